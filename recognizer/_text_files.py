@@ -1,0 +1,63 @@
+"""The one place where users' text files become strings."""
+
+import codecs
+import gzip
+import io
+import unicodedata
+import zlib
+from pathlib import Path
+
+from recognizer._errors import InputError
+
+MAX_TEXT_BYTES = 128 * 2**20
+# UTF-32 goes first: its little-endian mark begins with UTF-16's.
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LEGACY_ENCODINGS = ("cp1252", "mac_roman", "cp850")
+_EXPECTED_LETTERS = frozenset("áéíóúüñ¿¡àèòçïÁÉÍÓÚÑ€")
+
+
+def read_text(path: Path | str) -> str:
+    """Read a text file, gzipped or not, in any common encoding and with any line ending."""
+    try:
+        with open(path, "rb") as file:
+            content = file.read(MAX_TEXT_BYTES + 1)
+        if content.startswith(b"\x1f\x8b"):
+            content = gzip.GzipFile(fileobj=io.BytesIO(content)).read(MAX_TEXT_BYTES + 1)
+    except (OSError, EOFError, zlib.error) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise InputError(f"{path}: cannot be read ({reason})") from error
+    if len(content) > MAX_TEXT_BYTES:
+        raise InputError(f"{path}: larger than the limit of {MAX_TEXT_BYTES // 2**20} MiB")
+    return decode_text(content, str(path))
+
+
+def decode_text(content: bytes, name: str) -> str:
+    """Decode to composed Unicode with line feeds. `name` is for error messages."""
+    try:
+        text = _decode(content).removesuffix("\x1a")
+    except UnicodeDecodeError as error:
+        raise InputError(f"{name}: not valid {error.encoding} text") from error
+    if "\0" in text:
+        raise InputError(f"{name}: not a text file")
+    text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
+    return unicodedata.normalize("NFC", text)
+
+
+def _decode(content: bytes) -> str:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if content.startswith(mark):
+            return content.decode(encoding)
+    for first_zero, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if content[first_zero::2].count(0) > len(content) * 0.4:
+            return content.decode(encoding)
+    try:
+        return content.decode("utf-8")
+    except UnicodeDecodeError:
+        # Statistical detectors misjudge short files; the site's languages are a better clue.
+        readings = (content.decode(encoding, "replace") for encoding in _LEGACY_ENCODINGS)
+        return max(readings, key=lambda text: sum(map(_EXPECTED_LETTERS.__contains__, text)))

@@ -1,0 +1,103 @@
+"""Reading amounts, digit strings and ordinals as people say and type them."""
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+from typing import TypeVar
+
+from recognizer.language._expressions import Found
+from recognizer.language._language import without_accents
+from recognizer.language._spanish.numbers import read_number
+
+_Value = TypeVar("_Value")
+
+_COMPANIONS = "mujer marido novia novio pareja hijo hija madre padre amigo amiga hermano hermana"
+_GROUPS = {
+    "un par": 2,
+    "un parcito": 2,
+    "una pareja": 2,
+    "media docena": 6,
+    "una docena": 12,
+    "una decena": 10,
+    "una sola": 1,
+    "uno solo": 1,
+    "solo una": 1,
+    "solo uno": 1,
+    "solo yo": 1,
+    "yo solo": 1,
+    "yo sola": 1,
+    "voy solo": 1,
+    "voy sola": 1,
+    "solo para mi": 1,
+    "para mi solo": 1,
+    "para mi sola": 1,
+}
+for _companion in _COMPANIONS.split():
+    for _pair in ("mi {} y yo", "mi {} y para mi", "mi {} y mi", "mi y mi {}", "mi y para mi {}"):
+        _GROUPS[_pair.format(_companion)] = 2
+_PARTY_VERBS = frozenset("somos seremos seriamos vamos iremos venimos eramos".split())
+_POSITIONS = {
+    stem + ending: position
+    for stem, position in {"primer": 0, "segund": 1, "tercer": 2, "ultim": -1}.items()
+    for ending in "ao"
+} | {"la cuarta": 3, "la quinta": 4}
+_SHORTHAND = {"q": "que", "k": "que", "x": "por", "pa": "para", "xa": "para", "d": "de"}
+
+
+def tokens(text: str) -> list[str]:
+    plain = re.sub(r"(?<![a-z])([ap])\. ?m\b", r"\1m", without_accents(text))
+    found = re.findall(r"[0-9]+(?:[:./h-][0-9]+)*|[^\W\d_]+", plain)
+    return [_SHORTHAND.get(token, token) for token in found]
+
+
+def token_at(words: Sequence[str], index: int) -> str:
+    return words[index] if 0 <= index < len(words) else ""
+
+
+def phrase(words: Sequence[str], start: int, values: Mapping[str, _Value]) -> Found[_Value] | None:
+    """The longest of the phrases in `values` that begins at `start`."""
+    for end in range(min(start + 6, len(words)), start, -1):
+        if (candidate := " ".join(words[start:end])) in values:
+            return Found(values[candidate], end)
+    return None
+
+
+def skip(words: Sequence[str], start: int, *phrases: str) -> int:
+    """Past one of `phrases`, if it is there."""
+    found = phrase(words, start, dict.fromkeys(phrases))
+    return found.end if found else start
+
+
+def number(words: Sequence[str], start: int) -> Found[int] | None:
+    if re.fullmatch("[0-9]{1,9}", token_at(words, start)):
+        return Found(int(words[start]), start + 1)
+    read = read_number(words, start)
+    return Found(*read) if read else None
+
+
+def count(words: Sequence[str], start: int, nouns: Collection[str]) -> Found[int] | None:
+    if group := phrase(words, start, _GROUPS):
+        noun_at = skip(words, group.end, "de")
+        return Found(group.value, noun_at + 1) if token_at(words, noun_at) in nouns else group
+    found = number(words, start)
+    if found and token_at(words, noun_at := skip(words, found.end, "de", "sola")) in nouns:
+        # "Dos adultos y un niño" are three.
+        rest_at = skip(words, noun_at + 1, "y")
+        if rest_at > noun_at + 1 and (rest := count(words, rest_at, nouns)):
+            return Found(found.value + rest.value, rest.end)
+        return Found(found.value, noun_at + 1)
+    return found if token_at(words, start - 1) in _PARTY_VERBS else None
+
+
+def digits(words: Sequence[str], start: int) -> Found[str] | None:
+    text, end = "", start
+    while True:
+        if re.fullmatch("[0-9][0-9.-]*", token_at(words, end)):
+            text, end = text + re.sub("[.-]", "", words[end]), end + 1
+        elif group := number(words, end):
+            text, end = text + str(group.value), group.end
+        else:
+            return Found(text, end) if text else None
+
+
+def position(words: Sequence[str], start: int) -> Found[int] | None:
+    return phrase(words, start, _POSITIONS)

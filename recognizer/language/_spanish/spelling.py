@@ -1,0 +1,157 @@
+"""Spelling to sound. Rules cover any word; `foreign.txt` respells those they would misread."""
+
+import functools
+import itertools
+import re
+import string
+from importlib import resources
+
+from recognizer.language._language import Syllable, without_accents
+from recognizer.language._phones import Pronunciation
+
+_NAMES_A_TO_Z = """a,be,ce,de,e,efe,ge,hache,i,jota,ka,ele,eme,ene,o,pe,cu,erre,ese,te,u,uve,\
+uve doble,equis,i griega,zeta"""
+LETTER_NAMES = dict(zip(string.ascii_lowercase, _NAMES_A_TO_Z.split(","), strict=True))
+LETTER_NAMES["ñ"] = "eñe"
+
+_VOWEL = "[aeiouáéíóúü]"
+_FRONT = "(?=[eiéí])"
+# Tried in order at each letter. Vowels keep their written accent until the stress is placed.
+_RULES = [
+    (re.compile(letters), sounds.split())
+    for letters, sounds in (
+        ("t?ch(?![rln])", "tʃ"),
+        ("ch|ck", "k"),
+        (f"c{_FRONT}|z", "θ"),
+        (f"qu{_FRONT}|[cqk]", "k"),
+        (f"gu{_FRONT}", "g"),
+        (f"g{_FRONT}|j", "x"),
+        (f"ll(?={_VOWEL})", "ʎ"),
+        ("^hi(?=[aeáé])", "ʝ"),
+        ("^sh|sh$", "ʃ"),
+        ("ph", "f"),
+        ("h", ""),
+        ("^s(?=[ptkmnlf]|c[^eiéíh])", "e s"),
+        ("^p(?=[st])|^g(?=n)|^m(?=n)", ""),
+        ("^x", "s"),
+        ("x", "k s"),
+        (f"y(?={_VOWEL})", "ʝ"),
+        ("y", "i"),
+        (f"w(?=h?{_VOWEL})", "w"),
+        ("w|ü", "u"),
+        ("rr|^r|(?<=[lns])r", "r"),
+        ("r", "ɾ"),
+        ("ñ", "ɲ"),
+        ("n(?=[bvp])", "m"),
+        ("v", "b"),
+    )
+]
+_ACCENTED = dict(zip("áéíóú", "aeiou", strict=True))
+_GLIDES = {"i": "j", "u": "w"}
+_VOWELS = frozenset("aeiouáéíóú")
+_ONSET_CLUSTERS = {(stop, liquid) for stop in "pbfkg" for liquid in "lɾ"} | {("t", "ɾ"), ("d", "ɾ")}
+_FOREIGN_LETTERS = str.maketrans("àèìòùç", "áéíóús")
+
+
+@functools.lru_cache(maxsize=50_000)
+def syllables(word: str) -> tuple[Syllable, ...]:
+    """With distinción and yeísmo, as most of Spain speaks."""
+    return tuple(
+        Syllable(_merged(syllable.phones, {"ʎ": "ʝ"}), syllable.stressed)
+        for syllable in _read(_spellings(word)[0])
+    )
+
+
+@functools.lru_cache(maxsize=50_000)
+def pronunciations(word: str) -> tuple[Pronunciation, ...]:
+    """With and without seseo and yeísmo. Empty when the word has no Latin letters."""
+    variants = (
+        _merged(tuple(phone for part in _read(spelling) for phone in part.phones), yeismo | seseo)
+        for spelling in _spellings(word)
+        for yeismo in ({"ʎ": "ʝ"}, {})
+        for seseo in ({}, {"θ": "s"})
+    )
+    return tuple(dict.fromkeys(filter(None, variants)))
+
+
+def with_seseo(phones: Pronunciation) -> Pronunciation:
+    return _merged(phones, {"θ": "s"})
+
+
+def _merged(phones: Pronunciation, mergers: dict[str, str]) -> Pronunciation:
+    replaced = (mergers.get(phone, phone) for phone in phones)
+    return tuple(
+        phone
+        for key, run in itertools.groupby(replaced)
+        for phone in (run if key in _VOWELS else [key])
+    )
+
+
+@functools.cache
+def _respellings() -> dict[str, list[str]]:
+    text = resources.files(__package__).joinpath("foreign.txt").read_text("utf-8")
+    entries = (line.split() for line in text.splitlines() if line and not line.startswith("#"))
+    return {word: [form.replace("_", " ") for form in forms] for word, *forms in entries}
+
+
+def _spellings(word: str) -> list[str]:
+    """The word in Spanish spelling. Callers also read foreign words just as they are written."""
+    letters = "".join(
+        letter if letter in "áéíóúüñ" else without_accents(letter)
+        for letter in word.lower().translate(_FOREIGN_LETTERS)
+    )
+    letters = re.sub("[^a-záéíóúüñ]", "", letters)
+    respelled = _respellings().get(letters, [])
+    if re.search(f"{_VOWEL}|y", letters):
+        return [*respelled, letters]
+    return respelled or [" ".join(LETTER_NAMES[letter] for letter in letters)]
+
+
+def _read(spelling: str) -> list[Syllable]:
+    return [syllable for word in spelling.split() for syllable in _syllabified(word)]
+
+
+def _sounds(word: str) -> list[str]:
+    sounds: list[str] = []
+    position = 0
+    while position < len(word):
+        for letters, phones in _RULES:
+            if match := letters.match(word, position):
+                sounds += phones
+                position = match.end()
+                break
+        else:
+            sounds.append(word[position])
+            position += 1
+    return sounds
+
+
+def _syllabified(word: str) -> list[Syllable]:
+    sounds = _sounds(word)
+    for index, sound in enumerate(sounds):
+        neighbours = sounds[max(index - 1, 0) : index] + sounds[index + 1 : index + 2]
+        final_uy = word.endswith("uy") and index == len(sounds) - 2
+        if sound in _GLIDES and _VOWELS.intersection(neighbours) and not final_uy:
+            sounds[index] = _GLIDES[sound]
+    nuclei = [index for index, sound in enumerate(sounds) if sound in _VOWELS]
+    starts = [0] + [_onset_start(sounds, *pair) for pair in itertools.pairwise(nuclei)]
+    written_accents = [n for n, index in enumerate(nuclei) if sounds[index] in _ACCENTED]
+    ends_softly = re.search(f"{_VOWEL}[ns]?$", word) is not None
+    stress = written_accents[0] if written_accents else max(len(nuclei) - 1 - ends_softly, 0)
+    phones = [_ACCENTED.get(sound, sound) for sound in sounds]
+    return [
+        Syllable(tuple(phones[start:end]), number == stress)
+        for number, (start, end) in enumerate(itertools.pairwise([*starts, len(phones)]))
+    ]
+
+
+def _onset_start(sounds: list[str], previous_nucleus: int, nucleus: int) -> int:
+    """The longest onset that Spanish allows: a glide, after one consonant or a cluster."""
+    start = nucleus
+    if sounds[start - 1] in _GLIDES.values():
+        start -= 1
+    if start - 1 > previous_nucleus:
+        start -= 1
+        if (sounds[start - 1], sounds[start]) in _ONSET_CLUSTERS:
+            start -= 1
+    return start

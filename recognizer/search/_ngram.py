@@ -1,0 +1,69 @@
+"""Back-off n-grams: their probabilities, and their word network."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from recognizer.search._network import WordNetwork
+
+START, END = "<s>", "</s>"
+
+Words = tuple[str, ...]
+WordClasses = Mapping[str, Sequence[Sequence[str]]]
+
+
+@dataclass(frozen=True)
+class NGram:
+    """Natural logarithms throughout."""
+
+    log_probabilities: Mapping[Words, float]
+    log_backoffs: Mapping[Words, float]
+
+    def log_probability(self, history: Words, word: str) -> float:
+        if (found := self.log_probabilities.get((*history, word))) is not None:
+            return found
+        if not history:
+            return -math.inf
+        return self.log_backoffs.get(history, 0.0) + self.log_probability(history[1:], word)
+
+    def network(self, classes: WordClasses | None = None) -> WordNetwork:
+        """`classes` gives the phrases that a token stands for, all equally likely.
+
+        The history is cut to the class alone when a phrase ends. One copy of each class then
+        serves every context, so a long list of names costs its length and no more.
+        """
+        classes = classes or {}
+        network = WordNetwork()
+        states = {(START,): 0, (): network.add_state()}
+        for ngram in self.log_probabilities:
+            if ngram[:-1] not in states:
+                states[ngram[:-1]] = network.add_state()
+
+        def reached(history: Words) -> tuple[int, float]:
+            """The state of the longest known history, and the cost of backing off to it."""
+            cost = 0.0
+            while history not in states:
+                cost += self.log_backoffs.get(history, 0.0)
+                history = history[1:]
+            return states[history], cost
+
+        entries = {token: network.add_state() for token in classes}
+        for token, phrases in classes.items():
+            target, cost = reached((token,))
+            network.add_phrases(entries[token], target, phrases, cost - math.log(len(phrases) or 1))
+        for history, state in states.items():
+            if history:
+                target, cost = reached(history[1:])
+                network.add_arc(state, target, None, cost + self.log_backoffs.get(history, 0.0))
+        for ngram, log_probability in self.log_probabilities.items():
+            source, word = states[ngram[:-1]], ngram[-1]
+            if word == END:
+                network.finals[source] = log_probability
+            elif word in classes:
+                network.add_arc(source, entries[word], None, log_probability)
+            elif word != START:
+                target, cost = reached(ngram)
+                network.add_arc(source, target, word, log_probability + cost)
+        if not network.finals:
+            network.finals[states[()]] = 0.0
+        return network

@@ -1,0 +1,1 @@
+"""Recipes that make acoustic models. Private: `locutorio train` is their interface."""

@@ -1,0 +1,78 @@
+"""Recordings made ready for training, and kept in a cache so that it is done once."""
+
+import hashlib
+import logging
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
+from recognizer.speech._features import FRAME_SECONDS, HOP_SAMPLES, log_mel
+from recognizer.speech.training._corpus import Recording
+from recognizer.speech.training._labels import SYMBOLS, spoken_phones
+from recognizer.speech.training._whisper_encoder import MAX_SECONDS, WhisperEncoder
+
+log = logging.getLogger(__name__)
+
+_KEPT_SILENCE_FRAMES = 25
+_SILENCE_BELOW_PEAK_DB = 32
+
+
+@dataclass
+class Clip:
+    speaker: str
+    language: str
+    #: Log-mel frames, every 10 ms.
+    features: NDArray[np.float16]
+    #: What the teacher hears, every 20 ms.
+    encoding: NDArray[np.float16]
+    #: Indices into SYMBOLS; empty where the text gave none.
+    labels: NDArray[np.int64]
+
+    @property
+    def seconds(self) -> float:
+        return len(self.features) * FRAME_SECONDS
+
+    @property
+    def is_spanish(self) -> bool:
+        return self.language.startswith("es")
+
+
+def prepare_clips(
+    recordings: Sequence[Recording], encoder: WhisperEncoder, cache: Path
+) -> list[Clip]:
+    cache.mkdir(parents=True, exist_ok=True)
+    clips = []
+    for number, recording in enumerate(recordings):
+        if number % 500 == 0:
+            log.info("Preparing clip %d of %d", number + 1, len(recordings))
+        key = hashlib.sha256(recording.location.read_bytes() + recording.text.encode())
+        path = cache / f"{key.hexdigest()[:24]}.npz"
+        if not path.exists():
+            samples = _trimmed(recording.samples())
+            if not 0.2 < len(samples) / SAMPLE_RATE_HZ < MAX_SECONDS:
+                continue
+            partial = path.with_suffix(".partial.npz")
+            np.savez(
+                partial,
+                features=log_mel(samples).astype(np.float16),
+                encoding=encoder.encode(samples).astype(np.float16),
+                labels=np.array([SYMBOLS.index(p) for p in spoken_phones(recording)], np.int64),
+            )
+            partial.rename(path)
+        with np.load(path) as arrays:
+            clips.append(Clip(recording.speaker, recording.language, **arrays))
+    return clips
+
+
+def _trimmed(samples: Samples) -> Samples:
+    """Long silences at either end cost time and teach nothing."""
+    level_db = 10 * np.log10(np.exp(log_mel(samples)[:, 4:]).sum(axis=1))
+    if not len(level_db):
+        return samples
+    loud = np.flatnonzero(level_db > level_db.max() - _SILENCE_BELOW_PEAK_DB)
+    first, last = max(loud[0] - _KEPT_SILENCE_FRAMES, 0), loud[-1] + _KEPT_SILENCE_FRAMES
+    return samples[first * HOP_SAMPLES : last * HOP_SAMPLES]

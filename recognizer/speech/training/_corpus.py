@@ -1,0 +1,67 @@
+"""Corpora: a zip or a folder holding media and a tab-separated `manifest.tsv`."""
+
+import zipfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from recognizer._errors import InputError
+from recognizer._text_files import decode_text
+from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, read_audio
+
+_MANIFEST = "manifest.tsv"
+_COLUMNS = ("path", "speaker", "language", "split", "text")
+
+
+@dataclass(frozen=True)
+class Recording:
+    location: Path | zipfile.Path
+    speaker: str
+    language: str
+    text: str
+
+    def samples(self, rate_hz: int = SAMPLE_RATE_HZ) -> Samples:
+        try:
+            return read_audio(self.location.read_bytes(), rate_hz)
+        except (OSError, InputError) as error:
+            raise InputError(f"{self.location}: missing or unreadable ({error})") from error
+
+
+def read_corpus(corpus: Path, split: str) -> list[Recording]:
+    """The recordings of one split. There is no default, so that test rows are never a slip."""
+    try:
+        root = corpus if corpus.is_dir() else zipfile.Path(corpus)
+        manifest = decode_text((root / _MANIFEST).read_bytes(), f"{corpus}/{_MANIFEST}")
+    except (OSError, zipfile.BadZipFile) as error:
+        raise InputError(f"{corpus}: not a zip or a folder with a {_MANIFEST}") from error
+    lines = [line for line in manifest.split("\n") if line.strip()] or [""]
+    header, *rows = ([cell.strip() for cell in line.split("\t")] for line in lines)
+    header = [name.lower() for name in header]
+    if missing := [name for name in _COLUMNS if name not in header]:
+        raise InputError(f"{corpus}: {_MANIFEST} lacks the columns {', '.join(missing)}")
+    records = [dict(zip(header, row + [""] * len(header), strict=False)) for row in rows]
+    return [
+        Recording(root / row["path"], row["speaker"], row["language"], row["text"])
+        for row in records
+        if row["split"].lower() == split
+    ]
+
+
+class CorpusWriter:
+    """Adds training rows to a corpus folder, carrying on where an interrupted run stopped."""
+
+    def __init__(self, folder: Path) -> None:
+        (folder / "clips").mkdir(parents=True, exist_ok=True)
+        self._folder = folder
+        if not (folder / _MANIFEST).exists():
+            self._append(*_COLUMNS)
+        self.count = len(read_corpus(folder, "train"))
+
+    def add(self, media: bytes, suffix: str, speaker: str, language: str, text: str) -> None:
+        path = f"clips/{self.count:05d}{suffix}"
+        (self._folder / path).write_bytes(media)
+        self._append(path, speaker, language, "train", " ".join(text.split()))
+        self.count += 1
+
+    def _append(self, *cells: str) -> None:
+        with open(self._folder / _MANIFEST, "a", encoding="utf-8") as manifest:
+            print(*cells, sep="\t", file=manifest)

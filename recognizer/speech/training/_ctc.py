@@ -1,0 +1,76 @@
+"""What teacher and student training share: batches, the CTC loss and the phone error."""
+
+import itertools
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+import torch
+from numpy.typing import NDArray
+from rapidfuzz.distance import Levenshtein
+from torch import Tensor
+from torch.nn import functional
+
+from recognizer.language import get_language
+from recognizer.speech.training._clips import Clip
+from recognizer.speech.training._labels import SYMBOLS
+
+_POOL_CLIPS = 1500
+_LONGEST_SECONDS = 16
+# How many times more often a clip is drawn than one in a language that the site doesn't speak.
+_SPANISH_WEIGHT = 4.0
+_CLOSE_TO_SPANISH = {"ca": 2.0, "it": 2.0, "eu": 2.0, "el": 2.0, "eo": 2.0, "ia": 2.0, "en": 0.6}
+
+
+def batches(
+    clips: Sequence[Clip], batch_seconds: float, chance: np.random.Generator
+) -> Iterator[list[Clip]]:
+    """Endless batches of clips of like length, Spanish ones favoured."""
+    clips = [clip for clip in clips if clip.seconds < _LONGEST_SECONDS]
+    weights = np.array(
+        [_SPANISH_WEIGHT if c.is_spanish else _CLOSE_TO_SPANISH.get(c.language, 1) for c in clips]
+    )
+    while True:
+        drawn = chance.choice(len(clips), _POOL_CLIPS, p=weights / weights.sum())
+        pool: list[list[Clip]] = [[]]
+        for clip in sorted((clips[index] for index in drawn), key=lambda clip: clip.seconds):
+            if len(pool[-1]) * (clip.seconds + 0.4) > batch_seconds:
+                pool.append([])
+            pool[-1].append(clip)
+        for index in chance.permutation(len(pool)):
+            yield pool[index]
+
+
+def ctc_loss(logits: Tensor, labels: Sequence[NDArray[np.int64]], lengths: Sequence[int]) -> Tensor:
+    """Mean loss per frame."""
+    total = functional.ctc_loss(
+        logits.log_softmax(-1).transpose(0, 1),
+        torch.from_numpy(np.concatenate(labels)),
+        torch.tensor(lengths),
+        torch.tensor([len(row) for row in labels]),
+        reduction="sum",
+        zero_infinity=True,
+    )
+    return total / sum(lengths)
+
+
+def best_labels(logits: Tensor) -> NDArray[np.int64]:
+    path = logits.argmax(-1).tolist()
+    return np.array([label for label, _ in itertools.groupby(path) if label], np.int64)
+
+
+@torch.no_grad()
+def spanish_phone_error(clips: Sequence[Clip], logits_of: Callable[[Clip], Tensor]) -> float:
+    """Edit distance per phone, not counting distinctions that many speakers don't make."""
+    allophones = get_language("es").allophones
+    merged = {"θ": "s", "ʎ": "ʝ", "j": "i", "w": "u"}
+    foreign = {other: phone for phone in reversed(list(allophones)) for other in allophones[phone]}
+
+    def plain(labels: NDArray[np.int64]) -> list[str]:
+        phones = (SYMBOLS[label] for label in labels)
+        return [merged.get(p, p) if p in allophones else foreign.get(p, p) for p in phones]
+
+    errors = sum(
+        Levenshtein.distance(plain(clip.labels), plain(best_labels(logits_of(clip))))
+        for clip in clips
+    )
+    return errors / max(sum(len(clip.labels) for clip in clips), 1)

@@ -1,0 +1,27 @@
+"""The phones that a recording's text stands for."""
+
+from recognizer.language import get_language
+from recognizer.language._phones import PHONES, Pronunciation, phones_from_ipa
+from recognizer.language._spanish.spelling import with_seseo
+from recognizer.speech.training._corpus import Recording
+from recognizer.speech.training._espeak import espeak_ipa
+
+#: The network's outputs. The CTC blank comes first.
+SYMBOLS = ("", *PHONES)
+# Languages whose spelling espeak-ng reads reliably. The teacher labels the others by ear.
+_ESPEAK_VOICES = {"en": "en-us", "pt": "pt-br"} | {
+    code: code for code in "ca it eu el eo ia id ro fi tr cs pl hu sl mt lv".split()
+}
+
+
+def spoken_phones(recording: Recording) -> Pronunciation:
+    """Empty when the text is no sure guide to the sounds."""
+    code, _, region = recording.language.partition("-")
+    if code == "es":
+        spanish = get_language(code)
+        words = [spanish.pronunciations(word) for word in spanish.words(recording.text)]
+        accented = tuple if region in ("", "ES") else with_seseo
+        return tuple(phone for variants in words if variants for phone in accented(variants[0]))
+    if code in _ESPEAK_VOICES:
+        return phones_from_ipa(espeak_ipa(recording.text.lower(), _ESPEAK_VOICES[code]))
+    return ()

@@ -1,0 +1,67 @@
+"""The recipe of the shipped acoustic model: prepare clips, train the teacher, distil."""
+
+import logging
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import torch
+
+from recognizer._errors import InputError
+from recognizer._model_files import save_model
+from recognizer.speech._acoustic import KIND, load_acoustic_model
+from recognizer.speech._features import log_mel
+from recognizer.speech.training._clips import prepare_clips
+from recognizer.speech.training._corpus import read_corpus
+from recognizer.speech.training._labels import SYMBOLS
+from recognizer.speech.training._student import student_phone_error, train_student
+from recognizer.speech.training._teacher import annotated, train_teacher
+from recognizer.speech.training._torch_network import Student
+from recognizer.speech.training._whisper_encoder import WhisperEncoder
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class SpeechRecipe:
+    #: Rows without a language are noises, and are mixed into the speech.
+    corpora: Sequence[Path]
+    whisper: Path
+    #: Holds prepared clips and checkpoints. Running again carries on from them.
+    cache: Path
+    minutes: float
+    teacher_minutes: float
+    validation_speakers: Sequence[str] = ()
+    start_from: Path | None = None
+    threads: int = 1
+
+    def train(self, output: Path) -> None:
+        torch.set_num_threads(self.threads)
+        recordings = [row for corpus in self.corpora for row in read_corpus(corpus, "train")]
+        noises = [log_mel(row.samples()) for row in recordings if not row.language]
+        speech = [row for row in recordings if row.language]
+        encoder = WhisperEncoder(self.whisper, self.threads)
+        clips = prepare_clips(speech, encoder, self.cache / "clips")
+        validation = [clip for clip in clips if clip.speaker in self.validation_speakers]
+        clips = [clip for clip in clips if clip.speaker not in self.validation_speakers]
+        if not any(len(clip.labels) for clip in clips):
+            raise InputError("The corpora have no transcribed speech with the split `train`.")
+        hours = sum(clip.seconds for clip in clips) / 3600
+        log.info("Training on %.1f hours, validating on %d clips", hours, len(validation))
+
+        checkpoints = self.cache / "checkpoints"
+        checkpoints.mkdir(exist_ok=True)
+        head = train_teacher(clips, validation, self.teacher_minutes, checkpoints / "teacher")
+        clips = [annotated(clip, head) for clip in clips]
+        student = Student()
+        if self.start_from:
+            weights = load_acoustic_model(self.start_from).weights
+            student.load_state_dict({name: torch.tensor(array) for name, array in weights.items()})
+        checkpoint = checkpoints / f"student-{output.name}"
+        train_student(student, clips, validation, noises, self.minutes, checkpoint)
+
+        error = student_phone_error(student, validation) if validation else None
+        settings = {"symbols": SYMBOLS, "hours": round(hours, 1), "validation_phone_error": error}
+        arrays = {name: tensor.half().numpy() for name, tensor in student.state_dict().items()}
+        save_model(output, KIND, settings, arrays)
+        checkpoint.unlink(missing_ok=True)

@@ -1,0 +1,66 @@
+"""Cutting text into the phrases that a speaker would say in one breath."""
+
+import enum
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from recognizer.language import Language
+
+_MAX_SYLLABLES = 26
+_MIN_SYLLABLES = 7
+_COMMA_SECONDS, _SENTENCE_SECONDS, _BREATH_SECONDS = 0.14, 0.32, 0.06
+
+
+class Tune(enum.IntEnum):
+    STATEMENT = 0
+    CONTINUATION = 1
+    #: Asks for a yes or a no, and rises.
+    QUESTION = 2
+    #: Opens with a word such as "qué" or "cuándo", and need not rise.
+    OPEN_QUESTION = 3
+
+
+@dataclass(frozen=True)
+class Phrase:
+    words: tuple[str, ...]
+    tune: Tune
+    pause_seconds: float
+
+
+def clauses(text: str, language: Language) -> Iterator[Phrase]:
+    """Phrases as the punctuation marks them."""
+    for match in re.finditer(
+        r"([^,.;:?!…()¿¡—\n]+)([,.;:?!…()—\n\s\"»”]*)", language.spell_out(text)
+    ):
+        words = tuple(word for word in language.words(match[1]) if language.pronunciations(word))
+        if not words:
+            continue
+        marks = match[2]
+        if "?" in marks:
+            is_open = not language.question_words.isdisjoint(words[:3])
+            yield Phrase(words, Tune.OPEN_QUESTION if is_open else Tune.QUESTION, _SENTENCE_SECONDS)
+        elif re.search("[.!…\n]", marks) or match.end() == len(match.string):
+            yield Phrase(words, Tune.STATEMENT, _SENTENCE_SECONDS)
+        else:
+            yield Phrase(words, Tune.CONTINUATION, _COMMA_SECONDS)
+
+
+def phrases(text: str, language: Language) -> Iterator[Phrase]:
+    """Clauses, with the long ones broken for breath."""
+    for clause in clauses(text, language):
+        words = clause.words
+        while cut := _breath(words[: _MAX_SYLLABLES + _MIN_SYLLABLES], language):
+            yield Phrase(words[:cut], Tune.CONTINUATION, _BREATH_SECONDS)
+            words = words[cut:]
+        yield Phrase(words, clause.tune, clause.pause_seconds)
+
+
+def _breath(words: Sequence[str], language: Language) -> int:
+    """Where to break: as late as may be, before a word that leans on the next. 0 for nowhere."""
+    lengths = [len(language.syllables(word)) for word in words]
+    if sum(lengths) < _MAX_SYLLABLES + _MIN_SYLLABLES:
+        return 0
+    leans = [word in language.unstressed_words for word in words]
+    cuts = [n for n in range(1, len(words)) if _MIN_SYLLABLES <= sum(lengths[:n]) <= _MAX_SYLLABLES]
+    return max(cuts, key=lambda n: (not leans[n - 1], leans[n], n), default=min(1, len(words) - 1))

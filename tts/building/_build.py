@@ -1,0 +1,141 @@
+"""Building a voice from one speaker's recordings and their text."""
+
+import logging
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from recognizer import InputError
+from recognizer._model_files import save_model
+from recognizer.language import Language, get_language
+from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, resample
+from recognizer.speech._features import (
+    FRAME_SECONDS,
+    HOP_SAMPLES,
+    WINDOW_SAMPLES,
+    Frames,
+    cepstra,
+    log_mel,
+)
+from recognizer.speech.training._corpus import Recording, read_corpus
+from tts._contexts import Contexts, Feature, note_neighbours, phrase_contexts
+from tts._inventory import KIND, RATE_HZ, Inventory
+from tts._phrasing import clauses
+from tts._prosody import DURATION, fit_prosody, predict_prosody
+from tts._recordings import pack
+from tts.building._alignment import Alignment, align
+from tts.building._analysis import log_pitch
+
+log = logging.getLogger(__name__)
+
+_MIN_PHONES = 200
+_LOUDNESS_RMS = 0.09
+_WORST_ALIGNED_SHARE = 0.03
+_MAX_DURATION_RATIO = 2.2
+_KEPT_SILENCE_SECONDS = 0.1
+# What one standard deviation of each measure adds to the distance across a join.
+_SPECTRUM_WEIGHT, _LOUDNESS_WEIGHT, _PITCH_WEIGHT, _VOICING_WEIGHT = 0.22, 0.7, 0.7, 0.25
+
+
+@dataclass(frozen=True)
+class _Take:
+    samples: Samples
+    contexts: Contexts
+    #: For each frame: cepstra, then log pitch, then voicing.
+    measures: Frames
+
+
+def build_voice(corpora: Sequence[Path], output: Path) -> None:
+    recordings = [row for corpus in corpora for row in read_corpus(corpus, "train")]
+    if len(speakers := {row.speaker for row in recordings}) != 1:
+        raise InputError(f"A voice needs one speaker, and the training rows have {len(speakers)}.")
+    language = get_language(recordings[0].language)
+    takes = [take for row in recordings if (take := _analysed(row, language))]
+    if (phone_count := sum(len(take.contexts) for take in takes)) < _MIN_PHONES:
+        raise InputError(
+            f"A voice needs {_MIN_PHONES} phones or more, and these are {phone_count}."
+        )
+    spectra = [take.measures[:, :-2] for take in takes]
+    features = [np.hstack([frames, np.gradient(frames, axis=0)]) for frames in spectra]
+    alignments = align(features, [take.contexts for take in takes])
+    aligned = [(take, found) for take, found in zip(takes, alignments, strict=True) if found]
+    if not aligned:
+        raise InputError("No recording fits its text.")
+    inventory = _inventory(aligned)
+    settings = {
+        "language": language.code,
+        "recordings": len(aligned),
+        "minutes": round(int(inventory.cuts.max()) / RATE_HZ / 60, 1),
+        "phones": len(inventory.cuts),
+        "pruned_phones": int(np.isinf(inventory.oddness[:, 0]).sum()),
+    }
+    log.info("Built a voice: %s", settings)
+    save_model(output, KIND, settings, inventory._asdict())
+
+
+def _analysed(recording: Recording, language: Language) -> _Take | None:
+    parts = [phrase_contexts(clause, language) for clause in clauses(recording.text, language)]
+    samples = np.pad(recording.samples(RATE_HZ), round(_KEPT_SILENCE_SECONDS * RATE_HZ))
+    if not parts or not samples.any():
+        return None
+    sounding = samples[np.abs(samples) > 0.03 * np.abs(samples).max()]
+    samples *= min(_LOUDNESS_RMS / np.sqrt(np.mean(sounding**2)), 0.95 / np.abs(samples).max())
+    narrow = resample(samples, RATE_HZ, SAMPLE_RATE_HZ)
+    # A noise floor, so that digital silence does not outweigh the differences between sounds.
+    spectrum = cepstra(np.logaddexp(log_mel(narrow), np.float32(-10)))
+    return _Take(samples, np.concatenate(parts), np.column_stack([spectrum, *log_pitch(narrow)]))
+
+
+def _inventory(aligned: Sequence[tuple[_Take, Alignment]]) -> Inventory:
+    audio, cuts, edges, halves = [], [], [], []
+    offset = 0
+    for take, alignment in aligned:
+        start, middle_starts, middle_ends, end = alignment.frames.T
+        frames = np.column_stack([start, (middle_starts + middle_ends) / 2, end])
+        # Frame n is centred half a window in, so the cut before it is half a hop earlier.
+        seconds = frames * FRAME_SECONDS + (WINDOW_SAMPLES - HOP_SAMPLES) / 2 / SAMPLE_RATE_HZ
+        first = max(round((seconds.min() - _KEPT_SILENCE_SECONDS) * RATE_HZ), 0)
+        audio.append(take.samples[first : round((seconds.max() + _KEPT_SILENCE_SECONDS) * RATE_HZ)])
+        cuts.append(np.round(seconds * RATE_HZ) - first + offset)
+        offset += len(audio[-1])
+        around = np.stack([np.ceil(frames - 1), np.floor(frames)]).astype(int)
+        edges.append(take.measures[np.clip(around, 0, len(take.measures) - 1)].mean(axis=0))
+        halves.append(take.measures[((frames[:, :2] + frames[:, 1:]) / 2).astype(int), :-2])
+        # A speaker pauses where the text has no comma, and runs on where it has one.
+        for run in np.split(take.contexts, np.flatnonzero(start[1:] > end[:-1]) + 1):
+            note_neighbours(run)
+    contexts = np.concatenate([take.contexts for take, _ in aligned])
+    all_cuts, all_edges = np.concatenate(cuts).astype(np.int32), np.concatenate(edges)
+    durations = np.log((all_cuts[:, 2] - all_cuts[:, 0]) / RATE_HZ)
+    prosody = np.column_stack([durations, all_edges[:, 1, -2]]).astype(np.float32)
+    weights = fit_prosody(contexts, prosody)
+    stretch = np.abs(prosody - predict_prosody(weights, contexts))[:, DURATION]
+    fit = np.concatenate([alignment.fit for _, alignment in aligned])
+    oddness = _oddness(contexts, np.concatenate(halves), fit, stretch)
+    return Inventory(
+        contexts, all_cuts, _scaled(all_edges), prosody, oddness, weights, *pack(audio)
+    )
+
+
+def _scaled(edges: Frames) -> NDArray[np.float16]:
+    weights = np.full(edges.shape[-1], _SPECTRUM_WEIGHT)
+    weights[[0, -2, -1]] = _LOUDNESS_WEIGHT, _PITCH_WEIGHT, _VOICING_WEIGHT
+    centred = edges - edges.mean(axis=(0, 1))
+    return np.asarray(centred / (centred.std(axis=(0, 1)) + 1e-6) * weights, np.float16)
+
+
+def _oddness(contexts: Contexts, halves: Frames, fit: Frames, stretch: Frames) -> Frames:
+    """Distance from the phone's usual sound. Badly aligned and badly timed phones are pruned."""
+    oddness = np.zeros((len(contexts), 2), np.float32)
+    for phone in np.unique(contexts[:, Feature.PHONE]):
+        rows = np.flatnonzero(contexts[:, Feature.PHONE] == phone)
+        deviations = (halves[rows] - halves[rows].mean(axis=0)) / (halves[rows].std(axis=0) + 1e-6)
+        oddness[rows] = np.sqrt((deviations**2).mean(axis=-1))
+        is_bad = fit[rows] < np.quantile(fit[rows], _WORST_ALIGNED_SHARE, method="lower")
+        is_bad |= stretch[rows] > np.log(_MAX_DURATION_RATIO)
+        if not is_bad.all():
+            oddness[rows[is_bad]] = np.inf
+    return oddness

@@ -1,0 +1,65 @@
+"""A recording script that covers the language's sounds, and its rendering by Kokoro."""
+
+import heapq
+from collections import Counter
+from collections.abc import Sequence
+from importlib import resources
+from pathlib import Path
+
+from recognizer.language import Language
+from recognizer.speech._audio import to_wav
+from recognizer.speech.training._corpus import CorpusWriter
+from recognizer.speech.training._kokoro import Kokoro
+
+_KOKORO_VOICE = "ef_dora"
+# A little slower than its habit: units cut from careful speech survive a new context better.
+_KOKORO_SPEED = 0.92
+_QUESTION_BONUS = 1.5
+
+
+def balanced_script(sentences: Sequence[str], language: Language, count: int) -> list[str]:
+    """What a dialogue system says, then the `count` sentences that add most new sounds."""
+    dialogue = resources.files(__package__) / f"{language.code}-dialogue-lines.txt"
+    script = dialogue.read_text("utf-8").splitlines()
+    covered = Counter(sound for line in script for sound in _sounds(line, language))
+    sounds = {sentence: _sounds(sentence, language) for sentence in sentences}
+
+    def gain(sentence: str) -> float:
+        # Pairs are needed several times over, to choose among. One of each triple is a bonus.
+        novelty = sum(
+            3 / (1 + covered[sound]) ** 1.5 if len(sound) == 2 else 0.5 / (1 + covered[sound]) ** 2
+            for sound in sounds[sentence]
+        )
+        return float(novelty / (len(sentence) + 20) * (_QUESTION_BONUS if "?" in sentence else 1))
+
+    # Gains only fall, so a sentence that still leads after a fresh count is the best.
+    queue = sorted((-gain(sentence), sentence) for sentence in sounds)
+    wanted = len(script) + count
+    while queue and len(script) < wanted:
+        _, sentence = heapq.heappop(queue)
+        if queue and -gain(sentence) > queue[0][0]:
+            heapq.heappush(queue, (-gain(sentence), sentence))
+        else:
+            script.append(sentence)
+            covered.update(sounds[sentence])
+    return script
+
+
+def _sounds(sentence: str, language: Language) -> list[tuple[str, ...]]:
+    """Pairs and triples of phones, with stressed vowels told from unstressed ones."""
+    phones = [
+        phone + "'" * (part.stressed and phone in "aeiou" and word not in language.unstressed_words)
+        for word in language.words(sentence)
+        for part in language.syllables(word)
+        for phone in part.phones
+    ]
+    phones = ["", *phones, ""]
+    spans = (tuple(phones[i : i + n]) for n in (2, 3) for i in range(len(phones) - n + 1))
+    return list(dict.fromkeys(spans))
+
+
+def render_script(kokoro: Kokoro, script: Sequence[str], language: Language, folder: Path) -> None:
+    corpus = CorpusWriter(folder)
+    for line in script[corpus.count :]:
+        speech = kokoro.speak(line, {_KOKORO_VOICE: 1.0}, language.code, _KOKORO_SPEED)
+        corpus.add(to_wav(speech, kokoro.rate_hz), ".wav", _KOKORO_VOICE, language.code, line)

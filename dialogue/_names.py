@@ -1,0 +1,110 @@
+"""Finding the records' names in a turn, by sound, whole or in part."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+
+from rapidfuzz import fuzz, process
+
+from dialogue._domain import Domain, Sentence
+from dialogue._turn import Record
+from recognizer.language import Language
+from recognizer.language._language import without_accents
+
+_MIN_SIMILARITY = 84
+_MIN_FUZZY_PHONES = 6
+_MIN_KEYWORD_LETTERS = 4
+# Sounds that spelling mistakes and accents confuse.
+_ALIKE = str.maketrans({"θ": "s", "ʎ": "i", "ʝ": "i", "j": "i", "w": "u", "ɾ": "r", "ɲ": "n"})
+
+
+@dataclass(frozen=True)
+class NameMatch:
+    slot: str
+    #: More than one when the words fit several records.
+    values: tuple[str, ...]
+    start: int
+    end: int
+    similarity: float
+    #: The name was said in full, and not just one word of it.
+    is_whole: bool
+
+
+class NameIndex:
+    def __init__(
+        self, domain: Domain, records: Sequence[Record], ordinary_words: Collection[str]
+    ) -> None:
+        """`ordinary_words` are those of the domain's sentences; alone, they name nothing."""
+        self._language = domain.language
+        self._ordinary_words = ordinary_words
+        #: For each slot, the ways of saying its values.
+        self.phrases: dict[str, list[Sentence]] = defaultdict(list)
+        wholes: dict[str, list[Record]] = defaultdict(list)
+        parts: dict[str, list[Record]] = defaultdict(list)
+        synonyms = {without_accents(name): others for name, others in domain.synonyms.items()}
+        for record in records:
+            names = [self._language.words(name) for name in (record.value, record.spoken) if name]
+            others = map(self._language.words, synonyms.get(without_accents(record.value), ()))
+            for table, phrases in ((wholes, names), (parts, [*others, *self._short_forms(record)])):
+                for words in filter(None, phrases):
+                    self.phrases[record.slot].append(tuple(words))
+                    for sound in self._sounds(words):
+                        table[sound].append(record)
+        self._records = {**parts, **wholes}
+        self._wholes = set(wholes)
+        self._known_sounds = list(self._records)
+        self._most_words = max((len(p) for ps in self.phrases.values() for p in ps), default=0)
+
+    def matches(self, tokens: Sequence[str]) -> list[NameMatch]:
+        """Every stretch of tokens that sounds like a name, best first. They may overlap."""
+        found = []
+        for start in range(len(tokens)):
+            for end in range(start + 1, min(start + self._most_words + 1, len(tokens)) + 1):
+                if match := self._match(tokens, start, end):
+                    found.append(match)
+        # A long name slightly misspelt beats an exact word inside it, but not the same name
+        # without a stray neighbour.
+        return sorted(found, key=lambda m: -(m.end - m.start) * m.similarity**12)
+
+    def _match(self, tokens: Sequence[str], start: int, end: int) -> NameMatch | None:
+        span = tokens[start:end]
+        words = [w for t in span for w in ([t] if t.isalpha() else self._language.words(t))]
+        sounds = self._sounds(words)
+        sound, similarity = next((s for s in sounds if s in self._records), ""), 100.0
+        if not sound:
+            is_ordinary = all(token in self._ordinary_words for token in span)
+            if is_ordinary or len(sounds[0]) < _MIN_FUZZY_PHONES:
+                return None
+            nearest = process.extractOne(
+                sounds[0], self._known_sounds, scorer=fuzz.ratio, score_cutoff=_MIN_SIMILARITY
+            )
+            if not nearest:
+                return None
+            sound, similarity, _ = nearest
+        slot = self._records[sound][0].slot
+        values = tuple(dict.fromkeys(r.value for r in self._records[sound] if r.slot == slot))
+        return NameMatch(slot, values, start, end, similarity / 100, sound in self._wholes)
+
+    def _short_forms(self, record: Record) -> Iterator[list[str]]:
+        """Either side of a colon, without its article or its number, or just a telling word."""
+        for part in re.split(
+            r"[:(),.]| [-–—] | (?=(?:\d+|[IVX]+)$)", record.spoken or record.value
+        ):
+            words = self._language.words(part)
+            bare = words[1:] if words and words[0] in self._language.unstressed_words else words
+            keywords = ([word] for word in words if len(word) >= _MIN_KEYWORD_LETTERS)
+            for form in (words, bare, *keywords):
+                if not all(without_accents(word) in self._ordinary_words for word in form):
+                    yield form
+
+    def _sounds(self, words: Sequence[str]) -> list[str]:
+        """As a native would say them, and as they are written."""
+        variants = [_word_sounds(self._language, word) for word in words]
+        joined = ("".join(sounds[choice] for sounds in variants) for choice in (0, -1))
+        return list(dict.fromkeys(re.sub(r"(.)\1", r"\1", sound) for sound in joined))
+
+
+def _word_sounds(language: Language, word: str) -> list[str]:
+    pronunciations = language.pronunciations(without_accents(word)) or [(word,)]
+    return ["".join(phones).translate(_ALIKE) for phones in pronunciations]

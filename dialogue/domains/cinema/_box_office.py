@@ -1,0 +1,108 @@
+"""What the cinema dialogue needs from whoever keeps the programme and the bookings."""
+
+import dataclasses
+import datetime as dt
+import secrets
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Protocol
+
+CODE_DIGITS = 6
+
+
+@dataclass(frozen=True)
+class Film:
+    title: str
+    genre: str = ""
+    rating: str = ""
+    minutes: int = 0
+    synopsis: str = ""
+    #: The title in Spanish spelling, where reading it as written would be wrong.
+    spoken_title: str = ""
+
+
+@dataclass(frozen=True)
+class Showing:
+    id: int
+    film: Film
+    venue: str
+    screen: str
+    #: Local wall-clock time, without a zone.
+    starts: dt.datetime
+    price: Decimal
+    free_seats: int
+
+
+@dataclass(frozen=True)
+class Booking:
+    code: str
+    showing: Showing
+    seats: int
+
+
+class UnavailableError(Exception):
+    """The showing no longer has that many seats, or is not as the caller was told."""
+
+
+class BoxOffice(Protocol):
+    def films(self) -> Sequence[Film]:
+        """All that callers may name, with or without showings."""
+
+    def venues(self) -> Sequence[str]: ...
+
+    def showings(self, after: dt.datetime, title: str | None = None) -> Sequence[Showing]:
+        """Earliest first."""
+
+    def book(self, showing: Showing, seats: int) -> Booking:
+        """Take the seats, all or none, or raise UnavailableError."""
+
+    def find(self, code: str) -> Booking | None:
+        """A booking that stands."""
+
+    def cancel(self, code: str) -> None: ...
+
+
+def new_code() -> str:
+    """Never with a leading zero, which spreadsheets and people drop."""
+    lowest = 10 ** (CODE_DIGITS - 1)
+    return str(lowest + secrets.randbelow(9 * lowest))
+
+
+class MemoryBoxOffice:
+    """A throwaway box office, for one thread."""
+
+    def __init__(self, showings: Sequence[Showing]) -> None:
+        self._showings = {s.id: s for s in sorted(showings, key=lambda showing: showing.starts)}
+        self._bookings: dict[str, Booking] = {}
+
+    def films(self) -> list[Film]:
+        return list(dict.fromkeys(showing.film for showing in self._showings.values()))
+
+    def venues(self) -> list[str]:
+        return sorted({showing.venue for showing in self._showings.values()})
+
+    def showings(self, after: dt.datetime, title: str | None = None) -> list[Showing]:
+        upcoming = (showing for showing in self._showings.values() if showing.starts > after)
+        return [showing for showing in upcoming if title in (None, showing.film.title)]
+
+    def book(self, showing: Showing, seats: int) -> Booking:
+        if seats > self._showings[showing.id].free_seats:
+            raise UnavailableError
+        while (code := new_code()) in self._bookings:
+            pass
+        self._bookings[code] = Booking(code, showing, seats)
+        self._add_seats(showing, -seats)
+        return self._bookings[code]
+
+    def find(self, code: str) -> Booking | None:
+        return self._bookings.get(code)
+
+    def cancel(self, code: str) -> None:
+        if booking := self._bookings.pop(code, None):
+            self._add_seats(booking.showing, booking.seats)
+
+    def _add_seats(self, showing: Showing, seats: int) -> None:
+        current = self._showings[showing.id]
+        free_seats = current.free_seats + seats
+        self._showings[showing.id] = dataclasses.replace(current, free_seats=free_seats)

@@ -1,0 +1,353 @@
+"""The cinema's dialogue manager."""
+
+import dataclasses
+import datetime as dt
+from collections.abc import Callable, Mapping, Sequence
+
+from dialogue._domain import Domain
+from dialogue._policy import Clock, Policy, after
+from dialogue._turn import Card, Meaning, Record, Reply, SlotValue
+from dialogue.domains.cinema._box_office import Booking, BoxOffice, Film, Showing, UnavailableError
+from dialogue.domains.cinema._wishes import Wishes, minutes_apart, slots_of
+from dialogue.domains.cinema._wording import CinemaWording, outcome
+from recognizer.language._expressions import DayPart
+
+MAX_SEATS = 20
+# Keeps one call from guessing other people's codes.
+MAX_WRONG_CODES = 5
+_QUESTIONS = ("list_films", "showtimes", "price", "film_info")
+
+
+class CinemaPolicy(Policy):
+    _words: CinemaWording
+
+    def __init__(self, domain: Domain, now: Clock, box_office: BoxOffice) -> None:
+        super().__init__(domain, now)
+        self._words = CinemaWording(domain, now)
+        self._box_office = box_office
+        self._goal: str | None = None
+        self._day_part: DayPart | None = None
+        self._film_candidates: Sequence[SlotValue] = ()
+        #: The showing that the question on the table is about.
+        self._proposed: Showing | None = None
+        self._last_code: str | None = None
+        self._wrong_codes = 0
+        self.last_reply = self._with_cards(self.last_reply, self._film_cards(self._showings()))
+        self._put(self._with_cards(self._prompt, self.last_reply.cards))
+
+    def records(self) -> tuple[Record, ...]:
+        films = self._box_office.films()
+        return (
+            *(Record("film", film.title, film.spoken_title) for film in films),
+            *(Record("genre", genre) for genre in sorted({film.genre for film in films} - {""})),
+            *(Record("venue", venue) for venue in self._box_office.venues()),
+        )
+
+    def settle(self, meaning: Meaning) -> None:
+        cards = self.last_reply.cards
+        if meaning.position is not None and meaning.position < len(cards) and cards:
+            asked = self.last_reply.expects
+            chosen = cards[meaning.position].slots
+            said = {asked: chosen[asked]} if asked in chosen and asked else chosen
+            meaning.slots = (
+                {**said, **meaning.slots} if meaning.intent != "showtimes" else meaning.slots
+            )
+        if times := [t for t in meaning.candidates.pop("time", ()) if isinstance(t, dt.time)]:
+            meaning.slots["time"] = self._likeliest_time(times, meaning)
+        if meaning.intent == "price" and meaning.slots.get("seats") == 1:
+            del meaning.slots["seats"]  # "Una entrada" here is any ticket, not an order.
+
+    def _likeliest_time(self, times: Sequence[dt.time], meaning: Meaning) -> dt.time:
+        """The programme says whether "a las ocho" is morning or evening."""
+        part = meaning.day_part or self._day_part
+        times = [time for time in times if part and part.includes(time)] or times
+        known = {k: v for k, v in (self._slots | meaning.slots).items() if k in ("film", "date")}
+        everything = self._showings()
+        starts = [s.starts.time() for s in Wishes(known, None).fitting(everything) or everything]
+        return min(times, key=lambda t: min((minutes_apart(t, s) for s in starts), default=0))
+
+    def _act(self, meaning: Meaning) -> Reply:
+        intent = meaning.intent
+        if intent == "cancel" or "code" in meaning.slots:
+            return self._start_cancelling(meaning)
+        if intent == "book" and self._proposed and self._question:
+            if not self._changes_something(meaning):
+                return self._yes_or_no(dataclasses.replace(meaning, intent="yes"))
+        if intent in ("price", "film_info") and self._goal == "book" and "film" in self._slots:
+            return self._digress(meaning)
+        if intent not in (*_QUESTIONS, "book") and not meaning.informs:
+            return self.remark("not_understood")
+        self._goal = self._goal_after(meaning)
+        self._remember(meaning)
+        if "date" in meaning.impossible:
+            return self._prefixed("no_such_date", self._pursue_goal())
+        return self._pursue_goal()
+
+    def _goal_after(self, meaning: Meaning) -> str:
+        if meaning.intent in (*_QUESTIONS, "book"):
+            return meaning.intent
+        given = {*meaning.slots, *meaning.candidates}
+        match self._goal:
+            case "list_films" if not given & {"film", "seats"}:
+                return "list_films"
+            case "showtimes" if not given & {"time", "seats"}:
+                return "showtimes"
+            case "price" if not given & {"time", "seats"}:
+                return "price"
+            case "film_info" if given == {"film"}:
+                return "film_info"
+            case None if not given & {"film", "seats"}:
+                return "list_films"
+        return "book"
+
+    def _remember(self, meaning: Meaning) -> None:
+        # "No, mejor el sábado" and "sí, pero tres" amend the proposal; the rest of it stands.
+        if self._proposed and meaning.intent == "yes":
+            self._slots |= slots_of(self._proposed)
+        stale = {"film"} if "genre" in meaning.slots or self._goal == "list_films" else set()
+        if meaning.intent == "list_films":
+            stale.add("genre")
+        if meaning.day_part or meaning.intent in ("showtimes", "list_films"):
+            stale.add("time")
+        if meaning.slots.get("film", self._slots.get("film")) != self._slots.get("film"):
+            stale |= {"venue"} if "film" in self._slots else set()
+        for slot in stale:
+            self._slots.pop(slot, None)
+        if meaning.day_part or "time" in meaning.slots or meaning.intent == "list_films":
+            self._day_part = meaning.day_part
+        self._film_candidates = meaning.candidates.get("film", ())
+        super()._remember(meaning)
+        if "film" in self._slots:
+            self._slots.pop("genre", None)
+            self._doubtful.discard("genre")
+
+    def _forget(self) -> None:
+        super()._forget()
+        self._goal = self._day_part = None
+        self._film_candidates = ()
+
+    def _put(self, reply: Reply) -> Reply:
+        self._proposed = None
+        return super()._put(reply)
+
+    def _agreed(self) -> dict[str, SlotValue]:
+        return self._slots | (slots_of(self._proposed) if self._proposed else {})
+
+    def _name_value(self, slot: str) -> str:
+        return self._words.value(slot, self._slots[slot])
+
+    def _pursue_goal(self) -> Reply:
+        if doubt := self._check_doubt(self._pursue_goal):
+            return doubt
+        if self._film_candidates:
+            films = [
+                film for film in self._box_office.films() if film.title in self._film_candidates
+            ]
+            options = self._words.listed([film.title for film in films[:4]], "or")
+            self._film_candidates = ()
+            return self._ask_from(
+                self._words.film_cards(films), "ask_among", "film", options=options
+            )
+        if self._goal == "price":
+            return after(self._price(self._wishes()), self._offer_to_book())
+        film = self._film(self._slots)
+        if self._goal == "list_films" or not film:
+            return self._choose_film()
+        if self._goal == "film_info":
+            return after(self._words.about(film), self._offer_to_book())
+        if not (showings := self._showings(film.title)):
+            del self._slots["film"]
+            return self._prefixed("no_showings", self._choose_film(), film=film.title)
+        return self._tell_times(showings) if self._goal == "showtimes" else self._book(showings)
+
+    def _digress(self, meaning: Meaning) -> Reply:
+        """Answer a question in the middle of a booking, and return to where it was."""
+        wishes = Wishes(self._slots | meaning.slots, meaning.day_part or self._day_part)
+        film = self._film(wishes.slots)
+        is_about_film = meaning.intent == "film_info" and film
+        text = self._words.about(film) if film and is_about_film else self._price(wishes)
+        return after(text, self._prompt)
+
+    def _price(self, wishes: Wishes) -> str:
+        title = wishes.slots.get("film")
+        showings = self._showings(str(title) if title else None) or self._showings()
+        if not showings:
+            return self._words.say("no_programme")
+        return self._words.prices(wishes.fitting(showings) or showings, wishes.slots.get("seats"))
+
+    def _choose_film(self) -> Reply:
+        everything, wishes = self._showings(), self._wishes()
+        if not everything:
+            self._forget()
+            return self._prefixed("no_programme", self._ask("more"))
+        if not (showings := wishes.fitting(everything)):
+            apology = self._words.say("no_films", filters=self._words.filters(wishes))
+            # Give up the narrowest wish first.
+            narrowest = next((s for s in ("time", "venue", "date") if s in self._slots), "genre")
+            if "time" in self._slots or not self._day_part:
+                self._slots.pop(narrowest, None)
+            self._day_part, self._goal = None, "list_films"
+            while not self._wishes().fitting(everything):
+                self._slots.pop(next(s for s in ("venue", "date", "genre") if s in self._slots))
+            return after(apology, self._choose_film())
+        films = list(dict.fromkeys(showing.film for showing in showings))
+        cards = self._words.film_cards(films)
+        if self._goal != "list_films" and len(films) > 1:
+            return self._ask_from(cards, "ask_film", "film")
+        listing = self._words.films(films, wishes)
+        if len(films) > 1:
+            return after(listing, self._ask_from(cards, "ask_which", "film"))
+        self._slots["film"] = films[0].title
+        if self._goal == "list_films":
+            return after(listing, self._offer_to_book(cards))
+        return self._pursue_goal()
+
+    def _tell_times(self, showings: Sequence[Showing]) -> Reply:
+        wishes = self._wishes()
+        if not (fitting := wishes.fitting(showings)):
+            return self._offer_nearest(showings, self._absence(showings[0].film, wishes))
+        first_day = [s for s in fitting if s.starts.date() == fitting[0].starts.date()]
+        text = self._words.say(
+            "showtimes", film=fitting[0].film.title, showings=self._words.times(first_day)
+        )
+        if len(first_day) < len(fitting):
+            text += " " + self._words.say("other_days")
+        return after(text, self._offer_to_book(self._words.showing_cards(first_day)))
+
+    def _offer_to_book(self, cards: Sequence[Card] = ()) -> Reply:
+        def accept() -> Reply:
+            self._goal = "book"
+            return self._pursue_goal()
+
+        reply = self._confirm(self._words.say("ask_to_book"), accept, lambda: self._close("agreed"))
+        self._prompt = self._with_cards(reply, cards)
+        return self._prompt
+
+    def _book(self, showings: Sequence[Showing]) -> Reply:
+        seats, wishes = self._slots.get("seats"), self._wishes()
+        if isinstance(seats, int) and not 1 <= seats <= MAX_SEATS:
+            del self._slots["seats"]
+            return self._prefixed("seats_limit", self._ask("ask_seats", "seats"), count=MAX_SEATS)
+        needed = seats if isinstance(seats, int) else 1
+        if not (fitting := wishes.fitting(showings)):
+            return self._offer_nearest(showings, self._absence(showings[0].film, wishes))
+        if not (open_ones := [showing for showing in fitting if showing.free_seats >= needed]):
+            return self._offer_nearest(showings, self._shortage(fitting))
+        if question := self._narrow_down(open_ones):
+            return question
+        if not isinstance(seats, int):
+            return self._ask("ask_seats", "seats")
+        showing = max(open_ones, key=lambda showing: showing.free_seats)
+        text = self._words.booking("confirm_booking", showing, seats)
+        return self._propose(showing, text, lambda: self._take_seats(showing, seats))
+
+    def _narrow_down(self, showings: Sequence[Showing]) -> Reply | None:
+        """Ask for the first thing that still tells the showings apart."""
+        if len({showing.starts.date() for showing in showings}) > 1:
+            cards = self._words.day_cards(showings)
+            return self._ask_from(cards, "ask_date", "date", film=showings[0].film.title)
+        cards = self._words.showing_cards(showings)
+        if len({showing.starts for showing in showings}) > 1:
+            return self._ask_from(cards, "ask_time", "time", showings=self._words.times(showings))
+        if len(venues := dict.fromkeys(showing.venue for showing in showings)) > 1:
+            options = self._words.listed(venues, "or")
+            return self._ask_from(cards, "ask_venue", "venue", options=options)
+        return None
+
+    def _absence(self, film: Film, wishes: Wishes) -> str:
+        return self._words.say("absent", film=film.title, filters=self._words.filters(wishes))
+
+    def _shortage(self, showings: Sequence[Showing]) -> str:
+        if left := max(showing.free_seats for showing in showings):
+            return self._words.say("one_left" if left == 1 else "few_left", count=left)
+        return self._words.say("full" if len(showings) == 1 else "all_full")
+
+    def _offer_nearest(self, showings: Sequence[Showing], apology: str) -> Reply:
+        seats = self._slots.get("seats")
+        needed = seats if isinstance(seats, int) else 1
+        if roomy := [showing for showing in showings if showing.free_seats >= needed]:
+            nearest = self._wishes().nearest(roomy)
+
+            def accept() -> Reply:
+                self._slots |= slots_of(nearest)
+                self._goal = "book"
+                return self._pursue_goal()
+
+            text = self._words.say("offer", showing=self._words.showing(nearest))
+            return after(apology, self._propose(nearest, text, accept))
+        if any(showing.free_seats for showing in showings):
+            del self._slots["seats"]
+            return after(apology, self._ask("ask_seats", "seats"))
+        title = self._slots.pop("film")
+        return self._prefixed("sold_out", self._ask("ask_film", "film"), film=title)
+
+    def _propose(self, showing: Showing, text: str, on_yes: Callable[[], Reply]) -> Reply:
+        reply = self._confirm(text, on_yes, self._ask_what_to_change)
+        self._proposed = showing
+        return reply
+
+    def _ask_what_to_change(self) -> Reply:
+        reply = self._confirm(
+            self._words.say("ask_change"), lambda: self._prompt, lambda: self._close("not_booked")
+        )
+        self._prompt = dataclasses.replace(reply, expects=None)
+        return self._prompt
+
+    def _take_seats(self, showing: Showing, seats: int) -> Reply:
+        self._slots |= slots_of(showing)
+        try:
+            if showing.starts <= self.now():
+                raise UnavailableError
+            booking = self._box_office.book(showing, seats)
+        except UnavailableError:
+            return self._pursue_goal()
+        self._last_code = booking.code
+        reply = self._close("booked", code=booking.code)
+        return dataclasses.replace(reply, outcome=outcome("booked", booking))
+
+    def _start_cancelling(self, meaning: Meaning) -> Reply:
+        code = meaning.slots.get("code")
+        if self._goal == "cancel" and self._question and code in (None, self._last_code):
+            return self._yes_or_no(dataclasses.replace(meaning, intent="yes"))
+        if self._goal == "book" and self._slots and not code:
+            return self._close("not_booked")
+        self._forget()
+        self._goal = "cancel"
+        if self._wrong_codes >= MAX_WRONG_CODES:
+            return self._close("too_many_codes")
+        if not (code := code or self._last_code):
+            return self._ask("ask_code", "code")
+        if not (booking := self._box_office.find(str(code))):
+            self._wrong_codes += 1
+            return self._prefixed("no_such_booking", self._ask("ask_code", "code"), code=code)
+        self._last_code = booking.code
+        text = self._words.booking("confirm_cancel", booking.showing, booking.seats)
+        return self._confirm(text, lambda: self._cancel(booking), lambda: self._close("kept"))
+
+    def _cancel(self, booking: Booking) -> Reply:
+        self._box_office.cancel(booking.code)
+        self._last_code = None
+        return dataclasses.replace(self._close("cancelled"), outcome=outcome("cancelled", booking))
+
+    def _close(self, prompt: str, **fields: object) -> Reply:
+        self._forget()
+        return self._prefixed(prompt, self._ask("more"), **fields)
+
+    def _ask_from(self, cards: Sequence[Card], prompt: str, slot: str, **fields: object) -> Reply:
+        return self._put(Reply(self._words.say(prompt, **fields), slot, cards))
+
+    @staticmethod
+    def _with_cards(reply: Reply, cards: Sequence[Card]) -> Reply:
+        return dataclasses.replace(reply, cards=cards)
+
+    def _film_cards(self, showings: Sequence[Showing]) -> list[Card]:
+        return self._words.film_cards(list(dict.fromkeys(showing.film for showing in showings)))
+
+    def _film(self, slots: Mapping[str, SlotValue]) -> Film | None:
+        return next((f for f in self._box_office.films() if f.title == slots.get("film")), None)
+
+    def _showings(self, title: str | None = None) -> Sequence[Showing]:
+        return self._box_office.showings(self.now(), title)
+
+    def _wishes(self) -> Wishes:
+        return Wishes(self._slots, self._day_part)

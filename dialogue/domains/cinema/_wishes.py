@@ -1,0 +1,62 @@
+"""Matching showings to what the caller has asked for."""
+
+import datetime as dt
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from dialogue._turn import SlotValue
+from dialogue.domains.cinema._box_office import Showing
+from recognizer.language._expressions import DayPart
+
+# When nothing fits, what a miss is worth in minutes away from the time wanted.
+_OTHER_DAY_MINUTES, _OTHER_VENUE_MINUTES, _OTHER_PART_MINUTES = 420, 120, 240
+
+
+def slots_of(showing: Showing) -> dict[str, SlotValue]:
+    return {
+        "film": showing.film.title,
+        "genre": showing.film.genre,
+        "venue": showing.venue,
+        "date": showing.starts.date(),
+        "time": showing.starts.time(),
+    }
+
+
+def minutes_apart(first: dt.time, second: dt.time) -> int:
+    return abs((first.hour - second.hour) * 60 + first.minute - second.minute)
+
+
+@dataclass(frozen=True)
+class Wishes:
+    slots: Mapping[str, SlotValue]
+    day_part: DayPart | None
+
+    def fitting(self, showings: Sequence[Showing]) -> list[Showing]:
+        return [
+            showing
+            for showing in showings
+            if all(
+                self.slots.get(slot, value) == value for slot, value in slots_of(showing).items()
+            )
+            and self._is_in_day_part(showing)
+        ]
+
+    def nearest(self, showings: Sequence[Showing]) -> Showing:
+        """Of equals, the later: a caller can more often wait than hurry."""
+        date, time = self.slots.get("date"), self.slots.get("time")
+        day = date if isinstance(date, dt.date) else showings[0].starts.date()
+
+        def distance(showing: Showing) -> float:
+            days = (showing.starts.date() - day).days
+            return (
+                _OTHER_DAY_MINUTES * (abs(days) + 0.01 * (days < 0))
+                + (minutes_apart(time, showing.starts.time()) if isinstance(time, dt.time) else 0)
+                + _OTHER_VENUE_MINUTES * (self.slots.get("venue", showing.venue) != showing.venue)
+                + _OTHER_PART_MINUTES * (not self._is_in_day_part(showing))
+            )
+
+        return min(showings, key=distance)
+
+    def _is_in_day_part(self, showing: Showing) -> bool:
+        part = None if "time" in self.slots else self.day_part
+        return part is None or part.includes(showing.starts.time())

@@ -43,7 +43,7 @@ def batches(
 def ctc_loss(logits: Tensor, labels: Sequence[NDArray[np.int64]], lengths: Sequence[int]) -> Tensor:
     """Mean loss per frame."""
     total = functional.ctc_loss(
-        logits.log_softmax(-1).transpose(0, 1),
+        logits.float().log_softmax(-1).transpose(0, 1),
         torch.from_numpy(np.concatenate(labels)),
         torch.tensor(lengths),
         torch.tensor([len(row) for row in labels]),

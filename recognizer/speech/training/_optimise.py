@@ -17,12 +17,14 @@ _DECAYING_SHARE = 0.6
 _WEIGHT_DECAY = 0.05
 _CHECKPOINT_SECONDS = 240
 _SPENT = "seconds_spent"
+# bfloat16 is three times faster where the CPU has it, and far slower where it is emulated.
+_HAS_BFLOAT16 = bool(torch.cpu.get_capabilities().get("avx512_bf16"))
 
 
 class _Muon:
     """Momentum with orthogonalised updates, which needs fewer steps than Adam.
 
-    torch's own computes in bfloat16, which most CPUs emulate slowly.
+    torch's own computes in bfloat16 even on CPUs that lack it.
     """
 
     def __init__(self, matrices: list[nn.Parameter]) -> None:
@@ -33,7 +35,8 @@ class _Muon:
         for matrix, momentum in self._momenta:
             if matrix.grad is not None:
                 momentum.lerp_(matrix.grad, 0.07)
-                update = _orthogonalised(matrix.grad.lerp(momentum, 0.93))
+                with torch.autocast("cpu", enabled=_HAS_BFLOAT16):
+                    update = _orthogonalised(matrix.grad.lerp(momentum, 0.93))
                 matrix.mul_(1 - learning_rate * _WEIGHT_DECAY)
                 # This scale gives updates the size of Adam's, so that one rate serves both.
                 matrix.sub_(update, alpha=learning_rate * 0.2 * max(matrix.shape) ** 0.5)
@@ -77,7 +80,8 @@ def optimise(
         rate = _PEAK_LEARNING_RATE * min(1, step / _WARM_UP_STEPS, remaining / _DECAYING_SHARE)
         adam.param_groups[0]["lr"] = rate
         network.train().zero_grad()
-        loss = next(losses)
+        with torch.autocast("cpu", enabled=_HAS_BFLOAT16):
+            loss = next(losses)
         torch.autograd.backward(loss)
         nn.utils.clip_grad_norm_(network.parameters(), 1.0)
         muon.step(rate)

@@ -10,7 +10,6 @@ from dialogue._turn import Exchange
 from recognizer.speech import SAMPLE_RATE_HZ, Utterance
 from recognizer.speech._audio import Samples
 from recognizer.speech._turns import Ending, TurnDetector
-from tts import Voice
 
 _WAIT_SECONDS = 0.48
 # After "para el…", and between the groups of a dictated code, people stop to think.
@@ -44,11 +43,11 @@ class Answered:
 Event = Hearing | TurnEnded | Answered
 
 
-class Call:
+class LiveCall:
     """Use it from one thread at a time."""
 
-    def __init__(self, conversation: Conversation, voice: Voice) -> None:
-        self.conversation, self.voice = conversation, voice
+    def __init__(self, conversation: Conversation) -> None:
+        self.conversation = conversation
         self._turns = TurnDetector(_WAIT_SECONDS)
         self._utterance: Utterance | None = None
         self._audio: list[Samples] = []
@@ -97,10 +96,6 @@ class Call:
         self._drop_turn()
         expected = self.conversation.reply.expects
         return Answered(self.conversation.choose(card_index), expected)
-
-    def speak(self) -> Iterator[Samples]:
-        """The last reply, a phrase at a time, at the voice's rate."""
-        return self.voice.phrases(self.conversation.speakable(self.conversation.reply.text))
 
     def _recognise_more(self, utterance: Utterance) -> Iterator[Hearing]:
         self._feed(utterance)

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from dialogue._intents import GREETING
-from dialogue._language_model import recognizer_for
+from dialogue._language_model import prepare, recognizer_for
 from dialogue._policy import Policy
 from dialogue._turn import Exchange, Meaning, Reply, json_value
 from dialogue._understanding import understanding_for
 from recognizer import InputError
+from recognizer._text_files import plain_line
 from recognizer.speech import Recognizer, Transcript
 
 MAX_TURN_CHARACTERS = 500
@@ -31,8 +32,16 @@ class Conversation:
         """For the next turn: it knows the current records, and favours an answer to `reply`."""
         return recognizer_for(self._policy.domain, self._policy.records(), self.reply.expects)
 
+    def wide_recognizer(self, expects: str | None) -> Recognizer:
+        """For a stored turn that answered `expects`. It searches harder, as nobody is waiting."""
+        return recognizer_for(self._policy.domain, self._policy.records(), expects, wide=True)
+
+    def prepare(self) -> None:
+        """Do now, once for the whole process, what would otherwise slow down the first call."""
+        prepare(self._policy.domain)
+
     def read(self, text: str) -> Exchange:
-        text = " ".join(text.split())
+        text = plain_line(text)
         if len(text) > MAX_TURN_CHARACTERS:
             return self.refuse("too_long")
         return self._answer(text, self._interpret([(text, 1.0)])) if text else self.refuse("empty")

@@ -18,9 +18,8 @@ DOUBTFUL_SLOT, DOUBTFUL_YES = 0.45, 0.4
 
 @dataclasses.dataclass(frozen=True)
 class Question:
-    """A reply that waits for a yes or a no."""
+    """What to do on each answer to a yes-or-no question."""
 
-    reply: Reply
     on_yes: Callable[[], Reply]
     on_no: Callable[[], Reply]
 
@@ -147,7 +146,7 @@ class Policy(abc.ABC):
 
     def _confirm(self, text: str, on_yes: Callable[[], Reply], on_no: Callable[[], Reply]) -> Reply:
         reply = self._put(Reply(text, CONFIRMATION))
-        self._question = Question(reply, on_yes, on_no)
+        self._question = Question(on_yes, on_no)
         return reply
 
     def _prefixed(self, prompt: str, reply: Reply, **fields: object) -> Reply:

@@ -77,6 +77,17 @@ class Exchange:
     confidence: float
     reply: Reply
 
+    def as_json(self) -> dict[str, object]:
+        return {
+            "heard": self.heard,
+            "intent": self.intent,
+            "slots": self.slots,
+            "confidence": self.confidence,
+            "reply": self.reply.text,
+            "expects": self.reply.expects,
+            "outcome": self.reply.outcome,
+        }
+
 
 def json_value(value: SlotValue) -> str | int:
     if isinstance(value, dt.time):

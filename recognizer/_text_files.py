@@ -5,7 +5,9 @@ import gzip
 import io
 import unicodedata
 import zlib
+from collections.abc import Iterator
 from pathlib import Path
+from typing import BinaryIO
 
 from recognizer._errors import InputError
 
@@ -36,6 +38,22 @@ def read_text(path: Path | str) -> str:
     return decode_text(content, str(path))
 
 
+def read_lines(path: Path | str) -> list[str]:
+    """Those with something on them, trimmed."""
+    if not (lines := list(filter(None, map(plain_line, read_text(path).split("\n"))))):
+        raise InputError(f"{path}: has no text")
+    return lines
+
+
+def stream_lines(stream: BinaryIO, name: str) -> Iterator[str]:
+    """Each line, trimmed, as soon as it arrives."""
+    while line := stream.readline(MAX_TEXT_BYTES):
+        # A line of UTF-16 or UTF-32 ends in mid-character. Those come only from files.
+        if b"\0" in line or line.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            line += stream.read(MAX_TEXT_BYTES)
+        yield from map(str.strip, decode_text(line, name).removesuffix("\n").split("\n"))
+
+
 def decode_text(content: bytes, name: str) -> str:
     """Decode to composed Unicode with line feeds. `name` is for error messages."""
     try:
@@ -46,6 +64,12 @@ def decode_text(content: bytes, name: str) -> str:
         raise InputError(f"{name}: not a text file")
     text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text)
+
+
+def plain_line(text: str) -> str:
+    """Composed Unicode on one line, without the control and invisible characters of pasted text."""
+    visible = "".join(letter for letter in text if letter.isprintable() or letter.isspace())
+    return " ".join(unicodedata.normalize("NFC", visible).split())
 
 
 def _decode(content: bytes) -> str:

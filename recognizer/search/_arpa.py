@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import Counter
 from pathlib import Path
 
 from recognizer._errors import InputError
@@ -47,6 +48,19 @@ def parse_arpa(text: str, name: str) -> NGram:
             f"{name}: cut short, with {len(probabilities)} of {declared} n-grams and no \\end\\"
         )
     return NGram(probabilities, backoffs)
+
+
+def format_arpa(ngram: NGram) -> str:
+    entries = {(START,): _LOG10_ZERO * _LN_10, **ngram.log_probabilities}
+    orders = Counter(map(len, entries))
+    lines = ["\\data\\", *(f"ngram {order}={orders[order]}" for order in sorted(orders))]
+    for order in sorted(orders):
+        lines += ["", f"\\{order}-grams:"]
+        for words in sorted(words for words in entries if len(words) == order):
+            lines.append(f"{entries[words] / _LN_10:.3f}\t{' '.join(words)}")
+            if words in ngram.log_backoffs:
+                lines[-1] += f"\t{ngram.log_backoffs[words] / _LN_10:.3f}"
+    return "\n".join([*lines, "", "\\end\\", ""])
 
 
 def _header(text: str, name: str) -> tuple[int, int]:

@@ -14,7 +14,7 @@ from recognizer.speech._features import FRAME_SECONDS, FeatureStream, Frames
 from recognizer.speech._network import SUBSAMPLING, NetworkStream, Weights
 
 KIND = "speech-ctc"
-SHIPPED_MODEL = Path(__file__).with_name("shipped")
+SHIPPED_MODEL = Path(__file__).with_name("shipped") / "acoustic"
 SCORE_SECONDS = FRAME_SECONDS * SUBSAMPLING
 
 

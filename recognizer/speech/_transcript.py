@@ -1,6 +1,6 @@
 """What recognition returns."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 
 @dataclass(frozen=True)
@@ -11,6 +11,19 @@ class Word:
     confidence: float
     #: Other words that the word graph has in this place, likeliest first.
     alternatives: tuple[str, ...] = ()
+
+    def as_json(self) -> dict[str, object]:
+        return {
+            "word": self.text,
+            "start": self.start_seconds,
+            "end": self.end_seconds,
+            "confidence": self.confidence,
+            "alternatives": list(self.alternatives),
+        }
+
+    def shifted(self, seconds: float) -> "Word":
+        start, end = (round(time + seconds, 3) for time in (self.start_seconds, self.end_seconds))
+        return replace(self, start_seconds=start, end_seconds=end)
 
 
 @dataclass(frozen=True)
@@ -25,3 +38,10 @@ class Transcript:
     @property
     def text(self) -> str:
         return " ".join(word.text for word in self.words)
+
+    def shifted(self, seconds: float) -> "Transcript":
+        best, *others = (
+            tuple(word.shifted(seconds) for word in words)
+            for words in (self.words, *self.runners_up)
+        )
+        return replace(self, words=best, runners_up=tuple(others))

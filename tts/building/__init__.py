@@ -1,1 +1,1 @@
-"""Making a voice from recordings. Private: `locutorio train` is its interface."""
+"""Making a voice from recordings. Private: `locutorio train voice` is its interface."""

@@ -48,7 +48,7 @@ class _Block(nn.Module):
 class Student(nn.Module):
     """Log-mel frames to phone scores every 30 ms, and a guess at the teacher's hidden state."""
 
-    def __init__(self, depth: int = 12, inner_width: int = 768) -> None:
+    def __init__(self, depth: int = 10, inner_width: int = 512) -> None:
         super().__init__()
         self.bands = nn.ModuleList(
             nn.Linear(channels * BAND_KERNEL, _BAND_CHANNELS)

@@ -1,0 +1,47 @@
+PYTHON ?= $(shell for python in python3 python3.12 python3.11; do \
+	$$python -c 'import sys; sys.exit(sys.version_info[:2] not in [(3, 11), (3, 12)])' \
+	2>/dev/null && echo $$python && break; done)
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+TORCH := $(shell grep '^torch==' requirements.txt)
+
+.PHONY: run install test lint bench messages lock
+
+run: install
+	@exec $(BIN)/locutorio serve $(ARGS)
+
+install: .venv/installed
+
+# PyPI's torch for Linux brings gigabytes of CUDA, so a CPU build is tried first.
+.venv/installed: requirements.txt pyproject.toml
+	@test -n "$(PYTHON)" || { echo "Locutorio needs Python 3.11 or 3.12." >&2; exit 1; }
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	@echo "Installing the pinned packages, which takes a few minutes."
+	@$(INSTALL) --no-deps '$(TORCH)+cpu' 2>/dev/null \
+		|| $(INSTALL) --no-deps --retries 1 --timeout 15 '$(TORCH)' \
+			--index-url https://download.pytorch.org/whl/cpu 2>/dev/null \
+		|| echo "Found no CPU build of torch; taking the default one."
+	$(INSTALL) --requirement requirements.txt
+	$(INSTALL) --no-deps --editable .
+	@touch $@
+
+test: install
+	$(BIN)/pytest $(ARGS)
+
+lint: install
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: install
+	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+# Needs GNU gettext. The compiled catalogue is committed, so that running the site does not.
+messages: install
+	$(BIN)/locutorio makemessages --locale es --no-location --no-obsolete --ignore tests
+	$(BIN)/locutorio compilemessages --locale es --ignore .venv
+
+lock:
+	$(INSTALL) --editable '.[dev]'
+	$(BIN)/python -m pip freeze --exclude-editable | sed 's/+cpu$$//' > requirements.txt

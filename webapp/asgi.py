@@ -1,0 +1,15 @@
+"""The site as an ASGI application: pages over HTTP, and calls over WebSockets."""
+
+import os
+
+from django.core.asgi import get_asgi_application
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "webapp.settings")
+_pages = get_asgi_application()
+
+# Consumers import models, which need Django to be set up first.
+from channels.routing import ProtocolTypeRouter  # noqa: E402
+
+from webapp.sockets import sockets  # noqa: E402
+
+application = ProtocolTypeRouter({"http": _pages, "websocket": sockets})

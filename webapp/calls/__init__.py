@@ -1,0 +1,1 @@
+"""Calls from the browser, to any domain's line."""

@@ -1,0 +1,121 @@
+"""The call's WebSocket. Engines run in threads, so that one call never holds up another."""
+
+import asyncio
+import contextlib
+import json
+import logging
+from collections.abc import Callable
+from typing import ClassVar
+
+from channels.db import database_sync_to_async
+from channels.generic.websocket import AsyncWebsocketConsumer
+from django.conf import settings
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from webapp.calls import messages
+from webapp.calls.callers import caller_of
+from webapp.calls.lines import find_line
+from webapp.calls.messages import RefusedError
+from webapp.calls.models import Call
+from webapp.calls.session import CallSession, Outgoing
+from webapp.socket_language import language_of
+
+log = logging.getLogger(__name__)
+
+_TICK_SECONDS = 0.5
+_START_WITHIN_SECONDS = 30
+_TRY_AGAIN_LATER = 1013
+
+
+class CallConsumer(AsyncWebsocketConsumer):
+    _open_calls: ClassVar[set["CallConsumer"]] = set()
+
+    async def connect(self) -> None:
+        self._session: CallSession | None = None
+        self._outbox: asyncio.Queue[Outgoing | None] = asyncio.Queue()
+        self._lock, self._loop = asyncio.Lock(), asyncio.get_running_loop()
+        self._tasks: list[asyncio.Task[None]] = []
+        if not (line := find_line(self.scope["url_route"]["kwargs"]["domain"])):
+            await self.close()
+            return
+        self._line, self._language = line, language_of(self.scope)
+        await self.accept()
+        if len(self._open_calls) >= settings.MAX_CALLS:
+            with translation.override(self._language):
+                await self.send(
+                    json.dumps(_error("busy", _("All lines are busy. Try again in a moment.")))
+                )
+            await self.close(_TRY_AGAIN_LATER)
+            return
+        self._open_calls.add(self)
+        self._tasks = [asyncio.create_task(task) for task in (self._deliver(), self._tick())]
+
+    async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
+        if self in self._open_calls:
+            frame = (text_data or "") if bytes_data is None else bytes_data
+            await self._in_thread(lambda: self._handle(frame))
+
+    async def disconnect(self, code: int) -> None:
+        self._open_calls.discard(self)
+        async with self._lock:
+            for task in self._tasks:
+                task.cancel()
+        if session := self._session:
+            await self._in_thread(lambda: session.end(Call.Ending.DROPPED))
+
+    def _handle(self, frame: str | bytes) -> None:
+        message = messages.parse(frame)
+        if self._session:
+            self._session.receive(message)
+        elif isinstance(message, messages.Start):
+            caller = caller_of(self.scope["cookies"])
+            self._session = CallSession(self._line, caller, message.sample_rate, self._post)
+            self._session.greet()
+        else:
+            raise RefusedError("out_of_order", _("Start the call first."))
+
+    async def _in_thread(self, action: Callable[[], None]) -> None:
+        async with self._lock:
+            if not (self._session and self._session.is_over):
+                await database_sync_to_async(self._guarded, thread_sensitive=False)(action)
+
+    def _guarded(self, action: Callable[[], None]) -> None:
+        with translation.override(self._language):
+            try:
+                action()
+            except RefusedError as refusal:
+                self._post(_error(refusal.code, str(refusal)))
+            except Exception:
+                log.exception("A call's message could not be handled")
+                self._post(
+                    _error("internal", _("Something went wrong on our side. Please try again."))
+                )
+        if self._session and self._session.is_over:
+            self._post(None)
+
+    def _post(self, message: Outgoing | None) -> None:
+        """From any thread. None closes the socket once the rest is sent."""
+        self._loop.call_soon_threadsafe(self._outbox.put_nowait, message)
+
+    async def _deliver(self) -> None:
+        # The caller may have gone, and `disconnect` is then on its way.
+        with contextlib.suppress(OSError, RuntimeError):
+            while (message := await self._outbox.get()) is not None:
+                if isinstance(message, bytes):
+                    await self.send(bytes_data=message)
+                else:
+                    await self.send(json.dumps(message))
+            await self.close()
+
+    async def _tick(self) -> None:
+        deadline = self._loop.time() + _START_WITHIN_SECONDS
+        while self._session or self._loop.time() < deadline:
+            await asyncio.sleep(_TICK_SECONDS)
+            if self._session:
+                await self._in_thread(self._session.check_clocks)
+        self._post(None)
+
+
+def _error(code: str, message: str) -> Outgoing:
+    return {"type": "error", "code": code, "message": message}

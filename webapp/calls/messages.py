@@ -1,0 +1,96 @@
+"""What a caller's browser may send. docs/call-socket.md is the reference."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+
+from django.utils.translation import gettext as _
+
+MAX_MESSAGE_BYTES = 64 * 1024
+_MIN_RATE_HZ, _MAX_RATE_HZ = 8_000, 384_000
+
+
+class RefusedError(Exception):
+    """A message that is not acted on. The caller is told why, and the call goes on."""
+
+    def __init__(self, code: str, message: str) -> None:
+        super().__init__(message)
+        self.code = code
+
+
+@dataclass(frozen=True)
+class Start:
+    sample_rate: int = 16_000
+
+
+@dataclass(frozen=True)
+class Audio:
+    pcm: bytes
+
+
+@dataclass(frozen=True)
+class Text:
+    text: str
+
+
+@dataclass(frozen=True)
+class Choose:
+    card: str
+
+
+@dataclass(frozen=True)
+class Played:
+    turn: int
+
+
+@dataclass(frozen=True)
+class HangUp:
+    pass
+
+
+Message = Start | Audio | Text | Choose | Played | HangUp
+_TYPES: Mapping[str, type[Message]] = {
+    "start": Start,
+    "text": Text,
+    "choose": Choose,
+    "played": Played,
+    "hang_up": HangUp,
+}
+
+
+def parse(frame: str | bytes) -> Message:
+    if len(frame if isinstance(frame, bytes) else frame.encode()) > MAX_MESSAGE_BYTES:
+        limit = {"limit": MAX_MESSAGE_BYTES}
+        raise RefusedError("too_large", _("A message may have up to %(limit)s bytes.") % limit)
+    if isinstance(frame, bytes):
+        if len(frame) % 2:
+            raise _malformed(_("Audio must be whole 16-bit samples."))
+        return Audio(frame)
+    message = _from_json(frame)
+    if isinstance(message, Start) and not _MIN_RATE_HZ <= message.sample_rate <= _MAX_RATE_HZ:
+        limits = {"lowest": _MIN_RATE_HZ, "highest": _MAX_RATE_HZ}
+        raise _malformed(_("The sample rate must be from %(lowest)s to %(highest)s.") % limits)
+    return message
+
+
+def _from_json(frame: str) -> Message:
+    """Unknown keys are ignored, so that a newer page can talk to an older site."""
+    try:
+        content = json.loads(frame)
+        kind = _TYPES[content["type"]]
+    except (ValueError, KeyError, TypeError, RecursionError):
+        types = {"types": ", ".join(_TYPES)}
+        raise _malformed(
+            _("A message must be a JSON object whose type is one of: %(types)s.") % types
+        ) from None
+    values = {field.name: content.get(field.name, field.default) for field in fields(kind)}
+    for field in fields(kind):
+        if type(values[field.name]) is not field.type:
+            raise _malformed(
+                _("The field %(name)s is missing or of the wrong type.") % {"name": field.name}
+            )
+    return kind(**values)
+
+
+def _malformed(message: str) -> RefusedError:
+    return RefusedError("malformed", message)

@@ -1,0 +1,119 @@
+"""One call, between a socket's messages and the dialogue engine. It is used from one thread at a time."""
+
+import time
+from collections.abc import Callable, Iterable
+
+import soxr
+from django.utils.translation import gettext as _
+
+from dialogue._call import Answered, Event, Hearing, LiveCall, TurnEnded
+from recognizer.speech import SAMPLE_RATE_HZ
+from recognizer.speech._audio import from_pcm16, to_pcm16
+from tts import shipped_voice
+from webapp.calls import messages, records
+from webapp.calls.lines import CALL_LANGUAGE, Line
+from webapp.calls.messages import RefusedError
+from webapp.calls.models import Call
+from webapp.calls.replies import card_key, reply_message
+
+Outgoing = dict[str, object] | bytes
+
+# A muted or unplugged microphone sends nothing, not even the silence that ends a turn.
+_STALLED_SECONDS = 1.5
+# For a client that never says when it has played a reply.
+_PLAYBACK_MARGIN_SECONDS = 1.0
+
+
+class CallSession:
+    def __init__(
+        self, line: Line, caller: str, sample_rate_hz: int, send: Callable[[Outgoing], None]
+    ) -> None:
+        self._line, self._send = line, send
+        self._row = Call.objects.create(domain=line.domain, language=CALL_LANGUAGE, caller=caller)
+        self._live = LiveCall(line.start_conversation(CALL_LANGUAGE, self._row))
+        self._voice = shipped_voice(CALL_LANGUAGE)
+        self._resampler = soxr.ResampleStream(sample_rate_hz, SAMPLE_RATE_HZ, 1)
+        self._turn_number = 0
+        self._started_at = self._last_turn_at = self._last_audio_at = time.monotonic()
+        #: Until then the microphone hears our own voice, and is ignored.
+        self._speaking_until = 0.0
+        self.is_over = False
+
+    def greet(self) -> None:
+        self._reply(None)
+
+    def receive(self, message: messages.Message) -> None:
+        match message:
+            case messages.Audio(pcm):
+                self._listen(pcm)
+            case messages.Text(text):
+                self._relay([self._live.read(text)])
+            case messages.Choose(key):
+                keys = [card_key(card) for card in self._live.conversation.reply.cards]
+                if key not in keys:
+                    raise RefusedError("no_such_card", _("That option is no longer on offer."))
+                self._relay([self._live.choose(keys.index(key))])
+            case messages.Played(turn) if turn == self._turn_number:
+                self._speaking_until = 0.0
+            case messages.HangUp():
+                self.end(Call.Ending.HUNG_UP)
+            case messages.Start():
+                raise RefusedError("out_of_order", _("The call has already started."))
+
+    def check_clocks(self) -> None:
+        now = time.monotonic()
+        if self._live.is_mid_turn and now - self._last_audio_at > _STALLED_SECONDS:
+            self._relay(self._live.end_turn())
+        elif now - self._last_turn_at > records.MAX_IDLE_SECONDS and not self._live.is_mid_turn:
+            self.end(
+                Call.Ending.TIMED_OUT, _("The call ended because nothing was said for a while.")
+            )
+        elif now - self._started_at > records.MAX_CALL_SECONDS:
+            self.end(Call.Ending.TIMED_OUT, _("The call reached its time limit."))
+
+    def end(self, ending: Call.Ending, explanation: str = "") -> None:
+        """A turn still being spoken is dropped: half a sentence must not book anything."""
+        if not self.is_over:
+            self.is_over = True
+            records.end_call(self._row, ending)
+            self._send({"type": "ended", "reason": ending.value, "message": explanation})
+
+    def _listen(self, pcm: bytes) -> None:
+        samples = self._resampler.resample_chunk(from_pcm16(pcm))
+        if time.monotonic() >= self._speaking_until:
+            self._relay(self._live.listen(samples))
+        self._last_audio_at = time.monotonic()
+
+    def _relay(self, events: Iterable[Event]) -> None:
+        for event in events:
+            match event:
+                case Hearing(text):
+                    self._send({"type": "hearing", "text": text})
+                case TurnEnded():
+                    self._send({"type": "thinking"})
+                case Answered():
+                    self._answer(event)
+
+    def _answer(self, answered: Answered) -> None:
+        self._turn_number += 1
+        try:
+            self._reply(answered)
+        finally:
+            # After the reply, since the caller is waiting for that and not for this.
+            records.store_turn(self._row, self._turn_number, answered)
+        if answered.exchange.reply.ends_call:
+            self.end(Call.Ending.GOODBYE)
+
+    def _reply(self, answered: Answered | None) -> None:
+        conversation = self._live.conversation
+        exchange = answered.exchange if answered else None
+        message = reply_message(self._line, self._row.caller, conversation.reply, exchange)
+        self._send(message | {"turn": self._turn_number, "sample_rate": self._voice.rate_hz})
+        self._last_turn_at = time.monotonic()
+        self._speaking_until = self._last_turn_at + _PLAYBACK_MARGIN_SECONDS
+        for phrase in self._voice.phrases(conversation.speakable(conversation.reply.text)):
+            self._send(to_pcm16(phrase))
+            self._speaking_until += len(phrase) / self._voice.rate_hz
+        self._send({"type": "reply_end", "turn": self._turn_number})
+        # Built while the reply plays, if this question is new to the current records.
+        conversation.recognizer()

@@ -1,0 +1,1 @@
+"""The cinema's programme and bookings."""

@@ -1,0 +1,51 @@
+"""The demo programme, which always runs a fortnight ahead."""
+
+import dataclasses
+import datetime as dt
+
+from django.conf import settings
+from django.db import transaction
+from django.utils import timezone
+
+from dialogue.domains import cinema
+from dialogue.domains.cinema._programme import DEMO_DAYS
+from webapp.cinema.models import DemoProgress, Film, Showing, Venue
+
+
+def extend_demo() -> None:
+    """Add the days that are new. Whatever an admin has deleted stays deleted."""
+    today = timezone.localdate()
+    last_day = today + dt.timedelta(DEMO_DAYS - 1)
+    if not settings.LOADS_DEMO or DemoProgress.objects.filter(last_day__gte=last_day).exists():
+        return
+    programme = cinema.demo_programme(today)
+    with transaction.atomic():
+        rows = DemoProgress.objects.select_for_update()
+        progress, is_first = rows.get_or_create(pk=1, defaults={"last_day": dt.date.min})
+        if is_first and not Film.objects.exists():
+            _create_films_and_venues(programme)
+        films = {film.demo_name: film for film in Film.objects.exclude(demo_name="")}
+        venues = {venue.demo_name: venue for venue in Venue.objects.exclude(demo_name="")}
+        Showing.objects.bulk_create(
+            Showing(
+                film=films[showing.film.title],
+                venue=venues[showing.venue],
+                screen=showing.screen,
+                starts=timezone.make_aware(showing.starts),
+                price=showing.price,
+                capacity=showing.free_seats,
+            )
+            for showing in programme
+            if showing.starts.date() > progress.last_day
+            and showing.film.title in films
+            and showing.venue in venues
+        )
+        progress.last_day = max(progress.last_day, last_day)
+        progress.save()
+
+
+def _create_films_and_venues(programme: list[cinema.Showing]) -> None:
+    for film in dict.fromkeys(showing.film for showing in programme):
+        Film.objects.create(**dataclasses.asdict(film), demo_name=film.title)
+    for name in {showing.venue for showing in programme}:
+        Venue.objects.update_or_create(name=name, defaults={"demo_name": name})

@@ -1,0 +1,179 @@
+from decimal import Decimal
+
+from django.core.exceptions import ValidationError
+from django.core.validators import MinValueValidator
+from django.db import models
+from django.db.models import F, Q, Sum
+from django.db.models.functions import Coalesce, Lower
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from recognizer.language import get_language
+
+
+def _can_be_said(name: str) -> bool:
+    spanish = get_language("es")
+    words = spanish.words(name)
+    return bool(words) and all(map(spanish.pronunciations, words))
+
+
+class Film(models.Model):
+    title = models.CharField(_("title"), max_length=200)
+    spoken_title = models.CharField(
+        _("spoken title"),
+        max_length=200,
+        blank=True,
+        help_text=_("Only if the title is not read as Spanish: spell it as it sounds."),
+    )
+    genre = models.CharField(_("genre"), max_length=60, blank=True)
+    rating = models.CharField(
+        _("rating"), max_length=20, blank=True, help_text=_("A minimum age, or TP for everyone.")
+    )
+    minutes = models.PositiveSmallIntegerField(_("minutes"), null=True, blank=True)
+    synopsis = models.TextField(
+        _("synopsis"),
+        max_length=400,
+        blank=True,
+        help_text=_("It is read aloud, so keep it short."),
+    )
+    #: Its name in the demo, which goes on adding showings after it is renamed.
+    demo_name = models.CharField(max_length=200, blank=True, editable=False)
+
+    class Meta:
+        ordering = ["title"]
+        constraints = [
+            models.UniqueConstraint(
+                Lower("title"),
+                name="cinema_film_title",
+                violation_error_message=_("There is already a film with this title."),
+            )
+        ]
+        verbose_name = _("film")
+        verbose_name_plural = _("films")
+
+    def __str__(self) -> str:
+        return self.title
+
+    def clean(self) -> None:
+        if self.title and not _can_be_said(self.spoken_title or self.title):
+            message = _("Callers could not ask for this film. Spell here how its title sounds.")
+            raise ValidationError({"spoken_title": message})
+
+
+class Venue(models.Model):
+    name = models.CharField(_("name"), max_length=100, unique=True)
+    demo_name = models.CharField(max_length=100, blank=True, editable=False)
+
+    class Meta:
+        ordering = ["name"]
+        verbose_name = _("venue")
+        verbose_name_plural = _("venues")
+
+    def __str__(self) -> str:
+        return self.name
+
+    def clean(self) -> None:
+        if self.name and not _can_be_said(self.name):
+            raise ValidationError({"name": _("Callers could not say this name.")})
+
+
+def free_seats() -> models.Expression:
+    """An annotation for showings."""
+    sold = Sum("bookings__seats", filter=Q(bookings__is_cancelled=False))
+    return F("capacity") - Coalesce(sold, 0)
+
+
+class Showing(models.Model):
+    """Whoever counts its seats in order to change them locks its row first."""
+
+    film = models.ForeignKey(Film, models.CASCADE, related_name="showings", verbose_name=_("film"))
+    venue = models.ForeignKey(
+        Venue, models.CASCADE, related_name="showings", verbose_name=_("venue")
+    )
+    screen = models.CharField(_("screen"), max_length=40, blank=True)
+    starts = models.DateTimeField(_("starts"), db_index=True)
+    price = models.DecimalField(
+        _("price"), max_digits=6, decimal_places=2, validators=[MinValueValidator(0)]
+    )
+    capacity = models.PositiveIntegerField(_("capacity"))
+
+    class Meta:
+        ordering = ["starts", "pk"]
+        verbose_name = _("showing")
+        verbose_name_plural = _("showings")
+
+    def __str__(self) -> str:
+        return f"{self.film}, {timezone.localtime(self.starts):%Y-%m-%d %H:%M}, {self.venue}"
+
+    def clean(self) -> None:
+        if self.pk and self.capacity is not None:
+            Showing.lock(self.pk)
+            if (sold := self.sold_seats()) > self.capacity:
+                message = _("Seats already booked: %(count)s.") % {"count": sold}
+                raise ValidationError({"capacity": message})
+
+    @classmethod
+    def lock(cls, showing_id: int) -> "Showing | None":
+        return cls.objects.select_for_update(no_key=True).filter(pk=showing_id).first()
+
+    def sold_seats(self, besides: "Booking | None" = None) -> int:
+        bookings = self.bookings.filter(is_cancelled=False).exclude(
+            pk=besides.pk if besides else None
+        )
+        return int(bookings.aggregate(seats=Sum("seats", default=0))["seats"])
+
+
+class Booking(models.Model):
+    code = models.CharField(_("code"), max_length=12, unique=True, editable=False)
+    showing = models.ForeignKey(
+        Showing, models.PROTECT, related_name="bookings", verbose_name=_("showing")
+    )
+    seats = models.PositiveSmallIntegerField(_("seats"), validators=[MinValueValidator(1)])
+    #: As the caller was told, whatever the showing costs later.
+    seat_price = models.DecimalField(
+        _("price of a seat"), max_digits=6, decimal_places=2, editable=False
+    )
+    is_cancelled = models.BooleanField(_("cancelled"), default=False)
+    call = models.ForeignKey(
+        "calls.Call",
+        models.SET_NULL,
+        null=True,
+        editable=False,
+        related_name="bookings",
+        verbose_name=_("call"),
+    )
+    created_at = models.DateTimeField(_("created"), default=timezone.now, editable=False)
+
+    class Meta:
+        ordering = ["-created_at"]
+        verbose_name = _("booking")
+        verbose_name_plural = _("bookings")
+
+    def __str__(self) -> str:
+        return self.code
+
+    def clean(self) -> None:
+        if (
+            self.seats
+            and not self.is_cancelled
+            and self.showing_id
+            and (showing := Showing.lock(self.showing_id))
+        ):
+            free = showing.capacity - showing.sold_seats(besides=self)
+            if self.seats > free:
+                raise ValidationError(
+                    {"seats": _("Seats still free: %(count)s.") % {"count": free}}
+                )
+
+    @property
+    def total(self) -> Decimal:
+        return self.seat_price * self.seats
+
+
+class DemoProgress(models.Model):
+    """One row: how far ahead the demo programme has been loaded."""
+
+    last_day = models.DateField()
+
+    def __str__(self) -> str:
+        return str(self.last_day)

@@ -1,0 +1,54 @@
+"""What the engines' commands share."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from django.core.management import BaseCommand, CommandError, CommandParser
+
+from recognizer import InputError
+
+
+class EngineCommand(BaseCommand):
+    """Engines are imported inside `handle`, so that `--help` and mistakes answer at once."""
+
+    requires_system_checks = ()
+    suppressed_base_arguments = {
+        "--version",
+        "--verbosity",
+        "--settings",
+        "--pythonpath",
+        "--no-color",
+        "--force-color",
+    }
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("--language", default="es", metavar="L", help="default: %(default)s")
+        parser.add_argument("--json", action="store_true", help="print one object for each input")
+
+    def execute(self, *args: Any, **options: Any) -> None:
+        self._is_json, self._failures = options.get("json", False), 0
+        try:
+            super().execute(*args, **options)
+        except InputError as error:
+            raise CommandError(error) from error
+        except OSError as error:
+            raise CommandError(f"{error.filename or 'output'}: {error.strerror}") from error
+        if self._failures:
+            raise SystemExit(1)
+
+    def report(self, result: Mapping[str, object], plain: str | None = None) -> None:
+        """Without `plain`, it is JSON either way."""
+        is_json = self._is_json or plain is None
+        line = json.dumps(result, ensure_ascii=False) if is_json else str(plain)
+        # File names that are not Unicode, and marks that some readers take for the end of a line.
+        line = line.encode(errors="backslashreplace").decode()
+        self.stdout.write(line.translate({0x85: "\\u0085", 0x2028: "\\u2028", 0x2029: "\\u2029"}))
+        self.stdout.flush()
+
+    def report_failure(self, error: InputError, result: Mapping[str, object]) -> None:
+        """One bad input keeps its place in the output and fails the command, but stops no other."""
+        self._failures += 1
+        self.stderr.write(str(error))
+        if self._is_json:
+            self.report({**result, "error": str(error)})

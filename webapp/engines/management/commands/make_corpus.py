@@ -1,0 +1,36 @@
+from pathlib import Path
+from typing import Any
+
+from django.core.management import CommandError, CommandParser
+
+from webapp.engines.command import EngineCommand
+
+
+class Command(EngineCommand):
+    help = "Make one of the corpora behind the shipped models. Run again, it carries on."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("kind", choices=["studio", "speakers", "voice-script"])
+        parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
+        parser.add_argument("--kokoro", type=Path, metavar="FOLDER")
+        parser.add_argument("--text", type=Path, metavar="ZIP", help="sentences and word counts")
+        parser.add_argument("--count", type=int, default=400, help="default: %(default)s sentences")
+
+    def handle(self, *args: Any, kind: str, output: Path, count: int, **options: Any) -> None:
+        from recognizer.language import get_language
+        from recognizer.speech.training._kokoro import Kokoro
+        from recognizer.speech.training._studio import import_studio_prompts
+        from recognizer.speech.training._synthetic import SpanishText, render_speakers
+        from tts.building._script import balanced_script, render_script
+
+        if kind == "studio":
+            return import_studio_prompts(output)
+        if not (options["kokoro"] and options["text"]):
+            raise CommandError("A synthetic corpus needs --kokoro and --text.")
+        text, kokoro = SpanishText(options["text"]), Kokoro(options["kokoro"])
+        if kind == "speakers":
+            return render_speakers(kokoro, text, count, output)
+        spanish = get_language("es")
+        return render_script(
+            kokoro, balanced_script(text.sentences, spanish, count), spanish, output
+        )

@@ -1,0 +1,55 @@
+from pathlib import Path
+from typing import Any
+
+from django.core.management import CommandParser
+
+from recognizer import InputError
+from webapp.engines.command import EngineCommand
+
+
+class Command(EngineCommand):
+    help = "Recognise the speech in audio or video files."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        super().add_arguments(parser)
+        parser.add_argument("files", nargs="+", metavar="FILE")
+        parser.add_argument("--model", type=Path, metavar="M", help="an acoustic model's folder")
+        guide = parser.add_mutually_exclusive_group()
+        guide.add_argument("--grammar", type=Path, metavar="JSGF")
+        guide.add_argument("--lm", type=Path, metavar="ARPA", help="default: the shipped n-gram")
+        guide.add_argument(
+            "--one-of",
+            type=Path,
+            metavar="LINES",
+            help="each file says exactly one line of this list",
+        )
+
+    def handle(self, *args: Any, files: list[str], **options: Any) -> None:
+        from recognizer.language import get_language
+        from recognizer.speech import _transcribers as transcribers
+        from recognizer.speech import load_acoustic_model, read_audio
+
+        language = get_language(options["language"])
+        model = load_acoustic_model(options["model"]) if options["model"] else load_acoustic_model()
+        if options["one_of"]:
+            transcribe = transcribers.for_lines(options["one_of"], language, model)
+        elif options["grammar"]:
+            transcribe = transcribers.for_grammar(options["grammar"], language, model)
+        else:
+            transcribe = transcribers.for_ngram(options["lm"], language, model)
+        for file in files:
+            try:
+                text, transcript = transcribe(read_audio(file))
+            except InputError as error:
+                self.report_failure(error, {"file": file, "text": "", "words": []})
+                continue
+            result = {
+                "file": file,
+                "text": text,
+                "words": [word.as_json() for word in transcript.words],
+                "runners_up": [
+                    " ".join(word.text for word in words) for words in transcript.runners_up
+                ],
+                "model": model.version,
+            }
+            self.report(result, f"{file}\t{text}" if files[1:] else text)

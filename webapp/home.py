@@ -1,0 +1,52 @@
+"""The folder that holds everything a site stores."""
+
+import functools
+import hashlib
+import os
+import re
+import secrets
+import tempfile
+from pathlib import Path
+
+import platformdirs
+
+# A Unix socket's whole path must fit in about a hundred bytes.
+_MAX_SOCKET_FOLDER_CHARACTERS = 80
+
+
+class Home:
+    def __init__(self, path: Path) -> None:
+        self.path = path.expanduser().resolve()
+        self.database = self.path / "postgres"
+        self.media = self.path / "media"
+        self.logs = self.path / "logs"
+        self.sockets = self.path / "run"
+        if not re.fullmatch(
+            rf"[\w/.-]{{,{_MAX_SOCKET_FOLDER_CHARACTERS}}}", str(self.sockets), re.A
+        ):
+            digest = hashlib.sha256(os.fsencode(self.path)).hexdigest()[:16]
+            self.sockets = Path("/tmp", f"locutorio-{os.getuid()}-{digest}")
+        self.redis_socket = self.sockets / "redis"
+
+    @classmethod
+    def from_environment(cls) -> "Home":
+        return cls(
+            Path(os.environ.get("LOCUTORIO_HOME") or platformdirs.user_data_dir("locutorio"))
+        )
+
+    def create(self) -> None:
+        for folder in (self.path, self.media, self.logs):
+            folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+
+    @functools.cached_property
+    def secret_key(self) -> str:
+        path = self.path / "secret-key"
+        if not path.exists():
+            self.create()
+            with tempfile.NamedTemporaryFile("w", dir=self.path) as draft:
+                print(secrets.token_urlsafe(50), file=draft, flush=True)
+                try:
+                    os.link(draft.name, path)
+                except FileExistsError:
+                    pass  # Another process was quicker, and its key stands.
+        return path.read_text().strip()

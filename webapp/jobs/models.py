@@ -1,0 +1,71 @@
+import uuid
+
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+
+class Job(models.Model):
+    """Its kind names its stages, which run in order. A stage's steps run side by side."""
+
+    class State(models.TextChoices):
+        QUEUED = "queued", _("Waiting")
+        RUNNING = "running", _("Running")
+        DONE = "done", _("Done")
+        FAILED = "failed", _("Failed")
+        CANCELLED = "cancelled", _("Cancelled")
+
+    ACTIVE = (State.QUEUED, State.RUNNING)
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    kind = models.CharField(_("kind"), max_length=40)
+    arguments = models.JSONField(_("arguments"), default=dict)
+    state = models.CharField(
+        _("state"), max_length=10, choices=State, default=State.QUEUED, db_index=True
+    )
+    stage = models.PositiveSmallIntegerField(_("stage"), default=0)
+    progress = models.FloatField(_("progress"), default=0, help_text=_("From 0 to 1."))
+    error = models.TextField(_("error"), blank=True)
+    model_version = models.CharField(_("model"), max_length=100, blank=True)
+    #: The interface language of whoever asked, for the error's wording.
+    language = models.CharField(_("language"), max_length=10)
+    created_at = models.DateTimeField(_("created"), default=timezone.now)
+    finished_at = models.DateTimeField(_("finished"), null=True, blank=True)
+
+    class Meta:
+        ordering = ["-created_at"]
+        verbose_name = _("job")
+        verbose_name_plural = _("jobs")
+
+    def __str__(self) -> str:
+        return f"{self.kind} {str(self.id)[:8]}"
+
+    @property
+    def is_active(self) -> bool:
+        return self.state in self.ACTIVE
+
+    @property
+    def percent(self) -> int:
+        return int(self.progress * 100)
+
+
+class Step(models.Model):
+    job = models.ForeignKey(Job, models.CASCADE, related_name="steps")
+    stage = models.PositiveSmallIntegerField()
+    part = models.JSONField(default=dict)
+    progress = models.FloatField(default=0)
+    is_done = models.BooleanField(default=False)
+    #: Times it was started and neither finished nor failed, as when its worker was killed.
+    starts = models.PositiveSmallIntegerField(default=0)
+    #: Names the run that may store a result. A slow rival finds it changed.
+    claim = models.UUIDField(null=True)
+    #: Until then a run has it, or a message about it is on its way.
+    due_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        indexes = [
+            models.Index(fields=["due_at"], condition=models.Q(is_done=False), name="jobs_step_due")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.job}, stage {self.stage}, {self.part}"

@@ -1,0 +1,29 @@
+"""Bringing the database to where the site can start."""
+
+import secrets
+
+from django.contrib.auth.models import User
+from django.core.management import CommandError, call_command
+from django.db import OperationalError, connection
+
+ADMIN_NAME = "admin"
+_SET_UP_LOCK = 0x10C0
+
+
+def prepare_database() -> str | None:
+    """Migrate it. If nobody has an account yet, make the admin's and return its password."""
+    try:
+        connection.ensure_connection()
+    except OperationalError as error:
+        raise CommandError(f"Cannot reach the database: {error}") from error
+    try:
+        # Several sites may start on one database at once. Closing the connection frees the lock.
+        connection.cursor().execute("SELECT pg_advisory_lock(%s)", [_SET_UP_LOCK])
+        call_command("migrate", interactive=False, verbosity=0)
+        if User.objects.exists():
+            return None
+        password = secrets.token_urlsafe(12)
+        User.objects.create_superuser(ADMIN_NAME, password=password)
+        return password
+    finally:
+        connection.close()

@@ -1,0 +1,88 @@
+import socket
+from typing import Any
+
+import psutil
+import redis
+import uvicorn
+from django.conf import settings
+from django.core.management import BaseCommand, CommandError, CommandParser
+from django.db import connection
+
+from webapp.calls.lines import all_lines
+from webapp.services.first_run import ADMIN_NAME, prepare_database
+from webapp.services.worker import child_worker
+
+# Up to this size, a message that is too large for its socket is told so; beyond, it is cut off.
+_MAX_SOCKET_MESSAGE_BYTES = 4 * 2**20
+_GRACE_SECONDS = 5
+
+
+class Command(BaseCommand):
+    help = "Start the database, the broker, a worker and the site. Ctrl-C stops them all."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
+        parser.add_argument("--port", type=int, default=8000, help="default: %(default)s")
+
+    def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
+        with _bound(host, port) as listener:
+            _check_redis()
+            if password := prepare_database():
+                self._tell(f"Sign in as {ADMIN_NAME} with the password {password}")
+                self._tell(
+                    "It is shown only this once. `locutorio changepassword admin` resets it."
+                )
+            with child_worker():
+                self._tell("Preparing the recogniser and the voice…")
+                for line in all_lines():
+                    line.warm_up()
+                connection.close()
+                names = _names(host)
+                settings.ALLOWED_HOSTS.extend(names)
+                config = uvicorn.Config(
+                    "webapp.asgi:application",
+                    lifespan="off",
+                    log_config=None,
+                    ws_max_size=_MAX_SOCKET_MESSAGE_BYTES,
+                    ws_per_message_deflate=False,
+                    timeout_graceful_shutdown=_GRACE_SECONDS,
+                )
+                config.load()
+                listener.listen()
+                self._tell(f"Locutorio is at http://{names[0]}:{listener.getsockname()[1]}/")
+                uvicorn.Server(config).run([listener])
+
+    def _tell(self, line: str) -> None:
+        self.stdout.write(line)
+        self.stdout.flush()
+
+
+def _bound(host: str, port: int) -> socket.socket:
+    """Bound before the slow steps, so that a port in use is reported at once."""
+    listener = socket.socket(
+        socket.AF_INET6 if ":" in host else socket.AF_INET, proto=socket.IPPROTO_TCP
+    )
+    listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+    try:
+        listener.bind((host, port))
+    except (OSError, OverflowError) as error:
+        listener.close()
+        raise CommandError(f"Cannot listen on {host}:{port} ({error}). Try --port.") from error
+    return listener
+
+
+def _check_redis() -> None:
+    try:
+        with redis.Redis.from_url(settings.REDIS_URL, socket_connect_timeout=5) as client:
+            client.ping()
+    except (redis.RedisError, ValueError) as error:
+        raise CommandError(f"Cannot reach Redis: {error}") from error
+
+
+def _names(host: str) -> list[str]:
+    """What browsers may call a site that listens on `host`, the surest first."""
+    if host not in ("0.0.0.0", "::"):
+        return [f"[{host}]" if ":" in host else host]
+    addresses = (address for card in psutil.net_if_addrs().values() for address in card)
+    own = [address.address for address in addresses if address.family == socket.AF_INET]
+    return ["localhost", socket.gethostname(), *own]

@@ -1,0 +1,141 @@
+"""Settings. What an operator can change comes from the environment: see docs/running.md."""
+
+import os
+import warnings
+from pathlib import Path
+
+import dj_database_url
+import django_stubs_ext
+import tzlocal
+from django.utils.functional import SimpleLazyObject, lazystr
+
+from webapp.home import Home
+
+django_stubs_ext.monkeypatch()
+
+_PACKAGE = Path(__file__).parent
+
+
+def _listed(variable: str) -> list[str]:
+    return os.environ.get(variable, "").replace(",", " ").split()
+
+
+def _is_on(variable: str, *, default: bool) -> bool:
+    value = os.environ.get(variable, "").strip().lower()
+    return value not in ("0", "false", "no", "off") if value else default
+
+
+HOME = Home.from_environment()
+# Lazy, so that the commands that store nothing need no home.
+SECRET_KEY = os.environ.get("LOCUTORIO_SECRET_KEY") or lazystr(
+    SimpleLazyObject(lambda: HOME.secret_key)
+)
+DEBUG = _is_on("LOCUTORIO_DEBUG", default=False)
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *_listed("LOCUTORIO_HOSTS")]
+CSRF_TRUSTED_ORIGINS = [f"https://{host}" for host in _listed("LOCUTORIO_HOSTS")]
+
+INSTALLED_APPS = [
+    "webapp.services",
+    "webapp.engines",
+    "webapp.jobs",
+    "webapp.calls",
+    "webapp.cinema",
+    "django.contrib.admin",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "django_htmx",
+]
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.locale.LocaleMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+]
+ROOT_URLCONF = "webapp.urls"
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        # The wheel has them inside the package, and a checkout beside it.
+        "DIRS": [
+            next(p for root in (_PACKAGE, _PACKAGE.parent) if (p := root / "templates").exists())
+        ],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.template.context_processors.i18n",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ]
+        },
+    }
+]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
+]
+
+EMBEDS_POSTGRES = not os.environ.get("DATABASE_URL")
+DATABASES = {
+    "default": {
+        "ENGINE": "django.db.backends.postgresql",
+        "HOST": str(HOME.sockets),
+        "PORT": 5432,
+        "NAME": "postgres",
+        "USER": "postgres",
+    }
+    if EMBEDS_POSTGRES
+    else dj_database_url.parse(os.environ["DATABASE_URL"])
+}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+EMBEDS_REDIS = not os.environ.get("REDIS_URL")
+REDIS_URL = os.environ.get("REDIS_URL") or f"unix://{HOME.redis_socket}"
+CELERY_BROKER_URL = REDIS_URL.replace("unix://", "redis+socket://").replace(
+    "?db=", "?virtual_host="
+)
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+
+LANGUAGE_CODE = "es"
+LANGUAGES = [("es", "Español"), ("en", "English")]
+LOCALE_PATHS = [_PACKAGE / "locale"]
+TIME_ZONE = os.environ.get("LOCUTORIO_TIME_ZONE") or tzlocal.get_localzone_name() or "UTC"
+
+MEDIA_ROOT = HOME.media
+STATIC_URL = "static/"
+STATICFILES_DIRS = [_PACKAGE / "static"]
+# Served from where they are installed, so there is no collecting step to forget.
+WHITENOISE_USE_FINDERS = True
+warnings.filterwarnings("ignore", "StreamingHttpResponse must consume synchronous iterators")
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {
+        "django": {"handlers": [], "level": "ERROR"},
+        **{package: {"level": "INFO"} for package in ("recognizer", "tts", "webapp")},
+    },
+}
+
+LOADS_DEMO = _is_on("LOCUTORIO_DEMO", default=True)
+MAX_CALLS = int(os.environ.get("LOCUTORIO_MAX_CALLS") or 40)
+
+# These are named, not imported, so that a command loads only the engines it uses.
+CALL_LINES = {"cinema": "webapp.cinema.line.CinemaLine"}
+JOB_KINDS = {"recognise_call": "webapp.calls.recognition.STAGES"}
+HOUSEKEEPING = ["webapp.jobs.runner.resend_stalled", "webapp.calls.records.end_abandoned_calls"]

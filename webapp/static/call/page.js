@@ -1,0 +1,109 @@
+// The call page: what the caller presses, and what they see.
+import { Call } from "./call.js";
+
+const METER_FLOOR_DB = -55;
+const METER_RANGE_DB = 40;
+
+const byId = (id) => document.getElementById(id);
+const root = byId("call");
+const [choices, partial, notice, level] = ["choices", "partial", "notice", "level"].map(byId);
+const input = byId("composer").elements.text;
+
+let call = null;
+// Kept until it is answered, so that a lost connection gives it back.
+let unansweredText = "";
+
+const view = {
+  onChange() {
+    const state = call?.state ?? "idle";
+    root.dataset.state = state;
+    byId("skip-button").disabled = state !== "speaking";
+    byId("microphone-button").ariaPressed = String(Boolean(call?.hasMicrophone));
+  },
+  onLevel(rms) {
+    const share = Math.max(0, Math.min(1, (20 * Math.log10(rms) - METER_FLOOR_DB) / METER_RANGE_DB));
+    level.style.setProperty("--level", share);
+    level.ariaValueNow = Math.round(share * 100);
+  },
+  onPartial(text) {
+    partial.textContent = text;
+    partial.hidden = false;
+    scrollToLatest();
+  },
+  onReply({ html, turn }) {
+    const hadFocus = choices.contains(document.activeElement);
+    partial.hidden = true;
+    if (turn) unansweredText = "";
+    htmx.swap(root, html, { swapStyle: "none" });
+    if (hadFocus) (choices.querySelector("button") ?? byId("scroller")).focus();
+    scrollToLatest();
+  },
+  onNotice(name) {
+    view.onMessage(byId("notices").content.querySelector(`[data-notice="${name}"]`).textContent);
+  },
+  onMessage(text) {
+    notice.textContent = text;
+    notice.hidden = !text;
+  },
+  onEnd() {
+    call = null;
+    partial.hidden = true;
+    input.value ||= unansweredText;
+    unansweredText = "";
+    choices.replaceChildren();
+    htmx.trigger("#receipts", "call-ended");
+    view.onChange();
+  },
+};
+
+function scrollToLatest() {
+  byId("scroller").scrollTop = byId("scroller").scrollHeight;
+}
+
+function newCall() {
+  view.onMessage("");
+  byId("log").replaceChildren();
+  call = new Call(view);
+  view.onChange();
+  return call;
+}
+
+function takeTurn(message) {
+  if (call?.isClosing) call.hangUp();
+  view.onMessage("");
+  (call ?? newCall()).connect(root.dataset.socket);
+  call.takeTurn(message);
+}
+
+byId("call-button").onclick = async () => {
+  if (call) return call.hangUp();
+  const started = newCall();
+  // The greeting waits until the caller has answered the browser's question.
+  await started.unmute();
+  started.connect(root.dataset.socket);
+};
+
+byId("microphone-button").onclick = () => {
+  view.onMessage("");
+  call.hasMicrophone ? call.mute() : call.unmute();
+};
+
+byId("skip-button").onclick = () => call.interrupt();
+addEventListener("keydown", ({ key }) => key === "Escape" && call?.interrupt());
+
+byId("composer").onsubmit = (event) => {
+  event.preventDefault();
+  const text = input.value.trim();
+  if (!text) return;
+  takeTurn({ type: "text", text });
+  unansweredText = text;
+  input.value = "";
+};
+
+choices.onclick = ({ target, detail: clickCount }) => {
+  const button = target.closest("button");
+  // The second half of a double click would land on the next question's options.
+  if (!button || clickCount > 1 || call?.state === "thinking") return;
+  const { card } = button.dataset;
+  takeTurn(card ? { type: "choose", card } : { type: "text", text: button.textContent });
+};

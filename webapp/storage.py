@@ -1,0 +1,60 @@
+"""Stored files: serving them, and removing them with their rows."""
+
+import functools
+import re
+from collections.abc import AsyncIterator
+from typing import Any, TypeVar
+
+from asgiref.sync import sync_to_async
+from django.db import models, transaction
+from django.db.models.fields.files import FieldFile
+from django.db.models.signals import post_delete
+from django.http import Http404, HttpRequest, HttpResponse, StreamingHttpResponse
+from django.http.response import HttpResponseBase
+
+_Model = TypeVar("_Model", bound=models.Model)
+
+_BLOCK_BYTES = 256 * 1024
+
+
+def delete_files_with_rows(model: type[_Model]) -> type[_Model]:
+    """A signal, because cascades and bulk deletions call no method of the model."""
+
+    def delete_files(instance: _Model, **details: Any) -> None:
+        for field in model._meta.fields:
+            if isinstance(field, models.FileField) and (file := getattr(instance, field.name)):
+                transaction.on_commit(functools.partial(file.storage.delete, file.name))
+
+    post_delete.connect(delete_files, model, weak=False)
+    return model
+
+
+def file_response(request: HttpRequest, file: FieldFile, content_type: str) -> HttpResponseBase:
+    """With byte ranges, without which a browser cannot seek."""
+    if not (file.name and file.storage.exists(file.name)):
+        raise Http404
+    size = file.size
+    start, end = 0, size
+    wanted = re.fullmatch(r"bytes=(\d{0,18})-(\d{0,18})", request.headers.get("Range", ""))
+    headers = {"Accept-Ranges": "bytes", "Cache-Control": "private"}
+    if wanted and any(wanted.groups()):
+        first, last = wanted.groups()
+        start = int(first) if first else max(size - int(last), 0)
+        end = min(int(last) + 1, size) if first and last else size
+        if start >= end:
+            return HttpResponse(status=416, headers={"Content-Range": f"bytes */{size}"})
+        headers["Content-Range"] = f"bytes {start}-{end - 1}/{size}"
+    return StreamingHttpResponse(
+        _blocks(file, start, end),
+        content_type,
+        status=206 if "Content-Range" in headers else 200,
+        headers=headers | {"Content-Length": str(end - start)},
+    )
+
+
+async def _blocks(file: FieldFile, start: int, end: int) -> AsyncIterator[bytes]:
+    """Asynchronous, or Django would read the whole file into memory first."""
+    with await sync_to_async(file.open)("rb") as content:
+        content.seek(start)
+        for position in range(start, end, _BLOCK_BYTES):
+            yield await sync_to_async(content.read)(min(_BLOCK_BYTES, end - position))

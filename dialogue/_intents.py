@@ -34,7 +34,7 @@ class IntentClassifier:
         self._model.fit(self._vectorizer.fit_transform(sentences), intents)
 
     def classify(self, tokens: Sequence[str]) -> tuple[str, float]:
-        """`tokens` have slot values replaced by their slots. Returns the intent's probability too."""
+        """The intent and its probability. `tokens` have slot values replaced by their slots."""
         probabilities = self._model.predict_proba(self._vectorizer.transform([tokens]))[0]
         return str(self._model.classes_[probabilities.argmax()]), float(probabilities.max())
 

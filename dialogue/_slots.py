@@ -105,7 +105,7 @@ class SlotFinder:
         )
 
     def _date_with_month(self, start: int) -> Found[dt.date | None] | None:
-        """Before times, so that in "a las ocho veinte de enero" the twenty is not minutes."""
+        """Before times, so that "a las ocho veinte de enero" is not twenty past eight."""
         alone = ["", *self._tokens[start:]]
         found = self._read.date(alone, 1, self._today, expected=False)
         is_after_weekday = start and self._read.date(

@@ -31,7 +31,10 @@ _DURATION_COST, _PITCH_COST = 1.2, 2.5
 _ODDNESS_COST = 0.6
 _JOIN_COST_INSIDE_PHONE, _JOIN_COST_BETWEEN_PHONES, _JOIN_DISTANCE_COST = 0.3, 0.9, 1.0
 # Phones that colour their neighbours alike, and can stand in for each other when one is missing.
-_FAMILIES = "a æ ə|e ɛ ɪ|i j ʝ|o ɔ|u w ʊ|p b m f v|t d θ ð|k g x h ŋ|s z θ ʃ|tʃ ʃ dʒ ʒ ʝ ʎ ɲ|n m ɲ ŋ|l ɾ r ɹ n"
+_FAMILIES = (
+    "a æ ə|e ɛ ɪ|i j ʝ|o ɔ|u w ʊ|p b m f v|t d θ ð|k g x h ŋ|s z θ ʃ|"
+    "tʃ ʃ dʒ ʒ ʝ ʎ ɲ|n m ɲ ŋ|l ɾ r ɹ n"
+)
 
 
 def _unlikeness() -> _Costs:

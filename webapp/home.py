@@ -1,5 +1,6 @@
 """The folder that holds everything a site stores."""
 
+import contextlib
 import functools
 import hashlib
 import os
@@ -45,8 +46,7 @@ class Home:
             self.create()
             with tempfile.NamedTemporaryFile("w", dir=self.path) as draft:
                 print(secrets.token_urlsafe(50), file=draft, flush=True)
-                try:
+                # If another process was quicker, its key stands.
+                with contextlib.suppress(FileExistsError):
                     os.link(draft.name, path)
-                except FileExistsError:
-                    pass  # Another process was quicker, and its key stands.
         return path.read_text().strip()

@@ -1,4 +1,4 @@
-"""One call, between a socket's messages and the dialogue engine. It is used from one thread at a time."""
+"""One call, between a socket's messages and the dialogue engine. One thread uses it at a time."""
 
 import time
 from collections.abc import Callable, Iterable

@@ -1,5 +1,6 @@
 """The dialogue's box office, kept in PostgreSQL."""
 
+import contextlib
 import datetime as dt
 
 from django.db import IntegrityError, transaction
@@ -20,14 +21,12 @@ def wall_clock(moment: dt.datetime | None = None) -> dt.datetime:
 
 def save_with_new_code(booking: Booking) -> None:
     booking.seat_price = booking.showing.price
-    for draw in range(1, _MAX_CODE_DRAWS + 1):
+    for _ in range(_MAX_CODE_DRAWS):
         booking.code = new_code()
-        try:
-            with transaction.atomic():
-                return booking.save()
-        except IntegrityError:
-            if draw == _MAX_CODE_DRAWS:
-                raise
+        with contextlib.suppress(IntegrityError), transaction.atomic():
+            booking.save()
+            return
+    raise IntegrityError("Every booking code that was drawn is taken.")
 
 
 class DatabaseBoxOffice:

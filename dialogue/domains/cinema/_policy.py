@@ -70,9 +70,8 @@ class CinemaPolicy(Policy):
         intent = meaning.intent
         if intent == "cancel" or "code" in meaning.slots:
             return self._start_cancelling(meaning)
-        if intent == "book" and self._proposed and self._question:
-            if not self._changes_something(meaning):
-                return self._yes_or_no(dataclasses.replace(meaning, intent="yes"))
+        if intent == "book" and self._proposed and not self._changes_something(meaning):
+            return self._yes_or_no(dataclasses.replace(meaning, intent="yes"))
         if intent in ("price", "film_info") and self._goal == "book" and "film" in self._slots:
             return self._digress(meaning)
         if intent not in (*_QUESTIONS, "book") and not meaning.informs:

@@ -21,7 +21,7 @@ _LIST_WEIGHT = 0.4
 
 
 def train_general_ngram(sources: Sequence[Path], language: Language, output: Path) -> None:
-    """A source is a text file of sentences, or a zip with es-sentences.txt and es-word-counts.txt."""
+    """A source is a file of sentences, or a zip with es-sentences.txt and es-word-counts.txt."""
     sentences: list[list[str]] = []
     counts: Counter[str] = Counter()
     for source in sources:

@@ -101,7 +101,9 @@ class SlotFinder:
         is_other = not is_announced and (is_clock or (is_date and is_date.end == start + 1))
         is_full = found and len(found.value) == length and not is_clock and not is_date
         return (
-            found if found and (is_full or (len(found.value) >= shortest and not is_other)) else None
+            found
+            if found and (is_full or (len(found.value) >= shortest and not is_other))
+            else None
         )
 
     def _date_with_month(self, start: int) -> Found[dt.date | None] | None:

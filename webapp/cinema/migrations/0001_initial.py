@@ -8,86 +8,209 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     initial = True
 
     dependencies = [
-        ('calls', '0001_initial'),
+        ("calls", "0001_initial"),
     ]
 
     operations = [
         migrations.CreateModel(
-            name='DemoProgress',
+            name="DemoProgress",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('last_day', models.DateField()),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("last_day", models.DateField()),
             ],
         ),
         migrations.CreateModel(
-            name='Venue',
+            name="Venue",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('name', models.CharField(max_length=100, unique=True, verbose_name='name')),
-                ('demo_name', models.CharField(blank=True, editable=False, max_length=100)),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("name", models.CharField(max_length=100, unique=True, verbose_name="name")),
+                ("demo_name", models.CharField(blank=True, editable=False, max_length=100)),
             ],
             options={
-                'verbose_name': 'venue',
-                'verbose_name_plural': 'venues',
-                'ordering': ['name'],
+                "verbose_name": "venue",
+                "verbose_name_plural": "venues",
+                "ordering": ["name"],
             },
         ),
         migrations.CreateModel(
-            name='Film',
+            name="Film",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('title', models.CharField(max_length=200, verbose_name='title')),
-                ('spoken_title', models.CharField(blank=True, help_text='Only if the title is not read as Spanish: spell it as it sounds.', max_length=200, verbose_name='spoken title')),
-                ('genre', models.CharField(blank=True, max_length=60, verbose_name='genre')),
-                ('rating', models.CharField(blank=True, help_text='A minimum age, or TP for everyone.', max_length=20, verbose_name='rating')),
-                ('minutes', models.PositiveSmallIntegerField(blank=True, null=True, verbose_name='minutes')),
-                ('synopsis', models.TextField(blank=True, help_text='It is read aloud, so keep it short.', max_length=400, verbose_name='synopsis')),
-                ('demo_name', models.CharField(blank=True, editable=False, max_length=200)),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("title", models.CharField(max_length=200, verbose_name="title")),
+                (
+                    "spoken_title",
+                    models.CharField(
+                        blank=True,
+                        help_text="Only if the title is not read as Spanish: spell it as it sounds.",
+                        max_length=200,
+                        verbose_name="spoken title",
+                    ),
+                ),
+                ("genre", models.CharField(blank=True, max_length=60, verbose_name="genre")),
+                (
+                    "rating",
+                    models.CharField(
+                        blank=True,
+                        help_text="A minimum age, or TP for everyone.",
+                        max_length=20,
+                        verbose_name="rating",
+                    ),
+                ),
+                (
+                    "minutes",
+                    models.PositiveSmallIntegerField(blank=True, null=True, verbose_name="minutes"),
+                ),
+                (
+                    "synopsis",
+                    models.TextField(
+                        blank=True,
+                        help_text="It is read aloud, so keep it short.",
+                        max_length=400,
+                        verbose_name="synopsis",
+                    ),
+                ),
+                ("demo_name", models.CharField(blank=True, editable=False, max_length=200)),
             ],
             options={
-                'verbose_name': 'film',
-                'verbose_name_plural': 'films',
-                'ordering': ['title'],
-                'constraints': [models.UniqueConstraint(django.db.models.functions.text.Lower('title'), name='cinema_film_title', violation_error_message='There is already a film with this title.')],
+                "verbose_name": "film",
+                "verbose_name_plural": "films",
+                "ordering": ["title"],
+                "constraints": [
+                    models.UniqueConstraint(
+                        django.db.models.functions.text.Lower("title"),
+                        name="cinema_film_title",
+                        violation_error_message="There is already a film with this title.",
+                    )
+                ],
             },
         ),
         migrations.CreateModel(
-            name='Showing',
+            name="Showing",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('screen', models.CharField(blank=True, max_length=40, verbose_name='screen')),
-                ('starts', models.DateTimeField(db_index=True, verbose_name='starts')),
-                ('price', models.DecimalField(decimal_places=2, max_digits=6, validators=[django.core.validators.MinValueValidator(0)], verbose_name='price')),
-                ('capacity', models.PositiveIntegerField(verbose_name='capacity')),
-                ('film', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='showings', to='cinema.film', verbose_name='film')),
-                ('venue', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='showings', to='cinema.venue', verbose_name='venue')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("screen", models.CharField(blank=True, max_length=40, verbose_name="screen")),
+                ("starts", models.DateTimeField(db_index=True, verbose_name="starts")),
+                (
+                    "price",
+                    models.DecimalField(
+                        decimal_places=2,
+                        max_digits=6,
+                        validators=[django.core.validators.MinValueValidator(0)],
+                        verbose_name="price",
+                    ),
+                ),
+                ("capacity", models.PositiveIntegerField(verbose_name="capacity")),
+                (
+                    "film",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="showings",
+                        to="cinema.film",
+                        verbose_name="film",
+                    ),
+                ),
+                (
+                    "venue",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="showings",
+                        to="cinema.venue",
+                        verbose_name="venue",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'showing',
-                'verbose_name_plural': 'showings',
-                'ordering': ['starts', 'pk'],
+                "verbose_name": "showing",
+                "verbose_name_plural": "showings",
+                "ordering": ["starts", "pk"],
             },
         ),
         migrations.CreateModel(
-            name='Booking',
+            name="Booking",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('code', models.CharField(editable=False, max_length=12, unique=True, verbose_name='code')),
-                ('seats', models.PositiveSmallIntegerField(validators=[django.core.validators.MinValueValidator(1)], verbose_name='seats')),
-                ('seat_price', models.DecimalField(decimal_places=2, editable=False, max_digits=6, verbose_name='price of a seat')),
-                ('is_cancelled', models.BooleanField(default=False, verbose_name='cancelled')),
-                ('created_at', models.DateTimeField(default=django.utils.timezone.now, editable=False, verbose_name='created')),
-                ('call', models.ForeignKey(editable=False, null=True, on_delete=django.db.models.deletion.SET_NULL, related_name='bookings', to='calls.call', verbose_name='call')),
-                ('showing', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='bookings', to='cinema.showing', verbose_name='showing')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "code",
+                    models.CharField(
+                        editable=False, max_length=12, unique=True, verbose_name="code"
+                    ),
+                ),
+                (
+                    "seats",
+                    models.PositiveSmallIntegerField(
+                        validators=[django.core.validators.MinValueValidator(1)],
+                        verbose_name="seats",
+                    ),
+                ),
+                (
+                    "seat_price",
+                    models.DecimalField(
+                        decimal_places=2,
+                        editable=False,
+                        max_digits=6,
+                        verbose_name="price of a seat",
+                    ),
+                ),
+                ("is_cancelled", models.BooleanField(default=False, verbose_name="cancelled")),
+                (
+                    "created_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="created"
+                    ),
+                ),
+                (
+                    "call",
+                    models.ForeignKey(
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="bookings",
+                        to="calls.call",
+                        verbose_name="call",
+                    ),
+                ),
+                (
+                    "showing",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="bookings",
+                        to="cinema.showing",
+                        verbose_name="showing",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'booking',
-                'verbose_name_plural': 'bookings',
-                'ordering': ['-created_at'],
+                "verbose_name": "booking",
+                "verbose_name_plural": "bookings",
+                "ordering": ["-created_at"],
             },
         ),
     ]

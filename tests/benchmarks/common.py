@@ -1,0 +1,107 @@
+"""Data, reference models and scoring."""
+
+import functools
+import hashlib
+import os
+import re
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import platformdirs
+from rapidfuzz.distance import Levenshtein
+
+from recognizer.language import get_language
+from recognizer.language._language import without_accents
+from recognizer.speech import SAMPLE_RATE_HZ
+from recognizer.speech._audio import resample
+from recognizer.speech.training._corpus import read_corpus
+from recognizer.speech.training._kokoro import Kokoro
+
+SHARED = Path(os.environ.get("SHARED") or Path(__file__).parents[3] / "shared")
+CACHE = platformdirs.user_cache_path("locutorio")
+SPANISH = get_language("es")
+
+
+@dataclass
+class Figure:
+    measure: str
+    value: float
+    layout: str = "{:.1%}"
+    at_least: float | None = None
+    at_most: float | None = None
+
+    def __str__(self):
+        target = ""
+        if self.at_least is not None:
+            target = f"≥ {self.layout.format(self.at_least)}" + " MISSED" * bool(
+                self.value < self.at_least
+            )
+        if self.at_most is not None:
+            target = f"≤ {self.layout.format(self.at_most)}" + " MISSED" * bool(
+                self.value > self.at_most
+            )
+        return f"| {self.measure} | {self.layout.format(self.value)} | {target} |"
+
+
+def shared(path):
+    if not (SHARED / path).exists():
+        sys.exit(f"This benchmark needs {SHARED / path}. Set SHARED to the folder that has it.")
+    return SHARED / path
+
+
+def held_out(name):
+    return read_corpus(shared(f"data/speech/{name}.zip"), "test")
+
+
+def reference_model(name):
+    if not (CACHE / "reference" / name).exists():
+        subprocess.run(
+            [shared("tools/get-reference-models"), CACHE / "reference"],
+            stdout=sys.stderr,
+            check=True,
+        )
+    return CACHE / "reference" / name
+
+
+@functools.cache
+def _kokoro():
+    return Kokoro(reference_model("kokoro"))
+
+
+def synthetic_speech(text, voice, accent="es"):
+    """At 16 kHz, from Kokoro, which is slow enough to be worth a cache."""
+    key = hashlib.sha256(f"{voice} {accent} {text}".encode()).hexdigest()[:20]
+    if not (path := CACHE / "benchmark-speech" / f"{key}.npy").exists():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        samples = _kokoro().speak(SPANISH.spell_out(text), {voice: 1.0}, accent)
+        np.save(path, resample(samples, Kokoro.rate_hz, SAMPLE_RATE_HZ))
+    return np.load(path)
+
+
+@functools.cache
+def _whisper():
+    from faster_whisper import WhisperModel
+
+    return WhisperModel(str(reference_model("whisper-base")), compute_type="int8", cpu_threads=2)
+
+
+def whisper_hears(samples):
+    segments, _ = _whisper().transcribe(
+        samples, language="es", temperature=0, without_timestamps=True
+    )
+    return " ".join(segment.text for segment in segments)
+
+
+def scored_words(text):
+    """Numerals are spelled out; case, accents and punctuation are ignored."""
+    return [without_accents(word) for word in SPANISH.words(re.sub(r"(?<=\d)-(?=\d)", " ", text))]
+
+
+def word_error_rate(references, hypotheses):
+    pairs = [
+        (scored_words(r), scored_words(h)) for r, h in zip(references, hypotheses, strict=True)
+    ]
+    return sum(Levenshtein.distance(*pair) for pair in pairs) / sum(len(r) for r, _ in pairs)

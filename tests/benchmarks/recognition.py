@@ -1,0 +1,54 @@
+"""Real speakers whom the model never heard."""
+
+import datetime as dt
+import time
+
+from dialogue.domains import cinema
+from recognizer.speech import SAMPLE_RATE_HZ, _transcribers, load_acoustic_model
+from tests.benchmarks.common import SPANISH, Figure, held_out, scored_words, shared, word_error_rate
+
+_CHUNK_SAMPLES = SAMPLE_RATE_HZ // 8
+
+
+def measure():
+    model = load_acoustic_model()
+    one_of = _transcribers.for_lines(shared("data/speech/es-words-500.txt"), SPANISH, model)
+    rows = held_out("es-words-test")
+    right = sum(scored_words(one_of(row.samples())[0]) == scored_words(row.text) for row in rows)
+    yield Figure(
+        f"es-words-test, one of 500 words ({len(rows)} clips)", right / len(rows), at_least=0.88
+    )
+
+    rows = held_out("es-sentences-test")
+    clips = [row.samples() for row in rows]
+    seconds = sum(map(len, clips)) / SAMPLE_RATE_HZ
+    dictate = _transcribers.for_ngram(None, SPANISH, model)
+    started = time.process_time()
+    texts = [dictate(clip)[0] for clip in clips]
+    spent = time.process_time() - started
+    yield Figure(
+        "es-sentences-test, open dictation, WER", word_error_rate([row.text for row in rows], texts)
+    )
+    yield Figure(
+        "Decoding on one core, open dictation", spent / seconds, "{:.3f} × real time", at_most=0.1
+    )
+
+    now = dt.datetime(2026, 12, 21, 10)
+    conversation = cinema.start_conversation(
+        cinema.MemoryBoxOffice(cinema.demo_programme(now.date())), lambda: now
+    )
+    recognizer = conversation.recognizer()
+    started = time.process_time()
+    for clip in clips:
+        utterance = recognizer.listen()
+        for start in range(0, len(clip), _CHUNK_SAMPLES):
+            utterance.feed(clip[start : start + _CHUNK_SAMPLES])
+            utterance.partial_text()
+        utterance.finish()
+    spent = time.process_time() - started
+    yield Figure(
+        "Decoding on one core, streaming as in a call",
+        spent / seconds,
+        "{:.3f} × real time",
+        at_most=0.1,
+    )

@@ -1,0 +1,33 @@
+import contextlib
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture(scope="package")
+def chromium():
+    if not (program := shutil.which("chromium") or shutil.which("chromium-browser")):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
+    with sync_playwright() as playwright:
+        yield lambda flags: playwright.chromium.launch(executable_path=program, args=flags)
+
+
+@pytest.fixture
+def open_page(chromium, site):
+    """Opens a path in a new browser. Any uncaught script error fails the test."""
+    errors = []
+    with contextlib.ExitStack() as browsers:
+
+        def open_page(path, flags=(), **options):
+            browser = browsers.enter_context(contextlib.closing(chromium(list(flags))))
+            page = browser.new_page(**{"base_url": site.url, "locale": "en", **options})
+            page.on("pageerror", lambda error: errors.append(error))
+            page.goto(path)
+            return page
+
+        yield open_page
+    assert errors == []

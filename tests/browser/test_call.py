@@ -1,0 +1,106 @@
+import numpy as np
+from playwright.sync_api import expect
+
+from recognizer.speech._audio import to_wav
+from tests.caller import silence, speech
+from tests.site import eventually
+from tts import shipped_voice
+from webapp.calls.models import Call
+from webapp.cinema.models import Booking
+
+# Notes the sound that the page plays, the states that it shows, and how high its meter goes.
+WATCH = """() => {
+  window.seen = { played: [], states: new Set(), partials: new Set(), level: 0 };
+  const start = AudioBufferSourceNode.prototype.start;
+  AudioBufferSourceNode.prototype.start = function (...times) {
+    const peak = this.buffer.getChannelData(0).reduce((a, b) => Math.max(a, b));
+    seen.played.push([this.buffer.duration, peak]);
+    start.apply(this, times);
+  };
+  const byId = (id) => document.getElementById(id);
+  new MutationObserver(() => {
+    seen.states.add(byId("call").dataset.state);
+    seen.partials.add(byId("partial").textContent);
+    seen.level = Math.max(seen.level, byId("level").ariaValueNow);
+  }).observe(byId("call"), { subtree: true, attributes: true, childList: true });
+}"""
+REQUEST = "Dos entradas para La casa de los susurros mañana."
+
+
+def test_booking_through_the_microphone(open_page, tmp_path):
+    turns = [silence(8), speech(REQUEST), silence(18), speech("Sí, por favor."), silence(3)]
+    (recording := tmp_path / "caller.wav").write_bytes(to_wav(np.concatenate(turns), 16_000))
+    flags = ["--use-fake-ui-for-media-stream", "--use-fake-device-for-media-stream"]
+    page = open_page(
+        "/call/cinema/", [*flags, f"--use-file-for-fake-audio-capture={recording}%noloop"]
+    )
+    page.evaluate(WATCH)
+    page.get_by_role("button", name="Call", exact=True).click()
+
+    expect(page.locator("#log .caller").first).to_contain_text(
+        "entradas para la casa de los susurros mañana"
+    )
+    expect(page.locator(".ticket")).to_contain_text("La casa de los susurros")
+    booking = Booking.objects.get()
+    assert (booking.seats, booking.showing.film.title) == (2, "La casa de los susurros")
+    expect(page.locator(".ticket .code")).to_have_text(booking.code)
+
+    expect(page.locator("#call")).to_have_attribute("data-state", "listening")
+    seen = page.evaluate("({...seen, states: [...seen.states], partials: [...seen.partials]})")
+    voice = shipped_voice("es")
+    replies = page.locator("#log .system").all_inner_texts()
+    seconds = (
+        sum(len(phrase) for reply in replies for phrase in voice.phrases(reply)) / voice.rate_hz
+    )
+    assert abs(sum(duration for duration, _ in seen["played"]) - seconds) < 0.01
+    assert all(peak > 0.05 for _, peak in seen["played"])
+    assert {"listening", "thinking", "speaking"} <= set(seen["states"])
+    assert any(0 < len(partial.split()) < 6 for partial in seen["partials"])
+    assert seen["level"] > 30
+
+    page.get_by_role("button", name="Hang up").click()
+    assert eventually(Call.objects.filter(ending=Call.Ending.HUNG_UP).exists)
+
+
+def test_a_refused_microphone_is_explained_and_cards_and_typing_do_instead(open_page):
+    flags = ["--use-fake-device-for-media-stream", "--deny-permission-prompts"]
+    page = open_page("/call/cinema/", flags, locale="es", viewport={"width": 360, "height": 680})
+    page.get_by_role("button", name="Llamar").click()
+    expect(page.get_by_role("alert")).to_contain_text("no tiene permiso para usar el micrófono")
+    for card in ("Órbita cero", "Mañana 18:00", "Mañana, 21:00"):
+        page.get_by_role("button", name=card).first.click()
+    expect(page.get_by_role("log")).to_contain_text("Cuántas entradas")
+    page.get_by_role("textbox").fill("<i>tres</i>")
+    page.keyboard.press("Enter")
+    page.get_by_role("button", name="Sí", exact=True).click()
+    expect(page.locator(".ticket")).to_be_in_viewport()
+    expect(page.get_by_role("log")).to_contain_text("<i>tres</i>")
+    assert Booking.objects.get().seats == 3
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_a_call_by_keyboard_alone_and_its_ticket_after_a_reload(open_page):
+    page = open_page("/call/cinema/")
+    page.get_by_role("textbox").focus()
+    page.keyboard.type(f"{REQUEST}\n")
+    expect(page.get_by_role("log")).to_contain_text("¿Confirmo la reserva?")
+    page.keyboard.press("Escape")
+    expect(page.locator("#status")).to_have_text("Type, or tap an option", use_inner_text=True)
+    for key in ("Shift+Tab", "Shift+Tab", "Enter"):
+        page.keyboard.press(key)
+    expect(page.locator(".ticket")).to_be_visible()
+    page.get_by_role("button", name="Español").press("Enter")
+    expect(page.locator(".ticket")).to_contain_text(
+        f"Código de reserva {Booking.objects.get().code}"
+    )
+
+
+def test_a_lost_connection_is_explained_and_gives_the_text_back(open_page):
+    page = open_page("/")
+    page.route_web_socket("**/ws/**", lambda route: route.on_message(lambda _: route.close()))
+    page.get_by_role("link", name="Call the cinema").click()
+    page.wait_for_load_state()
+    page.get_by_role("textbox").fill(REQUEST)
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("alert")).to_contain_text("cannot be reached")
+    expect(page.get_by_role("textbox")).to_have_value(REQUEST)

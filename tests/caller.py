@@ -1,0 +1,85 @@
+"""A caller on the site's socket, and speech for it to say."""
+
+import functools
+import json
+
+import numpy as np
+from websockets.sync.client import connect
+
+from recognizer.speech._audio import resample, to_pcm16
+from tts import shipped_voice
+
+FRAME_SECONDS = 0.032
+
+
+@functools.cache
+def speech(text, rate_hz=16_000):
+    """In the shipped voice. It shows that the parts fit; `make bench` measures accuracy."""
+    voice = shipped_voice("es")
+    return resample(voice.say(text), voice.rate_hz, rate_hz)
+
+
+def silence(seconds, rate_hz=16_000):
+    return np.zeros(round(seconds * rate_hz), np.float32)
+
+
+def frames(samples, rate_hz):
+    size = round(FRAME_SECONDS * rate_hz)
+    return [samples[start : start + size] for start in range(0, len(samples), size)]
+
+
+def open_socket(site, path="/ws/call/cinema/", origin=None, language="en", cookie=""):
+    headers = {"Accept-Language": language, "Cookie": cookie}
+    url = site.url.replace("http", "ws") + path
+    return connect(
+        url, origin=origin or site.url, additional_headers=headers, proxy=None, max_queue=None
+    )
+
+
+class Caller:
+    def __init__(self, site, rate_hz=16_000, domain="cinema", **options):
+        self.rate_hz = rate_hz
+        self._connecting = open_socket(site, f"/ws/call/{domain}/", **options)
+        self.partials = []
+
+    def __enter__(self):
+        self.socket = self._connecting.__enter__()
+        self.send("start", sample_rate=self.rate_hz)
+        self.greeting = self.reply()
+        return self
+
+    def __exit__(self, *details):
+        self._connecting.__exit__(*details)
+
+    def send(self, kind, **fields):
+        self.socket.send(json.dumps({"type": kind, **fields}))
+
+    def send_audio(self, samples):
+        for frame in frames(samples, self.rate_hz):
+            self.socket.send(to_pcm16(frame))
+
+    def receive(self, kind):
+        self.audio = b""
+        while True:
+            if isinstance(frame := self.socket.recv(60), bytes):
+                self.audio += frame
+            elif (message := json.loads(frame))["type"] == kind:
+                return message
+            elif message["type"] == "hearing":
+                self.partials.append(message["text"])
+            else:
+                assert message["type"] != "error", message
+
+    def reply(self):
+        reply = self.receive("reply")
+        self.receive("reply_end")
+        self.send("played", turn=reply["turn"])
+        return reply
+
+    def type(self, text):
+        self.send("text", text=text)
+        return self.reply()
+
+    def say(self, text):
+        self.send_audio(np.concatenate([speech(text, self.rate_hz), silence(1.5, self.rate_hz)]))
+        return self.reply()

@@ -1,0 +1,89 @@
+import itertools
+
+import numpy as np
+import pytest
+
+from recognizer.language import get_language
+from recognizer.search import WordNetwork
+from recognizer.speech import Recognizer
+from recognizer.speech._regions import active_spans, speech_regions
+from recognizer.speech._turns import Ending, TurnDetector
+from tests.caller import frames, silence, speech
+
+PHRASES = ["abre la ventana", "cierra la ventana", "enciende la calefacción", "busca a zacarías"]
+
+
+@pytest.fixture(scope="module")
+def recognizer():
+    network = WordNetwork.of_phrases(phrase.split() for phrase in PHRASES)
+    network.allow_unknown()
+    return Recognizer(network, get_language("es"))
+
+
+@pytest.mark.parametrize("phrase", PHRASES)
+def test_any_new_word_is_recognised_with_its_times(recognizer, phrase):
+    samples = np.concatenate([silence(1), speech(phrase), silence(1)])
+    words = recognizer.recognize(samples).words
+    assert [word.text for word in words] == phrase.split()
+    assert words[0].start_seconds == pytest.approx(1.1, abs=0.2)
+    assert words[-1].end_seconds == pytest.approx(len(samples) / 16_000 - 1.1, abs=0.3)
+    assert all(a.end_seconds <= b.start_seconds for a, b in itertools.pairwise(words))
+    assert words[-1].confidence > 0.5
+
+
+def test_streaming_gives_partial_text_and_the_same_result(recognizer):
+    samples = np.concatenate([speech(PHRASES[2]), silence(0.5)])
+    utterance, partials = recognizer.listen(), set()
+    for frame in frames(samples, 16_000):
+        utterance.feed(frame)
+        partials.add(utterance.partial_text())
+    assert partials & {"enciende", "enciende la"}
+    streamed, whole = utterance.finish().words, recognizer.recognize(samples).words
+    assert [(w.text, w.start_seconds) for w in streamed] == [
+        (w.text, w.start_seconds) for w in whole
+    ]
+
+
+@pytest.mark.parametrize("seconds", [0, 0.01, 2])
+@pytest.mark.parametrize("level", [0, 0.1])
+def test_silence_and_noise_are_no_words(recognizer, seconds, level):
+    noise = np.random.default_rng(0).normal(0, level, round(seconds * 16_000)).astype(np.float32)
+    assert recognizer.recognize(noise).text == ""
+
+
+def test_speech_outside_the_grammar_is_no_words(recognizer):
+    assert recognizer.recognize(speech("Mi primo trabaja los domingos en un hospital.")).text == ""
+
+
+def endings(samples):
+    detector = TurnDetector(wait_seconds=0.5)
+    return [
+        piece.ending
+        for frame in frames(samples, 16_000)
+        for piece in detector.feed(frame)
+        if piece.ending
+    ]
+
+
+def test_a_lone_yes_is_a_turn_and_silence_is_not():
+    assert endings(np.concatenate([silence(1), speech("Sí."), silence(1)])) == [Ending.SILENCE]
+    assert endings(silence(3)) == []
+
+
+def test_a_turn_that_never_ends_is_cut():
+    assert endings(np.tile(speech("y luego fuimos a la playa"), 20))[0] == Ending.TOO_LONG
+
+
+def test_a_recording_is_cut_at_its_pauses():
+    phrase = speech(PHRASES[0])
+    (first, _), (second, _) = speech_regions(
+        np.concatenate([silence(3), phrase, silence(5), phrase])
+    )
+    assert first / 16_000 == pytest.approx(2.9, abs=0.3)
+    assert (second - len(phrase)) / 16_000 == pytest.approx(7.9, abs=0.3)
+
+
+def test_unbroken_speech_is_cut_where_it_is_faintest():
+    activity = np.ones(800)
+    activity[398:403] = 0.3
+    assert active_spans(activity) == [(0, 400), (400, 800)]

@@ -1,0 +1,63 @@
+"""A real `locutorio serve`, for tests and benchmarks."""
+
+import os
+import re
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+LOCUTORIO = str(Path(sys.executable).with_name("locutorio"))
+
+
+def eventually(condition, seconds=60):
+    """The condition's first true value. The limit is generous: it catches hangs, not slowness."""
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.05)
+    return value
+
+
+class Site:
+    def __init__(self, home, **environment):
+        self.environment = (
+            os.environ
+            | {"LOCUTORIO_HOME": str(home), "DJANGO_SETTINGS_MODULE": "webapp.settings"}
+            | environment
+        )
+        self.environment.pop("DJANGO_ALLOW_ASYNC_UNSAFE", None)
+        self._read = 0
+
+    def __enter__(self):
+        self._log = tempfile.TemporaryFile("a+")
+        self.process = subprocess.Popen(
+            [LOCUTORIO, "serve", "--port", "0"],
+            env=self.environment,
+            stdout=self._log,
+            stderr=self._log,
+        )
+        try:
+            eventually(lambda: "is at http" in self.output or self.process.poll() is not None, 600)
+            assert self.process.poll() is None, self.output
+        except BaseException:
+            self.__exit__()
+            raise
+        self.url = re.search(r"is at (http\S+)/", self.output)[1]
+        return self
+
+    def __exit__(self, *details):
+        self.process.send_signal(signal.SIGINT)
+        self.process.wait(120)
+        self._log.close()
+
+    @property
+    def output(self):
+        return os.pread(self._log.fileno(), 1 << 24, 0).decode()
+
+    def new_output(self):
+        output, start = self.output, self._read
+        self._read = len(output)
+        return output[start:]

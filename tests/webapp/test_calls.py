@@ -1,0 +1,71 @@
+import datetime as dt
+from pathlib import Path
+
+import pytest
+from asgiref.sync import async_to_sync
+from django.core.files.base import ContentFile
+from django.utils import timezone
+
+from webapp.calls import records
+from webapp.calls.models import Call, Turn
+from webapp.calls.session import CallSession
+from webapp.cinema.line import CinemaLine
+
+
+@pytest.fixture
+def turn(db):
+    call = Call.objects.create(domain="cinema", language="es")
+    return Turn.objects.create(
+        call=call, number=1, confidence=1, audio=ContentFile(b"0123456789", "a.wav")
+    )
+
+
+@async_to_sync
+async def body(response):
+    return b"".join([block async for block in response])
+
+
+def test_only_staff_hear_a_turn(turn, client, admin_client):
+    url = f"/call/turns/{turn.pk}.wav"
+    assert client.get(url).status_code == 403
+    assert url in admin_client.get(f"/admin/calls/call/{turn.call_id}/change/").text
+
+
+@pytest.mark.parametrize(
+    ("wanted", "status", "content"),
+    [
+        ("", 200, b"0123456789"),
+        ("bytes=2-4", 206, b"234"),
+        ("bytes=7-", 206, b"789"),
+        ("bytes=-2", 206, b"89"),
+        ("bytes=8-99", 206, b"89"),
+    ],
+)
+def test_audio_is_served_in_ranges(turn, admin_client, wanted, status, content):
+    response = admin_client.get(f"/call/turns/{turn.pk}.wav", headers={"Range": wanted})
+    assert (response.status_code, body(response)) == (status, content)
+
+
+def test_deleting_a_call_deletes_its_audio(turn, django_capture_on_commit_callbacks):
+    path = Path(turn.audio.path)
+    with django_capture_on_commit_callbacks(execute=True):
+        turn.call.delete()
+    assert not path.exists()
+
+
+def test_only_a_call_long_silent_is_taken_for_abandoned(turn):
+    long_ago = timezone.now() - dt.timedelta(hours=1)
+    abandoned = Call.objects.create(domain="cinema")
+    Call.objects.update(started_at=long_ago)
+    records.end_abandoned_calls()
+    assert list(Call.objects.filter(ending=Call.Ending.DROPPED)) == [abandoned]
+
+
+def test_an_idle_call_is_ended_with_a_reason(db, monkeypatch):
+    sent = []
+    session = CallSession(CinemaLine(), "", 16_000, sent.append)
+    session.check_clocks()
+    assert not session.is_over
+    monkeypatch.setattr(records, "MAX_IDLE_SECONDS", 0)
+    session.check_clocks()
+    assert sent[-1]["reason"] == Call.objects.get().ending == "timed_out"

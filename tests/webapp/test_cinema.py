@@ -1,0 +1,107 @@
+import datetime as dt
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from django.db import connection
+from django.utils import timezone
+
+from dialogue.domains.cinema import UnavailableError
+from webapp.cinema import box_office, demo
+from webapp.cinema.box_office import DatabaseBoxOffice, wall_clock
+from webapp.cinema.models import Booking, Film, Showing
+
+OFFICE = DatabaseBoxOffice()
+
+
+def offered():
+    return OFFICE.showings(wall_clock())[0]
+
+
+def test_racing_callers_never_share_a_seat(showing):
+    offer = offered()
+
+    def book(_):
+        try:
+            return OFFICE.book(offer, 1).code
+        except UnavailableError:
+            return None
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(20) as callers:
+        codes = set(callers.map(book, range(20))) - {None}
+    assert len(codes) == Booking.objects.count() == 5
+    assert offered().free_seats == 0
+
+
+def test_cancelling_frees_the_seats(showing):
+    code = OFFICE.book(offered(), 4).code
+    OFFICE.cancel(code)
+    assert (OFFICE.find(code), offered().free_seats) == (None, 5)
+
+
+def test_a_showing_changed_since_the_offer_is_not_booked(showing):
+    offer = offered()
+    Showing.objects.update(price=9)
+    with pytest.raises(UnavailableError):
+        OFFICE.book(offer, 1)
+
+
+def test_a_code_in_use_is_drawn_again(showing, monkeypatch):
+    monkeypatch.setattr(box_office, "new_code", iter(["111111", "111111", "222222"]).__next__)
+    assert [OFFICE.book(offered(), 1).code for _ in range(2)] == ["111111", "222222"]
+
+
+def test_the_admin_books_but_cannot_overbook(showing, admin_client):
+    def book(seats):
+        return admin_client.post(
+            "/admin/cinema/booking/add/", {"showing": showing.pk, "seats": seats}
+        )
+
+    book(4)
+    assert "seats" in book(2).context["adminform"].errors
+    booking = Booking.objects.get()
+    assert (len(booking.code), booking.total) == (6, 24)
+
+
+def test_the_admin_cannot_shrink_a_showing_below_its_bookings(showing, admin_client):
+    OFFICE.book(offered(), 4)
+    form = {
+        "film": showing.film_id,
+        "venue": showing.venue_id,
+        "starts_0": "01/01/2030",
+        "starts_1": "20:00",
+        "price": "7,50",
+    }
+    response = admin_client.post(
+        f"/admin/cinema/showing/{showing.pk}/change/", form | {"capacity": 3}
+    )
+    assert list(response.context["adminform"].errors) == ["capacity"]
+
+
+def test_a_title_that_nobody_could_say_needs_a_spoken_one(admin_client):
+    form = {"title": "千と千尋", "showings-TOTAL_FORMS": 0, "showings-INITIAL_FORMS": 0}
+    assert (
+        "spoken_title"
+        in admin_client.post("/admin/cinema/film/add/", form).context["adminform"].errors
+    )
+    assert (
+        admin_client.post("/admin/cinema/film/add/", form | {"spoken_title": "Chijiro"}).status_code
+        == 302
+    )
+
+
+def test_the_demo_moves_with_the_calendar_and_respects_deletions(db, monkeypatch):
+    demo.extend_demo()
+    Film.objects.get(title="Órbita cero").delete()
+    later = timezone.localdate() + dt.timedelta(3)
+    monkeypatch.setattr(timezone, "localdate", lambda: later)
+    for _ in range(2):
+        demo.extend_demo()
+    starts = [
+        wall_clock(s.starts) for s in Showing.objects.filter(film__title="La casa de los susurros")
+    ]
+    assert starts == [
+        dt.datetime.combine(later + dt.timedelta(n), dt.time(22, 15)) for n in range(-3, 14)
+    ]
+    assert not Film.objects.filter(title="Órbita cero").exists()

@@ -30,7 +30,9 @@ class SlotFinder:
     ) -> None:
         self._domain, self._read = domain, domain.language.expressions
         self._tokens, self._today, self._expects = list(tokens), today, expects
-        self._slot_of_kind = {slot.kind: name for name, slot in domain.slots.items()}
+        self._slot_of_kind: dict[str, str] = {
+            slot.kind: name for name, slot in domain.slots.items()
+        }
         self._mentions: list[Mention] = []
 
     def find(self, names: Sequence[NameMatch]) -> tuple[list[Mention], list[str]]:

@@ -98,7 +98,7 @@ def money(cell: str) -> Decimal:
 class _Spanish(date_parser.parserinfo):
     JUMP = [*date_parser.parserinfo.JUMP, "de", "del", "las", "la"]
     MONTHS = [
-        (*english, spanish, spanish[:3])
+        (*english, spanish, spanish[:3])  # type: ignore[misc]
         for english, spanish in zip(date_parser.parserinfo.MONTHS, MONTHS, strict=True)
     ]
 

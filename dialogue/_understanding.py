@@ -18,6 +18,7 @@ from recognizer.language._expressions import DayPart
 _MIN_INTENT_PROBABILITY = 0.35
 _MIN_TYPO_LETTERS = 5
 _MIN_FAMILIAR_SHARE = 0.45
+_SLOTLESS_INTENTS = ("repeat", "help", "restart", "operator", "goodbye")
 
 
 class Understanding:
@@ -55,6 +56,8 @@ class Understanding:
             if not (names_a_record or (is_answer and is_familiar)):
                 return Meaning("unknown", meaning.confidence)
             meaning.intent = "inform"
+        if meaning.intent in _SLOTLESS_INTENTS:
+            return Meaning(meaning.intent, meaning.confidence)
         # Nothing is booked or cancelled on a turn that has a no in it.
         is_negated = self._domain.cues["negates"].search(" ".join(tokens))
         if expects == CONFIRMATION and is_negated and intent in ("yes", "book", "cancel"):

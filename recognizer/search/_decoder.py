@@ -86,7 +86,7 @@ class Decoder:
     def word_graph(self) -> WordGraph:
         """The paths that end here and are close to the best. Empty if the network allows none."""
         junctions, all_links, _, _, counts = self._trellis
-        source, target, arc, score = (column[: counts[LINKS]] for column in all_links)
+        source, target, arc, score = Links._make(column[: counts[LINKS]] for column in all_links)
         forward = junctions.score[: counts[JUNCTIONS]]
         last = slice(counts[FIRST_OPEN_JUNCTION], counts[JUNCTIONS])
         finals = np.full(len(forward), -np.inf)

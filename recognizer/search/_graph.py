@@ -131,11 +131,12 @@ def _trees(
     variant = np.arange(len(arc)) - np.repeat(per_arc.cumsum() - per_arc, per_arc)
     spelling = (variant_counts.cumsum() - variant_counts)[arcs.word[arc]] + variant
     order = np.lexsort((rank[spelling], source[arc]))
-    arc, spelling = arc[order].astype(np.int32), spelling[order]
+    arc, spelling = arc[order], spelling[order]
     offsets = np.cumsum([0, *map(len, flat)]).astype(np.int32)
     units = np.array([unit for units in flat for unit in units], np.int32)
     starts, ends = offsets[spelling], offsets[spelling + 1]
-    return Trees(*_grow(source[arc], arcs.score[arc], starts, ends, units, state_count), arc)
+    nodes = _grow(source[arc], arcs.score[arc], starts, ends, units, state_count)
+    return Trees(*nodes, arc.astype(np.int32))
 
 
 @compiled

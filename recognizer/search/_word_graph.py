@@ -56,7 +56,7 @@ class WordGraph:
         # Among equals the newest goes first, so that a path is finished before its ties start.
         newest = itertools.count(0, -1)
         frontier: list[tuple[float, int, int | None, Path]] = [(0.0, 0, 0, Path((), 0.0))]
-        seen = set()
+        seen: set[tuple[int | None, tuple[str, ...]]] = set()
         has_yielded = False
         while frontier and not (has_yielded and len(seen) > _MAX_EXPANSIONS):
             *_, node, path = heapq.heappop(frontier)
@@ -83,7 +83,7 @@ class WordGraph:
         middle = (edge.start_frame + edge.end_frame - 1) // 2
         starts, ends, posteriors = self._posteriors
         rivals: dict[str, float] = defaultdict(float)
-        for index in np.flatnonzero((starts <= middle) & (middle < ends)):
+        for index in np.flatnonzero((starts <= middle) & (middle < ends)).tolist():
             rivals[self.edges[index].word] += float(posteriors[index])
         return dict(sorted(rivals.items(), key=lambda rival: -rival[1]))
 

@@ -1,9 +1,11 @@
 """Reading, resampling and writing audio. Samples are mono float32 between -1 and 1."""
 
 import io
+import struct
 import wave
 from collections.abc import Iterator
 from pathlib import Path
+from typing import BinaryIO
 
 import av
 import numpy as np
@@ -40,10 +42,10 @@ def read_audio(
         raise InputError(f"{name}: not audio that can be read ({error.strerror})") from error
     except OSError as error:
         raise InputError(f"{name}: cannot be read ({error.strerror})") from error
-    return np.nan_to_num(np.concatenate(blocks), posinf=1.0, neginf=-1.0)
+    return np.concatenate(blocks)
 
 
-def _decoded(file: io.BufferedIOBase, name: str) -> Iterator[tuple[Samples, int]]:
+def _decoded(file: BinaryIO, name: str) -> Iterator[tuple[Samples, int]]:
     """Yield mono blocks, each with its rate."""
     signature = file.read(4)
     file.seek(0)
@@ -62,13 +64,13 @@ def _decoded(file: io.BufferedIOBase, name: str) -> Iterator[tuple[Samples, int]
                 yield planar.to_ndarray().mean(axis=0, dtype=np.float32), planar.sample_rate
 
 
-def _decoded_rifx(file: io.BufferedIOBase, name: str) -> tuple[Samples, int]:
+def _decoded_rifx(file: BinaryIO, name: str) -> tuple[Samples, int]:
     """Big-endian WAV, which FFmpeg reads as noise."""
     from scipy.io import wavfile
 
     try:
         rate_hz, stored = wavfile.read(file)
-    except (ValueError, EOFError) as error:
+    except (ValueError, ArithmeticError, EOFError, UnboundLocalError, struct.error) as error:
         raise InputError(f"{name}: not audio that can be read ({error})") from error
     samples = stored.astype(np.float32)
     if stored.dtype.kind != "f":
@@ -80,7 +82,8 @@ def _resampled(blocks: Iterator[tuple[Samples, int]], rate_hz: int) -> Iterator[
     resampler = None
     for block, source_rate_hz in blocks:
         resampler = resampler or soxr.ResampleStream(source_rate_hz, rate_hz, 1)
-        yield resampler.resample_chunk(block)
+        # Floating-point files may hold anything.
+        yield resampler.resample_chunk(np.clip(np.nan_to_num(block), -1, 1))
     if resampler:
         yield resampler.resample_chunk(np.zeros(0, np.float32), last=True)
 

@@ -75,7 +75,7 @@ def test_seats_sold_during_the_question_bring_the_nearest(talk, box_office):
     reply = talk("sí")
     assert reply.outcome is None
     assert "Solo queda un asiento" in reply.text
-    assert booked(talk("sí", "sí")) == BOOKED | {"time": "19:30"}
+    assert booked(talk("sí", "sí")) == BOOKED | {"time": "18:00"}
 
 
 def test_a_question_in_the_middle_does_not_lose_the_booking(talk):

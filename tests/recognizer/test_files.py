@@ -100,7 +100,7 @@ def test_audio_past_the_limit_is_refused():
 def test_other_tools_wav_files_open():
     paths = list(shared_data("formats").glob("*/*.wav"))
     assert paths
-    assert all(np.abs(read_audio(path)).max(initial=0) <= 4 for path in paths)
+    assert all(np.abs(read_audio(path)).max(initial=0) < 1.5 for path in paths)
 
 
 def test_a_model_opens_only_whole_and_as_its_kind(tmp_path):

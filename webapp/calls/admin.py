@@ -10,7 +10,7 @@ from webapp.calls.models import Call, Turn
 class TurnInline(ReadOnly, admin.TabularInline[Turn, Call]):
     model = Turn
     can_delete = False
-    fields = readonly_fields = ["player", "heard", "second_hearing", "intent", "slots", "reply"]
+    fields = readonly_fields = ("player", "heard", "second_hearing", "intent", "slots", "reply")
 
     @admin.display(description=_("audio"))
     def player(self, turn: Turn) -> str:

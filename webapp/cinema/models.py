@@ -117,9 +117,9 @@ class Showing(models.Model):
         return cls.objects.select_for_update(no_key=True).filter(pk=showing_id).first()
 
     def sold_seats(self, besides: "Booking | None" = None) -> int:
-        bookings = self.bookings.filter(is_cancelled=False).exclude(
-            pk=besides.pk if besides else None
-        )
+        bookings = self.bookings.filter(is_cancelled=False)
+        if besides:
+            bookings = bookings.exclude(pk=besides.pk)
         return int(bookings.aggregate(seats=Sum("seats", default=0))["seats"])
 
 

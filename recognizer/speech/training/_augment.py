@@ -64,7 +64,7 @@ class Augmenter:
         if self._chance.random() < 0.2:
             return np.zeros((frame_count, MEL_BANDS), np.float32)
         quietest = np.argsort(power.sum(axis=1))[: max(len(power) // 20, 3)]
-        return power[self._chance.choice(quietest, frame_count)]
+        return power.take(self._chance.choice(quietest, frame_count), axis=0)
 
     def _reverberated(self, power: Frames) -> Frames:
         rt60_seconds = self._chance.uniform(0.15, 0.8)

@@ -37,7 +37,7 @@ class Kokoro:
         sounds = _sounds(text, language)
         tokens = [0, *(self._vocabulary[sound] for sound in sounds if sound in self._vocabulary), 0]
         style = sum(weight * self._styles[name][len(tokens) - 3] for name, weight in blend.items())
-        inputs = {"tokens": np.array([tokens]), "style": style, "speed": np.float32([speed])}
+        inputs = {"tokens": np.array([tokens]), "style": style, "speed": np.array([speed], "f4")}
         return np.asarray(self._session.run(None, inputs)[0], np.float32)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from recognizer._errors import InputError
 from recognizer._text_files import read_text
-from recognizer.speech._audio import SAMPLE_RATE_HZ, to_wav
+from recognizer.speech._audio import SAMPLE_RATE_HZ, from_pcm16, to_wav
 from recognizer.speech.training._corpus import CorpusWriter
 
 _SOUNDS = Path("/usr/share/asterisk/sounds/es_MX_f_Allison")
@@ -25,5 +25,5 @@ def import_studio_prompts(folder: Path) -> None:
     for path, text in [prompt for prompt in prompts if prompt[0].exists()][corpus.count :]:
         with av.open(str(path), format="g722") as container:
             pcm = np.concatenate([frame.to_ndarray()[0] for frame in container.decode(audio=0)])
-        wav = to_wav(pcm.astype(np.float32) / 32768, SAMPLE_RATE_HZ)
+        wav = to_wav(from_pcm16(pcm.tobytes()), SAMPLE_RATE_HZ)
         corpus.add(wav, ".wav", "allison", "es-419", text)

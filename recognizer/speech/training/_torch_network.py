@@ -62,6 +62,7 @@ class Student(nn.Module):
     def forward(self, features: Tensor) -> tuple[Tensor, Tensor]:
         bands = ((features - FEATURE_MEAN) / FEATURE_SPREAD).unfold(1, SPLICED_FRAMES, SUBSAMPLING)
         for layer in self.bands:
+            assert isinstance(layer, nn.Linear)
             # Convolving along frequency lets a long and a short vocal tract share filters.
             kernel = layer.weight.view(_BAND_CHANNELS, -1, 1, BAND_KERNEL)
             image = functional.conv2d(

@@ -22,4 +22,5 @@ class WhisperEncoder:
     def encode(self, samples: Samples) -> Frames:
         """One vector every 20 ms. The clip is not padded to 30 s, which saves most of the work."""
         features = np.ascontiguousarray(self._features(samples)[None], np.float32)
-        return np.array(self._model.encode(ctranslate2.StorageView.from_array(features)))[0]
+        encoded = self._model.encode(ctranslate2.StorageView.from_array(features))
+        return np.array(encoded).squeeze(0)

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
 
-from recognizer._errors import InputError
+from recognizer._errors import FileError
 
 MAX_TEXT_BYTES = 128 * 2**20
 # UTF-32 goes first: its little-endian mark begins with UTF-16's.
@@ -32,16 +32,16 @@ def read_text(path: Path | str) -> str:
             content = gzip.GzipFile(fileobj=io.BytesIO(content)).read(MAX_TEXT_BYTES + 1)
     except (OSError, EOFError, zlib.error) as error:
         reason = getattr(error, "strerror", None) or error
-        raise InputError(f"{path}: cannot be read ({reason})") from error
+        raise FileError(path, "cannot be read (%(reason)s)", reason=reason) from error
     if len(content) > MAX_TEXT_BYTES:
-        raise InputError(f"{path}: larger than the limit of {MAX_TEXT_BYTES // 2**20} MiB")
+        raise FileError(path, "larger than the limit of %(mib)s MiB", mib=MAX_TEXT_BYTES >> 20)
     return decode_text(content, str(path))
 
 
 def read_lines(path: Path | str) -> list[str]:
     """Those with something on them, trimmed."""
     if not (lines := list(filter(None, map(plain_line, read_text(path).split("\n"))))):
-        raise InputError(f"{path}: has no text")
+        raise FileError(path, "has no text")
     return lines
 
 
@@ -59,9 +59,9 @@ def decode_text(content: bytes, name: str) -> str:
     try:
         text = _decode(content).removesuffix("\x1a")
     except UnicodeDecodeError as error:
-        raise InputError(f"{name}: not valid {error.encoding} text") from error
+        raise FileError(name, "not valid %(encoding)s text", encoding=error.encoding) from error
     if "\0" in text:
-        raise InputError(f"{name}: not a text file")
+        raise FileError(name, "not a text file")
     text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text)
 

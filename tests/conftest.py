@@ -8,6 +8,8 @@ from django.db import connection
 from tests.site import Site
 from webapp.services.embedded import embedded_servers
 
+pytest_plugins = ["tests.workspace"]
+
 hypothesis.settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None
 )

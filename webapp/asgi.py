@@ -1,4 +1,4 @@
-"""The site as an ASGI application: pages over HTTP, and calls over WebSockets."""
+"""The site as an ASGI application: pages over HTTP, and calls and progress over WebSockets."""
 
 import os
 
@@ -10,6 +10,7 @@ _pages = get_asgi_application()
 # Consumers import models, which need Django to be set up first.
 from channels.routing import ProtocolTypeRouter  # noqa: E402
 
+from webapp.body_limit import limit_bodies  # noqa: E402
 from webapp.sockets import sockets  # noqa: E402
 
-application = ProtocolTypeRouter({"http": _pages, "websocket": sockets})
+application = ProtocolTypeRouter({"http": limit_bodies(_pages), "websocket": sockets})

@@ -20,6 +20,7 @@ class Home:
         self.path = path.expanduser().resolve()
         self.database = self.path / "postgres"
         self.media = self.path / "media"
+        self.models = self.path / "models"
         self.logs = self.path / "logs"
         self.sockets = self.path / "run"
         if not re.fullmatch(
@@ -36,7 +37,7 @@ class Home:
         )
 
     def create(self) -> None:
-        for folder in (self.path, self.media, self.logs):
+        for folder in (self.path, self.media, self.models, self.logs):
             folder.mkdir(mode=0o700, parents=True, exist_ok=True)
 
     @functools.cached_property

@@ -37,13 +37,18 @@ CSRF_TRUSTED_ORIGINS = [f"https://{host}" for host in _listed("LOCUTORIO_HOSTS")
 INSTALLED_APPS = [
     "webapp.services",
     "webapp.engines",
+    "webapp.corpora",
+    "webapp.accounts",
     "webapp.jobs",
+    "webapp.transcripts",
+    "webapp.api",
     "webapp.calls",
     "webapp.cinema",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",
+    "django.contrib.postgres",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
     "django_htmx",
@@ -79,6 +84,7 @@ TEMPLATES = [
         },
     }
 ]
+LOGIN_URL, LOGIN_REDIRECT_URL, LOGOUT_REDIRECT_URL = "accounts:login", "corpora:list", "home"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
@@ -103,6 +109,13 @@ REDIS_URL = os.environ.get("REDIS_URL") or f"unix://{HOME.redis_socket}"
 CELERY_BROKER_URL = REDIS_URL.replace("unix://", "redis+socket://").replace(
     "?db=", "?virtual_host="
 )
+# The default layer's blocking reads time out when idle, with redis-py 8.
+CHANNEL_LAYERS = {
+    "default": {
+        "BACKEND": "channels_redis.pubsub.RedisPubSubChannelLayer",
+        "CONFIG": {"hosts": [{"address": REDIS_URL, "socket_timeout": None}]},
+    }
+}
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
@@ -114,6 +127,8 @@ LOCALE_PATHS = [_PACKAGE / "locale"]
 TIME_ZONE = os.environ.get("LOCUTORIO_TIME_ZONE") or tzlocal.get_localzone_name() or "UTC"
 
 MEDIA_ROOT = HOME.media
+MAX_UPLOAD_BYTES = 4 * 2**30
+DATA_UPLOAD_MAX_MEMORY_SIZE = 8 * 2**20
 STATIC_URL = "static/"
 STATICFILES_DIRS = [_PACKAGE / "static"]
 # Served from where they are installed, so there is no collecting step to forget.
@@ -137,5 +152,18 @@ MAX_CALLS = int(os.environ.get("LOCUTORIO_MAX_CALLS") or 40)
 
 # These are named, not imported, so that a command loads only the engines it uses.
 CALL_LINES = {"cinema": "webapp.cinema.line.CinemaLine"}
-JOB_KINDS = {"recognise_call": "webapp.calls.recognition.STAGES"}
-HOUSEKEEPING = ["webapp.jobs.runner.resend_stalled", "webapp.calls.records.end_abandoned_calls"]
+JOB_KINDS = {
+    "transcribe": "webapp.transcripts.jobs.transcription.STAGES",
+    "import_transcript": "webapp.transcripts.jobs.transcript_import.STAGES",
+    "recognise_call": "webapp.transcripts.jobs.call_recognition.STAGES",
+    "import_corpus": "webapp.transcripts.jobs.corpus_import.STAGES",
+    "export_corpus": "webapp.transcripts.jobs.corpus_export.STAGES",
+    "spot_keyword": "webapp.transcripts.jobs.spotting.STAGES",
+    "install_whisper": "webapp.transcripts.jobs.whisper_install.STAGES",
+    "transcribe_request": "webapp.api.transcription.STAGES",
+}
+HOUSEKEEPING = [
+    "webapp.jobs.runner.resend_stalled",
+    "webapp.jobs.control.delete_old_jobs",
+    "webapp.calls.records.end_abandoned_calls",
+]

@@ -9,6 +9,11 @@ admin.site.index_title = _("Administration")
 urlpatterns = [
     path("", TemplateView.as_view(template_name="home.html"), name="home"),
     path("call/", include("webapp.calls.urls")),
+    path("accounts/", include("webapp.accounts.urls")),
+    path("jobs/", include("webapp.jobs.urls")),
+    path("", include("webapp.corpora.urls")),
+    path("", include("webapp.transcripts.urls")),
+    path("", include("webapp.api.urls")),
     path("i18n/", include("django.conf.urls.i18n")),
     path("admin/", admin.site.urls),
 ]

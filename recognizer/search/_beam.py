@@ -1,4 +1,4 @@
-"""The compiled inner loop of the decoder: one frame of token passing.
+"""The compiled inner loop of the decoder: token passing, a frame at a time.
 
 A token sits in one state of one tree node. When its word ends it leaves a link, and links that
 reach the same network state at the same frame meet in a junction. Junctions and links are the
@@ -171,6 +171,32 @@ def end_words(
         return False
     trellis.counts[:] = counts
     return True
+
+
+@compiled
+def search_frames(
+    topology: Topology,
+    trees: Trees,
+    arcs: Arcs,
+    skips: Skips,
+    scores: NDArray[np.float32],
+    tokens: tuple[Tokens, Tokens],
+    trellis: Trellis,
+    frame: int,
+    beams: tuple[float, float, int],
+) -> tuple[int, bool]:
+    """The frame reached, and whether its words were ended; if not, the trellis must grow.
+
+    Frames take turns at the two sets of tokens.
+    """
+    beam, word_end_beam, max_tokens = beams
+    for emissions in scores:
+        old, new = tokens[frame % 2], tokens[1 - frame % 2]
+        advance(topology, trees, emissions, old, new, trellis, beam, max_tokens)
+        frame += 1
+        if not end_words(topology, trees, arcs, skips, new, trellis, frame, word_end_beam):
+            return frame, False
+    return frame, True
 
 
 @compiled

@@ -15,8 +15,8 @@ from recognizer.search._beam import (
     Links,
     Tokens,
     Trellis,
-    advance,
     end_words,
+    search_frames,
     sweep,
 )
 from recognizer.search._compiled import Indices, Scores
@@ -40,14 +40,13 @@ class Beam:
 class Decoder:
     """One utterance. Feed it frames as they come; ask for the words so far at any time."""
 
-    def __init__(self, graph: SearchGraph, beam: Beam) -> None:
+    def __init__(self, graph: SearchGraph, beam: Beam, start_state: int = 0) -> None:
         self._graph, self._beam = graph, beam
         self._frame = 0
         # As large as could ever be needed; only the pages that are touched take up memory.
         places = len(graph.trees.unit) * graph.topology.columns.shape[1]
-        self._tokens, self._spare_tokens = (
-            Tokens(_indices(places), np.zeros(places), _indices(places)) for _ in range(2)
-        )
+        even, odd = (Tokens(_indices(places), np.zeros(places), _indices(places)) for _ in range(2))
+        self._token_sets = even, odd
         size = _INITIAL_CAPACITY
         self._trellis = Trellis(
             Junctions(_indices(size), _indices(size), np.zeros(size), _indices(size)),
@@ -56,32 +55,53 @@ class Decoder:
             junction_at=_indices(len(graph.final_scores)),
             counts=_indices(4),
         )
+        self._trellis.junctions.state[0] = start_state
         self._end_words()
+
+    @property
+    def _tokens(self) -> Tokens:
+        return self._token_sets[self._frame % 2]
 
     def feed(self, scores: NDArray[np.float32]) -> None:
         """Log scores, one row for each frame, in the columns of the graph's topology."""
         graph, beam = self._graph, self._beam
         if len(scores) and scores.shape[1] <= graph.topology.columns.max():
             raise ValueError("The scores have fewer columns than the graph needs.")
-        for emissions in np.ascontiguousarray(scores, np.float32):
-            old, new = self._tokens, self._spare_tokens
-            limits = (beam.width, beam.max_tokens)
-            advance(graph.topology, graph.trees, emissions, old, new, self._trellis, *limits)
-            self._tokens, self._spare_tokens = new, old
-            self._frame += 1
-            self._end_words()
+        parts = (graph.topology, graph.trees, graph.arcs, graph.skips)
+        beams = (beam.width, beam.word_end_width, beam.max_tokens)
+        scores, first = np.ascontiguousarray(scores, np.float32), self._frame
+        while len(rest := scores[self._frame - first :]):
+            state = (self._token_sets, self._trellis, self._frame)
+            self._frame, has_ended_words = search_frames(*parts, rest, *state, beams)
+            if not has_ended_words:
+                self._end_words()
 
     def partial(self) -> list[str]:
         """The finished words on the best path."""
-        junctions, links, _, _, counts = self._trellis
-        if not counts[TOKENS]:
+        if not (count := self._trellis.counts[TOKENS]):
             return []
-        junction = self._tokens.origin[self._tokens.score[: counts[TOKENS]].argmax()]
-        words = []
+        leader = self._tokens.score[:count].argmax()
+        return [edge.word for edge in self._words_up_to(self._tokens.origin[leader])]
+
+    def best_words(self) -> list[Edge] | None:
+        """The best path alone, however long it is. None if the network allows none."""
+        junctions, counts = self._trellis.junctions, self._trellis.counts
+        last = np.arange(counts[FIRST_OPEN_JUNCTION], counts[JUNCTIONS])
+        totals = junctions.score[last] + self._graph.final_scores[junctions.state[last]]
+        return self._words_up_to(last[totals.argmax()]) if np.isfinite(totals).any() else None
+
+    def _words_up_to(self, junction: int) -> list[Edge]:
+        junctions, links = self._trellis.junctions, self._trellis.links
+        edges = []
         while (link := junctions.best_link[junction]) >= 0:
-            words.append(self._word(links.arc[link]))
-            junction = links.source[link]
-        return [word for word in reversed(words) if word != PAUSE]
+            source, arc = int(links.source[link]), links.arc[link]
+            if (word := self._word(arc)) != PAUSE:
+                start, end = junctions.frame[[source, junction]].tolist()
+                language = float(self._graph.arcs.score[arc])
+                model = float(links.score[link]) - language
+                edges.append(Edge(word, source, int(junction), start, end, model, language))
+            junction = source
+        return edges[::-1]
 
     def word_graph(self) -> WordGraph:
         """The paths that end here and are close to the best. Empty if the network allows none."""

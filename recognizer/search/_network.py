@@ -25,6 +25,8 @@ class WordNetwork:
         self.state_count = 1
         self.arcs: list[Arc] = []
         self.finals: dict[int, float] = {}
+        #: Where to start instead, in an n-gram's network, when the word before is known.
+        self.state_after: dict[str, int] = {}
 
     @classmethod
     def of_phrases(cls, phrases: Iterable[Sequence[str]]) -> "WordNetwork":

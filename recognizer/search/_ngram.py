@@ -1,10 +1,10 @@
 """Back-off n-grams: their probabilities, and their word network."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from recognizer.search._network import WordNetwork
+from recognizer.search._network import UNKNOWN, WordNetwork
 
 START, END = "<s>", "</s>"
 
@@ -25,6 +25,11 @@ class NGram:
         if not history:
             return -math.inf
         return self.log_backoffs.get(history, 0.0) + self.log_probability(history[1:], word)
+
+    def with_words(self, words: Iterable[str], log_probability: float) -> "NGram":
+        """A copy in which each of `words` is at least that likely. It is not renormalised."""
+        raised = {(word,): max(self.log_probability((), word), log_probability) for word in words}
+        return NGram({**self.log_probabilities, **raised}, self.log_backoffs)
 
     def network(self, classes: WordClasses | None = None) -> WordNetwork:
         """`classes` gives the phrases that a token stands for, all equally likely.
@@ -64,6 +69,8 @@ class NGram:
             elif word != START:
                 target, cost = reached(ngram)
                 network.add_arc(source, target, word, log_probability + cost)
+        network.state_after = {h[0]: state for h, state in states.items() if len(h) == 1}
+        network.state_after[UNKNOWN] = states[()]
         if not network.finals:
             network.finals[states[()]] = 0.0
         return network

@@ -9,8 +9,9 @@ from recognizer.language import Language
 from recognizer.search import WordNetwork, read_arpa, read_jsgf
 from recognizer.speech._acoustic import AcousticModel
 from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
-from recognizer.speech._dictation import general_ngram
-from recognizer.speech._recognizer import Recognizer, check_pronounceable
+from recognizer.speech._general_ngram import general_ngram
+from recognizer.speech._phone_search import check_pronounceable
+from recognizer.speech._recognizer import Recognizer
 from recognizer.speech._regions import speech_regions
 from recognizer.speech._transcript import Transcript
 

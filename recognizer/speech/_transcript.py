@@ -1,6 +1,8 @@
 """What recognition returns."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 
 @dataclass(frozen=True)
@@ -11,6 +13,8 @@ class Word:
     confidence: float
     #: Other words that the word graph has in this place, likeliest first.
     alternatives: tuple[str, ...] = ()
+    #: A person wrote it, so no recogniser may change it.
+    is_typed: bool = False
 
     def as_json(self) -> dict[str, object]:
         return {
@@ -19,7 +23,13 @@ class Word:
             "end": self.end_seconds,
             "confidence": self.confidence,
             "alternatives": list(self.alternatives),
+            **({"typed": True} if self.is_typed else {}),
         }
+
+    @classmethod
+    def from_json(cls, word: Mapping[str, Any]) -> "Word":
+        times, alternatives = (word["start"], word["end"]), tuple(word["alternatives"])
+        return cls(word["word"], *times, word["confidence"], alternatives, word.get("typed", False))
 
     def shifted(self, seconds: float) -> "Word":
         start, end = (round(time + seconds, 3) for time in (self.start_seconds, self.end_seconds))

@@ -3,7 +3,7 @@ import importlib
 import os
 import sys
 
-BENCHMARKS = ["recognition", "bookings", "voice", "latency"]
+BENCHMARKS = ["recognition", "bookings", "voice", "latency", "transcription", "workspace"]
 
 
 def main():

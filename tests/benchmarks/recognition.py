@@ -5,7 +5,7 @@ import time
 
 from dialogue.domains import cinema
 from recognizer.speech import SAMPLE_RATE_HZ, _transcribers, load_acoustic_model
-from tests.benchmarks.common import SPANISH, Figure, held_out, scored_words, shared, word_error_rate
+from tests.benchmarks.common import SPANISH, Figure, held_out, scored_words, shared
 
 _CHUNK_SAMPLES = SAMPLE_RATE_HZ // 8
 
@@ -22,16 +22,6 @@ def measure():
     rows = held_out("es-sentences-test")
     clips = [row.samples() for row in rows]
     seconds = sum(map(len, clips)) / SAMPLE_RATE_HZ
-    dictate = _transcribers.for_ngram(None, SPANISH, model)
-    started = time.process_time()
-    texts = [dictate(clip)[0] for clip in clips]
-    spent = time.process_time() - started
-    yield Figure(
-        "es-sentences-test, open dictation, WER", word_error_rate([row.text for row in rows], texts)
-    )
-    yield Figure(
-        "Decoding on one core, open dictation", spent / seconds, "{:.3f} × real time", at_most=0.1
-    )
 
     now = dt.datetime(2026, 12, 21, 10)
     conversation = cinema.start_conversation(

@@ -9,7 +9,7 @@ from recognizer import InputError
 from recognizer._model_files import load_model, save_model
 from recognizer._text_files import read_lines, stream_lines
 from recognizer.speech import read_audio
-from recognizer.speech._audio import to_opus, to_wav
+from recognizer.speech._audio import encoded, to_wav
 from tests.shared import shared_data
 
 TEXT = "¿Qué película?\n\n  Año nuevo \n"
@@ -56,7 +56,7 @@ def test_text_as_people_save_it(tmp_path, encoding, line_end):
         to_wav(tone(8000), 8000),
         to_wav(tone(44_100), 44_100),
         rifx(tone(22_050), 22_050),
-        to_opus(tone(48_000), 48_000, 64_000),
+        encoded(tone(48_000), 48_000, "opus"),
     ],
     ids=["8 kHz", "44.1 kHz", "big-endian", "Opus"],
 )
@@ -68,7 +68,14 @@ def test_audio_comes_out_the_same_at_16_khz(content):
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [(b"", "empty"), (b"hola" * 99, "not audio"), (b"RIFX", "not audio"), (None, "No such file")],
+    [
+        (b"", "empty"),
+        (b"hola" * 99, "not audio"),
+        (b"RIFX", "cut short"),
+        (b"%PDF-1.4", "a PDF file"),
+        (b"#EXTM3U\n", "playlist"),
+        (None, "No such file"),
+    ],
 )
 def test_unreadable_audio_names_the_file_and_the_cause(tmp_path, content, cause):
     if content is not None:

@@ -29,7 +29,7 @@ def test_a_spoken_booking_is_stored_and_heard_again_by_the_worker(site, showing,
     job = eventually(Job.objects.filter(state=Job.State.DONE).first)
     first, _, typed = booking.call.turns.all()
     assert job.model_version == first.model_version == load_acoustic_model().version
-    assert [word["word"] for word in first.words[-3:]] == ["isla", "del", "tesoro"]
+    assert [word["word"] for word in first.segment.words[-3:]] == ["isla", "del", "tesoro"]
     assert len(read_audio(first.audio.path)) > len(speech(REQUEST))
     assert not typed.audio
 

@@ -45,7 +45,7 @@ def job(settings):
     settings.JOB_KINDS = {"squares": f"{__name__}.STAGES"}
     stored.clear()
     mishaps.clear()
-    return control.start("squares", numbers=[2, 3])
+    return control.start(Job(kind="squares", arguments={"numbers": [2, 3]}))
 
 
 def run_next(job, times=1):

@@ -21,7 +21,7 @@ class TurnInline(ReadOnly, admin.TabularInline[Turn, Call]):
 
     @admin.display(description=_("with a wider search"))
     def second_hearing(self, turn: Turn) -> str:
-        return " ".join(word["word"] for word in turn.words or ())
+        return turn.segment.text if turn.segment else ""
 
 
 @admin.register(Call)

@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from django.conf import settings
 from django.utils.module_loading import import_string
+from django_stubs_ext import StrOrPromise
 
 from dialogue import Conversation
 from recognizer.speech import SAMPLE_RATE_HZ
@@ -18,6 +19,7 @@ CALL_LANGUAGE = "es"
 
 class Line(abc.ABC):
     domain: ClassVar[str]
+    title: ClassVar[StrOrPromise]
 
     @abc.abstractmethod
     def start_conversation(self, language: str, call: Call | None = None) -> Conversation:

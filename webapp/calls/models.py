@@ -52,8 +52,10 @@ class Turn(models.Model):
     outcome = models.JSONField(_("outcome"), null=True, blank=True)
     audio = models.FileField(_("audio"), upload_to=_audio_path, blank=True)
     model_version = models.CharField(_("model"), max_length=100, blank=True)
-    #: From the wider search after the call, with times, confidences and alternatives.
-    words = models.JSONField(null=True, blank=True)
+    #: What annotators correct, from a wider search after the call.
+    segment = models.OneToOneField(
+        "corpora.Segment", models.SET_NULL, null=True, editable=False, related_name="turn"
+    )
 
     class Meta:
         ordering = ["number"]

@@ -13,6 +13,7 @@ from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech._audio import to_wav
 from webapp.calls.models import Call, Turn
 from webapp.jobs import control
+from webapp.jobs.models import Job
 
 MAX_IDLE_SECONDS = 180
 MAX_CALL_SECONDS = 1800
@@ -44,7 +45,7 @@ def end_call(call: Call, ending: Call.Ending) -> None:
         still_open.update(ended_at=timezone.now(), ending=ending)
         and call.turns.exclude(audio="").exists()
     ):
-        control.start("recognise_call", call=str(call.pk))
+        control.start(Job(kind="recognise_call", arguments={"call": str(call.pk)}))
 
 
 def end_abandoned_calls() -> None:

@@ -1,6 +1,7 @@
 import datetime as dt
 
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from dialogue import Conversation
 from dialogue.domains import cinema
@@ -16,6 +17,7 @@ _MAX_TICKETS = 10
 
 class CinemaLine(Line):
     domain = "cinema"
+    title = _("Cinema box office")
 
     def start_conversation(self, language: str, call: Call | None = None) -> Conversation:
         extend_demo()

@@ -1,7 +1,7 @@
 """Starting, advancing, cancelling and retrying jobs. Whoever changes a job locks its row first."""
 
 import datetime as dt
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from django.conf import settings
 from django.db import transaction
@@ -9,17 +9,24 @@ from django.db.models import Avg
 from django.utils import timezone, translation
 
 from webapp.celery import app
+from webapp.corpora import live
 from webapp.jobs.models import Job, Step
 from webapp.jobs.stages import stages_of
 
 # Redis keeps nothing across a restart, so a step that nobody takes is announced again.
 _RESEND_AFTER = dt.timedelta(seconds=20)
+_KEPT_FOR = dt.timedelta(days=7)
+_LEADING_STEPS = 2
 
 
 @transaction.atomic
-def start(kind: str, **arguments: object) -> Job:
-    language = translation.get_language() or settings.LANGUAGE_CODE
-    job = Job.objects.create(kind=kind, arguments=arguments, language=language)
+def start(job: Job) -> Job:
+    """`job` is new and unsaved."""
+    job.language = translation.get_language() or settings.LANGUAGE_CODE
+    job.title = job.title[:200]
+    if job.document:
+        job.corpus = job.document.corpus
+    job.save()
     _open_stage(job)
     return job
 
@@ -33,12 +40,12 @@ def cancel(job: Job) -> None:
 @transaction.atomic
 def retry(job: Job) -> None:
     """Carry on from the steps that were done."""
-    if (job := locked(job)).state in (Job.State.FAILED, Job.State.CANCELLED):
+    if (job := locked(job)).can_be_retried:
         job.state, job.error, job.finished_at = Job.State.QUEUED, "", None
-        job.save()
+        _save(job)
         pending = job.steps.filter(is_done=False)
-        pending.update(starts=0, claim=None)
-        send(pending.values_list("pk", flat=True))
+        pending.update(starts=0)
+        send(list(pending))
 
 
 def locked(job: Job) -> Job:
@@ -56,29 +63,30 @@ def advance(job: Job) -> None:
 
 def finish(job: Job, state: Job.State, error: str = "") -> None:
     job.state, job.error, job.finished_at = state, error, timezone.now()
-    job.save()
+    _save(job)
     job.steps.filter(is_done=False).update(claim=None)
 
 
-def send(step_ids: Iterable[int]) -> None:
-    step_ids = sorted(step_ids)
-    Step.objects.filter(pk__in=step_ids).update(due_at=timezone.now() + _RESEND_AFTER)
+def send(steps: Sequence[Step]) -> None:
+    def publish() -> None:
+        for step in sorted(steps, key=lambda step: step.pk):
+            app.send_task("run_step", [step.pk], priority=0 if step.is_leading else 6, retry=False)
+
+    Step.objects.filter(pk__in=[step.pk for step in steps]).update(
+        due_at=timezone.now() + _RESEND_AFTER, claim=None
+    )
     # If the broker is down the rows are still there, and are sent when it is back.
-    transaction.on_commit(lambda: _publish(step_ids), robust=True)
-
-
-def _publish(step_ids: Iterable[int]) -> None:
-    for step_id in step_ids:
-        app.send_task("run_step", [step_id], retry=False)
+    transaction.on_commit(publish, robust=True)
 
 
 def _open_stage(job: Job) -> None:
     for stage in stages_of(job)[job.stage :]:
         if parts := stage(job).parts():
-            steps = Step.objects.bulk_create(
-                Step(job=job, stage=job.stage, part=part) for part in parts
+            steps = (
+                Step(job=job, stage=job.stage, part=part, is_leading=number < _LEADING_STEPS)
+                for number, part in enumerate(parts)
             )
-            send(step.pk for step in steps)
+            send(Step.objects.bulk_create(steps))
             _note_progress(job)
             return
         job.stage += 1
@@ -91,4 +99,15 @@ def _note_progress(job: Job) -> None:
     weights = [stage.weight for stage in stages_of(job)]
     share = job.steps.filter(stage=job.stage).aggregate(share=Avg("progress"))["share"]
     job.progress = (sum(weights[: job.stage]) + weights[job.stage] * share) / sum(weights)
+    _save(job)
+
+
+def _save(job: Job) -> None:
     job.save()
+    message = {"type": "job", "id": str(job.pk), "state": job.state, "percent": job.percent}
+    live.announce(message, corpus_id=job.corpus_id, user_id=job.owner_id)
+
+
+def delete_old_jobs() -> None:
+    """With the exports and uploads that they hold. A document keeps its own."""
+    Job.objects.filter(document=None, finished_at__lt=timezone.now() - _KEPT_FOR).delete()

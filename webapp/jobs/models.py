@@ -1,10 +1,18 @@
 import uuid
 
+from django.contrib.auth.models import User
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from webapp.storage import delete_files_with_rows
 
+
+def _file_path(job: "Job", name: str) -> str:
+    return f"jobs/{job.pk}"
+
+
+@delete_files_with_rows
 class Job(models.Model):
     """Its kind names its stages, which run in order. A stage's steps run side by side."""
 
@@ -19,6 +27,14 @@ class Job(models.Model):
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     kind = models.CharField(_("kind"), max_length=40)
+    title = models.CharField(_("title"), max_length=200, blank=True)
+    #: Its corpus's members can see it, or, without a corpus, its owner. Admins see all.
+    corpus = models.ForeignKey("corpora.Corpus", models.CASCADE, null=True, related_name="jobs")
+    document = models.ForeignKey("corpora.Document", models.CASCADE, null=True, related_name="jobs")
+    owner = models.ForeignKey(User, models.SET_NULL, null=True, related_name="jobs")
+    #: What it reads or makes, if that belongs to no document.
+    file = models.FileField(upload_to=_file_path, blank=True)
+    result = models.JSONField(default=dict)
     arguments = models.JSONField(_("arguments"), default=dict)
     state = models.CharField(
         _("state"), max_length=10, choices=State, default=State.QUEUED, db_index=True
@@ -45,6 +61,10 @@ class Job(models.Model):
         return self.state in self.ACTIVE
 
     @property
+    def can_be_retried(self) -> bool:
+        return self.state in (self.State.FAILED, self.State.CANCELLED)
+
+    @property
     def percent(self) -> int:
         return int(self.progress * 100)
 
@@ -53,6 +73,8 @@ class Step(models.Model):
     job = models.ForeignKey(Job, models.CASCADE, related_name="steps")
     stage = models.PositiveSmallIntegerField()
     part = models.JSONField(default=dict)
+    #: A stage's first steps pass the queue, so that a short job never waits out a long one.
+    is_leading = models.BooleanField(default=False)
     progress = models.FloatField(default=0)
     is_done = models.BooleanField(default=False)
     #: Times it was started and neither finished nor failed, as when its worker was killed.

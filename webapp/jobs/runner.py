@@ -12,6 +12,7 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 from recognizer import InputError
+from webapp.errors import explained
 from webapp.jobs import control
 from webapp.jobs.models import Job, Step
 from webapp.jobs.stages import stages_of
@@ -41,11 +42,7 @@ def resend_stalled() -> None:
         is_done=False, due_at__lt=timezone.now(), job__state__in=Job.ACTIVE
     )
     with transaction.atomic():
-        step_ids = list(
-            stalled.select_for_update(skip_locked=True, of=["self"]).values_list("pk", flat=True)
-        )
-        Step.objects.filter(pk__in=step_ids).update(claim=None)
-        control.send(step_ids)
+        control.send(list(stalled.select_for_update(skip_locked=True, of=["self"]).defer("part")))
 
 
 class _Run:
@@ -68,7 +65,7 @@ class _Run:
         except (_DisownedError, OperationalError, InterfaceError):
             raise  # Without its database the step just stalls, and is sent again.
         except InputError as error:
-            self._fail(str(error))
+            self._fail(explained(error))
         except Exception as error:
             log.exception("%s failed", self._step)
             cause = f"{type(error).__name__}: {error}"

@@ -8,9 +8,10 @@ from pathlib import Path
 
 import yaml
 
-from dialogue._tables import filled, moment_reader, money, read_table, whole_number
+from dialogue._cells import filled, moment_reader, money, whole_number
 from dialogue.domains.cinema._box_office import Film, Showing
 from recognizer import InputError
+from recognizer._tables import read_table
 from recognizer._text_files import read_text
 from recognizer.language._language import without_accents
 

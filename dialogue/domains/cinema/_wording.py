@@ -94,7 +94,8 @@ class CinemaWording(Wording):
     def film_cards(self, films: Sequence[Film]) -> list[Card]:
         def detail(film: Film) -> str:
             length = f"{film.minutes} min" if film.minutes else ""
-            return " · ".join(filter(None, [capitalised(film.genre), length, film.rating]))
+            rating = f"+{film.rating}" if film.rating.isdecimal() else film.rating
+            return " · ".join(filter(None, [capitalised(film.genre), length, rating]))
 
         return [Card(film.title, detail(film), {"film": film.title}) for film in films[:_MAX_CARDS]]
 

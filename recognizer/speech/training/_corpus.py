@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from recognizer._errors import InputError
+from recognizer._tables import read_table
 from recognizer._text_files import decode_text
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, read_audio
+from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
+from recognizer.speech._media import read_audio
 
 _MANIFEST = "manifest.tsv"
 _COLUMNS = ("path", "speaker", "language", "split", "text")
@@ -33,16 +35,11 @@ def read_corpus(corpus: Path, split: str) -> list[Recording]:
         manifest = decode_text((root / _MANIFEST).read_bytes(), f"{corpus}/{_MANIFEST}")
     except (OSError, zipfile.BadZipFile) as error:
         raise InputError(f"{corpus}: not a zip or a folder with a {_MANIFEST}") from error
-    lines = [line for line in manifest.split("\n") if line.strip()] or [""]
-    header, *rows = ([cell.strip() for cell in line.split("\t")] for line in lines)
-    header = [name.lower() for name in header]
-    if missing := [name for name in _COLUMNS if name not in header]:
-        raise InputError(f"{corpus}: {_MANIFEST} lacks the columns {', '.join(missing)}")
-    records = [dict(zip(header, row + [""] * len(header), strict=False)) for row in rows]
+    rows = read_table(manifest, f"{corpus}/{_MANIFEST}", _COLUMNS, is_tsv_unquoted=True)
     return [
-        Recording(root / row["path"], row["speaker"], row["language"], row["text"])
-        for row in records
-        if row["split"].lower() == split
+        Recording(root / cells["path"], cells["speaker"], cells["language"], cells["text"])
+        for cells in (row.cells for row in rows)
+        if cells["split"].lower() == split
     ]
 
 

@@ -11,7 +11,7 @@ from recognizer._text_files import decode_text, read_lines
 from recognizer.language import Language
 from recognizer.search._arpa import format_arpa
 from recognizer.search._kneser_ney import estimate_ngram
-from recognizer.speech._dictation import NGRAM_FILE
+from recognizer.speech._general_ngram import NGRAM_FILE
 
 # So little text says nothing reliable about three words in a row.
 _ORDER = 2

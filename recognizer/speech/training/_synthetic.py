@@ -5,7 +5,7 @@ import re
 import zipfile
 from pathlib import Path
 
-from recognizer.speech._audio import SAMPLE_RATE_HZ, resample, to_opus
+from recognizer.speech._audio import SAMPLE_RATE_HZ, encoded, resample
 from recognizer.speech.training._corpus import CorpusWriter
 from recognizer.speech.training._kokoro import Kokoro
 
@@ -48,7 +48,7 @@ def render_speakers(kokoro: Kokoro, text: SpanishText, clip_count: int, folder: 
         line = _line(text, chance)
         speech = kokoro.speak(line, blend, language, speed=chance.uniform(0.85, 1.15))
         speech = resample(speech, kokoro.rate_hz, SAMPLE_RATE_HZ)
-        opus = to_opus(speech, SAMPLE_RATE_HZ, chance.choice([12_000, 20_000, 32_000]))
+        opus = encoded(speech, SAMPLE_RATE_HZ, "opus", chance.choice([12_000, 20_000, 32_000]))
         corpus.add(opus, ".opus", f"kokoro-{other}", language, line)
 
 

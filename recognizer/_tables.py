@@ -1,0 +1,91 @@
+"""Tables as people really save them: any separator, a title above the header, empty rows."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import TypeVar
+
+from recognizer._errors import FileError, InputError
+from recognizer._text_files import plain_line
+from recognizer.language._language import without_accents
+
+_Value = TypeVar("_Value")
+
+MAX_ROWS = 50_000
+_HEADER_WITHIN_ROWS = 20
+
+
+@dataclass(frozen=True)
+class Row:
+    file_name: str
+    line: int
+    cells: dict[str, str]
+
+    def get(self, column: str, convert: Callable[[str], _Value]) -> _Value:
+        """`convert` raises ValueError saying what the cell should be."""
+        try:
+            return convert(self.cells[column])
+        except ValueError as error:
+            problem = f"{column} is {self.cells[column]!r}, and {error}"
+            raise InputError(f"{self.file_name}, line {self.line}: {problem}") from None
+
+
+def read_table(
+    text: str, file_name: str, columns: Sequence[str], *, is_tsv_unquoted: bool = False
+) -> list[Row]:
+    """Column names may come in any order and case. Other columns are kept too."""
+    fewest_missing = list(columns)
+    for separator in "\t,;|":
+        is_unquoted = is_tsv_unquoted and separator == "\t"
+        lines = _unquoted_lines(text) if is_unquoted else _lines(text, separator, file_name)
+        for _, (_, cells) in zip(range(_HEADER_WITHIN_ROWS), lines, strict=False):
+            header = [re.sub(r"[\s-]+", "_", without_accents(cell)) for cell in cells]
+            missing = [column for column in columns if column not in header]
+            if not missing:
+                return _rows(lines, header, file_name)
+            fewest_missing = min(fewest_missing, missing, key=len)
+    raise FileError(
+        file_name, "the header lacks the columns %(columns)s", columns=", ".join(fewest_missing)
+    )
+
+
+def _lines(text: str, separator: str, file_name: str) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    try:
+        for raw_cells in reader:
+            if any(cells := list(map(plain_line, raw_cells))):
+                yield reader.line_num, cells
+    except csv.Error as error:
+        raise FileError(
+            file_name, "cannot be read (%(reason)s)", reader.line_num, reason=error
+        ) from None
+
+
+def _unquoted_lines(text: str) -> Iterator[tuple[int, list[str]]]:
+    """A lone quotation mark is text. Only a whole cell, quoted as a spreadsheet does it, is not."""
+    for number, line in enumerate(text.split("\n"), 1):
+        quoted = ((re.fullmatch(r'"((?:[^"]|"")*+)"', cell), cell) for cell in line.split("\t"))
+        cells = [
+            plain_line(match[1].replace('""', '"') if match else cell) for match, cell in quoted
+        ]
+        if any(cells):
+            yield number, cells
+
+
+def _rows(lines: Iterator[tuple[int, list[str]]], header: list[str], file_name: str) -> list[Row]:
+    rows: list[Row] = []
+    for number, cells in lines:
+        if any(cells[len(header) :]):
+            raise FileError(
+                file_name,
+                "has more cells than the header; is a comma in a value not quoted?",
+                number,
+            )
+        if len(rows) == MAX_ROWS:
+            raise FileError(file_name, "has more than the limit of %(limit)s rows", limit=MAX_ROWS)
+        rows.append(
+            Row(file_name, number, dict(zip(header, cells + [""] * len(header), strict=False)))
+        )
+    return rows

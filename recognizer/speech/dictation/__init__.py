@@ -1,0 +1,1 @@
+"""Long recordings: cutting, transcribing, aligning and searching them. Private to the project."""

@@ -1,0 +1,69 @@
+"""What a transcription engine does, and our own."""
+
+import functools
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Protocol
+
+from recognizer.language import Language
+from recognizer.speech._acoustic import AcousticModel
+from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
+from recognizer.speech._general_ngram import general_ngram
+from recognizer.speech._recognizer import Recognizer
+from recognizer.speech._transcript import Word
+from recognizer.speech.dictation._segments import segments
+
+# As likely as an everyday noun.
+_OWN_WORD_LOG_PROBABILITY = math.log(3e-4)
+
+
+class Engine(Protocol):
+    @property
+    def version(self) -> str: ...
+
+    def transcribe(self, clips: Sequence[Samples], before: str = "") -> Iterator[Sequence[Word]]:
+        """The words of each clip of speech, timed from its start. `before` precedes the first."""
+
+
+def transcribed(
+    samples: Samples, engine: Engine, offset_seconds: float = 0
+) -> Iterator[tuple[float, float, list[Word]]]:
+    """Each segment's start, end and words. Engines hear only speech, so silence gives no text."""
+    spans = segments(samples)
+    heard = engine.transcribe([samples[start:end] for start, end in spans])
+    for span, words in zip(spans, heard, strict=True):
+        start, end = (round(offset_seconds + sample / SAMPLE_RATE_HZ, 3) for sample in span)
+        if words:
+            yield start, end, [word.shifted(start) for word in words]
+
+
+class BuiltInEngine:
+    def __init__(
+        self, model: AcousticModel, language: Language, vocabulary: Sequence[str] = ()
+    ) -> None:
+        """The words of `vocabulary` come out as they are written there."""
+        self.version, self._language = model.version, language
+        ngram = general_ngram(language).log_probabilities
+        written = [word.strip('.,;:¿?¡!"«»()') for term in vocabulary for word in term.split()]
+        # "De" in a listed title must not put a capital on every "de".
+        rare = [
+            w
+            for w in written
+            if w and ngram.get((w.lower(),), -math.inf) < _OWN_WORD_LOG_PROBABILITY
+        ]
+        self._spellings = {word.lower(): word for word in reversed(rare)}
+        self._recognizer = _recognizer(model, language, frozenset(self._spellings))
+
+    def transcribe(self, clips: Sequence[Samples], before: str = "") -> Iterator[Sequence[Word]]:
+        last_word = "".join(self._language.words(before)[-1:])
+        for clip in clips:
+            words = self._recognizer.recognize(clip, last_word).words
+            yield [replace(word, text=self._spellings.get(word.text, word.text)) for word in words]
+            last_word = ""
+
+
+@functools.lru_cache(maxsize=2)
+def _recognizer(model: AcousticModel, language: Language, words: frozenset[str]) -> Recognizer:
+    ngram = general_ngram(language).with_words(sorted(words), _OWN_WORD_LOG_PROBABILITY)
+    return Recognizer(ngram.network(), language, model)

@@ -1,0 +1,35 @@
+"""A recording's phone scores, kept small, so that it can be searched without hearing it again."""
+
+import zlib
+
+import numpy as np
+
+from recognizer.language import Language
+from recognizer.speech._acoustic import AcousticModel, PosteriorStream
+from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
+from recognizer.speech._features import Frames
+from recognizer.speech._phone_search import frame_scores
+
+_STEPS_PER_NAT = 4
+_BLOCK_SAMPLES = 10 * SAMPLE_RATE_HZ
+
+
+def phone_scores(samples: Samples, model: AcousticModel, language: Language) -> Frames:
+    stream = PosteriorStream(model, language)
+    blocks = [
+        stream.feed(samples[at : at + _BLOCK_SAMPLES])
+        for at in range(0, len(samples), _BLOCK_SAMPLES)
+    ]
+    return frame_scores(np.concatenate([*blocks, stream.feed(samples[:0], final=True)]))
+
+
+def packed(scores: Frames) -> bytes:
+    """Without the unknown word's column, which follows from the others."""
+    return zlib.compress(np.round(-scores[:, :-1] * _STEPS_PER_NAT).astype(np.uint8).tobytes())
+
+
+def unpacked(content: bytes, language: Language) -> Frames:
+    steps = np.frombuffer(zlib.decompress(content), np.uint8).reshape(
+        -1, len(language.allophones) + 1
+    )
+    return frame_scores(np.exp(steps.astype(np.float32) / -_STEPS_PER_NAT))

@@ -1,0 +1,63 @@
+"""A recording made ready for work: one plain WAV that anything can seek in, and its peaks."""
+
+import itertools
+import wave
+from collections.abc import Callable, Iterable
+from typing import IO
+
+import numpy as np
+from numpy.typing import NDArray
+
+from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, from_pcm16, to_pcm16
+
+PEAKS_PER_SECOND = 100
+Peaks = NDArray[np.uint8]
+
+_PEAK_SAMPLES = SAMPLE_RATE_HZ // PEAKS_PER_SECOND
+_BATCH_SAMPLES = 10 * SAMPLE_RATE_HZ
+_CHUNK_PEAKS, _CUT_WITHIN_PEAKS, _PAUSE_PEAKS = 90 * PEAKS_PER_SECOND, 15 * PEAKS_PER_SECOND, 40
+
+
+def write_prepared(
+    blocks: Iterable[Samples], output: IO[bytes], on_seconds: Callable[[float], None]
+) -> Peaks:
+    """Peaks are square roots of amplitudes, from 0 to 255, so that quiet speech still shows."""
+    peaks = bytearray()
+    with wave.open(output, "wb") as wav:
+        wav.setparams((1, 2, SAMPLE_RATE_HZ, 0, "NONE", ""))
+
+        def write(samples: Samples) -> None:
+            wav.writeframesraw(to_pcm16(samples))
+            highest = np.abs(samples).reshape(-1, _PEAK_SAMPLES).max(axis=1)
+            peaks.extend((np.sqrt(highest.clip(0, 1)) * 255).astype(np.uint8).tobytes())
+            on_seconds(len(peaks) / PEAKS_PER_SECOND)
+
+        pending, count = [np.zeros(0, np.float32)], 0
+        for block in blocks:
+            pending.append(block)
+            if (count := count + len(block)) >= _BATCH_SAMPLES:
+                whole, rest = np.split(np.concatenate(pending), [count - count % _PEAK_SAMPLES])
+                write(whole)
+                pending, count = [rest], len(rest)
+        write(np.pad(np.concatenate(pending), (0, -count % _PEAK_SAMPLES)))
+    return np.frombuffer(peaks, np.uint8)
+
+
+def read_prepared(file: IO[bytes], start_seconds: float, end_seconds: float) -> Samples:
+    file.seek(0)
+    with wave.open(file) as wav:
+        start = min(max(round(start_seconds * SAMPLE_RATE_HZ), 0), wav.getnframes())
+        wav.setpos(start)
+        return from_pcm16(wav.readframes(max(round(end_seconds * SAMPLE_RATE_HZ) - start, 0)))
+
+
+def chunks(peaks: Peaks) -> list[tuple[float, float]]:
+    """About a minute and a half each, cut at the quietest moment nearby. In seconds."""
+    cuts = [0]
+    while len(peaks) - cuts[-1] > _CHUNK_PEAKS + 2 * _CUT_WITHIN_PEAKS:
+        first = cuts[-1] + _CHUNK_PEAKS - _CUT_WITHIN_PEAKS
+        nearby = peaks[first : first + 2 * _CUT_WITHIN_PEAKS]
+        loudness = np.convolve(nearby, np.ones(_PAUSE_PEAKS), "valid")
+        cuts.append(first + int(loudness.argmin()) + _PAUSE_PEAKS // 2)
+    seconds = [cut / PEAKS_PER_SECOND for cut in (*cuts, len(peaks))]
+    return list(itertools.pairwise(seconds))

@@ -1,0 +1,37 @@
+"""Finding a word or a short phrase by its sound, whatever the transcript says."""
+
+from recognizer.language import Language
+from recognizer.search._decoder import Beam, Decoder
+from recognizer.search._network import UNKNOWN, WordNetwork
+from recognizer.speech._acoustic import SCORE_SECONDS
+from recognizer.speech._features import Frames
+from recognizer.speech._phone_search import phone_graph, spellings, timed_words
+from recognizer.speech._transcript import Word
+
+MIN_PHONES, MAX_PHONES = 4, 60
+# The keyword competes with the best phones of each frame, and may fall behind them by this much
+# for each of its phones past the first few. Short words turn up inside others by chance.
+_SLACK_PER_PHONE, _PHONES_WITHOUT_SLACK = 1.3, 3
+
+
+def phone_count(keyword: str, language: Language) -> int:
+    return min(map(len, spellings(language, keyword)), default=0)
+
+
+class Spotter:
+    def __init__(self, keyword: str, language: Language) -> None:
+        self._language = language
+        slack = _SLACK_PER_PHONE * (phone_count(keyword, language) - _PHONES_WITHOUT_SLACK)
+        network = WordNetwork()
+        network.add_arc(0, 0, UNKNOWN, -1e-3)
+        network.add_arc(0, 0, keyword, slack)
+        network.finals[0] = 0.0
+        self._graph, self._beam = phone_graph(network, language), Beam(slack + 15, slack + 15)
+
+    def hits(self, scores: Frames) -> list[Word]:
+        scores = scores.copy()
+        scores[:, -1] = 0
+        decoder = Decoder(self._graph, self._beam)
+        decoder.feed(scores)
+        edges = [edge for edge in decoder.best_words() or () if edge.word != UNKNOWN]
+        return timed_words(edges, self._language, len(scores) * SCORE_SECONDS)

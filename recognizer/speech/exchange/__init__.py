@@ -1,0 +1,1 @@
+"""Other tools' transcripts and corpora. Private to the project."""

@@ -1,0 +1,74 @@
+"""Plain text, and our JSON, which is a superset of Whisper's."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from recognizer._errors import FileError
+from recognizer.speech._transcript import Word
+from recognizer.speech.exchange._cues import Cue, Layer, Script
+
+JSON_FORMAT = 1
+
+
+def read_plain_text(text: str, name: str) -> list[Layer]:
+    return [Layer(lines=text.split("\n"))]
+
+
+def write_plain_text(script: Script) -> str:
+    return "".join(f"{cue.text}\n" for cue in script.cues)
+
+
+def read_json(text: str, name: str) -> list[Layer]:
+    try:
+        content = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise FileError(name, "not valid JSON (%(reason)s)", reason=error) from None
+    try:
+        segments = content if isinstance(content, list) else content["segments"]
+        return [Layer(cues=[_cue(segment) for segment in segments])]
+    except (KeyError, TypeError, ValueError, AttributeError, OverflowError):
+        raise FileError(name, "needs a list of segments, each with start, end and text") from None
+
+
+def _cue(segment: Mapping[str, Any]) -> Cue:
+    words = [
+        Word(
+            word["word"].strip(),
+            float(word["start"]),
+            float(word["end"]),
+            float(word.get("confidence", word.get("probability", 1))),
+            tuple(map(str, word.get("alternatives", ()))),
+            bool(word.get("typed")),
+        )
+        for word in segment.get("words") or ()
+        if "start" in word
+    ]
+    times = float(segment["start"]), float(segment["end"])
+    return Cue(*times, segment["text"].strip(), str(segment.get("speaker") or ""), words)
+
+
+def as_json(script: Script) -> dict[str, Any]:
+    return {
+        "format": JSON_FORMAT,
+        "media": script.media_name,
+        "language": script.language,
+        "duration": script.seconds,
+        "models": list(script.models),
+        "text": " ".join(cue.text for cue in script.cues),
+        "segments": [
+            {
+                "id": number,
+                "start": cue.start_seconds,
+                "end": cue.end_seconds,
+                "speaker": cue.speaker,
+                "text": cue.text,
+                "words": [word.as_json() for word in cue.words],
+            }
+            for number, cue in enumerate(script.cues)
+        ],
+    }
+
+
+def write_json(script: Script) -> str:
+    return json.dumps(as_json(script), ensure_ascii=False, indent=1) + "\n"

@@ -1,0 +1,107 @@
+"""Praat's TextGrid, long or short.
+
+It is read as Praat does, as a run of strings and numbers, so that no text can pass for structure.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from recognizer._errors import FileError
+from recognizer.speech.exchange._cues import Cue, Layer, Script, speaker_of_tier
+
+_VALUE = re.compile(
+    r'"((?:[^"]|"")*+)"|!.*|\[[^\[\]\n]*\]|(?<![^\s=])([-+]?[\d.,]+(?:[eE][-+]?\d+)?)(?!\S)'
+)
+
+
+class _Values:
+    def __init__(self, text: str, name: str) -> None:
+        self._text, self._name = text, name
+        self._matches = (match for match in _VALUE.finditer(text) if match.lastindex)
+
+    def string(self) -> str:
+        return self._next(1)[1].replace('""', '"')
+
+    def number(self) -> float:
+        match = self._next(2)
+        try:
+            return float(match[2].replace(",", "."))
+        except ValueError:
+            raise self._unexpected(match) from None
+
+    def count(self) -> int:
+        return int(min(self.number(), len(self._text)))
+
+    def _next(self, group: int) -> re.Match[str]:
+        if not (match := next(self._matches, None)):
+            raise FileError(self._name, "cut short")
+        if match.lastindex != group:
+            raise self._unexpected(match)
+        return match
+
+    def _unexpected(self, match: re.Match[str]) -> FileError:
+        line = self._text.count("\n", 0, match.start()) + 1
+        return FileError(self._name, "%(value)s does not belong here", line, value=match[0][:40])
+
+
+def read_textgrid(text: str, name: str) -> list[Layer]:
+    values = _Values(text, name)
+    if "TextGrid" not in text[:200]:
+        raise FileError(name, "not in the format %(format)s", format="TextGrid")
+    values.string(), values.string(), values.number(), values.number()
+    return [] if "<absent>" in text[:200] else [_tier(values) for _ in range(values.count())]
+
+
+def _tier(values: _Values) -> Layer:
+    has_intervals, name = values.string() == "IntervalTier", values.string()
+    values.number(), values.number()
+    cues = []
+    for _ in range(values.count()):
+        start = values.number()
+        end = values.number() if has_intervals else start
+        cues.append(Cue(start, end, values.string(), speaker_of_tier(name)))
+    return Layer(name, cues)
+
+
+def write_textgrid(script: Script) -> str:
+    end = max([script.seconds, *(cue.end_seconds for cue in script.cues)])
+    tiers = script.tiers()
+    lines = ['File type = "ooTextFile"', 'Object class = "TextGrid"', ""]
+    lines += ["xmin = 0", f"xmax = {end}", "tiers? <exists>", f"size = {len(tiers)}", "item []:"]
+    for number, tier in enumerate(tiers, 1):
+        intervals = list(_with_gaps(tier.cues, end))
+        head = [
+            'class = "IntervalTier"',
+            f"name = {_quoted(tier.name)}",
+            "xmin = 0",
+            f"xmax = {end}",
+        ]
+        lines.append(f"    item [{number}]:")
+        lines += (f"        {line}" for line in (*head, f"intervals: size = {len(intervals)}"))
+        for index, cue in enumerate(intervals, 1):
+            body = (
+                f"xmin = {cue.start_seconds}",
+                f"xmax = {cue.end_seconds}",
+                f"text = {_quoted(cue.text)}",
+            )
+            lines += [f"        intervals [{index}]:", *(f"            {line}" for line in body)]
+    # Praat ends its lines with a space, and some readers count on it.
+    return "".join(
+        f"{line} \n" if "=" in line and not line.startswith(("File", "Object")) else f"{line}\n"
+        for line in lines
+    )
+
+
+def _with_gaps(cues: Sequence[Cue], end: float) -> Iterator[Cue]:
+    reached = 0.0
+    for cue in cues:
+        if cue.start_seconds > reached:
+            yield Cue(reached, cue.start_seconds, "")
+        yield cue
+        reached = cue.end_seconds
+    if reached < end:
+        yield Cue(reached, end, "")
+
+
+def _quoted(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"'

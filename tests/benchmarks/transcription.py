@@ -1,0 +1,60 @@
+"""Both engines on real speakers, and keyword spotting on the same sentences."""
+
+import time
+
+import numpy as np
+
+from recognizer.speech import SAMPLE_RATE_HZ, load_acoustic_model
+from recognizer.speech.dictation._engines import BuiltInEngine, transcribed
+from recognizer.speech.dictation._phone_index import packed, phone_scores, unpacked
+from recognizer.speech.dictation._spotting import Spotter, phone_count
+from recognizer.speech.dictation._whisper import WhisperEngine
+from tests.benchmarks.common import SPANISH, Figure, held_out, reference_model, word_error_rate
+
+_MIN_KEYWORD_PHONES = 6
+
+
+def measure():
+    rows = held_out("es-sentences-test")
+    clips, texts = [row.samples() for row in rows], [row.text for row in rows]
+    seconds = sum(map(len, clips)) / SAMPLE_RATE_HZ
+    engines = {
+        "Our engine": BuiltInEngine(load_acoustic_model(), SPANISH),
+        "Whisper base": WhisperEngine(reference_model("whisper-base"), "", "es"),
+    }
+    for name, engine in engines.items():
+        started = time.process_time()
+        heard = [
+            " ".join(w.text for *_, words in transcribed(clip, engine) for w in words)
+            for clip in clips
+        ]
+        spent = time.process_time() - started
+        yield Figure(f"{name} on es-sentences-test, WER", word_error_rate(texts, heard))
+        yield Figure(
+            f"{name} on es-sentences-test, one core", spent / seconds, "{:.3f} × real time"
+        )
+
+    keyword_count, found_share, false_alarms = spotting(clips, texts)
+    yield Figure(f"Keyword spotting, occurrences found ({keyword_count} keywords)", found_share)
+    yield Figure("Keyword spotting, false alarms for a keyword in an hour", false_alarms, "{:.1f}")
+
+
+def spotting(clips, texts):
+    """Every long word of the sentences is looked for in all of them.
+
+    A hit is right if the sentence has the keyword's letters, as "casas" has those of "casa".
+    """
+    model, sentences = load_acoustic_model(), [SPANISH.words(text) for text in texts]
+    indexes = [unpacked(packed(phone_scores(clip, model, SPANISH)), SPANISH) for clip in clips]
+    keywords = {
+        w for words in sentences for w in words if phone_count(w, SPANISH) >= _MIN_KEYWORD_PHONES
+    }
+    found, false_alarms = [], 0
+    for keyword in keywords:
+        spotter = Spotter(keyword, SPANISH)
+        for words, scores in zip(sentences, indexes, strict=True):
+            count = len(spotter.hits(scores))
+            found += [count > n for n in range(words.count(keyword))]
+            false_alarms += max(count - "".join(words).count(keyword), 0)
+    hours = sum(map(len, clips)) / SAMPLE_RATE_HZ / 3600
+    return len(keywords), np.mean(found), false_alarms / len(keywords) / hours

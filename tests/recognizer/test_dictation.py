@@ -1,0 +1,120 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from recognizer.language import get_language
+from recognizer.speech import Word, load_acoustic_model
+from recognizer.speech._audio import resample
+from recognizer.speech.dictation._alignment import aligned_lines
+from recognizer.speech.dictation._corrections import edited_words, recognised_again
+from recognizer.speech.dictation._engines import BuiltInEngine, transcribed
+from recognizer.speech.dictation._phone_index import packed, phone_scores, unpacked
+from recognizer.speech.dictation._segments import segments
+from recognizer.speech.dictation._speakers import Voiceprint, speaker_numbers
+from recognizer.speech.dictation._spotting import Spotter
+from recognizer.speech.dictation._whisper import WhisperEngine
+from tests.caller import silence, speech
+from tests.media import SENTENCES, talk, whisper_base
+
+SPANISH = get_language("es")
+LONG = [
+    "La reunión del lunes empieza temprano en la sala grande",
+    "Nadie sabe cuándo volverá el director de su largo viaje",
+]
+
+
+def other_voice(text):
+    """Lower and slower, as from a longer throat."""
+    return resample(speech(text), 16_000, 21_000)
+
+
+def scores():
+    return unpacked(packed(phone_scores(talk()[0], load_acoustic_model(), SPANISH)), SPANISH)
+
+
+@pytest.fixture(scope="module", params=["ours", "whisper"])
+def engine(request):
+    if request.param == "ours":
+        return BuiltInEngine(load_acoustic_model(), SPANISH, ["Zuloaga"])
+    return WhisperEngine(whisper_base(), "whisper", "es", ["Zuloaga"])
+
+
+def test_words_lie_in_their_segments_however_long_the_pauses(engine):
+    samples, starts = talk(pause_seconds=11)
+    found = list(transcribed(samples, engine, 100))
+    assert [start - 100 for start, _, _ in found] == pytest.approx(starts, abs=0.4)
+    assert "Zuloaga" in " ".join(word.text for word in found[1][2])
+    assert "gracias" in [word.text for word in found[2][2]]
+    for start, end, words in found:
+        assert all(
+            start <= w.start_seconds <= w.end_seconds <= end and 0 <= w.confidence <= 1
+            for w in words
+        )
+
+
+def test_silence_and_hiss_give_no_text(engine):
+    hiss = np.random.default_rng(0).normal(0, 0.05, 80_000).astype(np.float32)
+    assert list(transcribed(np.concatenate([silence(5), hiss]), engine)) == []
+
+
+def test_a_change_of_voice_without_a_pause_is_a_cut():
+    first = speech(LONG[0])
+    (_, cut), _ = segments(np.concatenate([first, other_voice(LONG[1])]))
+    assert cut == pytest.approx(len(first), abs=6000)
+    assert len(segments(np.concatenate([first, speech(LONG[1])]))) == 1
+
+
+def test_segments_are_grouped_by_voice():
+    clips = [speech(LONG[0]), other_voice(LONG[0]), other_voice(LONG[1]), speech(LONG[1])]
+    assert speaker_numbers(list(map(Voiceprint.of, clips))) == [1, 2, 2, 1]
+
+
+def test_known_text_is_aligned_around_speech_that_it_lacks():
+    runs = aligned_lines([f"— {SENTENCES[0]}", SENTENCES[2]], scores(), SPANISH)
+    assert [" ".join(word.text for word in run) for run in runs] == [
+        f"— {SENTENCES[0]}",
+        SENTENCES[2],
+    ]
+    assert [run[0].start_seconds for run in runs] == pytest.approx(talk()[1][::2], abs=0.3)
+
+
+def test_another_text_does_not_align():
+    assert aligned_lines(LONG, scores(), SPANISH) == []
+
+
+def test_a_name_is_spotted_where_it_is_said_and_only_if_it_is():
+    (hit,) = Spotter("Zuloaga", SPANISH).hits(scores())
+    assert talk()[1][1] + 1 < hit.start_seconds < talk()[1][2] - 1.5
+    assert Spotter("Fernández", SPANISH).hits(scores()) == []
+
+
+OLD = [Word(text, n, n + 1, 0.5) for n, text in enumerate("uno dos tres cuatro".split())]
+
+
+def test_an_edit_keeps_the_other_words_times():
+    words = edited_words(OLD, "uno de os tres cuatro".split(), 0, 4)
+    assert [(w.start_seconds, w.is_typed) for w in words] == [
+        (0, False),
+        (1, True),
+        (1.5, True),
+        (2, False),
+        (3, False),
+    ]
+
+
+@given(st.lists(st.sampled_from("uno dos tres cuatro otra".split()), max_size=8))
+def test_any_edit_gives_its_own_words_in_order_of_time(tokens):
+    words = edited_words(OLD, tokens, 0, 4)
+    times = [time for word in words for time in (word.start_seconds, word.end_seconds)]
+    assert [word.text for word in words] == tokens
+    assert times == sorted(times)
+
+
+def test_recognising_again_mends_only_what_nobody_typed():
+    engine, samples = BuiltInEngine(load_acoustic_model(), SPANISH), speech(SENTENCES[2])
+    (heard,) = engine.transcribe([samples])
+    wrong = [Word("mal", word.start_seconds, word.end_seconds, 0.1) for word in heard]
+    words = edited_words(wrong, [*["mal"] * (len(heard) - 1), "TARDE"], 0, 3)
+    again = [word.text for word in recognised_again(words, 1, samples, engine)]
+    assert (again[:2], again[-1]) == (["mal", "gracias"], "TARDE")

@@ -1,0 +1,192 @@
+import io
+import zipfile
+
+import pympi
+import pysubs2
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from praatio import textgrid
+
+from recognizer import InputError
+from recognizer._archives import Archive
+from recognizer._text_files import plain_line
+from recognizer.speech import read_audio
+from recognizer.speech.exchange._corpus_reading import Utterance, utterances
+from recognizer.speech.exchange._corpus_writing import LAYOUTS, write_corpus
+from recognizer.speech.exchange._cues import Cue, Script
+from recognizer.speech.exchange._formats import FORMATS, SUFFIXES, read_transcript
+from tests.caller import silence
+from tests.shared import shared_data
+
+CUES = [Cue(0.5, 2.25, '¿Dijo "año"?', "Inés"), Cue(2, 3661.001, "Sí & no", "Pau")]
+TIMED = ["srt", "vtt", "textgrid", "eaf", "lab", "json"]
+AWKWARD = st.lists(
+    st.sampled_from(
+        [
+            '"',
+            "<b>",
+            "-->",
+            "{\\an8}",
+            "\\101",
+            "&amp;",
+            "ñ",
+            " ",
+            "1",
+            "-2.5",
+            "!",
+            "NOTE",
+            "[",
+            "///",
+            "xmin = 3",
+            "00:01",
+        ]
+    ),
+    min_size=1,
+)
+
+
+def written(name, cues=CUES):
+    return FORMATS[name].write(Script("a.wav", 4000, "es", cues))
+
+
+def cues_in(content, name):
+    layers = read_transcript(content if isinstance(content, bytes) else content.encode(), name)
+    return [(c.start_seconds, c.end_seconds, c.text) for layer in layers for c in layer.cues]
+
+
+@pytest.mark.parametrize("name", TIMED)
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_transcript_survives_however_it_is_saved(name, encoding):
+    content = written(name).replace("\n", "\r\n").encode(encoding)
+    assert cues_in(content, f"a.{name}") == [(c.start_seconds, c.end_seconds, c.text) for c in CUES]
+
+
+@pytest.mark.parametrize("name", TIMED)
+@given(AWKWARD.map("".join).map(plain_line).filter(bool))
+def test_text_stays_text(name, text):
+    assert cues_in(written(name, [Cue(1, 2, text), Cue(3, 4, text)]), f"a.{name}") == [
+        (1, 2, text),
+        (3, 4, text),
+    ]
+
+
+@pytest.mark.parametrize("name", ["vtt", "textgrid", "eaf", "json"])
+def test_speakers_survive_and_content_outweighs_the_name(name):
+    layers = read_transcript(written(name).encode(), "mislabelled.txt")
+    assert [cue.speaker for layer in layers for cue in layer.cues] == ["Inés", "Pau"]
+
+
+def test_other_programs_read_our_exports(tmp_path):
+    for name in ("srt", "textgrid", "eaf"):
+        (tmp_path / name).write_text(written(name, [*CUES, Cue(3, 5, "encima", "Pau")]))
+    assert [(e.start, e.plaintext) for e in pysubs2.load(tmp_path / "srt")][:2] == [
+        (500, CUES[0].text),
+        (2000, CUES[1].text),
+    ]
+    grid = textgrid.openTextgrid(tmp_path / "textgrid", includeEmptyIntervals=False)
+    assert grid.tierNames == ("Inés", "Pau", "Pau (2)")
+    assert tuple(grid.getTier("Inés").entries[0]) == (0.5, 2.25, CUES[0].text)
+    assert pympi.Elan.Eaf(tmp_path / "eaf").get_annotation_data_for_tier("Pau") == [
+        (2000, 3661001, "Sí & no")
+    ]
+
+
+def test_webvtt_notes_identifiers_and_tags_are_not_text():
+    text = "WEBVTT\n\nNOTE a\n\nfirst\n00:01.000 --> 00:02.000 align:start\n"
+    text += "<v Ana>Uno <00:01.500><c.x>dos</c>\n\nNOTE b\n"
+    assert cues_in(text, "a.vtt") == [(1, 2, "Uno dos")]
+
+
+def test_an_eaf_entity_is_never_resolved(tmp_path):
+    (secret := tmp_path / "secret").write_text("hidden")
+    doctype = f'?>\n<!DOCTYPE a [<!ENTITY x SYSTEM "{secret.as_uri()}">]>'
+    text = written("eaf").replace("?>", doctype, 1).replace("&amp; no", "&x;")
+    assert cues_in(text, "a.eaf")[1][2] == "Sí"
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "cause"),
+    [
+        ("a.srt", "", "has no text"),
+        ("a.srt", "hola", "has no subtitles"),
+        ("a.srt", "1\n00:00:03,000 --> 00:00:02,000\nhola", "line 2: it ends before"),
+        ("a.srt", "1\n00:00:01,000 --> 00:0", "line 2: the times"),
+        ("a.TextGrid", written("textgrid")[:400], "cut short"),
+        ("a.eaf", written("eaf")[:900], "not well-formed"),
+        ("a.mlf", '#!MLF!#\n"a.lab"\nhola', "cut short"),
+        ("a.json", '{"segments": [{"start": 1}]}', "start, end and text"),
+        ("a.json", '{"segments": [{"start": NaN, "end": 1, "text": "a"}]}', "impossible"),
+        ("a.docx", "hola", "not a transcript"),
+    ],
+)
+def test_a_bad_transcript_names_its_fault(name, text, cause):
+    with pytest.raises(InputError, match=cause):
+        read_transcript(text.encode(), name)
+
+
+def test_other_tools_transcripts_open():
+    paths = [
+        p
+        for p in shared_data("formats").glob("*/*")
+        if p.suffix.lower() in SUFFIXES and p.suffix != ".txt"
+    ]
+    layers = {path.name: read_transcript(path.read_bytes(), path.name) for path in paths}
+    assert len(layers) > 45
+    assert layers["H.TextGrid"] == layers["H_short_UTF16.TextGrid"]
+    assert layers["bom-utf-32-be.srt"] == layers["bom-utf-8.srt"]
+    assert layers["words.mlf"][0].lines[0].startswith("DIAL ONE")
+    assert layers["p225_001.lab"][0].cues[0].end_seconds == 0.085
+
+
+def zipped(files):
+    with zipfile.ZipFile(content := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in files.items():
+            archive.writestr(name, data)
+    return content
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_a_corpus_survives_each_layout(layout):
+    rows = [
+        Utterance("a", '=1+1 "sí"', "José Luis", "es", "train"),
+        Utterance("b", '"no"', "eva", "es", "test"),
+    ]
+    write_corpus([(row, silence(1)) for row in rows], LAYOUTS[layout], content := io.BytesIO())
+    archive = Archive(content, "corpus.zip")
+    found = sorted(utterances(archive), key=lambda row: row.path)
+    assert [(row.text, row.split) for row in found] == [(row.text, row.split) for row in rows]
+    assert found[0].speaker != found[1].speaker
+    with archive.open(found[0].path) as clip:
+        assert len(read_audio(clip.read())) == 16_000
+    assert b"\t=" not in content.getvalue()
+
+
+def test_a_kaldi_folder_from_another_machine():
+    files = {
+        "x/data/dev/wav.scp": "r1 /home/eva/x/wav/r1.wav",
+        "x/wav/r1.wav": "",
+        "x/data/dev/segments": "u1\tr1 0.5 2",
+        "x/data/dev/text": "u1 hola",
+    }
+    assert utterances(Archive(zipped(files), "a.zip")) == [
+        Utterance("x/wav/r1.wav", "hola", "", "", "dev", (0.5, 2))
+    ]
+
+
+@pytest.mark.parametrize(
+    ("files", "cause"),
+    [
+        ({"a.wav": ""}, "not a corpus"),
+        (
+            {"manifest.tsv": "path\ttext\n../../etc/hostname\thola"},
+            "line 2: the file .* is missing",
+        ),
+        ({"manifest.tsv": "path\twords\na\tb"}, "lacks the columns text"),
+        ({"wav.scp": "r1 sox a.flac -t wav - |"}, "never run"),
+        ({"zeros.wav": bytes(70 * 2**20)}, "would expand past"),
+    ],
+)
+def test_a_bad_corpus_names_its_fault(files, cause):
+    with pytest.raises(InputError, match=cause):
+        utterances(Archive(zipped(files), "a.zip"))

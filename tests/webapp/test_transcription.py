@@ -1,0 +1,238 @@
+"""Uploads, through the real worker."""
+
+import functools
+import http.server
+import io
+import threading
+import zipfile
+
+import psutil
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.core.management import CommandError, call_command
+
+from recognizer.speech._audio import to_wav
+from recognizer.speech.training._corpus import read_corpus
+from tests.caller import Caller, silence
+from tests.media import SENTENCES, talk, talk_file, video, whisper_base
+from tests.site import eventually
+from tests.workspace import edit, finished_jobs, save, texts, upload
+from webapp.corpora.models import Corpus, Segment
+from webapp.jobs.models import Job, Step
+from webapp.transcripts.models import Recording, WhisperModel
+
+SRT = b"1\n00:00:01,400 --> 00:00:03,500\nBuenos d\xedas a todos.\n"
+
+
+def test_a_video_is_transcribed_with_the_corpus_vocabulary(site, corpus, annotator):
+    Corpus.objects.update(vocabulary="Ignacio Zuloaga")
+    samples, starts = talk()
+    upload(annotator, corpus, {"charla.wav": video(samples)})
+    (job,) = finished_jobs()
+    segments = Segment.objects.all()
+    assert (job.state, job.model_version) == ("done", segments[0].model_version)
+    assert [segment.start for segment in segments] == pytest.approx(starts, abs=0.4)
+    assert {segment.speaker for segment in segments} == {"Speaker 1"}
+    assert segments[1].text.endswith("Zuloaga")
+
+
+def test_a_long_recording_survives_its_workers_being_killed(site, corpus, annotator):
+    samples, starts = talk(SENTENCES * 30)
+    upload(annotator, corpus, {"larga.wav": to_wav(samples, 16_000)})
+    eventually(Step.objects.filter(stage=1, is_done=False, claim__isnull=False).exists)
+    assert Step.objects.filter(stage=1).count() > 2
+    for process in psutil.Process(site.process.pid).children(recursive=True):
+        if "celery" in process.cmdline():
+            process.kill()
+    assert finished_jobs()[0].state == "done"
+    assert [segment.start for segment in Segment.objects.standing()] == pytest.approx(
+        starts, abs=0.4
+    )
+
+
+def test_bad_files_are_named_and_stop_no_other(site, corpus, annotator):
+    files = {
+        "empty.wav": b"",
+        "paper.mp3": b"%PDF-1.7 ...",
+        "list.mp4": b"#EXTM3U\n#EXTINF:1,\nother.wav\n",
+        "mute.mp4": video(None),
+        "alone.srt": SRT,
+        "broken.zip": b"PK",
+        "silent.wav": to_wav(silence(3), 16_000),
+        "cut.wav": talk_file()[:150_000],
+    }
+    causes = [
+        "is empty",
+        "PDF",
+        "playlist",
+        "no sound track",
+        "not a whole zip",
+        "needs a recording",
+    ]
+    problems = upload(annotator, corpus, files).context["problems"]
+    assert [cause in problem for cause, problem in zip(causes, problems, strict=True)] == [True] * 6
+    finished_jobs()
+    found = {r.title: (r.notice, r.segments.count()) for r in Recording.objects.all()}
+    assert found == {"silent.wav": ("silent", 0), "cut.wav": ("damaged", 1)}
+
+
+def test_a_fault_is_worded_in_the_users_language(corpus, annotator):
+    annotator.cookies["django_language"] = "es"
+    assert upload(annotator, corpus, {"a.wav": b""}).context["problems"] == [
+        "a.wav: el archivo está vacío"
+    ]
+
+
+def test_transcribing_again_spares_a_persons_work(site, recording, annotator):
+    save(annotator, recording, edit(recording.segments.first(), text="¡Buenos días!"))
+    annotator.post(f"/recordings/{recording.pk}/transcribe/")
+    finished_jobs()
+    first, second, _ = texts(recording)
+    assert (first, second.split()[:2]) == ("¡Buenos días!", ["mañana", "vamos"])
+
+
+def test_text_uploaded_with_its_recording_is_aligned(site, corpus, annotator):
+    upload(
+        annotator,
+        corpus,
+        {"a.txt": "\r\n".join(SENTENCES).encode("cp1252"), "a.mp3": talk_file("mp3")},
+    )
+    finished_jobs()
+    assert texts(Recording.objects.get()) == SENTENCES
+    assert [segment.start for segment in Segment.objects.all()] == pytest.approx(talk()[1], abs=0.3)
+
+
+def import_file(client, recording, name, content, **fields):
+    return client.post(
+        f"/recordings/{recording.pk}/import/", {"file": SimpleUploadedFile(name, content), **fields}
+    )
+
+
+def test_an_import_replaces_the_segments_only_if_it_fits(site, recording, annotator):
+    save(annotator, recording, edit(recording.segments.first(), text="mío"))
+    import_file(
+        annotator,
+        recording,
+        "a.txt",
+        b"El tren de Sevilla llega con retraso por las obras del puente",
+    )
+    assert "does not match" in finished_jobs()[0].error
+    assert texts(recording)[0] == "mío"
+    import_file(annotator, recording, "a.srt", SRT)
+    finished_jobs()
+    assert texts(recording) == SENTENCES[:1]
+    assert "mío" in annotator.get(f"/documents/{recording.pk}/history/").text
+
+
+def test_tiers_are_offered_before_they_are_imported(site, recording, annotator):
+    save(annotator, recording, edit(recording.segments.first(), speaker="Luis"))
+    grid = annotator.get(f"/recordings/{recording.pk}/export/textgrid/").content
+    assert [
+        layer.name
+        for layer in import_file(annotator, recording, "a.TextGrid", grid).context["layers"]
+    ] == ["Luis", "Ana"]
+    import_file(annotator, recording, "a.TextGrid", grid, layer="Luis")
+    finished_jobs()
+    assert texts(recording) == ["buenos días a todos"]
+
+
+def test_approved_work_is_exported_for_training_and_imports_again(
+    site, recording, reviewer, tmp_path
+):
+    save(
+        reviewer,
+        recording,
+        edit(recording.segments.first(), text="¡Buenos días a todos!", status="approved"),
+    )
+    reviewer.post(
+        f"/corpora/{recording.corpus_id}/export/", {"layout": "manifest", "approved_only": "on"}
+    )
+    (job,) = finished_jobs()
+    assert "Entrevistas" in reviewer.get(f"/jobs/{job.pk}/download/")["Content-Disposition"]
+    (path := tmp_path / "corpus.zip").write_bytes(job.file.read())
+    (row,) = read_corpus(path, "train")
+    assert (row.text, len(row.samples())) == (
+        "¡Buenos días a todos!",
+        pytest.approx(2.6 * 16_000, abs=20),
+    )
+
+    with zipfile.ZipFile(path) as old, zipfile.ZipFile(content := io.BytesIO(), "w") as new:
+        new.writestr("a.flac", row.location.read_bytes())
+        new.writestr("bad.wav", b"")
+        new.writestr(
+            "manifest.tsv",
+            old.read("manifest.tsv").split(b"\n")[0]
+            + b"\na.flac\teva\tes\ttest\tbuenos\nbad.wav\t\t\t\tx",
+        )
+    upload(reviewer, recording.corpus, {"corpus.zip": content.getvalue()})
+    assert finished_jobs()[0].result["problems"] == ["bad.wav: the file is empty"]
+    imported = Recording.objects.get(title="a.flac")
+    assert (imported.split, imported.segments.get().speaker, texts(imported)) == (
+        "test",
+        "eva",
+        ["buenos"],
+    )
+
+
+def test_a_name_that_the_transcript_lacks_is_found_by_ear(site, recording, annotator, outsider):
+    for client, expected in ((annotator, [recording.segments.all()[1]]), (outsider, [])):
+        job = client.post("/search/sound/", {"q": "Zuloaga"}).context["job"]
+        finished_jobs()
+        assert [
+            hit["segment"] for hit in client.get(f"/search/sound/{job.pk}/").context["hits"]
+        ] == expected
+
+
+def test_a_call_joins_the_queue_with_labels_to_correct(site, admin_client):
+    with Caller(site) as caller:
+        caller.say("Quiero tres entradas.")
+    segment = eventually(Segment.objects.first)
+    assert segment in admin_client.get("/review/").context["page"]
+    assert segment.labels == {"intent": "book", "slots": {"seats": 3}}
+    recording = segment.document.recording
+    fixed = save(
+        admin_client, recording, edit(segment, labels={"intent": "price", "slots": {"seats": "2"}})
+    )
+    assert fixed.json()["segments"][0]["labels"] == {"intent": "price", "slots": {"seats": 2}}
+    finished_jobs()
+    recording.call.delete()
+    assert not Segment.objects.exists()
+
+
+def test_whisper_installed_from_the_page_becomes_the_default(site, corpus, admin_client):
+    assert "Whisper base" in admin_client.get(corpus.get_absolute_url()).text
+    admin_client.post("/engines/", {"source": whisper_base()})
+    assert finished_jobs()[0].error == ""
+    upload(admin_client, corpus, {"a.wav": talk_file()})
+    assert finished_jobs()[0].model_version.startswith("whisper-base-")
+    assert texts(Recording.objects.get())[0].startswith("Buenos días")
+    folder = WhisperModel.objects.get().folder
+    admin_client.post("/engines/whisper-base/remove/")
+    assert not folder.exists()
+
+
+def test_whisper_installs_from_a_hub_by_command(db, tmp_path, monkeypatch, capsys):
+    (repository := tmp_path / "Systran/faster-whisper-base/resolve").mkdir(parents=True)
+    (repository / "main").symlink_to(whisper_base())
+    handler = functools.partial(http.server.SimpleHTTPRequestHandler, directory=tmp_path)
+    with http.server.HTTPServer(("127.0.0.1", 0), handler) as hub:
+        threading.Thread(target=hub.serve_forever, daemon=True).start()
+        monkeypatch.setenv("HF_ENDPOINT", f"http://127.0.0.1:{hub.server_port}")
+        monkeypatch.setenv("no_proxy", "127.0.0.1")
+        call_command("install_whisper", "base")
+        with pytest.raises(CommandError, match=r"it has no config\.json"):
+            call_command("install_whisper", "nobody/nothing")
+        hub.shutdown()
+    assert "100%" in capsys.readouterr().err
+    assert WhisperModel.objects.get().name == "whisper-base"
+
+
+def test_a_failed_job_can_be_retried_from_the_page(site, admin_client, tmp_path):
+    admin_client.post("/engines/", {"source": tmp_path})
+    (job,) = finished_jobs()
+    assert "config.json" in admin_client.get("/engines/").text
+    for name in ("config.json", "tokenizer.json", "model.bin"):
+        (tmp_path / name).write_text("{}")
+    admin_client.post(f"/jobs/{job.pk}/retry/")
+    assert "config.json" not in finished_jobs()[0].error
+    assert (Job.objects.get().state, WhisperModel.objects.count()) == ("failed", 0)

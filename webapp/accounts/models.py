@@ -1,0 +1,87 @@
+import datetime as dt
+import hashlib
+import secrets
+from typing import Self
+
+from django.contrib.auth.models import Group, Permission, User
+from django.db import models
+from django.http import HttpRequest
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from webapp.corpora.models import Corpus
+
+INVITATION_LIFE = dt.timedelta(days=7)
+_STAFF_APPS = ["cinema"]
+
+
+class Secret(models.Model):
+    """Shown once, and kept only as a digest."""
+
+    digest = models.CharField(max_length=64, unique=True, editable=False)
+    created_at = models.DateTimeField(default=timezone.now, editable=False)
+
+    class Meta:
+        abstract = True
+
+    def issue(self) -> str:
+        secret = secrets.token_urlsafe(32)
+        self.digest = _digest(secret)
+        self.save()
+        return secret
+
+    @classmethod
+    def matching(cls, secret: str) -> models.QuerySet[Self]:
+        return cls._default_manager.filter(digest=_digest(secret))
+
+
+def _digest(secret: str) -> str:
+    return hashlib.sha256(secret.encode()).hexdigest()
+
+
+class Invitation(Secret):
+    class Role(models.TextChoices):
+        ANNOTATOR = "annotator", _("Annotator: uploads and corrects")
+        REVIEWER = "reviewer", _("Reviewer: also assigns and approves")
+        STAFF = "staff", _("Staff: runs the programme and its bookings")
+
+    name = models.CharField(_("name"), max_length=150)
+    role = models.CharField(_("role"), max_length=10, choices=Role, default=Role.ANNOTATOR)
+    corpora = models.ManyToManyField(Corpus, blank=True, verbose_name=_("corpora"))
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def expires_at(self) -> dt.datetime:
+        return self.created_at + INVITATION_LIFE
+
+    def redeem(self, user: User) -> None:
+        """Staff annotate in any corpora that they were given."""
+        user.first_name, user.is_staff = self.name, self.role == self.Role.STAFF
+        user.save()
+        if user.is_staff:
+            group, _is_new = Group.objects.get_or_create(name="Staff")
+            group.permissions.add(
+                *Permission.objects.filter(content_type__app_label__in=_STAFF_APPS)
+            )
+            user.groups.add(group)
+        for corpus in self.corpora.all():
+            corpus.memberships.create(
+                user=user, role=self.Role.ANNOTATOR if user.is_staff else self.role
+            )
+        self.delete()
+
+
+class ApiToken(Secret):
+    user = models.ForeignKey(User, models.CASCADE, related_name="api_tokens")
+    name = models.CharField(_("name"), max_length=100)
+
+    def __str__(self) -> str:
+        return self.name
+
+    @classmethod
+    def user_of(cls, request: HttpRequest) -> User | None:
+        scheme, _space, secret = request.headers.get("Authorization", "").partition(" ")
+        token = cls.matching(secret.strip()).filter(user__is_active=True).first()
+        return token.user if token and scheme.lower() == "bearer" else None

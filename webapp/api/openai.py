@@ -1,0 +1,90 @@
+"""The two audio endpoints that programs written for OpenAI's API expect."""
+
+import json
+import time
+from typing import IO, cast
+
+from django.http import HttpResponse, JsonResponse
+
+from recognizer import InputError
+from recognizer._text_files import plain_line
+from recognizer.language import get_language
+from recognizer.speech._audio import at_speed, encoded
+from recognizer.speech._media import SoundTrack
+from tts import shipped_voice
+from webapp.api.endpoint import endpoint, error_response, one_of, sent_file
+from webapp.api.transcription import MAX_SECONDS
+from webapp.corpora.access import SignedInRequest
+from webapp.jobs import control
+from webapp.jobs.models import Job
+from webapp.transcripts import engines, intake
+
+_TEXT_FORMATS = ("json", "text", "srt", "vtt", "verbose_json")
+_AUDIO_TYPES = {
+    "mp3": "audio/mpeg",
+    "opus": "audio/ogg",
+    "aac": "audio/aac",
+    "flac": "audio/flac",
+    "wav": "audio/wav",
+    "pcm": "audio/pcm",
+}
+_POLL_SECONDS = 0.05
+_PATIENCE_SECONDS = 1800
+
+
+@endpoint("POST")
+def transcriptions(request: SignedInRequest) -> HttpResponse:
+    file, names = sent_file(request), [name for name, _label in engines.engine_choices()]
+    arguments = {
+        # OpenAI's own names, such as whisper-1, get the best engine installed.
+        "engine": model if (model := request.POST.get("model")) in names else names[0],
+        "language": get_language(request.POST.get("language") or "es").code,
+        "prompt": plain_line(request.POST.get("prompt", ""))[:2000],
+        "format": one_of(
+            request.POST.get("response_format", "json"), "response_format", _TEXT_FORMATS
+        ),
+    }
+    SoundTrack(cast(IO[bytes], file), intake.name_of(file), MAX_SECONDS)
+    job = control.start(
+        Job(
+            kind="transcribe_request",
+            title=intake.name_of(file),
+            owner=request.user,
+            file=file,
+            arguments=arguments,
+        )
+    )
+    try:
+        deadline = time.monotonic() + _PATIENCE_SECONDS
+        while job.is_active and time.monotonic() < deadline:
+            time.sleep(_POLL_SECONDS)
+            job.refresh_from_db()
+    finally:
+        job.delete()
+    if job.state != Job.State.DONE:
+        return (
+            error_response(400, job.error)
+            if job.error
+            else error_response(503, "No worker finished it in time.")
+        )
+    body = job.result["body"]
+    return (
+        HttpResponse(body, "text/plain; charset=utf-8")
+        if isinstance(body, str)
+        else JsonResponse(body)
+    )
+
+
+@endpoint("POST")
+def speech(request: SignedInRequest) -> HttpResponse:
+    try:
+        wanted = json.loads(request.body)
+        text, speed = wanted["input"].strip(), float(wanted.get("speed") or 1)
+    except (ValueError, KeyError, TypeError, AttributeError, OverflowError, RecursionError):
+        raise InputError("Send a JSON object with the text as `input`.") from None
+    encoding = one_of(wanted.get("response_format") or "mp3", "response_format", _AUDIO_TYPES)
+    if not 0.25 <= speed <= 4:
+        raise InputError("`speed` must be from 0.25 to 4.")
+    voice = shipped_voice("es")
+    samples = voice.say(text) if speed == 1 else at_speed(voice.say(text), voice.rate_hz, speed)
+    return HttpResponse(encoded(samples, voice.rate_hz, encoding), _AUDIO_TYPES[encoding])

@@ -1,0 +1,13 @@
+from django.urls import path
+
+from webapp.api import openai, views
+
+app_name = "api"
+urlpatterns = [
+    path("api/corpora/", views.corpora),
+    path("api/corpora/<int:corpus_id>/recordings/", views.upload),
+    path("api/jobs/<uuid:job_id>/", views.job_status, name="job"),
+    path("api/recordings/<int:recording_id>/", views.result, name="result"),
+    path("v1/audio/transcriptions", openai.transcriptions),
+    path("v1/audio/speech", openai.speech),
+]

@@ -1,0 +1,46 @@
+from typing import Any
+
+from channels.db import database_sync_to_async
+from channels.generic.websocket import AsyncJsonWebsocketConsumer
+from django.contrib.auth.models import User
+
+from webapp.corpora.access import corpora_of
+from webapp.corpora.live import group_name
+
+
+class LiveConsumer(AsyncJsonWebsocketConsumer):
+    """Progress and changes: of the user's own jobs, and of one corpus."""
+
+    async def connect(self) -> None:
+        self._user: Any = self.scope["user"]
+        self._corpus_id = self.scope["url_route"]["kwargs"].get("corpus_id")
+        if not await self._is_allowed():
+            await self.close()
+            return
+        # Channels leaves these groups when the socket closes.
+        self.groups = list(
+            {
+                group_name(corpus_id=corpus, user_id=self._user.pk)
+                for corpus in (self._corpus_id, None)
+            }
+        )
+        for group in self.groups:
+            await self.channel_layer.group_add(group, self.channel_name)
+        await self.accept()
+
+    async def receive(
+        self, text_data: str | None = None, bytes_data: bytes | None = None, **details: Any
+    ) -> None:
+        """Pages only listen."""
+
+    async def forward(self, event: dict[str, Any]) -> None:
+        # Access may have been withdrawn since the socket opened.
+        await (self.send_json(event["message"]) if await self._is_allowed() else self.close())
+
+    @database_sync_to_async
+    def _is_allowed(self) -> bool:
+        session = self.scope["session"]
+        user = User.objects.filter(pk=self._user.pk, is_active=True).first()
+        if not (user and session.exists(session.session_key or "")):
+            return False
+        return self._corpus_id is None or corpora_of(user).filter(pk=self._corpus_id).exists()

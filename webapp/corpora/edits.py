@@ -1,0 +1,131 @@
+"""Saving what an editor sends: a batch of changes to segments, all of them or none."""
+
+import uuid
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.utils.translation import gettext as _
+
+from recognizer import InputError
+from recognizer._text_files import plain_line
+from recognizer.speech import Word
+from recognizer.speech.dictation._corrections import edited_words
+from recognizer.speech.exchange._formats import (
+    MAX_CUE_CHARACTERS,
+    MAX_SPEAKER_CHARACTERS,
+    MIN_CUE_SECONDS,
+)
+from webapp.corpora import access
+from webapp.corpora.history import changing
+from webapp.corpora.models import Document, Segment
+
+MAX_EDITS = 500
+_LATEST_SECONDS = 1e6
+_TYPES: Mapping[str, tuple[type, ...]] = {
+    "start": (int, float),
+    "end": (int, float),
+    "speaker": (str,),
+    "text": (str,),
+    "labels": (dict, type(None)),
+    "status": (str,),
+    "is_deleted": (bool,),
+}
+
+
+class ConflictError(Exception):
+    """Someone else changed these segments after the editor read them."""
+
+    def __init__(self, segments: Sequence[Segment]) -> None:
+        self.segments = segments
+
+
+@dataclass(frozen=True)
+class Edit:
+    id: uuid.UUID
+    #: Of the segment as the person saw it.
+    version: int
+    #: The open page in which it was made.
+    page: str
+    fields: Mapping[str, Any]
+
+    @classmethod
+    def from_json(cls, edit: Any) -> "Edit":
+        try:
+            fields = dict(edit["fields"])
+            if any(type(value) not in _TYPES[name] for name, value in fields.items()):
+                raise TypeError
+            for name in {"speaker", "text"} & set(fields):
+                fields[name] = plain_line(fields[name])
+            return cls(
+                uuid.UUID(edit["id"]), int(edit["version"]), plain_line(edit["page"])[:40], fields
+            )
+        except (KeyError, TypeError, ValueError, AttributeError, OverflowError):
+            raise InputError(_("The edit is malformed.")) from None
+
+    def conflicts_with(self, segment: Segment) -> bool:
+        is_stale = segment.edited_version > self.version and not (
+            self.page and segment.edited_in == self.page
+        )
+        return is_stale and not self.fields.items() <= segment.content().items()
+
+
+def save_edits(document: Document, user: User, edits: Sequence[Edit]) -> list[Segment]:
+    if not 0 < len({edit.id for edit in edits}) == len(edits) <= MAX_EDITS:
+        raise InputError(_("The edit is malformed."))
+    can_approve = access.reviews(user, document.corpus_id)
+    with changing(document, user, edits[-1].page) as change:
+        stored = Segment.objects.defer("search").in_bulk([edit.id for edit in edits])
+        access.require(all(segment.document_id == document.pk for segment in stored.values()))
+        if stale := [
+            stored[e.id] for e in edits if e.id in stored and e.conflicts_with(stored[e.id])
+        ]:
+            raise ConflictError(stale)
+        before = {key: segment.content() for key, segment in stored.items()}
+        segments = [stored.get(edit.id) or Segment(id=edit.id, start=0, end=0) for edit in edits]
+        for segment, edit in zip(segments, edits, strict=True):
+            _apply(segment, edit.fields, can_approve=can_approve)
+        _carry_words(segments)
+        for segment in segments:
+            if segment.content() != before.get(segment.pk):
+                change.save(segment, before.get(segment.pk))
+    return segments
+
+
+def _apply(segment: Segment, fields: Mapping[str, Any], *, can_approve: bool) -> None:
+    before = segment.content()
+    for name, value in fields.items():
+        setattr(segment, name, value)
+    if not 0 <= segment.start <= segment.end - MIN_CUE_SECONDS / 2 < _LATEST_SECONDS:
+        raise InputError(_("A segment must end after it starts."))
+    if len(segment.text) > MAX_CUE_CHARACTERS or len(segment.speaker) > MAX_SPEAKER_CHARACTERS:
+        raise InputError(
+            _("A segment may have up to %(limit)s characters.") % {"limit": MAX_CUE_CHARACTERS}
+        )
+    if segment.status not in Segment.Status.values:
+        raise InputError(_("The edit is malformed."))
+    segment.start, segment.end = round(segment.start, 3), round(segment.end, 3)
+    # An approval vouches for exactly what a reviewer saw.
+    is_vouched = can_approve and "status" in fields
+    if segment.status == Segment.Status.APPROVED and segment.content() != before and not is_vouched:
+        segment.status = Segment.Status.CORRECTED
+
+
+def _carry_words(segments: Sequence[Segment]) -> None:
+    """A split or a merge arrives as edits of both segments, and words go where their time is."""
+    standing = [segment for segment in segments if not segment.is_deleted]
+    old: dict[uuid.UUID, list[Word]] = {segment.pk: [] for segment in segments}
+    for segment in segments:
+        for word in map(Word.from_json, segment.words):
+            middle = (word.start_seconds + word.end_seconds) / 2
+            candidates = standing if segment.is_deleted else [segment, *standing]
+            home = next((s for s in candidates if s.start <= middle <= s.end), segment)
+            old[home.pk].append(word)
+            home.model_version = home.model_version or segment.model_version
+    for segment in standing:
+        if (tokens := segment.text.split()) != [word["word"] for word in segment.words]:
+            words = sorted(
+                set(old[segment.pk]), key=lambda word: (word.start_seconds, word.end_seconds)
+            )
+            segment.set_words(edited_words(words, tokens, segment.start, segment.end))

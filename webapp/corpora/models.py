@@ -1,0 +1,194 @@
+import uuid
+from collections.abc import Sequence
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.contrib.postgres.indexes import GinIndex
+from django.contrib.postgres.search import SearchVector, SearchVectorField
+from django.db import models
+from django.db.models import F, Func, Q, Value
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+_ACCENTED = "áàâäãéèêëíìîïóòôöõúùûüñç"
+_PLAIN = "aaaaaeeeeiiiiooooouuuunc"
+
+
+def unaccented(text: models.Expression | F | Value) -> Func:
+    """Letter for letter. The embedded PostgreSQL lacks the `unaccent` extension."""
+    letters = Value(_ACCENTED + _ACCENTED.upper()), Value(_PLAIN * 2)
+    return Func(text, *letters, function="translate", output_field=models.TextField())
+
+
+class Corpus(models.Model):
+    name = models.CharField(_("name"), max_length=100)
+    language = models.CharField(
+        _("language"), max_length=10, default="es", choices=[("es", "Español")]
+    )
+    vocabulary = models.TextField(
+        _("vocabulary"),
+        blank=True,
+        max_length=50_000,
+        help_text=_("Names and terms that the recogniser should expect, one to a line."),
+    )
+    #: The line whose calls are filed here, if any.
+    domain = models.CharField(max_length=40, blank=True, editable=False)
+    members = models.ManyToManyField(User, through="Membership", related_name="corpora")
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["domain"], condition=~Q(domain=""), name="corpora_one_for_a_line"
+            )
+        ]
+        verbose_name = _("corpus")
+        verbose_name_plural = _("corpora")
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("corpora:corpus", args=[self.pk])
+
+
+class Membership(models.Model):
+    class Role(models.TextChoices):
+        ANNOTATOR = "annotator", _("Annotator")
+        REVIEWER = "reviewer", _("Reviewer")
+
+    corpus = models.ForeignKey(Corpus, models.CASCADE, related_name="memberships")
+    user = models.ForeignKey(
+        User, models.CASCADE, related_name="memberships", verbose_name=_("person")
+    )
+    role = models.CharField(_("role"), max_length=10, choices=Role, default=Role.ANNOTATOR)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["corpus", "user"], name="corpora_one_role")]
+
+    def __str__(self) -> str:
+        return f"{self.user} in {self.corpus}"
+
+
+class Document(models.Model):
+    """Each kind of document extends this, in the app that `kind` names."""
+
+    corpus = models.ForeignKey(Corpus, models.CASCADE, related_name="documents")
+    kind = models.CharField(max_length=20, editable=False)
+    title = models.CharField(max_length=200)
+    language = models.CharField(max_length=10)
+    split = models.CharField(max_length=20, default="train")
+    uploader = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    created_at = models.DateTimeField(default=timezone.now)
+    #: Counts the changes to its segments. Whoever makes one locks this row first.
+    version = models.PositiveIntegerField(default=0)
+
+    class Meta:
+        ordering = ["-pk"]
+        verbose_name = _("document")
+        verbose_name_plural = _("documents")
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse(f"{self.kind}:editor", args=[self.pk])
+
+
+class SegmentQuerySet(models.QuerySet["Segment"]):
+    def standing(self) -> "SegmentQuerySet":
+        return self.filter(is_deleted=False)
+
+
+class Segment(models.Model):
+    class Status(models.TextChoices):
+        PENDING = "pending", _("To correct")
+        CORRECTED = "corrected", _("To approve")
+        APPROVED = "approved", _("Approved")
+
+    #: What a person can change, and history keeps.
+    CONTENT = ("start", "end", "speaker", "text", "labels", "status", "is_deleted")
+
+    #: The editor makes these itself, so that it can split segments while offline.
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    document = models.ForeignKey(Document, models.CASCADE, related_name="segments")
+    #: The document's, repeated so that the queue is one index scan.
+    corpus = models.ForeignKey(Corpus, models.CASCADE, related_name="segments")
+    start = models.FloatField(help_text="In seconds.")
+    end = models.FloatField(help_text="In seconds.")
+    speaker = models.CharField(max_length=100, blank=True)
+    text = models.TextField(blank=True)
+    #: One for each word of the text, timed from the start of the document.
+    words = models.JSONField(default=list)
+    confidence = models.FloatField(default=1)
+    model_version = models.CharField(max_length=100, blank=True)
+    #: A call turn's `intent` and `slots`.
+    labels = models.JSONField(null=True)
+    status = models.CharField(max_length=10, choices=Status, default=Status.PENDING)
+    assignee = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    #: It is kept, so that undo and history can bring it back.
+    is_deleted = models.BooleanField(default=False)
+    #: A person has worked on it, so no recogniser replaces it.
+    is_touched = models.BooleanField(default=False)
+    #: The document's version at its last change, and at the last that an editor must have seen.
+    version = models.PositiveIntegerField(default=0)
+    edited_version = models.PositiveIntegerField(default=0)
+    #: The open page that made that edit. A page never conflicts with itself.
+    edited_in = models.CharField(max_length=40, blank=True)
+    # Stems find other forms of a word; plain words find those that stemming drops, such as "no".
+    search = models.GeneratedField(
+        expression=SearchVector(unaccented(F("text")), config="spanish")
+        + SearchVector(unaccented(F("text")), config="simple"),
+        output_field=SearchVectorField(),
+        db_persist=True,
+    )
+
+    objects = SegmentQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["start", "end"]
+        indexes = [
+            models.Index(
+                fields=["corpus", "status", "confidence"],
+                condition=Q(is_deleted=False),
+                name="corpora_queue",
+            ),
+            GinIndex(fields=["search"], name="corpora_search"),
+        ]
+        verbose_name = _("segment")
+        verbose_name_plural = _("segments")
+
+    def __str__(self) -> str:
+        return self.text[:60]
+
+    def get_absolute_url(self) -> str:
+        return f"{self.document.get_absolute_url()}#{self.pk}"
+
+    def content(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in self.CONTENT}
+
+    def as_json(self) -> dict[str, Any]:
+        return {"id": str(self.pk), "version": self.version, "words": self.words, **self.content()}
+
+    def set_words(self, words: Sequence[Any]) -> None:
+        """`words` are the recogniser's."""
+        self.text = " ".join(word.text for word in words)
+        self.words = [word.as_json() for word in words]
+        self.confidence = sum(word.confidence for word in words) / (len(words) or 1)
+
+
+class Revision(models.Model):
+    """A segment as someone left it. Without a user, as a recogniser or an import made it."""
+
+    segment = models.ForeignKey(Segment, models.CASCADE, related_name="revisions")
+    document = models.ForeignKey(Document, models.CASCADE, related_name="revisions")
+    user = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    created_at = models.DateTimeField(default=timezone.now)
+    content = models.JSONField()
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return f"{self.segment_id} at {self.created_at}"

@@ -1,0 +1,89 @@
+"""The list of corpora, and each one's page and settings."""
+
+from django.contrib.auth.decorators import login_required
+from django.core.paginator import Paginator
+from django.db.models import Prefetch, Q
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST, require_safe
+
+from webapp.corpora import access, review
+from webapp.corpora.access import SignedInRequest
+from webapp.corpora.forms import CorpusForm, MemberForm
+from webapp.corpora.models import Corpus, Document
+
+_DOCUMENTS_ON_A_PAGE = 30
+
+
+@login_required
+@require_safe
+def corpus_list(request: SignedInRequest) -> HttpResponse:
+    corpora = access.corpora_of(request.user)
+    tallies = review.tallies("corpus", (corpus.pk for corpus in corpora))
+    return render(request, "corpora/list.html", {"corpora": [(c, tallies[c.pk]) for c in corpora]})
+
+
+@login_required
+@require_safe
+def corpus_page(request: SignedInRequest, corpus_id: int) -> HttpResponse:
+    corpus = access.corpus_or_404(request.user, corpus_id)
+    documents = corpus.documents.prefetch_related(Prefetch("jobs")).select_related("recording")
+    page = Paginator(documents, _DOCUMENTS_ON_A_PAGE).get_page(request.GET.get("page"))
+    tallies = review.tallies("document", (document.pk for document in page))
+    context = {
+        "corpus": corpus,
+        "page": page,
+        "documents": [(document, tallies[document.pk]) for document in page],
+        "tally": review.tallies("corpus", [corpus.pk])[corpus.pk],
+        "jobs": corpus.jobs.filter(document=None)[:5],
+        "is_reviewer": access.reviews(request.user, corpus.pk),
+    }
+    is_fragment = "HX-Request" in request.headers
+    return render(
+        request, "corpora/documents.html" if is_fragment else "corpora/corpus.html", context
+    )
+
+
+@login_required
+def corpus_settings(request: SignedInRequest, corpus_id: int | None = None) -> HttpResponse:
+    corpus = access.corpus_or_404(request.user, corpus_id) if corpus_id else Corpus()
+    access.require(request.user.is_superuser or access.reviews(request.user, corpus.pk))
+    form = CorpusForm(request.POST or None, instance=corpus, label_suffix="")
+    if form.is_valid():
+        return redirect(form.save())
+    members = (
+        corpus.memberships.select_related("user").order_by("user__username") if corpus.pk else ()
+    )
+    context = {
+        "corpus": corpus,
+        "form": form,
+        "members": members,
+        "member_form": MemberForm(label_suffix=""),
+    }
+    return render(request, "corpora/settings.html", context)
+
+
+@access.admin_required
+@require_POST
+def set_member(request: SignedInRequest, corpus_id: int) -> HttpResponse:
+    corpus, form = access.corpus_or_404(request.user, corpus_id), MemberForm(request.POST)
+    if form.is_valid():
+        user, role = form.cleaned_data["user"], form.cleaned_data["role"]
+        if role:
+            corpus.memberships.update_or_create(user=user, defaults={"role": role})
+        else:
+            corpus.memberships.filter(user=user).delete()
+            review.assign(request.user, Q(corpus=corpus, assignee=user), None)
+    return redirect("corpora:settings", corpus.pk)
+
+
+@login_required
+@require_POST
+def delete_document(request: SignedInRequest, document_id: int) -> HttpResponse:
+    """Its uploader may take it back until someone has worked on it."""
+    document = access.document_or_404(request.user, Document, document_id)
+    others_work = document.revisions.exclude(user=None).exclude(user=request.user)
+    is_own = document.uploader == request.user and not others_work.exists()
+    access.require(is_own or access.reviews(request.user, document.corpus_id))
+    document.delete()
+    return HttpResponse(headers={"HX-Redirect": document.corpus.get_absolute_url()})

@@ -1,0 +1,33 @@
+import uuid
+
+from django.contrib.auth.decorators import login_required
+from django.http import Http404, HttpResponse
+from django.http.response import HttpResponseBase
+from django.shortcuts import get_object_or_404, render
+from django.utils.http import content_disposition_header
+from django.views.decorators.http import require_POST, require_safe
+
+from webapp.corpora.access import SignedInRequest
+from webapp.jobs import control
+from webapp.jobs.access import jobs_of
+from webapp.storage import file_response
+
+
+@login_required
+@require_POST
+def steer(request: SignedInRequest, job_id: uuid.UUID, action: str) -> HttpResponse:
+    job = get_object_or_404(jobs_of(request.user), pk=job_id)
+    {"cancel": control.cancel, "retry": control.retry}[action](job)
+    job.refresh_from_db()
+    return render(request, "jobs/job.html", {"job": job})
+
+
+@login_required
+@require_safe
+def download(request: SignedInRequest, job_id: uuid.UUID) -> HttpResponseBase:
+    job = get_object_or_404(jobs_of(request.user), pk=job_id)
+    if not (name := job.result.get("download")):
+        raise Http404
+    response = file_response(request, job.file, "application/octet-stream")
+    response["Content-Disposition"] = content_disposition_header(True, name) or ""
+    return response

@@ -1,0 +1,73 @@
+// What every signed-in page does: live progress, uploads, and play buttons.
+import { listen } from "./live.js";
+import { Player } from "./player.js";
+
+// Word times can be a little late.
+const LEAD_IN_SECONDS = 0.15;
+
+const failure = document.getElementById("request-failed");
+const on = (name, handler) => document.body.addEventListener(name, handler);
+
+const live = document.querySelector("[data-live]");
+if (live) listen(live.dataset.live);
+
+export const csrfToken = () => document.cookie.match(/\bcsrftoken=(\w+)/)?.[1];
+
+on("htmx:configRequest", ({ detail }) => (detail.headers["X-CSRFToken"] = csrfToken()));
+
+// An expired session is answered with the sign-in page, which is no fragment.
+on("htmx:beforeSwap", ({ detail }) => {
+  if (detail.xhr.responseURL.includes("/accounts/login/")) {
+    detail.shouldSwap = false;
+    detail.isError = true;
+  }
+});
+
+on("htmx:afterRequest", ({ target, detail }) => {
+  if (detail.requestConfig.verb !== "get") failure.hidden = detail.successful;
+  const drop = target.querySelector(".drop");
+  if (drop) drop.querySelector("progress").hidden = true;
+});
+
+on("htmx:confirm", (event) => {
+  const input = event.target.querySelector("[data-max-bytes]");
+  const bytes = [...(input?.files ?? [])].reduce((sum, file) => sum + file.size, 0);
+  if (input && bytes > input.dataset.maxBytes) {
+    event.preventDefault();
+    const notice = Object.assign(document.createElement("p"), { className: "notice", role: "alert" });
+    notice.textContent = input.dataset.tooLarge;
+    document.getElementById("upload-problems").replaceChildren(notice);
+  }
+});
+
+// So that choosing the same file again is a change.
+on("htmx:beforeSend", ({ target }) => {
+  const input = target.querySelector(".drop input");
+  if (input) input.value = "";
+});
+
+on("htmx:xhr:progress", ({ target, detail }) => {
+  const bar = target.querySelector(".drop progress");
+  if (bar && detail.total) Object.assign(bar, { hidden: false, value: detail.loaded / detail.total });
+});
+
+on("accepted", ({ target }) => target.closest("[popover]")?.hidePopover());
+
+on("change", ({ target }) => {
+  const name = target.dataset.checkAll;
+  if (name) for (const box of document.getElementsByName(name)) box.checked = target.checked;
+});
+
+const player = new Player();
+let playButton = null;
+player.addEventListener("tick", () => playButton?.setAttribute("aria-pressed", player.isPlaying));
+
+on("click", ({ target }) => {
+  const button = target.closest("[data-play]");
+  if (!button) return;
+  if (button === playButton && player.isPlaying) return player.pause();
+  playButton?.setAttribute("aria-pressed", false);
+  playButton = button;
+  player.source = button.dataset.play;
+  player.play({ start: button.dataset.start - LEAD_IN_SECONDS, end: Number(button.dataset.end) });
+});

@@ -1,0 +1,1 @@
+"""Recordings: uploading, transcribing, correcting and exchanging them."""

@@ -1,0 +1,88 @@
+"""A recording's prepared sound and phone index, in storage."""
+
+import tempfile
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import IO
+
+import numpy as np
+from django.core.files.base import ContentFile, File
+
+from recognizer.language import get_language
+from recognizer.speech import load_acoustic_model
+from recognizer.speech._acoustic import SCORE_SECONDS
+from recognizer.speech._audio import Samples
+from recognizer.speech._features import Frames
+from recognizer.speech.dictation import _phone_index, _prepared
+from webapp.transcripts.models import PhoneIndex, Recording
+
+MAX_SECONDS = 6 * 3600
+# About 60 dB below full scale.
+_SILENT_PEAK = 8
+
+
+@dataclass(frozen=True)
+class Prepared:
+    wav: IO[bytes]
+    peaks: _prepared.Peaks
+
+    @classmethod
+    def of(cls, blocks: Iterable[Samples], on_seconds: Callable[[float], None]) -> "Prepared":
+        wav = tempfile.TemporaryFile()  # noqa: SIM115 (it lives until it is stored)
+        return cls(wav, _prepared.write_prepared(blocks, wav, on_seconds))
+
+    @property
+    def seconds(self) -> float:
+        return len(self.peaks) / _prepared.PEAKS_PER_SECOND
+
+    def attach_to(self, recording: Recording) -> None:
+        """The caller saves the recording."""
+        recording.seconds = self.seconds
+        if self.peaks.max(initial=0) <= _SILENT_PEAK:
+            recording.notice = recording.notice or Recording.Notice.SILENT
+        with self.wav:
+            recording.audio.save("audio", File(self.wav), save=False)
+        recording.peaks.save("peaks", ContentFile(self.peaks.tobytes()), save=False)
+
+    def store_in(self, recording: Recording, index: Iterable[PhoneIndex]) -> None:
+        """For a recording that is new."""
+        self.attach_to(recording)
+        recording.save()
+        recording.phone_index.add(*index, bulk=False)
+
+    def index(self, language: str) -> list[PhoneIndex]:
+        chunks = _prepared.chunks(self.peaks)
+        return [
+            index_of(_prepared.read_prepared(self.wav, *chunk), chunk[0], language)
+            for chunk in chunks
+        ]
+
+
+def samples_of(recording: Recording, start_seconds: float, end_seconds: float) -> Samples:
+    with recording.audio.open("rb") as file:
+        return _prepared.read_prepared(file, start_seconds, end_seconds)
+
+
+def chunks_of(recording: Recording) -> list[tuple[float, float]]:
+    with recording.peaks.open("rb") as file:
+        return _prepared.chunks(np.frombuffer(file.read(), np.uint8))
+
+
+def index_of(samples: Samples, start_seconds: float, language: str) -> PhoneIndex:
+    model = load_acoustic_model()
+    scores = _phone_index.packed(_phone_index.phone_scores(samples, model, get_language(language)))
+    return PhoneIndex(start_seconds=start_seconds, scores=scores, model_version=model.version)
+
+
+def joined_scores(index: Iterable[PhoneIndex], seconds: float, language_code: str) -> Frames:
+    """A whole recording's. A frame between two stretches is a blank."""
+    language = get_language(language_code)
+    scores = np.full(
+        (round(seconds / SCORE_SECONDS) + 2, len(language.allophones) + 2), -10, np.float32
+    )
+    scores[:, [0, -1]] = 0
+    for row in index:
+        stretch = _phone_index.unpacked(bytes(row.scores), language)
+        first = round(row.start_seconds / SCORE_SECONDS)
+        scores[first : first + len(stretch)] = stretch
+    return scores

@@ -1,0 +1,127 @@
+"""Taking in what people upload. Whatever a header can show to be wrong is refused at once."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import PurePath
+from typing import IO, Any, cast
+
+from django.contrib.auth.models import User
+from django.core.files import File
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from recognizer import InputError
+from recognizer._archives import Archive
+from recognizer._errors import FileError
+from recognizer._text_files import plain_line
+from recognizer.speech._media import SoundTrack
+from recognizer.speech.exchange import _formats
+from recognizer.speech.exchange._corpus_reading import utterances
+from recognizer.speech.exchange._cues import Layer
+from webapp.corpora.models import Corpus
+from webapp.jobs import control
+from webapp.jobs.models import Job
+from webapp.transcripts import engines
+from webapp.transcripts.audio import MAX_SECONDS
+from webapp.transcripts.models import Recording
+
+
+def name_of(file: File[Any]) -> str:
+    return plain_line(file.name or "") or "?"
+
+
+def add_files(
+    corpus: Corpus, user: User, files: Sequence[File[Any]], engine: str
+) -> Iterator[InputError]:
+    """Each file's fault, if any. A transcript goes with the media that has its name."""
+    transcripts = [
+        file for file in files if PurePath(name_of(file)).suffix.lower() in _formats.SUFFIXES
+    ]
+    unused = list(transcripts)
+    for file in (file for file in files if file not in transcripts):
+        name = PurePath(name_of(file))
+        transcript = next((t for t in unused if PurePath(name_of(t)).stem == name.stem), None)
+        unused = [each for each in unused if each is not transcript]
+        try:
+            if name.suffix.lower() == ".zip":
+                add_corpus_archive(corpus, user, file)
+            else:
+                add_recording(corpus, user, file, engine, transcript)
+        except InputError as error:
+            yield error
+    for file in unused:
+        yield FileError(
+            name_of(file),
+            "a transcript needs a recording of the same name; or import it in the editor",
+        )
+
+
+@transaction.atomic
+def add_recording(
+    corpus: Corpus,
+    user: User,
+    media: File[Any],
+    engine: str = "",
+    transcript: File[Any] | None = None,
+) -> Job:
+    engine = engines.chosen_engine(engine)
+    SoundTrack(cast(IO[bytes], media), name_of(media), MAX_SECONDS)
+    layers = layers_of(transcript) if transcript else []
+    recording = Recording(
+        corpus=corpus, title=name_of(media), uploader=user, original=media, engine=engine
+    )
+    recording.save()
+    if not transcript:
+        return transcribe(recording, user, engine)
+    return import_transcript(recording, user, transcript, likely_layers(layers, recording))
+
+
+def add_corpus_archive(corpus: Corpus, user: User, file: File[Any]) -> Job:
+    utterances(Archive(cast(IO[bytes], file), name_of(file)))
+    return control.start(
+        Job(kind="import_corpus", title=name_of(file), corpus=corpus, owner=user, file=file)
+    )
+
+
+@transaction.atomic
+def transcribe(recording: Recording, user: User, engine: str) -> Job:
+    """Segments that a person has worked on are left as they are."""
+    _claim(recording)
+    recording.engine, recording.learned_words = (
+        engines.chosen_engine(engine),
+        engines.learned_words(recording.corpus),
+    )
+    recording.save(update_fields=["engine", "learned_words"])
+    return control.start(Job(kind="transcribe", document=recording, owner=user))
+
+
+@transaction.atomic
+def import_transcript(
+    recording: Recording, user: User, file: File[Any], layer_names: Sequence[str]
+) -> Job:
+    _claim(recording)
+    job = Job(
+        kind="import_transcript", title=name_of(file), document=recording, owner=user, file=file
+    )
+    job.arguments = {"layers": list(layer_names)}
+    return control.start(job)
+
+
+def layers_of(file: File[Any]) -> list[Layer]:
+    file.seek(0)
+    return _formats.read_transcript(file.read(_formats.MAX_BYTES + 1), name_of(file))
+
+
+def likely_layers(layers: Sequence[Layer], recording: Recording) -> list[str]:
+    """A master label file names its parts after the recordings. Tiers are taken for speakers."""
+    names = [layer.name for layer in layers]
+    if (stem := PurePath(recording.title).stem) in names:
+        return [stem]
+    return [layer.name for layer in layers if layer.cues] or names[:1]
+
+
+def _claim(recording: Recording) -> None:
+    """One job at a time. Earlier ones are forgotten, so that none can be retried over this one."""
+    Recording.objects.select_for_update(no_key=True).get(pk=recording.pk)
+    if recording.jobs.filter(state__in=Job.ACTIVE).exists():
+        raise InputError(_("A job is still running on this recording. Wait for it, or cancel it."))
+    recording.jobs.all().delete()

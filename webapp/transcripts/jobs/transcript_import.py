@@ -1,0 +1,70 @@
+"""Putting a known transcript on a recording, with word times by forced alignment."""
+
+from collections.abc import Iterator, Sequence
+
+from recognizer._errors import FileError
+from recognizer.language import get_language
+from recognizer.speech._features import Frames
+from recognizer.speech.dictation._alignment import aligned_lines, words_between
+from recognizer.speech.exchange._cues import Cue, Layer
+from recognizer.speech.exchange._formats import read_transcript
+from webapp.corpora.history import changing
+from webapp.corpora.models import Segment
+from webapp.jobs.stages import Part, Progress
+from webapp.transcripts import audio
+from webapp.transcripts.jobs.preparation import Index, Prepare, RecordingStage
+from webapp.transcripts.jobs.transcription import new_segment
+from webapp.transcripts.models import Recording
+
+
+class ImportTranscript(RecordingStage[list[Segment]]):
+    def work(self, part: Part, progress: Progress) -> list[Segment]:
+        with self.job.file.open("rb") as file:
+            layers = read_transcript(file.read(), self.job.title)
+        chosen = [layer for layer in layers if layer.name in self.job.arguments["layers"]]
+        language = get_language(self.recording.corpus.language)
+        scores = audio.joined_scores(
+            self.recording.phone_index.iterator(), self.recording.seconds, language.code
+        )
+        cues, segments = list(self._cues(chosen, scores)), []
+        for cue in cues:
+            times = cue.start_seconds, cue.end_seconds
+            words = cue.words or words_between(cue.text.split(), *times, scores, language)
+            segments.append(new_segment(*times, words, speaker=cue.speaker, is_touched=True))
+            progress(len(segments) / len(cues))
+        return segments
+
+    def _cues(self, layers: Sequence[Layer], scores: Frames) -> Iterator[Cue]:
+        yield from (cue for layer in layers for cue in layer.cues)
+        if lines := [line for layer in layers for line in layer.lines]:
+            if not (
+                runs := aligned_lines(lines, scores, get_language(self.recording.corpus.language))
+            ):
+                raise FileError(
+                    self.job.title, "the text does not match what is said in the recording"
+                )
+            for run in runs:
+                yield Cue(
+                    run[0].start_seconds,
+                    max(run[-1].end_seconds, run[0].start_seconds + 0.01),
+                    "",
+                    words=run,
+                )
+
+    def store(self, result: list[Segment]) -> None:
+        with changing(self.recording, self.job.owner) as change:
+            # Through history, from which a person's work can be brought back.
+            for segment in self.recording.segments.standing().filter(is_touched=True):
+                before, segment.is_deleted = segment.content(), True
+                change.save(segment, before)
+            change.discard(self.recording.segments.standing())
+            change.add(result)
+        rows = Recording.objects.filter(
+            pk=self.recording.pk,
+            notice__in=["", Recording.Notice.OVERRUN, Recording.Notice.NO_SPEECH],
+        )
+        is_overrun = any(segment.start > self.recording.seconds for segment in result)
+        rows.update(notice=Recording.Notice.OVERRUN if is_overrun else "")
+
+
+STAGES = [Prepare, Index, ImportTranscript]

@@ -1,0 +1,59 @@
+"""The intent and slots of a call's turn, as annotators correct them."""
+
+import datetime as dt
+import itertools
+from collections.abc import Mapping
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from dialogue._domain import Domain, load_domain
+from recognizer import InputError
+from recognizer._text_files import plain_line
+from webapp.transcripts.models import Recording
+
+_INPUT_TYPES = {"date": "date", "time": "time", "count": "number"}
+_MAX_VALUE_CHARACTERS = 200
+
+
+def label_fields(recording: Recording) -> dict[str, object] | None:
+    """For the editor: the intents, each slot's type of input, and what each turn answered."""
+    if not (recording.call and (domain := _domain(recording))):
+        return None
+    turns = list(recording.call.turns.all())
+    return {
+        "intents": _intents(domain),
+        "slots": {name: _INPUT_TYPES.get(slot.kind, "text") for name, slot in domain.slots.items()},
+        "prompts": {str(turn.segment_id): asked.reply for asked, turn in itertools.pairwise(turns)},
+    }
+
+
+def checked_labels(recording: Recording, labels: Mapping[str, Any]) -> dict[str, object]:
+    """In the form that the dialogue itself gives."""
+    domain = _domain(recording)
+    try:
+        if not domain or labels["intent"] not in _intents(domain):
+            raise ValueError
+        slots = {
+            name: _value(domain.slots[name].kind, value) for name, value in labels["slots"].items()
+        }
+    except (KeyError, ValueError, TypeError, AttributeError):
+        raise InputError(_("The intent or a slot is not valid for this call.")) from None
+    return {"intent": labels["intent"], "slots": slots}
+
+
+def _value(kind: str, value: object) -> str | int:
+    text = plain_line(str(value))[:_MAX_VALUE_CHARACTERS]
+    if kind == "date":
+        return dt.date.fromisoformat(text).isoformat()
+    if kind == "time":
+        return f"{dt.time.fromisoformat(text):%H:%M}"
+    return int(text) if kind == "count" else text
+
+
+def _domain(recording: Recording) -> Domain | None:
+    return load_domain(recording.call.domain, recording.call.language) if recording.call else None
+
+
+def _intents(domain: Domain) -> list[str]:
+    return [*domain.intents, "unknown"]

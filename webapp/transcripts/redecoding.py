@@ -1,0 +1,66 @@
+"""Letting the recogniser go over a segment again, around what a person has typed."""
+
+import uuid
+from dataclasses import replace
+
+from django.contrib.auth.models import User
+from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext as _
+
+from recognizer import InputError
+from recognizer.language import get_language
+from recognizer.speech import Word, load_acoustic_model
+from recognizer.speech.dictation._alignment import align
+from recognizer.speech.dictation._corrections import recognised_again
+from recognizer.speech.dictation._phone_index import phone_scores
+from webapp.corpora.edits import ConflictError
+from webapp.corpora.history import changing
+from webapp.corpora.models import Segment
+from webapp.transcripts import audio, engines
+from webapp.transcripts.models import Recording
+
+MAX_SECONDS = 28
+
+
+def redecode(
+    recording: Recording, user: User, segment_id: uuid.UUID, kept_count: int, page: str
+) -> Segment:
+    """Its first `kept_count` words stay, as do any typed ones after them."""
+    segment = get_object_or_404(recording.segments.standing(), pk=segment_id)
+    if segment.end - segment.start > MAX_SECONDS or not recording.audio:
+        raise InputError(
+            _("Split the segment first: the limit is %(limit)s seconds.") % {"limit": MAX_SECONDS}
+        )
+    samples = audio.samples_of(recording, segment.start, segment.end)
+    words = [Word.from_json(word).shifted(-segment.start) for word in segment.words]
+    # A typed word's times are a guess until it is aligned.
+    language = get_language(recording.corpus.language)
+    if timed := align(
+        [word.text for word in words],
+        phone_scores(samples, load_acoustic_model(), language),
+        language,
+    ):
+        pairs = zip(words, timed, strict=True)
+        words = [
+            replace(old, start_seconds=new.start_seconds, end_seconds=new.end_seconds)
+            for old, new in pairs
+        ]
+    engine = engines.engine_of(recording)
+    words = (
+        recognised_again(words, kept_count, samples, engine)
+        if words
+        else list(*engine.transcribe([samples]))
+    )
+
+    with changing(recording, user, page) as change:
+        if (
+            current := recording.segments.get(pk=segment_id)
+        ).edited_version != segment.edited_version:
+            raise ConflictError([current])
+        before = current.content()
+        current.set_words([word.shifted(segment.start) for word in words])
+        current.model_version = engine.version
+        if current.status == Segment.Status.APPROVED and current.text != segment.text:
+            current.status = Segment.Status.CORRECTED
+        change.save(current, before)
+    return current

@@ -1,0 +1,17 @@
+from typing import Any
+
+from django import template
+from django.conf import settings
+
+register = template.Library()
+
+
+@register.simple_tag
+def upload_options() -> dict[str, Any]:
+    # Django imports every tag library at start-up, which the engines would slow down.
+    from recognizer.speech.exchange._corpus_writing import LAYOUTS
+    from webapp.transcripts.audio import MAX_SECONDS
+    from webapp.transcripts.engines import engine_choices
+
+    limits = {"max_bytes": settings.MAX_UPLOAD_BYTES, "max_hours": MAX_SECONDS // 3600}
+    return {"engines": engine_choices(), "layouts": LAYOUTS, **limits}

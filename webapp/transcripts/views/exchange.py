@@ -1,0 +1,102 @@
+"""Uploads, imports and exports. The forms are sent by htmx, and answered with what went wrong."""
+
+from collections.abc import Iterable
+
+from django.contrib.auth.decorators import login_required
+from django.http import Http404, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST, require_safe
+
+from recognizer import InputError
+from recognizer._text_files import plain_line
+from recognizer.speech.exchange._corpus_writing import LAYOUTS
+from recognizer.speech.exchange._formats import FORMATS
+from webapp.corpora import access
+from webapp.corpora.access import SignedInRequest
+from webapp.errors import explained
+from webapp.jobs import control
+from webapp.jobs.models import Job
+from webapp.transcripts import intake
+from webapp.transcripts.exports import transcript_response
+from webapp.transcripts.models import Recording
+
+
+@login_required
+@require_POST
+def upload(request: SignedInRequest, corpus_id: int) -> HttpResponse:
+    corpus = access.corpus_or_404(request.user, corpus_id)
+    files, engine = request.FILES.getlist("files"), request.POST.get("engine", "")
+    return _problems(request, intake.add_files(corpus, request.user, files, engine))
+
+
+@login_required
+@require_POST
+def transcribe(request: SignedInRequest, recording_id: int) -> HttpResponse:
+    recording = access.document_or_404(request.user, Recording, recording_id)
+    try:
+        intake.transcribe(recording, request.user, request.POST.get("engine", ""))
+    except InputError as error:
+        return _problems(request, [error])
+    return _problems(request, [])
+
+
+@login_required
+@require_POST
+def import_transcript(request: SignedInRequest, recording_id: int) -> HttpResponse:
+    """A file with several layers is answered with the list of them, to choose from."""
+    recording = access.document_or_404(request.user, Recording, recording_id)
+    try:
+        if not (file := request.FILES.get("file")):
+            raise InputError(_("Choose a file."))
+        layers = intake.layers_of(file)
+        names = [
+            layer.name
+            for layer in layers
+            if len(layers) == 1 or layer.name in request.POST.getlist("layer")
+        ]
+        if not names:
+            context = {"layers": layers, "likely": intake.likely_layers(layers, recording)}
+            return render(request, "transcripts/layers.html", context)
+        intake.import_transcript(recording, request.user, file, names)
+    except InputError as error:
+        return _problems(request, [error])
+    return _problems(request, [])
+
+
+@login_required
+@require_safe
+def export_transcript(
+    request: SignedInRequest, recording_id: int, format_name: str
+) -> HttpResponse:
+    recording = access.document_or_404(request.user, Recording, recording_id)
+    if format_name not in FORMATS:
+        raise Http404
+    return transcript_response(recording, FORMATS[format_name])
+
+
+@login_required
+@require_POST
+def export_corpus(request: SignedInRequest, corpus_id: int) -> HttpResponse:
+    corpus = access.corpus_or_404(request.user, corpus_id)
+    if (layout := request.POST.get("layout", "")) not in LAYOUTS:
+        raise Http404
+    arguments = {"layout": layout, "is_approved_only": "approved_only" in request.POST}
+    title = f"{plain_line(corpus.name)} ({LAYOUTS[layout].title}).zip"
+    control.start(
+        Job(
+            kind="export_corpus",
+            title=title,
+            corpus=corpus,
+            owner=request.user,
+            arguments=arguments,
+        )
+    )
+    return _problems(request, [])
+
+
+def _problems(request: SignedInRequest, errors: Iterable[InputError]) -> HttpResponse:
+    problems = list(map(explained, errors))
+    response = render(request, "problems.html", {"problems": problems})
+    response["HX-Trigger"] = "jobs-changed" if problems else "jobs-changed, accepted"
+    return response

@@ -5,10 +5,12 @@ import pytest
 from django.conf import settings
 from django.db import connection
 
-from tests.site import Site
+from tests.site import Site, eventually
+from tests.workspace import annotator, corpus, finished_jobs, outsider, recording, reviewer
+from webapp.calls.models import Call
 from webapp.services.embedded import embedded_servers
 
-pytest_plugins = ["tests.workspace"]
+__all__ = ["annotator", "corpus", "outsider", "recording", "reviewer"]
 
 hypothesis.settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None
@@ -38,4 +40,7 @@ def running_site(django_db_setup):
 def site(running_site, transactional_db):
     """Rows that a test makes are committed, so the site sees them, and are deleted after it."""
     yield running_site
+    # Emptying the tables under a call or a job that is still ending would deadlock.
+    eventually(lambda: not Call.objects.filter(ended_at=None).exists())
+    finished_jobs()
     assert "Traceback" not in running_site.new_output()

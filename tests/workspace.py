@@ -1,8 +1,10 @@
 """Fixtures for annotators' work: a corpus, its people and a recording."""
 
+import functools
 import uuid
 
 import pytest
+from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import User
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
@@ -25,9 +27,14 @@ MISHEARD = [
 ]
 
 
+@functools.cache
+def _hashed_password():
+    return make_password(PASSWORD)
+
+
 def signed_in(name, corpus=None, role="annotator"):
     client = Client(headers={"Accept-Language": "en"})
-    client.user = User.objects.create_user(name, password=PASSWORD)
+    client.user = User.objects.create(username=name, password=_hashed_password())
     if corpus:
         corpus.memberships.create(user=client.user, role=role)
     client.force_login(client.user)

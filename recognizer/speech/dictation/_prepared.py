@@ -45,7 +45,7 @@ def write_prepared(
 
 def read_prepared(file: IO[bytes], start_seconds: float, end_seconds: float) -> Samples:
     file.seek(0)
-    with wave.open(file) as wav:
+    with wave.open(file, "rb") as wav:
         start = min(max(round(start_seconds * SAMPLE_RATE_HZ), 0), wav.getnframes())
         wav.setpos(start)
         return from_pcm16(wav.readframes(max(round(end_seconds * SAMPLE_RATE_HZ) - start, 0)))

@@ -12,7 +12,7 @@ from recognizer.speech._regions import Span, active_spans
 from recognizer.speech._turns import WINDOW_SAMPLES, VoiceActivity
 
 # The weight of the BIC's penalty. At the textbook's 1, every change of vowel is a new speaker.
-_PENALTY_WEIGHT = 1.7
+_PENALTY_WEIGHT = 2.3
 _MIN_SIDE_FRAMES, _STEP_FRAMES = 100, 5
 _SNAP_FRAMES = 30
 

@@ -16,7 +16,7 @@ _SPEECH_BELOW_PEAK_DB = 25
 # Squared distances, in units of how much one speaker's sound varies from frame to frame.
 _SAME_SPEAKER_DISTANCE = 5.0
 # What a short segment adds by chance, over its number of frames.
-_CHANCE_DISTANCE = 300.0
+_CHANCE_DISTANCE = 600.0
 # A group with less speech than this is more likely a laugh or a cough than another person.
 _MIN_GROUP_FRAMES = 150
 

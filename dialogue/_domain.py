@@ -49,6 +49,7 @@ class Domain:
         }
         self._rules = {rule: self._parsed([text])[0] for rule, text in content["rules"].items()}
         self.intents = {intent: self._parsed(texts) for intent, texts in content["intents"].items()}
+        self.paraphrases = {i: self._parsed(texts) for i, texts in content["paraphrases"].items()}
         self.answers = {slot: self._parsed(texts) for slot, texts in content["answers"].items()}
         self.unrelated = self._parsed(content["unrelated"])
         self.greetings = self._parsed(content["greetings"])
@@ -57,6 +58,19 @@ class Domain:
         """The same sample every time. Word classes and records stay as their tokens."""
         chance = random.Random(0)
         return [tuple(self._sample(template, chance)) for _ in range(count)]
+
+    def words_in(self, expansion: Expansion) -> set[str]:
+        """Without those of word classes and records."""
+        match expansion:
+            case Series(parts):
+                return set().union(*map(self.words_in, parts))
+            case Choice(options):
+                return set().union(*(self.words_in(option) for option, _ in options))
+            case Repetition(part):
+                return self.words_in(part)
+            case Reference(rule):
+                return self.words_in(self._rules[rule]) if rule in self._rules else set()
+        return {expansion}
 
     def _sample(self, expansion: Expansion, chance: random.Random) -> Iterator[str]:
         match expansion:

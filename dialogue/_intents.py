@@ -4,7 +4,7 @@ import datetime as dt
 import functools
 import itertools
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from sklearn.feature_extraction.text import TfidfVectorizer
 from sklearn.linear_model import LogisticRegression
@@ -22,12 +22,11 @@ class IntentClassifier:
     def __init__(self, domain: Domain) -> None:
         examples = list(dict.fromkeys(_examples(domain)))
         #: Words that the domain's sentences use for something other than a name.
-        self.ordinary_words = frozenset(
-            token
-            for template in itertools.chain(*domain.intents.values(), *domain.answers.values())
-            for sentence in domain.sentences(template, _SAMPLES_PER_TEMPLATE * 4)
-            for token in domain.language.expressions.tokens(" ".join(sentence))
-        ).union(*(m for members in domain.classes.values() for m in _plain(domain, members)))
+        self.ordinary_words = _words_of(domain, domain.intents, domain.answers).union(
+            *(member for members in domain.classes.values() for member in _plain(domain, members))
+        )
+        #: With the paraphrases' words, which are too many to rule out as names.
+        self.known_words = self.ordinary_words | _words_of(domain, domain.paraphrases)
         self._vectorizer = TfidfVectorizer(analyzer=_features, binary=True, use_idf=False)
         self._model = LogisticRegression(C=60, class_weight="balanced", max_iter=60, tol=3e-4)
         sentences, intents = zip(*examples, strict=True)
@@ -44,6 +43,14 @@ def classifier_for(domain: Domain) -> IntentClassifier:
     return IntentClassifier(domain)
 
 
+def _words_of(domain: Domain, *sections: Mapping[str, Sequence[Expansion]]) -> frozenset[str]:
+    templates = (
+        template for section in sections for group in section.values() for template in group
+    )
+    words = {word for template in templates for word in domain.words_in(template)}
+    return frozenset(domain.language.expressions.tokens(" ".join(words)))
+
+
 def _plain(domain: Domain, phrases: Sequence[Sentence]) -> list[list[str]]:
     return [domain.language.expressions.tokens(" ".join(phrase)) for phrase in phrases]
 
@@ -51,6 +58,7 @@ def _plain(domain: Domain, phrases: Sequence[Sentence]) -> list[list[str]]:
 def _examples(domain: Domain) -> Iterator[tuple[Sentence, str]]:
     groups: list[tuple[str, str | None, Sequence[Expansion]]] = [
         *((intent, None, templates) for intent, templates in domain.intents.items()),
+        *((intent, None, templates) for intent, templates in domain.paraphrases.items()),
         *(("inform", slot, templates) for slot, templates in domain.answers.items()),
         ("unknown", None, domain.unrelated),
         (GREETING, None, domain.greetings),
@@ -58,7 +66,7 @@ def _examples(domain: Domain) -> Iterator[tuple[Sentence, str]]:
     chance = random.Random(0)
     for intent, expects, templates in groups:
         for template in templates:
-            for sentence in domain.sentences(template, _SAMPLES_PER_TEMPLATE):
+            for sentence in dict.fromkeys(domain.sentences(template, _SAMPLES_PER_TEMPLATE)):
                 tokens = [token for word in sentence for token in _filled(domain, word, chance)]
                 yield tuple(SlotFinder(domain, tokens, _ANY_DAY, expects).find([])[1]), intent
 

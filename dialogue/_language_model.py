@@ -15,6 +15,7 @@ from recognizer.speech import Recognizer
 _SAMPLES_PER_TEMPLATE = 120
 # Few enough that unseen word orders keep a fair share, as they would after so little real text.
 _SENTENCES_PER_TEMPLATE = 6.0
+_PARAPHRASE, _PARAPHRASE_WEIGHT = "paraphrase", 0.15
 # The share of turns that answer the question asked.
 _ANSWER_SHARE = 0.65
 _UNKNOWN_SHARE = 0.03
@@ -41,8 +42,9 @@ def prepare(domain: Domain) -> None:
 @functools.cache
 def _ngram(domain: Domain, expects: str | None) -> NGram:
     counts: dict[Sentence, float] = defaultdict(float)
-    for _, sentence in _samples(domain):
-        counts[sentence] += _SENTENCES_PER_TEMPLATE / _SAMPLES_PER_TEMPLATE
+    for group, sentence in _samples(domain):
+        weight = _PARAPHRASE_WEIGHT if group == _PARAPHRASE else 1
+        counts[sentence] += weight * _SENTENCES_PER_TEMPLATE / _SAMPLES_PER_TEMPLATE
     total = sum(counts.values())
     groups = ("yes", "no") if expects == CONFIRMATION else (expects,)
     answers = [sentence for group, sentence in _samples(domain) if group in groups]
@@ -57,6 +59,7 @@ def _ngram(domain: Domain, expects: str | None) -> NGram:
 def _samples(domain: Domain) -> list[tuple[str, Sentence]]:
     def samples() -> Iterator[tuple[str, Sentence]]:
         groups = {**domain.intents, **domain.answers, "greeting": domain.greetings}
+        groups[_PARAPHRASE] = [each for group in domain.paraphrases.values() for each in group]
         for group, templates in groups.items():
             for template in templates:
                 for sentence in domain.sentences(template, _SAMPLES_PER_TEMPLATE):

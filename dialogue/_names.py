@@ -93,7 +93,12 @@ class NameIndex:
         ):
             words = self._language.words(part)
             bare = words[1:] if words and words[0] in self._language.unstressed_words else words
-            keywords = ([word] for word in words if len(word) >= _MIN_KEYWORD_LETTERS)
+            # "Lys" is short, and is all that tells "Cines Lys" from any other.
+            keywords = (
+                [w]
+                for w in words
+                if len(w) >= _MIN_KEYWORD_LETTERS or (bare[1:] == [w] and len(w) > 2)
+            )
             for form in (words, bare, *keywords):
                 if not all(without_accents(word) in self._ordinary_words for word in form):
                     yield form

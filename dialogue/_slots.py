@@ -93,7 +93,8 @@ class SlotFinder:
         return bool(found and is_small and found.end >= name.end and self._expects != name.slot)
 
     def _code(self, start: int) -> Found[str] | None:
-        found = self._read.digits(self._tokens, start)
+        if not (found := self._read.digits(self._tokens, start)):
+            return None
         length = self._domain.slots[self._slot_of_kind["digits"]].length
         is_named = any(token in self._names_of("digits") for token in self._tokens[:start])
         is_announced = is_named or self._is_wanted("digits")
@@ -101,21 +102,19 @@ class SlotFinder:
         is_clock = self._read.time(self._tokens, start - 1, expected=False) if start else None
         is_date = self._read.date(self._tokens, start, self._today, expected=False)
         is_other = not is_announced and (is_clock or (is_date and is_date.end == start + 1))
-        is_full = found and len(found.value) == length and not is_clock and not is_date
-        return (
-            found
-            if found and (is_full or (len(found.value) >= shortest and not is_other))
-            else None
-        )
+        is_full = len(found.value) == length and not is_clock and not is_date
+        return found if is_full or (len(found.value) >= shortest and not is_other) else None
 
     def _date_with_month(self, start: int) -> Found[dt.date | None] | None:
         """Before times, so that "a las ocho veinte de enero" is not twenty past eight."""
         alone = ["", *self._tokens[start:]]
+        if not self._read.number(alone, 1):
+            return None
         found = self._read.date(alone, 1, self._today, expected=False)
         is_after_weekday = start and self._read.date(
             self._tokens, start - 1, self._today, expected=False
         )
-        if found and self._read.number(alone, 1) and not is_after_weekday:
+        if found and not is_after_weekday:
             return Found(found.value, start + found.end - 1)
         return None
 

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import functools
+import re
 import statistics
 from collections.abc import Sequence
 
@@ -48,7 +49,7 @@ class Understanding:
         meaning.rejected |= self._named_for_change(pattern, intent)
         meaning.rejected -= {*meaning.slots, *meaning.candidates}
 
-        familiar = [t.startswith("$") or t in self._classifier.ordinary_words for t in pattern]
+        familiar = [t.startswith("$") or t in self._classifier.known_words for t in pattern]
         is_familiar = statistics.fmean(familiar) >= _MIN_FAMILIAR_SHARE
         is_answer = any(m.slot == expects for m in mentions)
         if intent == "unknown" or probability < _MIN_INTENT_PROBABILITY or not is_familiar:
@@ -68,7 +69,10 @@ class Understanding:
 
     def _respelled(self, token: str) -> str:
         """The ordinary word that a typo is one slip from."""
-        known = self._classifier.ordinary_words
+        known = self._classifier.known_words
+        # "Síííí", "noooo".
+        if token not in known and (shortened := re.sub(r"(.)\1+", r"\1", token)) in known:
+            return shortened
         if len(token) < _MIN_TYPO_LETTERS or token in known or not token.isalpha():
             return token
         nearest = process.extractOne(token, sorted(known), scorer=OSA.distance, score_cutoff=1)

@@ -24,7 +24,8 @@ from recognizer.search._graph import PAUSE, SearchGraph
 from recognizer.search._word_graph import Edge, WordGraph
 
 _INITIAL_CAPACITY = 4096
-_MAX_EDGES = 4000
+# Past this many, a word graph keeps its best edges, which always include the best path.
+_MAX_EDGES = 1500
 
 
 @dataclass(frozen=True)

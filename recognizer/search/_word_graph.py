@@ -15,7 +15,7 @@ from recognizer.search._beam import sweep
 from recognizer.search._compiled import Scores
 from recognizer.search._graph import PAUSE
 
-_MAX_EXPANSIONS = 5000
+_MAX_EXPANSIONS = 1500
 
 
 class Edge(NamedTuple):

@@ -29,7 +29,12 @@ class NetworkStream:
         self._features = np.zeros((0, MEL_BANDS), np.float32)
         self._width = len(weights["project.bias"])
         past = np.zeros((TIME_KERNEL - 1 - LOOKAHEAD_PER_BLOCK, self._width), np.float32)
-        self._contexts = [past for name in weights if name.endswith(".mix.weight")]
+        self._kernels = {
+            name.removesuffix(".mix.weight"): np.ascontiguousarray(kernel[:, 0, 0].T)
+            for name, kernel in weights.items()
+            if name.endswith(".mix.weight")
+        }
+        self._contexts = [past] * len(self._kernels)
 
     def feed(self, features: Frames, *, final: bool = False) -> Frames:
         """`final` also releases the frames that were waiting for their right context."""
@@ -60,10 +65,14 @@ class NetworkStream:
     def _block(self, name: str, context: Frames) -> Frames:
         if len(context) < TIME_KERNEL:
             return context[:0]
-        windows = sliding_window_view(context, TIME_KERNEL, axis=0)
-        mixed = np.einsum("tck,ck->tc", windows, self._weights[f"{name}.mix.weight"][:, 0, 0])
+        # Made by hand, since on a few frames `sliding_window_view` costs more than the sums.
+        shape = len(context) - TIME_KERNEL + 1, TIME_KERNEL, self._width
+        windows = np.ndarray(
+            shape, np.float32, context, strides=(context.strides[0], *context.strides)
+        )
+        mixed = np.einsum("tkc,kc->tc", windows, self._kernels[name])
         inner = np.maximum(self._linear(f"{name}.expand", _normalised(mixed)), 0)
-        present: Frames = windows[:, :, TIME_KERNEL - 1 - LOOKAHEAD_PER_BLOCK]
+        present: Frames = windows[:, TIME_KERNEL - 1 - LOOKAHEAD_PER_BLOCK]
         return present + self._linear(f"{name}.contract", inner)
 
     def _linear(self, name: str, inputs: Frames) -> Frames:
@@ -71,5 +80,8 @@ class NetworkStream:
 
 
 def _normalised(hidden: Frames) -> Frames:
-    centred = hidden - hidden.mean(axis=1, keepdims=True)
-    return np.asarray(centred / np.sqrt((centred**2).mean(axis=1, keepdims=True) + NORM_EPSILON))
+    width = hidden.shape[1]
+    centred = hidden - hidden.sum(axis=1, keepdims=True) / width
+    return np.asarray(
+        centred / np.sqrt(np.vecdot(centred, centred) / width + NORM_EPSILON)[:, None]
+    )

@@ -52,4 +52,12 @@ def is_cut_short(file: IO[bytes]) -> bool:
         page = file.read().rpartition(b"OggS\0")[2]
         segments = page[21] if len(page) > 21 else 0
         return len(page) < 22 + segments + sum(page[22 : 22 + segments])
-    return False
+    # An MP3 may have its size in an encoder's header, after any ID3 tag.
+    tag_bytes = (
+        sum(byte << 7 * place for place, byte in enumerate(start[9:5:-1]))
+        if start.startswith(b"ID3")
+        else 0
+    )
+    file.seek(tag_bytes)
+    sizes = re.search(rb"(?s)(?:Xing|Info)\0\0\0[\x03\x07\x0b\x0f]....(....)", file.read(128))
+    return bool(sizes and size < int.from_bytes(sizes[1], "big"))

@@ -70,11 +70,11 @@ def test_a_refused_microphone_is_explained_and_cards_and_typing_do_instead(open_
     for card in ("Órbita cero", "Mañana 18:00", "Mañana, 21:00"):
         page.get_by_role("button", name=card).first.click()
     expect(page.get_by_role("log")).to_contain_text("Cuántas entradas")
-    page.get_by_role("textbox").fill("<i>tres</i>")
+    page.get_by_role("textbox").fill("tres entradas <i>")
     page.keyboard.press("Enter")
     page.get_by_role("button", name="Sí", exact=True).click()
     expect(page.locator(".ticket")).to_be_in_viewport()
-    expect(page.get_by_role("log")).to_contain_text("<i>tres</i>")
+    expect(page.get_by_role("log")).to_contain_text("tres entradas <i>")
     assert Booking.objects.get().seats == 3
     assert page.evaluate("document.documentElement.scrollWidth") == 360
 

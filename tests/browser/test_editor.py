@@ -1,7 +1,9 @@
 import re
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
+from django.db import connections
 from playwright.sync_api import expect
 
 from tests.media import talk_file
@@ -152,7 +154,12 @@ def test_two_people_on_one_segment(editor, recording, reviewer, choice, kept):
     first, _, third = recording.segments.all()
     editor.route("**/edits/", lambda route: route.abort())
     editor.keyboard.type("Mío ")
-    save(reviewer, recording, edit(first, text="suyo"), edit(third, text="en directo"))
+    # Announcing a change needs an event loop, and Playwright has this thread's.
+    with ThreadPoolExecutor(1) as thread:
+        thread.submit(
+            save, reviewer, recording, edit(first, text="suyo"), edit(third, text="en directo")
+        )
+        thread.submit(connections.close_all)
     expect(box(editor, 2)).to_have_value("en directo")
     expect(box(editor, 0)).to_have_value("Mío buenos días a todos")
     editor.unroute("**/edits/")

@@ -111,7 +111,7 @@ def test_an_eaf_entity_is_never_resolved(tmp_path):
         ("a.srt", "", "has no text"),
         ("a.srt", "hola", "has no subtitles"),
         ("a.srt", "1\n00:00:03,000 --> 00:00:02,000\nhola", "line 2: it ends before"),
-        ("a.srt", "1\n00:00:01,000 --> 00:0", "line 2: the times"),
+        ("a.srt", "1\n00:00:01,000 --> 00", "line 2: the times"),
         ("a.TextGrid", written("textgrid")[:400], "cut short"),
         ("a.eaf", written("eaf")[:900], "not well-formed"),
         ("a.mlf", '#!MLF!#\n"a.lab"\nhola', "cut short"),

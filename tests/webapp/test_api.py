@@ -79,7 +79,13 @@ def test_openai_speech(program, encoding):
 
 @pytest.mark.parametrize(
     "fields",
-    [{"input": ""}, {"input": 4}, {"input": "a" * 5001}, {"speed": 9}, {"response_format": ["mp3"]}],
+    [
+        {"input": ""},
+        {"input": 4},
+        {"input": "a" * 5001},
+        {"speed": 9},
+        {"response_format": ["mp3"]},
+    ],
 )
 def test_bad_speech_requests(program, fields):
     assert speak(program, **fields).status_code == 400

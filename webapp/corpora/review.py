@@ -26,7 +26,9 @@ def tallies(field: str, keys: Iterable[int]) -> dict[int, Tally]:
     """Segments by status, for each `corpus` or each `document`."""
     counts: dict[int, dict[str, int]] = {key: {} for key in keys}
     rows = Segment.objects.standing().filter(**{f"{field}__in": counts})
-    for key, status, count in rows.values_list(field, "status").annotate(count=Count("*")).order_by():
+    for key, status, count in (
+        rows.values_list(field, "status").annotate(count=Count("*")).order_by()
+    ):
         counts[key][status] = count
     return {key: Tally(**by_status) for key, by_status in counts.items()}
 

@@ -24,6 +24,10 @@ synonyms:
   romance: [romántica, románticas, amor]
   romántica: [romance, amor]
   drama: [dramática]
+  bélica: [guerra]
+  documental: [documentales]
+  musical: [musicales]
+  fantasía: [fantástica]
 
 # Regular expressions over the tokens next to a slot's value or name.
 cues:
@@ -74,6 +78,7 @@ rules:
   at: en [el | los] <venue> | en el cine <venue>
   title: /8/ <film> | /1/ la (película | peli) <film> | /0.7/ la [película] de <film>
   movies: /4/ películas | /1/ pelis
+  company: mis hijos | los niños | mi (hija | hijo | novia | novio | pareja | familia) | unos amigos
   show: /3/ hay | /2/ ponen | /1/ echan | /1/ dan | /2/ tienen | /0.5/ (tenéis | ponéis | pasan | proyectan)
   sessions: /3/ sesiones | /2/ horarios | /1/ funciones | /1/ pases
   details: >-
@@ -84,7 +89,7 @@ rules:
     | /1/ <hundred> (/8/ <pair> | /1/ <digit>) [mil] <hundred> (/8/ <pair> | /1/ <digit>)
   change: /3/ mejor | /1/ prefiero | /1/ que sea | /1/ que sean | /0.5/ (he dicho | dije | quería decir | perdón | mejor dicho | cámbielo a | cámbialo para | espere)
   any_slot: /3/ <when> | /3/ <time> | /1/ <when> <time> | /2/ <seats> | /2/ <amount> | /2/ <title> | /0.5/ <at> | /0.5/ <part>
-  "yes": /12/ sí | /2/ vale | /1/ de acuerdo | /1/ correcto | /1/ claro | /1/ perfecto | /1/ eso es | /1/ está bien | /1/ muy bien | /0.4/ (exacto | okey | venga | dale | bueno | adelante | por supuesto | genial | estupendo | claro que sí | así es | efectivamente | listo | bien | ok)
+  "yes": /12/ sí | /2/ vale | /1/ de acuerdo | /1/ correcto | /1/ claro | /1/ perfecto | /1/ eso es | /1/ está bien | /1/ muy bien | /0.4/ (exacto | okey | venga | dale | bueno | adelante | por supuesto | genial | estupendo | claro que sí | así es | efectivamente | listo | bien | ok | okay)
 
 # What callers say. These train both the recogniser's n-gram and the intent classifier.
 intents:
@@ -101,7 +106,7 @@ intents:
     - (hay | tienen) alguna <genre> [<when>]
     - qué me (recomienda | recomiendas) [<when>] | recomiéndame (algo | una película)
     - "[la] cartelera <please> | [los] estrenos | qué estrenos <show> | qué hay de nuevo | qué más <show> | qué otras <movies> <show>"
-    - cuáles son las <movies> [de <date>] | cuáles <show> | qué opciones hay | lista de <movies>
+    - cuáles son las <movies> [de <date>] | cuáles <show> | lista de <movies>
   showtimes:
     - <open> a qué (hora | horas) (es | empieza | comienza | <show> | puedo ver | la ponen) <title> [<when>] [<at>]
     - <open> a qué (hora | horas) (es | empieza | la (ponen | echan | dan) | hay [sesión]) [<when>]
@@ -164,7 +169,7 @@ intents:
   repeat:
     - "[me] [lo] (puede | puedes | podría) (repetir | repetirlo) [el código] <please>"
     - (repita | repite | repítalo | repítelo | repítame | repíteme | otra vez | de nuevo | me lo repite | dilo otra vez) [el código] <please>
-    - (cómo | qué) [dice | ha dicho | has dicho] | perdón | no [le | te | lo] (he (entendido | oído) | entiendo | entendí | escuché) [bien] | mande | cuál era el código
+    - (cómo | qué) [dice | dices | ha dicho | has dicho] | perdón | no [le | te | lo] (he (entendido | oído) | entiendo | entendí | escuché) [bien] | mande | cuál era el código
   help:
     - "[necesito] ayuda <please> | ayúdame | ayúdeme | me (puede | puedes) ayudar"
     - qué (puedo (hacer | decir | preguntar | pedir) | (puedes | sabes | puede) hacer) | cómo funciona [esto] | no sé qué (hacer | decir) | estoy (perdido | perdida) | instrucciones
@@ -179,6 +184,70 @@ intents:
     - "[[muchas] gracias | vale | bueno] (adiós | hasta luego | hasta pronto | chao | hasta la próxima | nos vemos) [gracias]"
     - "[no] (nada más | eso es todo | ya está | es todo | nada) [[muchas] gracias] [adiós]"
     - (muchas | muchísimas) gracias | gracias [por todo] | que tenga un buen día | [voy a] colgar
+
+# Less usual ways of saying the same. They weigh little in the recogniser's n-gram.
+paraphrases:
+  list_films:
+    - (estoy buscando | ando buscando | tengo ganas de [ver] | me apetecería | se me antoja | nos apetece | recomiéndame | hay) (una | alguna | algo) [peli | película] [de] <genre> [<when>]
+    - "[hay | tienen | busco] (algo | alguna película | películas) para (niños | ver en familia | toda la familia | ver con <company>) [<when>]"
+    - (enséñame | muéstrame | muéstreme | léeme | cuéntame | infórmame de | <tell>) (la cartelera | las <movies> [de <genre>] | los títulos | los estrenos | lo que (hay | ponen | tienen | echan)) [de <date> | <when> | <at>]
+    - qué (títulos | estrenos | cintas | cosas | cine) <show> [<when>] | qué (se estrena | están pasando | exhiben | están exhibiendo | tenéis en cartel | ofrecen | hay para ver | hay disponible) [<when> | esta semana]
+    - (hay | ponen | tienen) algo [bueno | interesante | nuevo] (<when> | <at> | <part>) | cuáles (están en (cartel | cartelera) | son los estrenos) | qué <movies> (están disponibles | hay disponibles)
+  showtimes:
+    - (en qué (horario | horarios) | a qué horas | para qué hora | qué día) (está | es | <show> | la pasan | se puede ver | tienen) <title> [<when>]
+    - (sigue | está) (en cartelera | en cartel) <title> | (todavía | aún) (ponen | echan | dan | tienen) <title> | (hasta cuándo | en qué sala) (ponen | está) <title>
+    - <title> (a qué hora (es | empieza | la ponen) | cuándo (es | la ponen | la dan) | qué <sessions> tiene | horarios) [<when>]
+    - (necesito | dame | deme | <want> [conocer | consultar]) (los horarios | el horario | las horas | la hora | las funciones) (de | para) <title> [<when>]
+    - a qué hora (arranca | inicia | sale | termina | acaba) <title> | hay (otra | alguna) (sesión | función) más (tarde | temprano | pronto) | hay (más | otras) <sessions>
+  price:
+    - a (cómo | cuánto) (están | salen | está | sale) (las entradas | los boletos | la entrada | el boleto | <title>) [<when>]
+    - qué (valen | cuestan | vale | cuesta | cobran por | costo tienen) (las entradas | los boletos | la entrada | <title>) [de <date> | <when>]
+    - cuánto (me | nos) (saldría | saldrían | costaría | costarían | cobran por | va a costar | sale | cuesta) [<seats> | ir | la entrada] [para <title>] [<when>]
+    - cuánto (hay que pagar | se paga | dinero es | piden | están) [por (<seats> | la entrada | ver <title>)] | (me cobran mucho por | es caro ver | sale caro ver) <title>
+    - (es | son | sale) [muy] (caro | cara | caras | barato | más barato | más barata) [el cine | <when>] | (tienen | hay) (descuentos | día del espectador | alguna oferta | promociones)
+    - (<tell> | cuál es) (el (coste | costo | importe | valor | total) | la tarifa | lo que (cuesta | vale)) [de (las entradas | los boletos | <seats> | <title>)] [<when>]
+  film_info:
+    - (cuál es | <tell>) (el (argumento | género | tema | resumen) | la (trama | historia | duración | sinopsis | clasificación | calificación | edad (mínima | recomendada))) (de | para) <title>
+    - quién (sale en | actúa en | dirige | protagoniza) <title> | qué (sabes | me (dices | cuentas | puede decir)) (de | sobre) <title> | [dame | deme | quiero] (detalles | datos | info | la ficha) de <title>
+    - "[<title>] (da [mucho] miedo | es (larga | corta | buena | violenta | infantil | familiar | para adultos | para todos los públicos | una <genre>) | merece la pena | vale la pena | dura mucho | está (bien | doblada | subtitulada)) <title>"
+    - <title> (da [mucho] miedo | es (larga | buena | violenta | para adultos | para niños | una <genre>) | dura mucho | de qué (trata | es) | qué tal)
+    - (puedo llevar a <company> a | (puede | pueden) ver un niño | puede entrar un menor a) <title> | (qué edad hay que tener | desde qué edad | es recomendable) para [ver] <title> | cuánto tiempo dura [<title>]
+  book:
+    - <want> (apartar | adquirir | coger | pillar | conseguir | pedir | encargar | separar | agendar) (<seats> | <tickets>) [(para | de) <title>] <details>
+    - (cógeme | píllame | consígueme | apárteme | sepárame | apúntame | me (aparta | apartas | vende | vendes | saca | sacas | consigues) | me llevo | voy a (querer | llevar | comprar)) <seats> [para <title>] <details>
+    - (nos apetece | me apetece | vamos a | voy a | pensaba | tengo ganas de | <want>) (ir a ver | ver) <title> <details> [con <company> | <party>]
+    - (resérvame | resérveme | ponme | dame | deme | apunta | quiero) <amount> para <title> <details> | (hazme | hágame | haz) una reserva [de <seats>] [para <title>] <details>
+    - (hay | queda | quedan | tienen) (sitio | lugar | hueco | <tickets> libres) para (<title> | <amount>) <details>
+  cancel:
+    - <want> (la | una) (anulación | cancelación | devolución) de (mi | la) (compra | reserva | reservación) | <want> (un reembolso | que me devuelvan el dinero)
+    - "[<want>] (dar de baja | deshacer | quitar | borrar | eliminar | suspender | cancelar | anular) (mi | la) (reserva | reservación | compra) [<digits>]"
+    - (quita | quite | da de baja | dé de baja | deshaz | cancélame | anúlame | cancéleme) (mi reserva | la reserva | las entradas | los boletos) [<digits>] | (bórrala | elimínala | quítala | devuélvelas)
+    - (me ha surgido (algo | un imprevisto) | no (podré | podremos) (ir | asistir) | he cambiado de planes | tengo una reserva y) [<want> (cancelarla | anularla | cancelar)]
+  inform:
+    - (<when> | <time>) (me (va | viene) (bien | mejor) | está bien | si (puede ser | es posible) | estaría bien | mejor | entonces)
+    - (mejor | que sean | seremos | al final somos | en realidad | vamos a ser | ponga | pon | solo | solamente) <amount> [<tickets>]
+    - (me quedo con | elijo | escojo | me interesa | vamos con | cambia a | pásalo a) (<title> | <time> | <date>)
+  "yes":
+    - va | órale | ajá | ándale | sale | hecho | seguro | desde luego | faltaría más | cierto | exactamente | justo | tal cual | fenomenal | excelente | me sirve | acepto | conforme | confirmar | yes | obvio
+    - "[<yes>] (todo (bien | en orden) | así (está bien | mismo | es) | me parece (perfecto | genial | correcto) | está (perfecto | correcto) | eso mismo | procede | proceda | tira | la quiero | las quiero | estoy de acuerdo)"
+  "no":
+    - ni (de broma | loco | pensarlo) | qué va | de ninguna manera | en absoluto | nada de eso | nel | nanay | paso | por ahora no | de momento no | no señor | no señora | así no | nones
+    - "[no] (te has equivocado | se ha equivocado | se equivoca | hay un error | no he dicho eso | no es lo que (quiero | pedí | dije) | no me (convence | sirve | conviene | gusta) | prefiero que no | no hace falta)"
+  repeat:
+    - "[habla | hable] más (despacio | alto | lento) <please> | (vuelve | vuelva) a (decirlo | decírmelo | repetirlo) | una vez más | (disculpa | disculpe | perdona) (qué | cómo)"
+    - no (me he enterado | lo he pillado | se (oye | escucha | entiende) | oigo | alcancé a (oír | escuchar)) [bien] | (puedes | puede | podrías) (decirlo | decírmelo) (otra vez | de nuevo) | qué (dijiste | dijo | decías | era lo último)
+  help:
+    - no (sé | entiendo) cómo (va | funciona | se usa | usar) [esto] | qué (opciones tengo | tengo que (hacer | decir) | le digo | se puede hacer [aquí] | servicios ofreces) | cuáles son (mis | las) opciones
+    - (échame | écheme | me echas) una mano | (en qué | con qué | cómo) me (puedes | puede) ayudar | para qué sirves | (explícame | explíqueme) cómo (funciona | va) | (oriéntame | guíame | socorro | auxilio | menú)
+  restart:
+    - (volvamos | vuelve | vuelva | <want> volver | regresa | regresar) al (principio | inicio | comienzo | menú principal) | (vuelve | volvamos) a (empezar | comenzar) | borrón y cuenta nueva
+    - (reiniciemos | reinicie | resetea | reiniciar) [la conversación | todo] | (olvida | olvide | borra | descarta) (lo (anterior | que (he dicho | dije)) | eso) [y (empecemos | empezamos)] | todo (de nuevo | otra vez)
+  operator:
+    - (hay alguien [ahí] que me (atienda | pueda atender) | que me atienda (alguien | una persona) | me (puede | podría) atender (alguien | una persona)) [de verdad | de carne y hueso]
+    - no quiero hablar con (una máquina | un robot) | prefiero (una persona | un humano) | atención (al cliente | humana | personal) | (transfiéreme | transfiérame | conéctame | comunícame | me (pasa | pasas | pone | comunica)) (con | a) (un (asesor | responsable | supervisor | representante) | el gerente | alguien del cine | una persona)
+  goodbye:
+    - bye | chau | nos hablamos | hasta (otra | mañana | la vista) | (buenas noches | buenas tardes | buen día) y gracias | me despido | cuelgo | (ya | bueno) me voy | que (vaya | le vaya | te vaya) bien | un saludo | cuídate
+    - (eso (era | sería) todo | con eso (basta | es suficiente) | no necesito nada más | ya (he terminado | terminé) | hemos terminado | muy amable | déjalo | gracias por (la ayuda | su ayuda | la información)) [gracias | adiós]
 
 # Answers to each question. They mean `inform`, and weigh more right after it is asked.
 answers:
@@ -207,6 +276,9 @@ unrelated:
   - (pon | apaga | enciende) (la luz | música | la radio | la alarma) | cuéntame un chiste | llama a mi madre | cuánto es la raíz de nueve
   - (mi (perro | hermano | abuela) | el (gato | río | gobierno | pueblo) | la (casa | ciudad | iglesia)) (come mucho | es muy grande | está en el norte | se llama así | no tiene nada que ver | fue lo más importante de su vida)
   - (me duele la cabeza | tengo hambre | me gusta el fútbol | estoy en la calle | ayer fuimos al campo con los niños | se encuentra cerca de la costa | es una especie de planta | nació en una familia de músicos)
+  - (dónde | cómo) (puedo (aparcar | estacionar | cenar | comer) | está el (baño | aseo | aparcamiento) | llego al centro) | (venden | tienen | hay) (palomitas | refrescos | wifi | aparcamiento) | perdí mi (paraguas | cartera)
+  - (mi (vecino | jefe | primo) | el (tren | autobús | partido | dentista) | la (tienda | clase | reunión)) (sale | llega | abre | cierra | toca la trompeta | se levanta | termina de trabajar) (<time> | <date>)
+  - (cuánto (cuesta | vale) | <want> (comprar | reservar | cancelar) | a qué hora (sale | abre)) (un billete de (tren | avión) | un piso | el pan | la gasolina | mi seguro | el supermercado | una habitación | un teléfono)
   - eh | mm | este | pues | a ver | y | el | de | que | la | lo que | es que | no sé | asdf
 
 greetings:

@@ -1,5 +1,6 @@
 """Reading amounts, digit strings and ordinals as people say and type them."""
 
+import functools
 import re
 from collections.abc import Collection, Mapping, Sequence
 from typing import TypeVar
@@ -55,21 +56,30 @@ def token_at(words: Sequence[str], index: int) -> str:
 
 def phrase(words: Sequence[str], start: int, values: Mapping[str, _Value]) -> Found[_Value] | None:
     """The longest of the phrases in `values` that begins at `start`."""
-    for end in range(min(start + 6, len(words)), start, -1):
-        if (candidate := " ".join(words[start:end])) in values:
-            return Found(values[candidate], end)
-    return None
+    end = skip(words, start, *values)
+    return Found(values[" ".join(words[start:end])], end) if end > start else None
 
 
 def skip(words: Sequence[str], start: int, *phrases: str) -> int:
     """Past one of `phrases`, if it is there."""
-    found = phrase(words, start, dict.fromkeys(phrases))
-    return found.end if found else start
+    for candidate in _by_first_word(phrases).get(token_at(words, start), ()):
+        if tuple(words[start : start + len(candidate)]) == candidate:
+            return start + len(candidate)
+    return start
+
+
+@functools.cache
+def _by_first_word(phrases: tuple[str, ...]) -> dict[str, list[tuple[str, ...]]]:
+    """Longest first."""
+    table: dict[str, list[tuple[str, ...]]] = {}
+    for words in sorted((tuple(text.split()) for text in phrases), key=len, reverse=True):
+        table.setdefault(words[0], []).append(words)
+    return table
 
 
 def number(words: Sequence[str], start: int) -> Found[int] | None:
-    if re.fullmatch("[0-9]{1,9}", token_at(words, start)):
-        return Found(int(words[start]), start + 1)
+    if (word := token_at(words, start)).isdecimal() and len(word) < 10:
+        return Found(int(word), start + 1)
     read = read_number(words, start)
     return Found(*read) if read else None
 

@@ -18,7 +18,7 @@ _VOWEL = "[aeiouáéíóúü]"
 _FRONT = "(?=[eiéí])"
 # Tried in order at each letter. Vowels keep their written accent until the stress is placed.
 _RULES = [
-    (re.compile(letters), sounds.split())
+    (letters, sounds.split())
     for letters, sounds in (
         ("t?ch(?![rln])", "tʃ"),
         ("ch|ck", "k"),
@@ -46,10 +46,12 @@ _RULES = [
         ("v", "b"),
     )
 ]
+_ANY_RULE = re.compile("|".join([*(f"({letters})" for letters, _ in _RULES), "."]))
 _ACCENTED = dict(zip("áéíóú", "aeiou", strict=True))
 _GLIDES = {"i": "j", "u": "w"}
 _VOWELS = frozenset("aeiouáéíóú")
 _ONSET_CLUSTERS = {(stop, liquid) for stop in "pbfkg" for liquid in "lɾ"} | {("t", "ɾ"), ("d", "ɾ")}
+_OTHER_LETTER = re.compile("[^a-záéíóúüñ]")
 _FOREIGN_LETTERS = str.maketrans("àèìòùç", "áéíóús")
 
 
@@ -65,12 +67,12 @@ def syllables(word: str) -> tuple[Syllable, ...]:
 @functools.lru_cache(maxsize=50_000)
 def pronunciations(word: str) -> tuple[Pronunciation, ...]:
     """With and without seseo and yeísmo. Empty when the word has no Latin letters."""
-    variants = (
-        _merged(tuple(phone for part in _read(spelling) for phone in part.phones), yeismo | seseo)
-        for spelling in _spellings(word)
-        for yeismo in ({"ʎ": "ʝ"}, {})
-        for seseo in ({}, {"θ": "s"})
-    )
+    variants = []
+    for spelling in _spellings(word):
+        phones = tuple(phone for part in _read(spelling) for phone in part.phones)
+        yeismos = [{"ʎ": "ʝ"}, {}] if "ʎ" in phones else [{}]
+        seseos = [{}, {"θ": "s"}] if "θ" in phones else [{}]
+        variants += [_merged(phones, yeismo | seseo) for yeismo in yeismos for seseo in seseos]
     return tuple(dict.fromkeys(filter(None, variants)))
 
 
@@ -96,11 +98,10 @@ def _respellings() -> dict[str, list[str]]:
 
 def _spellings(word: str) -> list[str]:
     """The word in Spanish spelling. Callers also read foreign words just as they are written."""
-    letters = "".join(
-        letter if letter in "áéíóúüñ" else without_accents(letter)
-        for letter in word.lower().translate(_FOREIGN_LETTERS)
+    letters = _OTHER_LETTER.sub(
+        lambda other: without_accents(other[0]), word.lower().translate(_FOREIGN_LETTERS)
     )
-    letters = re.sub("[^a-záéíóúüñ]", "", letters)
+    letters = _OTHER_LETTER.sub("", letters)
     respelled = _respellings().get(letters, [])
     if re.search(f"{_VOWEL}|y", letters):
         return [*respelled, letters]
@@ -112,26 +113,20 @@ def _read(spelling: str) -> list[Syllable]:
 
 
 def _sounds(word: str) -> list[str]:
-    sounds: list[str] = []
-    position = 0
-    while position < len(word):
-        for letters, phones in _RULES:
-            if match := letters.match(word, position):
-                sounds += phones
-                position = match.end()
-                break
-        else:
-            sounds.append(word[position])
-            position += 1
-    return sounds
+    matches = _ANY_RULE.finditer(word)
+    return [
+        sound for m in matches for sound in (_RULES[m.lastindex - 1][1] if m.lastindex else m[0])
+    ]
 
 
 def _syllabified(word: str) -> list[Syllable]:
     sounds = _sounds(word)
     for index, sound in enumerate(sounds):
+        if sound not in _GLIDES:
+            continue
         neighbours = sounds[max(index - 1, 0) : index] + sounds[index + 1 : index + 2]
         final_uy = word.endswith("uy") and index == len(sounds) - 2
-        if sound in _GLIDES and _VOWELS.intersection(neighbours) and not final_uy:
+        if _VOWELS.intersection(neighbours) and not final_uy:
             sounds[index] = _GLIDES[sound]
     nuclei = [index for index, sound in enumerate(sounds) if sound in _VOWELS]
     starts = [0] + [_onset_start(sounds, *pair) for pair in itertools.pairwise(nuclei)]

@@ -86,6 +86,8 @@ def _next_day(
 
 
 def _in_figures(word: str, start: int, today: dt.date) -> Found[dt.date | None] | None:
+    if not word[:1].isdigit():
+        return None
     if match := re.fullmatch(r"(\d{4})[/-](\d\d?)[/-](\d\d?)", word):
         year, month, day = map(int, match.groups())
     elif match := re.fullmatch(r"(\d\d?)[/.-](\d\d?)[/.-](\d{4}|\d\d)", word):

@@ -7,7 +7,7 @@ import { clock } from "./words.js";
 
 const byId = (id) => document.getElementById(id);
 const settings = byId("editor").dataset;
-const [list, tools, alternatives] = ["segments", "tools", "alternatives"].map(byId);
+const [list, alternatives] = ["segments", "alternatives"].map(byId);
 const editor = new Editor(settings);
 const { store, player, waveform, rows, undo } = editor;
 
@@ -43,11 +43,9 @@ function listSpeakers() {
 editor.addEventListener("activate", () => {
   const row = rows.row(editor.activeId);
   showAlternatives();
-  if (!row || row.contains(tools)) return;
+  if (!row || row.matches(".active")) return;
   list.querySelector(".active")?.classList.remove("active");
   row.classList.add("active");
-  row.append(tools);
-  tools.hidden = false;
   waveform.reveal(editor.active.start, editor.active.end);
   waveform.redraw();
   history.replaceState(null, "", `#${editor.activeId}`);

@@ -3,6 +3,7 @@
 import codecs
 import gzip
 import io
+import re
 import unicodedata
 import zlib
 from collections.abc import Iterator
@@ -19,6 +20,8 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Invisible, but part of emoji and of some scripts' spelling.
+_JOINERS = "\u200c\u200d"
 _LEGACY_ENCODINGS = ("cp1252", "mac_roman", "cp850")
 _EXPECTED_LETTERS = frozenset("áéíóúüñ¿¡àèòçïÁÉÍÓÚÑ€")
 
@@ -59,7 +62,10 @@ def decode_text(content: bytes, name: str) -> str:
     try:
         text = _decode(content).removesuffix("\x1a")
     except UnicodeDecodeError as error:
-        raise FileError(name, "not valid %(encoding)s text", encoding=error.encoding) from error
+        line = content.count(b"\n", 0, error.start) + 1
+        raise FileError(
+            name, "has a character that cannot be read; save it as UTF-8", line
+        ) from error
     if "\0" in text:
         raise FileError(name, "not a text file")
     text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
@@ -68,7 +74,9 @@ def decode_text(content: bytes, name: str) -> str:
 
 def plain_line(text: str) -> str:
     """Composed Unicode on one line, without the control and invisible characters of pasted text."""
-    visible = "".join(letter for letter in text if letter.isprintable() or letter.isspace())
+    visible = "".join(
+        letter for letter in text if letter.isprintable() or letter.isspace() or letter in _JOINERS
+    )
     return " ".join(unicodedata.normalize("NFC", visible).split())
 
 
@@ -82,6 +90,11 @@ def _decode(content: bytes) -> str:
     try:
         return content.decode("utf-8")
     except UnicodeDecodeError:
+        # Neither UTF-8 with a stray byte nor another script may pass for a Western code page.
+        beyond_ascii = re.findall(r"[^\0-\x7f]", content.decode("utf-8", "replace"))
+        is_mostly_utf8 = 2 * beyond_ascii.count("\ufffd") <= len(beyond_ascii)
+        if is_mostly_utf8 or re.search(rb"[\x80-\xff]{6}", content):
+            raise
         # Statistical detectors misjudge short files; the site's languages are a better clue.
         readings = (content.decode(encoding, "replace") for encoding in _LEGACY_ENCODINGS)
         return max(readings, key=lambda text: sum(map(_EXPECTED_LETTERS.__contains__, text)))

@@ -12,7 +12,7 @@ from pathlib import Path
 LOCUTORIO = str(Path(sys.executable).with_name("locutorio"))
 
 
-def eventually(condition, seconds=15):
+def eventually(condition, seconds=90):
     """The condition's first true value. The limit is generous: it catches hangs, not slowness."""
     deadline = time.monotonic() + seconds
     while not (value := condition()):

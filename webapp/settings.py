@@ -129,6 +129,9 @@ TIME_ZONE = os.environ.get("LOCUTORIO_TIME_ZONE") or tzlocal.get_localzone_name(
 MEDIA_ROOT = HOME.media
 MAX_UPLOAD_BYTES = 4 * 2**30
 DATA_UPLOAD_MAX_MEMORY_SIZE = 8 * 2**20
+DATA_UPLOAD_MAX_NUMBER_FILES = 500
+# A film's form in the admin has a row for each coming showing.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 STATIC_URL = "static/"
 STATICFILES_DIRS = [_PACKAGE / "static"]
 # Served from where they are installed, so there is no collecting step to forget.

@@ -28,7 +28,9 @@ class NGram:
 
     def with_words(self, words: Iterable[str], log_probability: float) -> "NGram":
         """A copy in which each of `words` is at least that likely. It is not renormalised."""
-        raised = {(word,): max(self.log_probability((), word), log_probability) for word in words}
+        raised: dict[Words, float] = {
+            (word,): max(self.log_probability((), word), log_probability) for word in words
+        }
         return NGram({**self.log_probabilities, **raised}, self.log_backoffs)
 
     def network(self, classes: WordClasses | None = None) -> WordNetwork:

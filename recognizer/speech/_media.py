@@ -12,7 +12,7 @@ import soxr
 
 from recognizer._errors import FileError
 from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
-from recognizer.speech._signatures import is_cut_short, refusal
+from recognizer.speech._signatures import is_cut_short, mislabelling, refusal
 
 MAX_FILE_SECONDS = 3600
 # Encoders pad, and headers round.
@@ -47,17 +47,18 @@ class SoundTrack:
         self.decoded_seconds = 0.0
         self._has_bad_packets = False
         with self._container() as container:
-            if container.streams.audio:
-                stream = container.streams.audio[0]
-                self._is_length_guessed = (
-                    container.format.name in ("mp3", "aac") or not stream.duration
-                )
-                if stream.duration and stream.time_base:
-                    self.declared_seconds = float(stream.duration * stream.time_base)
-                else:
-                    self.declared_seconds = (container.duration or 0) / av.time_base
+            if not container.streams.audio:
+                raise mislabelling(file, name) or FileError(name, "has no sound track")
+            stream = container.streams.audio[0]
+            if stream.duration and stream.time_base:
+                self.declared_seconds = float(stream.duration * stream.time_base)
             else:
-                raise FileError(name, "has no sound track")
+                self.declared_seconds = (container.duration or 0) / av.time_base
+            self._is_length_guessed = container.format.name in ("mp3", "aac")
+            # A video's picture may well outlast its sound.
+            self._is_length_sure = not self._is_length_guessed and bool(
+                stream.duration or not container.streams.video
+            )
         # A guess from the bit rate can be several times too long.
         self._check_length(self.declared_seconds / (8 if self._is_length_guessed else 1))
 
@@ -65,7 +66,7 @@ class SoundTrack:
     def is_damaged(self) -> bool:
         """After decoding: whether part of the sound is missing."""
         missing = self.declared_seconds * (1 - _MISSING_SHARE_TOLERATED) - self.decoded_seconds
-        is_short = missing > _MISSING_SECONDS_TOLERATED and not self._is_length_guessed
+        is_short = missing > _MISSING_SECONDS_TOLERATED and self._is_length_sure
         return is_short or self._has_bad_packets or is_cut_short(self._file)
 
     def blocks(self, rate_hz: int = SAMPLE_RATE_HZ) -> Iterator[Samples]:
@@ -169,4 +170,5 @@ def _mono(frame: av.AudioFrame) -> Samples:
     samples: Samples = stored.mean(axis=1, dtype=np.float32)
     if stored.dtype.kind == "f":
         return samples
-    return samples / 2 ** (8 * stored.dtype.itemsize - 1) - (stored.dtype.kind == "u")
+    full_scale = np.float32(2 ** (8 * stored.dtype.itemsize - 1))
+    return samples / full_scale - np.float32(stored.dtype.kind == "u")

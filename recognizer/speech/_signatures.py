@@ -23,19 +23,30 @@ _UNKNOWN_RIFF_BYTES = 0x7FFF0000
 _MAX_OGG_PAGE_BYTES = 65_307
 
 
-def refusal(file: IO[bytes], name: str, reason: str) -> FileError:
+def mislabelling(file: IO[bytes], name: str) -> FileError | None:
+    """If the file is plainly something other than media."""
     file.seek(0)
     if not (start := file.read(512)):
         return FileError(name, "the file is empty")
     if re.match(_MEDIA, start):
-        return FileError(name, "cut short or damaged, so that none of it can be played")
+        return None
     if re.match(_PLAYLIST, start):
         return FileError(name, "a playlist, which is never followed; use the media itself")
     if kind := next((kind for kind, mark in _NOT_MEDIA.items() if re.match(mark, start)), None):
         return FileError(name, "not audio or video, but a %(kind)s file", kind=kind)
-    if not re.search(rb"[\0-\x08]", start):
-        return FileError(name, "not audio or video, but text")
-    return FileError(name, "not audio that can be read (%(reason)s)", reason=reason)
+    return (
+        None if re.search(rb"[\0-\x08]", start) else FileError(name, "not audio or video, but text")
+    )
+
+
+def refusal(file: IO[bytes], name: str, reason: str) -> FileError:
+    """Why it could not be decoded. `reason` is FFmpeg's, for when there is no better one."""
+    file.seek(0)
+    if re.match(_MEDIA, file.read(8)):
+        return FileError(name, "cut short or damaged, so that none of it can be played")
+    return mislabelling(file, name) or FileError(
+        name, "not audio that can be read (%(reason)s)", reason=reason
+    )
 
 
 def is_cut_short(file: IO[bytes]) -> bool:
@@ -47,6 +58,9 @@ def is_cut_short(file: IO[bytes]) -> bool:
     if start[:4] in (b"RIFF", b"RIFX"):
         declared = int.from_bytes(start[4:8], "little" if start[3:4] == b"F" else "big")
         return size + 64 < declared < _UNKNOWN_RIFF_BYTES
+    if segment := re.match(rb"(?s)\x1a\x45\xdf\xa3.{,60}?\x18\x53\x80\x67\x01(.{7})", start):
+        # Matroska. All ones stand for a length that is not known.
+        return segment[1] != b"\xff" * 7 and size < int.from_bytes(segment[1], "big")
     if start.startswith(b"OggS"):
         file.seek(max(size - _MAX_OGG_PAGE_BYTES, 0))
         page = file.read().rpartition(b"OggS\0")[2]

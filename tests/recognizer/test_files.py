@@ -118,3 +118,10 @@ def test_a_model_opens_only_whole_and_as_its_kind(tmp_path):
     (tmp_path / "model.safetensors").write_bytes(b"cut")
     with pytest.raises(InputError, match="damaged"):
         load_model(tmp_path, "toy")
+
+
+@pytest.mark.parametrize("second_line", ["más señor ".encode() + b"\xa0", "这是中文".encode("gbk")])
+def test_text_in_no_encoding_that_we_know_is_not_guessed_at(tmp_path, second_line):
+    (tmp_path / "list").write_bytes(b"hola\n" + second_line)
+    with pytest.raises(InputError, match=r"line 2: .* save it as UTF-8"):
+        read_lines(tmp_path / "list")

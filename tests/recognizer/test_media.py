@@ -40,9 +40,9 @@ def test_a_video_without_sound_says_so():
         read_audio(video(None))
 
 
-@pytest.mark.parametrize("encoding", ["wav", "flac", "opus", "mp3"])
+@pytest.mark.parametrize("encoding", ["wav", "flac", "opus", "mp3", "matroska"])
 def test_a_truncated_file_gives_what_it_has_and_says_so(encoding):
-    content = talk_file(encoding)
+    content = video(talk()[0], encoding) if encoding == "matroska" else talk_file(encoding)
     whole, cut = (
         SoundTrack(io.BytesIO(c), "a", 60) for c in (content, content[: len(content) * 6 // 10])
     )

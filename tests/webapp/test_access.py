@@ -15,6 +15,7 @@ from webapp.jobs.models import Job
 
 OPEN_TO_ALL = (
     "",
+    "favicon.ico",
     "call/<slug:domain>/",
     "call/<slug:domain>/receipts/",
     "accounts/login/",

@@ -72,5 +72,5 @@ def account(request: SignedInRequest) -> HttpResponse:
 @login_required
 @require_POST
 def revoke_token(request: SignedInRequest, token_id: int) -> HttpResponse:
-    request.user.api_tokens.filter(pk=token_id).delete()
+    ApiToken.objects.filter(user=request.user, pk=token_id).delete()
     return redirect("accounts:account")

@@ -12,7 +12,7 @@ class LiveConsumer(AsyncJsonWebsocketConsumer):
     """Progress and changes: of the user's own jobs, and of one corpus."""
 
     async def connect(self) -> None:
-        self._user: Any = self.scope["user"]
+        self._user_id: int = getattr(self.scope["user"], "pk", None) or 0
         self._corpus_id = self.scope["url_route"]["kwargs"].get("corpus_id")
         if not await self._is_allowed():
             await self.close()
@@ -20,7 +20,7 @@ class LiveConsumer(AsyncJsonWebsocketConsumer):
         # Channels leaves these groups when the socket closes.
         self.groups = list(
             {
-                group_name(corpus_id=corpus, user_id=self._user.pk)
+                group_name(corpus_id=corpus, user_id=self._user_id)
                 for corpus in (self._corpus_id, None)
             }
         )
@@ -40,7 +40,7 @@ class LiveConsumer(AsyncJsonWebsocketConsumer):
     @database_sync_to_async
     def _is_allowed(self) -> bool:
         session = self.scope["session"]
-        user = User.objects.filter(pk=self._user.pk, is_active=True).first()
+        user = User.objects.filter(pk=self._user_id, is_active=True).first()
         if not (user and session.exists(session.session_key or "")):
             return False
         return self._corpus_id is None or corpora_of(user).filter(pk=self._corpus_id).exists()

@@ -106,9 +106,11 @@ def _apply(segment: Segment, fields: Mapping[str, Any], *, can_approve: bool) ->
     if segment.status not in Segment.Status.values:
         raise InputError(_("The edit is malformed."))
     segment.start, segment.end = round(segment.start, 3), round(segment.end, 3)
-    # An approval vouches for exactly what a reviewer saw.
-    is_vouched = can_approve and "status" in fields
-    if segment.status == Segment.Status.APPROVED and segment.content() != before and not is_vouched:
+    if (
+        segment.status == Segment.Status.APPROVED
+        and segment.content() != before
+        and not can_approve
+    ):
         segment.status = Segment.Status.CORRECTED
 
 

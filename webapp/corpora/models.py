@@ -34,7 +34,9 @@ class Corpus(models.Model):
     )
     #: The line whose calls are filed here, if any.
     domain = models.CharField(max_length=40, blank=True, editable=False)
-    members = models.ManyToManyField(User, through="Membership", related_name="corpora")
+    members: "models.ManyToManyField[User, Membership]" = models.ManyToManyField(
+        User, through="Membership", related_name="corpora"
+    )
 
     class Meta:
         ordering = ["name"]

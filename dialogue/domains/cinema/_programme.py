@@ -56,13 +56,15 @@ def read_programme(path: Path | str) -> list[Showing]:
     for row in rows:
         title = name(row.get("film", filled))
         minutes = row.get("minutes", whole_number) if row.cells["minutes"] else 0
-        film = Film(title, name(row.cells["genre"]), row.cells["rating"], minutes)
+        film = Film(
+            title, name(row.cells["genre"]), row.cells["rating"].removesuffix(".0"), minutes
+        )
         showings.append(
             Showing(
                 row.line,
                 films.setdefault(title, film),
                 name(row.get("venue", filled)),
-                row.cells["screen"],
+                row.cells["screen"].removesuffix(".0"),
                 row.get("starts", moment),
                 row.get("price", money),
                 row.get("capacity", whole_number),

@@ -40,7 +40,9 @@ def spread(tokens: Sequence[str], start: float, end: float) -> list[Word]:
     """Typed words, with times in proportion to their lengths."""
     letters = list(itertools.accumulate(map(len, tokens), initial=0))
     times = [round(start + (end - start) * count / (letters[-1] or 1), 3) for count in letters]
-    return [Word(token, *times[i : i + 2], 1.0, is_typed=True) for i, token in enumerate(tokens)]
+    return [
+        Word(token, times[i], times[i + 1], 1.0, is_typed=True) for i, token in enumerate(tokens)
+    ]
 
 
 def recognised_again(

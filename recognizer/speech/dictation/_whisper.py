@@ -77,12 +77,8 @@ class WhisperEngine:
                 anchor = max(word.end - _ANCHOR_BEFORE_END_SECONDS, word.start)
                 index = int(np.searchsorted(edges[1:-1], anchor))
                 times = np.clip([word.start, word.end], *edges[index : index + 2]) - edges[index]
-                _add(
-                    found[index],
-                    word.word,
-                    *times.round(3).tolist(),
-                    probability=float(word.probability),
-                )
+                start, end = times.round(3).tolist()
+                _add(found[index], word.word, start, end, float(word.probability))
         return found
 
 

@@ -57,7 +57,9 @@ def _slot_seconds(root: etree._Element) -> dict[str | None, float]:
     known = {
         index: float(value) for index, slot in enumerate(slots) if (value := slot.get("TIME_VALUE"))
     }
-    times = np.interp(range(len(slots)), list(known), list(known.values())) / 1000 if slots else []
+    if not slots:
+        return {}
+    times = np.interp(range(len(slots)), list(known), list(known.values())) / 1000
     return {slot.get("TIME_SLOT_ID"): float(time) for slot, time in zip(slots, times, strict=True)}
 
 

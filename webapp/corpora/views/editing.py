@@ -1,5 +1,7 @@
 """What any kind of document's editor reads."""
 
+from typing import Any
+
 from django.contrib.auth.decorators import login_required
 from django.core.paginator import Paginator
 from django.forms import Form, IntegerField, UUIDField
@@ -20,7 +22,7 @@ class _Query(Form):
     since = IntegerField(required=False, min_value=0, max_value=2**31 - 1)
     segment = UUIDField(required=False)
 
-    def value(self, name: str) -> object:
+    def value(self, name: str) -> Any:
         self.is_valid()
         return self.cleaned_data.get(name)
 
@@ -43,7 +45,7 @@ def history(request: SignedInRequest, document_id: int) -> HttpResponse:
     document = access.document_or_404(request.user, Document, document_id)
     revisions = document.revisions.select_related("user")
     if segment_id := _Query(request.GET).value("segment"):
-        revisions = revisions.filter(segment=str(segment_id))
+        revisions = revisions.filter(segment=segment_id)
     page = Paginator(revisions, _REVISIONS_ON_A_PAGE).get_page(request.GET.get("page"))
     return render(
         request, "corpora/history.html", {"page": page, "is_one_segment": bool(segment_id)}

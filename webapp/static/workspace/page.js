@@ -32,7 +32,7 @@ on("htmx:afterRequest", ({ target, detail }) => {
 on("htmx:confirm", (event) => {
   const input = event.target.querySelector("[data-max-bytes]");
   const bytes = [...(input?.files ?? [])].reduce((sum, file) => sum + file.size, 0);
-  if (input && bytes > input.dataset.maxBytes) {
+  if (input && (bytes > input.dataset.maxBytes || input.files.length > input.dataset.maxFiles)) {
     event.preventDefault();
     const notice = Object.assign(document.createElement("p"), { className: "notice", role: "alert" });
     notice.textContent = input.dataset.tooLarge;

@@ -13,5 +13,9 @@ def upload_options() -> dict[str, Any]:
     from webapp.transcripts.audio import MAX_SECONDS
     from webapp.transcripts.engines import engine_choices
 
-    limits = {"max_bytes": settings.MAX_UPLOAD_BYTES, "max_hours": MAX_SECONDS // 3600}
+    limits = {
+        "max_bytes": settings.MAX_UPLOAD_BYTES,
+        "max_files": settings.DATA_UPLOAD_MAX_NUMBER_FILES,
+        "max_hours": MAX_SECONDS // 3600,
+    }
     return {"engines": engine_choices(), "layouts": LAYOUTS, **limits}

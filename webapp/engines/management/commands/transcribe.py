@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management import CommandParser
 
-from recognizer import InputError
+from recognizer._errors import FileError, InputError
 from webapp.engines.command import EngineCommand
 
 
@@ -41,7 +41,8 @@ class Command(EngineCommand):
             try:
                 text, transcript = transcribe(read_audio(file))
             except InputError as error:
-                self.report_failure(error, {"file": file, "text": "", "words": []})
+                named = error if isinstance(error, FileError) else InputError(f"{file}: {error}")
+                self.report_failure(named, {"file": file, "text": "", "words": []})
                 continue
             result = {
                 "file": file,

@@ -12,8 +12,8 @@ from recognizer._text_files import plain_line
 from recognizer.speech import Recognizer, Transcript
 
 MAX_TURN_CHARACTERS = 500
-# Speech is outside the domain when its known words are few, or fit badly.
-_MIN_KNOWN_SHARE, _MIN_MEAN_CONFIDENCE = 0.55, 0.3
+# Speech is outside the domain when its known words are few, fit badly, or make no sentence.
+_MIN_KNOWN_SHARE, _MIN_MEAN_CONFIDENCE, _MAX_COST_PER_PHONE = 0.55, 0.3, 1.36
 
 
 class Conversation:
@@ -50,7 +50,8 @@ class Conversation:
         words = [(word.text, word.confidence) for word in transcript.words]
         letters = sum(len(text) for text, _ in words)
         confidence = sum(len(text) * confidence for text, confidence in words) / (letters or 1)
-        if transcript.known_share < _MIN_KNOWN_SHARE or confidence < _MIN_MEAN_CONFIDENCE:
+        is_known = transcript.known_share >= _MIN_KNOWN_SHARE and confidence >= _MIN_MEAN_CONFIDENCE
+        if not is_known or transcript.cost_per_phone > _MAX_COST_PER_PHONE:
             return self._answer("", Meaning("unknown", 0.0))
         return self._answer(transcript.text, self._interpret(words))
 

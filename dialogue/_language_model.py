@@ -18,7 +18,7 @@ _SENTENCES_PER_TEMPLATE = 6.0
 _PARAPHRASE, _PARAPHRASE_WEIGHT = "paraphrase", 0.15
 # The share of turns that answer the question asked.
 _ANSWER_SHARE = 0.65
-_UNKNOWN_SHARE = 0.03
+_UNKNOWN_TURN_SHARE, _UNKNOWN_WORD_SHARE = 0.01, 0.15
 
 
 @functools.lru_cache(maxsize=24)
@@ -50,8 +50,8 @@ def _ngram(domain: Domain, expects: str | None) -> NGram:
     answers = [sentence for group, sentence in _samples(domain) if group in groups]
     for sentence in answers:
         counts[sentence] += total * _ANSWER_SHARE / (1 - _ANSWER_SHARE) / len(answers)
-    counts[UNKNOWN,] = _UNKNOWN_SHARE * sum(counts.values())
-    inside_sentences = {UNKNOWN: _UNKNOWN_SHARE * total}
+    counts[UNKNOWN,] = _UNKNOWN_TURN_SHARE * sum(counts.values())
+    inside_sentences = {UNKNOWN: _UNKNOWN_WORD_SHARE * total}
     return estimate_ngram(counts.items(), discount=0.5, extra_counts=inside_sentences)
 
 

@@ -23,6 +23,8 @@ from recognizer.speech._transcript import Transcript, Word
 
 _LANGUAGE_WEIGHT, _WORD_SCORE = 0.9, 0.5
 _MIN_EXPECTED_PHONES = 0.3
+# Starting and ending cost the same for any utterance, and would count against a short one.
+_PHONES_FOR_FIXED_COSTS = 4
 _MAX_RUNNERS_UP = 4
 _BLOCK_SAMPLES = 10 * SAMPLE_RATE_HZ
 
@@ -91,7 +93,9 @@ class Utterance:
         runners_up = {tuple(word.text for word in words): words for words in reversed(others)}
         runners_up.pop(tuple(word.text for word in best), None)
         known_share = float(1 - unknown_phones / phones.sum()) if best else 0.0
-        return Transcript(best, tuple(w for w in others if w in runners_up.values()), known_share)
+        cost = float(-paths[0].score / (phones.sum() + _PHONES_FOR_FIXED_COSTS))
+        distinct = tuple(words for words in others if words in runners_up.values())
+        return Transcript(best, distinct, known_share, cost)
 
     def word_graph(self) -> WordGraph:
         return self._decoder.word_graph()

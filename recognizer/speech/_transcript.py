@@ -44,6 +44,9 @@ class Transcript:
     runners_up: tuple[tuple[Word, ...], ...] = ()
     #: How much of the speech `words` accounts for, from 0 to 1.
     known_share: float = 0.0
+    #: What the best path pays, to the sound and to the language model, for each phone heard.
+    #: Speech that the language model was not made for pays more.
+    cost_per_phone: float = 0.0
 
     @property
     def text(self) -> str:

@@ -54,8 +54,8 @@ classes:
 
 rules:
   hello: /4/ hola | /1/ buenas | /1/ [hola] (buenos días | buenas tardes | buenas noches) | /1/ oiga | /1/ mire | /1/ perdone | /2/ pues | /1/ bueno | /1/ a ver | /1/ oye
-  open: /3/ <NULL> | /1/ <hello>
-  please: /5/ <NULL> | /1/ por favor | /0.2/ gracias | /0.1/ porfa
+  open: /3/ <NULL> | /1/ <hello> | /0.1/ <hello> <hello>
+  please: /5/ <NULL> | /1/ por favor | /0.2/ gracias | /0.1/ porfa | /0.1/ si (es tan amable | puede ser | es posible)
   want: /6/ quiero | /2/ quería | /2/ quisiera | /2/ me gustaría | /1/ necesito | /1/ queremos | /0.5/ querría | /0.5/ queríamos | /0.3/ deseo | /0.3/ nos gustaría
   tell: me (dice | dices | puede decir | puedes decir | podría decir) | dígame | dime | <want> saber
   tickets: /8/ entradas | /2/ boletos | /0.5/ (asientos | butacas | localidades | tickets | billetes | plazas | boletas | lugares)
@@ -78,7 +78,7 @@ rules:
   at: en [el | los] <venue> | en el cine <venue>
   title: /8/ <film> | /1/ la (película | peli) <film> | /0.7/ la [película] de <film>
   movies: /4/ películas | /1/ pelis
-  company: mis hijos | los niños | mi (hija | hijo | novia | novio | pareja | familia) | unos amigos
+  company: mis hijos | los niños | mi (madre | padre | mujer | marido | hija | hijo | novia | novio | pareja | familia) | unos amigos
   show: /3/ hay | /2/ ponen | /1/ echan | /1/ dan | /2/ tienen | /0.5/ (tenéis | ponéis | pasan | proyectan)
   sessions: /3/ sesiones | /2/ horarios | /1/ funciones | /1/ pases
   details: >-
@@ -217,6 +217,7 @@ paraphrases:
     - (cógeme | píllame | consígueme | apárteme | sepárame | apúntame | me (aparta | apartas | vende | vendes | saca | sacas | consigues) | me llevo | voy a (querer | llevar | comprar)) <seats> [para <title>] <details>
     - (nos apetece | me apetece | vamos a | voy a | pensaba | tengo ganas de | <want>) (ir a ver | ver) <title> <details> [con <company> | <party>]
     - (resérvame | resérveme | ponme | dame | deme | apunta | quiero) <amount> para <title> <details> | (hazme | hágame | haz) una reserva [de <seats>] [para <title>] <details>
+    - <want> llevar a <company> a ver <title> <details>
     - (hay | queda | quedan | tienen) (sitio | lugar | hueco | <tickets> libres) para (<title> | <amount>) <details>
   cancel:
     - <want> (la | una) (anulación | cancelación | devolución) de (mi | la) (compra | reserva | reservación) | <want> (un reembolso | que me devuelvan el dinero)

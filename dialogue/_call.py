@@ -1,5 +1,6 @@
 """A live call: audio in, events out. It knows nothing of what carries them."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -9,13 +10,17 @@ from dialogue._conversation import Conversation
 from dialogue._turn import Exchange
 from recognizer.speech import SAMPLE_RATE_HZ, Utterance
 from recognizer.speech._audio import Samples
+from recognizer.speech._echo import is_echo
 from recognizer.speech._turns import Ending, TurnDetector
 
-_WAIT_SECONDS = 0.48
-# After "para el…", and between the groups of a dictated code, people stop to think.
-_PATIENT_WAIT_SECONDS = 1.1
 # The network is several times cheaper on a few frames at once than on each alone.
 _BATCH_SAMPLES = SAMPLE_RATE_HZ // 8
+# Enough to tell a voice from an echo, and soon enough that the caller feels heard.
+_INTERRUPTING_SAMPLES = SAMPLE_RATE_HZ // 8
+# Once the caller's device has been heard to echo, it takes more to be sure.
+_INTERRUPTING_SAMPLES_WITH_ECHO = SAMPLE_RATE_HZ // 2
+# After this many, the room is the likelier cause, and the reply is played out undisturbed.
+_MAX_FALSE_INTERRUPTIONS = 3
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,16 @@ class Hearing:
     """The caller is speaking, and has said this much."""
 
     text: str
+
+
+@dataclass(frozen=True)
+class Interrupted:
+    """The caller is speaking over the reply, which should pause."""
+
+
+@dataclass(frozen=True)
+class Resumed:
+    """It was nothing, and the reply should go on."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +55,7 @@ class Answered:
     model_version: str = ""
 
 
-Event = Hearing | TurnEnded | Answered
+Event = Hearing | Interrupted | Resumed | TurnEnded | Answered
 
 
 class LiveCall:
@@ -48,63 +63,116 @@ class LiveCall:
 
     def __init__(self, conversation: Conversation) -> None:
         self.conversation = conversation
-        self._turns = TurnDetector(_WAIT_SECONDS)
+        #: While the caller holds a button to talk, no silence ends the turn.
+        self.is_held = False
+        self._turns = TurnDetector(math.inf)
         self._utterance: Utterance | None = None
         self._audio: list[Samples] = []
         self._fed_pieces = 0
         self._partial = self._model_version = ""
+        self._reply_audio: list[Samples] = []
+        #: The reply that the turn in progress began over, if any.
+        self._spoken_over: Samples | None = None
+        self._false_interruptions = 0
+        self._has_echoed = False
 
     @property
     def is_mid_turn(self) -> bool:
         return self._utterance is not None
 
+    def note_playing(self, samples: Samples) -> None:
+        """A phrase of the reply, at 16 kHz, is being played to the caller."""
+        self._reply_audio.append(samples)
+
+    def note_played(self) -> None:
+        self._reply_audio, self._false_interruptions = [], 0
+
     def listen(self, samples: Samples) -> Iterator[Event]:
         """Take the next piece of the microphone's audio, at 16 kHz."""
+        if self._false_interruptions >= _MAX_FALSE_INTERRUPTIONS:
+            return
         for piece in self._turns.feed(samples):
-            if self._utterance is None:
-                yield Hearing("")
-                recognizer = self.conversation.recognizer()
-                self._utterance, self._model_version = recognizer.listen(), recognizer.model.version
-                self._turns.wait_seconds = _WAIT_SECONDS
             self._audio.append(piece.samples)
+            if not self._utterance:
+                yield from self._begin_turn()
             if piece.ending:
                 yield from self.end_turn(too_long=piece.ending is Ending.TOO_LONG)
                 return
-            if sum(map(len, self._audio[self._fed_pieces :])) >= _BATCH_SAMPLES:
+            if self._utterance and sum(map(len, self._audio[self._fed_pieces :])) >= _BATCH_SAMPLES:
                 yield from self._recognise_more(self._utterance)
 
     def end_turn(self, *, too_long: bool = False) -> Iterator[Event]:
         """Answer the turn in progress now, as when the audio stops coming."""
         if (utterance := self._utterance) is None:
+            self._drop_turn()
             return
-        yield TurnEnded()
         self._feed(utterance)
         samples, expected = np.concatenate(self._audio), self.conversation.reply.expects
+        spoken_over = self._spoken_over
         self._drop_turn()
-        if too_long:
-            exchange = self.conversation.refuse("too_long")
-        else:
-            exchange = self.conversation.hear(utterance.finish())
+        if spoken_over is None:
+            yield TurnEnded()
+        transcript = utterance.finish()
+        # An echo of "¿Confirmo la reserva?" must never pass for a yes.
+        if spoken_over is not None and (
+            self.conversation.is_aside(transcript) or is_echo(samples, spoken_over)
+        ):
+            self._false_interruptions += bool(self._reply_audio)
+            yield Resumed()
+            return
+        self.note_played()
+        exchange = (
+            self.conversation.refuse("too_long") if too_long else self.conversation.hear(transcript)
+        )
         yield Answered(exchange, expected, samples, self._model_version)
 
     def read(self, text: str) -> Answered:
-        self._drop_turn()
-        expected = self.conversation.reply.expects
+        expected = self._take_floor()
         return Answered(self.conversation.read(text), expected)
 
     def choose(self, card_index: int) -> Answered:
-        self._drop_turn()
-        expected = self.conversation.reply.expects
+        expected = self._take_floor()
         return Answered(self.conversation.choose(card_index), expected)
+
+    def abandon_turn(self) -> None:
+        """Half a sentence must not book anything."""
+        self._take_floor()
+        self.is_held = False
+
+    def _take_floor(self) -> str | None:
+        self._drop_turn()
+        self.note_played()
+        return self.conversation.reply.expects
+
+    def _begin_turn(self) -> Iterator[Event]:
+        if self._reply_audio:
+            needed = _INTERRUPTING_SAMPLES_WITH_ECHO if self._has_echoed else _INTERRUPTING_SAMPLES
+            if self._turns.speech_samples < needed:
+                return
+            reply = np.concatenate(self._reply_audio)
+            if is_echo(np.concatenate(self._audio)[-needed - _INTERRUPTING_SAMPLES :], reply):
+                # The next test has only newer sound to go by, in case the caller joins in.
+                self._has_echoed = True
+                self._drop_turn()
+                return
+            self._spoken_over = reply
+            yield Interrupted()
+        yield Hearing("")
+        recognizer = self.conversation.recognizer()
+        self._utterance, self._model_version = recognizer.listen(), recognizer.model.version
+        self._set_wait()
 
     def _recognise_more(self, utterance: Utterance) -> Iterator[Hearing]:
         self._feed(utterance)
-        partial = utterance.partial_text()
-        if partial != self._partial:
+        if (partial := utterance.partial_text()) != self._partial:
             self._partial = partial
-            is_patient = self.conversation.seems_unfinished(partial)
-            self._turns.wait_seconds = _PATIENT_WAIT_SECONDS if is_patient else _WAIT_SECONDS
+            self._set_wait()
             yield Hearing(partial)
+
+    def _set_wait(self) -> None:
+        self._turns.wait_seconds = (
+            math.inf if self.is_held else self.conversation.wait_seconds(self._partial)
+        )
 
     def _feed(self, utterance: Utterance) -> None:
         if pieces := self._audio[self._fed_pieces :]:
@@ -114,3 +182,4 @@ class LiveCall:
     def _drop_turn(self) -> None:
         self._turns.reset()
         self._utterance, self._audio, self._fed_pieces, self._partial = None, [], 0, ""
+        self._spoken_over = None

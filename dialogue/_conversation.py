@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dialogue._intents import GREETING
 from dialogue._language_model import prepare, recognizer_for
 from dialogue._policy import Policy
-from dialogue._turn import Exchange, Meaning, Reply, json_value
+from dialogue._turn import CONFIRMATION, Exchange, Meaning, Reply, json_value
 from dialogue._understanding import understanding_for
 from recognizer import InputError
 from recognizer._text_files import plain_line
@@ -14,6 +14,8 @@ from recognizer.speech import Recognizer, Transcript
 MAX_TURN_CHARACTERS = 500
 # Speech is outside the domain when its known words are few, fit badly, or make no sentence.
 _MIN_KNOWN_SHARE, _MIN_MEAN_CONFIDENCE, _MAX_COST_PER_PHONE = 0.55, 0.3, 1.36
+# The usual wait also follows a yes, which may go on with "pero tres".
+_ANSWERED_SECONDS, _USUAL_WAIT_SECONDS, _HESITATION_SECONDS = 0.38, 0.48, 1.1
 
 
 class Conversation:
@@ -47,13 +49,21 @@ class Conversation:
         return self._answer(text, self._interpret([(text, 1.0)])) if text else self.refuse("empty")
 
     def hear(self, transcript: Transcript) -> Exchange:
-        words = [(word.text, word.confidence) for word in transcript.words]
-        letters = sum(len(text) for text, _ in words)
-        confidence = sum(len(text) * confidence for text, confidence in words) / (letters or 1)
-        is_known = transcript.known_share >= _MIN_KNOWN_SHARE and confidence >= _MIN_MEAN_CONFIDENCE
-        if not is_known or transcript.cost_per_phone > _MAX_COST_PER_PHONE:
+        if not (meaning := self._meaning_of(transcript)):
             return self._answer("", Meaning("unknown", 0.0))
-        return self._answer(transcript.text, self._interpret(words))
+        return self._answer(transcript.text, meaning)
+
+    def is_aside(self, transcript: Transcript) -> bool:
+        """Whether this, said over a reply, is no reason to abandon it: a cough, an "ajá"."""
+        tokens = " ".join(self.language.expressions.tokens(transcript.text))
+        if not (meaning := self._meaning_of(transcript)) or self._policy.domain.cues[
+            "backchannel"
+        ].fullmatch(tokens):
+            return True
+        is_idle_yes = meaning.intent == "yes" and self.reply.expects != CONFIRMATION
+        return not meaning.informs and (
+            is_idle_yes or meaning.intent in ("unknown", GREETING, "inform")
+        )
 
     def choose(self, card_index: int) -> Exchange:
         """The caller tapped one of `reply`'s cards."""
@@ -66,16 +76,25 @@ class Conversation:
         """Answer a turn that was `empty` or `too_long`, and ask the same again."""
         return Exchange("", "unknown", {}, 0.0, self._policy.remark(reason))
 
-    def seems_unfinished(self, partial_text: str) -> bool:
-        """Whether a pause after these words is more likely a hesitation than the end."""
-        words = partial_text.split()
-        slot = self._policy.domain.slots.get(self.reply.expects or "")
-        if slot and slot.kind == "digits":
+    def wait_seconds(self, partial_text: str) -> float:
+        """The silence after these words that shows the turn to be over."""
+        words, expects = partial_text.split(), self.reply.expects
+        if words and words[-1] in self.language.unstressed_words:
+            return _HESITATION_SECONDS
+        if not (words and expects and (slot := self._policy.domain.slots.get(expects))):
+            return _USUAL_WAIT_SECONDS
+        if slot.kind == "digits":
             read = self.language.expressions
             tokens = read.tokens(partial_text)
             runs = filter(None, (read.digits(tokens, start) for start in range(len(tokens))))
-            return 0 < max((len(run.value) for run in runs), default=0) < slot.length
-        return bool(words) and words[-1] in self.language.unstressed_words
+            is_half_said = 0 < max((len(run.value) for run in runs), default=0) < slot.length
+            return _HESITATION_SECONDS if is_half_said else _USUAL_WAIT_SECONDS
+        # "A las ocho" may go on with "y media", but a whole name or a number of seats is whole.
+        is_answered = (
+            slot.kind in ("record", "count")
+            and expects in self._interpret([(partial_text, 1.0)]).slots
+        )
+        return _ANSWERED_SECONDS if is_answered else _USUAL_WAIT_SECONDS
 
     def speakable(self, text: str) -> str:
         """`text` with names spelled as they are said."""
@@ -83,6 +102,15 @@ class Conversation:
             if record.spoken:
                 text = text.replace(record.value, record.spoken)
         return text
+
+    def _meaning_of(self, transcript: Transcript) -> Meaning | None:
+        """None for speech outside the domain."""
+        words = [(word.text, word.confidence) for word in transcript.words]
+        letters = sum(len(text) for text, _ in words)
+        confidence = sum(len(text) * confidence for text, confidence in words) / (letters or 1)
+        is_known = transcript.known_share >= _MIN_KNOWN_SHARE and confidence >= _MIN_MEAN_CONFIDENCE
+        is_sentence = transcript.cost_per_phone <= _MAX_COST_PER_PHONE
+        return self._interpret(words) if is_known and is_sentence else None
 
     def _interpret(self, words: Sequence[tuple[str, float]]) -> Meaning:
         understanding = understanding_for(self._policy.domain, self._policy.records())

@@ -52,6 +52,7 @@ class Domain:
         self.paraphrases = {i: self._parsed(texts) for i, texts in content["paraphrases"].items()}
         self.answers = {slot: self._parsed(texts) for slot, texts in content["answers"].items()}
         self.unrelated = self._parsed(content["unrelated"])
+        self.backchannels = self._parsed(content["backchannels"])
         self.greetings = self._parsed(content["greetings"])
 
     def sentences(self, template: Expansion, count: int) -> list[Sentence]:

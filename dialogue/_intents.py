@@ -27,7 +27,9 @@ class IntentClassifier:
         )
         #: With the paraphrases' words, which are too many to rule out as names.
         self.known_words = self.ordinary_words | _words_of(domain, domain.paraphrases)
-        self._vectorizer = TfidfVectorizer(analyzer=_features, binary=True, use_idf=False)
+        self._vectorizer = TfidfVectorizer(
+            analyzer=functools.partial(_features, domain), binary=True, use_idf=False
+        )
         self._model = LogisticRegression(C=60, class_weight="balanced", max_iter=60, tol=3e-4)
         sentences, intents = zip(*examples, strict=True)
         self._model.fit(self._vectorizer.fit_transform(sentences), intents)
@@ -77,8 +79,9 @@ def _filled(domain: Domain, word: str, chance: random.Random) -> list[str]:
     return [word] if word.startswith("$") else domain.language.expressions.tokens(word)
 
 
-def _features(tokens: Sequence[str]) -> list[str]:
+def _features(domain: Domain, tokens: Sequence[str]) -> list[str]:
     """Words, pairs, and pieces of words, which carry over to other endings and to typos."""
+    tokens = domain.cues["courtesy"].sub("", " ".join(tokens)).split()
     pairs = [" ".join(pair) for pair in itertools.pairwise(["^", *tokens, "."])]
     marked = [f"<{token}>" for token in tokens if len(token) > 4 and not token.startswith("$")]
     pieces = [word[index : index + 5] for word in marked for index in range(len(word) - 5)]

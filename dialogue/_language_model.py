@@ -59,6 +59,7 @@ def _ngram(domain: Domain, expects: str | None) -> NGram:
 def _samples(domain: Domain) -> list[tuple[str, Sentence]]:
     def samples() -> Iterator[tuple[str, Sentence]]:
         groups = {**domain.intents, **domain.answers, "greeting": domain.greetings}
+        groups["backchannel"] = domain.backchannels
         groups[_PARAPHRASE] = [each for group in domain.paraphrases.values() for each in group]
         for group, templates in groups.items():
             for template in templates:

@@ -2,6 +2,7 @@
 
 import functools
 import json
+import socket
 
 import numpy as np
 from websockets.sync.client import connect
@@ -17,6 +18,11 @@ def speech(text, rate_hz=16_000):
     """In the shipped voice. It shows that the parts fit; `make bench` measures accuracy."""
     voice = shipped_voice("es")
     return resample(voice.say(text), voice.rate_hz, rate_hz)
+
+
+def other_voice(text):
+    """Lower and slower, as from a longer throat. It is no echo of the shipped voice."""
+    return resample(speech(text), 16_000, 18_500)
 
 
 def silence(seconds, rate_hz=16_000):
@@ -37,19 +43,22 @@ def open_socket(site, path="/ws/call/cinema/", origin=None, language="en", cooki
 
 
 class Caller:
-    def __init__(self, site, rate_hz=16_000, domain="cinema", **options):
-        self.rate_hz = rate_hz
+    def __init__(self, site, rate_hz=16_000, domain="cinema", resume="", **options):
+        self.rate_hz, self._resume = rate_hz, resume
         self._connecting = open_socket(site, f"/ws/call/{domain}/", **options)
         self.partials = []
 
     def __enter__(self):
         self.socket = self._connecting.__enter__()
-        self.send("start", sample_rate=self.rate_hz)
+        self.send("start", sample_rate=self.rate_hz, resume=self._resume)
         self.greeting = self.reply()
         return self
 
     def __exit__(self, *details):
         self._connecting.__exit__(*details)
+
+    def lose_connection(self):
+        self.socket.socket.shutdown(socket.SHUT_WR)
 
     def send(self, kind, **fields):
         self.socket.send(json.dumps({"type": kind, **fields}))

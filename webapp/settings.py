@@ -152,6 +152,7 @@ LOGGING = {
 
 LOADS_DEMO = _is_on("LOCUTORIO_DEMO", default=True)
 MAX_CALLS = int(os.environ.get("LOCUTORIO_MAX_CALLS") or 40)
+CALL_HOLD_SECONDS = float(os.environ.get("LOCUTORIO_CALL_HOLD_SECONDS") or 30)
 
 # These are named, not imported, so that a command loads only the engines it uses.
 CALL_LINES = {"cinema": "webapp.cinema.line.CinemaLine"}

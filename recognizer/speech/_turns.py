@@ -55,6 +55,11 @@ class TurnDetector:
         self._lead_in: deque[Samples] = deque(maxlen=_LEAD_IN_WINDOWS)
         self.reset()
 
+    @property
+    def speech_samples(self) -> int:
+        """Of the turn in progress, from its onset."""
+        return self._turn_windows * WINDOW_SAMPLES
+
     def reset(self) -> None:
         """Forget any turn in progress."""
         self._lead_in.clear()

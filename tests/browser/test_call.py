@@ -2,7 +2,7 @@ import numpy as np
 from playwright.sync_api import expect
 
 from recognizer.speech._audio import to_wav
-from tests.caller import silence, speech
+from tests.caller import other_voice, silence, speech
 from tests.site import eventually
 from tts import shipped_voice
 from webapp.calls.models import Call
@@ -10,7 +10,12 @@ from webapp.cinema.models import Booking
 
 # Notes the sound that the page plays, the states that it shows, and how high its meter goes.
 WATCH = """() => {
-  window.seen = { played: [], states: new Set(), partials: new Set(), level: 0 };
+  window.seen = { played: [], states: new Set(), partials: new Set(), level: 0, stopped: 0 };
+  const stop = AudioBufferSourceNode.prototype.stop;
+  AudioBufferSourceNode.prototype.stop = function () {
+    seen.stopped++;
+    stop.call(this);
+  };
   const start = AudioBufferSourceNode.prototype.start;
   AudioBufferSourceNode.prototype.start = function (...times) {
     const peak = this.buffer.getChannelData(0).reduce((a, b) => Math.max(a, b));
@@ -29,12 +34,7 @@ REQUEST = "Dos entradas para La casa de los susurros mañana."
 
 def test_booking_through_the_microphone(open_page, tmp_path):
     turns = [silence(8), speech(REQUEST), silence(18), speech("Sí, por favor."), silence(3)]
-    (recording := tmp_path / "caller.wav").write_bytes(to_wav(np.concatenate(turns), 16_000))
-    flags = ["--use-fake-ui-for-media-stream", "--use-fake-device-for-media-stream"]
-    page = open_page(
-        "/call/cinema/", [*flags, f"--use-file-for-fake-audio-capture={recording}%noloop"]
-    )
-    page.evaluate(WATCH)
+    page = with_microphone(open_page, tmp_path, *turns)
     page.get_by_role("button", name="Call", exact=True).click()
 
     expect(page.locator("#log .caller").first).to_contain_text(
@@ -60,6 +60,59 @@ def test_booking_through_the_microphone(open_page, tmp_path):
 
     page.get_by_role("button", name="Hang up").click()
     assert eventually(Call.objects.filter(ending=Call.Ending.HUNG_UP).exists)
+
+
+def with_microphone(open_page, tmp_path, *pieces):
+    (recording := tmp_path / "caller.wav").write_bytes(to_wav(np.concatenate(pieces), 16_000))
+    flags = ["--use-fake-ui-for-media-stream", "--use-fake-device-for-media-stream"]
+    page = open_page(
+        "/call/cinema/", [*flags, f"--use-file-for-fake-audio-capture={recording}%noloop"]
+    )
+    page.evaluate(WATCH)
+    return page
+
+
+def test_speaking_over_the_voice_stops_it(open_page, tmp_path):
+    page = with_microphone(
+        open_page, tmp_path, silence(2), other_voice("¿Cuánto cuesta la entrada?"), silence(3)
+    )
+    page.get_by_role("button", name="Call", exact=True).click()
+    expect(page.locator("#log .system").last).to_contain_text("Las entradas cuestan")
+    assert page.evaluate("seen.stopped") > 0
+
+
+def test_with_push_to_talk_only_what_is_said_while_holding_counts(open_page, tmp_path):
+    pieces = (
+        silence(1),
+        other_voice("Quiero cancelar."),
+        silence(6),
+        other_voice("Quiero dos entradas."),
+        silence(3),
+    )
+    page = with_microphone(open_page, tmp_path, *pieces)
+    page.get_by_label("hold a button").check()
+    page.get_by_role("button", name="Call", exact=True).click()
+    expect(page.locator("#call")).to_have_attribute("data-state", "waiting")
+    page.get_by_role("button", name="Hold to talk").focus()
+    page.keyboard.down(" ")
+    expect(page.locator("#partial")).to_have_text("quiero dos entradas")
+    page.keyboard.up(" ")
+    expect(page.locator("#log .caller")).to_have_text(["quiero dos entradas"])
+
+
+def test_a_broken_connection_is_mended_in_the_middle_of_a_booking(open_page):
+    page = open_page("/call/cinema/")
+    page.evaluate(
+        "WebSocket = class extends WebSocket { constructor(url) { window.last = super(url); } }; 0"
+    )
+    page.get_by_role("textbox").fill(REQUEST)
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("log")).to_contain_text("¿Confirmo la reserva?")
+    page.evaluate("last.close(4000)")
+    expect(page.locator("#call")).to_have_attribute("data-state", "connecting")
+    page.get_by_role("button", name="Sí", exact=True).click()
+    expect(page.locator(".ticket")).to_be_visible()
+    expect(page.locator("#log .system")).to_have_count(3)
 
 
 def test_a_refused_microphone_is_explained_and_cards_and_typing_do_instead(open_page):

@@ -60,6 +60,8 @@ def test_a_drop_after_the_yes_keeps_one_booking_and_its_ticket(site, showing, cl
         caller.type(REQUEST)
         caller.send("text", text="sí")
         caller.send("text", text="sí")
+        caller.receive("reply")
+        caller.lose_connection()
     eventually(Call.objects.filter(ending=Call.Ending.DROPPED).exists)
     code = Booking.objects.get().code
     assert code in client.get("/call/cinema/receipts/").text
@@ -72,8 +74,37 @@ def test_a_drop_in_the_middle_of_the_yes_books_nothing(site, showing):
         caller.type(REQUEST)
         caller.send_audio(speech("Sí, por favor."))
         caller.receive("hearing")
+        caller.lose_connection()
     eventually(Call.objects.filter(ending=Call.Ending.DROPPED).exists)
     assert not Booking.objects.exists()
+
+
+@pytest.mark.parametrize("is_noticed", [True, False])
+def test_a_reconnection_resumes_the_call(site, showing, is_noticed):
+    with Caller(site) as first:
+        question = first.type(REQUEST)
+        if is_noticed:
+            first.lose_connection()
+        with Caller(site, resume=question["resume"]) as second:
+            assert (second.greeting["reply"], second.greeting["turn"]) == (question["reply"], 1)
+            assert second.type("sí")["outcome"]["seats"] == 2
+    assert Call.objects.count() == Booking.objects.count() == 1
+
+
+def test_an_unknown_call_cannot_be_resumed(site):
+    with open_socket(site) as socket:
+        socket.send(json.dumps({"type": "start", "resume": "guess"}))
+        assert json.loads(socket.recv(60))["code"] == "no_such_call"
+
+
+def test_no_pause_ends_a_turn_while_the_button_is_held(site, showing):
+    with Caller(site) as caller:
+        caller.send("talk", is_held=True)
+        caller.send_audio(
+            np.concatenate([speech("Quiero dos entradas."), silence(2), speech("Para mañana.")])
+        )
+        caller.send("talk", is_held=False)
+        assert set(caller.reply()["slots"]) == {"seats", "date"}
 
 
 def test_bad_messages_are_refused_and_the_call_goes_on(site, showing):

@@ -63,7 +63,8 @@ def test_only_a_call_long_silent_is_taken_for_abandoned(turn):
 
 def test_an_idle_call_is_ended_with_a_reason(db, monkeypatch):
     sent = []
-    session = CallSession(CinemaLine(), "", 16_000, sent.append)
+    session = CallSession(CinemaLine(), "")
+    session.connect(16_000, sent.append)
     session.check_clocks()
     assert not session.is_over
     monkeypatch.setattr(records, "MAX_IDLE_SECONDS", 0)

@@ -13,7 +13,7 @@ from django.conf import settings
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from webapp.calls import messages
+from webapp.calls import messages, on_hold
 from webapp.calls.callers import caller_of
 from webapp.calls.lines import find_line
 from webapp.calls.messages import RefusedError
@@ -26,6 +26,8 @@ log = logging.getLogger(__name__)
 _TICK_SECONDS = 0.5
 _START_WITHIN_SECONDS = 30
 _TRY_AGAIN_LATER = 1013
+# The client closed the socket, or left the page.
+_DELIBERATE_CLOSES = (1000, 1001)
 
 
 class CallConsumer(AsyncWebsocketConsumer):
@@ -57,23 +59,53 @@ class CallConsumer(AsyncWebsocketConsumer):
             await self._in_thread(lambda: self._handle(frame))
 
     async def disconnect(self, code: int) -> None:
+        if not (session := await self._let_go()) or session.is_over:
+            return
+        if code in _DELIBERATE_CLOSES:
+            await database_sync_to_async(session.end, thread_sensitive=False)(Call.Ending.HUNG_UP)
+        else:
+            on_hold.hold(session)
+
+    async def _let_go(self) -> CallSession | None:
         self._open_calls.discard(self)
         async with self._lock:
             for task in self._tasks:
                 task.cancel()
-        if session := self._session:
-            await self._in_thread(lambda: session.end(Call.Ending.DROPPED))
+            session, self._session = self._session, None
+        return session
+
+    async def _take_up(self, resume_key: str) -> CallSession | None:
+        # A caller can be back before the old socket is known to be dead.
+        for other in list(self._open_calls):
+            if other._session and other._session.resume_key == resume_key:
+                session = await other._let_go()
+                with contextlib.suppress(OSError, RuntimeError):
+                    await other.close()
+                return session
+        return on_hold.pick_up(resume_key)
 
     def _handle(self, frame: str | bytes) -> None:
         message = messages.parse(frame)
         if self._session:
             self._session.receive(message)
-        elif isinstance(message, messages.Start):
-            caller = caller_of(self.scope["cookies"])
-            self._session = CallSession(self._line, caller, message.sample_rate, self._post)
-            self._session.greet()
-        else:
+            return
+        if not isinstance(message, messages.Start):
             raise RefusedError("out_of_order", _("Start the call first."))
+        if message.resume:
+            self._session = asyncio.run_coroutine_threadsafe(
+                self._take_up(message.resume), self._loop
+            ).result()
+        else:
+            self._session = CallSession(self._line, caller_of(self.scope["cookies"]))
+        if not self._session:
+            raise RefusedError(
+                "no_such_call",
+                _(
+                    "The connection was lost. Any booking that you confirmed still stands. "
+                    "Press Call to carry on."
+                ),
+            )
+        self._session.connect(message.sample_rate, self._post)
 
     async def _in_thread(self, action: Callable[[], None]) -> None:
         async with self._lock:

@@ -21,6 +21,7 @@ class RefusedError(Exception):
 @dataclass(frozen=True)
 class Start:
     sample_rate: int = 16_000
+    resume: str = ""
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,11 @@ class Choose:
 
 
 @dataclass(frozen=True)
+class Talk:
+    is_held: bool
+
+
+@dataclass(frozen=True)
 class Played:
     turn: int
 
@@ -48,11 +54,12 @@ class HangUp:
     pass
 
 
-Message = Start | Audio | Text | Choose | Played | HangUp
+Message = Start | Audio | Text | Choose | Talk | Played | HangUp
 _TYPES: Mapping[str, type[Message]] = {
     "start": Start,
     "text": Text,
     "choose": Choose,
+    "talk": Talk,
     "played": Played,
     "hang_up": HangUp,
 }

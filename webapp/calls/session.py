@@ -1,14 +1,17 @@
 """One call, between a socket's messages and the dialogue engine. One thread uses it at a time."""
 
+import math
+import secrets
 import time
 from collections.abc import Callable, Iterable
 
 import soxr
 from django.utils.translation import gettext as _
 
-from dialogue._call import Answered, Event, Hearing, LiveCall, TurnEnded
+from dialogue import Exchange
+from dialogue._call import Answered, Event, Hearing, Interrupted, LiveCall, Resumed, TurnEnded
 from recognizer.speech import SAMPLE_RATE_HZ
-from recognizer.speech._audio import from_pcm16, to_pcm16
+from recognizer.speech._audio import from_pcm16, resample, to_pcm16
 from tts import shipped_voice
 from webapp.calls import messages, records
 from webapp.calls.lines import CALL_LANGUAGE, Line
@@ -25,27 +28,31 @@ _PLAYBACK_MARGIN_SECONDS = 1.0
 
 
 class CallSession:
-    def __init__(
-        self, line: Line, caller: str, sample_rate_hz: int, send: Callable[[Outgoing], None]
-    ) -> None:
-        self._line, self._send = line, send
+    def __init__(self, line: Line, caller: str) -> None:
+        self._line = line
         self._row = Call.objects.create(domain=line.domain, language=CALL_LANGUAGE, caller=caller)
         self._live = LiveCall(line.start_conversation(CALL_LANGUAGE, self._row))
         self._voice = shipped_voice(CALL_LANGUAGE)
-        self._resampler = soxr.ResampleStream(sample_rate_hz, SAMPLE_RATE_HZ, 1)
         self._turn_number = 0
+        self._last_exchange: Exchange | None = None
         self._started_at = self._last_turn_at = self._last_audio_at = time.monotonic()
-        #: Until then the microphone hears our own voice, and is ignored.
-        self._speaking_until = 0.0
+        self._reply_seconds, self._played_by = 0.0, math.inf
+        #: Whoever has it can take the call up again on another socket.
+        self.resume_key = secrets.token_urlsafe(24)
         self.is_over = False
 
-    def greet(self) -> None:
-        self._reply(None)
+    def connect(self, sample_rate_hz: int, send: Callable[[Outgoing], None]) -> None:
+        """Greet, or, after a broken connection, give the last reply again."""
+        self._send = send
+        self._resampler = soxr.ResampleStream(sample_rate_hz, SAMPLE_RATE_HZ, 1)
+        self._live.abandon_turn()
+        self._reply()
 
     def receive(self, message: messages.Message) -> None:
         match message:
             case messages.Audio(pcm):
-                self._listen(pcm)
+                self._relay(self._live.listen(self._resampler.resample_chunk(from_pcm16(pcm))))
+                self._last_audio_at = time.monotonic()
             case messages.Text(text):
                 self._relay([self._live.read(text)])
             case messages.Choose(key):
@@ -53,8 +60,11 @@ class CallSession:
                 if key not in keys:
                     raise RefusedError("no_such_card", _("That option is no longer on offer."))
                 self._relay([self._live.choose(keys.index(key))])
+            case messages.Talk(is_held):
+                self._live.is_held = is_held
+                self._relay(() if is_held else self._live.end_turn())
             case messages.Played(turn) if turn == self._turn_number:
-                self._speaking_until = 0.0
+                self._live.note_played()
             case messages.HangUp():
                 self.end(Call.Ending.HUNG_UP)
             case messages.Start():
@@ -62,6 +72,8 @@ class CallSession:
 
     def check_clocks(self) -> None:
         now = time.monotonic()
+        if now > self._played_by:
+            self._live.note_played()
         if self._live.is_mid_turn and now - self._last_audio_at > _STALLED_SECONDS:
             self._relay(self._live.end_turn())
         elif now - self._last_turn_at > records.MAX_IDLE_SECONDS and not self._live.is_mid_turn:
@@ -78,17 +90,17 @@ class CallSession:
             records.end_call(self._row, ending)
             self._send({"type": "ended", "reason": ending.value, "message": explanation})
 
-    def _listen(self, pcm: bytes) -> None:
-        samples = self._resampler.resample_chunk(from_pcm16(pcm))
-        if time.monotonic() >= self._speaking_until:
-            self._relay(self._live.listen(samples))
-        self._last_audio_at = time.monotonic()
-
     def _relay(self, events: Iterable[Event]) -> None:
         for event in events:
             match event:
                 case Hearing(text):
                     self._send({"type": "hearing", "text": text})
+                case Interrupted():
+                    self._played_by = math.inf
+                    self._send({"type": "pause"})
+                case Resumed():
+                    self._expect_playback()
+                    self._send({"type": "resume"})
                 case TurnEnded():
                     self._send({"type": "thinking"})
                 case Answered():
@@ -96,24 +108,32 @@ class CallSession:
 
     def _answer(self, answered: Answered) -> None:
         self._turn_number += 1
+        self._last_exchange = answered.exchange
         try:
-            self._reply(answered)
+            self._reply()
         finally:
             # After the reply, since the caller is waiting for that and not for this.
             records.store_turn(self._row, self._turn_number, answered)
         if answered.exchange.reply.ends_call:
             self.end(Call.Ending.GOODBYE)
 
-    def _reply(self, answered: Answered | None) -> None:
-        conversation = self._live.conversation
-        exchange = answered.exchange if answered else None
-        message = reply_message(self._line, self._row.caller, conversation.reply, exchange)
-        self._send(message | {"turn": self._turn_number, "sample_rate": self._voice.rate_hz})
-        self._last_turn_at = time.monotonic()
-        self._speaking_until = self._last_turn_at + _PLAYBACK_MARGIN_SECONDS
+    def _reply(self) -> None:
+        conversation, rate_hz = self._live.conversation, self._voice.rate_hz
+        message = reply_message(
+            self._line, self._row.caller, conversation.reply, self._last_exchange
+        )
+        self._send(
+            message | {"turn": self._turn_number, "sample_rate": rate_hz, "resume": self.resume_key}
+        )
+        self._last_turn_at, self._reply_seconds = time.monotonic(), 0.0
         for phrase in self._voice.phrases(conversation.speakable(conversation.reply.text)):
             self._send(to_pcm16(phrase))
-            self._speaking_until += len(phrase) / self._voice.rate_hz
+            self._live.note_playing(resample(phrase, rate_hz, SAMPLE_RATE_HZ))
+            self._reply_seconds += len(phrase) / rate_hz
         self._send({"type": "reply_end", "turn": self._turn_number})
+        self._expect_playback()
         # Built while the reply plays, if this question is new to the current records.
         conversation.recognizer()
+
+    def _expect_playback(self) -> None:
+        self._played_by = time.monotonic() + self._reply_seconds + _PLAYBACK_MARGIN_SECONDS

@@ -29,9 +29,11 @@ synonyms:
   musical: [musicales]
   fantasía: [fantástica]
 
-# Regular expressions over the tokens next to a slot's value or name.
+# Regular expressions over a turn's tokens, or over those next to a slot's value or name.
 cues:
   refuses_next: '\b(en (vez|lugar) del?|y no|que no sea|no (puedo|podemos|quiero|queremos)|nada de)( (el|la|las|a|para|en|ver|ir))*$'
+  courtesy: '^((hola|buen[oa]s (dias|tardes|noches)|buenas|oiga|oye|mire|mira|perdone|perdona|disculpe|pues|bueno|a ver|eh|por favor) )+|( (por favor|porfa|si es tan amable|si puede ser|si es posible))+$'
+  backchannel: '(aja|aha|mm+|ya|eh| )+'
   negates: '(?<!por que )(?<!como )\b(no|tampoco|nunca)\b(?! hay problema)'
   refuses_last: 'no( (puedo|podemos|me (va|viene) bien|gracias))?$'
   changes_next: '(\b(otr[oa]s?|cambi\w+( (el|la|las|los|de))?|numero de)|^(no )?(el|la|las|los))$'
@@ -284,6 +286,10 @@ unrelated:
 
 greetings:
   - <hello>
+
+# Sounds that people make to show that they are listening.
+backchannels:
+  - /3/ ajá | /1/ ya | /1/ eh | /1/ ajá ajá
 
 prompts:
   welcome: Hola, le atiende la taquilla del cine.

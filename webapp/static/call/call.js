@@ -4,18 +4,29 @@ import { Speaker } from "./speaker.js";
 
 // On a stalled connection, old audio is better dropped than answered late.
 const MAX_BUFFERED_BYTES = 1 << 20;
+const RECONNECT_EVERY_MS = 1000;
+const RECONNECT_FOR_MS = 25_000;
+// People let go of a button on their last syllable.
+const RELEASE_AFTER_MS = 200;
 
 /** `view` has onChange, onLevel, onPartial, onReply, onNotice, onMessage and onEnd. */
 export class Call {
   #view;
   #context;
   #speaker;
+  #path = null;
   #socket = null;
   #closeMicrophone = null;
   #isOpeningMicrophone = false;
   #waitingTurns = [];
   #phase = "connecting";
   #isExplained = false;
+  #lastReply = null;
+  #giveUpAt = null;
+  #isHeld = false;
+  #releaseTimer = 0;
+  /** The microphone is then sent only while `hold` is on. */
+  pushesToTalk = false;
 
   /** Make it inside a click or a key press: only then will a browser let it sound. */
   constructor(view) {
@@ -27,7 +38,7 @@ export class Call {
   get state() {
     if (this.#phase === "over") return "idle";
     if (this.#speaker.isSpeaking) return "speaking";
-    if (this.#phase === "open") return this.hasMicrophone ? "listening" : "waiting";
+    if (this.#phase === "open") return this.#isSendingSound ? "listening" : "waiting";
     return this.#phase;
   }
 
@@ -35,11 +46,21 @@ export class Call {
     return this.#closeMicrophone !== null;
   }
 
+  get isClosing() {
+    return this.#phase === "closing";
+  }
+
+  get #isSendingSound() {
+    return this.hasMicrophone && (this.#isHeld || !this.pushesToTalk);
+  }
+
   connect(path) {
     if (this.#socket || this.#phase === "over") return;
+    this.#path = path;
     this.#socket = new WebSocket(new URL(path, location.href.replace(/^http/, "ws")));
     this.#socket.binaryType = "arraybuffer";
-    this.#socket.onopen = () => this.#send({ type: "start", sample_rate: this.#context.sampleRate });
+    this.#socket.onopen = () =>
+      this.#send({ type: "start", sample_rate: this.#context.sampleRate, resume: this.#lastReply?.resume });
     this.#socket.onmessage = ({ data }) =>
       typeof data === "string" ? this.#receive(JSON.parse(data)) : this.#speaker.add(data);
     this.#socket.onclose = () => this.#closed();
@@ -70,6 +91,18 @@ export class Call {
     this.#view.onChange();
   }
 
+  hold(isHeld) {
+    const set = () => {
+      if (this.#isHeld === isHeld) return;
+      this.#isHeld = isHeld;
+      if (isHeld) this.#speaker.stop();
+      this.#send({ type: "talk", is_held: isHeld });
+      this.#view.onChange();
+    };
+    clearTimeout(this.#releaseTimer);
+    isHeld ? set() : (this.#releaseTimer = setTimeout(set, RELEASE_AFTER_MS));
+  }
+
   /** A typed or tapped turn. It waits for the greeting if the call is still connecting. */
   takeTurn(message) {
     if (this.#phase === "connecting") return this.#waitingTurns.push(message);
@@ -89,22 +122,22 @@ export class Call {
     this.#finish();
   }
 
-  get isClosing() {
-    return this.#phase === "closing";
-  }
-
   #receive(message) {
     switch (message.type) {
       case "hearing":
         return this.#view.onPartial(message.text);
+      case "pause":
+        this.#speaker.pause();
+        break;
+      case "resume":
+        this.#view.onPartial(null);
+        this.#speaker.resume();
+        break;
       case "thinking":
         this.#phase = "thinking";
         break;
       case "reply":
-        this.#phase = "open";
-        this.#speaker.begin(message.sample_rate, () => this.#played(message.turn));
-        this.#view.onReply(message);
-        for (const turn of this.#waitingTurns.splice(0)) this.takeTurn(turn);
+        this.#reply(message);
         break;
       case "reply_end":
         return this.#speaker.end();
@@ -120,9 +153,18 @@ export class Call {
     this.#view.onChange();
   }
 
+  #reply(message) {
+    // After a reconnection, the server repeats its last reply, which may or may not have arrived.
+    const isNew = message.turn !== this.#lastReply?.turn;
+    [this.#phase, this.#lastReply, this.#giveUpAt] = ["open", message, null];
+    this.#speaker.begin(message.sample_rate, () => this.#played(message.turn));
+    this.#view.onReply(isNew ? message : null);
+    for (const turn of this.#waitingTurns.splice(0)) this.takeTurn(turn);
+  }
+
   #capture({ pcm, rms }) {
-    this.#view.onLevel(rms);
-    const isReady = this.#socket?.readyState === WebSocket.OPEN;
+    this.#view.onLevel(this.#isSendingSound ? rms : 0);
+    const isReady = this.#isSendingSound && this.#socket?.readyState === WebSocket.OPEN;
     if (isReady && this.#socket.bufferedAmount < MAX_BUFFERED_BYTES) this.#socket.send(pcm);
   }
 
@@ -133,17 +175,28 @@ export class Call {
   }
 
   #closed() {
-    if (!this.#isExplained) this.#view.onNotice(this.#phase === "connecting" ? "unreachable" : "dropped");
+    if (!this.#isExplained && this.#lastReply && Date.now() < (this.#giveUpAt ??= Date.now() + RECONNECT_FOR_MS)) {
+      this.#phase = "connecting";
+      this.#speaker.stop();
+      this.#view.onChange();
+      return setTimeout(() => this.#reconnect(), RECONNECT_EVERY_MS);
+    }
+    if (!this.#isExplained) this.#view.onNotice(this.#lastReply ? "dropped" : "unreachable");
     // The goodbye is still playing when the server hangs up.
     this.#phase = "closing";
     this.#speaker.isSpeaking ? this.#speaker.end() : this.#finish();
+  }
+
+  #reconnect() {
+    this.#socket = null;
+    this.connect(this.#path);
   }
 
   #finish() {
     this.#phase = "over";
     if (this.#socket) {
       this.#socket.onclose = this.#socket.onmessage = null;
-      this.#socket.close();
+      this.#socket.close(1000);
     }
     this.#speaker.stop();
     this.mute();

@@ -27,14 +27,16 @@ const view = {
   },
   onPartial(text) {
     partial.textContent = text;
-    partial.hidden = false;
+    partial.hidden = text === null;
     scrollToLatest();
   },
-  onReply({ html, turn }) {
+  /** Null is the same reply again, after a reconnection. */
+  onReply(reply) {
     const hadFocus = choices.contains(document.activeElement);
     partial.hidden = true;
-    if (turn) unansweredText = "";
-    htmx.swap(root, html, { swapStyle: "none" });
+    if (!reply) return void (input.value ||= unansweredText);
+    if (reply.turn) unansweredText = "";
+    htmx.swap(root, reply.html, { swapStyle: "none" });
     if (hadFocus) (choices.querySelector("button") ?? byId("scroller")).focus();
     scrollToLatest();
   },
@@ -64,6 +66,7 @@ function newCall() {
   view.onMessage("");
   byId("log").replaceChildren();
   call = new Call(view);
+  call.pushesToTalk = byId("push-to-talk").checked;
   view.onChange();
   return call;
 }
@@ -87,6 +90,20 @@ byId("microphone-button").onclick = () => {
   view.onMessage("");
   call.hasMicrophone ? call.mute() : call.unmute();
 };
+
+byId("push-to-talk").onchange = ({ target }) => {
+  if (call) call.pushesToTalk = target.checked;
+  view.onChange();
+};
+
+const talk = byId("talk-button");
+talk.onpointerdown = ({ pointerId }) => {
+  talk.setPointerCapture(pointerId);
+  call?.hold(true);
+};
+talk.addEventListener("keydown", ({ key }) => key === " " && call?.hold(true));
+talk.onkeyup = talk.onpointerup = talk.onpointercancel = talk.onblur = () => call?.hold(false);
+talk.oncontextmenu = (event) => event.preventDefault();
 
 byId("skip-button").onclick = () => call.interrupt();
 addEventListener("keydown", ({ key }) => key === "Escape" && call?.interrupt());

@@ -3,12 +3,18 @@ const LEAD_SECONDS = 0.02;
 
 export class Speaker {
   #context;
-  #sources = new Set();
+  /** Phrases that have not been heard to their end, each with its source unless paused. */
+  #phrases = [];
   #nextStart = 0;
   #reply = null;
+  isPaused = false;
 
   constructor(context) {
     this.#context = context;
+  }
+
+  get isSpeaking() {
+    return this.#reply !== null && !this.isPaused;
   }
 
   /** `onPlayed` is called once: when the reply has been heard, or when it is cut short. */
@@ -23,13 +29,8 @@ export class Speaker {
     const samples = Float32Array.from(new Int16Array(pcm), (sample) => sample / 32768);
     const buffer = this.#context.createBuffer(1, samples.length, this.#reply.sampleRate);
     buffer.copyToChannel(samples, 0);
-    const source = new AudioBufferSourceNode(this.#context, { buffer });
-    source.connect(this.#context.destination);
-    source.onended = () => this.#sources.delete(source) && this.#stopIfPlayed();
-    this.#nextStart = Math.max(this.#nextStart, this.#context.currentTime + LEAD_SECONDS);
-    source.start(this.#nextStart);
-    this.#nextStart += buffer.duration;
-    this.#sources.add(source);
+    this.#phrases.push({ buffer });
+    if (!this.isPaused) this.#schedule(this.#phrases.at(-1));
   }
 
   end() {
@@ -37,20 +38,45 @@ export class Speaker {
     this.#stopIfPlayed();
   }
 
+  pause() {
+    for (const phrase of this.#phrases.filter(({ source }) => source)) {
+      phrase.source.onended = null;
+      phrase.source.stop();
+      phrase.source = null;
+    }
+    this.#nextStart = 0;
+    this.isPaused = this.#reply !== null;
+  }
+
+  /** From the start of the phrase that was cut, as a person would. */
+  resume() {
+    if (!this.isPaused) return;
+    this.isPaused = false;
+    for (const phrase of this.#phrases) this.#schedule(phrase);
+    this.#stopIfPlayed();
+  }
+
   stop() {
     const reply = this.#reply;
-    for (const source of this.#sources) source.stop();
-    this.#sources.clear();
-    this.#nextStart = 0;
     this.#reply = null;
+    this.pause();
+    this.#phrases = [];
     reply?.onPlayed();
   }
 
-  get isSpeaking() {
-    return this.#reply !== null;
+  #schedule(phrase) {
+    phrase.source = new AudioBufferSourceNode(this.#context, { buffer: phrase.buffer });
+    phrase.source.connect(this.#context.destination);
+    phrase.source.onended = () => {
+      this.#phrases = this.#phrases.filter((other) => other !== phrase);
+      this.#stopIfPlayed();
+    };
+    this.#nextStart = Math.max(this.#nextStart, this.#context.currentTime + LEAD_SECONDS);
+    phrase.source.start(this.#nextStart);
+    this.#nextStart += phrase.buffer.duration;
   }
 
   #stopIfPlayed() {
-    if (this.#reply?.isWhole && !this.#sources.size) this.stop();
+    if (this.#reply?.isWhole && !this.#phrases.length) this.stop();
   }
 }

@@ -17,7 +17,9 @@ from recognizer.speech._features import Frames
 from recognizer.speech._transcript import Word
 
 # No single frame may veto a word: the model is sometimes sure and wrong.
-SCORE_FLOOR = -11.0
+_SCORE_FLOOR = -11.0
+# On a voice that it finds hard, the model prefers a blank to a guess, and words go missing.
+_BLANK_PENALTY = 1.0
 # What the unknown word pays for a frame with a phone in it, and for one without.
 _UNKNOWN_PHONE_SCORE, _UNKNOWN_BLANK_SCORE = -2.2, -0.03
 # A word whose phones fall this far below the best ones, on average, is as likely wrong as right.
@@ -38,12 +40,14 @@ def phone_graph(
 
 
 def frame_scores(posteriors: Frames) -> Frames:
-    """Log ratios to each frame's best, so that a path's score says how well it fits the sound.
+    """Log ratios to each frame's best, so that a path's score says how well it fits the sound."""
+    scores = np.log(posteriors + 1e-12)
+    scores[:, 0] -= _BLANK_PENALTY
+    return with_unknown(np.maximum(scores - scores.max(axis=1, keepdims=True), _SCORE_FLOOR))
 
-    The unknown word's column is added last.
-    """
-    ratios = (posteriors + 1e-12) / (posteriors.max(axis=1, keepdims=True) + 1e-12)
-    scores = np.maximum(np.log(ratios), SCORE_FLOOR)
+
+def with_unknown(scores: Frames) -> Frames:
+    """The unknown word's column goes last."""
     unknown = np.maximum(
         scores[:, 0] + _UNKNOWN_BLANK_SCORE, scores[:, 1:].max(axis=1) + _UNKNOWN_PHONE_SCORE
     )

@@ -16,7 +16,7 @@ from recognizer.speech.dictation._corrections import spread
 # Wide enough to push through a sentence that was written and never said.
 _BEAM = Beam(width=500.0, word_end_width=500.0, max_tokens=600)
 _UNWRITTEN_SPEECH_SCORE = -6.0
-_MIN_MEAN_FIT = 0.25
+_MIN_MEAN_FIT = 0.42
 _MAX_RUN_SECONDS = 12
 
 

@@ -8,7 +8,7 @@ from recognizer.language import Language
 from recognizer.speech._acoustic import AcousticModel, PosteriorStream
 from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
 from recognizer.speech._features import Frames
-from recognizer.speech._phone_search import frame_scores
+from recognizer.speech._phone_search import frame_scores, with_unknown
 
 _STEPS_PER_NAT = 4
 _BLOCK_SAMPLES = 10 * SAMPLE_RATE_HZ
@@ -32,4 +32,4 @@ def unpacked(content: bytes, language: Language) -> Frames:
     steps = np.frombuffer(zlib.decompress(content), np.uint8).reshape(
         -1, len(language.allophones) + 1
     )
-    return frame_scores(np.exp(steps.astype(np.float32) / -_STEPS_PER_NAT))
+    return with_unknown(steps.astype(np.float32) / -_STEPS_PER_NAT)

@@ -11,7 +11,7 @@ from recognizer.speech._transcript import Word
 MIN_PHONES, MAX_PHONES = 4, 60
 # The keyword competes with the best phones of each frame, and may fall behind them by this much
 # for each of its phones past the first few. Short words turn up inside others by chance.
-_SLACK_PER_PHONE, _PHONES_WITHOUT_SLACK = 1.3, 3
+_SLACK_PER_PHONE, _PHONES_WITHOUT_SLACK = 2.1, 3.5
 
 
 def phone_count(keyword: str, language: Language) -> int:

@@ -1,8 +1,9 @@
 """A live call: audio in, events out. It knows nothing of what carries them."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+import time
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -53,6 +54,8 @@ class Answered:
     #: The caller's audio at 16 kHz, and the model that recognised it, if the turn was spoken.
     samples: Samples | None = None
     model_version: str = ""
+    #: How long the caller waited for each stage of a spoken turn.
+    stage_seconds: Mapping[str, float] = field(default_factory=dict)
 
 
 Event = Hearing | Interrupted | Resumed | TurnEnded | Answered
@@ -106,13 +109,14 @@ class LiveCall:
         if (utterance := self._utterance) is None:
             self._drop_turn()
             return
+        silence_seconds, ended_at = self._turns.last_silence_seconds, time.monotonic()
         self._feed(utterance)
         samples, expected = np.concatenate(self._audio), self.conversation.reply.expects
         spoken_over = self._spoken_over
         self._drop_turn()
         if spoken_over is None:
             yield TurnEnded()
-        transcript = utterance.finish()
+        transcript, recognised_at = utterance.finish(), time.monotonic()
         # An echo of "¿Confirmo la reserva?" must never pass for a yes.
         if spoken_over is not None and (
             self.conversation.is_aside(transcript) or is_echo(samples, spoken_over)
@@ -124,7 +128,12 @@ class LiveCall:
         exchange = (
             self.conversation.refuse("too_long") if too_long else self.conversation.hear(transcript)
         )
-        yield Answered(exchange, expected, samples, self._model_version)
+        stages = {
+            "silence": silence_seconds,
+            "recognition": recognised_at - ended_at,
+            "dialogue": time.monotonic() - recognised_at,
+        }
+        yield Answered(exchange, expected, samples, self._model_version, stages)
 
     def read(self, text: str) -> Answered:
         expected = self._take_floor()

@@ -7,26 +7,27 @@ from decimal import Decimal
 
 from dateutil import parser as date_parser
 
+from recognizer._errors import FileError
 from recognizer.language._spanish.calendar import MONTHS
 
 
 def filled(cell: str) -> str:
     if not cell:
-        raise ValueError("it is needed")
+        raise FileError(cell, "cannot be empty")
     return cell
 
 
 def whole_number(cell: str) -> int:
     match = re.fullmatch(r"\+?(\d{1,3}(?:[., ]\d{3})+|\d{1,9})(?:[.,]00?)?(?: ?min\w*\.?)?", cell)
     if not match:
-        raise ValueError("should be a whole number")
+        raise FileError(cell, "should be a whole number")
     return int(re.sub(r"\D", "", match[1]))
 
 
 def money(cell: str) -> Decimal:
     figure = re.sub(r"(?i)[€$ ]|eur(os?)?", "", cell)
     if not re.fullmatch(r"\+?\d{1,4}([.,]\d\d?)?", figure):
-        raise ValueError("should be an amount such as 7,50")
+        raise FileError(cell, "should be an amount such as 7,50")
     return Decimal(figure.replace(",", "."))
 
 
@@ -55,7 +56,7 @@ def moment_reader(cells: Sequence[str]) -> Callable[[str], dt.datetime]:
         except (ValueError, OverflowError):
             first, second = dt.datetime.min, dt.datetime.max
         if first != second:
-            raise ValueError("should be a date and a time, such as 2026-12-24 20:30")
+            raise FileError(cell, "should be a date and a time, such as 2026-12-24 20:30")
         return first.replace(tzinfo=None, second=0, microsecond=0)
 
     return moment

@@ -8,6 +8,10 @@ class InputError(ValueError):
 class FileError(InputError):
     """A fault in a file. Its parts are kept, so that a site can word it in the user's language."""
 
-    def __init__(self, name: object, problem: str, line: int = 0, **fields: object) -> None:
-        self.name, self.problem, self.line, self.fields = str(name), problem, line, fields
-        super().__init__(f"{name}{f', line {line}' if line else ''}: {problem % fields}")
+    def __init__(
+        self, name: object, problem: str, line: int = 0, cell: str = "", **fields: object
+    ) -> None:
+        self.name, self.line, self.cell = str(name), line, cell
+        self.problem, self.fields = problem, fields
+        where = ", ".join(filter(None, [self.name, f"line {line}" if line else "", cell]))
+        super().__init__(f"{where}: {problem % fields}")

@@ -2,18 +2,21 @@
 
 import csv
 import io
+import itertools
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-from recognizer._errors import FileError, InputError
-from recognizer._text_files import plain_line
+from recognizer._errors import FileError
+from recognizer._text_files import decode_text, plain_line
+from recognizer._workbooks import worksheets
 from recognizer.language._language import without_accents
 
 _Value = TypeVar("_Value")
 
 MAX_ROWS = 50_000
+MAX_SHEET_BYTES = 16 * 2**20
 _HEADER_WITHIN_ROWS = 20
 
 
@@ -24,23 +27,50 @@ class Row:
     cells: dict[str, str]
 
     def get(self, column: str, convert: Callable[[str], _Value]) -> _Value:
-        """`convert` raises ValueError saying what the cell should be."""
+        """`convert` raises a FileError that says what the cell should be."""
         try:
             return convert(self.cells[column])
-        except ValueError as error:
-            problem = f"{column} is {self.cells[column]!r}, and {error}"
-            raise InputError(f"{self.file_name}, line {self.line}: {problem}") from None
+        except FileError as error:
+            raise self.error(column, error) from None
+
+    def error(self, column: str, error: FileError) -> FileError:
+        """`error`, placed at one of this row's cells."""
+        cell = f"{column} “{self.cells[column][:40]}”"
+        return FileError(self.file_name, error.problem, self.line, cell, **error.fields)
+
+
+def read_sheet(content: bytes, file_name: str, columns: Sequence[str]) -> list[Row]:
+    """A CSV or an XLSX file, told apart by content. The first sheet with the columns is read."""
+    if len(content) > MAX_SHEET_BYTES:
+        raise FileError(
+            file_name, "larger than the limit of %(mib)s MiB", mib=MAX_SHEET_BYTES >> 20
+        )
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise FileError(file_name, "an old or encrypted Excel file; save it as XLSX or CSV")
+    if content.startswith(b"PK"):
+        return _first_table(worksheets(content, file_name), file_name, columns)
+    return read_table(decode_text(content, file_name), file_name, columns)
 
 
 def read_table(
     text: str, file_name: str, columns: Sequence[str], *, is_tsv_unquoted: bool = False
 ) -> list[Row]:
     """Column names may come in any order and case. Other columns are kept too."""
+    readings = (
+        _unquoted_lines(text)
+        if is_tsv_unquoted and separator == "\t"
+        else _lines(text, separator, file_name)
+        for separator in "\t,;|"
+    )
+    return _first_table(readings, file_name, columns)
+
+
+def _first_table(
+    readings: Iterable[Iterator[tuple[int, list[str]]]], file_name: str, columns: Sequence[str]
+) -> list[Row]:
     fewest_missing = list(columns)
-    for separator in "\t,;|":
-        is_unquoted = is_tsv_unquoted and separator == "\t"
-        lines = _unquoted_lines(text) if is_unquoted else _lines(text, separator, file_name)
-        for _, (_, cells) in zip(range(_HEADER_WITHIN_ROWS), lines, strict=False):
+    for lines in readings:
+        for _, cells in itertools.islice(lines, _HEADER_WITHIN_ROWS):
             header = [re.sub(r"[\s-]+", "_", without_accents(cell)) for cell in cells]
             missing = [column for column in columns if column not in header]
             if not missing:

@@ -28,6 +28,10 @@ _EXPECTED_LETTERS = frozenset("áéíóúüñ¿¡àèòçïÁÉÍÓÚÑ€")
 
 def read_text(path: Path | str) -> str:
     """Read a text file, gzipped or not, in any common encoding and with any line ending."""
+    return decode_text(read_bytes(path), str(path))
+
+
+def read_bytes(path: Path | str) -> bytes:
     try:
         with open(path, "rb") as file:
             content = file.read(MAX_TEXT_BYTES + 1)
@@ -38,7 +42,7 @@ def read_text(path: Path | str) -> str:
         raise FileError(path, "cannot be read (%(reason)s)", reason=reason) from error
     if len(content) > MAX_TEXT_BYTES:
         raise FileError(path, "larger than the limit of %(mib)s MiB", mib=MAX_TEXT_BYTES >> 20)
-    return decode_text(content, str(path))
+    return content
 
 
 def read_lines(path: Path | str) -> list[str]:

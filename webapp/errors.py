@@ -12,4 +12,5 @@ def explained(error: InputError) -> str:
         return str(error)
     place = {"name": error.name, "line": error.line}
     where = _("%(name)s, line %(line)s") % place if error.line else error.name
+    where += f", {error.cell}" if error.cell else ""
     return f"{where}: {gettext(error.problem) % error.fields}"

@@ -170,4 +170,5 @@ HOUSEKEEPING = [
     "webapp.jobs.runner.resend_stalled",
     "webapp.jobs.control.delete_old_jobs",
     "webapp.calls.records.end_abandoned_calls",
+    "webapp.calls.records.delete_expired_audio",
 ]

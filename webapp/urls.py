@@ -9,7 +9,8 @@ admin.site.index_title = _("Administration")
 urlpatterns = [
     path("", TemplateView.as_view(template_name="home.html"), name="home"),
     path("favicon.ico", RedirectView.as_view(url="/static/icon.svg")),
-    path("call/", include("webapp.calls.urls")),
+    path("", include("webapp.calls.urls")),
+    path("cinema/", include("webapp.cinema.urls")),
     path("accounts/", include("webapp.accounts.urls")),
     path("jobs/", include("webapp.jobs.urls")),
     path("", include("webapp.corpora.urls")),

@@ -51,6 +51,7 @@ class TurnDetector:
     def __init__(self, wait_seconds: float) -> None:
         #: The silence that ends a turn. It may be changed at any time.
         self.wait_seconds = wait_seconds
+        self.last_silence_seconds = 0.0
         self._activity = VoiceActivity()
         self._lead_in: deque[Samples] = deque(maxlen=_LEAD_IN_WINDOWS)
         self.reset()
@@ -79,7 +80,8 @@ class TurnDetector:
     def _ending(self, probability: float) -> Ending | None:
         self._turn_windows += 1
         self._silent_windows = 0 if probability > _CONTINUES_ABOVE else self._silent_windows + 1
-        if self._silent_windows * WINDOW_SECONDS >= self.wait_seconds:
+        self.last_silence_seconds = self._silent_windows * WINDOW_SECONDS
+        if self.last_silence_seconds >= self.wait_seconds:
             self.reset()
             return Ending.SILENCE
         if self._turn_windows * WINDOW_SECONDS >= MAX_TURN_SECONDS:

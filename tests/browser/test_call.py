@@ -5,7 +5,7 @@ from recognizer.speech._audio import to_wav
 from tests.caller import other_voice, silence, speech
 from tests.site import eventually
 from tts import shipped_voice
-from webapp.calls.models import Call
+from webapp.calls.models import Call, CallSettings
 from webapp.cinema.models import Booking
 
 # Notes the sound that the page plays, the states that it shows, and how high its meter goes.
@@ -157,3 +157,22 @@ def test_a_lost_connection_is_explained_and_gives_the_text_back(open_page):
     page.keyboard.press("Enter")
     expect(page.get_by_role("alert")).to_contain_text("cannot be reached")
     expect(page.get_by_role("textbox")).to_have_value(REQUEST)
+
+
+def test_a_call_embedded_in_another_site_keeps_its_ticket_and_is_rated(open_page, site):
+    other_site = site.url.replace("127.0.0.1", "localhost")
+    CallSettings.objects.create(embedding_origins=other_site)
+    page = open_page(other_site)
+    page.set_content(f'<iframe src="{site.url}/call/cinema/embed/" width="900" height="640">')
+    call = page.frame_locator("iframe")
+    expect(call.get_by_role("button", name="Call", exact=True)).to_be_visible()
+    page.frames[1].wait_for_load_state()
+    call.get_by_role("textbox").fill(REQUEST)
+    call.get_by_role("button", name="Send").click()
+    call.get_by_role("button", name="Sí", exact=True).click()
+    expect(call.locator(".ticket")).to_be_visible()
+    call.get_by_role("button", name="Hang up").click()
+    call.get_by_role("button", name="4", exact=True).click()
+    expect(call.get_by_text("Thank you!")).to_be_visible()
+    expect(call.locator(".ticket")).to_be_visible()
+    assert Call.objects.get().rating == 4

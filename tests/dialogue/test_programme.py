@@ -45,11 +45,11 @@ def test_a_programme_as_people_save_it(tmp_path, text, encoding):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (HEADER, "no showings"),
+        (HEADER, "no rows"),
         (f"{HEADER.removesuffix(',capacity')}\n{ROW}", "lacks the columns capacity"),
-        (f"{HEADER}\n{ROW.replace(' 20:30', '')}", "line 2: starts is '2026-12-04'"),
+        (f"{HEADER}\n{ROW.replace(' 20:30', '')}", "line 2, starts “2026-12-04”: should be a date"),
         (f"{HEADER}\n{ROW.replace('7.50', '7,50')}", "line 2: has more cells"),
-        (f"{HEADER}\n{ROW.replace(',80', ',-3')}", "line 2: capacity"),
+        (f"{HEADER}\n{ROW.replace(',80', ',-3')}", "line 2, capacity"),
     ],
 )
 def test_a_bad_programme_names_its_fault(tmp_path, text, cause):

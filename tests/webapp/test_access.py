@@ -11,12 +11,14 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus
 from tests.caller import open_socket
 from tests.workspace import PASSWORD, edit, save, texts
 from webapp.accounts.models import INVITATION_LIFE, ApiToken, Invitation
+from webapp.calls.models import Call
 from webapp.jobs.models import Job
 
 OPEN_TO_ALL = (
     "",
     "favicon.ico",
     "call/<slug:domain>/",
+    "call/<slug:domain>/embed/",
     "call/<slug:domain>/receipts/",
     "accounts/login/",
     "accounts/logout/",
@@ -27,7 +29,8 @@ ADMINS_ONLY = (
     "accounts/invitations/",
     "engines/",
     "corpora/new/",
-    "call/turns/",
+    "calls/",
+    "cinema/",
 )
 
 
@@ -55,6 +58,7 @@ def urls(recording):
         "segment_id": recording.segments.first().pk,
         "job_id": job.pk,
         "format_name": "srt",
+        "call_id": Call.objects.create(domain="cinema", ended_at=timezone.now()).pk,
     }
     return {
         route: "/" + re.sub(r"<\w+:(\w+)>", lambda name: str(values.get(name[1], 1)), route)
@@ -141,7 +145,7 @@ def test_staff_run_the_cinema_and_nothing_else(admin_client, client, corpus):
     join(client, invitation_link(admin_client, role="staff"))
     statuses = [
         client.get(f"/admin/{page}/").status_code
-        for page in ("cinema/film", "auth/user", "corpora/corpus", "calls/call")
+        for page in ("cinema/film", "auth/user", "corpora/corpus", "jobs/job")
     ]
     assert statuses == [200, 403, 403, 403]
 

@@ -32,6 +32,7 @@ def test_a_spoken_booking_is_stored_and_heard_again_by_the_worker(site, showing,
     assert [word["word"] for word in first.segment.words[-3:]] == ["isla", "del", "tesoro"]
     assert len(read_audio(first.audio.path)) > len(speech(REQUEST))
     assert not typed.audio
+    assert first.latency_ms > first.stage_ms["silence"] == 480
 
 
 def test_a_film_added_during_a_call_can_be_asked_for(site, showing):

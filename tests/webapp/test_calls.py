@@ -26,9 +26,9 @@ async def body(response):
 
 
 def test_only_staff_hear_a_turn(turn, client, admin_client):
-    url = f"/call/turns/{turn.pk}.wav"
-    assert client.get(url).status_code == 403
-    assert url in admin_client.get(f"/admin/calls/call/{turn.call_id}/change/").text
+    url = f"/calls/turns/{turn.pk}.wav"
+    assert client.get(url).status_code == 302
+    assert url in admin_client.get(f"/calls/{turn.call_id}/").text
 
 
 @pytest.mark.parametrize(
@@ -42,7 +42,7 @@ def test_only_staff_hear_a_turn(turn, client, admin_client):
     ],
 )
 def test_audio_is_served_in_ranges(turn, admin_client, wanted, status, content):
-    response = admin_client.get(f"/call/turns/{turn.pk}.wav", headers={"Range": wanted})
+    response = admin_client.get(f"/calls/turns/{turn.pk}.wav", headers={"Range": wanted})
     assert (response.status_code, body(response)) == (status, content)
 
 

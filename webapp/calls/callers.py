@@ -1,4 +1,4 @@
-"""Callers have no accounts. A signed cookie lets a browser see its own tickets again."""
+"""Callers have no accounts. A signed token lets a browser see its own tickets again."""
 
 import secrets
 from collections.abc import Mapping
@@ -6,18 +6,26 @@ from collections.abc import Mapping
 from django.core import signing
 from django.http import HttpResponse
 
+from recognizer._text_files import plain_line
+
 _COOKIE = "caller"
 _KEPT_SECONDS = 60 * 24 * 3600
 
 
-def caller_of(cookies: Mapping[str, str]) -> str:
-    """A browser without a valid cookie is a new caller."""
+def caller_of(cookies: Mapping[str, str], token: str = "") -> str:
+    """A page passes its `token`, since one that is embedded in another site has no cookies.
+
+    A browser with neither is a new caller.
+    """
     try:
-        return signing.Signer(salt=_COOKIE).unsign(cookies.get(_COOKIE, ""))
+        return signing.Signer(salt=_COOKIE).unsign(plain_line(token or cookies.get(_COOKIE, "")))
     except signing.BadSignature:
         return secrets.token_urlsafe(18)
 
 
+def signed(caller: str) -> str:
+    return signing.Signer(salt=_COOKIE).sign(caller)
+
+
 def remember_caller(response: HttpResponse, caller: str) -> None:
-    signed = signing.Signer(salt=_COOKIE).sign(caller)
-    response.set_cookie(_COOKIE, signed, _KEPT_SECONDS, httponly=True, samesite="Lax")
+    response.set_cookie(_COOKIE, signed(caller), _KEPT_SECONDS, httponly=True, samesite="Lax")

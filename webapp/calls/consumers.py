@@ -96,7 +96,9 @@ class CallConsumer(AsyncWebsocketConsumer):
                 self._take_up(message.resume), self._loop
             ).result()
         else:
-            self._session = CallSession(self._line, caller_of(self.scope["cookies"]))
+            self._session = CallSession(
+                self._line, caller_of(self.scope["cookies"], message.caller)
+            )
         if not self._session:
             raise RefusedError(
                 "no_such_call",

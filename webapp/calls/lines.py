@@ -20,6 +20,8 @@ CALL_LANGUAGE = "es"
 class Line(abc.ABC):
     domain: ClassVar[str]
     title: ClassVar[StrOrPromise]
+    #: The intents that ask for something to be done, by which task success is counted.
+    task_intents: ClassVar[tuple[str, ...]]
 
     @abc.abstractmethod
     def start_conversation(self, language: str, call: Call | None = None) -> Conversation:

@@ -22,6 +22,7 @@ class RefusedError(Exception):
 class Start:
     sample_rate: int = 16_000
     resume: str = ""
+    caller: str = ""
 
 
 @dataclass(frozen=True)

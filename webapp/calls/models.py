@@ -1,5 +1,8 @@
+import re
 import uuid
 
+from django.core.exceptions import ValidationError
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -22,6 +25,8 @@ class Call(models.Model):
     started_at = models.DateTimeField(_("started"), default=timezone.now, db_index=True)
     ended_at = models.DateTimeField(_("ended"), null=True, blank=True, db_index=True)
     ending = models.CharField(_("how it ended"), max_length=10, choices=Ending, blank=True)
+    #: The caller's answer to the survey, from 1 to 5.
+    rating = models.PositiveSmallIntegerField(_("rating by the caller"), null=True, editable=False)
 
     class Meta:
         ordering = ["-started_at"]
@@ -52,6 +57,9 @@ class Turn(models.Model):
     outcome = models.JSONField(_("outcome"), null=True, blank=True)
     audio = models.FileField(_("audio"), upload_to=_audio_path, blank=True)
     model_version = models.CharField(_("model"), max_length=100, blank=True)
+    #: From the end of speech to the first sound sent, and the stages that add up to it.
+    latency_ms = models.PositiveIntegerField(null=True, editable=False)
+    stage_ms = models.JSONField(default=dict, editable=False)
     #: What annotators correct, from a wider search after the call.
     segment = models.OneToOneField(
         "corpora.Segment", models.SET_NULL, null=True, editable=False, related_name="turn"
@@ -65,3 +73,39 @@ class Turn(models.Model):
 
     def __str__(self) -> str:
         return str(self.number)
+
+
+class CallSettings(models.Model):
+    """At most one row."""
+
+    audio_days = models.PositiveIntegerField(
+        _("days that audio is kept"),
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(1), MaxValueValidator(36_500)],
+        help_text=_("Then a call's audio is deleted, with its copy for review. Empty keeps it."),
+    )
+    embedding_origins = models.TextField(
+        _("sites that may embed the call"),
+        blank=True,
+        max_length=2000,
+        help_text=_("One to a line, such as https://cine.example."),
+    )
+
+    def __str__(self) -> str:
+        return "Call settings"
+
+    def clean(self) -> None:
+        # They go into a header, so nothing but origins may pass.
+        for origin in self.origins:
+            if not re.fullmatch(r"https?://[a-z0-9.-]+(:[0-9]{1,5})?", origin):
+                message = _("%(origin)s is not a site's address.") % {"origin": origin}
+                raise ValidationError({"embedding_origins": message})
+
+    @classmethod
+    def current(cls) -> "CallSettings":
+        return cls.objects.first() or cls(pk=1)
+
+    @property
+    def origins(self) -> list[str]:
+        return [origin.removesuffix("/") for origin in self.embedding_origins.lower().split()]

@@ -11,7 +11,8 @@ from django.utils import timezone
 from dialogue._call import Answered
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech._audio import to_wav
-from webapp.calls.models import Call, Turn
+from webapp.calls.models import Call, CallSettings, Turn
+from webapp.corpora.models import Document
 from webapp.jobs import control
 from webapp.jobs.models import Job
 
@@ -19,7 +20,7 @@ MAX_IDLE_SECONDS = 180
 MAX_CALL_SECONDS = 1800
 
 
-def store_turn(call: Call, number: int, answered: Answered) -> None:
+def store_turn(call: Call, number: int, answered: Answered, voice_seconds: float) -> None:
     exchange = answered.exchange
     turn = Turn(
         call=call,
@@ -35,6 +36,9 @@ def store_turn(call: Call, number: int, answered: Answered) -> None:
     )
     if answered.samples is not None:
         turn.audio = ContentFile(to_wav(answered.samples, SAMPLE_RATE_HZ), "turn.wav")
+        stages = {**answered.stage_seconds, "voice": voice_seconds}
+        turn.stage_ms = {stage: round(1000 * seconds) for stage, seconds in stages.items()}
+        turn.latency_ms = sum(turn.stage_ms.values())
     turn.save()
 
 
@@ -56,3 +60,13 @@ def end_abandoned_calls() -> None:
     )
     for call in calls.filter(last__lt=long_ago):
         end_call(call, Call.Ending.DROPPED)
+
+
+def delete_expired_audio() -> None:
+    """With the copy that annotators correct. What was understood and answered stays."""
+    if (days := CallSettings.current().audio_days) is None:
+        return
+    expired = Call.objects.filter(ended_at__lt=timezone.now() - dt.timedelta(days))
+    Document.objects.filter(recording__call__in=expired).delete()
+    for turn in Turn.objects.filter(call__in=expired).exclude(audio=""):
+        turn.audio.delete()

@@ -36,6 +36,7 @@ class CallSession:
         self._turn_number = 0
         self._last_exchange: Exchange | None = None
         self._started_at = self._last_turn_at = self._last_audio_at = time.monotonic()
+        self._first_sound_at = 0.0
         self._reply_seconds, self._played_by = 0.0, math.inf
         #: Whoever has it can take the call up again on another socket.
         self.resume_key = secrets.token_urlsafe(24)
@@ -109,11 +110,14 @@ class CallSession:
     def _answer(self, answered: Answered) -> None:
         self._turn_number += 1
         self._last_exchange = answered.exchange
+        started_at = self._first_sound_at = time.monotonic()
         try:
             self._reply()
         finally:
             # After the reply, since the caller is waiting for that and not for this.
-            records.store_turn(self._row, self._turn_number, answered)
+            records.store_turn(
+                self._row, self._turn_number, answered, self._first_sound_at - started_at
+            )
         if answered.exchange.reply.ends_call:
             self.end(Call.Ending.GOODBYE)
 
@@ -128,6 +132,8 @@ class CallSession:
         self._last_turn_at, self._reply_seconds = time.monotonic(), 0.0
         for phrase in self._voice.phrases(conversation.speakable(conversation.reply.text)):
             self._send(to_pcm16(phrase))
+            if not self._reply_seconds:
+                self._first_sound_at = time.monotonic()
             self._live.note_playing(resample(phrase, rate_hz, SAMPLE_RATE_HZ))
             self._reply_seconds += len(phrase) / rate_hz
         self._send({"type": "reply_end", "turn": self._turn_number})

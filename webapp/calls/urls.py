@@ -1,10 +1,16 @@
 from django.urls import path
 
-from webapp.calls import views
+from webapp.calls import oversight, views
 
 app_name = "calls"
 urlpatterns = [
-    path("<slug:domain>/", views.page, name="page"),
-    path("<slug:domain>/receipts/", views.receipts, name="receipts"),
-    path("turns/<int:turn_id>.wav", views.turn_audio, name="turn_audio"),
+    path("call/<slug:domain>/", views.page, name="page"),
+    path("call/<slug:domain>/embed/", views.page, {"is_embedded": True}, name="embed"),
+    path("call/<slug:domain>/receipts/", views.receipts, name="receipts"),
+    path("call/<slug:domain>/survey/", views.survey, name="survey"),
+    path("calls/", oversight.call_list, name="list"),
+    path("calls/settings/", oversight.call_settings, name="settings"),
+    path("calls/<uuid:call_id>/", oversight.replay, name="replay"),
+    path("calls/<uuid:call_id>/delete/", oversight.delete_call, name="delete"),
+    path("calls/turns/<int:turn_id>.wav", oversight.turn_audio, name="turn_audio"),
 ]

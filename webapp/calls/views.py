@@ -1,29 +1,35 @@
-from django.contrib.auth.decorators import permission_required
 from django.http import Http404, HttpRequest, HttpResponse
-from django.http.response import HttpResponseBase
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_safe
+from django.views.decorators.clickjacking import xframe_options_exempt
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_POST, require_safe
 
 from dialogue._conversation import MAX_TURN_CHARACTERS
-from webapp.calls.callers import caller_of, remember_caller
+from webapp.calls.callers import caller_of, remember_caller, signed
 from webapp.calls.lines import CALL_LANGUAGE, Line, find_line
-from webapp.calls.models import Turn
+from webapp.calls.models import Call, CallSettings
 from webapp.calls.replies import choices_context
-from webapp.storage import file_response
+
+_NOBODY = "'none'"
 
 
 @require_safe
 @never_cache
-def page(request: HttpRequest, domain: str) -> HttpResponse:
+@xframe_options_exempt
+def page(request: HttpRequest, domain: str, *, is_embedded: bool = False) -> HttpResponse:
     line, caller = _line_or_404(domain), caller_of(request.COOKIES)
     context = {
         "line": line,
+        "caller": signed(caller),
+        "is_embedded": is_embedded,
         "max_characters": MAX_TURN_CHARACTERS,
         **choices_context(line.start_conversation(CALL_LANGUAGE).reply),
         **line.receipts(caller),
     }
     response = render(request, line.page_template, context)
+    ancestors = CallSettings.current().origins if is_embedded else []
+    response["Content-Security-Policy"] = f"frame-ancestors {' '.join(ancestors) or _NOBODY}"
     remember_caller(response, caller)
     return response
 
@@ -32,14 +38,23 @@ def page(request: HttpRequest, domain: str) -> HttpResponse:
 @never_cache
 def receipts(request: HttpRequest, domain: str) -> HttpResponse:
     """Fetched when a call ends, in case the connection was lost before a ticket arrived."""
-    line = _line_or_404(domain)
-    return render(request, line.receipts_template, line.receipts(caller_of(request.COOKIES)))
+    line, caller = (
+        _line_or_404(domain),
+        caller_of(request.COOKIES, request.headers.get("X-Caller", "")),
+    )
+    return render(request, line.receipts_template, line.receipts(caller))
 
 
-@require_safe
-@permission_required("calls.view_call", raise_exception=True)
-def turn_audio(request: HttpRequest, turn_id: int) -> HttpResponseBase:
-    return file_response(request, get_object_or_404(Turn, pk=turn_id).audio, "audio/wav")
+@csrf_exempt  # It reads no cookie, so another site has nothing to ride on.
+@require_POST
+def survey(request: HttpRequest, domain: str) -> HttpResponse:
+    """Rates the caller's latest call."""
+    caller, rating = caller_of({}, request.headers.get("X-Caller", "")), request.POST.get("rating")
+    call = Call.objects.filter(domain=domain, caller=caller).first()
+    if not (call and rating in ("1", "2", "3", "4", "5")):
+        raise Http404
+    Call.objects.filter(pk=call.pk).update(rating=int(rating))
+    return HttpResponse(status=204)
 
 
 def _line_or_404(domain: str) -> Line:

@@ -18,6 +18,7 @@ _MAX_TICKETS = 10
 class CinemaLine(Line):
     domain = "cinema"
     title = _("Cinema box office")
+    task_intents = ("book", "cancel")
 
     def start_conversation(self, language: str, call: Call | None = None) -> Conversation:
         extend_demo()

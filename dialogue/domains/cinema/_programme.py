@@ -1,7 +1,8 @@
-"""Programmes: the demo's, and one from a CSV file."""
+"""Programmes: the demo's, and one from a table."""
 
 import datetime as dt
 import itertools
+from collections.abc import Iterator
 from decimal import Decimal
 from importlib import resources
 from pathlib import Path
@@ -10,15 +11,15 @@ import yaml
 
 from dialogue._cells import filled, moment_reader, money, whole_number
 from dialogue.domains.cinema._box_office import Film, Showing
-from recognizer import InputError
-from recognizer._tables import read_table
-from recognizer._text_files import read_text
+from recognizer._errors import FileError
+from recognizer._tables import Row, read_sheet
+from recognizer._text_files import read_bytes
 from recognizer.language._language import without_accents
 
 DEMO_DAYS = 14
 _DEMO_CAPACITY = 80
 _WEDNESDAY = 2
-_COLUMNS = "film genre rating minutes venue screen starts price capacity".split()
+COLUMNS = "film genre rating minutes venue screen starts price capacity".split()
 
 
 def demo_programme(today: dt.date) -> list[Showing]:
@@ -41,10 +42,19 @@ def demo_programme(today: dt.date) -> list[Showing]:
 
 
 def read_programme(path: Path | str) -> list[Showing]:
-    """One showing for each row. A name is spelled as it first appears."""
-    rows = read_table(read_text(path), str(path), _COLUMNS)
-    if not rows:
-        raise InputError(f"{path}: has a header and no showings")
+    """From a CSV or an XLSX file, one showing for each row."""
+    showings = []
+    for result in programme_rows(read_bytes(path), str(path)):
+        if isinstance(result, FileError):
+            raise result
+        showings.append(result)
+    return showings
+
+
+def programme_rows(content: bytes, file_name: str) -> Iterator[Showing | FileError]:
+    """A showing's id is its line. A name is spelled as it first appears."""
+    if not (rows := read_sheet(content, file_name, COLUMNS)):
+        raise FileError(file_name, "has a header and no rows")
     moment = moment_reader([row.cells["starts"] for row in rows])
     spellings: dict[str, str] = {}
     films: dict[str, Film] = {}
@@ -52,22 +62,17 @@ def read_programme(path: Path | str) -> list[Showing]:
     def name(cell: str) -> str:
         return spellings.setdefault(without_accents(cell), cell)
 
-    showings = []
-    for row in rows:
+    def showing(row: Row) -> Showing:
         title = name(row.get("film", filled))
         minutes = row.get("minutes", whole_number) if row.cells["minutes"] else 0
-        film = Film(
-            title, name(row.cells["genre"]), row.cells["rating"].removesuffix(".0"), minutes
-        )
-        showings.append(
-            Showing(
-                row.line,
-                films.setdefault(title, film),
-                name(row.get("venue", filled)),
-                row.cells["screen"].removesuffix(".0"),
-                row.get("starts", moment),
-                row.get("price", money),
-                row.get("capacity", whole_number),
-            )
-        )
-    return showings
+        rating, screen = (row.cells[column].removesuffix(".0") for column in ("rating", "screen"))
+        film = films.setdefault(title, Film(title, name(row.cells["genre"]), rating, minutes))
+        venue, starts = name(row.get("venue", filled)), row.get("starts", moment)
+        price, capacity = row.get("price", money), row.get("capacity", whole_number)
+        return Showing(row.line, film, venue, screen, starts, price, capacity)
+
+    for row in rows:
+        try:
+            yield showing(row)
+        except FileError as error:
+            yield error

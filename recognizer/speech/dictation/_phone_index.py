@@ -32,4 +32,4 @@ def unpacked(content: bytes, language: Language) -> Frames:
     steps = np.frombuffer(zlib.decompress(content), np.uint8).reshape(
         -1, len(language.allophones) + 1
     )
-    return with_unknown(steps.astype(np.float32) / -_STEPS_PER_NAT)
+    return with_unknown(steps.astype(np.float32) / np.float32(-_STEPS_PER_NAT))

@@ -92,7 +92,7 @@ def _check(source: str, folder: Path) -> None:
     try:
         is_multilingual = load_whisper(folder).model.is_multilingual
     except FileError as error:
-        raise FileError(source, error.problem, 0, **error.fields) from error
+        raise FileError(source, error.problem, 0, "", **error.fields) from error
     finally:
         load_whisper.cache_clear()
     if not is_multilingual:

@@ -12,6 +12,7 @@ const RELEASE_AFTER_MS = 200;
 /** `view` has onChange, onLevel, onPartial, onReply, onNotice, onMessage and onEnd. */
 export class Call {
   #view;
+  #caller;
   #context;
   #speaker;
   #path = null;
@@ -29,7 +30,8 @@ export class Call {
   pushesToTalk = false;
 
   /** Make it inside a click or a key press: only then will a browser let it sound. */
-  constructor(view) {
+  constructor(view, caller) {
+    this.#caller = caller;
     this.#view = view;
     this.#context = new AudioContext();
     this.#speaker = new Speaker(this.#context);
@@ -60,7 +62,7 @@ export class Call {
     this.#socket = new WebSocket(new URL(path, location.href.replace(/^http/, "ws")));
     this.#socket.binaryType = "arraybuffer";
     this.#socket.onopen = () =>
-      this.#send({ type: "start", sample_rate: this.#context.sampleRate, resume: this.#lastReply?.resume });
+      this.#send({ type: "start", sample_rate: this.#context.sampleRate, caller: this.#caller, resume: this.#lastReply?.resume });
     this.#socket.onmessage = ({ data }) =>
       typeof data === "string" ? this.#receive(JSON.parse(data)) : this.#speaker.add(data);
     this.#socket.onclose = () => this.#closed();

@@ -6,7 +6,7 @@ const METER_RANGE_DB = 40;
 
 const byId = (id) => document.getElementById(id);
 const root = byId("call");
-const [choices, partial, notice, level] = ["choices", "partial", "notice", "level"].map(byId);
+const [choices, partial, notice, level, survey] = ["choices", "partial", "notice", "level", "survey"].map(byId);
 const input = byId("composer").elements.text;
 
 let call = null;
@@ -53,6 +53,9 @@ const view = {
     input.value ||= unansweredText;
     unansweredText = "";
     choices.replaceChildren();
+    survey.classList.remove("answered");
+    survey.hidden = !byId("log").querySelector(".caller");
+    scrollToLatest();
     htmx.trigger("#receipts", "call-ended");
     view.onChange();
   },
@@ -65,7 +68,8 @@ function scrollToLatest() {
 function newCall() {
   view.onMessage("");
   byId("log").replaceChildren();
-  call = new Call(view);
+  survey.hidden = true;
+  call = new Call(view, root.dataset.caller);
   call.pushesToTalk = byId("push-to-talk").checked;
   view.onChange();
   return call;
@@ -107,6 +111,11 @@ talk.oncontextmenu = (event) => event.preventDefault();
 
 byId("skip-button").onclick = () => call.interrupt();
 addEventListener("keydown", ({ key }) => key === "Escape" && call?.interrupt());
+
+survey.addEventListener("htmx:afterRequest", ({ detail }) => {
+  survey.classList.toggle("answered", detail.successful);
+  survey.querySelector("p").focus();
+});
 
 byId("composer").onsubmit = (event) => {
   event.preventDefault();

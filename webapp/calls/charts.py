@@ -1,0 +1,98 @@
+"""How calls have gone, day by day."""
+
+import datetime as dt
+import statistics
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from django.db.models import Count, Q, QuerySet
+from django.utils import formats, timezone
+from django.utils.translation import gettext as _
+
+from webapp.calls.lines import all_lines
+from webapp.calls.models import Call, Turn
+
+DAYS = 14
+
+_Samples = Iterable[tuple[dt.datetime, float]]
+
+
+@dataclass(frozen=True)
+class Bar:
+    day: dt.date
+    label: str
+    #: Of the tallest that the chart can show.
+    percent: int
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    overall: str
+    bars: Sequence[Bar]
+
+
+def with_counts(calls: QuerySet[Call]) -> QuerySet[Call, dict[str, Any]]:
+    """Each call's fields, with its `turn_count`, tasks `asked` for and tasks `done`."""
+    task_intents = [intent for line in all_lines() for intent in line.task_intents]
+    return calls.values("pk", "domain", "started_at", "ending", "rating").annotate(
+        turn_count=Count("turns"),
+        asked=Count("turns", filter=Q(turns__intent__in=task_intents)),
+        done=Count("turns", filter=Q(turns__outcome__isnull=False)),
+    )
+
+
+def charts() -> list[Chart]:
+    days = [timezone.localdate() - dt.timedelta(ago) for ago in reversed(range(DAYS))]
+    recent = Call.objects.filter(
+        started_at__gte=timezone.make_aware(dt.datetime.combine(days[0], dt.time()))
+    )
+    calls = [call for call in with_counts(recent) if call["turn_count"]]
+    turns = list(
+        Turn.objects.filter(call__in=recent).values_list("created_at", "intent", "latency_ms")
+    )
+
+    def chart(
+        title: str,
+        samples: _Samples,
+        unit: str = "",
+        top: float = 0,
+        average: Callable[[list[float]], float] = statistics.fmean,
+    ) -> Chart:
+        by_day = defaultdict(list)
+        for moment, value in samples:
+            by_day[timezone.localdate(moment)].append(value)
+
+        def label(values: list[float]) -> str:
+            if not values:
+                return "–"
+            return (
+                f"{average(values):.0f} {unit}"
+                if unit
+                else formats.number_format(round(average(values), 1), 1)
+            )
+
+        heights = [average(by_day[day]) if by_day[day] else 0 for day in days]
+        top = top or max(heights) or 1
+        bars = [
+            Bar(day, label(by_day[day]), round(100 * height / top))
+            for day, height in zip(days, heights, strict=True)
+        ]
+        return Chart(title, label([value for day in days for value in by_day[day]]), bars)
+
+    tasks = ((c["started_at"], 100 * bool(c["done"])) for c in calls if c["asked"] or c["done"])
+    waits = ((moment, ms) for moment, _intent, ms in turns if ms is not None)
+    misses = ((moment, 100 * (intent == "unknown")) for moment, intent, _ms in turns)
+    return [
+        chart(_("Task success"), tasks, "%", top=100),
+        chart(_("Turns in a call"), ((call["started_at"], call["turn_count"]) for call in calls)),
+        chart(_("Wait for a reply"), waits, "ms", average=statistics.median),
+        chart(_("Not understood"), misses, "%", top=100),
+        chart(
+            _("Callers' rating"),
+            ((c["started_at"], c["rating"]) for c in calls if c["rating"]),
+            top=5,
+        ),
+    ]

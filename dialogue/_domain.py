@@ -30,6 +30,8 @@ class Slot:
     #: What callers call it, without accents.
     names: Sequence[str] = ()
     length: int = 0
+    #: A pattern for the words before its value. An unknown word there is a value that we lack.
+    follows: str = ""
 
 
 def class_token(name: str) -> str:

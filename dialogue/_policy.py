@@ -87,7 +87,8 @@ class Policy(abc.ABC):
 
     def _changes_something(self, meaning: Meaning) -> bool:
         """ "Sí, dos entradas" is a plain yes when two is what was asked about."""
-        differs = any(self._agreed().get(slot) != value for slot, value in meaning.slots.items())
+        known = self._slots if meaning.intent == "no" else self._agreed()
+        differs = any(known.get(slot) != value for slot, value in meaning.slots.items())
         return differs or bool(meaning.candidates or meaning.rejected or meaning.impossible)
 
     def _agreed(self) -> dict[str, SlotValue]:

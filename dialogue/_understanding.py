@@ -50,6 +50,10 @@ class Understanding:
         meaning.rejected -= {*meaning.slots, *meaning.candidates}
 
         familiar = [t.startswith("$") or t in self._classifier.known_words for t in pattern]
+        meaning.impossible |= self._unheard_of(pattern, familiar) - {
+            *meaning.slots,
+            *meaning.candidates,
+        }
         is_familiar = statistics.fmean(familiar) >= _MIN_FAMILIAR_SHARE
         is_answer = any(m.slot == expects for m in mentions)
         if intent == "unknown" or probability < _MIN_INTENT_PROBABILITY or not is_familiar:
@@ -66,6 +70,18 @@ class Understanding:
         if intent in ("yes", "no") and expects != CONFIRMATION and meaning.informs:
             meaning.intent = "inform"
         return meaning
+
+    def _unheard_of(self, pattern: Sequence[str], familiar: Sequence[bool]) -> set[str]:
+        """The slot in "quiero ver Titanic", when no record has that name."""
+        leads = [
+            " ".join(pattern[:index]) for index, is_known in enumerate(familiar) if not is_known
+        ]
+        slots = self._domain.slots.items()
+        return {
+            name
+            for name, slot in slots
+            if slot.follows and any(re.search(slot.follows, lead) for lead in leads)
+        }
 
     def _respelled(self, token: str) -> str:
         """The ordinary word that a typo is one slip from."""

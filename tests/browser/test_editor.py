@@ -6,9 +6,11 @@ import pytest
 from django.db import connections
 from playwright.sync_api import expect
 
+from tests.caller import Caller
 from tests.media import talk_file
 from tests.site import eventually
 from tests.workspace import PASSWORD, edit, save, texts
+from webapp.corpora.models import Segment
 
 # Notes each stretch that the page plays.
 WATCH = """window.played = [];
@@ -199,3 +201,16 @@ def test_a_search_plays_from_its_hit(site, open_as, annotator, recording):
     page.get_by_label("Words").fill("Zuloaga")
     page.get_by_role("button", name="Search by ear").click()
     expect(page.locator("#spotted li")).to_contain_text("su loca")
+
+
+def test_a_call_turns_intent_and_slots_are_corrected_beside_its_words(site, open_as, admin_client):
+    with Caller(site) as caller:
+        caller.say("Quiero tres entradas.")
+    segment = eventually(Segment.objects.first)
+    page = open_as(admin_client, segment.get_absolute_url())
+    expect(page.get_by_label("seats")).to_have_value("3")
+    page.get_by_label("intent").select_option("price")
+    page.get_by_label("seats").fill("")
+    page.get_by_label("film").press_sequentially("Órbita cero", delay=100)
+    saved(page)
+    assert Segment.objects.get().labels == {"intent": "price", "slots": {"film": "Órbita cero"}}

@@ -69,6 +69,23 @@ def test_an_absent_showing_brings_the_nearest(talk):
     assert booked(talk("sí", "sí")) == BOOKED
 
 
+def test_refusing_an_offer_while_naming_its_day_moves_to_that_day(talk):
+    assert (
+        "La más cercana es el domingo 3"
+        in talk("dos entradas para La casa de los susurros el 9 de enero").text
+    )
+    assert talk("no, mejor el 3 de enero").text.endswith("¿Confirmo la reserva?")
+
+
+def test_the_slot_to_change_is_asked_for_even_without_a_choice(talk):
+    assert talk("dos entradas para La casa de los susurros hoy", "no", "la hora").expects == "time"
+
+
+@pytest.mark.parametrize("greeting", ["hola", "Hola, buenas tardes", "buenos días"])
+def test_a_greeting_is_no_misunderstanding(talk, greeting):
+    assert talk(greeting).text == "¿En qué puedo ayudarle?"
+
+
 def test_seats_sold_during_the_question_bring_the_nearest(talk, box_office):
     talk(WHOLE)
     sell(box_office, leaving=1)
@@ -111,6 +128,7 @@ def test_cards_alone_reach_a_showing(conversation):
         ("sí " * 300, "pocas palabras"),
         ("cien entradas", "entre una y 20"),
         ("el 31 de febrero", "no existe"),
+        ("quiero dos entradas para Titanic", "No encuentro esa película"),
     ],
 )
 def test_a_bad_turn_is_explained(talk, turn, remark):

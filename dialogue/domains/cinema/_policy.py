@@ -28,6 +28,8 @@ class CinemaPolicy(Policy):
         self._goal: str | None = None
         self._day_part: DayPart | None = None
         self._film_candidates: Sequence[SlotValue] = ()
+        #: Slots that the caller has just asked to change. They are asked for, choice or no choice.
+        self._to_change: set[str] = set()
         #: The showing that the question on the table is about.
         self._proposed: Showing | None = None
         self._last_code: str | None = None
@@ -78,8 +80,8 @@ class CinemaPolicy(Policy):
             return self.remark("not_understood")
         self._goal = self._goal_after(meaning)
         self._remember(meaning)
-        if "date" in meaning.impossible:
-            return self._prefixed("no_such_date", self._pursue_goal())
+        if missing := next((slot for slot in ("film", "date") if slot in meaning.impossible), None):
+            return self._prefixed(f"no_such_{missing}", self._pursue_goal())
         return self._pursue_goal()
 
     def _goal_after(self, meaning: Meaning) -> str:
@@ -115,6 +117,7 @@ class CinemaPolicy(Policy):
         if meaning.day_part or "time" in meaning.slots or meaning.intent == "list_films":
             self._day_part = meaning.day_part
         self._film_candidates = meaning.candidates.get("film", ())
+        self._to_change = meaning.rejected
         super()._remember(meaning)
         if "film" in self._slots:
             self._slots.pop("genre", None)
@@ -242,11 +245,12 @@ class CinemaPolicy(Policy):
 
     def _narrow_down(self, showings: Sequence[Showing]) -> Reply | None:
         """Ask for the first thing that still tells the showings apart."""
-        if len({showing.starts.date() for showing in showings}) > 1:
+        to_change, self._to_change = self._to_change, set()
+        if len({showing.starts.date() for showing in showings}) > 1 or "date" in to_change:
             cards = self._words.day_cards(showings)
             return self._ask_from(cards, "ask_date", "date", film=showings[0].film.title)
         cards = self._words.showing_cards(showings)
-        if len({showing.starts for showing in showings}) > 1:
+        if len({showing.starts for showing in showings}) > 1 or "time" in to_change:
             return self._ask_from(cards, "ask_time", "time", showings=self._words.times(showings))
         if len(venues := dict.fromkeys(showing.venue for showing in showings)) > 1:
             options = self._words.listed(venues, "or")

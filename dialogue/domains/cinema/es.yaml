@@ -1,7 +1,7 @@
 # The cinema in Spanish. Sentences and rules are JSGF; docs/dialogue.md explains each section.
 
 slots:
-  film: {kind: record, names: [pelicula, peli]}
+  film: {kind: record, names: [pelicula, peli], follows: '(?<!a )\bver( el| la)?$|\b(ir a ver|(seats|entradas|boletos) para|hora es)( el| la)?$'}
   genre: {kind: record}
   venue: {kind: record, names: [cine, sala]}
   date: {kind: date, names: [dia, fecha]}
@@ -32,7 +32,7 @@ synonyms:
 # Regular expressions over a turn's tokens, or over those next to a slot's value or name.
 cues:
   refuses_next: '\b(en (vez|lugar) del?|y no|que no sea|no (puedo|podemos|quiero|queremos)|nada de)( (el|la|las|a|para|en|ver|ir))*$'
-  courtesy: '^((hola|buen[oa]s (dias|tardes|noches)|buenas|oiga|oye|mire|mira|perdone|perdona|disculpe|pues|bueno|a ver|eh|por favor) )+|( (por favor|porfa|si es tan amable|si puede ser|si es posible))+$'
+  courtesy: '^(?!(hola )?buen[oa]s (dias|tardes|noches)$)((hola|buen[oa]s (dias|tardes|noches)|buenas|oiga|oye|mire|mira|perdone|perdona|disculpe|pues|bueno|a ver|eh|por favor) )+|( (por favor|porfa|si es tan amable|si puede ser|si es posible))+$'
   backchannel: '(aja|aha|mm+|ya|eh| )+'
   negates: '(?<!por que )(?<!como )\b(no|tampoco|nunca)\b(?! hay problema)'
   refuses_last: 'no( (puedo|podemos|me (va|viene) bien|gracias))?$'
@@ -305,6 +305,7 @@ prompts:
   no_operator: Ahora mismo no hay ningún operador disponible.
   agreed: De acuerdo.
   check: ¿Ha dicho {value}?
+  no_such_film: No encuentro esa película en la cartelera.
   no_such_date: Ese día no existe.
   nothing_known: No tengo más datos de {film}.
   decimal_mark: ","

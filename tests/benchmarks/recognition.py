@@ -1,6 +1,7 @@
 """Real speakers whom the model never heard."""
 
 import datetime as dt
+import functools
 import time
 
 from dialogue.domains import cinema
@@ -24,15 +25,14 @@ def measure():
     seconds = sum(map(len, clips)) / SAMPLE_RATE_HZ
 
     now = dt.datetime(2026, 12, 21, 10)
-    conversation = cinema.start_conversation(
-        cinema.MemoryBoxOffice(cinema.demo_programme(now.date())), lambda: now
-    )
-    recognizer = conversation.recognizer()
+    box_office = cinema.MemoryBoxOffice(cinema.demo_programme(now.date()))
+    start = functools.partial(cinema.start_conversation, box_office, lambda: now)
+    recognizer = start().recognizer()
     started = time.process_time()
     for clip in clips:
         utterance = recognizer.listen()
-        for start in range(0, len(clip), _CHUNK_SAMPLES):
-            utterance.feed(clip[start : start + _CHUNK_SAMPLES])
+        for at in range(0, len(clip), _CHUNK_SAMPLES):
+            utterance.feed(clip[at : at + _CHUNK_SAMPLES])
             utterance.partial_text()
         utterance.finish()
     spent = time.process_time() - started
@@ -42,3 +42,11 @@ def measure():
         "{:.3f} × real time",
         at_most=0.1,
     )
+
+    def is_request(samples):
+        return start().hear(recognizer.recognize(samples)).intent != "unknown"
+
+    noises = [row.samples() for row in held_out("noise")]
+    for name, sounds in (("Test noises", noises), ("Unrelated real sentences", clips)):
+        share = sum(map(is_request, sounds)) / len(sounds)
+        yield Figure(f"{name} taken for a request ({len(sounds)} clips)", share)

@@ -4,7 +4,7 @@ import asyncio
 import contextlib
 import json
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import ClassVar
 
 from channels.db import database_sync_to_async
@@ -54,9 +54,16 @@ class CallConsumer(AsyncWebsocketConsumer):
         self._tasks = [asyncio.create_task(task) for task in (self._deliver(), self._tick())]
 
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
-        if self in self._open_calls:
-            frame = (text_data or "") if bytes_data is None else bytes_data
-            await self._in_thread(lambda: self._handle(frame))
+        if self not in self._open_calls:
+            return
+        with self._reporting_errors():
+            message = messages.parse((text_data or "") if bytes_data is None else bytes_data)
+            if session := self._session:
+                await self._in_thread(lambda: session.receive(message))
+            elif isinstance(message, messages.Start):
+                await self._start(message)
+            else:
+                raise RefusedError("out_of_order", _("Start the call first."))
 
     async def disconnect(self, code: int) -> None:
         if not (session := await self._let_go()) or session.is_over:
@@ -84,40 +91,35 @@ class CallConsumer(AsyncWebsocketConsumer):
                 return session
         return on_hold.pick_up(resume_key)
 
-    def _handle(self, frame: str | bytes) -> None:
-        message = messages.parse(frame)
-        if self._session:
-            self._session.receive(message)
-            return
-        if not isinstance(message, messages.Start):
-            raise RefusedError("out_of_order", _("Start the call first."))
-        if message.resume:
-            self._session = asyncio.run_coroutine_threadsafe(
-                self._take_up(message.resume), self._loop
-            ).result()
-        else:
-            self._session = CallSession(
-                self._line, caller_of(self.scope["cookies"], message.caller)
+    async def _start(self, start: messages.Start) -> None:
+        resumed = await self._take_up(start.resume) if start.resume else None
+        if start.resume and not resumed:
+            message = _(
+                "The connection was lost. Any booking that you confirmed still stands. "
+                "Press Call to carry on."
             )
-        if not self._session:
-            raise RefusedError(
-                "no_such_call",
-                _(
-                    "The connection was lost. Any booking that you confirmed still stands. "
-                    "Press Call to carry on."
-                ),
-            )
-        self._session.connect(message.sample_rate, self._post)
+            raise RefusedError("no_such_call", message)
+
+        def connect() -> None:
+            caller = caller_of(self.scope["cookies"], start.caller)
+            self._session = resumed or CallSession(self._line, caller)
+            self._session.connect(start.sample_rate, self._post)
+
+        await self._in_thread(connect)
 
     async def _in_thread(self, action: Callable[[], None]) -> None:
         async with self._lock:
-            if not (self._session and self._session.is_over):
-                await database_sync_to_async(self._guarded, thread_sensitive=False)(action)
+            if self in self._open_calls and not (self._session and self._session.is_over):
+                await database_sync_to_async(action, thread_sensitive=False)()
+            if self._session and self._session.is_over:
+                self._post(None)
 
-    def _guarded(self, action: Callable[[], None]) -> None:
+    @contextlib.contextmanager
+    def _reporting_errors(self) -> Iterator[None]:
+        """In the caller's language. Whatever goes wrong, the call goes on."""
         with translation.override(self._language):
             try:
-                action()
+                yield
             except RefusedError as refusal:
                 self._post(_error(refusal.code, str(refusal)))
             except Exception:
@@ -125,8 +127,6 @@ class CallConsumer(AsyncWebsocketConsumer):
                 self._post(
                     _error("internal", _("Something went wrong on our side. Please try again."))
                 )
-        if self._session and self._session.is_over:
-            self._post(None)
 
     def _post(self, message: Outgoing | None) -> None:
         """From any thread. None closes the socket once the rest is sent."""
@@ -147,7 +147,8 @@ class CallConsumer(AsyncWebsocketConsumer):
         while self._session or self._loop.time() < deadline:
             await asyncio.sleep(_TICK_SECONDS)
             if self._session:
-                await self._in_thread(self._session.check_clocks)
+                with self._reporting_errors():
+                    await self._in_thread(self._session.check_clocks)
         self._post(None)
 
 

@@ -13,7 +13,7 @@ from recognizer.speech import Recognizer, Transcript
 
 MAX_TURN_CHARACTERS = 500
 # Speech is outside the domain when its known words are few, fit badly, or make no sentence.
-_MIN_KNOWN_SHARE, _MIN_MEAN_CONFIDENCE, _MAX_COST_PER_PHONE = 0.55, 0.3, 1.36
+_MIN_KNOWN_SHARE, _MIN_MEAN_CONFIDENCE, _MAX_COST_PER_PHONE = 0.55, 0.3, 1.6
 # The usual wait also follows a yes, which may go on with "pero tres".
 _ANSWERED_SECONDS, _USUAL_WAIT_SECONDS, _HESITATION_SECONDS = 0.38, 0.48, 1.1
 

@@ -19,7 +19,7 @@ from recognizer.speech._transcript import Word
 # No single frame may veto a word: the model is sometimes sure and wrong.
 _SCORE_FLOOR = -11.0
 # On a voice that it finds hard, the model prefers a blank to a guess, and words go missing.
-_BLANK_PENALTY = 1.0
+_BLANK_PENALTY = 1.7
 # What the unknown word pays for a frame with a phone in it, and for one without.
 _UNKNOWN_PHONE_SCORE, _UNKNOWN_BLANK_SCORE = -2.2, -0.03
 # A word whose phones fall this far below the best ones, on average, is as likely wrong as right.

@@ -21,7 +21,7 @@ from recognizer.speech._features import Frames
 from recognizer.speech._phone_search import frame_scores, phone_graph, timed_words
 from recognizer.speech._transcript import Transcript, Word
 
-_LANGUAGE_WEIGHT, _WORD_SCORE = 0.9, 0.5
+_LANGUAGE_WEIGHT, _WORD_SCORE = 1.1, 0.5
 _MIN_EXPECTED_PHONES = 0.3
 # Starting and ending cost the same for any utterance, and would count against a short one.
 _PHONES_FOR_FIXED_COSTS = 4

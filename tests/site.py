@@ -1,5 +1,6 @@
 """A real `locutorio serve`, for tests and benchmarks."""
 
+import contextlib
 import os
 import re
 import signal
@@ -8,6 +9,8 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+
+import psutil
 
 LOCUTORIO = str(Path(sys.executable).with_name("locutorio"))
 
@@ -56,6 +59,14 @@ class Site:
     @property
     def output(self):
         return os.pread(self._log.fileno(), 1 << 24, 0).decode()
+
+    def processes(self, command=""):
+        """Those that it started, with `command` in their command lines. Some come and go."""
+        found = []
+        for process in psutil.Process(self.process.pid).children(recursive=True):
+            with contextlib.suppress(psutil.NoSuchProcess):
+                found += [process] * (command in " ".join(process.cmdline()))
+        return found
 
     def new_output(self):
         output, start = self.output, self._read

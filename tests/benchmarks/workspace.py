@@ -10,7 +10,6 @@ import urllib.request
 
 import django
 import numpy as np
-import psutil
 
 from recognizer.speech import SAMPLE_RATE_HZ, Word
 from recognizer.speech._audio import encoded
@@ -52,11 +51,7 @@ def _an_hour(site, corpus, user, rows):
     started, peak_bytes = time.monotonic(), 0
     job = intake.add_recording(corpus, user, media, "locutorio")
     while job.is_active:
-        workers = [
-            p
-            for p in psutil.Process(site.process.pid).children(recursive=True)
-            if "python" in p.name()
-        ]
+        workers = site.processes(" -P -m ")
         peak_bytes = max(peak_bytes, sum(process.memory_full_info().pss for process in workers))
         time.sleep(0.5)
         job.refresh_from_db()

@@ -15,10 +15,6 @@ from tests.site import LOCUTORIO, Site, eventually
 from webapp.services.processes import is_alive
 
 
-def family(site):
-    return psutil.Process(site.process.pid).children(recursive=True)
-
-
 def test_first_start_kill_recovery_and_ctrl_c():
     with tempfile.TemporaryDirectory(suffix=" año " + "long" * 20) as folder:
         home = Path(folder, "home")
@@ -26,7 +22,7 @@ def test_first_start_kill_recovery_and_ctrl_c():
             assert re.search(r"admin with the password \S{16}", site.output)
             caller.type("dos entradas para Órbita cero mañana a las nueve")
             code = caller.type("sí")["outcome"]["code"]
-            everything = family(site)
+            everything = site.processes()
             site.process.kill()
             for process in everything:
                 with contextlib.suppress(psutil.NoSuchProcess):
@@ -35,8 +31,8 @@ def test_first_start_kill_recovery_and_ctrl_c():
 
         with Site(home) as site:
             assert "password" not in site.output
-            orphans = family(site)
-            workers = [process for process in orphans if "python" in process.name()]
+            orphans = site.processes()
+            workers = site.processes(" -P -m ")
             site.process.kill()
             assert eventually(lambda: workers and not any(map(is_alive, workers)))
 
@@ -44,7 +40,7 @@ def test_first_start_kill_recovery_and_ctrl_c():
             assert (
                 "2 entradas para Órbita cero" in caller.type(f"cancelar la reserva {code}")["reply"]
             )
-            everything = orphans + family(site)
+            everything = orphans + site.processes()
         assert site.process.returncode == 0
         assert eventually(lambda: not any(map(is_alive, everything)))
         assert (home / "secret-key").read_text() == key
@@ -69,7 +65,7 @@ def test_external_servers_replace_the_embedded_ones(
     }
     with Site(tmp_path, **external, LOCUTORIO_MAX_CALLS="1") as site, Caller(site) as caller:
         assert caller.greeting["cards"]
-        assert not [p for p in family(site) if p.name() in ("postgres", "redis-server")]
+        assert not site.processes("postgres -D") + site.processes("redis-server")
         with open_socket(site) as second:
             assert json.loads(second.recv(60))["code"] == "busy"
     assert not (tmp_path / "postgres").exists()

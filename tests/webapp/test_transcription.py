@@ -6,7 +6,6 @@ import io
 import threading
 import zipfile
 
-import psutil
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
@@ -41,9 +40,8 @@ def test_a_long_recording_survives_its_workers_being_killed(site, corpus, annota
     upload(annotator, corpus, {"larga.wav": to_wav(samples, 16_000)})
     eventually(Step.objects.filter(stage=1, is_done=False, claim__isnull=False).exists)
     assert Step.objects.filter(stage=1).count() > 2
-    for process in psutil.Process(site.process.pid).children(recursive=True):
-        if "celery" in process.cmdline():
-            process.kill()
+    for process in site.processes("-m celery"):
+        process.kill()
     assert finished_jobs()[0].state == "done"
     assert [segment.start for segment in Segment.objects.standing()] == pytest.approx(
         starts, abs=0.4

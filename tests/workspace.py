@@ -72,7 +72,7 @@ def recording(corpus):
     prepared.store_in(recording, prepared.index("es"))
     segments = []
     for start, (text, confidence) in zip(starts, MISHEARD, strict=True):
-        times = [start + 0.1 + 0.28 * n for n in range(9)]
+        times = [round(start + 0.1 + 0.28 * n, 3) for n in range(9)]
         words = [
             Word(word, *times[n : n + 2], confidence, ("vamos",) * (word == "bamos"))
             for n, word in enumerate(text.split())

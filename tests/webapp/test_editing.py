@@ -11,7 +11,7 @@ def test_a_fix_is_saved_with_its_author_and_the_original(recording, annotator):
     assert [word["word"] for word in saved["words"] if word.get("typed")] == ["vamos", "Zuloaga"]
     assert (saved["words"][5]["start"], saved["words"][5]["end"]) == (
         segment.words[5]["start"],
-        pytest.approx(segment.words[6]["end"]),
+        segment.words[6]["end"],
     )
     history = [(revision.user, revision.content["text"]) for revision in segment.revisions.all()]
     assert history == [(annotator.user, "mañana vamos a casa de Zuloaga"), (None, segment.text)]

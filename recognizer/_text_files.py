@@ -66,6 +66,8 @@ def decode_text(content: bytes, name: str) -> str:
     try:
         text = _decode(content).removesuffix("\x1a")
     except UnicodeDecodeError as error:
+        if b"\0" in content and error.encoding == "utf-8":
+            raise FileError(name, "not a text file") from error
         line = content.count(b"\n", 0, error.start) + 1
         raise FileError(
             name, "has a character that cannot be read; save it as UTF-8", line

@@ -211,6 +211,6 @@ def test_a_call_turns_intent_and_slots_are_corrected_beside_its_words(site, open
     expect(page.get_by_label("seats")).to_have_value("3")
     page.get_by_label("intent").select_option("price")
     page.get_by_label("seats").fill("")
-    page.get_by_label("film").press_sequentially("Órbita cero", delay=100)
+    page.get_by_role("textbox", name="film").press_sequentially("Órbita cero", delay=100)
     saved(page)
     assert Segment.objects.get().labels == {"intent": "price", "slots": {"film": "Órbita cero"}}

@@ -38,6 +38,7 @@ FARO = "El faro del fin del mundo"
         ("no, mejor el sábado", "inform", {"date": "2026-12-26"}),
         ("el domingo en vez del sábado", "inform", {"date": "2026-12-27"}),
         ("anula la reserva cuarenta y ocho treinta y nueve veinte", "cancel", {"code": "483920"}),
+        ("quiero tres entradas", "book", {"seats": 3}),
         ("vale", "yes", {}),
         ("no, gracias", "no", {}),
         ("¿me lo repite?", "repeat", {}),

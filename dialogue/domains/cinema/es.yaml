@@ -138,6 +138,7 @@ intents:
     - <open> <want> [reservar | comprar] <seats> para <title> <when> <time>
     - <open> <want> [reservar | comprar | sacar] (<seats> | [unas] <tickets>) <details> <please>
     - <open> <want> (reservar | comprar | sacar) [<tickets>] [para <title>] <details> [<party>]
+    - <want> <seats>
     - <open> <want> [reservar] <seats> <when> [<time>] para <title>
     - <open> <want> (ver | ir a ver) <title> <details> [<party> | <seats>]
     - <open> (resérvame | resérveme | reserva | dame | deme | póngame | ponme | me (da | das | pone | reserva | reservas | guarda) | sácame | apártame | guárdame | véndame) <seats> [(para | de) <title>] <details> <please>
@@ -266,7 +267,7 @@ answers:
     - /5/ <time> <please> | /2/ <clock> | /1/ <hour> <minutes>
     - /3/ [pues] <time> | /1/ la (primera | segunda | tercera | última) [sesión] | /1/ <part>
   seats:
-    - /5/ <amount> <please> | /1/ (una | uno) <please> | /3/ [pues | quiero] <seats> <please>
+    - /5/ <amount> <please> | /1/ (una | uno) <please> | /3/ [pues] <seats> <please>
     - /4/ <party> | /2/ un par | /1/ (solo una | una sola | solo yo | media docena | serían <amount>) | /1/ <few> adultos y (un niño | <few> niños)
   code:
     - "[es [el] | el [código es [el]]] <digits>"

@@ -56,9 +56,8 @@ class Conversation:
     def is_aside(self, transcript: Transcript) -> bool:
         """Whether this, said over a reply, is no reason to abandon it: a cough, an "ajá"."""
         tokens = " ".join(self.language.expressions.tokens(transcript.text))
-        if not (meaning := self._meaning_of(transcript)) or self._policy.domain.cues[
-            "backchannel"
-        ].fullmatch(tokens):
+        meaning = self._meaning_of(transcript)
+        if not meaning or self._policy.domain.cues["backchannel"].fullmatch(tokens):
             return True
         is_idle_yes = meaning.intent == "yes" and self.reply.expects != CONFIRMATION
         return not meaning.informs and (

@@ -10,7 +10,7 @@ import zlib
 from collections.abc import Iterator
 from typing import IO
 
-from recognizer._errors import FileError
+from recognizer._errors import FileError, check_size
 from recognizer._text_files import MAX_TEXT_BYTES, decode_text
 
 MAX_MEMBERS = 200_000
@@ -61,8 +61,7 @@ class Archive:
     def text(self, path: str) -> str:
         with self.open(path) as file:
             content = file.read(MAX_TEXT_BYTES + 1)
-        if len(content) > MAX_TEXT_BYTES:
-            raise FileError(path, "larger than the limit of %(mib)s MiB", mib=MAX_TEXT_BYTES >> 20)
+        check_size(content, path, MAX_TEXT_BYTES)
         return decode_text(content, path)
 
     @contextlib.contextmanager

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-from recognizer._errors import FileError
+from recognizer._errors import FileError, check_size
 from recognizer._text_files import decode_text, plain_line
 from recognizer._workbooks import worksheets
 from recognizer.language._language import without_accents
@@ -31,20 +31,15 @@ class Row:
         try:
             return convert(self.cells[column])
         except FileError as error:
-            raise self.error(column, error) from None
-
-    def error(self, column: str, error: FileError) -> FileError:
-        """`error`, placed at one of this row's cells."""
-        cell = f"{column} “{self.cells[column][:40]}”"
-        return FileError(self.file_name, error.problem, self.line, cell, **error.fields)
+            cell = f"{column} “{self.cells[column][:40]}”"
+            raise FileError(
+                self.file_name, error.problem, self.line, cell, **error.fields
+            ) from None
 
 
 def read_sheet(content: bytes, file_name: str, columns: Sequence[str]) -> list[Row]:
     """A CSV or an XLSX file, told apart by content. The first sheet with the columns is read."""
-    if len(content) > MAX_SHEET_BYTES:
-        raise FileError(
-            file_name, "larger than the limit of %(mib)s MiB", mib=MAX_SHEET_BYTES >> 20
-        )
+    check_size(content, file_name, MAX_SHEET_BYTES)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise FileError(file_name, "an old or encrypted Excel file; save it as XLSX or CSV")
     if content.startswith(b"PK"):

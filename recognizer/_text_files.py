@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
 
-from recognizer._errors import FileError
+from recognizer._errors import FileError, check_size
 
 MAX_TEXT_BYTES = 128 * 2**20
 # UTF-32 goes first: its little-endian mark begins with UTF-16's.
@@ -40,8 +40,7 @@ def read_bytes(path: Path | str) -> bytes:
     except (OSError, EOFError, zlib.error) as error:
         reason = getattr(error, "strerror", None) or error
         raise FileError(path, "cannot be read (%(reason)s)", reason=reason) from error
-    if len(content) > MAX_TEXT_BYTES:
-        raise FileError(path, "larger than the limit of %(mib)s MiB", mib=MAX_TEXT_BYTES >> 20)
+    check_size(content, path, MAX_TEXT_BYTES)
     return content
 
 

@@ -16,9 +16,14 @@ _MIN_SPEECH_WINDOWS = 3
 _SMOOTHING = np.hanning(9)
 
 
+def speech_activity(samples: Samples) -> NDArray[np.floating]:
+    """The probability of speech in each window."""
+    return np.array([probability for _, probability in VoiceActivity().feed(samples)])
+
+
 def speech_regions(samples: Samples) -> list[Span]:
     """From sample to sample."""
-    activity = np.array([probability for _, probability in VoiceActivity().feed(samples)])
+    activity = speech_activity(samples)
     return [(start * WINDOW_SAMPLES, end * WINDOW_SAMPLES) for start, end in active_spans(activity)]
 
 

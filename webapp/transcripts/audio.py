@@ -8,12 +8,15 @@ from typing import IO
 import numpy as np
 from django.core.files.base import ContentFile, File
 
+from recognizer._errors import FileError
 from recognizer.language import get_language
 from recognizer.speech import load_acoustic_model
 from recognizer.speech._acoustic import SCORE_SECONDS
 from recognizer.speech._audio import Samples
 from recognizer.speech._features import Frames
+from recognizer.speech._media import SoundTrack
 from recognizer.speech.dictation import _phone_index, _prepared
+from webapp.jobs.stages import Progress
 from webapp.transcripts.models import PhoneIndex, Recording
 
 MAX_SECONDS = 6 * 3600
@@ -30,6 +33,20 @@ class Prepared:
     def of(cls, blocks: Iterable[Samples], on_seconds: Callable[[float], None]) -> "Prepared":
         wav = tempfile.TemporaryFile()  # noqa: SIM115 (it lives until it is stored)
         return cls(wav, _prepared.write_prepared(blocks, wav, on_seconds))
+
+    @classmethod
+    def of_media(
+        cls, file: IO[bytes], name: str, recording: Recording, progress: Progress
+    ) -> "Prepared":
+        """Any damage is noted on `recording`, which the caller saves."""
+        track = SoundTrack(file, name, MAX_SECONDS)
+        expected_seconds = track.declared_seconds or MAX_SECONDS
+        prepared = cls.of(track.blocks(), lambda seconds: progress(seconds / expected_seconds))
+        if track.is_damaged:
+            recording.notice = Recording.Notice.DAMAGED
+        if not prepared.seconds:
+            raise FileError(name, "its sound track is empty")
+        return prepared
 
     @property
     def seconds(self) -> float:

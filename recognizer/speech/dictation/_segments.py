@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 
 from recognizer.speech._audio import Samples
 from recognizer.speech._features import HOP_SAMPLES, Frames, cepstra, log_mel
-from recognizer.speech._regions import Span, active_spans
-from recognizer.speech._turns import WINDOW_SAMPLES, VoiceActivity
+from recognizer.speech._regions import Span, active_spans, speech_activity
+from recognizer.speech._turns import WINDOW_SAMPLES
 
 # The weight of the BIC's penalty. At the textbook's 1, every change of vowel is a new speaker.
 _PENALTY_WEIGHT = 2.3
@@ -19,7 +19,7 @@ _SNAP_FRAMES = 30
 
 def segments(samples: Samples) -> list[Span]:
     """From sample to sample. Silence, and most noise, is in none of them."""
-    activity = np.array([probability for _, probability in VoiceActivity().feed(samples)])
+    activity = speech_activity(samples)
     found: list[Span] = []
     for first, last in active_spans(activity):
         start, end = first * WINDOW_SAMPLES, last * WINDOW_SAMPLES

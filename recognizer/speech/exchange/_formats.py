@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import PurePath
 
-from recognizer._errors import FileError
+from recognizer._errors import FileError, check_size
 from recognizer._text_files import decode_text, plain_line
 from recognizer.speech.exchange import _eaf, _htk, _plain, _subtitles, _textgrid
 from recognizer.speech.exchange._cues import Cue, Layer, Script
@@ -69,8 +69,7 @@ SUFFIXES = {each.suffix.lower(): each for each in FORMATS.values()} | {".mlf": F
 
 def read_transcript(content: bytes, name: str) -> list[Layer]:
     """The layers that have any text, with names that differ."""
-    if len(content) > MAX_BYTES:
-        raise FileError(name, "larger than the limit of %(mib)s MiB", mib=MAX_BYTES >> 20)
+    check_size(content, name, MAX_BYTES)
     text = decode_text(content, name)
     beginning = text.lstrip()[:200]
     by_content = (each for each in FORMATS.values() if re.match(each.signature, beginning))

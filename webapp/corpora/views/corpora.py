@@ -2,7 +2,7 @@
 
 from django.contrib.auth.decorators import login_required
 from django.core.paginator import Paginator
-from django.db.models import Prefetch, Q
+from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST, require_safe
@@ -27,7 +27,7 @@ def corpus_list(request: SignedInRequest) -> HttpResponse:
 @require_safe
 def corpus_page(request: SignedInRequest, corpus_id: int) -> HttpResponse:
     corpus = access.corpus_or_404(request.user, corpus_id)
-    documents = corpus.documents.prefetch_related(Prefetch("jobs")).select_related("recording")
+    documents = corpus.documents.prefetch_related("jobs").select_related("recording")
     page = Paginator(documents, _DOCUMENTS_ON_A_PAGE).get_page(request.GET.get("page"))
     tallies = review.tallies("document", (document.pk for document in page))
     context = {

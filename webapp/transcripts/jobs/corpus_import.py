@@ -9,7 +9,6 @@ from dataclasses import asdict, dataclass
 from recognizer._archives import Archive
 from recognizer._errors import FileError
 from recognizer.language import get_language
-from recognizer.speech._media import SoundTrack
 from recognizer.speech.dictation._alignment import words_between
 from recognizer.speech.exchange._corpus_reading import Utterance, utterances
 from recognizer.speech.exchange._formats import MAX_SPEAKER_CHARACTERS
@@ -71,11 +70,7 @@ class ImportFiles(Stage[list[_Imported | FileError]]):
             (row.split[:20] for row in rows if row.split not in ("", "train")), "train"
         )
         with archive.open(first.path) as file:
-            track = SoundTrack(file, first.path, audio.MAX_SECONDS)
-            prepared = audio.Prepared.of(track.blocks(), lambda seconds: None)
-            recording.notice = Recording.Notice.DAMAGED if track.is_damaged else ""
-        if not prepared.seconds:
-            raise FileError(first.path, "its sound track is empty")
+            prepared = audio.Prepared.of_media(file, first.path, recording, lambda share: None)
         index, segments = prepared.index(corpus.language), []
         scores = audio.joined_scores(index, prepared.seconds, corpus.language)
         for row in (row for row in rows if row.text):

@@ -3,8 +3,6 @@
 import functools
 from typing import TypeVar
 
-from recognizer._errors import FileError
-from recognizer.speech._media import SoundTrack
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts import audio
 from webapp.transcripts.models import PhoneIndex, Recording
@@ -27,16 +25,7 @@ class Prepare(RecordingStage[audio.Prepared]):
 
     def work(self, part: Part, progress: Progress) -> audio.Prepared:
         with self.recording.original.open("rb") as file:
-            track = SoundTrack(file, self.recording.title, audio.MAX_SECONDS)
-            expected_seconds = track.declared_seconds or audio.MAX_SECONDS
-            prepared = audio.Prepared.of(
-                track.blocks(), lambda seconds: progress(seconds / expected_seconds)
-            )
-            if track.is_damaged:
-                self.recording.notice = Recording.Notice.DAMAGED
-        if not prepared.seconds:
-            raise FileError(self.recording.title, "its sound track is empty")
-        return prepared
+            return audio.Prepared.of_media(file, self.recording.title, self.recording, progress)
 
     def store(self, result: audio.Prepared) -> None:
         result.attach_to(self.recording)

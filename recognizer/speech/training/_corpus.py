@@ -1,16 +1,14 @@
-"""Corpora: a zip or a folder holding media and a tab-separated `manifest.tsv`."""
+"""Reading and writing corpora of speech."""
 
 import zipfile
 from dataclasses import dataclass
 from pathlib import Path
 
+from recognizer._corpus import MANIFEST, corpus_rows
 from recognizer._errors import InputError
-from recognizer._tables import read_table
-from recognizer._text_files import decode_text
 from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
 from recognizer.speech._media import read_audio
 
-_MANIFEST = "manifest.tsv"
 _COLUMNS = ("path", "speaker", "language", "split", "text")
 
 
@@ -29,18 +27,8 @@ class Recording:
 
 
 def read_corpus(corpus: Path, split: str) -> list[Recording]:
-    """The recordings of one split. There is no default, so that test rows are never a slip."""
-    try:
-        root = corpus if corpus.is_dir() else zipfile.Path(corpus)
-        manifest = decode_text((root / _MANIFEST).read_bytes(), f"{corpus}/{_MANIFEST}")
-    except (OSError, zipfile.BadZipFile) as error:
-        raise InputError(f"{corpus}: not a zip or a folder with a {_MANIFEST}") from error
-    rows = read_table(manifest, f"{corpus}/{_MANIFEST}", _COLUMNS, is_tsv_unquoted=True)
-    return [
-        Recording(root / cells["path"], cells["speaker"], cells["language"], cells["text"])
-        for cells in (row.cells for row in rows)
-        if cells["split"].lower() == split
-    ]
+    rows = corpus_rows(corpus, split, ("speaker", "language", "text"))
+    return [Recording(at, cells["speaker"], cells["language"], cells["text"]) for at, cells in rows]
 
 
 class CorpusWriter:
@@ -49,7 +37,7 @@ class CorpusWriter:
     def __init__(self, folder: Path) -> None:
         (folder / "clips").mkdir(parents=True, exist_ok=True)
         self._folder = folder
-        if not (folder / _MANIFEST).exists():
+        if not (folder / MANIFEST).exists():
             self._append(*_COLUMNS)
         self.count = len(read_corpus(folder, "train"))
 
@@ -60,5 +48,5 @@ class CorpusWriter:
         self.count += 1
 
     def _append(self, *cells: str) -> None:
-        with open(self._folder / _MANIFEST, "a", encoding="utf-8") as manifest:
+        with open(self._folder / MANIFEST, "a", encoding="utf-8") as manifest:
             print(*cells, sep="\t", file=manifest)

@@ -10,9 +10,10 @@ class Command(EngineCommand):
     help = "Make one of the corpora behind the shipped models. Run again, it carries on."
 
     def add_arguments(self, parser: CommandParser) -> None:
-        parser.add_argument("kind", choices=["studio", "speakers", "voice-script"])
+        parser.add_argument("kind", choices=["studio", "speakers", "voice-script", "font-lines"])
         parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
         parser.add_argument("--kokoro", type=Path, metavar="FOLDER")
+        parser.add_argument("--fonts", type=Path, nargs="+", metavar="FONT")
         parser.add_argument("--text", type=Path, metavar="ZIP", help="sentences and word counts")
         parser.add_argument("--count", type=int, default=400, help="default: %(default)s sentences")
 
@@ -25,6 +26,12 @@ class Command(EngineCommand):
 
         if kind == "studio":
             return import_studio_prompts(output)
+        if kind == "font-lines":
+            from recognizer.handwriting.training._fonts import render_font_lines
+
+            if not (options["fonts"] and options["text"]):
+                raise CommandError("Rendered lines need --fonts and --text.")
+            return render_font_lines(options["fonts"], options["text"], count, output)
         if not (options["kokoro"] and options["text"]):
             raise CommandError("A synthetic corpus needs --kokoro and --text.")
         text, kokoro = SpanishText(options["text"]), Kokoro(options["kokoro"])

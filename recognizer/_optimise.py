@@ -17,6 +17,8 @@ _DECAYING_SHARE = 0.6
 _WEIGHT_DECAY = 0.05
 _CHECKPOINT_SECONDS = 240
 _SPENT = "seconds_spent"
+# Inner layers, which Muon trains. The first and the last do better with Adam.
+_INNER = ("expand.weight", "contract.weight", "project.weight", "filters.weight")
 # bfloat16 is three times faster where the CPU has it, and far slower where it is emulated.
 _HAS_BFLOAT16 = bool(torch.cpu.get_capabilities().get("avx512_bf16"))
 
@@ -36,10 +38,11 @@ class _Muon:
             if matrix.grad is not None:
                 momentum.lerp_(matrix.grad, 0.07)
                 with torch.autocast("cpu", enabled=_HAS_BFLOAT16):
-                    update = _orthogonalised(matrix.grad.lerp(momentum, 0.93))
+                    update = _orthogonalised(matrix.grad.lerp(momentum, 0.93).flatten(1))
                 matrix.mul_(1 - learning_rate * _WEIGHT_DECAY)
                 # This scale gives updates the size of Adam's, so that one rate serves both.
-                matrix.sub_(update, alpha=learning_rate * 0.2 * max(matrix.shape) ** 0.5)
+                scale = 0.2 * max(update.shape) ** 0.5
+                matrix.sub_(update.view(matrix.shape), alpha=learning_rate * scale)
 
 
 def _orthogonalised(matrix: Tensor) -> Tensor:
@@ -60,6 +63,7 @@ def optimise(
     minutes: float,
     checkpoint: Path,
     validate: Callable[[], str],
+    peak_rate: float = _PEAK_LEARNING_RATE,
 ) -> None:
     """Take a step on each of `losses` until the time is spent, earlier runs' included."""
     torch.set_flush_denormal(True)
@@ -69,15 +73,14 @@ def optimise(
         spent = float(state.pop(_SPENT))
         network.load_state_dict(state)
     named = dict(network.named_parameters())
-    inner = [name for name in named if name.endswith(("expand.weight", "contract.weight"))]
-    muon = _Muon([named.pop(name) for name in [*inner, "project.weight"]])
+    muon = _Muon([named.pop(name) for name in list(named) if name.endswith(_INNER)])
     adam = torch.optim.AdamW(named.values(), betas=(0.9, 0.98), weight_decay=0.01)
     origin, saved_at, step = time.monotonic() - spent, spent, 0
     recent_losses = []
     while spent < minutes * 60:
         step += 1
         remaining = 1 - spent / (minutes * 60)
-        rate = _PEAK_LEARNING_RATE * min(1, step / _WARM_UP_STEPS, remaining / _DECAYING_SHARE)
+        rate = peak_rate * min(1, step / _WARM_UP_STEPS, remaining / _DECAYING_SHARE)
         adam.param_groups[0]["lr"] = rate
         network.train().zero_grad()
         with torch.autocast("cpu", enabled=_HAS_BFLOAT16):

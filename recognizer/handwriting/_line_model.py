@@ -1,0 +1,60 @@
+"""Line models: a picture of a line in, a probability for each letter at each step out."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
+
+import numpy as np
+import torch
+from numpy.typing import NDArray
+
+from recognizer._model_files import load_model, save_model
+from recognizer.handwriting._ink import Ink
+from recognizer.handwriting._network import LineNetwork
+
+KIND = "handwriting-ctc"
+
+
+@dataclass(frozen=True)
+class LineModel:
+    #: The network's outputs after the blank.
+    alphabet: str
+    network: LineNetwork
+    version: str = ""
+
+    @classmethod
+    def load(cls, folder: Path) -> Self:
+        stored = load_model(folder, KIND)
+        network = LineNetwork(1 + len(stored.settings["alphabet"]))
+        network.load_state_dict({name: torch.tensor(a) for name, a in stored.arrays.items()})
+        return cls(stored.settings["alphabet"], network.eval(), stored.version)
+
+    def save(self, folder: Path, **figures: float | None) -> None:
+        arrays = {
+            name: (tensor.half() if tensor.dim() > 1 else tensor).numpy()
+            for name, tensor in self.network.state_dict().items()
+        }
+        save_model(folder, KIND, {"alphabet": self.alphabet} | figures, arrays)
+
+    def with_letters(self, wanted: str) -> "LineModel":
+        """A copy that also has outputs, as yet unlikely, for the letters that this one lacks."""
+        alphabet = self.alphabet + "".join(sorted(set(wanted) - set(self.alphabet)))
+        added = len(alphabet) - len(self.alphabet)
+        state = self.network.state_dict()
+        weight, bias = state["output.weight"], state["output.bias"]
+        state["output.weight"] = torch.cat([weight, weight[1:].mean(dim=0).expand(added, -1)])
+        state["output.bias"] = torch.cat([bias, bias.min().expand(added)])
+        network = LineNetwork(1 + len(alphabet))
+        network.load_state_dict(state)
+        return LineModel(alphabet, network.eval())
+
+    def log_probabilities(self, ink: Ink) -> NDArray[np.float32]:
+        with torch.inference_mode():
+            scores = self.network(torch.from_numpy(ink)[None])[0]
+        return np.asarray(scores.log_softmax(dim=1).numpy())
+
+    def likeliest_letters(self, ink: Ink) -> str:
+        """The reading without any language model."""
+        path = self.log_probabilities(ink).argmax(axis=1)
+        starts = path[np.diff(path, prepend=0) != 0]
+        return "".join(self.alphabet[symbol - 1] for symbol in starts if symbol).strip()

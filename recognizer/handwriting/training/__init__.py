@@ -1,0 +1,1 @@
+"""Training line models, from nothing or for one hand."""

@@ -1,0 +1,59 @@
+"""Random changes that leave a line legible and make it look like another writer's."""
+
+import cv2
+import numpy as np
+
+from recognizer.handwriting._ink import Ink
+
+
+def distorted(ink: Ink, random: np.random.Generator, strength: float = 1.0) -> Ink:
+    ink = _repenned(_warped(ink, random, strength), random)
+    height, width = ink.shape
+    if random.random() < 0.2 * strength:
+        # The tails of the line above, or the heads of the line below.
+        rows = int(random.integers(4, 13))
+        neighbour = np.roll(ink, int(random.integers(width)), axis=1)
+        if random.random() < 0.5:
+            ink[:rows] = np.maximum(ink[:rows], neighbour[-rows - 3 : -3])
+        else:
+            ink[-rows:] = np.maximum(ink[-rows:], neighbour[3 : rows + 3])
+    if random.random() < 0.08 * strength:
+        # Ruled paper, or an underline.
+        left, right = (int(random.integers(height * 0.6, height)) for _ in range(2))
+        rule = cv2.line(np.zeros_like(ink), (0, left), (width, right), (random.uniform(0.2, 1),))
+        ink = np.maximum(ink, rule, dtype=np.float32)
+    for _ in range(random.poisson(width / 250 * strength)):
+        top, left = int(random.integers(height)), int(random.integers(width))
+        ink[max(top - 10, 0) : top + 10, left : left + int(random.integers(2, 7))] = 0
+    grain = random.standard_normal(ink.shape, np.float32) * random.uniform(0, 0.05)
+    return np.asarray(np.clip(ink + grain, 0, 1), np.float32)
+
+
+def _warped(ink: Ink, random: np.random.Generator, strength: float) -> Ink:
+    """Stretch, slant and shift the whole line, and bend it at the scales of words and letters."""
+    height = len(ink)
+    stretch, tallness = np.exp(random.normal(0, np.array([0.13, 0.09]) * strength))
+    width = max(8, round(ink.shape[1] * stretch))
+    y, x = np.indices((height, width), np.float32)
+    y -= height / 2
+    source = np.dstack([x / stretch + y * random.normal(0, 0.14 * strength), y / tallness])
+    source[..., 1] += height / 2 + random.normal(0, strength)
+    for spacing_px, reach_px in ((45, 1.7), (11, 1.0)):
+        shape = 2 + height // spacing_px, 2 + width // spacing_px, 2
+        knots = random.normal(0, reach_px * strength * random.uniform(0.3, 1.2), shape)
+        source += cv2.resize(knots, (width, height), interpolation=cv2.INTER_CUBIC)
+    source = source.astype(np.float32)
+    return np.asarray(cv2.remap(ink, source[..., 0], source[..., 1], cv2.INTER_LINEAR), np.float32)
+
+
+def _repenned(ink: Ink, random: np.random.Generator) -> Ink:
+    """A broader or finer nib, in or out of focus, pressed unevenly."""
+    change = random.uniform(-0.6, 0.9)
+    nib = np.ones(random.permutation([2, int(random.integers(1, 3))]), np.uint8)
+    other = cv2.dilate(ink, nib) if change > 0 else cv2.erode(ink, nib)
+    ink = np.asarray(cv2.addWeighted(ink, 1 - abs(change), other, abs(change), 0), np.float32)
+    if random.random() < 0.2:
+        ink = np.asarray(cv2.GaussianBlur(ink, (0, 0), random.uniform(0.4, 0.9)), np.float32)
+    knots = random.uniform(0.7, 1.25, (3, 2 + ink.shape[1] // 25)).astype(np.float32)
+    pressure = cv2.resize(knots, ink.shape[::-1])
+    return np.asarray(np.maximum(ink, 0) ** np.exp(random.normal(0, 0.2)) * pressure, np.float32)

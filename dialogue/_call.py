@@ -9,10 +9,10 @@ import numpy as np
 
 from dialogue._conversation import Conversation
 from dialogue._turn import Exchange
-from recognizer.speech import SAMPLE_RATE_HZ, Utterance
+from recognizer.speech import SAMPLE_RATE_HZ, Recognizer, Utterance
 from recognizer.speech._audio import Samples
 from recognizer.speech._echo import is_echo
-from recognizer.speech._turns import Ending, TurnDetector
+from recognizer.speech._turns import MAX_TURN_SECONDS, Ending, TurnDetector
 
 # The network is several times cheaper on a few frames at once than on each alone.
 _BATCH_SAMPLES = SAMPLE_RATE_HZ // 8
@@ -22,6 +22,11 @@ _INTERRUPTING_SAMPLES = SAMPLE_RATE_HZ // 8
 _INTERRUPTING_SAMPLES_WITH_ECHO = SAMPLE_RATE_HZ // 2
 # After this many, the room is the likelier cause, and the reply is played out undisturbed.
 _MAX_FALSE_INTERRUPTIONS = 3
+_MURMUR_PIECES = 32
+_PATIENCE_SAMPLES = 12 * SAMPLE_RATE_HZ
+MAX_MESSAGE_SECONDS = 120
+# With the silence that ends it. Anything shorter, said over the prompt, may be an "ajá".
+_SHORTEST_MESSAGE_SAMPLES = 4 * SAMPLE_RATE_HZ
 
 
 @dataclass(frozen=True)
@@ -76,8 +81,11 @@ class LiveCall:
         self._reply_audio: list[Samples] = []
         #: The reply that the turn in progress began over, if any.
         self._spoken_over: Samples | None = None
+        #: The turn's recogniser, until its sounds show whether the reply should pause.
+        self._may_interrupt: Recognizer | None = None
         self._false_interruptions = 0
         self._has_echoed = False
+        self._quiet_samples = 0
 
     @property
     def is_mid_turn(self) -> bool:
@@ -94,10 +102,18 @@ class LiveCall:
         """Take the next piece of the microphone's audio, at 16 kHz."""
         if self._false_interruptions >= _MAX_FALSE_INTERRUPTIONS:
             return
+        is_waiting = not (self._reply_audio or self._audio or self.is_held)
+        self._quiet_samples = self._quiet_samples + len(samples) if is_waiting else 0
+        if self._quiet_samples > _PATIENCE_SAMPLES:
+            expected = self._take_floor()
+            yield Answered(self.conversation.note_silence(), expected)
+            return
         for piece in self._turns.feed(samples):
             self._audio.append(piece.samples)
             if not self._utterance:
                 yield from self._begin_turn()
+            if self._may_interrupt:
+                yield from self._interrupt_if_speech(self._may_interrupt)
             if piece.ending:
                 yield from self.end_turn(too_long=piece.ending is Ending.TOO_LONG)
                 return
@@ -112,21 +128,28 @@ class LiveCall:
         silence_seconds, ended_at = self._turns.last_silence_seconds, time.monotonic()
         self._feed(utterance)
         samples, expected = np.concatenate(self._audio), self.conversation.reply.expects
-        spoken_over = self._spoken_over
+        spoken_over, is_message = self._spoken_over, self.conversation.reply.takes_message
+        has_paused = not self._may_interrupt
         self._drop_turn()
         if spoken_over is None:
             yield TurnEnded()
         transcript, recognised_at = utterance.finish(), time.monotonic()
         # An echo of "¿Confirmo la reserva?" must never pass for a yes.
         if spoken_over is not None and (
-            self.conversation.is_aside(transcript) or is_echo(samples, spoken_over)
+            is_echo(samples, spoken_over)
+            if is_message and len(samples) > _SHORTEST_MESSAGE_SAMPLES
+            else self.conversation.is_aside(transcript) or is_echo(samples, spoken_over)
         ):
-            self._false_interruptions += bool(self._reply_audio)
-            yield Resumed()
+            if has_paused:
+                self._false_interruptions += bool(self._reply_audio)
+                yield Resumed()
             return
         self.note_played()
+        is_refused = too_long and not is_message
         exchange = (
-            self.conversation.refuse("too_long") if too_long else self.conversation.hear(transcript)
+            self.conversation.refuse("too_long")
+            if is_refused
+            else self.conversation.hear(transcript)
         )
         stages = {
             "silence": silence_seconds,
@@ -143,14 +166,21 @@ class LiveCall:
         expected = self._take_floor()
         return Answered(self.conversation.choose(card_index), expected)
 
-    def abandon_turn(self) -> None:
-        """Half a sentence must not book anything."""
+    def note_unanswered(self) -> Answered:
+        expected = self._take_floor()
+        return Answered(self.conversation.note_unanswered(), expected)
+
+    def break_off(self) -> Iterator[Event]:
+        """The caller has gone. Half a message is kept, but half a sentence must book nothing."""
+        if self.conversation.reply.takes_message:
+            yield from self.end_turn()
         self._take_floor()
         self.is_held = False
 
     def _take_floor(self) -> str | None:
         self._drop_turn()
         self.note_played()
+        self._quiet_samples = 0
         return self.conversation.reply.expects
 
     def _begin_turn(self) -> Iterator[Event]:
@@ -165,18 +195,31 @@ class LiveCall:
                 self._drop_turn()
                 return
             self._spoken_over = reply
-            yield Interrupted()
-        yield Hearing("")
+        else:
+            yield Hearing("")
         recognizer = self.conversation.recognizer()
+        self._may_interrupt = recognizer if self._reply_audio else None
         self._utterance, self._model_version = recognizer.listen(), recognizer.model.version
+        is_message = self.conversation.reply.takes_message
+        self._turns.max_seconds = MAX_MESSAGE_SECONDS if is_message else MAX_TURN_SECONDS
         self._set_wait()
+
+    def _interrupt_if_speech(self, recognizer: Recognizer) -> Iterator[Event]:
+        latest = np.concatenate(self._audio[-_MURMUR_PIECES:])
+        if not self.conversation.may_be_murmur(latest, recognizer):
+            self._may_interrupt = None
+            yield Interrupted()
+            yield Hearing(self._partial)
 
     def _recognise_more(self, utterance: Utterance) -> Iterator[Hearing]:
         self._feed(utterance)
-        if (partial := utterance.partial_text()) != self._partial:
+        # The domain's words would only garble a message.
+        partial = "" if self.conversation.reply.takes_message else utterance.partial_text()
+        if partial != self._partial:
             self._partial = partial
             self._set_wait()
-            yield Hearing(partial)
+            if not self._may_interrupt:
+                yield Hearing(partial)
 
     def _set_wait(self) -> None:
         self._turns.wait_seconds = (
@@ -191,4 +234,4 @@ class LiveCall:
     def _drop_turn(self) -> None:
         self._turns.reset()
         self._utterance, self._audio, self._fed_pieces, self._partial = None, [], 0, ""
-        self._spoken_over = None
+        self._spoken_over = self._may_interrupt = None

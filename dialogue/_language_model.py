@@ -2,12 +2,11 @@
 
 import functools
 from collections import defaultdict
-from collections.abc import Iterator
 
 from dialogue._domain import Domain, Sentence, class_token
-from dialogue._intents import classifier_for
 from dialogue._turn import CONFIRMATION, Record
-from dialogue._understanding import understanding_for
+from dialogue.understanding._models import models_for
+from dialogue.understanding._understanding import understanding_for
 from recognizer.search import UNKNOWN, NGram
 from recognizer.search._kneser_ney import estimate_ngram
 from recognizer.speech import Recognizer
@@ -18,6 +17,7 @@ _SENTENCES_PER_TEMPLATE = 6.0
 _PARAPHRASE, _PARAPHRASE_WEIGHT = "paraphrase", 0.15
 # The share of turns that answer the question asked.
 _ANSWER_SHARE = 0.65
+_RUNNERS_UP = 7
 _UNKNOWN_TURN_SHARE, _UNKNOWN_WORD_SHARE = 0.01, 0.15
 
 
@@ -27,15 +27,15 @@ def recognizer_for(
 ) -> Recognizer:
     """Records only fill word classes, so a new one needs no new n-gram."""
     phrases = understanding_for(domain, records).names.phrases
-    record_slots = (name for name, slot in domain.slots.items() if slot.kind == "record")
-    classes = {class_token(slot): phrases.get(slot, []) for slot in record_slots} | domain.classes
-    return Recognizer(_ngram(domain, expects).network(classes), domain.language, wide=wide)
+    names = {class_token(slot): phrases.get(slot, []) for slot in domain.slots_of("record")}
+    network = _ngram(domain, expects).network(names | domain.classes)
+    return Recognizer(network, domain.language, wide=wide, runners_up=_RUNNERS_UP)
 
 
 def prepare(domain: Domain) -> None:
     """Do now what would otherwise slow down the first call."""
-    classifier_for(domain)
-    for expects in (None, CONFIRMATION, *domain.answers):
+    models_for(domain)
+    for expects in (None, CONFIRMATION, *(label.name for label in domain.answers)):
         _ngram(domain, expects)
 
 
@@ -57,13 +57,15 @@ def _ngram(domain: Domain, expects: str | None) -> NGram:
 
 @functools.cache
 def _samples(domain: Domain) -> list[tuple[str, Sentence]]:
-    def samples() -> Iterator[tuple[str, Sentence]]:
-        groups = {**domain.intents, **domain.answers, "greeting": domain.greetings}
-        groups["backchannel"] = domain.backchannels
-        groups[_PARAPHRASE] = [each for group in domain.paraphrases.values() for each in group]
-        for group, templates in groups.items():
-            for template in templates:
-                for sentence in domain.sentences(template, _SAMPLES_PER_TEMPLATE):
-                    yield group, sentence
-
-    return list(samples())
+    groups = [
+        *((label.name, each) for label, each in (*domain.intents.items(), *domain.answers.items())),
+        *((_PARAPHRASE, each) for each in domain.paraphrases.values()),
+        ("greeting", domain.greetings),
+        ("backchannel", domain.backchannels),
+    ]
+    return [
+        (group, tuple(word for word, _ in sentence))
+        for group, templates in groups
+        for template in templates
+        for sentence in domain.sentences(template, _SAMPLES_PER_TEMPLATE)
+    ]

@@ -37,6 +37,16 @@ class Row:
             ) from None
 
 
+def all_rows(results: Iterable[_Value | FileError]) -> list[_Value]:
+    """Raises the first row's error, for a reader that has nowhere to list them all."""
+    values = []
+    for result in results:
+        if isinstance(result, FileError):
+            raise result
+        values.append(result)
+    return values
+
+
 def read_sheet(content: bytes, file_name: str, columns: Sequence[str]) -> list[Row]:
     """A CSV or an XLSX file, told apart by content. The first sheet with the columns is read."""
     check_size(content, file_name, MAX_SHEET_BYTES)

@@ -1,6 +1,7 @@
 """Speech to words: an acoustic model and a word network joined by the decoder."""
 
 import itertools
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -25,7 +26,6 @@ _LANGUAGE_WEIGHT, _WORD_SCORE = 1.1, 0.5
 _MIN_EXPECTED_PHONES = 0.3
 # Starting and ending cost the same for any utterance, and would count against a short one.
 _PHONES_FOR_FIXED_COSTS = 4
-_MAX_RUNNERS_UP = 4
 _BLOCK_SAMPLES = 10 * SAMPLE_RATE_HZ
 
 _WIDE_BEAM = Beam(width=60.0, word_end_width=45.0, graph_width=12.0, max_tokens=8000)
@@ -41,9 +41,10 @@ class Recognizer:
         model: AcousticModel | None = None,
         *,
         wide: bool = False,
+        runners_up: int = 4,
     ) -> None:
         """`wide` searches several times harder, for when nobody is waiting."""
-        self.language = language
+        self.language, self.max_runners_up = language, runners_up
         self.model = model or load_acoustic_model()
         self._beam = _WIDE_BEAM if wide else Beam()
         self._graph = phone_graph(network, language, _LANGUAGE_WEIGHT, _WORD_SCORE)
@@ -67,7 +68,7 @@ class Utterance:
     """One stretch of speech being recognised as it arrives. `Recognizer.listen` makes it."""
 
     def __init__(self, recognizer: Recognizer, decoder: Decoder) -> None:
-        self._language = recognizer.language
+        self._language, self._max_runners_up = recognizer.language, recognizer.max_runners_up
         self._posteriors = PosteriorStream(recognizer.model, recognizer.language)
         self._decoder = decoder
         self._phone_probabilities: list[Frames] = []
@@ -84,7 +85,7 @@ class Utterance:
         self._search(self._posteriors.feed(np.zeros(0, np.float32), final=True))
         phones = np.concatenate(self._phone_probabilities)
         graph = self.word_graph()
-        paths = list(itertools.islice(graph.best_paths(), 1 + _MAX_RUNNERS_UP))
+        paths = list(itertools.islice(graph.best_paths(), 1 + self._max_runners_up))
         if not paths or phones.sum() < _MIN_EXPECTED_PHONES:
             return Transcript()
         best, *others = (self._words(graph, path.edges) for path in paths)
@@ -94,8 +95,12 @@ class Utterance:
         runners_up.pop(tuple(word.text for word in best), None)
         known_share = float(1 - unknown_phones / phones.sum()) if best else 0.0
         cost = float(-paths[0].score / (phones.sum() + _PHONES_FOR_FIXED_COSTS))
-        distinct = tuple(words for words in others if words in runners_up.values())
-        return Transcript(best, distinct, known_share, cost)
+        odds = {
+            words: math.exp(path.score - paths[0].score)
+            for words, path in zip(others, paths[1:], strict=True)
+            if words in runners_up.values()
+        }
+        return Transcript(best, tuple(odds), known_share, cost, tuple(odds.values()))
 
     def word_graph(self) -> WordGraph:
         return self._decoder.word_graph()

@@ -47,10 +47,16 @@ class Transcript:
     #: What the best path pays, to the sound and to the language model, for each phone heard.
     #: Speech that the language model was not made for pays more.
     cost_per_phone: float = 0.0
+    #: The odds of each of `runners_up` against `words`.
+    runners_up_odds: tuple[float, ...] = ()
 
     @property
     def text(self) -> str:
         return " ".join(word.text for word in self.words)
+
+    def readings(self) -> list[tuple[tuple[Word, ...], float]]:
+        """The N-best list, each reading with its odds against the first."""
+        return [(self.words, 1.0), *zip(self.runners_up, self.runners_up_odds, strict=False)]
 
     def shifted(self, seconds: float) -> "Transcript":
         best, *others = (

@@ -51,6 +51,7 @@ class TurnDetector:
     def __init__(self, wait_seconds: float) -> None:
         #: The silence that ends a turn. It may be changed at any time.
         self.wait_seconds = wait_seconds
+        self.max_seconds: float = MAX_TURN_SECONDS
         self.last_silence_seconds = 0.0
         self._activity = VoiceActivity()
         self._lead_in: deque[Samples] = deque(maxlen=_LEAD_IN_WINDOWS)
@@ -84,7 +85,7 @@ class TurnDetector:
         if self.last_silence_seconds >= self.wait_seconds:
             self.reset()
             return Ending.SILENCE
-        if self._turn_windows * WINDOW_SECONDS >= MAX_TURN_SECONDS:
+        if self._turn_windows * WINDOW_SECONDS >= self.max_seconds:
             self.reset()
             return Ending.TOO_LONG
         return None

@@ -3,7 +3,18 @@ import importlib
 import os
 import sys
 
-BENCHMARKS = ["recognition", "bookings", "voice", "latency", "transcription", "workspace"]
+BENCHMARKS = [
+    "recognition",
+    "understanding",
+    "simulation",
+    "bookings",
+    "directory",
+    "interruptions",
+    "voice",
+    "latency",
+    "transcription",
+    "workspace",
+]
 
 
 def main():

@@ -10,11 +10,10 @@ from decimal import Decimal
 
 import numpy as np
 
-from dialogue._call import Answered, LiveCall
+from dialogue._call import LiveCall
 from dialogue.domains import cinema
 from recognizer.speech.training._kokoro import RESERVED_VOICES
-from tests.benchmarks.common import Figure, synthetic_speech
-from tests.caller import frames, silence
+from tests.benchmarks.common import Figure, spoken_turn, synthetic_speech
 
 CALLS = 60
 _MAX_TURNS = 10
@@ -72,11 +71,7 @@ def call(seed, voice):
     accent, turns, exchange = ["es", "es-419"][seed // 6 % 2], [], None
     for _ in range(_MAX_TURNS):
         text = caller.next_turn(exchange)
-        audio = np.concatenate([silence(0.3), synthetic_speech(text, voice, accent), silence(1.5)])
-        events = (event for frame in frames(audio, 16_000) for event in live.listen(frame))
-        # As on the page, whatever the caller says after the turn was judged over is lost.
-        answered = next((event for event in events if isinstance(event, Answered)), None)
-        exchange = answered.exchange if answered else live.conversation.refuse("empty")
+        exchange = spoken_turn(live, synthetic_speech(text, voice, accent))
         turns.append((text, exchange))
         if outcome := exchange.reply.outcome:
             is_right = all(outcome[slot] == value for slot, value in caller.goal.items())

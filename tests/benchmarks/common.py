@@ -13,12 +13,14 @@ import numpy as np
 import platformdirs
 from rapidfuzz.distance import Levenshtein
 
+from dialogue._call import Answered
 from recognizer.language import get_language
 from recognizer.language._language import without_accents
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech._audio import resample
 from recognizer.speech.training._corpus import read_corpus
 from recognizer.speech.training._kokoro import Kokoro
+from tests.caller import frames, silence
 
 SHARED = Path(os.environ.get("SHARED") or Path(__file__).parents[3] / "shared")
 CACHE = platformdirs.user_cache_path("locutorio")
@@ -79,6 +81,14 @@ def synthetic_speech(text, voice, accent="es"):
         samples = _kokoro().speak(SPANISH.spell_out(text), {voice: 1.0}, accent)
         np.save(path, resample(samples, Kokoro.rate_hz, SAMPLE_RATE_HZ))
     return np.load(path)
+
+
+def spoken_turn(live, samples):
+    """Through turn detection. As on the page, whatever follows the end of the turn is lost."""
+    audio = np.concatenate([silence(0.3), samples, silence(1.5)])
+    events = (event for frame in frames(audio, 16_000) for event in live.listen(frame))
+    answered = next((event for event in events if isinstance(event, Answered)), None)
+    return answered.exchange if answered else live.conversation.refuse("empty")
 
 
 @functools.cache

@@ -4,7 +4,7 @@ import datetime as dt
 import functools
 import time
 
-from dialogue.domains import cinema
+from dialogue.domains import cinema, reception
 from recognizer.speech import SAMPLE_RATE_HZ, _transcribers, load_acoustic_model
 from tests.benchmarks.common import SPANISH, Figure, held_out, scored_words, shared
 
@@ -43,10 +43,20 @@ def measure():
         at_most=0.1,
     )
 
-    def is_request(samples):
-        return start().hear(recognizer.recognize(samples)).intent != "unknown"
-
     noises = [row.samples() for row in held_out("noise")]
-    for name, sounds in (("Test noises", noises), ("Unrelated real sentences", clips)):
-        share = sum(map(is_request, sounds)) / len(sounds)
-        yield Figure(f"{name} taken for a request ({len(sounds)} clips)", share)
+    texts = [row.text for row in held_out("es-sentences-test")]
+    for domain, begin in (("cinema", start), ("reception", _reception)):
+        heard = begin().recognizer().recognize
+        for name, exchanges, limit in (
+            ("Test noises", [begin().hear(heard(sound)) for sound in noises], 0.03),
+            ("Unrelated real sentences", [begin().hear(heard(sound)) for sound in clips], 0.1),
+            ("The same, typed,", [begin().read(text) for text in texts], 0.1),
+        ):
+            share = sum(each.intent != "unknown" for each in exchanges) / len(exchanges)
+            yield Figure(
+                f"{name} taken for a request, {domain} ({len(exchanges)})", share, at_most=limit
+            )
+
+
+def _reception():
+    return reception.start_conversation(reception.demo_directory)

@@ -3,8 +3,13 @@ import datetime as dt
 import pytest
 
 from dialogue.domains import cinema
+from recognizer.speech import Transcript, Word
 
 MONDAY_MORNING = dt.datetime(2026, 12, 21, 10)
+
+
+def transcript(text, confidence):
+    return Transcript(tuple(Word(word, 0, 1, confidence) for word in text.split()), (), 1.0)
 
 
 @pytest.fixture

@@ -150,5 +150,5 @@ def test_whatever_is_said_an_action_follows_only_its_confirmation(box_office, tu
         question = conversation.reply
         reply = conversation.read(turn).reply
         assert reply.text
-        if reply.outcome:
+        if reply.outcome and not reply.transfer:
             assert question.text.endswith(("¿Confirmo la reserva?", "¿Cancelo la reserva?"))

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from dialogue._call import Answered, Hearing, Interrupted, LiveCall, Resumed
-from recognizer.speech import Transcript, Word
 from tests.caller import frames, other_voice, silence, speech
+from tests.dialogue.conftest import transcript
 
 
 def answers(live, *pieces):
@@ -11,10 +11,6 @@ def answers(live, *pieces):
         event for frame in frames(np.concatenate(pieces), 16_000) for event in live.listen(frame)
     )
     return [event.exchange for event in events if isinstance(event, Answered)]
-
-
-def transcript(text, confidence):
-    return Transcript(tuple(Word(word, 0, 1, confidence) for word in text.split()), (), 1.0)
 
 
 def test_a_spoken_request_is_understood(conversation):
@@ -37,12 +33,31 @@ def test_a_pause_inside_a_code_does_not_end_the_turn(conversation):
     ]
 
 
-def test_a_doubtful_slot_is_checked(conversation):
-    conversation.read("dos entradas para Órbita cero")
-    assert conversation.hear(transcript("el sábado", 0.35)).reply.text.startswith(
-        "¿Ha dicho el sábado"
-    )
-    assert conversation.read("no").reply.expects == "date"
+@pytest.mark.parametrize(("word", "intent"), [("Sí.", "yes"), ("No.", "no")])
+def test_a_lone_yes_or_no_is_never_lost(conversation, word, intent):
+    conversation.read("dos entradas para Órbita cero mañana a las nueve")
+    (exchange,) = answers(LiveCall(conversation), other_voice(word) * 0.1, silence(1))
+    assert exchange.intent == intent
+
+
+def test_silence_is_asked_about_twice_and_then_ends_the_call(conversation):
+    conversation.read("entradas para Órbita cero")
+    replies = [exchange.reply for exchange in answers(LiveCall(conversation), silence(37))]
+    assert [(reply.expects, reply.ends_call) for reply in replies] == [("date", False)] * 2 + [
+        (None, True)
+    ]
+    assert replies[0].text.startswith("¿Sigue ahí?")
+
+
+def test_a_message_outlasts_pauses_and_survives_hanging_up(conversation):
+    conversation.read("quiero hablar con un operador")
+    conversation.note_unanswered()
+    conversation.read("sí")
+    live, sentence = LiveCall(conversation), speech("Soy Marta, llámame cuando puedas.")
+    assert answers(live, *[sentence, silence(1.5)] * 7) == []
+    answered = next(event for event in live.break_off() if isinstance(event, Answered))
+    assert answered.exchange.reply.message.callee.address == "operator"
+    assert len(answered.samples) > 7 * len(sentence)
 
 
 def test_a_doubtful_yes_books_nothing(conversation):
@@ -72,16 +87,16 @@ def test_an_answer_over_the_question_pauses_it_and_counts(conversation, words):
 
 
 @pytest.mark.parametrize(
-    ("before", "words"),
+    ("before", "words", "events"),
     [
-        ("qué ponen", "Ajá."),
-        ("qué ponen", "Vale."),
-        ("dos entradas para Órbita cero mañana a las nueve", "Ajá."),
+        ("qué ponen", "Ajá.", []),
+        ("qué ponen", "Vale.", [Interrupted, Resumed]),
+        ("dos entradas para Órbita cero mañana a las nueve", "Ajá.", []),
     ],
 )
-def test_after_a_backchannel_the_reply_goes_on(conversation, before, words):
+def test_a_backchannel_is_no_answer_and_the_reply_goes_on(conversation, before, words, events):
     reply = conversation.read(before).reply
-    assert list(over_the_reply(conversation, other_voice(words))) == [Interrupted, Resumed]
+    assert list(over_the_reply(conversation, other_voice(words))) == events
     assert conversation.reply is reply
 
 

@@ -1,8 +1,10 @@
 """A cinema's box office."""
 
+from pathlib import Path
+
 from dialogue._conversation import Conversation
-from dialogue._domain import load_domain
-from dialogue._policy import Clock
+from dialogue._domain_files import load_domain
+from dialogue._edits import NO_EDITS, Edits
 from dialogue.domains.cinema._box_office import (
     Booking,
     BoxOffice,
@@ -13,6 +15,7 @@ from dialogue.domains.cinema._box_office import (
 )
 from dialogue.domains.cinema._policy import CinemaPolicy
 from dialogue.domains.cinema._programme import demo_programme, read_programme
+from dialogue.management._policy import Clock
 
 __all__ = [
     "Booking",
@@ -27,6 +30,9 @@ __all__ = [
 ]
 
 
-def start_conversation(box_office: BoxOffice, now: Clock, language: str = "es") -> Conversation:
+def start_conversation(
+    box_office: BoxOffice, now: Clock, language: str = "es", *, _edits: Edits = NO_EDITS
+) -> Conversation:
     """`now` gives the cinema's wall-clock time, without a zone."""
-    return Conversation(CinemaPolicy(load_domain("cinema", language), now, box_office))
+    domain = load_domain(Path(__file__).parent, language)
+    return Conversation(CinemaPolicy(domain, now, _edits, box_office))

@@ -2,30 +2,29 @@
 
 import dataclasses
 import datetime as dt
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from dialogue._domain import Domain
-from dialogue._policy import Clock, Policy, after
+from dialogue._edits import Edits
 from dialogue._turn import Card, Meaning, Record, Reply, SlotValue
 from dialogue.domains.cinema._box_office import Booking, BoxOffice, Film, Showing, UnavailableError
 from dialogue.domains.cinema._wishes import Wishes, minutes_apart, slots_of
 from dialogue.domains.cinema._wording import CinemaWording, outcome
+from dialogue.management._policy import Clock, Policy, Step, after
 from recognizer.language._expressions import DayPart
 
 MAX_SEATS = 20
 # Keeps one call from guessing other people's codes.
 MAX_WRONG_CODES = 5
-_QUESTIONS = ("list_films", "showtimes", "price", "film_info")
 
 
 class CinemaPolicy(Policy):
     _words: CinemaWording
 
-    def __init__(self, domain: Domain, now: Clock, box_office: BoxOffice) -> None:
-        super().__init__(domain, now)
-        self._words = CinemaWording(domain, now)
+    def __init__(self, domain: Domain, now: Clock, edits: Edits, box_office: BoxOffice) -> None:
+        super().__init__(domain, now, edits)
+        self._words = CinemaWording(domain, edits.prompts, now)
         self._box_office = box_office
-        self._goal: str | None = None
         self._day_part: DayPart | None = None
         self._film_candidates: Sequence[SlotValue] = ()
         #: Slots that the caller has just asked to change. They are asked for, choice or no choice.
@@ -70,13 +69,14 @@ class CinemaPolicy(Policy):
 
     def _act(self, meaning: Meaning) -> Reply:
         intent = meaning.intent
-        if intent == "cancel" or "code" in meaning.slots:
+        # In the middle of a booking, stray digits are more likely misheard than a code.
+        if intent == "cancel" or ("code" in meaning.slots and self._goal != "book"):
             return self._start_cancelling(meaning)
         if intent == "book" and self._proposed and not self._changes_something(meaning):
             return self._yes_or_no(dataclasses.replace(meaning, intent="yes"))
         if intent in ("price", "film_info") and self._goal == "book" and "film" in self._slots:
             return self._digress(meaning)
-        if intent not in (*_QUESTIONS, "book") and not meaning.informs:
+        if intent not in self.domain.tasks and not meaning.informs:
             return self.remark("not_understood")
         self._goal = self._goal_after(meaning)
         self._remember(meaning)
@@ -85,7 +85,7 @@ class CinemaPolicy(Policy):
         return self._pursue_goal()
 
     def _goal_after(self, meaning: Meaning) -> str:
-        if meaning.intent in (*_QUESTIONS, "book"):
+        if meaning.intent in self.domain.tasks:
             return meaning.intent
         given = {*meaning.slots, *meaning.candidates}
         match self._goal:
@@ -118,38 +118,30 @@ class CinemaPolicy(Policy):
             self._day_part = meaning.day_part
         self._film_candidates = meaning.candidates.get("film", ())
         self._to_change = meaning.rejected
-        super()._remember(meaning)
-        if "film" in self._slots:
-            self._slots.pop("genre", None)
-            self._doubtful.discard("genre")
+        self.register.update(meaning)
+        self.register.forget(["code", "genre"] if "film" in self._slots else ["code"])
 
     def _forget(self) -> None:
         super()._forget()
-        self._goal = self._day_part = None
+        self._day_part = None
         self._film_candidates = ()
 
     def _put(self, reply: Reply) -> Reply:
         self._proposed = None
         return super()._put(reply)
 
-    def _agreed(self) -> dict[str, SlotValue]:
-        return self._slots | (slots_of(self._proposed) if self._proposed else {})
-
-    def _name_value(self, slot: str) -> str:
-        return self._words.value(slot, self._slots[slot])
-
     def _pursue_goal(self) -> Reply:
-        if doubt := self._check_doubt(self._pursue_goal):
-            return doubt
+        if self._goal == "cancel":
+            return self._ask("ask_code", "code")
+        if check := self._ground():
+            return check
         if self._film_candidates:
             films = [
                 film for film in self._box_office.films() if film.title in self._film_candidates
             ]
             options = self._words.listed([film.title for film in films[:4]], "or")
             self._film_candidates = ()
-            return self._ask_from(
-                self._words.film_cards(films), "ask_among", "film", options=options
-            )
+            return self._ask("ask_among", "film", self._words.film_cards(films), options=options)
         if self._goal == "price":
             return after(self._price(self._wishes()), self._offer_to_book())
         film = self._film(self._slots)
@@ -195,10 +187,10 @@ class CinemaPolicy(Policy):
         films = list(dict.fromkeys(showing.film for showing in showings))
         cards = self._words.film_cards(films)
         if self._goal != "list_films" and len(films) > 1:
-            return self._ask_from(cards, "ask_film", "film")
+            return self._ask("ask_film", "film", cards)
         listing = self._words.films(films, wishes)
         if len(films) > 1:
-            return after(listing, self._ask_from(cards, "ask_which", "film"))
+            return after(listing, self._ask("ask_which", "film", cards))
         self._slots["film"] = films[0].title
         if self._goal == "list_films":
             return after(listing, self._offer_to_book(cards))
@@ -241,20 +233,20 @@ class CinemaPolicy(Policy):
             return self._ask("ask_seats", "seats")
         showing = max(open_ones, key=lambda showing: showing.free_seats)
         text = self._words.booking("confirm_booking", showing, seats)
-        return self._propose(showing, text, lambda: self._take_seats(showing, seats))
+        return self._propose(showing, text, lambda: self._take_seats(showing, seats), seats)
 
     def _narrow_down(self, showings: Sequence[Showing]) -> Reply | None:
         """Ask for the first thing that still tells the showings apart."""
         to_change, self._to_change = self._to_change, set()
         if len({showing.starts.date() for showing in showings}) > 1 or "date" in to_change:
             cards = self._words.day_cards(showings)
-            return self._ask_from(cards, "ask_date", "date", film=showings[0].film.title)
+            return self._ask("ask_date", "date", cards, film=showings[0].film.title)
         cards = self._words.showing_cards(showings)
         if len({showing.starts for showing in showings}) > 1 or "time" in to_change:
-            return self._ask_from(cards, "ask_time", "time", showings=self._words.times(showings))
+            return self._ask("ask_time", "time", cards, showings=self._words.times(showings))
         if len(venues := dict.fromkeys(showing.venue for showing in showings)) > 1:
             options = self._words.listed(venues, "or")
-            return self._ask_from(cards, "ask_venue", "venue", options=options)
+            return self._ask("ask_venue", "venue", cards, options=options)
         return None
 
     def _absence(self, film: Film, wishes: Wishes) -> str:
@@ -284,17 +276,13 @@ class CinemaPolicy(Policy):
         title = self._slots.pop("film")
         return self._prefixed("sold_out", self._ask("ask_film", "film"), film=title)
 
-    def _propose(self, showing: Showing, text: str, on_yes: Callable[[], Reply]) -> Reply:
-        reply = self._confirm(text, on_yes, self._ask_what_to_change)
+    def _propose(self, showing: Showing, text: str, on_yes: Step, seats: int = 0) -> Reply:
+        """With seats, a yes books them."""
+        states = slots_of(showing) | ({"seats": seats} if seats else {})
+        on_no = self._ask_what_to_change
+        reply = self._confirm(text, on_yes, on_no, states, is_binding=bool(seats))
         self._proposed = showing
         return reply
-
-    def _ask_what_to_change(self) -> Reply:
-        reply = self._confirm(
-            self._words.say("ask_change"), lambda: self._prompt, lambda: self._close("not_booked")
-        )
-        self._prompt = dataclasses.replace(reply, expects=None)
-        return self._prompt
 
     def _take_seats(self, showing: Showing, seats: int) -> Reply:
         self._slots |= slots_of(showing)
@@ -310,10 +298,10 @@ class CinemaPolicy(Policy):
 
     def _start_cancelling(self, meaning: Meaning) -> Reply:
         code = meaning.slots.get("code")
-        if self._goal == "cancel" and self._question and code in (None, self._last_code):
+        if self._prompt.task == "cancel" and self._question and code in (None, self._last_code):
             return self._yes_or_no(dataclasses.replace(meaning, intent="yes"))
         if self._goal == "book" and self._slots and not code:
-            return self._close("not_booked")
+            return self._close("not_done")
         self._forget()
         self._goal = "cancel"
         if self._wrong_codes >= MAX_WRONG_CODES:
@@ -325,19 +313,18 @@ class CinemaPolicy(Policy):
             return self._prefixed("no_such_booking", self._ask("ask_code", "code"), code=code)
         self._last_code = booking.code
         text = self._words.booking("confirm_cancel", booking.showing, booking.seats)
-        return self._confirm(text, lambda: self._cancel(booking), lambda: self._close("kept"))
+        return self._confirm(
+            text,
+            lambda: self._cancel(booking),
+            lambda: self._close("kept"),
+            {"code": booking.code},
+            is_binding=True,
+        )
 
     def _cancel(self, booking: Booking) -> Reply:
         self._box_office.cancel(booking.code)
         self._last_code = None
         return dataclasses.replace(self._close("cancelled"), outcome=outcome("cancelled", booking))
-
-    def _close(self, prompt: str, **fields: object) -> Reply:
-        self._forget()
-        return self._prefixed(prompt, self._ask("more"), **fields)
-
-    def _ask_from(self, cards: Sequence[Card], prompt: str, slot: str, **fields: object) -> Reply:
-        return self._put(Reply(self._words.say(prompt, **fields), slot, cards))
 
     @staticmethod
     def _with_cards(reply: Reply, cards: Sequence[Card]) -> Reply:

@@ -12,7 +12,7 @@ import yaml
 from dialogue._cells import filled, moment_reader, money, whole_number
 from dialogue.domains.cinema._box_office import Film, Showing
 from recognizer._errors import FileError
-from recognizer._tables import Row, read_sheet
+from recognizer._tables import Row, all_rows, read_sheet
 from recognizer._text_files import read_bytes
 from recognizer.language._language import without_accents
 
@@ -43,12 +43,7 @@ def demo_programme(today: dt.date) -> list[Showing]:
 
 def read_programme(path: Path | str) -> list[Showing]:
     """From a CSV or an XLSX file, one showing for each row."""
-    showings = []
-    for result in programme_rows(read_bytes(path), str(path)):
-        if isinstance(result, FileError):
-            raise result
-        showings.append(result)
-    return showings
+    return all_rows(programme_rows(read_bytes(path), str(path)))
 
 
 def programme_rows(content: bytes, file_name: str) -> Iterator[Showing | FileError]:

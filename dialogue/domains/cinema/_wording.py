@@ -4,8 +4,6 @@ import datetime as dt
 import re
 from collections.abc import Sequence
 
-from dialogue._domain import Domain
-from dialogue._policy import Clock
 from dialogue._turn import Card, JsonObject, SlotValue, json_value
 from dialogue._wording import Wording, capitalised
 from dialogue.domains.cinema._box_office import Booking, Film, Showing
@@ -17,19 +15,8 @@ _FOR_EVERYONE = frozenset(["tp", "a", "aa", "apta", "atp", "0", "g", "todos los 
 
 
 class CinemaWording(Wording):
-    def __init__(self, domain: Domain, now: Clock) -> None:
-        super().__init__(domain)
-        self._now = now
-
     def value(self, slot: str, value: SlotValue) -> str:
-        if isinstance(value, dt.date):
-            return self.day(value, self._now().date())
-        if isinstance(value, dt.time):
-            return self.at(value)
-        if slot == "seats":
-            return self.phrase("seat" if value == 1 else "seats", count=value)
-        prompt = {"venue": "at_venue", "genre": "of_genre"}.get(slot)
-        return self.phrase(prompt, venue=value, genre=str(value).lower()) if prompt else str(value)
+        return super().value(slot, str(value).lower() if slot == "genre" else value)
 
     def filters(self, wishes: Wishes) -> str:
         """Everything wished for but the film and the seats: "mañana por la tarde"."""

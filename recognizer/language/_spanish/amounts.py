@@ -41,6 +41,9 @@ _POSITIONS = {
     for stem, position in {"primer": 0, "segund": 1, "tercer": 2, "ultim": -1}.items()
     for ending in "ao"
 } | {"la cuarta": 3, "la quinta": 4}
+_POSITIONS |= {"mas temprana": 0, "mas temprano": 0, "la mas tarde": -1, "mas tardia": -1}
+_POSITIONS |= {f"{lead} {n}": n - 1 for lead in ("la", "el", "opcion") for n in range(1, 5)}
+_REPEATS = {"doble": 2, "triple": 3}
 _SHORTHAND = {"q": "que", "k": "que", "x": "por", "pa": "para", "xa": "para", "d": "de"}
 
 
@@ -89,7 +92,7 @@ def count(words: Sequence[str], start: int, nouns: Collection[str]) -> Found[int
         noun_at = skip(words, group.end, "de")
         return Found(group.value, noun_at + 1) if token_at(words, noun_at) in nouns else group
     found = number(words, start)
-    if found and token_at(words, noun_at := skip(words, found.end, "de", "sola")) in nouns:
+    if found and token_at(words, noun_at := skip(words, found.end, "de", "sola", "solo")) in nouns:
         # "Dos adultos y un niño" are three.
         rest_at = skip(words, noun_at + 1, "y")
         if rest_at > noun_at + 1 and (rest := count(words, rest_at, nouns)):
@@ -103,7 +106,9 @@ def digits(words: Sequence[str], start: int) -> Found[str] | None:
     while True:
         if re.fullmatch("[0-9][0-9.-]*", token_at(words, end)):
             text, end = text + re.sub("[.-]", "", words[end]), end + 1
-        elif group := number(words, end):
+        elif (times := _REPEATS.get(token_at(words, end))) and (group := number(words, end + 1)):
+            text, end = text + str(group.value) * times, group.end
+        elif token_at(words, end) not in ("un", "una") and (group := number(words, end)):
             text, end = text + str(group.value), group.end
         else:
             return Found(text, end) if text else None

@@ -42,6 +42,7 @@ _UNITS = {
     "°C": ("grado", "grados"),
 }
 _SYMBOLS = {"%": "por ciento", "&": "y", "+": "más", "@": "arroba", "=": "igual a", "€": "euros"}
+_MARKS = {".": "punto", "_": "guion bajo", "-": "guion", "@": "arroba", "/": "barra"}
 _FEMININE_NOUN = re.compile(r".{2,}(as?|ión|iones|dad|dades)|vez|veces|(noche|tarde|parte|calle)s?")
 _MASCULINE_ANYWAY = re.compile(
     r"días?|(mapa|idioma|programa|problema|sistema|tema|drama|planeta)s?|(avi|cami)(ón|ones)"
@@ -69,8 +70,13 @@ def _spelled(code: str) -> str:
     )
 
 
+def _sign(match: _Match) -> str:
+    """One letter or mark between single guillemets is called by its name."""
+    return LETTER_NAMES.get(match[1].lower()) or _MARKS.get(match[1], match[1])
+
+
 def _address(match: _Match) -> str:
-    names = {".": " punto ", "_": " guion bajo ", "-": " guion ", "@": ", arroba, ", "/": " barra "}
+    names = {mark: f" {name} " for mark, name in _MARKS.items()} | {"@": ", arroba, "}
     return re.sub("^https?://", "", match[0]).translate(str.maketrans(names))
 
 
@@ -168,6 +174,7 @@ def _digit_groups(match: _Match) -> str:
 _READINGS: list[tuple[re.Pattern[str], Callable[[_Match], str]]] = [
     (re.compile(pattern), reading)
     for pattern, reading in (
+        (r"‹(.)›", _sign),
         (r"\b[\w.-]{1,64}@[\w-]+(\.[\w-]+)+|\b(https?://|www\.)[\w./-]*\w", _address),
         (r"\b(?P<year>\d{4})-(?P<month>\d\d)-(?P<day>\d\d)\b", _date),
         (r"\b(?P<day>\d\d?)([/-])(?P<month>\d\d?)\2(?P<year>\d{4}|\d\d)\b", _date),

@@ -54,8 +54,8 @@ def date(
     words: Sequence[str], start: int, today: dt.date, *, expected: bool
 ) -> Found[dt.date | None] | None:
     word, before = token_at(words, start), token_at(words, start - 1)
-    if word == "esta" and token_at(words, start + 1) in _PARTS:
-        return Found(today, start + 2)
+    if word == "esta" and token_at(words, part_at := skip(words, start + 1, "misma")) in _PARTS:
+        return Found(today, part_at + 1)
     if (ahead := phrase(words, start, _DAYS_AHEAD)) and before not in ("la", "esta", "el", "del"):
         return Found(today + dt.timedelta(ahead.value), ahead.end)
     if feast := phrase(words, start, _FEASTS):

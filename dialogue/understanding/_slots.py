@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from dialogue._domain import Domain, class_token
-from dialogue._names import NameMatch
 from dialogue._turn import SlotValue
+from dialogue.understanding._names import NameMatch
 from recognizer.language._expressions import DayPart, Found
 
 DAY_PART, POSITION = "day_part", "position"
@@ -20,6 +20,8 @@ class Mention:
     start: int
     end: int
     confidence: float = 1.0
+    #: False for part of a name, and for a number without its noun.
+    is_whole: bool = True
 
 
 class SlotFinder:
@@ -45,23 +47,26 @@ class SlotFinder:
         self._scan("time", lambda i: read.time(tokens, i, expected=False))
         parts = [(i, found) for i in range(len(tokens)) if (found := read.day_part(tokens, i))]
         self._scan("date", lambda i: read.date(tokens, i, self._today, expected=False))
-        for start, part in parts:
+        for start, part in parts if "time" in self._slot_of_kind else ():
             self._take(Mention(DAY_PART, (part.value,), start, part.end))
         self._take_names(names)
         if self._is_wanted("time"):
             self._scan("time", lambda i: read.time(tokens, i, expected=True))
         if self._is_wanted("date"):
             self._scan("date", lambda i: read.date(tokens, i, self._today, expected=True))
-        self._scan("count", self._bare_number)
+        self._scan("count", self._bare_number, is_whole=False)
         self._scan(POSITION, lambda i: read.position(tokens, i))
         return sorted(self._mentions, key=lambda m: m.start), [token for token in tokens if token]
 
-    def _scan(self, kind: str, read_at: Callable[[int], Found[object] | None]) -> None:
+    def _scan(
+        self, kind: str, read_at: Callable[[int], Found[object] | None], *, is_whole: bool = True
+    ) -> None:
         slot = POSITION if kind == POSITION else self._slot_of_kind.get(kind)
         for start in range(len(self._tokens)):
             if slot and self._is_free(start, start + 1) and (found := read_at(start)):
                 values = found.value if isinstance(found.value, tuple) else (found.value,)
-                self._take(Mention(slot, () if values == (None,) else values, start, found.end))
+                values = () if values == (None,) else values
+                self._take(Mention(slot, values, start, found.end, is_whole=is_whole))
 
     def _take(self, mention: Mention) -> None:
         self._mentions.append(mention)
@@ -72,7 +77,8 @@ class SlotFinder:
     def _take_names(self, names: Sequence[NameMatch]) -> None:
         for name in names:
             if self._is_free(name.start, name.end):
-                self._take(Mention(name.slot, name.values, name.start, name.end, name.similarity))
+                place = name.start, name.end
+                self._take(Mention(name.slot, name.values, *place, name.similarity, name.is_whole))
 
     def _is_free(self, start: int, end: int) -> bool:
         return all(token[:1].isalnum() for token in self._tokens[start:end])
@@ -95,14 +101,15 @@ class SlotFinder:
     def _code(self, start: int) -> Found[str] | None:
         if not (found := self._read.digits(self._tokens, start)):
             return None
-        length = self._domain.slots[self._slot_of_kind["digits"]].length
+        slot = self._domain.slots[self._slot_of_kind["digits"]]
         is_named = any(token in self._names_of("digits") for token in self._tokens[:start])
-        is_announced = is_named or self._is_wanted("digits")
-        shortest = length // 2 if is_announced else length - 1
+        has_rivals = any(kind in self._slot_of_kind for kind in ("count", "date", "time"))
+        is_announced = is_named or self._is_wanted("digits") or not has_rivals
+        shortest = slot.shortest if is_announced else slot.length - 1
         is_clock = self._read.time(self._tokens, start - 1, expected=False) if start else None
         is_date = self._read.date(self._tokens, start, self._today, expected=False)
         is_other = not is_announced and (is_clock or (is_date and is_date.end == start + 1))
-        is_full = len(found.value) == length and not is_clock and not is_date
+        is_full = len(found.value) == slot.length and not is_clock and not is_date
         return found if is_full or (len(found.value) >= shortest and not is_other) else None
 
     def _date_with_month(self, start: int) -> Found[dt.date | None] | None:

@@ -1,0 +1,66 @@
+"""Reading a domain's folder: its files for one language, over those that all domains share."""
+
+import functools
+import importlib.util
+import json
+import sys
+from pathlib import Path
+from typing import Any
+
+import jsonschema
+import yaml
+
+from dialogue._domain import Domain
+from dialogue.management._form import Actions
+from recognizer import InputError
+from recognizer._text_files import read_text
+from recognizer.language import get_language
+
+SHIPPED_DOMAINS = Path(__file__).with_name("domains")
+_SCHEMA = Path(__file__).with_name("domain.schema.json")
+
+
+@functools.cache
+def load_domain(folder: Path, language_code: str) -> Domain:
+    """The files are `es.yaml` and any `es-*.yaml`, for Spanish."""
+    language = get_language(language_code)
+    content: dict[str, Any] = {}
+    for each in (SHIPPED_DOMAINS / "common", folder):
+        for file in [each / f"{language.code}.yaml", *sorted(each.glob(f"{language.code}-*.yaml"))]:
+            content = _merged(content, _checked(file))
+    return Domain(folder, language, content)
+
+
+@functools.cache
+def load_actions(folder: Path) -> type[Actions]:
+    """The subclass of `Actions` in the folder's `actions.py`."""
+    file = folder / "actions.py"
+    if not file.is_file():
+        raise InputError(f"{folder}: has no {file.name}")
+    spec = importlib.util.spec_from_file_location(f"{folder.name}_actions", file)
+    assert spec
+    assert spec.loader
+    module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    found = [each for each in Actions.__subclasses__() if each in vars(module).values()]
+    if len(found) != 1:
+        raise InputError(f"{file}: should define one subclass of Actions")
+    return found[0]
+
+
+def _checked(file: Path) -> Any:
+    try:
+        content = yaml.load(read_text(file), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    except yaml.YAMLError as error:
+        raise InputError(f"{file}: {error}") from None
+    validator = jsonschema.Draft202012Validator(json.loads(_SCHEMA.read_bytes()))
+    if fault := jsonschema.exceptions.best_match(validator.iter_errors(content)):
+        raise InputError(f"{file}, at {fault.json_path}: {fault.message}")
+    return content
+
+
+def _merged(earlier: Any, later: Any) -> Any:
+    """Lists add up, and anything else is replaced."""
+    if isinstance(earlier, dict) and isinstance(later, dict):
+        return earlier | {key: _merged(earlier.get(key), value) for key, value in later.items()}
+    return earlier + later if isinstance(earlier, list) and isinstance(later, list) else later

@@ -1,0 +1,61 @@
+"""What one site changes in a domain, without touching its files."""
+
+import functools
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from dialogue._turn import Record
+from dialogue.understanding._corrections import Corrections
+from recognizer.language._language import without_accents
+
+
+@dataclass(frozen=True, eq=False)
+class Edits:
+    prompts: Mapping[str, str] = field(default_factory=dict)
+    #: Other names for a record's value.
+    synonyms: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    #: Words and names, each spelled as it is said. The recogniser and the voice both follow them.
+    pronunciations: Mapping[str, str] = field(default_factory=dict)
+    corrections: Corrections = field(default_factory=Corrections)
+
+    def applied_to(self, records: tuple[Record, ...]) -> tuple[Record, ...]:
+        return _applied(self, records) if self.synonyms or self.pronunciations else records
+
+    @functools.cached_property
+    def respelled(self) -> "Respelling":
+        return Respelling(self.pronunciations)
+
+
+class Respelling:
+    """Replaces whole words, whatever their case, the longest first."""
+
+    def __init__(self, spellings: Mapping[str, str]) -> None:
+        self._spoken = {written.casefold(): spoken for written, spoken in spellings.items()}
+        options = "|".join(map(re.escape, sorted(spellings, key=len, reverse=True))) or "(?!)"
+        self._pattern = re.compile(rf"(?<!\w)({options})(?!\w)", re.IGNORECASE)
+
+    def __call__(self, text: str) -> str:
+        return self._pattern.sub(
+            lambda found: self._spoken.get(found[0].casefold(), found[0]), text
+        )
+
+
+@functools.lru_cache(maxsize=8)
+def _applied(edits: Edits, records: tuple[Record, ...]) -> tuple[Record, ...]:
+    synonyms = {without_accents(value): tuple(others) for value, others in edits.synonyms.items()}
+
+    def edited(record: Record) -> Record:
+        others = (*record.synonyms, *synonyms.get(without_accents(record.value), ()))
+        aliases = (*record.aliases, *map(edits.respelled, record.aliases))
+        spoken = edits.respelled(record.spoken or record.value)
+        return record._replace(
+            spoken=spoken if spoken != record.value else "",
+            synonyms=tuple(dict.fromkeys((*others, *map(edits.respelled, others)))),
+            aliases=tuple(dict.fromkeys(aliases)),
+        )
+
+    return tuple(map(edited, records))
+
+
+NO_EDITS = Edits()

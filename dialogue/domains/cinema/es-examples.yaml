@@ -1,0 +1,1885 @@
+# Sentences that a language model wrote, for the classifier alone. A `$slot` is any name.
+
+examples:
+  "book":
+    - Quiero dos entradas para $film
+    - Apártame tres boletos para $film mañana
+    - ¿Me guardás cuatro lugares para $film el sábado?
+    - Regáleme dos boletas para la de las siete
+    - reservar $film
+    - Ponme un par para $film esta noche
+    - Quisiera hacer una reservación
+    - Vengo a sacar entradas
+    - Sepárame cinco asientos para $film en $venue, porfa
+    - ¿Sería posible conseguir butacas para $film el viernes?
+    - Es nuestro aniversario y quiero llevar a mi mujer a $film, dos entradas
+    - 2 boletos $film hoy 8pm
+    - Anótame con tres para $film
+    - Necesito localidades para el domingo por la tarde
+    - Dame dos taquillas pa' $film
+    - Me gustaría asegurar sitio en $film antes de que se agote
+    - Resérveme una sola, que voy sin compañía
+    - ¿Me vende cuatro para $film?
+    - Vamos a ir seis a $film, ¿nos lo dejas reservado?
+    - Quería coger entradas para $film, para el jueves, no, para el viernes
+    - Hágame el favor de reservarme dos puestos en $venue
+    - Sacame dos para la trasnoche de $film
+    - Me llevo tres para la función de las nueve
+    - ¿Puedo comprar por aquí los boletos de $film?
+    - Llamo para encargar unas entradas
+    - Cuenta con nosotros para $film, somos cuatro, guárdanos lugar
+    - Ocupo dos boletos para $film al rato
+    - comprar entradas
+    - Mi nieta cumple años el 15 de junio y quiero ocho asientos para $film
+    - Agéndame $film para mañana a las seis, dos personas
+    - Ya me decidí, voy a ver $film; hazme la reserva
+    - ¿Me podría apartar un lugar en la matiné?
+    - Dos de adulto y una de niño para $film
+    - Píllame tres para $film, anda
+    - Deseo adquirir entradas para la proyección de $film del 3 de abril
+    - A ver si me consigues dos juntas para $film
+    - Tramítame una reserva en $venue para esta tarde
+    - Queremos ir a $film el sábado a las diez, dos butacas
+    - Oye, po, resérvame dos pa' $film
+    - No quiero hacer cola, así que déjame apartadas cuatro para $film
+    - ¿Tienes sitio para tres en $film? Si es así, me los quedo
+    - Una para $film, por favor
+    - Quiero hacer otra reserva, ahora para $film
+    - Bloquéame cinco butacas para el estreno de $film
+    - Buenas noches, señorita, deseo separar entradas para mañana
+    - Vos reservame dos para $film, que después paso a retirarlas
+    - Me urge conseguir boletos para $film
+    - entradas $film $venue domingo cuatro personas
+    - Estaría bueno tener dos lugares para $film hoy, ¿me los reservás?
+    - Apúntanos a mi hermano y a mí a $film
+    - ¿Me ayudas a reservar para $film?
+    - Tres boletas, mentiras, cuatro, para $film
+    - Me encargaron en la oficina comprar doce entradas para $film
+    - Vale, pues resérvame esa sesión
+    - Quiero asiento para la primera función de $film
+    - Véndame dos para la tanda de las cinco
+    - Le prometí a mi sobrino ir a $film, así que necesito un par de entradas
+    - Procedamos con la reserva de $film
+    - ¿Se pueden dejar dos entradas a mi nombre para el martes?
+    - Mándame tres boletos para $film de las cuatro y media
+    - Voy con mi polola a $film, guárdame dos al medio
+    - Me hacen falta siete entradas para el miércoles
+    - Solicito reserva de dos plazas para $film
+    - Échame la mano con unos boletos para $film, somos cinco
+    - Quiero ir a ver $film mañana, resérvame
+    - Para $film en $venue, dos, a las ocho y cuarto, si me hace el favor
+    - 'Acabo de cobrar y voy a invitar a mis viejos: tres para $film'
+    - nueva reserva
+    - ¿Me gestionas unas entradas para el finde?
+    - Consígueme lugar en $film, a la hora que sea
+    - Nos gustaría reservar en la última fila para $film
+    - Mi amor, guárdame ahí dos boletas para $film
+    - Quería ver si me podían reservar para la de $genre de esta noche
+    - Compro cuatro para $film
+    - La página se me cuelga al pagar, ¿me haces tú la reserva de $film?
+    - Dejame dos anotadas para el jueves en $venue
+    - Necesitaría un asiento de pasillo para $film el lunes
+    - ¿Hay forma de apartar para $film desde ahorita?
+    - Que me reserves $film, vamos tres
+    - Me pido dos para $film
+    - Estoy llegando en diez minutos, ténganme listas dos entradas para $film
+    - Quisiera cupo para cuatro en $film
+    - Resérvanos para $film, bueno, mejor para $film, el domingo
+    - Hola, me interesa comprar un tiquete para $film
+    - Vamos toda la familia a $film y habría que reservar seis asientos
+    - ¿Me agarras dos lugares para la función de hoy?
+    - boletos para $film porfa
+    - Le hablo de parte de mi madre, que quiere dos entradas para $film
+    - Ármame una reserva para el viernes a la noche
+    - Si todavía quedan, deme tres para $film
+    - Quiero regalarle a mi novio unas entradas para $film
+    - Haga una reserva para el 28 de diciembre a las cinco
+    - Pues me animo con $film, ponme una
+    - ¿Te puedo pedir dos butacas para $film?
+    - Asegúrame cuatro puestos, pana, que es para $film
+    - Venía por los boletos de $film, quiero comprar dos
+    - Sácanos entradas a los tres para pasado mañana
+    - Me quedo con la de las siete, apártame dos
+    - Tenía pensado reservar $film para el puente
+    - Habíamos quedado en ver $film y me toca a mí sacar las entradas
+    - Un boleto sencillo para $film en $venue
+    - Métele dos entradas para $film a las nueve y media
+    - ¿Sería tan amable de guardarme un par de localidades?
+    - Lo que quiero es comprar, dos para $film
+    - Anda, búscame hueco en $film para cinco y resérvalo
+    - Preciso tres entradas para $film, si puede ser hoy
+    - Quiero reservar, aunque todavía no sé la hora
+    - Deme cuatro asientos seguidos para la vermut
+    - Reserva para dos, $film, sábado
+    - Somos un grupo de quince del club de lectura y queremos reservar $film
+    - ¿Alcanzo a comprar para la de las seis? Serían dos
+    - Causa, sepárame un par para $film
+    - Me encantaría ir al estreno de $film, ¿me reservas una?
+    - Inscríbeme para la función de $film del martes
+    - Quiero pedir entradas por adelantado para $film
+    - Hazme un apartado de tres boletos en $venue
+    - Pónganos dos para $film, que ya tenemos canguro
+    - Mañana libro, así que cógeme una para $film
+    - Esteee, sí, mire, era para reservar unas boletas
+    - ¿Podrías dejarme compradas dos para $film?
+    - Voy a querer seis para $film en la noche
+    - Mi señora y yo deseamos asistir a $film; resérvenos, por favor
+    - A la de $film de las once quiero ir, sácame entrada
+    - Empecemos con la compra de los boletos
+    - Guárdame sitio en $venue para ver $film
+    - Porfi, tres entraditas para $film
+    - No me quiero quedar fuera de $film, apártame ya
+    - Quisiera efectuar una reserva para cuatro espectadores
+    - ¿Me das dos para la próxima de $film?
+    - Entradas para mí y dos amigas, para $film, el día 9
+    - Ando buscando comprar boletos para la premier de $film
+    - Tómame una reserva para hoy en $venue
+    - Necesito que me apartes $film, dos lugares, bueno, tres si viene mi cuñado
+    - Aprovecho y reservo también para $film
+    - Me vendrían de lujo dos entradas para $film esta tarde
+    - Queremos butacas para la sesión de mediodía
+    - Dale, haceme una reserva para $film
+    - Por favor, emítame dos entradas para $film del 7 de agosto
+    - Llevo a los nenes a $film, dame cuatro taquillas
+    - ¿Nos reservaría tres sillas para $film?
+    - quiero reservar entradas
+    - dos entradas para $film mañana a las nueve por favor
+    - quiero comprar 3 boletos para $film
+    - resérvame cuatro para la del $film el sábado a las once y media
+    - buenas tardes me podría apartar dos lugares para $film
+    - una entrada para $film hoy a las cuatro
+    - es el cumple de mi hija y quiero sacar ocho entradas para $film el domingo
+    - sacame dos para $film esta noche
+    - quisiera hacer una reservación para el viernes
+    - ponme tres para $film a las siete y media
+    - quiero boletos para el viernes no el sábado para $film
+    - me guardas cinco butacas en el $venue para mañana
+    - necesito entradas para mi mujer y para mí para la de $film
+    - deme un boleto para $film de las seis y cuarto
+    - me gustaría comprar las entradas de $film del miércoles a las ocho y media
+    - reserva para seis personas $film 21:30 pasado mañana
+    - puedo reservar por aquí para la del $film
+    - véndame dos bueno tres entradas para $film
+    - un par de entradas para las $film hoy
+    - hola vamos a ir cuatro al $venue el 20 de marzo y quería dejar reservado
+    - quería coger entradas para el pase de las diez de $film
+    - reservame una para $film las ocho que voy sola
+    - 7 entradas $film sabado
+    - apúntanos a tres para la del $film esta tarde a las cinco y media
+    - dos para la del $film a las siete menos cuarto en el $venue
+    - querría adquirir dos localidades para $film el martes a las cinco
+    - hazme una reserva para $film espera mejor para $film
+    - comprar tickets
+    - me das diez entradas para el día 16 vamos los del trabajo
+    - porfa boletos para la de las $film hoy en la noche
+    - vengo por dos boletos para la de las $film de las nueve y media
+    - anotame con tres entradas para $film el viernes
+    - me regala cuatro boletas para $film por favor
+    - ocupo 2 boletos pa $film hoy
+    - ya nos decidimos $film sábado diez de la noche cinco asientos resérvalo
+    - consígueme sitio en $film mañana
+    - me llevo tres para la del $film de las cuatro y media
+    - sería posible dejar apartada una butaca para $film las diez y media
+    - pillame 2 pa la del $film el miercoles
+    - quiero sacar para $film las seis y cuarto no a las nueve
+    - soy maestra y necesito reservar quince lugares para $film el 18 de marzo
+    - vamos mi hermana mi madre y yo a la de $film nos reservas
+    - me interesa comprar para esta noche dos personas
+    - agéndame $film pasado mañana a las 7:30 pm un solo boleto
+    - me vendés dos para la de la $film
+    - no es para cancelar es para reservar tres para $film
+    - hola 2 tickets $film viernes 19 h gracias
+    - le quiero regalar a mi padre una entrada para $film me la reserva
+    - bloquéame nueve asientos en el $venue para el día 27
+    - si quedan resérvenos cinco para el $film el domingo a las 11:30
+    - para el martes digo el miércoles quiero cuatro entradas
+    - tres generales para $film en el $venue si es tan amable
+    - ando queriendo unos boletos para la del $film la de las diez
+    - deseo efectuar la compra de dos entradas para el 14 de marzo
+    - reservá $film mañana 20:30 x 2
+    - íbamos a ser seis pero somos cuatro reserva para $film
+    - quiero que me guarden dos sillas para mañana en el $venue
+  "cancel":
+    - Quiero anular mi reserva
+    - Cancela la 482913
+    - Al final no vamos a poder ir, quita las entradas
+    - Dame de baja la reserva, por favor
+    - Se me enfermó el niño y hay que cancelar los boletos
+    - anular reserva 730154
+    - ¿Puedo devolver las entradas de $film?
+    - Ya no voy a ocupar los lugares que aparté
+    - Liberá las butacas que tenía para el sábado
+    - Me surgió un viaje, ¿me deshace la reservación?
+    - Bórrame la reserva del viernes
+    - Quisiera dejar sin efecto la reserva número 915602
+    - Qué pena con usted, pero me toca cancelar las boletas
+    - Reservé por error, elimínala
+    - No podré asistir a $film, les aviso para que suelten mis asientos
+    - ¿Cómo hago para anular unas entradas?
+    - Mi código es 204877 y quiero cancelarla
+    - Nos plantaron, así que echa para atrás la reserva
+    - Tengo dos para $film que ya no quiero
+    - cancelación de boletos
+    - Me cambiaron el turno en la pega, anúlame las entradas
+    - Dele mis asientos a otra persona, que yo no llego
+    - Solicito la anulación de mi compra
+    - ¿Estoy a tiempo de cancelar lo de esta noche?
+    - Quítame de la función de las ocho, no iré
+    - Hice la reserva dos veces, sobra la 661208
+    - Con este aguacero no salimos; cancélame las taquillas
+    - Quiero que me reembolsen las entradas
+    - Desapúntame de $film
+    - Tumba esa reserva que hice ayer
+    - Se pinchó el plan, bajame las entradas
+    - Llamo para desistir de la reserva en $venue
+    - La 358190, no, perdón, la 358109, cancélela
+    - Me arrepentí de haber comprado para $film, ¿lo anulamos?
+    - Ya no vamos, borra lo que tenía apartado
+    - ¿Sería tan amable de retirar mi reserva del domingo?
+    - Mi esposa reservó para mañana y me pide que lo cancele
+    - No tengo el localizador a mano, pero necesito anular
+    - Renuncio a mis dos localidades
+    - Suspende la reservación, se nos descompuso el carro
+    - Porfa, cancelá lo de $film
+    - baja de reserva
+    - Las entradas que separé ya no las voy a usar
+    - Anúlame la del código cuatro siete uno dos nueve cero
+    - ¿Me ayudas a cancelar una reservación?
+    - Tenía cine hoy a las siete y me es imposible, anúlelo
+    - Olvídense de guardarme los puestos del jueves, no voy a ir
+    - Deseo revocar la reserva 807345
+    - Me confundí de cine al reservar, hay que eliminarla
+    - Corté con mi novio y ya no necesito las entradas
+    - Que no nos esperen para $film, cancelamos
+    - ¿Hay manera de deshacer la compra de los boletos?
+    - Sácame la reserva del sistema
+    - Vengo a devolver cuatro boletas
+    - Estoy con gripa, mejor cancélame lo que reservé
+    - 119574 cancelar
+    - Se aplazó el cumpleaños, así que fuera las diez entradas
+    - Quería avisar de que no usaremos la reserva, pueden anularla
+    - Tacha mi reserva de $venue
+    - ¿Me la puedes cancelar? Es la 592036
+    - Ya no me guardes los boletos del martes
+    - Necesito echarme atrás con las entradas que cogí
+    - Anule todas las reservas a mi nombre
+    - Nos quedamos sin niñera, toca soltar las butacas
+    - Hace un rato aparté tres lugares y quiero quitarlos
+    - Lamentablemente debo cancelar mi asistencia a la función
+    - Oye, lo del cine de mañana ya no va, anúlalo
+    - Pido la devolución de la reserva 846721
+    - Me rajo, cancela mis boletos
+    - Ojalá se pueda anular, porque no alcanzo a llegar a $film
+    - Pongan otra vez a la venta mis entradas, no las quiero
+    - Cancelar la de $film del 18 de febrero
+    - Me salió una guardia en el hospital; dé de baja mis asientos
+    - ¿Podés eliminar la reserva que termina en 42? Es la 775042
+    - Era para cancelar, señorita
+    - No vamos a ir ninguno, deja libre la reserva
+    - Quiero revertir la reserva que acabo de confirmar
+    - El vuelo se retrasó y pierdo la película, anulen mis entradas
+    - Descarta mi reservación del lunes, gracias
+    - Tengo una reserva, la 263958, y no la voy a poder aprovechar
+    - Mis amigos se bajaron, cancelame las cinco
+    - ¿Me anularía usted las localidades de esta tarde?
+    - Ya no quiero la reserva que tengo hecha
+    - Llamaba por una anulación
+    - Mira, que al final nada de cine, quítame lo reservado
+    - Invalida los boletos con folio 940317
+    - Prefiero cancelar las entradas y que me devuelvan la plata
+    - Mi papá apartó sin preguntarnos, ¿se puede quitar esa reserva?
+    - Chuta, no voy a poder ir, bota la reserva nomás
+    - Cancélenme la función que tenía para pasado mañana
+    - quiero cancelar mi reserva
+    - anula la reserva 482913
+    - al final no podemos ir me anula las entradas
+    - cancelar reservacion codigo 105577
+    - se me enfermó el nene y tengo que dar de baja la reserva es la 730264
+    - cómo hago para devolver unas entradas que reservé
+    - cancele la seis dos uno nueve cuatro ocho por favor
+    - quisiera anular lo que tenía reservado para $film
+    - borra mi reserva localizador 559 021
+    - me equivoqué al reservar y necesito deshacerlo
+    - cancelame la 334120 no perdón la 334210
+    - buenos días llamo para una cancelación
+    - liberen mis asientos que no voy a ir código 067345
+    - quiero que me quiten la reserva del sabado
+    - dejá sin efecto la reserva 246810
+    - tengo el localizador 390175 y quiero echarme atrás
+    - nos han dejado plantados así que hay que cancelar lo de $film
+    - todavía estoy a tiempo de anular es la 804462
+    - baja de reserva 117 903
+    - quiero devolver mis boletos del viernes
+    - solicito la anulación de la reserva cuarenta y uno veinte ochenta y ocho
+    - reservé dos veces sin querer quita la 675530
+    - desapúntame de la función de hoy no llego
+    - quiero renunciar a las entradas que aparté
+    - mi marido reservó $film y no vamos a poder asistir se puede anular
+    - tira para atrás la reserva nueve nueve tres uno cero cinco
+    - me arrepenti ya no quiero la reservacion
+    - en realidad lo que quiero es anular una reserva
+  "film_info":
+    - ¿De qué va $film?
+    - ¿Cuánto dura $film?
+    - ¿Quién actúa en $film?
+    - ¿$film es apta para niños?
+    - sinopsis $film
+    - Contame un poco de qué se trata $film
+    - ¿Qué clasificación tiene $film?
+    - ¿A qué género pertenece $film?
+    - Mi hijo tiene nueve años, ¿puede ver $film?
+    - ¿Es muy larga $film? Es que luego pierdo el último metro
+    - ¿Quién dirige $film?
+    - No he oído hablar de $film, ¿qué es?
+    - ¿$film da mucho miedo?
+    - Platícame la trama de $film sin arruinarme el final
+    - ¿Qué tal está $film?
+    - ¿Me dice el reparto de $film?
+    - ¿$film es de $genre?
+    - duración de $film
+    - ¿Para mayores de cuántos años es $film?
+    - Quisiera más detalles sobre $film
+    - ¿Tiene escenas fuertes $film? Voy con mi abuela
+    - ¿Quién es la protagonista?
+    - ¿Cuántos minutos son los de $film?
+    - Hazme un resumen de $film
+    - ¿$film está basada en hechos reales?
+    - ¿Qué onda $film, es buena?
+    - ¿Qué dicen las críticas de $film?
+    - ¿Sale algún actor conocido en $film?
+    - ¿$film es de reír o de llorar?
+    - Me recomendaron $film, pero no sé ni el tema
+    - ¿Cuál es el argumento de $film?
+    - ¿Pasa de las dos horas $film?
+    - ¿Dejan entrar a una chica de catorce a $film?
+    - ¿Cachái de qué se trata $film?
+    - ¿Quiénes trabajan en $film?
+    - info de $film
+    - ¿Qué censura tiene $film?
+    - ¿$film es de dibujitos o con actores?
+    - Soy muy impresionable, ¿hay sangre en $film?
+    - ¿Y esa de qué trata?
+    - ¿Cuánto se demora $film?
+    - Léame la ficha de $film, si no es molestia
+    - ¿De qué país es $film?
+    - ¿Hace falta haber visto la anterior para entender $film?
+    - ¿Qué tipo de película es $film?
+    - ¿Cuántas estrellas le dan a $film?
+    - Quería saber de $film, digo, de $film, quién sale
+    - ¿$film es para toda la familia?
+    - ¿En qué época está ambientada $film?
+    - Tengo que poner el parquímetro, ¿qué duración tiene $film?
+    - ¿Qué historia cuenta $film?
+    - ¿Vale la pena $film?
+    - elenco $film
+    - ¿$film es B15 o C?
+    - Háblame de $film
+    - ¿Quién hace del malo en $film?
+    - ¿Dicen muchas groserías en $film?
+    - Mi novia odia las de $genre, ¿$film es de esas?
+    - ¿Me explicás el planteo de $film?
+    - ¿Qué edad recomiendan para $film?
+    - ¿De quién es $film, qué director?
+    - ¿Es lenta $film o tiene acción?
+    - Antes de decidirme, descríbeme $film
+    - ¿$film es ATP?
+    - ¿Cuánto rato vamos a estar sentados con $film?
+    - ¿Ha ganado algún premio $film?
+    - ¿Sobre qué es la tal $film?
+    - Vi el afiche de $film y me dio curiosidad, ¿de qué es?
+    - ¿Es tolerada $film?
+    - ¿Qué actriz sale en $film? Tengo el nombre en la punta de la lengua
+    - ¿$film es una secuela?
+    - edad mínima $film
+    - ¿Se asustará un peque de cinco años con $film?
+    - Regáleme una reseña cortica de $film
+    - ¿Cuál es el metraje de $film?
+    - ¿Es comedia $film, o más bien drama?
+    - ¿Qué sabes de $film?
+    - Estamos discutiendo en casa sobre quién protagoniza $film
+    - ¿De qué año es $film?
+    - ¿Cuánto dura esa que mencionaste?
+    - ¿$film tiene contenido para adultos?
+    - Oye, ¿y $film de qué es que trata?
+    - Me interesa conocer la temática de $film
+    - ¿Qué puntuación tiene $film?
+    - ¿Quiénes ponen las voces en $film?
+    - En dos palabras, ¿qué pasa en $film?
+    - ¿$film es muy violenta para un adolescente?
+    - ¿Cómo catalogarían $film, como $genre?
+    - Soy profesora y necesito saber si $film es adecuada para primaria
+    - ¿Es la de $film la del naufragio, o me confundo?
+    - ¿Son tres horas de $film o exageran?
+    - Dame una idea de cómo es $film
+    - ¿Tiene restricción de edad?
+    - ¿En qué idioma está rodada $film?
+    - ¿$film viene de un libro?
+    - $film actores principales
+    - ¿Es chévere $film? ¿De qué es la vaina?
+    - ¿Me podrías adelantar algo de la historia de $film?
+    - ¿A qué público va dirigida $film?
+    - No aguanto las películas eternas, ¿qué tan larga es $film?
+    - ¿Quién escribió el guion de $film?
+    - ¿$film acaba bien? Que no estoy para dramas
+    - ¿Sale Ricardo Darín en $film?
+    - De $film solo conozco el título, ponme en contexto
+    - ¿Qué calificación por edades le pusieron a $film?
+    - ¿Es fome $film o entretiene?
+    - ¿Cuál es la premisa de $film?
+    - Señor, ¿$film la pueden ver menores acompañados?
+    - ¿De qué estilo es $film?
+    - Cuéntame quiénes son los personajes de $film
+    - ¿$film es documental o ficción?
+    - Quiero saber el género y lo que dura $film
+    - ¿Mola $film? ¿De qué rollo es?
+    - ¿Con quién es $film?
+    - ¿Los pelados de doce pueden entrar a $film?
+    - Me falta saber cuánto tiempo toma $film de principio a fin
+    - ¿Dónde transcurre $film?
+    - ¿Está buena $film para alguien a quien le gusta el cine de $genre?
+    - Disculpe, ¿qué intérpretes aparecen en $film?
+    - ¿Qué opina la gente que ya vio $film?
+    - de qué va $film
+    - de que se trata $film
+    - cuánto dura $film
+    - $film es apta para un niño de diez años
+    - sinopsis de $film
+    - cuéntame algo de la del $film $film
+    - de qué género es $film
+    - de ke trata $film
+    - quién dirige la de las $film
+    - me han recomendado $film pero no sé nada de ella cuál es el argumento
+    - que actores salen en $film
+    - qué clasificación tiene $film
+    - es muy larga la del $film
+    - contame de qué va la del $film
+    - para qué edad es $film
+    - duracion $film
+    - de qué trata $film digo no $film
+    - hágame un resumen de la de $film sin destripar el final
+    - que tipo de pelicula es $film
+    - y esa película de qué trata
+    - de qué va la de $film
+    - cuánto dura la película
+    - qué historia cuenta $film
+    - qué onda con $film de qué es
+    - cuantos minutos tiene $film
+    - mi hijo tiene trece lo dejan entrar a $film
+    - háblame de $film
+    - quién protagoniza $film
+    - de q ba $film
+    - la trama de la de las $film en dos palabras
+    - $film es para todos los públicos
+    - ficha tecnica de $film
+    - vi el cartel de la del $film y me dio curiosidad sobre qué es
+    - me explicás un poco el argumento de la del $film
+    - reparto de $film
+    - qué duración tiene la del $film es por el parquímetro
+    - desearía más detalles acerca de $film
+    - tiene restricción de edad la de las $film
+    - qué tal está $film qué cuenta
+    - en qué categoría entra $film qué clase de peli es
+    - quería que me contaran el argumento de una película
+    - es para niños la del $film
+    - de qué trataba la peli
+  "goodbye":
+    - Adiós
+    - Chao, gracias
+    - Hasta luego
+    - Eso era todo
+    - Nos vemos, che
+    - Nada más, muy amable
+    - Bueno, te dejo, que llega mi bus
+    - Que tenga buen día
+    - Listo, mil gracias, que esté muy bien
+    - Venga, hasta otra
+    - bye
+    - Ahí nos vidrios
+    - Ya quedó, gracias por todo
+    - Cuídate, chaucito
+    - No necesito nada más
+    - Voy a colgar ya
+    - Hasta pronto y gracias por la ayuda
+    - Con eso estoy, gracias
+    - Buenas noches, que descanse
+    - Me despido
+    - Un saludo, hasta la próxima
+    - Ya está, nos vemos en el cine
+    - Bendiciones, mi amor, adiós
+    - Sería todo por hoy
+    - Chau, chau
+    - Gracias, ya tengo lo que buscaba
+    - Me tengo que ir, hablamos
+    - Que le vaya bonito
+    - Hasta mañana
+    - Pues nada, un placer
+    - Corto, que me llaman por la otra línea
+    - Ya no lo molesto más, hasta lueguito
+    - salir
+    - Feliz tarde
+    - Todo claro, me voy
+    - Agur
+    - Sale, gracias, nos estamos viendo
+    - Terminamos por aquí
+    - Ya po, chaíto
+    - Le agradezco su atención, adiós
+    - Buen finde
+    - Otro día vuelvo a llamar, chao
+    - Me piro, gracias
+    - No tengo más preguntas
+    - Dios le pague, hasta luego
+    - Abrazo, nos vemos
+    - Puedes cerrar el chat, ya acabé
+    - Gracias, igualmente, adiós
+    - Ya fue, eso nomás era, cuídese
+    - Suerte, y hasta la vista
+    - nada gracias adiós
+    - chau
+    - eso era todo que tenga buen día
+    - asta luego
+    - ya no necesito nada nos vemos
+    - déjelo ya llamaré adiós
+    - luego lo busco y llamo hasta luego
+    - listo me voy cuídate
+    - bye bye
+    - muy amable hasta la próxima
+    - te dejo que entro al metro
+    - lo consulto en casa chao
+    - no lo tengo a mano mañana llamo adiós
+  "help":
+    - Ayuda
+    - ¿Qué puedo hacer aquí?
+    - No sé cómo funciona esto
+    - ¿Para qué sirves?
+    - Es la primera vez que llamo, ¿me orientas?
+    - Estoy perdidísimo
+    - ¿Qué se supone que tengo que decir?
+    - Explicame cómo se usa
+    - ¿Qué trámites se pueden hacer por esta línea?
+    - instrucciones
+    - Échame un cable, que no me aclaro
+    - ¿Me colabora? No entiendo el sistema
+    - ¿Qué cosas sabes hacer?
+    - No cacho cómo va esto
+    - Guíame paso a paso
+    - ¿Tengo que hablar o marcar números?
+    - Soy mayor y estas cosas se me dan fatal, ¿cómo se hace?
+    - Dame un ejemplo de lo que te puedo pedir
+    - ¿Cuáles son las opciones del menú?
+    - Necesito una mano con este asistente
+    - ¿Y ahora qué hago?
+    - ¿En qué me puedes asistir?
+    - No le hallo a esta cosa, ¿cómo le hago?
+    - ¿Hay algún tutorial?
+    - Me trabé, no sé cómo seguir
+    - ¿Qué tipo de preguntas contestas?
+    - Quisiera saber qué servicios ofrece este chat
+    - ¿Por dónde empiezo?
+    - Auxilio, no entiendo nada de esto
+    - ¿Qué datos necesitas de mí?
+    - comandos disponibles
+    - ¿Cómo te tengo que pedir las cosas?
+    - Me hice bolas, explícame qué sigue
+    - ¿Esto solo sirve para reservar o hace más cosas?
+    - Oriénteme un poquito, por favor
+    - ¿Cómo es la vaina esta, cómo se maneja?
+    - No sé qué responder a eso, ¿qué opciones tengo?
+    - Enséñame a usarte
+    - ¿Puedo escribir normal o hay palabras clave?
+    - Ando medio confundida con el procedimiento
+    - Muéstrame la guía de uso
+    - ¿De qué va este servicio?
+    - Mi hijo me pasó este número, pero no me explicó cómo usarlo
+    - Tengo dudas sobre cómo manejar el bot
+    - ¿Me das una pista de cómo continuar?
+    - ayuda
+    - qué cosas puedes hacer
+    - es la primera vez que uso esto cómo funciona
+    - qué le puedo preguntar a usted
+    - no sé cómo contestar ayúdeme
+    - qué es eso del código necesito ayuda
+    - para qué sirve este chat
+    - explicame cómo se usa esto
+    - qué trámites se pueden hacer contigo
+    - cómo va esto no sé qué hay que hacer
+    - ayuda no entiendo este paso
+  "inform":
+    - $film
+    - La de $film, que dicen que está buenísima
+    - Para el sábado
+    - A las siete y media
+    - Somos cuatro
+    - '482913'
+    - Mañana, si no llueve
+    - Tres, contándome a mí
+    - El código es 730154
+    - En $venue, que me queda al lado
+    - Mejor el domingo
+    - Tipo nueve
+    - Dos nomás
+    - Pues $film, la eligió mi hija
+    - El viernes, que es cuando cobro
+    - La de las diez, así cenamos antes
+    - Cinco, no, seis, que se apunta mi primo
+    - 'Déjame ver... aquí está: 915602'
+    - Hoy mismo
+    - Que sean tres en vez de dos
+    - Pasado mañana en la tardecita
+    - Yo sola
+    - Un par
+    - Creo que se llama $film
+    - El 14 de marzo
+    - A las ocho menos cuarto
+    - Dos adultos y dos chamacos
+    - Me llegó por mensaje, dice 204877
+    - Cámbialo al jueves
+    - La primera de la tarde
+    - Sería $film
+    - Este finde, el sábado en concreto
+    - Cuarto para las seis
+    - Mi señora y yo, o sea dos
+    - Es el seis seis uno dos cero ocho
+    - El de $venue
+    - Perdón, dije martes y era miércoles
+    - La última, que salgo tarde del curro
+    - Vamos a ser siete al final
+    - Esa misma, $film
+    - El lunes que viene
+    - Como a las cuatro, más o menos
+    - Media docena
+    - 'Lo apunté en una servilleta: 358109'
+    - De $genre
+    - En lugar de $film, $film
+    - Esta noche
+    - A las 21:15
+    - Una sola, que nadie me quiso acompañar
+    - Mi folio es 940317
+    - El día 23, que es mi cumple
+    - Más bien a las cinco
+    - Ocho personas, si no falla nadie
+    - Nos tinca $film
+    - Para hoy a la noche, dos
+    - Al mediodía nos viene bien
+    - Súbele a cinco
+    - Ochenta, setenta y tres, cuarenta y cinco
+    - Cualquier día me sirve, pongamos el martes
+    - La función de las seis y veinte
+    - Cuatro boletas
+    - Espera que pregunto... dicen que $film
+    - El primero de mayo, aprovechando el feriado
+    - Tempranito, a las once
+    - Seríamos tres, el bebé no cuenta
+    - Si no leo mal, 592036
+    - $venue, el de siempre
+    - Uy, me equivoqué, son dos
+    - Domingo 8
+    - Después de comer, sobre las tres y media
+    - Nueve en total
+    - La película es $film, señorita
+    - El jueves de la otra semana
+    - Que sea la de más tarde
+    - Uno para mí y otro para mi vieja
+    - localizador 846721
+    - Me da igual la sala, pero en $venue
+    - Ponle mejor a las ocho
+    - Mañana por la mañana
+    - Diez, somos todo el equipo
+    - Habíamos pensado en $film
+    - El miércoles, porque los demás días trabajo
+    - '19:30'
+    - Bájalo a tres, uno se rajó
+    - 'Empieza por uno: 119574'
+    - Ahorita en la tarde
+    - La segunda que dijiste
+    - Dos puestos, juntos de preferencia
+    - Era para $film, la de $genre
+    - El sábado no, el viernes quise decir
+    - A las diez de la noche, ya con los niños dormidos
+    - Pues mira, seremos cinco
+    - El número que me dieron fue 263958
+    - Para Nochevieja
+    - En la vermut
+    - Cuatrito, por favor
+    - $film, aunque yo prefería otra
+    - El 2 de noviembre a las seis
+    - Entre siete y ocho, la de las siete
+    - Los mellizos y yo
+    - 775 042
+    - Pásalo a $venue
+    - Dentro de dos días
+    - A la una en punto
+    - Agrega una más, viene mi suegra
+    - Mi marido insiste en $film, así que esa
+    - Viernes por la noche, tres personas
+    - La de las cuatro y diez está bien
+    - Solamente dos butacas
+    - 'Corrijo, el código acaba en siete: 530867'
+    - El próximo martes, Dios mediante
+    - Ya tarde, como a las once
+    - Doce, es un cumpleaños
+    - Ah, la peli, $film
+    - Hoy, hoy, para hoy
+    - Que la hora sea las nueve y cuarto
+    - Dos parejas
+    - Tengo aquí el papelito, pone 408256
+    - En la sede de $venue, por favor
+    - Me acomoda más el lunes
+    - A las cinco pe, saliendo del colegio
+    - Tres lugares, joven
+    - Lo mismo pero con $film
+    - Cero nueve cuatro, tres uno ocho
+    - Veinte, vamos con los alumnos
+    - Según el correo es 617483
+    - El sábado de Gloria
+    - Nos decantamos por $film
+    - A eso de las dos, en mi hora de colación
+    - Ya no es para hoy sino para mañana
+    - en el $venue
+    - para el sábado
+    - la del $film
+    - pues la de los $film que dicen que está bien
+    - $film el viernes
+    - la del $film no la de las $film
+    - $film a las cuatro
+    - una de $genre
+    - mañana
+    - para hoy mismo
+    - el viernes no el jueves
+    - pasado mañana si puede ser
+    - el domingo que es cuando libro
+    - el 18 de marzo
+    - esta noche
+    - el miércoles a las siete de la tarde
+    - pal viernes somos tres
+    - el día veintiuno
+    - a las nueve
+    - '18:15'
+    - la de las seis y cuarto
+    - la más tarde
+    - a las seis y cuarto no a las nueve
+    - 9 pm
+    - a las 21 y que sean cuatro entradas
+    - mejor el jueves a las seis y cuarto
+    - la segunda función
+    - dos
+    - '4'
+    - somos cinco
+    - solo una para mí
+    - tres boletos porfa
+    - cuatro no cinco que viene mi cuñado
+    - para mi novio y para mí
+    - media docena
+    - dos adultos y un niño
+    - nueve en total
+    - tres pero para el domingo
+    - mejor el sábado
+    - que sean cinco
+    - a las 18:15 mejor
+    - cámbialo al viernes
+    - es el 771204
+    - tres cinco ocho cero uno seis
+    - veintitrés cuarenta y cinco sesenta y siete
+    - a ver que lo busco aquí está 902356
+    - 12-88-40
+    - 515230 no 515320
+    - cero cero siete cuatro dos nueve
+    - me pone 863001 en el mensaje
+    - $film el jueves
+    - somos cuatro
+    - los $venue
+    - esa del $film y no sé qué bichos
+    - nos tinca la de las $film
+    - $film $film
+    - creo que se llama $film de $film o algo así
+    - mis hijos votan por $film
+    - la del $film para dos mañana
+    - iba a decir $film pero mejor $film
+    - cualquiera que sea de $genre
+    - este jueves nos viene bien
+    - oy
+    - mañana no puedo así que el miércoles
+    - sábado 13
+    - pongamos el viernes por la noche
+    - el 2 de abril
+    - dentro de dos días
+    - el domingo en el $venue
+    - 16/03
+    - esta misma tarde dos personas
+    - la de la noche la de las 9
+    - seis y quince
+    - la más tempranito
+    - 21 hs
+    - a las seis y cuarto no llego la otra
+    - el último pase
+    - alas 6 y cuarto
+    - 6:15 para tres personas
+    - a las nueve pero del viernes
+    - dieciocho quince
+    - con tres nos alcanza
+    - voy yo solo
+    - seremos siete
+    - un par nomás
+    - mis tres hijos y yo
+    - 8 lugares
+    - seis espera uno no viene cinco
+    - una docena
+    - dos y a las nueve de la noche
+    - unas diez
+    - pásalo al domingo
+    - súbele a seis boletos
+    - prefiero la sesión de las seis y cuarto
+    - mejor $film a las nueve y media
+    - anote 208741
+    - nueve uno cuatro seis seis dos
+    - si no me equivoco 356 790
+    - ochenta quince treinta y dos
+    - 7 2 9 0 5 4
+    - ciento veinte trescientos cuarenta
+    - tengo apuntado el 681197 ay no 681179
+    - 030588
+  "list_films":
+    - ¿Qué están echando estos días?
+    - Buenas, quería enterarme de lo que tienen en cartel
+    - Che, ¿qué dan hoy a la noche?
+    - Oiga, ¿qué películas traen esta semana?
+    - cartelera $venue
+    - Se nos arruinó el paseo por la lluvia, ¿qué hay para ver?
+    - Léame los títulos del sábado, si es tan amable
+    - ¿Tenéis algo de $genre?
+    - Ando con antojo de una de $genre, ¿cuáles manejan?
+    - ¿Qué pelis están pasando en $venue, po?
+    - Regáleme la programación del domingo, por favor
+    - No tengo ni idea de qué ver, dame opciones
+    - estrenos de la semana
+    - ¿Ha llegado alguna cinta nueva?
+    - Salgo de la chamba a las siete, ¿qué alcanzo a ver?
+    - Decime qué hay de $genre para mañana
+    - Mi suegra solo ve $genre, a ver si tienen alguna que le sirva
+    - ¿Con qué cuentan para el feriado?
+    - Quisiera conocer la oferta de películas de $venue
+    - ¿Qué ponéis el viernes... no, perdón, el jueves?
+    - Algo para llevar a los chamacos en la tarde, ¿qué hay?
+    - Mi amor, dime qué es lo que están dando por allá
+    - ¿Entre cuáles puedo escoger?
+    - Recomiéndame una peli para esta noche
+    - pelis $genre hoy
+    - Hace siglos que no piso un cine y no sé qué se proyecta ahora
+    - ¿Me cantas la cartelera?
+    - Aparte de $film, ¿qué más tienen?
+    - Esa ya la vi, nómbrame otras
+    - ¿Qué se exhibe en la matiné del domingo?
+    - Me gustaría saber si hay cine de $genre este fin de semana
+    - Parce, ¿qué están presentando en $venue?
+    - Estoy a dos cuadras de $venue y me sobran tres horas, ¿qué puedo ver?
+    - ¿Cuáles empiezan después de las nueve?
+    - A ver, novedades
+    - ¿Qué hay de bueno en pantalla grande?
+    - Busco alguna de $genre, me da igual cuál
+    - Pasame el listado de películas del miércoles
+    - ¿Queda algo por proyectarse hoy?
+    - Somos cuatro amigas y no nos decidimos, ¿qué títulos hay?
+    - ¿Qué funciones de $genre hay en $venue el martes?
+    - Necesito saber qué pasan el 14 de marzo
+    - ¿Y en trasnoche qué dan?
+    - Muéstrame todo lo que haya mañana temprano
+    - Una consultita, señorita, ¿qué películas hay en cartelera?
+    - Me tinca ver algo de $genre, ¿qué tenís?
+    - qué hay mañana
+    - ¿Renovaron ya los títulos? ¿Cuáles entraron?
+    - Llamaba por la programación, que la web no me carga
+    - Enumérame las de $genre
+    - ¿Hay alguna infantil el sábado por la mañana?
+    - Me provoca ir a cine hoy, ¿qué me ofrecen?
+    - ¿Qué podría ver un jubilado un lunes a media tarde?
+    - Quiero echarle un ojo a la cartelera
+    - De $genre, o mejor de $genre, ¿qué tienen?
+    - ¿Cuál es el repertorio de este mes?
+    - Fíjate qué hay en $venue tipo ocho
+    - Tengo una cita el viernes y quiero quedar bien, ¿qué películas me sugieres?
+    - ¿Sería posible que me dijera qué filmes proyectan?
+    - Oye, asere, ¿qué ponen esta noche en el cine?
+    - Lo que sea menos $genre, ¿qué les queda?
+    - ¿Qué tienen programado para Nochebuena?
+    - títulos disponibles
+    - Vamos a andar por $venue pasado mañana y queríamos saber qué habrá
+    - ¿Dan alguna cosa de $genre a eso de las seis?
+    - Contame qué se estrenó
+    - Pues nada, que me aburro en casa, ¿qué hay en el cine?
+    - ¿Qué onda con la cartelera de hoy?
+    - Infórmeme de las películas en exhibición
+    - ¿Hay pelis antes del mediodía? ¿Cuáles?
+    - Mis nietos vienen el puente y no sé a cuál llevarlos, ¿qué ponen?
+    - Me interesa el género $genre, ¿qué me puede mostrar?
+    - ¿En $venue qué están poniendo ahorita?
+    - Primero dime qué películas hay y luego ya decido
+    - Alguna otra alternativa para ver el domingo tendrán, ¿no?
+    - ¿Qué sale en las salas la semana que viene?
+    - Soy fanático del cine de $genre, ¿hay algo para mí?
+    - programación finde
+    - Ojalá tengan una de $genre para hoy
+    - ¿Qué cosa están dando en la noche, pe?
+    - Tírame los nombres de las pelis que hay
+    - Disculpe la molestia, ¿cuáles son los largometrajes de esta tarde?
+    - ¿Qué nos da tiempo a ver antes de cenar?
+    - No busco ninguna en concreto, solo saber qué hay
+    - ¿Qué tiene $venue para el jueves en la tardecita?
+    - Ponme al día con los estrenos
+    - ¿Cuántas películas tienen ahora y cómo se llaman?
+    - Para la función de las diez, ¿qué opciones hay?
+    - Dejamos al bebé con la abuela, por fin; ¿qué se puede ver hoy?
+    - Quería consultar qué dan en $venue, digo, en $venue
+    - ¿Están pasando algo de $genre o nada que ver?
+    - Mándame la lista de lo que proyectan
+    - ¿Qué trae el cine para las vacaciones?
+    - $genre en $venue, ¿qué hay?
+    - Me pregunto qué habrá en cartel el primero de mayo
+    - ¿Cuáles siguen en cartelera todavía?
+    - Sorpréndeme con alguna de $genre
+    - Mira, mano, ¿qué películas hay pa' hoy?
+    - Ayúdame a elegir película, ¿cuáles tienes?
+    - Me apetece cine esta tarde, cuéntame qué echan
+    - ¿Habrá algo entretenido para ver con los cabros chicos?
+    - Repasemos lo que hay el sábado en la noche
+    - ¿Qué viene de $genre próximamente?
+    - A los pibes les encantan las de $genre, ¿tenés alguna?
+    - Hola, buen día, ¿la cartelera de hoy cuál es?
+    - Sumercé, ¿me cuenta qué películas hay para el festivo?
+    - ¿Algún estreno que valga la pena?
+    - Estoy de visita en la ciudad, me hospedo junto a $venue y quisiera ver qué exhiben
+    - Entre las cuatro y las seis, ¿qué comienza?
+    - ver catálogo de películas
+    - ¿Qué echan en la última sesión?
+    - Solo las de $genre, porfa, las demás no me las digas
+    - ¿Tienen otras distintas en $venue?
+    - Si me paso ahora mismo, ¿a qué películas puedo entrar?
+    - Vengo a preguntar qué cintas hay de $genre para el lunes
+    - ¿Qué hay pa' ver, mi pana?
+    - Mi marido quiere saber qué ponen mañana
+    - Dígame qué se puede ir a mirar el 20 de julio
+    - ¿Proyectan actualmente algún título de $genre?
+    - Estoy armando el plan del sábado y me falta saber qué películas habrá
+    - buenos días qué películas tienen en cartelera
+    - q ponen hoy
+    - hola estamos aburridos en casa y queríamos saber qué echan esta tarde
+    - tenéis alguna de $genre
+    - que hay en el $venue mañana
+    - me pasás la cartelera del sábado porfa
+    - alguna $genre para el viernes
+    - qué están dando en los $venue
+    - busco algo de $genre para llevar a mi sobrina el domingo
+    - dime las pelis del jueves no las del miércoles
+    - hay algún $genre en cartel
+    - k peliculas ai pasado mañana
+    - a mi novia le gustan las $genre tienen alguna
+    - quisiera conocer la programación del $venue
+    - que se puede ver esta noche
+    - pasan alguna de $genre en el $venue
+    - peliculas de $genre
+    - qué títulos tienen para el 15 de marzo
+    - no tengo ni idea de qué ver qué opciones hay
+    - qué ponéis hoy a las diez de la noche
+    - me apetece un buen $genre cuáles hay
+    - ola que estan pasando en el cine
+    - algo de $genre para mañana en el $venue qué tenés
+    - sería tan amable de leerme la lista de películas
+    - que estrenos ay
+    - cuáles hay
+    - no sé dime qué tenéis de $genre
+    - a ver sorpréndeme qué tenéis en pantalla estos días
+    - llueve y no hay plan qué dan hoy
+    - con qué películas cuentan en $venue el domingo
+    - nombrame todas las que esten en exhibicion
+    - soy fan del $genre traen algo así
+    - cuál me recomiendas de $genre
+    - vivo al lado del $venue qué cintas exhiben ahí
+    - pelis $genre sabado
+    - entre cuáles puedo elegir el jueves
+    - algun $genre
+    - para nuestro aniversario el 19 habrá alguna de $genre
+    - enséñame lo que hay en el $venue digo en el $venue
+    - q hay de bueno pa ver
+    - proyectan $genre el miércoles
+    - estimados agradecería que me enviaran la oferta de filmes del viernes
+    - de $genre no que luego no duermo $genre qué hay
+    - tienen programado algún $genre pasado mañana
+    - qué novedades os han llegado
+    - todavía no voy a comprar solo quiero ver qué películas hay
+    - listado de pelis del $venue
+    - léeme los títulos que no me los sé
+  "no":
+    - 'No'
+    - No, gracias
+    - Mejor no
+    - No la confirmes
+    - Nel
+    - Qué va
+    - Todavía no
+    - No, espera, está mal
+    - Para nada
+    - Ni hablar
+    - Nop
+    - Pará, no confirmes nada
+    - No, señor, así no es
+    - Déjame pensarlo, por ahora no
+    - Uy, no, muy caro
+    - Negativo
+    - Eso no es lo que pedí
+    - No po
+    - Prefiero que no
+    - Antes tengo que consultarlo con mi pareja, así que no
+    - De momento déjalo sin confirmar
+    - No, qué pena, me arrepentí
+    - Nones
+    - Paso
+    - Incorrecto
+    - No, no, no, te has liado
+    - Ahorita no, joven
+    - Creo que no
+    - Pensándolo bien, no me conviene
+    - De ninguna manera
+    - No me cuadra
+    - Alto, hay un error en los datos
+    - Sí... digo, no, no la hagas
+    - No estoy seguro, mejor no la cierres
+    - Fíjese que siempre no
+    - Ni loco a ese precio
+    - No procede
+    - Así no me sirve
+    - Nada, no sigas con eso
+    - No, me entendiste al revés
+    - Va a ser que no
+    - Aguanta, aún no
+    - No acepto
+    - Le agradezco, pero no
+    - Claro que no
+    - No, que sean cuatro
+    - No, era para el viernes
+    - Así no, la quiero a las diez
+    - No, la película era $film
+    - Espera, no, en $venue
+    - No, dije dos, no doce
+    - Mejor no, pásala al domingo
+    - Nop, falta una entrada, somos cinco
+    - No confirmes, que la hora es a las seis y media
+    - No, che, mañana, no hoy
+    - Está equivocado, son tres boletas
+    - Qué va, yo pedí la sesión de noche
+    - No, cámbiame primero el día al 21
+    - Todavía no, quítale un boleto
+    - No, señorita, es para la otra semana
+    - Negativo, el cine es $venue
+    - No, más temprano, a las cuatro
+    - Eh, no, prefiero $film
+    - No es correcto, íbamos el jueves a las ocho
+    - No, ponle seis, que se sumaron dos
+    - Ese día no puedo, que sea el martes
+    - No, hombre, una sola
+    - 'Casi, pero no: a las nueve y cuarto'
+    - No la dé por buena, tengo dudas
+    - No, no me convence ese horario
+    - 'no'
+    - no gracias
+    - no mejor el sábado
+    - no no son cuatro entradas
+    - nop
+    - no yo quería $film
+    - qué va a las seis y cuarto
+    - no lo confirme me lo voy a pensar
+    - negativo
+    - mejor no
+    - no hombre dije pasado mañana
+    - nel solo un boleto
+    - para nada eso está mal
+    - no la de $film las ocho
+    - nooo espera
+    - no es correcto era la función de las 18:15
+  "operator":
+    - Quiero hablar con una persona
+    - Pásame con alguien de taquilla
+    - operador
+    - ¿Hay algún humano por ahí?
+    - Comuníqueme con un asesor, por favor
+    - No me gusta hablar con máquinas
+    - Pasame con alguien de carne y hueso
+    - Necesito que me atienda el encargado
+    - ¿Me transfiere con un ejecutivo?
+    - Ya me harté del robot, ponme a un empleado
+    - agente humano
+    - Prefiero explicárselo a alguien del personal
+    - ¿No habrá una señorita que me pueda atender?
+    - Derivame a atención al cliente
+    - Que se ponga el gerente
+    - Tú no me entiendes, llama a un compañero de verdad
+    - ¿Puede devolverme la llamada alguien del cine?
+    - Con un representante, si es tan amable
+    - Esto solo me lo resuelve una persona
+    - Conéctame con la boletería, con quien esté atendiendo
+    - ¿Qué tecla marco para hablar con alguien?
+    - Exijo un supervisor
+    - Basta de contestador, quiero gente
+    - Espero lo que haga falta, pero que me atienda un ser humano
+    - ¿Está el responsable de sala? Quiero hablar con él
+    - Búscame a alguien real, mi hermano
+    - Atención personalizada, por favor
+    - Tengo una queja y se la quiero dar a una persona
+    - Sácame del sistema automático y dame con alguien
+    - ¿Me pone con la operadora?
+    - Quisiera conversar con un trabajador de $venue
+    - chat con agente en vivo
+    - Llevo diez minutos dando vueltas, que me conteste alguien
+    - Sin ofender, pero preferiría un humano
+    - ¿Queda alguien en la oficina con quien platicar?
+    - Escala mi caso a una persona
+    - Hágame el favor y me pasa al administrador
+    - No quiero un bot
+    - Que me coja el teléfono alguien, por Dios
+    - ¿Puedo tratar esto directamente con el cajero?
+    - Mi abuelo no se entiende con la grabación, ¿lo atiende alguien?
+    - Deme con recepción
+    - Una persona, una persona, por favor
+    - Desvía la llamada a un teleoperador
+    - ¿Hay posibilidad de que me asista alguien que no sea virtual?
+    - quiero hablar con una persona
+    - pasame con un humano
+    - hay alguien de carne y hueso en la taquilla que me atienda
+    - no me gustan las máquinas comuníqueme con un asesor
+    - póngame con algún empleado por favor
+    - mejor que me atienda alguien
+    - pásame con un agente
+    - prefiero cerrarlo con una persona
+    - lo perdí me pasa con alguien
+    - me deriva con atención al cliente
+    - que se ponga el encargado
+    - señorita no habrá una persona con quien pueda platicar
+    - con el personal de boletería por favor
+    - que me lo busque un empleado pásame con uno
+  "price":
+    - ¿Cuánto cuesta la entrada?
+    - ¿A cómo están los boletos?
+    - Che, ¿cuánto sale ver $film?
+    - ¿Qué valor tiene la boleta?
+    - precios
+    - ¿En cuánto me saldrían cuatro para $film?
+    - ¿Hay descuento para estudiantes?
+    - Ando corto de lana, ¿qué tan caro está el cine?
+    - ¿Cuánto están cobrando en $venue?
+    - Dígame las tarifas, por favor
+    - ¿Los niños pagan lo mismo que los adultos?
+    - ¿Cuántas lucas es la entrada?
+    - Quisiera saber el importe de dos localidades
+    - ¿Sale más barato entre semana?
+    - ¿Qué cuesta el pase de las diez?
+    - Soy jubilada, ¿cuánto me toca pagar?
+    - ¿Cuánto está la entrada para $film, amigo?
+    - Tengo veinte euros, ¿me llega para dos entradas?
+    - ¿A cuánto asciende el total?
+    - costo boleto $film
+    - ¿Tienen dos por uno algún día?
+    - ¿Cuánta plata tengo que llevar para tres personas?
+    - ¿Cobran extra por el 3D?
+    - Antes de decidirme necesito saber lo que vale
+    - ¿A cómo son las taquillas, mi hermano?
+    - ¿Me cotiza diez entradas para el sábado?
+    - ¿Subieron los precios? ¿En cuánto quedaron?
+    - ¿El día del espectador a cuánto está?
+    - Somos dos adultos y tres chicos, haceme la cuenta
+    - ¿Por cuánto me sale la broma si vamos seis?
+    - ¿Cuál es la entrada más económica?
+    - ¿Vale igual en $venue que en $venue?
+    - Oiga, ¿y eso cuánto me va a costar?
+    - tarifa general
+    - ¿La matiné tiene rebaja?
+    - Me gustaría saber qué se paga por ver $film el domingo
+    - ¿Cuánto es por cabeza?
+    - ¿Hacen precio por grupo?
+    - Dos boletos, no, tres, ¿cuánto sería?
+    - ¿Sigue a ochenta pesos la función?
+    - ¿Cuántos soles cuesta ir a ver $film?
+    - Mi hijo tiene tres años, ¿paga entrada?
+    - Regáleme el valor de la función de la noche
+    - ¿Es muy cara la sala VIP?
+    - No quiero llevarme un susto en taquilla, ¿cuánto es?
+    - ¿Qué precio manejan los miércoles?
+    - ¿Cuánto hay que soltar por una butaca?
+    - ¿Hay alguna promo en las entradas?
+    - Estoy haciendo el presupuesto del cumpleaños, ¿qué costarían doce entradas?
+    - $film cuánto vale
+    - ¿Me sale más caro por ser estreno?
+    - ¿Qué diferencia de precio hay entre la tarde y la noche?
+    - ¿Cuánto le debo por las dos?
+    - Decime cuánta guita es
+    - ¿Las familias numerosas tienen tarifa reducida?
+    - ¿Cuánto abono por cada una?
+    - Quería informarme del coste de las entradas en $venue
+    - ¿Con quinientos pesos entramos cuatro?
+    - ¿Y el precio?
+    - ¿Se paga más los feriados?
+    - ¿Cuánto cuesta para la tercera edad?
+    - ¿Qué día es más barato ir?
+    - 'A ver si me alcanza: ¿en cuánto anda el boleto?'
+    - ¿Cuántos pavos son por entrada?
+    - Sácame el total de cinco para $film
+    - ¿Me cobran comisión por reservar por teléfono?
+    - ¿El valor es por persona o por pareja?
+    - valor entrada niño
+    - ¿Qué tal de precio está $film?
+    - Hace años que no voy, ¿por dónde anda ahora una entrada?
+    - ¿Cuánto me cobrarían por ir hoy a las siete?
+    - ¿Con el carné joven se queda en menos?
+    - Señorita, ¿el costo del ingreso cuál es?
+    - ¿Cuántos chavos son dos taquillas?
+    - Invito yo, así que dime cuánto me voy a gastar
+    - ¿Es gratis para los bebés?
+    - ¿Podría detallarme los precios según la edad?
+    - ¿En qué se me pone la cosa con cuatro entradas?
+    - Solo llamo para preguntar lo que cuesta $film
+    - ¿A cuánto la boleta en $venue un martes?
+    - Me dijeron que vale siete euros, ¿es verdad?
+    - ¿Tiene recargo la butaca preferente?
+    - ¿Cuál sería el monto a pagar?
+    - Para $film, bueno, para cualquiera, ¿qué cobran?
+    - ¿Cuesta menos si compro con anticipación?
+    - Estamos a fin de mes, ¿hay alguna función rebajada?
+    - ¿Qué sale la general?
+    - cuánto por 2 entradas
+    - ¿El precio de la entrada ya trae los impuestos?
+    - Necesito saber cuánto pedirle a cada amigo para el boleto
+    - ¿Cuánto hay que pagar para entrar a $film?
+    - ¿Las personas con discapacidad pagan menos?
+    - Pásame la lista de precios
+    - ¿Qué me costaría llevar a toda la clase, que son veinticinco?
+    - ¿Tienen ofertas para universitarios en $venue?
+    - ¿Cuánto viene saliendo la función de trasnoche?
+    - Y de dinero, ¿de cuánto estamos hablando?
+    - ¿Son muy costosas las boletas del fin de semana?
+    - ¿Me calculas lo de un adulto y un menor?
+    - Voy a pagar en efectivo y quiero llevar lo justo, ¿cuánto es la entrada?
+    - ¿Cuánto tengo que cancelar por las dos boletas?
+    - ¿Qué precio tendría si reservo para el viernes?
+    - Oye, ¿cuántos cuartos hay que dar por la boleta?
+    - ¿$film cuesta lo mismo que las demás?
+    - Quisiera comparar tarifas entre el jueves y el sábado
+    - ¿De a cuánto nos toca si somos cinco?
+    - ¿Cuál es el precio normal, sin promociones?
+    - Perdona, ¿las entradas a cuánto van?
+    - ¿Aplican algún descuento a socios?
+    - Me preocupa que salga caro, ¿me dices el precio?
+    - precio $venue sábado noche
+    - ¿Cuánto me ahorro yendo a la primera sesión?
+    - ¿Vos sabés lo que está la entrada?
+    - ¿Cuánto vale el tiquete para $film?
+    - Buenas, una preguntita, ¿qué costo tiene el cine?
+    - ¿Hay entradas por menos de cinco mil?
+    - Indíqueme cuánto supone cada localidad
+    - ¿En total cuánto queda con el descuento?
+    - Mi papá quiere saber cuánto cobran por la función
+    - ¿Y si vamos ocho a $film, cuánto nos clavan?
+    - cuánto cuesta la entrada
+    - precio de los boletos
+    - a cuánto salen tres entradas para $film
+    - cuanto bale una entrada el miercoles
+    - qué precio tiene $film
+    - somos cinco cuánto nos costaría en total
+    - es muy caro ir al $venue
+    - tarifas por favor
+    - che cuánto está la entrada para la de $film
+    - cuanto cobran por dos boletos el sabado
+    - antes de reservar nada dígame lo que vale la entrada
+    - qué valor tienen las boletas en el $venue
+    - cuánto pagaría por cuatro no por seis entradas
+    - en cuánto está la función de las 22:30 de $film
+    - ando justo de dinero qué cuesta ir hoy
+    - me indica el importe de dos localidades para $film
+    - a como son los boletos
+    - cuántos euros es una entrada para $film
+    - costo de la entrada el domingo
+    - qué precio tiene el miércoles
+    - cuánto vale cada una
+    - cuánto sería en total
+    - por cuánto me sale ir al cine el jueves
+    - cuanta plata son 4 entradas
+    - qué me van a cobrar por ver la del $film a $film
+    - lista de precios del $venue
+    - hazme la cuenta tres boletos para $film cuánto da
+    - sale más barato el miércoles
+    - cuánto dinero llevo si vamos dos a $film
+    - a qué precio está una butaca para $film
+    - cuánto hay que pagar por persona
+    - la matinal de las once y media del $film qué cuesta
+    - cuánta lana es por cinco boletos en el $venue
+    - han subido los precios en cuánto se queda la entrada
+    - precio $film viernes no domingo
+    - solo por curiosidad qué tarifa aplican mañana
+    - cuánto me clavan por una entrada de $film
+    - valor entrada general
+    - qué vale la de las nueve
+    - en cuánto me quedarían cuatro
+    - antes dime qué me va a costar
+  "repeat":
+    - ¿Me lo repites?
+    - ¿Mande?
+    - ¿Cómo dijo?
+    - No te escuché, pasó un camión
+    - Otra vez, por favor
+    - ¿Qué cosa?
+    - Repetime lo último
+    - Se cortó, ¿qué decías?
+    - Más despacio, que no me dio tiempo a apuntar
+    - Perdón, no le entendí
+    - ¿Eh?
+    - Vuelve a decirme el código
+    - No caché nada, ¿cómo era?
+    - ¿Sería tan amable de decirlo nuevamente?
+    - Estoy un poco sorda, hijo, dímelo de nuevo
+    - repetir
+    - ¿Qué hora has dicho?
+    - Me distraje, ¿qué me preguntaste?
+    - Qué pena, ¿me vuelve a decir?
+    - Se oye entrecortado, no capté lo anterior
+    - ¿Cómo, cómo?
+    - Dilo una vez más para que lo oiga mi marido
+    - No lo he pillado
+    - ¿Cuál fue la última que nombraste?
+    - Léemelo de vuelta
+    - ¿Perdona?
+    - Hablas muy rápido, me perdí la mitad
+    - ¿Cuánto dijiste que era?
+    - Hay mucha bulla aquí, repita, por favor
+    - A ver, de nuevo eso
+    - ¿Podés reiterar la pregunta?
+    - Se me fue la señal justo cuando hablabas
+    - ¿Qué fue lo que tú dijiste?
+    - Díctamelo otra vez, ya tengo lápiz
+    - No alcancé a oír el final
+    - ¿Disculpe? No se oyó
+    - Quisiera escuchar de nuevo esas opciones
+    - Más alto, que no te he oído
+    - ¿Me decía?
+    - Ladró el perro y no me enteré de nada
+    - Recuérdame lo que acabas de decir
+    - ¿Lo puedes volver a leer?
+    - ¿El qué?
+    - No me quedó claro lo que dijo, ¿otra vez?
+    - Repíteme eso despacito, porfa
+    - perdón no le he oído
+    - repite porfa
+    - cómo dijo
+    - no te entendi otra vez
+    - me lo puede repetir más despacio
+    - me repite los datos
+    - el qué repita
+    - se cortó qué decías
+    - mande
+    - cuál era la pregunta
+    - no alcancé a escuchar dígalo de nuevo
+    - eh qué me preguntaste
+    - vuelve a decírmelo que había ruido
+  "restart":
+    - Empecemos de nuevo
+    - Borra todo y volvamos a empezar
+    - reiniciar
+    - Arranquemos de cero
+    - Me he liado, vamos desde el principio
+    - Olvida todo lo que te dije
+    - Borrón y cuenta nueva
+    - Volvé al inicio
+    - Partamos de nuevo, po
+    - ¿Podemos comenzar otra vez?
+    - Regrésame al menú principal
+    - Hice un desastre con los datos, límpialos
+    - Resetea la conversación
+    - Haz de cuenta que acabo de llamar
+    - Nada de eso vale, recomencemos
+    - Quisiera iniciar el proceso nuevamente
+    - Va de nuez, desde el comienzo
+    - Descarta lo que llevamos y empezamos otra
+    - Todo mal, vuelta a empezar
+    - desde cero
+    - Mejor devolvámonos al comienzo
+    - Pon todo en blanco
+    - Me equivoqué en todo, déjame arrancar otra vez
+    - Rebobina hasta el principio
+    - ¿Se puede reiniciar esto?
+    - Quiero rehacerlo todo
+    - Volvamos a foja cero
+    - Cambio total de planes, pregúntame todo de nuevo
+    - Llévame a la primera pregunta
+    - Anula lo que hemos hablado y comencemos limpio
+    - Como si no hubiera dicho nada, ¿vale? Empezamos
+    - nueva conversación
+    - Se enredó la cosa, dale desde arriba
+    - Vacía lo que anotaste y vamos otra vez
+    - Le ruego que volvamos al punto de partida
+    - Mi hijo estuvo tocando el celular, reinicia todo
+    - Tira eso y arrancamos de vuelta
+    - Prefiero comenzar desde el paso uno
+    - Ya me revolví, mejor todo de nuevo
+    - Hagamos tabla rasa
+    - Restablece el chat
+    - Esto no va bien, retomemos desde el mero principio
+    - Quita todos mis datos de ahora, que empiezo otra vez
+    - Atrás del todo, al inicio
+    - Dale reinicio, porfa
+    - empecemos de nuevo
+    - volver al inicio
+    - borra todo y empezamos otra vez
+    - quiero empezar desde cero
+    - vamos a comenzar desde el principio
+    - reinicia la conversacion
+    - borrón y cuenta nueva
+    - resetea todo
+    - olvida todo y arranquemos de cero
+    - regresa al menú principal
+  "showtimes":
+    - ¿A qué hora echan $film?
+    - horarios $film
+    - ¿Cuándo puedo ver $film en $venue?
+    - Decime las funciones de $film para hoy
+    - ¿Qué pases tiene $film el sábado?
+    - Oiga, ¿a qué horas pasan $film?
+    - Quería saber si $film la dan también por la mañana
+    - ¿Cuál es la última función de $film?
+    - Salgo del laburo a las ocho, ¿hay $film después de eso?
+    - ¿Me regala los horarios de $film, por favor?
+    - ¿A qué hora parte $film mañana?
+    - $film domingo, ¿horas?
+    - ¿Qué días está $film?
+    - Necesito la hora de inicio de $film para cuadrar con la niñera
+    - ¿Sigue $film el jueves? ¿En qué horario?
+    - ¿Qué tandas hay para $film?
+    - Dime cuándo arranca la próxima de $film
+    - ¿Hay sesión golfa de $film?
+    - La primera proyección de $film, ¿cuándo es?
+    - Me han dicho que $film es a las siete, ¿es así?
+    - ¿Hasta qué día tienen $film?
+    - Estoy en un trancón, ¿hay otra función de $film más tardecito?
+    - ¿Ponen $film entre semana?
+    - Quisiera consultar las sesiones de $film en $venue
+    - ¿Y esa a qué hora es?
+    - ¿Para cuándo tienen programada $film?
+    - Mi hija no para de pedirme $film, ¿cuándo la pasan?
+    - A ver, $film el viernes, no, el sábado, ¿a qué horas está?
+    - ¿Dan $film en vermut o solo en la noche?
+    - ¿Tipo qué hora empieza $film?
+    - funciones de $film hoy en $venue
+    - ¿Todavía alcanzo alguna función de $film hoy?
+    - Léeme todas las horas a las que va $film
+    - ¿En qué turnos proyectan $film?
+    - No encuentro por ningún lado el horario de $film
+    - ¿Lo más temprano que se puede ver $film?
+    - ¿Sabes si $film está mañana en la tarde?
+    - Buenas tardes, llamo para preguntar cuándo exhiben $film
+    - ¿Cuántas veces al día pasan $film?
+    - ¿A qué hora hay que estar ahí para $film?
+    - Che, ¿$film va en trasnoche el sábado?
+    - Me interesa $film; indíqueme días y horas
+    - ¿Tienen $film cerca de las cinco?
+    - ¿Cuánto falta para que empiece $film?
+    - Fijate cuándo dan $film en $venue
+    - ¿Qué otros horarios tiene?
+    - ¿$film la están presentando el festivo?
+    - Queremos cenar antes, así que dime a qué hora comienza $film
+    - cuándo $film
+    - ¿Habrá matiné de $film el domingo?
+    - Oye, mi vida, ¿a qué hora es que ponen $film?
+    - ¿En qué fechas se proyecta $film?
+    - Pásame los pases de tarde de $film
+    - ¿El 12 de octubre hay función de $film?
+    - Solo libro los martes, ¿echan $film ese día?
+    - ¿Cambiaron el horario de $film? ¿Cómo quedó?
+    - ¿Me podría indicar en qué momento del día dan $film?
+    - Con $film, ¿qué opciones de hora tengo?
+    - ¿$film en $venue va a la misma hora que ayer?
+    - Ando viendo a qué hora ir a $film
+    - ¿Hay alguna de $film que inicie antes de las cuatro?
+    - Quiero ubicar la función más próxima de $film
+    - ¿Cuándo cae el siguiente pase?
+    - Disculpa, ¿$film a qué hora la tienen?
+    - Mi pololo pregunta a qué hora dan $film
+    - ¿Se puede ver $film pasado mañana por la noche?
+    - $film esta noche a qué hora
+    - ¿Qué día estrenan $film?
+    - Estamos entre ir el lunes o el miércoles, ¿cómo están los horarios de $film?
+    - Antes de comprar nada, dígame las horas de $film
+    - ¿Pasan $film al mediodía?
+    - Se me olvidó a qué hora era $film
+    - ¿Dónde y cuándo ponen $film?
+    - Horario de fin de semana para $film, porfa
+    - ¿A partir de qué hora está $film?
+    - Los niños salen del cole a las cinco, ¿qué sesión de $film nos pilla bien?
+    - ¿$film tiene función nocturna?
+    - Averíguame cuándo dan $film
+    - ¿Cómo vienen las funciones de $film para la semana próxima?
+    - Quería los horarios de $film, perdón, de $film
+    - ¿Es cierto que $film solo va por las tardes?
+    - Señorita, ¿$film a qué hora está empezando?
+    - ¿No hay un pase de $film más pronto?
+    - Checa a qué hora está $film en $venue
+    - Me perdí la de las seis de $film, ¿cuándo es la que sigue?
+    - ¿Estará $film en Año Nuevo, y a qué horas?
+    - Sesiones para $film mañana, gracias
+    - Si voy el jueves a $venue, ¿a qué hora agarro $film?
+    - ¿La de $film es a las ocho o a las ocho y media?
+    - Tengo ganas de ver $film pero desconozco los horarios
+    - ¿Qué tan tarde dan $film?
+    - Dame la programación horaria de $film
+    - ¿A qué hora comienza la película que me dijiste?
+    - ¿Repiten $film en la noche?
+    - Vivo lejos y dependo de la guagua, ¿a qué horas tienen $film?
+    - ¿Cuándo la echáis?
+    - ¿Podés decirme si hoy hay función de $film?
+    - Me sirve cualquier día, ¿cuándo hay $film?
+    - próxima sesión $film $venue
+    - ¿Entre las siete y las nueve proyectan $film?
+    - Le agradecería que me detallara los pases de $film del día 23
+    - ¿$film va todos los días o solo algunos?
+    - Pa' ver $film, ¿a qué hora le caigo?
+    - Ya elegimos $film, falta saber a qué horas la dan
+    - ¿A qué hora dan inicio a $film los domingos?
+    - 'Una duda rápida: hora de $film en $venue'
+    - ¿Y mañana en qué horarios la tienen?
+    - ¿Quedan pases de $film en lo que resta de semana?
+    - Quiero saber cuándo se pasa $film, que voy con mi madre y no le gusta trasnochar
+    - ¿Está $film en $venue el viernes?
+    - ¿Hay chance de ver $film tempranito?
+    - En el periódico no vienen las horas de $film, ¿me las dice?
+    - ¿Cuáles son las tandas de la tarde para $film?
+    - Confírmame a qué hora empieza $film hoy
+    - ¿Después del almuerzo hay alguna función de $film?
+    - Cuéntame cuándo va $film, porfis
+    - ¿En $venue a qué hora sería $film?
+    - ¿Qué noches ponen $film?
+    - Estoy organizándome el sábado y me vendría bien saber las horas de $film
+    - Hola, ¿$film para qué hora está anunciada?
+    - a qué hora es $film
+    - horarios de $film
+    - qué funciones hay mañana de $film
+    - a q ora empieza $film
+    - buenas quería saber los pases de $film para el viernes
+    - cuándo dan la del $film
+    - la de las $film a qué horas la ponen el sábado
+    - cuál es la última sesión de $film hoy
+    - salgo tarde de la oficina hasta qué hora hay funciones de $film
+    - decime los horarios del $venue para el jueves
+    - hay sesión matinal de la del $film el domingo
+    - a que hora pasan $film en el $venue
+    - horario de $film el viernes perdón el sábado
+    - sesiones del $film a $film
+    - me recuerda a qué hora comienza $film esta tarde
+    - qué horarios manejan
+    - cuando es la primera funcion de $film
+    - oye y $film qué hora la echan pasado mañana
+    - en qué horarios está la de $film el día 17
+    - necesito las horas de los pases del $venue
+    - $film hoy a que hora
+    - a qué hora proyectan la del $film mañana
+    - qué tandas tienen para $film
+    - quiero saber a qué hora son las sesiones del martes
+    - a qué hora arranca la de la $film
+    - para ver $film el sábado a qué hora tengo que estar ahí
+    - pases $film jueves
+    - qué tan tarde pasan $film
+    - aque hora dan $film
+    - tenés idea de cuándo pasan $film
+    - $film horas de inicio por favor
+    - lo más temprano que puedo ver $film el domingo a qué hora es
+    - disculpe la molestia a qué horas se exhibe la de las $film mañana
+    - cuántos pases hay de la del $film y a qué hora son
+    - dame las funciones de la de $film no de la del $film
+    - hay función nocturna de $film el viernes
+    - $film horarios
+    - sobre qué hora ponen las $film en el $venue
+    - quedé con una amiga para la de $film y se me olvidó a qué hora empieza
+    - a ke hora es la ultima funcion en el $venue
+    - cómo están los horarios de $film el 22 de marzo
+    - no quiero reservar aún solo las horas de $film
+    - $film empieza antes o después de cenar dime las horas
+    - cuando puedo ver $film
+    - consulta de horarios
+    - el miércoles qué turnos hay para la del $film
+    - la siguiente sesión de $film cuándo es
+    - pasame a qué hora va $film el martes
+    - a qué horas está la de $film
+    - qué sesiones tiene el sábado
+  "unknown":
+    - ¿Va a llover mañana?
+    - Quiero reservar una mesa para cuatro
+    - ¿Cuál es el precio del dólar hoy?
+    - ¿Qué hora es en Madrid?
+    - Necesito cancelar mi cita con el dentista
+    - ¿Hablo con la farmacia?
+    - Una pizza grande de jamón, para llevar
+    - ¿Está Marisol?
+    - Cuéntame un chiste
+    - ¿Quién ganó el partido anoche?
+    - Dos pasajes a Mendoza para el viernes
+    - ¿A qué hora abre el banco?
+    - ¿A cómo está el kilo de aguacate?
+    - Quiero dar de baja mi línea de celular
+    - Perdón, creo que marqué mal
+    - ¿Cómo se hace el ají de gallina?
+    - Mándame un taxi a la calle Bolívar
+    - Me duele muchísimo la espalda
+    - ¿Tienen habitación doble para el sábado?
+    - ¿Cuánto dura el vuelo a Cancún?
+    - Pon música de Juan Luis Guerra
+    - Mamá, ya llegué, ábreme
+    - ¿Cuál es la capital de Australia?
+    - Se me fue el internet desde ayer
+    - Le llamamos para ofrecerle un seguro de vida
+    - ¿Cuándo pasa el próximo colectivo?
+    - Resérvame una cancha de pádel a las siete
+    - ¿Tú tienes novia?
+    - Anula el pedido del supermercado
+    - ¿Cuánto cobran por un corte de pelo?
+    - Qué calor hace, ¿no?
+    - Pon una alarma a las seis y media
+    - Mi paquete 583920 no ha llegado
+    - ¿De qué trata la reforma de las pensiones?
+    - asdfgh
+    - Quiero sacar turno para el pasaporte
+    - ¿Cuánto es quince por doce?
+    - Mi gato no quiere comer
+    - ¿Qué hay de menú hoy en el comedor?
+    - Horario de misas del domingo
+    - ¿Venden repuestos de lavadora?
+    - Tradúceme esto al inglés
+    - Estoy buscando departamento en arriendo
+    - ¿Cuánto sale llenar el tanque?
+    - Cancela mi suscripción al gimnasio
+    - ¿Cuál es tu color favorito?
+    - Hoy me peleé con mi jefe
+    - ¿Dónde queda la estación de tren?
+    - Entradas para el partido del Boca, ¿tenés?
+    - Quisiera consultar el saldo de mi tarjeta
+    - ¿A qué hora juega la selección?
+    - Apaga la luz del salón
+    - ¿Es la consulta del doctor Paredes?
+    - Necesito un plomero urgente
+    - ¿Qué me dice el horóscopo de Libra?
+    - Apártame dos docenas de tamales
+    - ¿Cuánto vale un carro usado del 2015?
+    - Probando, probando, uno, dos, tres
+    - ¿Crees que existen los extraterrestres?
+    - Vengo a pagar el recibo de la luz
+    - Cancelaron las clases por el paro
+    - ¿Quién escribió Cien años de soledad?
+    - Quiero alquilar un coche en el aeropuerto
+    - ¿Hay mucho taco en la autopista?
+    - Feliz cumpleaños, tía querida
+    - ¿Me prestas plata hasta el lunes?
+    - ¿Qué número salió en la lotería?
+    - Se me olvidó la contraseña del correo
+    - Pide hora en la peluquería para el jueves
+    - ¿Cuánto tiempo se hierve un huevo?
+    - Niño, bájate de ahí, que te vas a caer
+    - ¿Qué tarifa de fibra me recomiendas?
+    - Busco trabajo de albañil
+    - ¿Los pingüinos tienen rodillas?
+    - Quisiera cambiar unos zapatos que me quedan chicos
+    - ¿A qué hora sale el ferri a Culebra?
+    - La reserva natural estaba preciosa en otoño
+    - Escríbeme un poema para mi abuela
+    - ¿Hacen envíos de flores a domicilio?
+    - Estoy aburrido de tanto estudiar
+    - ¿Cuánto cuesta la matrícula de la universidad?
+    - Confírmame la reunión con el contador
+    - ¿Por quién vas a votar?
+    - Mi vecino pone reguetón a todo volumen
+    - Dos cafés con leche y una medialuna
+    - ¿Cómo quito una mancha de vino?
+    - Tengo que anular una transferencia que hice mal
+    - ¿Ahí es la ferretería de don Chucho?
+    - Recomiéndame un libro para la playa
+    - ¿En qué fecha cae Semana Santa?
+    - El precio de la vivienda está por las nubes
+    - jajaja qué loco
+    - Quiero aprender a tocar el cuatro
+    - ¿Qué farmacia está de turno?
+    - Reserva un vuelo a Bogotá, solo ida
+    - ¿Cuántos años tienes?
+    - Acaba de temblar, ¿lo sentiste?
+    - Recárgame diez mil al celular
+    - ¿Cuánto tarda en llegar una carta a Cuba?
+    - Ya es hora de que arreglen los baches
+    - Le hablo del colegio por las notas de su hijo
+    - ¿Qué ejercicios sirven para bajar la panza?
+    - Un balón de gas para la avenida Grau, por favor
+    - ¿Cómo reinicio el rúter?
+    - ¿Tienen cupo en el curso de natación?
+    - Soñé que se me caían los dientes
+    - Me urge cancelar la tarjeta, me la robaron
+    - ¿Cada cuánto se riega un cactus?
+    - Boletos de autobús a Puebla, ¿cuánto cuestan?
+    - Oye, Pacho, ¿vienes al asado o qué?
+    - ¿Qué noticias hay de la huelga?
+    - Agrega leche a la lista de compras
+    - ¿Hasta qué hora atiende la notaría?
+    - Vendo bicicleta en buen estado
+    - ¿Cuál es el sentido de la vida?
+    - Ayúdame con la tarea de química
+    - Una botella de vino tinto gran reserva
+    - ¿Qué talla de pantalón equivale a la cuarenta?
+    - Llamo por el anuncio de los cachorros
+    - ¿A cuánto cerró el bitcóin?
+    - Mi hija se casa en septiembre
+    - ¿Puedo tomar ibuprofeno con el estómago vacío?
+    - Quiero reservar un campamento para el verano
+    - Deje su mensaje después del tono
+    - ¿Qué distancia hay de Lima a Arequipa?
+    - La impresora se volvió a atascar
+    - ¿Cuánto me cobra por pintar la cocina?
+    - Tengo un hambre que me muero
+    - ¿A qué hora anochece en invierno?
+    - Cancélame la clase de yoga del martes
+    - ¿Sabes bailar salsa?
+    - Quería denunciar un coche mal aparcado
+    - ¿Cuándo vence la declaración de la renta?
+    - Sube el volumen de la tele
+    - ¿Qué le regalo a mi suegro?
+    - Estoy esperando los resultados del laboratorio
+    - ¿Queda algún asiento en el tren de las ocho a Sevilla?
+    - Ayer fuimos al río y la pasamos bacán
+    - ¿Cómo se escribe, con be o con uve?
+    - Necesito un abogado para un divorcio
+    - ¿Cuánto hay que pagar de peaje hasta la costa?
+    - Se me quemó el arroz otra vez
+    - ¿Atienden tortugas en esa veterinaria?
+    - Guárdame un puesto en la fila del consulado
+    - ¿Por qué el cielo es azul?
+    - Ya cancelé la cuota del préstamo, ¿me dan el comprobante?
+    - Disculpe, yo buscaba la tintorería
+    - ¿Qué días recogen la basura?
+    - Perdí las llaves del garaje
+    - ¿Me cotiza una mudanza a Valparaíso?
+    - va a llover mañana
+    - quién ganó el partido del madrid
+    - cuéntame un chiste
+    - necesito cita con el dentista el jueves
+    - cuánto cuesta un vuelo a buenos aires
+    - pon musica de shakira
+    - cuál es la capital de australia
+    - mi perro no quiere comer desde ayer
+    - reservame una mesa en un restaurante japones
+    - a qué hora abre el banco
+    - llamo para ofrecerle una tarifa de fibra y móvil
+    - tú tienes novia
+    - cuanto es 45 por 12
+    - quiero dar de baja el seguro del coche
+    - niño bájate de ahí que te vas a caer
+    - sabes dónde venden pilas
+    - uy se me está quemando el arroz
+    - a cuánto está el dólar
+    - mi equipo perdió otra vez
+    - cómo se dice gato en inglés
+    - qué autobús va al aeropuerto
+    - despiértame mañana a las siete
+    - dos billetes de avion a cancun
+    - me ayudas con los deberes de química
+    - hablo con la farmacia de guardia
+    - cual es el sentido de la vida
+    - recomiéndame un libro de cocina
+    - cuánto vale el kilo de aguacate
+    - ayer fui a correr y me duele todo
+    - qué número salió en la lotería
+    - apaga la luz del salón
+    - busco departamento en alquiler de dos ambientes
+    - mi horoscopo de hoy soy tauro
+    - dónde está mi paquete lo pedí hace diez días
+    - qué opinas del presidente
+    - escribe un poema para mi abuela
+    - tengo que sacar la basura
+    - cuántos habitantes tiene chile
+    - están tocando el timbre debe ser el cartero
+    - tú sabes arreglar una bici
+    - qué frío hace en esta casa
+  "yes":
+    - Sí
+    - Sí, confírmala
+    - Dale
+    - Vale, adelante
+    - Órale, va
+    - Ya po
+    - De una
+    - Hágale, pues
+    - Claro que sí, mi amor
+    - Correcto
+    - Está todo bien
+    - Perfecto, así queda
+    - Confirmo
+    - Sale y vale
+    - Por supuesto
+    - Venga, tira
+    - Sí, señorita, muy amable
+    - Listo, confirmado
+    - De acuerdo, proceda
+    - ok
+    - Ajá, eso mismo
+    - Mandale nomás
+    - Sí, antes de que me arrepienta
+    - Me parece bárbaro
+    - Tal cual lo has dicho
+    - Afirmativo
+    - Simón
+    - Ya, normal, confírmalo
+    - Bueno, está bien
+    - Obvio
+    - Sí, sí, ciérrala ya
+    - Si es tan amable
+    - Exacto, esos son los datos
+    - No hay problema, confirme
+    - Cómo no
+    - Va que va
+    - Trato hecho
+    - Mi mujer dice que sí, así que adelante
+    - Déjame pensar... bueno, sí
+    - Chévere, así mismo
+    - Sí, al tiro
+    - Estupendo, resérvalas
+    - No cambies nada, así está perfecto
+    - Eso es
+    - Por mí, hecho
+    - Ándele, sí
+    - Conforme
+    - Sip, todo en orden
+    - ¿Por qué no? Dale
+    - Desde luego, y gracias por la paciencia
+    - Sí, pero que sean tres
+    - Vale, aunque mejor a las nueve
+    - Dale, solo cambiá el día al sábado
+    - Confírmala, pero en $venue
+    - Sí, y súmale una entrada más
+    - De acuerdo, nada más que para mañana
+    - Está bien, pero ponme cuatro en lugar de cinco
+    - Sí, solo que la película es $film
+    - Listo, pero páselo para las seis y media
+    - Claro, con un boleto menos, que mi hermano no viene
+    - Adelante, eso sí, el domingo
+    - Ya, pero a la función de las ocho
+    - Sí, confirma, aunque al final somos dos
+    - Okey, nomás cámbiale la hora a las siete
+    - Perfecto, salvo que sería el día 16
+    - Bueno, sí, pero para la de la noche
+    - Acepto
+    - Así es, déjela en firme
+    - Sí, porfa, que ya quiero verla
+    - Joya, confirmá
+    - sí
+    - si porfavor
+    - dale
+    - vale confírmalo
+    - correcto muchas gracias
+    - perfecto adelante
+    - sip
+    - órale está bien
+    - sí pero que sean tres
+    - de acuerdo aunque a las seis y cuarto
+    - así es
+    - de una
+    - venga hazlo
+    - todo bien puede confirmar
+    - siii
+    - ya po confirma
+    - por supuesto
+    - bueno sí pero para el jueves
+    - sale nada más que sean cuatro boletos

@@ -1,0 +1,72 @@
+"""Who works here, and the ways in which callers name them."""
+
+import functools
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from dialogue._turn import Callee, Record
+from recognizer.language._language import without_accents
+
+_PARTICLES = frozenset("de del la las los y i san van von da di".split())
+
+
+class Entry(NamedTuple):
+    """A person or, with no name, a department's own details."""
+
+    id: int
+    given_name: str
+    surnames: str
+    department: str = ""
+    extension: str = ""
+    email: str = ""
+    office: str = ""
+    hours: str = ""
+    #: A post or a form of address, such as "directora" or "Dra.".
+    title: str = ""
+
+    @property
+    def name(self) -> str:
+        return f"{self.given_name} {self.surnames}".strip()
+
+    @property
+    def callee(self) -> Callee:
+        facts = {"department": self.department, "extension": self.extension}
+        if not self.name:
+            return Callee(department_address(self.department), self.department, facts)
+        return Callee(person_address(self.id), self.name, {"person": self.name, **facts})
+
+
+def person_address(entry_id: int) -> str:
+    return f"person:{entry_id}"
+
+
+def department_address(name: str) -> str:
+    return f"department:{without_accents(name)}"
+
+
+@functools.lru_cache(maxsize=4)
+def records_of(entries: tuple[Entry, ...]) -> tuple[Record, ...]:
+    people = (Record("person", e.name, aliases=_aliases(e)) for e in entries if e.name)
+    departments = sorted({entry.department for entry in entries} - {""})
+    return *people, *(Record("department", name) for name in departments)
+
+
+def _aliases(entry: Entry) -> tuple[str, ...]:
+    given_names = [entry.given_name, *_names_in(entry.given_name)]
+    surnames = [entry.surnames, *_names_in(entry.surnames)]
+    # With a given name or a title, the first surname is the one that people use.
+    leads, follows = ["", *given_names, entry.title], ["", *surnames[:2]]
+    forms = [f"{lead} {surname}".strip() for lead in leads for surname in follows]
+    bare = (name.split()[-1] for name in (*given_names[1:], *surnames[1:]))
+    return tuple(dict.fromkeys(filter(None, [*forms, *surnames, *bare])))
+
+
+def _names_in(text: str) -> Iterator[str]:
+    """ "Arias de la Fuente" is two surnames."""
+    words: list[str] = []
+    for word in re.split(r"[\s-]+", text):
+        words.append(word)
+        if word and word.lower() not in _PARTICLES:
+            yield " ".join(words)
+            words = []

@@ -1,0 +1,65 @@
+"""Directories from tables: the demo's, and an admin's."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from dialogue.domains.reception._directory import Entry
+from recognizer._errors import FileError
+from recognizer._tables import Row, all_rows, read_sheet
+from recognizer._text_files import read_bytes
+from recognizer.language._language import without_accents
+
+COLUMNS = "given_name surnames department extension email office hours".split()
+
+
+def demo_directory() -> list[Entry]:
+    return read_directory(Path(__file__).with_name("demo.csv"))
+
+
+def read_directory(path: Path | str) -> list[Entry]:
+    """From a CSV or an XLSX file, one entry for each row."""
+    return all_rows(directory_rows(read_bytes(path), str(path)))
+
+
+def directory_rows(content: bytes, file_name: str) -> Iterator[Entry | FileError]:
+    """An entry's id is its line. A department is spelled as it first appears."""
+    if not (rows := read_sheet(content, file_name, COLUMNS)):
+        raise FileError(file_name, "has a header and no rows")
+    spellings: dict[str, str] = {}
+
+    def entry(row: Row) -> Entry:
+        cells = row.cells
+        if not (cells["given_name"] or cells["surnames"] or cells["department"]):
+            raise FileError(file_name, "has neither a name nor a department", row.line)
+        return Entry(
+            row.line,
+            cells["given_name"],
+            cells["surnames"],
+            spellings.setdefault(without_accents(cells["department"]), cells["department"]),
+            row.get("extension", _extension),
+            row.get("email", _email),
+            cells["office"].removesuffix(".0"),
+            cells["hours"],
+            cells.get("title", ""),
+        )
+
+    for row in rows:
+        try:
+            yield entry(row)
+        except FileError as error:
+            yield error
+
+
+def _extension(cell: str) -> str:
+    figure = re.sub(r"(?i)^(ext\w*|x|anexo|int\w*)?[.:]? ?\+?|[.,]0$|[.,]00$", "", cell)
+    if not re.fullmatch(r"\d{0,15}", digits := re.sub(r"[ .,()-]", "", figure), re.ASCII):
+        raise FileError(cell, "should be a number of up to 15 digits")
+    return digits
+
+
+def _email(cell: str) -> str:
+    address = re.sub(r"(?i)^mailto:", "", cell)
+    if address and not re.fullmatch(r"[^@\s]+@[^@\s]+\.[^@\s]+", address):
+        raise FileError(cell, "should be an email address")
+    return address

@@ -1,0 +1,1930 @@
+# Sentences that a language model wrote, for the classifier alone. A `$slot` is any name.
+
+examples:
+  "transfer":
+    - ¿Me comunica con $person, si es tan amable?
+    - Buenas, ¿se puede poner $person?
+    - Pasame con $department, porfa, que se me corta.
+    - Aló, ¿estará $person por ahí?
+    - Tengo una llamada perdida de $person y se la estoy devolviendo.
+    - Al anexo 214, por favor.
+    - Señorita, hágame el favor y me comunica con el ingeniero $person.
+    - ¿Me das con $person?
+    - Ando buscando a la licenciada $person, ¿me la pasa?
+    - Quisiera que me derivaran a $department.
+    - Con el interno 38, si puede ser.
+    - Oye, ponme a $person un segundito.
+    - Mire, me han cobrado dos veces la misma factura y tengo que hablarlo con $department.
+    - ¿Sería mucha molestia enlazarme con el contador $person?
+    - Transferencia a $department.
+    - Estaba hablando con $person y se cayó la llamada, ¿me vuelve a conectar?
+    - ¿Se encuentra la doctora $person?
+    - Que se ponga $person, haga el favor.
+    - Necesito que me atienda alguien de $department.
+    - Che, ¿anda $person? Quiero charlar dos minutos con él.
+    - Páseme a la 305, no, perdón, a la 350.
+    - Me urge hablar con $person.
+    - Qué pena molestarlo, ¿será que me puede pasar a don $person?
+    - Llamo de la notaría, para hablar con $person.
+    - ¿Podrías desviar esta llamada a $department?
+    - Hola, ¿me podís comunicar con $person?
+    - Márqueme a la extensión de $person, a ver si contesta.
+    - Quedé con $person en que la telefoneaba a esta hora, así que aquí estoy.
+    - Dígale a $person que agarre el teléfono, que la espero en línea.
+    - Saludos, ¿me consigue a $person en la línea?
+    - A ver si me puedes poner con los de $department.
+    - Deseo conversar con el señor $person.
+    - Canalíceme al área de $department, por favor.
+    - con $person porfa, quiero hablarle
+    - Soy la mamá de $person, ¿me lo pone al teléfono?
+    - Intente con el despacho de $person, que ya debe de haber llegado.
+    - Me dijeron que esto lo lleva $department, así que mándeme para allá.
+    - ¿Está disponible $person para atender una llamada?
+    - Vos pasame con $person, que ella ya sabe de qué se trata.
+    - Extensión cuatro dos siete, gracias.
+    - Le agradecería que me pusiera al habla con $person.
+    - ¿Hay chance de platicar con $person ahorita?
+    - Quiero con $department; bueno, mejor directamente con $person.
+    - Bueno, ¿hablo al conmutador? Con el arquitecto $person, por favor.
+    - Timbre a $person, por favor, yo aguardo.
+    - ¿Me haría la gauchada de pasarme con $department?
+    - Llevo toda la mañana detrás de $person, a ver si ahora me lo puede pasar.
+    - Conéctame al anexo de la señorita $person.
+    - Preguntaba por $person, ¿puede atenderme?
+    - No me dé el número, comuníqueme usted con $person.
+    - Nada de recados, quiero hablar con $person ya.
+    - Llama a $person.
+    - Si $person ya salió de la junta, me gustaría que me tomara la llamada.
+    - Es por un pedido que no llegó; derivame con $department.
+    - ¿Tendría la bondad de ponerme con doña $person?
+    - Hágame un puente con $department.
+    - Mi amor, ponme ahí con $person, hazme el favor.
+    - Busco a $person.
+    - Disculpe, marqué mal la opción, yo iba a $department.
+    - ¿Cabe la posibilidad de que me reciba la llamada el director, el señor $person?
+    - Probá en el interno 112, a ver si atienden.
+    - Me tienen de un lado a otro y lo único que pido es hablar con $department.
+    - ¿$person está? Es de parte de su hermano.
+    - Redirígeme a $department.
+    - Buenas tardes, habla el proveedor de papelería, ¿me enlaza con $person?
+    - Ocupo hablar con $person.
+    - Quería consultarle una cosita a $person, ¿me la pasás?
+    - Con quien esté de turno en $department, por favor.
+    - Aló, ¿me contacta con $person, porfa? Es cortito.
+    - Tengo la extensión, es la 2041, ¿me transfiere?
+    - $person espera mi llamada.
+    - ¿Y si me pasa con $department y se lo explico a ellos?
+    - Preciso hablar con la escribana $person.
+    - Avísele a $person que estoy al teléfono y pásemelo.
+    - hablar con $department
+    - Me acaba de escribir $person pidiéndome que la llame; conécteme, por favor.
+    - ¿Me regala un momentico con $person al teléfono?
+    - Pégale un toque a $person y me lo pasas.
+    - Vengo de hablar con el banco y ahora me toca con $department, ¿me dirige la llamada?
+    - Ojalá pudiera comunicarme con el profesor $person.
+    - Línea con $person, por favor.
+    - Esto solo me lo puede resolver $person, así que póngamela.
+    - ¿Le importaría ver si $person descuelga?
+    - Joven, comuníqueme a la cuarenta y dos, que es la extensión de mi esposo.
+    - Quiero que la llamada le entre a $person.
+    - Hola, buen día, molesto para hablar con $person.
+    - A $department, si me hace el favor.
+    - Su celular me manda a buzón, ¿me pasa a $person por el fijo de la oficina?
+    - Tenía una entrevista telefónica con $person a las diez.
+    - ¿Me pone con la jefa de $department?
+    - Porfis, pásame a $person, es rapidísimo.
+    - Vuelva a intentarlo con $person, que antes comunicaba.
+    - Solicito ser transferido al departamento de $department.
+    - Estoy tratando de ubicar a $person para hablarle, ¿me lo comunica?
+    - No sé si será buen momento, pero me encantaría hablar con $person.
+    - Dame con el sector de $department.
+    - ¿Alguien de $department que pueda ponerse?
+    - Hazle sonar el teléfono a $person.
+    - 'Llamo desde el extranjero y me sale carísimo: con $person, rápido.'
+    - ¿Podría pasar al teléfono la señora $person?
+    - Eh, sí, hola, era para hablar con, cómo se llama, con $person.
+    - Anexo 1503.
+    - Ya le mandé dos correos a $person y nada, mejor pásemelo.
+    - Traspáseme la llamada a $department, si fuera tan gentil.
+    - Me recomendaron preguntar por $person, ¿me conecta?
+    - ¿Te fijás si está $person y me comunicás?
+    - Tengo que darle una noticia a $person de viva voz.
+    - Póngame en contacto con $department ahora, no cuelgo.
+    - Quiubo, ¿me pasa a $person?
+    - Con la oficina del licenciado $person, si no es molestia.
+    - Mándame a la extensión 88.
+    - Es urgente, sáquenme a $person de la reunión y que atienda.
+    - ¿Me atiende $person, por favor?
+    - Buenas noches, ¿queda alguien en $department con quien pueda hablar?
+    - Acere, tírame la llamada pa' $department.
+    - Quisiera cruzar unas palabras con $person.
+    - Soy paciente del doctor $person y necesito que me lo pase.
+    - Llámame a $department, anda.
+    - Me equivoqué de interno, quería el de $person, ¿me derivás?
+    - ¿Podemos probar con la línea de $person?
+    - Deme con $person, que yo espero lo que haga falta.
+    - La llamada es para $person.
+    - Ya que estamos, conéctame también con $department.
+    - A ver, guapa, que quiero hablar con mi nieto $person, que trabaja ahí.
+    - ¿Tú me podrías transferir donde $person?
+    - Comunícame con $person, el de $department.
+    - Marque el interno doscientos seis.
+    - Me interesa tratar el presupuesto por teléfono con $person, ¿está libre?
+    - Si no está ocupada, con la maestra $person.
+    - ¿Cómo le va? Lo llamaba a $person, ¿me lo ubica?
+    - Para poner un reclamo me indicaron $department; transfiérame.
+    - Ando apurado, $person al teléfono, por favor.
+    - Estimados, agradeceré derivar mi llamada con $person.
+    - Háblale a $person y enlázame.
+    - ¿No estará por casualidad $person para hablar un ratito?
+    - Hace diez minutos pedí con $department y sigo esperando que me pasen.
+    - Quiero contactar ahora mismo con $person por esta línea.
+    - ¿Me echas una mano y me pones con $person?
+    - Sumercé, ¿me comunica con la doctora $person?
+    - Con la secretaria de $person me vale, pásemela.
+    - ext 417 por favor
+    - Le habla el abogado de la otra parte; con el señor $person, si gusta.
+    - ¿Será posible que $department me tome la llamada?
+    - Necesito a $person en el teléfono.
+    - Pasá la llamada al escritorio de $person.
+    - En la carta pone que pida la extensión 630, pues esa.
+    - Disculpa, ¿me comunicas al toque con $person?
+    - Prefiero decírselo yo a $person, póngame con ella.
+    - Hola, hola, ¿me oye? Que si me pasa con $department.
+    - Ábrame línea con el anexo 72.
+    - Venía llamando por lo del contrato, lo veo con $person, ¿me lo pasas?
+    - ¿Me deja hablar con $person?
+    - Insista con $department, alguien tendrá que cogerlo.
+    - Tengo al gerente esperando para hablar con $person, ¿nos conecta?
+    - Llévame con $department.
+    - Quería saludar a $person, si anda cerca del teléfono.
+    - ¿Puede localizarme a $person y pasarme la llamada?
+    - Estoy abajo con un paquete, llámeme a $person para que hable con él.
+    - Hablaría con $person, si se puede.
+    - Comuníquenos con $department, somos de la aseguradora.
+    - Al tiro con $person, por favor, que es una emergencia.
+    - Me habían dejado en espera para $person, ¿me retoma la transferencia?
+    - Pues nada, que me pongas con $person cuando puedas.
+    - ¿Por favor, el señor $person? De parte de la gestoría.
+    - Enrute la llamada hacia $department.
+    - Con la extensión de mi jefa, la trescientos diez.
+    - Échame a $person al teléfono, ándale.
+    - Mi consulta es para $department, ¿me pasan?
+    - ¿Puede ser con $person? Es que hablé con ella ayer y conoce mi caso.
+    - Dele, caballero, comuníqueme con el área de $department, que ando sin saldo.
+    - buenos días me pasa con $person
+    - quiero hablar con $person
+    - pasame con $person
+    - con $department por favor
+    - me comunica con $department
+    - póngame con la señora $person
+    - hola está $person
+    - necesito hablar con $person la de $department
+    - comuníqueme con $person es por un pedido que no llegó
+    - con $person porfavor
+    - pásame con $department que no me arranca el ordenador
+    - quisiera hablar con doña $person
+    - se encuentra $person
+    - me pasas con $person
+    - ponme con $person no perdona con $person
+    - llamaba para hablar con $person de $department
+    - páseme con la extensión 3401
+    - interno 3102 por favor
+    - me comunicás con alguien de $department
+    - con $department si es tan amable
+    - soy su hermano me pones con $person
+    - puede ponerse el señor $person
+    - transfiérame al departamento de $department
+    - con $person
+    - tengo una llamada perdida de $person me la pasa
+    - comunícame al anexo tres seis cero uno
+    - quería hablar con $person el de $department
+    - llama a $person
+    - buenas tardes con la licenciada $person por favor
+    - pasame con $department
+    - me urge hablar con $person hay una fuga en el baño
+    - conécteme con $person
+    - me pone con $department no mejor con $department
+    - busco a $person me lo puede pasar
+    - quiero que me pase con una extensión
+    - sería posible hablar un momento con $person
+    - con el ingeniero $person
+    - páseme a la señorita $person de parte de pedro
+    - comunicame con $department
+    - hola llamo del banco quisiera hablar con la señora $person
+    - ponme con mari $person
+    - anda $person por ahí pasámelo
+    - derívame al área de $department
+    - con la extensión treinta y dos cero dos
+    - no quiero dejar recado quiero hablar con $person
+    - le agradecería que me pusiera con la señora $person
+    - me pasa con $person de $department
+    - quisiera hablar con fernando ortega
+    - pásame con $person
+    - mejor páseme con $person
+    - qué tal mire andaba buscando a $person me la comunica
+    - hágame el favor y me pasa a don $person
+    - enlázame con $department
+    - ocupo hablar con $person
+    - le devuelvo la llamada a $person
+    - que se ponga $person
+    - tendría la bondad de comunicarme con la doctora $person
+    - es por mi $department necesito que me atiendan en $department
+    - quiero platicar con $person
+    - aló estará la señorita $person
+    - mira a ver si $person lo coge que es urgente
+    - con el sr $person
+    - me dijeron que preguntara por $person puedo hablar con ella
+    - a ver si me puedes poner con los $department
+    - márcale a $person porfa
+    - deseo entrevistarme por teléfono con el señor $person
+    - habla lucía torres de la imprenta con $person por favor
+    - dame con $person el de $department
+    - me contacta con el departamento $department
+    - anexo 3302
+    - con $person ay no con $person
+    - necesito que me atienda $person ya mismo
+    - está disponible $person para hablar
+    - me comunica con $person
+    - llevo toda la mañana intentando hablar con $department páseme de una vez
+    - timbra en el despacho de $person y me la pasas
+    - vos me podrás pasar con $person
+    - mándame la llamada al interno treinta y cinco cero uno
+    - estaba hablando con la señora $person y se cortó me vuelve a conectar
+    - con $person de $department
+    - localízame a $person y pónmelo al teléfono
+    - con quien lleve $department soy proveedor
+    - quisiera conversar con $person de $department
+    - $person no $person con ella quiero hablar
+    - buen día se podrá hablar con $person
+    - ya tengo su correo lo que quiero es hablar con $person
+    - me echas un cable y me pasas con $person
+    - preciso hablar con el contador $person
+    - llamo por la oferta de empleo me pone con la señora $person
+    - quisiera comunicarme con $person
+    - pásale mi llamada a $person $person $person
+    - puede usted pasar la llamada
+    - échame a $person al teléfono
+    - con la señora patricia salas por favor páseme
+    - llamame a $department
+    - me espera al teléfono $person nos conecta
+    - la 3602 no la 3601 páseme
+    - necesitaría cruzar dos palabras con $person
+    - aver si me comunica con $person
+  "lookup field=extension":
+    - ¿Qué anexo tiene $person?
+    - ¿Me pasás el interno de $person, así lo agendo?
+    - Regáleme el número de $department, por favor.
+    - No me comunique, solo dígame la extensión de $person.
+    - teléfono directo $person
+    - ¿A qué número le marco a la licenciada $person la próxima vez?
+    - Perdí el papelito donde tenía el teléfono de $person.
+    - ¿$department tiene línea directa?
+    - Dícteme despacio el fono de don $person.
+    - ¿En qué extensión contesta $person?
+    - Para no pasar siempre por el conmutador, ¿cuál es el directo de $person?
+    - ¿Sigue siendo el 214 el anexo de $person?
+    - Quería anotar el celular de trabajo del ingeniero $person.
+    - ¿Qué tengo que marcar para dar con $department?
+    - Búscame en el directorio el número de $person.
+    - Me falta la extensión de $person para completar el listado.
+    - ¿Tendrá a la mano el teléfono de la doctora $person?
+    - El correo no, el interno de $person.
+    - ¿Sabes el móvil de $person?
+    - Recuérdeme los dígitos de la extensión de $department.
+    - Voy a llamar mañana a $person, ¿a qué teléfono?
+    - ¿Cuál era el número de $person, que siempre se me olvida?
+    - Che, tirame el interno de $department.
+    - Agradecería que me facilitaran un teléfono de contacto de $person.
+    - ¿Le cambiaron la extensión a $person? ¿Cuál tiene ahora?
+    - Anexo de $department, ¿cuál es?
+    - Ya tengo lápiz, deme el número del señor $person.
+    - ¿Figura algún fijo a nombre de $person?
+    - Mi jefe me pide el directo de $person y no lo encuentro.
+    - ¿Me compartes el cel de $person?
+    - Después de la locución, ¿qué extensión pulso para $person?
+    - Necesito saber qué interno le asignaron a $person.
+    - ¿Con qué número se ubica a $person?
+    - Ando sin el teléfono de $department, ¿me lo das?
+    - ¿Me podría indicar el número telefónico de la contadora $person?
+    - 'Solo es una consulta: la extensión de $person.'
+    - ¿La de $person es la 310 o la 301? La extensión, digo.
+    - Quisiera guardar en la agenda el número de $person.
+    - ¿Cachái cuál es el anexo de $person?
+    - Apúntame en qué teléfono atiende $department.
+    - En la tarjeta de $person no se lee el número, ¿me lo confirma?
+    - q extensión tiene $person
+    - ¿Hay un número al que se pueda llamar directo a $department?
+    - Averiguame el teléfono de $person, haceme el favor.
+    - Disculpe, ¿cuál vendría siendo la extensión del arquitecto $person?
+    - Me dieron un interno de $person que no existe, ¿cuál es el bueno?
+    - ¿Me canta el número de $person?
+    - Estoy rellenando un impreso y me piden el teléfono de $person.
+    - ¿Qué extensión le corresponde a $department?
+    - Deme la oficina, no, mejor el número de teléfono de $person.
+    - Si se corta, ¿a qué anexo vuelvo a llamar a $person?
+    - 'Consulta de extensión: $person.'
+    - ¿Usted conoce el celular corporativo de $person?
+    - Me vendría bien tener el directo de $department.
+    - Oye, ¿y el número de $person cuál es, mi vida?
+    - ¿En cuánto termina la extensión de $person?
+    - Léame el teléfono que aparece en la ficha de $person.
+    - No quiero molestarla ahora; con el número de $person me basta.
+    - ¿$person tiene interno propio?
+    - Pásame el teléfono de $person, que lo apunto.
+    - ¿Cómo le marco a $department desde afuera, con qué número?
+    - Cambié de celular y se me borró el número de $person.
+    - Infórmeme la extensión de la señora $person, si es tan amable.
+    - ¿Cuál es la línea de $person? Es para dársela a un cliente.
+    - tlf de $department porfa
+    - Quería verificar que tengo bien el anexo de $person.
+    - ¿Me chivas la extensión de $person?
+    - ¿Se puede saber el teléfono del despacho de $person?
+    - Soy nuevo y todavía no me sé el interno de $department.
+    - ¿Por qué número pregunto si quiero la extensión de $person?
+    - Ocupo el número de $person para hablarle al rato.
+    - A $person, ¿a qué móvil se le llama?
+    - Fíjese qué anexo sale para el profesor $person.
+    - ¿Me ayuda con el dato de la extensión de $person?
+    - Lo que busco es el número de $department, ya llamaré yo.
+    - ¿Tenés idea del teléfono de $person?
+    - Dime las cuatro cifras del interno de $person.
+    - Sería tan gentil de proporcionarme el número directo del doctor $person.
+    - En la web no viene el teléfono de $department, ¿cuál es?
+    - Estoy programando la marcación rápida, ¿qué número pongo para $person?
+    - cuál es la extensión de $person
+    - telefono de $department
+    - me decís el interno de $person
+    - qué anexo tiene $person
+    - me da el número de $person
+    - no me pase solo dígame la extensión de $department
+    - tienes el teléfono directo de $person
+    - cuál es el número de $person perdón el de $person
+    - la extension de $person cual es
+    - numero de interno de $department
+    - en qué extensión localizo a $person
+    - a qué número le marco a $person si quiero llamarla directo
+    - me regala la extensión de la doctora $person
+    - recuérdame el anexo de $person
+    - para anotarlo nomás el interno de $department
+    - tlf de $person
+    - sin molestarla me dice qué teléfono tiene la señora $person
+    - fijate cuál es el interno de $person
+    - necesito averiguar una extensión
+    - cuál es el directo de $person
+    - no lo sé me das el teléfono de $person
+  "lookup field=email":
+    - ¿A qué correo le escribo a $person?
+    - Pasame el mail de $person, porfa.
+    - ¿Me deletrea la dirección electrónica de la doctora $person?
+    - Tengo que mandarle un PDF a $person y no sé a qué dirección.
+    - email $department
+    - Me rebotan los correos que le envío a $person, ¿cuál es el correcto?
+    - Regálame el correíto de $person.
+    - ¿El correo de $person lleva punto o guion bajo?
+    - ¿A qué casilla de correo mando el currículum para $department?
+    - Prefiero escribirle; deme el e-mail del señor $person.
+    - ¿Qué va antes de la arroba en la dirección de $person?
+    - Quiero poner en copia a $person y me falta su correo.
+    - ¿$department tiene algún buzón de correo electrónico?
+    - El teléfono ya lo tengo, es el mail de $person lo que necesito.
+    - ¿Cuál es el correo institucional del profesor $person?
+    - Dícteme letra por letra el email de $person.
+    - ¿Adónde le envío la cotización por internet a $person?
+    - ¿Tenés el mail de $department a mano?
+    - Para adjuntarle las fotos a $person, ¿qué dirección uso?
+    - Agradeceré me indiquen la cuenta de correo de $person.
+    - ¿Sigue usando $person el mismo correo? Dígame cuál le figura.
+    - Ando buscando el correo de la licenciada $person.
+    - ¿Cómo se escribe el mail de $person?
+    - Me pidió $person que le escribiera, pero no me dejó su email.
+    - correo corporativo de $person xfa
+    - ¿Hay una dirección de mail para reclamos en $department?
+    - Necesito la extensión, digo, el correo de $person.
+    - ¿Me confirma si el correo de $person acaba en punto com o en punto es?
+    - Quisiera dejarlo por escrito, ¿qué correo maneja $department?
+    - Búscame el electrónico de $person.
+    - ¿En qué e-mail recibe las facturas $person?
+    - Se me traspapeló el correo de don $person.
+    - ¿Me facilitarías el email de trabajo de $person?
+    - Voy a enviarle la invitación del calendario a $person, ¿a qué cuenta?
+    - ¿Sabe usted si $person tiene correo, y cuál?
+    - Oye, ¿cuál era el mail de $person, po?
+    - No me pase, con el correo de $department me arreglo.
+    - Indíqueme a qué dirección electrónica remito el contrato a $person.
+    - Quiero mandarle un mail a $person, ¿me decís cuál es?
+    - ¿Qué correo aparece en el directorio para $person?
+    - Como nunca contesta el teléfono, dame el email de $person.
+    - ¿Me brinda el correo del ingeniero $person, por favor?
+    - Estoy con el mensaje redactado y solo me falta el mail de $person.
+    - ¿Por qué correo se contacta a $department?
+    - Dirección de e-mail de la señora $person.
+    - Creo que copié mal el correo de $person, ¿me lo lee?
+    - ¿Tendrán un email donde mandar la hoja de vida a $department?
+    - ¿El mail de $person va con el apellido completo?
+    - Mi socia me encargó conseguir el correo de $person.
+    - A $person, ¿dónde se le puede mandar un correo electrónico?
+    - Compárteme el mail del contador $person, plis.
+    - Me serviría mucho la dirección de correo de $department.
+    - ¿Cuál es el Outlook de $person?
+    - Tengo un escaneo para $person, ¿a qué mail va?
+    - Disculpe la molestia, ¿el correo de $person cuál sería?
+    - Me sale destinatario desconocido cuando escribo a $department, ¿qué dirección tienen ahora?
+    - Decime el correo de $person que lo anoto.
+    - ¿Puedo saber el email de quien lleva $department?
+    - Quería reenviarle un comprobante a $person, ¿me da su correo?
+    - ¿Con qué mail está registrada $person?
+    - Chica, dame el email de $person, que tengo que enviarle unos papeles.
+    - 'Soy sordo y me va mejor escribir: ¿correo de $department?'
+    - ¿Me puedes soplar el mail de $person?
+    - Falta el correo de $person en mi lista de distribución.
+    - ¿Existe un correo general de $department?
+    - Me gustaría agradecerle por email a $person, ¿cuál tiene?
+    - Chécame el correo de $person, ¿sí?
+    - ¿A qué dirección de internet le escribe uno al doctor $person?
+    - Llamo nada más por el correo electrónico de $person.
+    - El formulario me exige el e-mail de $person.
+    - ¿Me averigua el correo nuevo de $person?
+    - ¿Y para escribirle un correo a $person, cómo es la dirección?
+    - Tirame el mail de $person y no te jodo más.
+    - Solicito la dirección de correo electrónico del área de $department.
+    - ¿Dónde le mando el archivo a $person? Por mail, me refiero.
+    - 'Ni el anexo ni la oficina: el correo de $person.'
+    - ¿Cuál de los correos de $person es el que revisa?
+    - Ocupo el email de $person para pasarle la liga.
+    - A ver si me encuentra el correo de doña $person.
+    - ¿La cuenta de mail de $department cuál viene siendo?
+    - dame el correo de $person
+    - necesito el email de $person para mandarle un presupuesto
+    - mail de $person
+    - dígame la extensión no mejor el correo de $person
+    - a qué dirección de correo escribo $department
+    - correo electronico del señor $person
+    - me podría facilitar el correo de la señora $person
+    - quería consultar un correo electrónico
+    - pásame el mail de $person porfa
+    - se me perdió el correo de $person me lo dicta
+    - solo quería saber el correo de $person
+    - cuál es su correo
+    - tengo que mandarle un pdf a $person qué correo va
+    - e mail $department
+    - cómo se escribe el correo de $person
+    - cuál es la casilla de correo del señor $person
+    - me rebotan los mails a $person cuál es su dirección correcta
+    - quiero escribirle a $person el de $department me das su correo
+    - adónde envío mi currículum por email a $department
+    - correo de $person digo de $person
+    - tendrá a la mano el correo institucional de la señora $person
+  "lookup field=office":
+    - ¿En qué piso está $person?
+    - ¿Dónde queda $department?
+    - Estoy en el vestíbulo, ¿hacia dónde voy para ver a $person?
+    - ¿Cuál es el despacho de la doctora $person?
+    - ubicación oficina $person
+    - Traigo un paquete para $person, ¿a qué puerta lo subo?
+    - ¿Por dónde cae la oficina de $department?
+    - ¿Dónde se sienta $person?
+    - Me dijeron que $department se mudó, ¿adónde?
+    - ¿Qué número de oficina tiene el licenciado $person?
+    - ¿Cómo llego al cubículo de $person?
+    - Tengo cita con $person y no sé en qué edificio es.
+    - ¿En qué planta trabajan los de $department?
+    - Salgo del ascensor, ¿y para qué lado está $person?
+    - ¿Me indica el consultorio del doctor $person?
+    - Quiero ir en persona a $department, ¿dónde es?
+    - Che, ¿en qué box está $person?
+    - ¿$person está en la torre norte o en la sur?
+    - Ando perdido buscando el despacho de $person.
+    - ¿En qué sede tiene su puesto $person?
+    - ¿Dónde están ubicados los de $department, por favor?
+    - Debo llevarle unos papeles a firmar a $person, ¿a qué oficina?
+    - Oriénteme, ¿la oficina de don $person?
+    - ¿En qué pasillo encuentro a $person?
+    - No necesito llamarla, solo saber dónde tiene el escritorio $person.
+    - ¿A qué nivel subo para $department?
+    - Planta y puerta de $person, por favor.
+    - ¿Sigue $person en el tercero o la cambiaron de sitio?
+    - ¿En qué parte del edificio funciona $department?
+    - El mensajero pregunta dónde entregarle a $person.
+    - ¿Me ubica la oficina del ingeniero $person?
+    - Voy para allá, ¿en qué sala trabaja $person?
+    - ¿Dónde atiende presencialmente $department?
+    - Dame el correo, no, espera, el despacho de $person.
+    - ¿Cuál es el módulo de $person?
+    - Quisiera pasar a saludar a $person, ¿por dónde anda su oficina?
+    - ¿Queda lejos de la entrada $department? ¿Por dónde se va?
+    - dnd está la oficina de $person
+    - ¿En qué pabellón tiene el despacho el profesor $person?
+    - Me citó $person en su oficina, pero no me dijo cuál.
+    - ¿Hay que subir escaleras para llegar a $department? ¿Qué piso es?
+    - Decime dónde lo encuentro físicamente a $person.
+    - ¿A qué ventanilla me acerco para $department?
+    - Necesito las señas del despacho de $person.
+    - ¿La oficina de $person es la del fondo?
+    - Soy el técnico, vengo a ver el equipo de $person, ¿dónde está su puesto?
+    - ¿En qué ala queda la señora $person?
+    - Regáleme la ubicación de $department.
+    - ¿Adónde tengo que presentarme para ver a $person?
+    - Toqué en la 204 y ahí no es; ¿cuál es la oficina de $person?
+    - ¿Me explicás cómo se llega a $department desde recepción?
+    - Para mandarle flores a $person, ¿qué piso y qué despacho pongo?
+    - ¿En qué lugar despacha $person?
+    - 'Sitúeme, que es mi primer día: ¿$department?, ¿en qué planta?'
+    - ¿Dónde es que queda la oficina de $person, mi hermano?
+    - Quería saber en qué bloque está instalada $person.
+    - ¿$department está en planta baja?
+    - Se me olvidó el número de despacho de $person.
+    - ¿Qué botón del elevador aprieto para ir con $person?
+    - Agradecería indicaciones para llegar a la oficina de $person.
+    - ¿Dónde tiene la mesa $person desde la reforma?
+    - Estoy en el estacionamiento, ¿por dónde entro a $department?
+    - ¿En cuál oficina labora la contadora $person?
+    - Localización de $department dentro del recinto.
+    - ¿Sabís en qué piso trabaja $person?
+    - Tengo que devolverle las llaves a $person, ¿dónde la pillo en el edificio?
+    - ¿Qué puerta es la de $person?
+    - Llevo diez minutos dando vueltas y no doy con $department.
+    - ¿Cuál es la dirección física de la oficina de $person?
+    - ¿Dónde pusieron a $person después de la mudanza?
+    - Señorita, ¿en qué ambiente atiende el señor $person?
+    - Guíame hasta el despacho de $person.
+    - Si voy a ver a $person, ¿a qué edificio le digo al taxi?
+    - ¿Las oficinas de $department están arriba o abajo?
+    - Me falta saber el piso de $person para el pase de visita.
+    - ¿En qué sucursal se encuentra el escritorio de $person?
+    - ¿Para dónde cojo si voy a $department?
+    - despacho de $person, ¿cuál?
+    - ¿Dónde puedo visitar a la arquitecta $person?
+    - Confírmeme el sitio exacto donde trabaja $person.
+    - en qué despacho está $person
+    - dónde está la oficina de $department
+    - traigo un paquete para el señor $person dónde lo encuentro
+    - dónde se sienta $person
+    - despacho de $person la de $department
+    - tengo reunión con $department a qué despacho voy
+    - dónde queda el despacho de la señora $person
+    - por dónde cae el despacho de $person
+    - estoy en el vestíbulo a qué oficina subo para ver $person
+    - dónde tienen su oficina los de $department
+    - el horario no el despacho de $person es lo que necesito
+    - en qué puerta encuentro a $person
+    - dónde trabaja físicamente $person
+    - indíqueme cómo llegar a la oficina de $person
+    - $person en qué cubículo está
+  "lookup field=hours":
+    - ¿A qué hora entra $person?
+    - ¿Hasta qué hora atienden en $department?
+    - horario $person
+    - ¿Qué días viene la doctora $person?
+    - No quiero ir en balde, ¿cuándo está $person?
+    - ¿Abre los sábados $department?
+    - ¿$person trabaja de mañana o de tarde?
+    - ¿En qué franja es más fácil pillar a $person?
+    - Decime de qué hora a qué hora labura $person.
+    - ¿Cierran al mediodía en $department?
+    - ¿Cuál es la jornada del ingeniero $person?
+    - Salgo del trabajo a las seis, ¿todavía estará $person a esa hora?
+    - ¿A qué horas sale a almorzar $person?
+    - Quisiera conocer las horas de atención al público de $department.
+    - ¿Qué turno tiene $person esta semana?
+    - ¿Cuándo pasa consulta el doctor $person?
+    - ¿Desde qué hora hay gente en $department?
+    - ¿Los viernes se va antes $person?
+    - Regáleme el horario de la señora $person.
+    - ¿En $department hacen horario corrido?
+    - Para organizarme, ¿en qué horas recibe $person?
+    - ¿A qué hora termina la pega $person?
+    - ¿Cuándo conviene llamar a $person para encontrarla?
+    - apertura y cierre de $department
+    - ¿Suele llegar temprano $person? ¿Como a qué hora?
+    - Necesito saber las horas de tutoría del profesor $person.
+    - ¿Atiende $department los feriados?
+    - Siempre llamo y no está, ¿qué horario hace $person?
+    - ¿A qué hora checa salida el licenciado $person?
+    - ¿Hasta cuándo se queda hoy $person?
+    - La oficina ya sé dónde es; lo que no sé es cuándo abre $department.
+    - ¿Viene $person los lunes?
+    - ¿Cuál es el horario de colación de $department?
+    - Me gustaría saber entre qué horas está localizable $person.
+    - ¿Tienen jornada intensiva en verano los de $department?
+    - ¿A partir de cuándo puedo encontrar a don $person por la mañana?
+    - Si paso a las ocho, ¿ya estará abierto $department?
+    - a q hora se va $person
+    - ¿Me informa los días y horas en que labora $person?
+    - ¿Trabaja el fin de semana $person?
+    - ¿A qué hora bajan la persiana en $department?
+    - 'Vivo lejos y quiero calcular: ¿a qué hora empieza a atender $person?'
+    - ¿En qué horario chambea $person?
+    - Dime la extensión, no, perdona, el horario de $person.
+    - ¿Cuántas horas al día está abierto $department, y cuáles?
+    - ¿$person hace media jornada?
+    - ¿Cambió el horario de $department?
+    - ¿A qué hora vuelve de comer normalmente $person?
+    - Horas de oficina de la arquitecta $person, por favor.
+    - ¿Qué tan tarde puedo llegar a $department y que me atiendan?
+    - ¿Cuándo le toca guardia a $person?
+    - Oye, ¿y $person a qué hora es que llega?
+    - ¿Funciona $department por la noche?
+    - Quería confirmar que $person atiende de nueve a dos.
+    - ¿Qué día libra $person?
+    - Indíqueme el horario hábil de $department.
+    - ¿A qué hora arranca $person?
+    - ¿Me da tiempo de llegar antes de que cierre $department? ¿A qué hora es?
+    - Estoy en otro huso horario, ¿en qué horas trabaja $person allá?
+    - ¿Por las tardes hay atención en $department?
+    - ¿Cuál es el mejor momento del día para encontrar a $person?
+    - Fijate qué horarios tiene cargados $person.
+    - ¿A qué hora es el refrigerio de $person?
+    - ¿Cuándo acaba el turno de la enfermera $person?
+    - Fui ayer y $department estaba cerrado, ¿cuándo abren?
+    - ¿Está $person todos los días o solo algunos?
+    - Hora de entrada y de salida de $person.
+    - ¿Me podría decir la disponibilidad horaria del contador $person?
+    - ¿$department atiende las veinticuatro horas?
+    - Solo puedo los jueves, ¿en qué horas está $person ese día?
+    - ¿A qué hora ficha $person?
+    - ¿Hasta qué horas se consigue a $person en la oficina?
+    - Ando averiguando los horarios de $department.
+    - ¿Madruga $person o llega más bien a media mañana?
+    - ¿Cuándo tiene horas de visita doña $person?
+    - Recordame a qué hora cierra $department.
+    - ¿Qué horario maneja $person?
+    - ¿De cuándo a cuándo cogen el teléfono en $department?
+    - Mi madre quiere ir a ver a $person y pregunta a qué horas está.
+    - ¿Es muy pronto las siete y media para $department, o ya trabajan?
+    - qué horario tiene $person
+    - hasta qué hora trabaja $person
+    - a qué hora entra $person
+    - cuál es el horario de $department
+    - cuándo atiende la señora $person
+    - a qué hora se va $person
+    - de qué hora a qué hora atienden en $department
+    - $person trabaja por las tardes
+    - sabe usted el horario del señor $person
+    - en qué turno está $person
+    - a qué hora cierra $department
+    - entre qué horas puedo pillar a $person
+    - qué jornada hace $person
+    - desde qué hora hay gente en $department
+    - asta que hora esta $person
+    - cuándo termina de trabajar el señor $person
+    - mari $person está solo por las mañanas o qué horario hace
+    - hablar no dime a qué hora sale $person
+    - antes dígame hasta qué hora está
+  "lookup":
+    - ¿Me da los datos de $person?
+    - Quisiera la información de contacto de $department.
+    - ¿Qué tienes en el directorio sobre $person?
+    - Ficha de $person, por favor.
+    - Pasame el contacto de $person, así lo guardo.
+    - ¿Cómo puedo localizar a la doctora $person más adelante?
+    - Búscame a $person en la guía y dime qué sale.
+    - Regáleme las coordenadas de contacto del ingeniero $person.
+    - Necesito todo lo que tengan de $department.
+    - ¿Qué formas hay de contactar con $person?
+    - info de $person
+    - Estoy actualizando mi agenda, ¿qué datos figuran de $person?
+    - ¿Me podría dar alguna referencia para ubicar a don $person?
+    - Perdí la tarjeta de $person, ¿me dice lo que ponía?
+    - Consultar a $person en el listado de personal.
+    - No me comunique, solo quiero los detalles de $department.
+    - ¿Por qué medios se le puede contactar a la licenciada $person?
+    - Léeme la entrada de $person.
+    - Agradecería los datos profesionales del señor $person.
+    - A ver qué me puedes contar de $department, algún dato de contacto.
+    - quisiera los datos de contacto de $person
+    - información de contacto de $department por favor
+    - qué datos tienes de $person
+    - búscame en el directorio a $person
+    - la ficha completa de $person por favor
+    - me compartes el contacto de $department
+    - datos de $person
+  "dial":
+    - Márcame al 55 4821 0937.
+    - ¿Me puede sacar una llamada al 915 32 47 80?
+    - Discá el 4782-1156, por favor.
+    - Necesito línea externa para el 601 742 8830.
+    - 'Llama a este celular: 310 556 2098.'
+    - Comuníqueme con un número de fuera, el 963 11 20 45.
+    - marcar 987 654 120
+    - Quiero hacer una llamada a la calle.
+    - ¿Me hace una larga distancia al 81 8340 2276?
+    - Es mi casa, el 22 634 9015, ¿me llama?
+    - Ponme con el seis cuatro cuatro, veinte, treinta y uno, cero nueve.
+    - Tengo que avisar a la guardería; marque el 934 50 18 62.
+    - Llamada internacional al +54 11 5263 7741.
+    - Tímbrale al 300 218 4467, porfa.
+    - ¿Podrías marcar un número que te voy a dictar?
+    - Al 809 555 0143, hágame la llamada.
+    - Marque el 677 21 90 34, no, termina en 43.
+    - Me quedé sin batería, ¿me llamás al 11 6045 3328?
+    - Deme tono para llamar afuera.
+    - Conéctame con el 800 123 4590, que es el del seguro.
+    - Pégame un telefonazo al 33 1592 6604.
+    - Quisiera telefonear al 954 27 63 11.
+    - Digite el 604 311 7250, si es tan amable.
+    - Mi anexo no tiene salida, ¿me marca el 01 445 7823?
+    - Probá con el 351 428 9076, que es el del taller.
+    - Sácame línea y marca el 91 708 44 12.
+    - ¿Se puede llamar a un celular desde aquí? Es el 9 8123 4476.
+    - Lada 222, número 246 1875, enlázame.
+    - Hay que llamar al proveedor al 976 40 55 23.
+    - Tírame una llamada al 787 555 0168.
+    - El número es 622 80 14 97; llámalo.
+    - Me dejaron una perdida del 55 7730 1142, devuélvela.
+    - Le ruego que establezca comunicación con el 948 22 07 36.
+    - ¿Me comunicas con un teléfono externo?
+    - 'Cero cero treinta y tres, uno, cuarenta y dos, sesenta y ocho, cincuenta y tres, diez: márquelo.'
+    - Pásame con el 315 870 2241, es un cliente de afuera.
+    - Llamar a un fijo de Lima, el 01 372 6650.
+    - A ver si contestan en el 985 13 72 48.
+    - Hazme el paro y márcale al 442 215 9083.
+    - Vuelve a intentar el 656 39 02 71, que daba ocupado.
+    - Necesito hablar con mi banco, su teléfono es 900 10 28 35.
+    - ¿Te importa marcarme el 619 47 85 20?
+    - Salida exterior, 93 215 66 04.
+    - Quiero llamar a mi señora al celular, 9 7456 2210.
+    - Disque usted el 2 2978 4431, que yo no veo bien las teclas.
+    - Una llamadita al 320 644 1809, por fa.
+    - Contácteme con el +1 305 555 0127.
+    - Tengo un número de Bogotá al que necesito que llame.
+    - ¿Me gestionas una llamada al 968 35 41 79?
+    - 'Marcá este: quince, cuarenta y cuatro, veintiuno, ochenta, sesenta y tres.'
+    - Con prefijo de Portugal, 351, y luego 213 460 218; llame, por favor.
+    - Échale un fonazo al 664 903 5512.
+    - 'No es de la empresa, es un móvil particular: póngame con el 688 12 53 06.'
+    - llamame al 2615 4087 q es el dentista
+    - Solicito una llamada saliente al 602 889 3174.
+    - Pídame conferencia con el 987 25 60 13.
+    - ¿Sería posible enlazarme al 999 926 4708?
+    - Voy a dictarte un celular para que lo marques.
+    - Llame al radiotaxi, el 4931-1200.
+    - Estoy manejando, marca tú el 55 2019 8846.
+    - 'Anote y marque: 944 16 38 92.'
+    - Quiero que suene el 611 74 29 58.
+    - Repícale al 0414 555 2381.
+    - ¿Me ayudas a llamar al extranjero?
+    - Por cobrar, al 477 718 3025, si se puede.
+    - Inicia una llamada con el 958 64 17 30.
+    - En el cartel dice 0800 333 4721, comunicame ahí.
+    - Pruebe el fijo, 941 28 75 06, que el móvil lo tiene apagado.
+    - Ocupo marcar a un número de afuera.
+    - Dale un toque al 633 58 91 24.
+    - ¿Puede llamar por mí al 956 782 304?
+    - Al nueve uno cinco, cuatro cuatro, dos ocho, seis cero, llama ya.
+    - Es urgente, comuníqueme con la clínica al 607 634 9918.
+    - Línea para el 341 440 2769, gracias.
+    - Ahora márqueme otro, el 981 57 33 40.
+    - 'Me gustaría que me pusieras con este teléfono de Valencia: 963 94 06 17.'
+    - Teclea 645 03 77 81 y pásame la llamada.
+    - Hágame el favor de marcarle a mi hijo al 312 409 6653.
+    - ¿Cómo andás? Necesito que me disques un número de línea.
+    - Llama al 55 3641, perdón, 55 3614 7720.
+    - 'Con el exterior, por favor: 952 60 48 19.'
+    - El mecánico me dijo que lo llamara al 9 6230 5584, ¿me lo marca?
+    - Intenta comunicarte al 829 555 0191 y me conectas.
+    - Quiero cursar una llamada al 925 71 14 83.
+    - ¿Me abre una línea para marcar a provincia?
+    - Telefonea al 670 26 45 98, anda.
+    - cel 993 417 268, marcar
+    - Tengo bloqueadas las llamadas a móviles, ¿me hace usted una al 609 83 12 57?
+    - Háblale al 81 1277 4039.
+    - Póngame al habla con el 922 48 90 15, en Tenerife.
+    - Característica 0223, número 495-3360, llamá.
+    - Si no es molestia, una llamada al 318 725 0046.
+    - Debo confirmar la reserva del hotel; el teléfono es 971 30 82 64, márcalo.
+    - Llámese al 32 268 1947, porfa.
+    - Transfiérame al número externo 55 9002 6318.
+    - ¿Y si probamos a llamar al 626 91 40 72?
+    - Indicativo 605 y después 385 2217, comuníqueme.
+    - Quisiera llamar fuera de la oficina, ¿me marca?
+    - Más cincuenta y seis, nueve, cinco tres uno ocho, dos dos cuatro siete, llámalo.
+    - Ese número que te digo, 983 36 59 01, márcamelo.
+    - Hazme una llamada a Estados Unidos, al 212 555 0176.
+    - Localízame a la grúa en el 902 44 71 26.
+    - Señorita, ¿me timbra a este numerito? 964 205 831.
+    - Lánzame la llamada al 691 15 68 43.
+    - Preciso comunicarme con el 11 4305 8892.
+    - Marque nomás el 054 283 716.
+    - Mi abogado está en el 917 63 25 09; conécteme con él.
+    - Quiero hablar a un celular que no es de aquí.
+    - Rellamada al 637 52 08 96.
+    - ¿Me harías el favor de discar al 41 274 6603?
+    - marca el 915550142
+    - llame al 600 123 456 por favor
+    - quiero hacer una llamada externa
+    - marcame al 5555 0187
+    - márqueme el nueve uno cuatro dos dos tres tres cinco seis
+    - necesito llamar a un número de fuera
+    - yama al 678901234
+    - me puede comunicar con el 93 555 21 40 es un proveedor
+    - llama al seis cincuenta y cinco veinte treinta cuarenta
+    - discá el 4555-0912
+    - dame línea para llamar afuera
+    - marque 611222333 no 611222334
+    - ponme con el móvil 699 84 12 07
+    - tengo que avisar a mi casa marca el 954 11 22 33
+    - hágame una llamada al celular 310 555 0164
+    - llamar 900100200
+    - por favor marque el novecientos dos trescientos cuatrocientos
+    - puedes marcarme un teléfono
+    - quisiera llamar al 0034 917 000 111
+    - llamá al once cuarenta y tres veintiuno cincuenta sesenta
+    - sácame una llamada al 963.555.018
+    - marca seis cero siete ocho ocho uno dos cero cinco
+    - comuníqueme con este número de la calle 944 30 20 10
+    - telefonea al 917 45 00 21
+    - necesito salida al exterior para un cliente
+    - me hacés una llamadita al 11 5555 0176
+    - comunícame a este cel 33 1555 0148
+    - teclea por mí el seis seis seis cero uno cero dos cero tres
+    - el taller espera mi llamada es el 925 80 70 60 márcalo
+    - quiero telefonear a alguien que no es de la empresa
+    - intenta con el 650-340-118 a ver si contestan
+    - establezca una llamada con el noventa y tres doscientos diez cincuenta cero cinco
+    - llamame a este numero 640998877
+    - échale una llamada al 81 5555 0109
+    - se puede llamar a un celular desde aquí quiero marcar uno
+    - llama al 958 12 12 40 perdón al 958 12 12 14
+    - conéctame con el fijo 968 223 344
+    - línea externa por favor
+    - 671 05 05 92 llama ahí
+    - disque el dos dos cuatro cinco ocho ocho uno cero
+    - le ruego que llame al teléfono 948 17 63 25 es de la gestoría
+    - pégale un toque al seiscientos treinta cuarenta y dos dieciocho noventa
+    - te dicto un número y lo marcas va
+    - hay que llamar a la mensajería al 900 505 050
+    - timbra al 601 555 0133
+    - es un número de fuera marque el 916 20 30 45
+  "message":
+    - ¿Le puedo dejar un recado a $person?
+    - Dígale a $person que llegaré media hora tarde.
+    - Quiero dejarle razón a la doctora $person.
+    - Avisale a $person que ya salió el pedido.
+    - mensaje para $department
+    - Si no está, tome nota, por favor.
+    - Que me llame $person cuando se desocupe.
+    - ¿Me pasa al buzón de voz de $person?
+    - Anótele a don $person que la reunión se movió al jueves.
+    - No hace falta molestarla, solo coméntele a $person que llamé.
+    - ¿Podrías hacerle llegar un aviso a $department?
+    - Déjale dicho a $person que el cheque está listo.
+    - Quisiera grabar un mensaje.
+    - 'Apunta esto para $person: faltan dos firmas en el contrato.'
+    - Hágale saber al licenciado $person que aceptamos la oferta.
+    - Le encargo un recadito para $person.
+    - Decile a $person que me devuelva la llamada al 11 5520 4471.
+    - ¿Tiene dónde anotar? Es para $person.
+    - Cuando vuelva $person, que sepa que la buscó su hermana.
+    - Transmítale mis disculpas a $person por lo de ayer.
+    - Prefiero dejar una nota a esperar en línea.
+    - Infórmele a $department que el camión viene con retraso.
+    - ¿Le dices a $person que hoy no voy, que estoy con fiebre?
+    - Póngale un pósit a $person con que me llame.
+    - Recuérdele al ingeniero $person la visita de mañana.
+    - Era para hablar con $person, pero mejor le dejo un mensaje.
+    - ¿Toman recados?
+    - Cuéntale a $person que ya nació la niña.
+    - Que conste para $department que llamé dentro del plazo.
+    - Porfa, avísale a $person que estoy en un taco y llego tarde.
+    - Déjeme el contestador de $department, que les grabo algo.
+    - ¿Sería tan amable de darle un mensaje de mi parte a la señora $person?
+    - 'Recado: $person, llamar a la gestoría.'
+    - Pídale a $person que revise su correo, es lo único.
+    - Necesito que $person se entere de que cancelaron el vuelo, ¿se lo dice?
+    - Dale mis saludos a $person y dile que la llamo el lunes.
+    - Quería dejarle unas palabras a $person.
+    - Notifique a $department que ya hice la transferencia.
+    - ¿Le puede decir a $person que pasé a buscarlo?
+    - Mándale razón a $person de que ya llegaron las muestras.
+    - Como no contesta, le dejo el encargo con usted.
+    - 'Escriba, por favor: para $person, confirmo la cita de las cuatro.'
+    - Dile a $person que el martes, no, que el miércoles le llevo los planos.
+    - ¿Hay forma de dejarle un audio a $person?
+    - Comuníquele al doctor $person que los análisis ya están.
+    - Solo avise a $person de que su taxi está en la puerta.
+    - Un mensajito para $person, ¿puede ser?
+    - 'Le dejo mi número para que $person me contacte: 612 40 77 35.'
+    - No me pases, nada más dile a $person que sí voy.
+    - Agradeceré que le indiquen a $person que espero su respuesta.
+    - ¿Me tomás un mensaje para $department?
+    - Tengo un aviso que dejarle a $person.
+    - Adviértale a $person que mañana cortan la luz.
+    - Si ve a $person, dígale que se dejó el paraguas en mi tienda.
+    - dejar recado $person
+    - Que $department me devuelva el llamado, por favor, déjelo anotado.
+    - Oye, dile ahí a $person que lo llamó el primo.
+    - Quiero que le quede un mensaje a $person para cuando regrese de vacaciones.
+    - Pásele el dato a $person de que subió el precio.
+    - ¿Podría dejar constancia de mi llamada para la contadora $person?
+    - Al correo de voz de $person, por favor.
+    - Mire, soy el del aire acondicionado; avísenle a $person que vamos el viernes.
+    - Haceme un favor, dejale una notita a $person.
+    - Felicite de mi parte a $person, que hoy cumple años.
+    - Ya que está reunido, le dicto algo y se lo entrega.
+    - Explíquele a $person que no pude conectarme por un corte de internet.
+    - ¿Le podría dar una razón a don $person?
+    - Déjales dicho a los de $department que la impresora sigue sin funcionar.
+    - 'Es un mensaje corto para $person: todo aprobado.'
+    - Insístale a $person en que me llame hoy sin falta.
+    - ¿Puedo dictarle unas líneas para el profesor $person?
+    - Anota que llamó la clínica preguntando por $person.
+    - Me basta con que $person sepa que ya firmé.
+    - Regístreme un mensaje dirigido a $department.
+    - Decile a $person que no me espere para almorzar.
+    - Quisiera que le trasladara a $person mi agradecimiento.
+    - Cuando salga de la junta, le comenta a $person que urge la factura.
+    - Mejor déjale un aviso, no tengo tiempo de esperar.
+    - ¿Usted le entregaría un recado a la maestra $person?
+    - 'Para $person, de parte de su casero: que pase a recoger las llaves.'
+    - Confírmele a $person que seremos seis.
+    - Me gustaría dejar un mensaje de voz en $department.
+    - Échale un grito luego a $person y dile que ya deposité.
+    - Ponga en la nota para $person que es confidencial y que me llame al móvil.
+    - avisar a $person q llego 10 min tarde
+    - ¿Dónde le dejo un mensaje a $person? ¿Se lo digo a usted?
+    - Sumercé, dígale a $person que le mandé la encomienda.
+    - Tómeme los datos y que $person me ubique después.
+    - Llamo solo para dejarle un aviso al arquitecto $person.
+    - Que no se le olvide a $person traer el portátil, díselo.
+    - Déjele mi pésame a $person, por favor.
+    - Te dejo un encargo para $department.
+    - Si $person pregunta, dile que ya voy en camino.
+    - Grábame un recado para $person, anda.
+    - Hágame el favor y le cuenta a $person que se aplazó la audiencia.
+    - Tengo que cancelar con $person; ¿se lo puede hacer saber?
+    - Apúntele mi nombre a $person y que ya volveré a llamar.
+    - A $department díganles que el paquete llegó roto.
+    - ¿Le dejarías un papelito en el escritorio a $person?
+    - Quiero dejar dicho algo.
+    - 'Mensaje urgente a $person: el cliente está esperando en la obra.'
+    - Cuando puedas, le avisas a $person que el presupuesto venció.
+    - No la interrumpa; con un recado para $person es suficiente.
+    - Ruego comuniquen al señor $person que su pedido está disponible.
+    - Mándale un mensaje a $person diciendo que ya estoy abajo.
+    - ¿Tendrá casilla de voz $person? Para dejarle algo grabado.
+    - Che, comentale a $person que el asado se pasa al domingo.
+    - Le voy a dejar una razoncita a $person.
+    - Pregúntele luego a $person si le va bien el lunes, y que me conteste.
+    - Deje apuntado para $department que cambié de domicilio.
+    - Necesito hacerle llegar dos palabras a $person sin interrumpirlo.
+    - Dígale nomás a $person que llamó su papá.
+    - Es la tercera vez que llamo; déjele eso escrito a $person.
+    - ¿Me recibe un mensaje para la jefa de $department?
+    - Ponle a $person que ya encontré el expediente.
+    - Quería avisarle a $person, por medio suyo, que me retraso.
+    - Ya, entonces le dejo recado nomás.
+    - Que $person me eche una llamada, ¿se lo apuntas?
+    - Reporte a $department de mi parte que hoy falto.
+    - Nota para $person.
+    - 'Pasale este mensaje a $person: conseguí las entradas.'
+    - Dele las gracias a $person por el envío, solo era eso lo que quería decirle.
+    - ¿Me deja grabarle algo después del tono a $person?
+    - Aclárele a $person que el importe era con IVA.
+    - Mi niña, dile a $person que la guagua se rompió y no llego.
+    - Un aviso para el turno de tarde de $department, ¿lo anota?
+    - Si fuera posible, que le digan a $person que estoy en el hospital.
+    - 'Déjaselo por escrito a $person: entrega el día quince.'
+    - Vengo a dejar, bueno, llamo para dejar un recado a $person.
+    - Hazle saber a $person que no hace falta que venga.
+    - quiero dejar un mensaje
+    - le puedo dejar un recado a $person
+    - dígale $person que ya envié la factura
+    - mensaje para $person
+    - quisiera dejar un aviso para $department
+    - avísale a $person que llego tarde
+    - tome nota de un recado para la señora $person por favor
+    - no hace falta que me pase solo déjele un mensaje a $person
+    - decile a $person que me llame cuando pueda
+    - un recado para $person
+    - quiero dejarle una nota a $person de $department
+    - mensaje para $person no para $person
+    - puedo dejar un mensaje de voz en $department
+    - apunta un recado para el señor $person
+    - si es tan amable comuníquele a $person que la reunión se suspende
+    - recado pa $department
+    - me gustaría dejarle dicho algo al señor $person
+    - me toma un mensaje
+    - déjale dicho a $person que ya funciona la impresora
+    - necesito que le den un recado a $person
+    - quería dejar un mensaje a los de $department sobre el folleto
+    - dile a $person que gracias por el arreglo
+    - mejor le dejo un mensaje $person
+    - prefiero dejarle un mensaje
+    - hazle saber a $person que el pago ya salió
+    - le deja razón a don $person de que llamé
+    - quiero grabar un mensaje en el buzón de $person
+    - que le digan a $person que el pedido se retrasa
+    - dejale un recadito a $person
+    - no quiero interrumpir $person con dejarle una nota me vale
+    - transmítale a la señora $person que ya firmé el contrato
+    - tengo un recado para los de $department
+    - le podés avisar a $person que paso mañana
+    - coméntale a $person que la llave está en portería
+    - deje constancia a $department de que llamó el proveedor por favor
+    - es solo para dejarle un aviso a $person
+    - pásale este mensaje a $person los carteles quedaron bien
+    - una nota para $department no para $department
+    - cuando vuelva $person dile que la buscó su madre
+    - tiene dónde apuntar es un mensaje para el señor $person
+    - infórmele a $person de $department que hoy estoy enfermo
+    - recuérdale a $person que me debe un teclado
+    - quisiera que le hicieran llegar unas palabras a $person
+    - mandale un mensaje a $person
+    - prefiero dejar el recado y que ya me llamen
+    - déjale un recado a $person
+    - solo dile que ya reinicié el equipo
+  "inform":
+    - Con $person, el que me atendió la otra vez.
+    - La de $department.
+    - Es el 915 48 20 63.
+    - $person, creo que se llama.
+    - La segunda que dijo.
+    - Perdón, quise decir $person.
+    - Con la doctora $person, la pediatra.
+    - El 214, si no lo han cambiado.
+    - Pues con $department, supongo.
+    - La primera.
+    - Se llama $person, lo tengo aquí apuntado.
+    - Mejor $person.
+    - Cincuenta y cinco, doce, cuarenta, ochenta y ocho, diecisiete.
+    - A $person, la muchacha nueva.
+    - La que trabaja en $department, la otra no la conozco.
+    - Espere que busco los lentes… $person.
+    - Termina en 46, me equivoqué.
+    - El señor $person, un caballero ya mayor.
+    - De $department, por lo de mi factura.
+    - Para $person.
+    - Esa, la última que nombraste.
+    - Ay, ¿cómo era? Ah, $person.
+    - El celular es 311 508 7724.
+    - Me refiero a $person.
+    - $department, o eso pone en la carta.
+    - Con el licenciado $person, que lleva mi asunto.
+    - Cámbielo por el 622 17 93 40.
+    - La de apellido $person.
+    - Con $person, y disculpe el ruido, voy en el metro.
+    - Anoté 4821-3307.
+    - O sea, $person.
+    - El de $department, obvio.
+    - A nombre de $person.
+    - Sería con $person.
+    - Nueve ocho siete, tres dos uno, cinco cinco cero.
+    - De las dos, la de $department.
+    - Mi cuñada, $person.
+    - Ah, pues $person, que es la que sabe.
+    - Con prefijo 93, se me olvidó decirlo.
+    - El ingeniero $person, po.
+    - En realidad es $department.
+    - Me dieron el nombre de $person.
+    - La número dos.
+    - $person, aunque no sé si lo pronuncio bien.
+    - 'Es un fijo: 22 541 8076.'
+    - Con doña $person, la de toda la vida.
+    - Digo $person, que me lío con los nombres.
+    - El área es $department.
+    - Un tal $person.
+    - Tengo dos, pero el bueno es el 655 30 81 29.
+    - La que está en el segundo piso.
+    - Con $person, vos sabés, el alto.
+    - Firma el correo como $person.
+    - A los de $department.
+    - 'Corrijo: 55 6102 4493.'
+    - Yo diría que $person.
+    - La otra, la de $department.
+    - $person, mi asesora.
+    - A ver, dice aquí 809 555 0112.
+    - Con el contador, $person.
+    - Ahora que lo pienso, $department.
+    - El primero de los que mencionó.
+    - Su nombre completo es $person.
+    - Con $person, fuimos compañeros de la facultad.
+    - Ese mismo número pero con un siete al final.
+    - Es $person, con acento, me parece.
+    - El departamento de $department, joven.
+    - Hablo de $person, la supervisora.
+    - Más treinta y cuatro, seis cero ocho, once, cincuenta y dos, noventa.
+    - La más joven de las dos.
+    - Que sea $person, entonces.
+    - $department, creo, no estoy muy segura.
+    - La persona es $person.
+    - 'Un segundo, que lo tengo en el móvil: 944 72 05 18.'
+    - Con $person, pues, ¿con quién va a ser?
+    - Del equipo de $department.
+    - Era $person, me confundí de apellido.
+    - La señorita $person, la que estuvo de licencia.
+    - Tres quince, dos cuarenta, sesenta y seis, cero uno.
+    - Me quedo con la primera opción.
+    - $person, así me lo escribieron.
+    - En vez de ese, el 11 3378 9025.
+    - Al profesor $person, el de los martes.
+    - Ninguna idea del apellido, solo sé que es $person.
+    - La de $department, que la otra ya se jubiló.
+    - Con, este, con $person.
+    - El mío es el 9 5541 7730.
+    - Más bien $department.
+    - Se trata de $person.
+    - Mi jefe me dijo $person.
+    - La que no es de $department.
+    - 'Va con lada 33: 3615 2084.'
+    - Don $person, el dueño.
+    - Bueno, $person o como se diga.
+    - Sector $department.
+    - Le dicen $person.
+    - Uy, te lo di mal, es 671 09 44 52.
+    - Con $person, que ayer quedamos en eso.
+    - La de arriba de la lista.
+    - $person, de $department, para más señas.
+    - Según la tarjeta, 601 226 7135.
+    - Estoy casi seguro de que era $person.
+    - Con la gente de $department.
+    - A la arquitecta $person, perdone la tos.
+    - Los últimos son ocho ocho, en lugar de ocho seis.
+    - Esteee, $person, ¿viste?
+    - Cualquiera de las dos, pero pongamos la de $department.
+    - El apellido es $person; el nombre no me lo sé.
+    - Sería el 01 628 4470.
+    - Pensándolo bien, $person.
+    - La que lleva más años ahí, $person.
+    - Para el área de $department, que es por una garantía.
+    - $person, la misma de antes.
+    - 'Se lo digo de dos en dos: 96, 351, 27, 84.'
+    - Con mi tocayo, $person.
+    - Rectifico, el de $department.
+    - Tengo entendido que es la señora $person.
+    - 'Ahí va: 787 555 0134.'
+    - El segundo, el que es de $department.
+    - Con $person; es que mi hija me lo dejó anotado.
+    - Con $person, si mal no recuerdo.
+    - La que entró hace poco a $department.
+    - 'Viene en el recibo: 926 54 03 71.'
+    - $person, el del bigote.
+    - Donde dije $department, ponga $person.
+    - La del turno de la mañana.
+    - Es un celular de Rosario, 341 602 5587.
+    - Mire, a mí me mencionaron a $person.
+    - 'Empieza por seis: 618 45 92 03.'
+    - Ah, ¿hay dos? La de $department.
+    - con $person
+    - $person
+    - con la señora $person
+    - con alguien de $department
+    - $department
+    - con $person no con $person
+    - el señor $person el de $department
+    - pues con $person si está
+    - creo que se apellida $person
+    - los de $department
+    - con $person por favor
+    - con $person de $department
+    - la primera
+    - la segunda por favor
+    - la de $department
+    - $person no perdón $person
+    - la última que dijo
+    - $person creo
+    - la señora $person si es tan amable
+    - me parece que era $person
+    - '915550199'
+    - el 644 21 09 87
+    - seis uno dos tres cuatro cinco seis siete ocho
+    - es el 55 5555 0123
+    - noventa y uno trescientos veinte cuarenta y cinco doce
+    - al 4777-0345
+    - 633 10 20 30 no 633 10 20 31
+    - a ver apunte 688 700 900
+    - seiscientos veinte quince quince ochenta
+    - 011 4321-7788
+    - al celular de mi jefe 300 555 0142
+    - 9 8 1 4 4 0 2 7 6
+    - ochocientos doce trece catorce
+    - mejor con $person
+    - mejor con $department
+    - con $person perdón
+    - quise decir $person
+    - si puede ser $person
+    - un tal $person
+    - la chica de $department $person
+    - se llama $person el apellido no lo sé
+    - el área de $department
+    - don $person
+    - con la licenciada $person
+    - $person digo $person
+    - una $person no recuerdo cuál
+    - con quien esté en $department
+    - $person $person
+    - la $person que trabaja en $department
+    - en el papel pone $person
+    - a $person que es la que lleva lo mío
+    - con los del $department
+    - me atendió $person la otra vez así que con él
+    - $person esa misma
+    - la que se apellida $person
+    - la que nombraste primero
+    - la 2
+    - la que lleva las $department
+    - $person la de $department
+    - me suena más $person
+    - $person no la otra
+    - ah hay dos pues $person
+    - la segunda no la primera
+    - doña $person
+    - la de los lobos $person
+    - $person porfa
+    - ahí va 657 33 48 19
+    - nueve cuatro tres cincuenta sesenta setenta
+    - 2255-0198
+    - es un fijo el 985 27 14 03
+    - seis siete siete doble cero cuatro uno dos tres
+    - en la tarjeta dice 442 555 0171
+    - 691.224.870
+    - novecientos once veintidós treinta y tres cero ocho
+    - el 956 40 40 12 me equivoqué 956 40 41 12
+    - tel 608554433
+    - cincuenta y cinco doce treinta y cuatro cincuenta y seis setenta y ocho
+    - este de acá 351 555 0127 gracias
+    - seis 45 ochenta 22 diez
+    - 00 52 55 5555 0110
+    - pensándolo bien con $person
+    - que sea con $department
+    - me refería a $person
+    - mejor $person
+    - $person $department
+  "yes":
+    - Sí, hágame el favor.
+    - Dale, pasame.
+    - Órale, va.
+    - Ya po.
+    - Venga, sí.
+    - Con ella misma.
+    - Eso es.
+    - Claro que sí, mi amor.
+    - Si es tan amable.
+    - De una.
+    - Ándele, pues.
+    - Correcto, con él.
+    - Vale, espero.
+    - Por supuesto.
+    - Listo, hágale.
+    - Sí, sí, que llevo prisa.
+    - Adelante.
+    - Me parece perfecto.
+    - Ajá.
+    - Ya pues, señorita, páseme.
+    - Se lo agradecería mucho.
+    - Bueno, dale.
+    - Exactamente esa persona.
+    - Cómo no.
+    - sip
+    - Sale, gracias.
+    - Justo a quien buscaba.
+    - Afirmativo.
+    - Sí, al tiro.
+    - Okey, comuníqueme.
+    - Por favor y gracias.
+    - Obvio.
+    - Está bien, probemos.
+    - Ese mero.
+    - Estupendo, póngame.
+    - Sí, a ver si esta vez contesta.
+    - Cuando guste.
+    - De acuerdo, no cuelgo.
+    - Bárbaro.
+    - Pues sí, para eso llamaba.
+    - Desde luego.
+    - Sí, con $person, eso.
+    - Me sirve.
+    - Así es, caballero.
+    - Chévere, pásamela.
+    - Si no está ocupado, sí.
+    - Confirmo.
+    - Simón.
+    - Proceda.
+    - Ay, sí, qué amable.
+    - Mejor, así se lo explico yo.
+    - Tal cual.
+    - Va que va.
+    - Sería genial.
+    - No hay problema, páseme.
+    - Sí, aunque sea un minutito.
+    - Efectivamente.
+    - Lo has entendido bien.
+    - Bueno, ya, con él está bien.
+    - Seguro que sí.
+    - Encantada, gracias.
+    - ¿Por qué no? Adelante.
+    - Eso mismo le pedía.
+    - Sí, señora, si me hace el favorcito.
+    - ok dale
+    - Hazlo.
+    - Claro, hombre, claro.
+    - Eh, no sé, bueno, sí.
+    - Joya, te espero.
+    - Ya estás tardando.
+    - sí
+    - si por favor
+    - sí pásemela
+    - dale gracias
+    - eso es
+    - claro
+    - vale
+    - correcto con ella
+    - adelante
+    - sí con $person
+    - de acuerdo espero
+    - exacto la de $department
+    - por favor sí
+    - ándale
+    - esa misma
+    - ok comuníqueme
+    - ajá
+    - perfecto muy amable
+    - cómo no páseme
+    - simón
+    - afirmativo
+    - bueno de una
+    - sí sí la señora $person
+    - okey pasamela
+  "no":
+    - No, gracias.
+    - No, con $person.
+    - Nel.
+    - Mejor no.
+    - Esa no es.
+    - No, no, yo dije $person.
+    - Ahorita no.
+    - Para nada.
+    - No me pase todavía.
+    - Se equivocó de persona.
+    - Qué va, es con $department.
+    - Nop.
+    - Con él no, por favor.
+    - Déjelo, no hace falta.
+    - No, señorita, la otra, $person.
+    - Negativo.
+    - Ni hablar.
+    - No po, si no es ella.
+    - Prefiero que no.
+    - No, me entendiste mal.
+    - De ninguna manera.
+    - Ese no, el de $department.
+    - Por ahora no, le agradezco.
+    - Uy, no, no quiero molestarla.
+    - No es a quien busco.
+    - No, che, nada que ver.
+    - Espere, no me transfiera.
+    - Tampoco.
+    - No, con ella ya hablé y no me resolvió.
+    - Incorrecto.
+    - Que no, que es $person.
+    - Nanay.
+    - No, mi vida, ese no es.
+    - En este momento no me conviene.
+    - No, a la doctora $person.
+    - Yo no pedí eso.
+    - Pues va a ser que no.
+    - No, qué pena, me expliqué mal.
+    - Con cualquiera menos con él.
+    - Ni loco.
+    - No, se parece el nombre, pero es $person.
+    - Todavía no.
+    - No será necesario.
+    - Pará, pará, no.
+    - No, para nada, yo busco a $person.
+    - Creo que no es esa.
+    - Ah, no, entonces no.
+    - no no no
+    - Paso, gracias.
+    - No, ese señor no me suena.
+    - Sí, digo, no, no me pase.
+    - En absoluto.
+    - No, sino con don $person.
+    - Preferiría no hablar con ella.
+    - No, fíjese que no.
+    - Te confundiste, no es $person.
+    - No, gracias, así está bien.
+    - Nada de eso.
+    - 'No exactamente: $person.'
+    - Ahora mismo no puedo, no me pase.
+    - No, hombre, no.
+    - Con $person no, con $department.
+    - Casi, pero no.
+    - No lo llame, por favor.
+    - Me temo que no.
+    - No, esa es su hermana.
+    - Ya no, se me hizo tarde.
+    - Nones.
+    - No, pues, joven, le dije otro nombre.
+    - Frío, frío, no es él.
+    - ninguna de las dos
+    - 'no'
+    - no gracias
+    - no con $person
+    - no no yo pedí $department
+    - no es ella
+    - ahora no déjelo
+    - no con $person de $department
+    - qué va con el señor $person
+    - nop
+    - no ni una ni otra
+    - nones
+    - todavía no espere
+    - no me entendió mal $person $person
+    - negativo con $department
+    - no no con $person
+    - para nada no es esa persona
+    - no hace falta
+    - no señorita con $person el de $department
+    - nel con $person
+    - noo con ella no
+  "repeat":
+    - ¿Mande?
+    - ¿Cómo dijo?
+    - Se entrecortó, ¿me lo dice de nuevo?
+    - No te escuché nada.
+    - Más despacio, por favor, que estoy anotando.
+    - ¿Me repetís?
+    - Perdone, pasó un camión y no oí.
+    - Otra vez, porfa.
+    - ¿Qué cosa?
+    - No alcancé a apuntarlo.
+    - ¿Podría volver a decir lo último?
+    - No caché, ¿cómo?
+    - ¿Eh?
+    - Hable más fuerte, que soy un poco sorda.
+    - Me perdí el final.
+    - Qué pena, ¿me repite?
+    - ¿Cuál era la pregunta?
+    - Dilo una vez más.
+    - ¿Dijo quince o cincuenta?
+    - Se fue la señal justo cuando hablabas.
+    - repetir
+    - No le copié.
+    - ¿Cómo fue?
+    - Estaba distraído, ¿qué me decías?
+    - Vuelva a dictármelo, si no le importa.
+    - ¿Perdón?
+    - No lo he pillado, ¿puedes repetirlo?
+    - Va muy rápido, no le entendí.
+    - ¿Qué fue lo que tú dijiste?
+    - Léamelo de nuevo para comprobar.
+    - ¿Lo qué?
+    - Solo oí la mitad.
+    - ¿Me reitera lo que acaba de decir?
+    - Se oye fatal, repita.
+    - ¿Qué nombre ha dicho?
+    - A ver, de vuelta, que no llegué a escuchar.
+    - Ya encontré el bolígrafo, ¿cómo era?
+    - Disculpa, ¿decías?
+    - Las últimas cifras no las capté.
+    - ¿Le importaría decirlo más claro?
+    - ¿Diga? No se le entendió.
+    - Necesito oírlo otra vez.
+    - ¿Cómo, cómo?
+    - El niño estaba gritando, ¿me lo vuelves a decir?
+    - Repítemelo tantito más lento.
+    - cómo dice
+    - no te oi bien
+    - perdone
+    - me repite los apellidos
+    - otra vez no escuché
+    - con quién ha dicho
+    - repitelo porfa
+    - mande usted
+    - qué me ha preguntado
+    - más despacio cuáles eran
+    - disculpa qué me pediste
+    - no capté el nombre otra vez
+  "help":
+    - ¿Qué puedo pedirte?
+    - No sé cómo funciona esto.
+    - ayuda
+    - ¿Qué opciones tengo?
+    - Es la primera vez que llamo, ¿qué hay que hacer?
+    - ¿Para qué servís vos?
+    - Explíqueme cómo se usa este sistema.
+    - ¿Qué se supone que diga?
+    - Estoy perdida, oriénteme un poco.
+    - ¿Tengo que hablar o apretar algún botón?
+    - Dame un ejemplo de lo que entiendes.
+    - ¿En qué me puede colaborar?
+    - No cacho cómo se usa esta cuestión.
+    - ¿Qué sabes hacer?
+    - Instrucciones, por favor.
+    - ¿Cuáles son los servicios de esta centralita?
+    - Échame una mano, que no me aclaro.
+    - ¿Cómo le hago para usar esto?
+    - Léeme las opciones disponibles.
+    - ¿Basta con decir un nombre o cómo va?
+    - Necesito una guía rápida.
+    - ¿Qué tipo de cosas resuelves?
+    - No me manejo con estas máquinas, ¿qué le digo?
+    - ¿Hay algún comando especial?
+    - ¿Me explicas de qué va esto?
+    - ¿Qué trámites se pueden hacer por aquí?
+    - No tengo idea de cómo seguir.
+    - ¿Además de pasar llamadas haces algo más?
+    - Enséñame a usarte.
+    - ¿Cómo tengo que pedir las cosas para que me entienda?
+    - Auxilio, no sé qué contestar.
+    - ¿Qué funciones tiene el conmutador?
+    - Ando medio confundido con este asistente, ¿cómo opera?
+    - ¿Qué información me puedes dar?
+    - Quisiera saber qué alternativas ofrece.
+    - ¿Y ahora qué hago?
+    - ¿Se le puede hablar normal a esto?
+    - Ayudame, no entiendo la mecánica.
+    - ¿Hay un tutorial o algo?
+    - Cuénteme qué se puede y qué no.
+    - ¿Cómo es la vaina con este sistema?
+    - opciones
+    - ¿Qué palabras reconoce?
+    - Me vendrían bien unas indicaciones de uso.
+    - ¿Hasta dónde llegan tus capacidades?
+    - ayuda por favor
+    - qué puedo pedirte
+    - no sé bien cómo usar esta centralita
+    - qué opciones tengo
+    - no sé qué tengo que decir ayuda
+    - cómo se lo digo cifra por cifra no sé cómo va
+    - soy nuevo me explicas qué haces
+    - en qué me puede servir usted exactamente
+    - dame una guía rápida de uso
+    - no me aclaro con este sistema qué se supone que diga
+    - qué puedo contestar aquí
+  "restart":
+    - Empecemos de nuevo.
+    - Borra todo lo que te dije.
+    - Arranquemos de cero.
+    - Me hice un lío, volvamos al principio.
+    - reiniciar
+    - Olvide lo anterior y comencemos otra vez.
+    - Borrón y cuenta nueva.
+    - ¿Podemos partir de nuevo?
+    - Regrésame al inicio.
+    - Cancela todo, que voy a pedir otra cosa.
+    - Haga de cuenta que acabo de llamar.
+    - Desde el comienzo, por favor, que lo dije todo mal.
+    - Resetea la conversación.
+    - Me enredé; va de nuevo todo.
+    - Volver al menú principal.
+    - Anule lo que llevamos y empezamos bien.
+    - Esto se ha liado, vuelta a empezar.
+    - Descartá todo y largamos de nuevo.
+    - Quiero recomenzar.
+    - Ya me hice bolas, mejor desde cero.
+    - Rebobina hasta el principio.
+    - Nada de lo que dije vale, reiniciemos.
+    - Limpia los datos y pregúntame desde el inicio.
+    - ¿Se puede comenzar la consulta otra vez?
+    - Hagamos como si no hubiera dicho nada.
+    - Al punto de partida, por favor.
+    - Vamos mal, retomemos desde el saludo.
+    - Nueva consulta, olvida esta.
+    - Deshaz todo.
+    - Qué enredo, volvamos a iniciar.
+    - Foja cero.
+    - Tacha eso y empezamos limpio.
+    - Me equivoqué desde el primer paso, quiero rehacerlo.
+    - Otra vez desde arriba, todo de cero.
+    - Reinicie el proceso, si es tan amable.
+    - Dejemos eso y comencemos como nuevos.
+    - inicio
+    - Mejor bórralo y te lo planteo de otra forma desde el principio.
+    - Vuelve a la primera pregunta.
+    - Empezá todo de vuelta.
+    - No era nada de esto, partamos de cero.
+    - Quisiera anular la gestión e iniciar otra.
+    - Dale pa' atrás a todo y arrancamos.
+    - Ponlo todo en blanco.
+    - Perdón, me confundí entero, ¿recomenzamos?
+    - empezar de nuevo
+    - volvamos al principio
+    - empecemos otra vez
+    - borra eso y empieza de cero
+    - comencemos desde el inicio
+    - olvida lo anterior y arranquemos otra vez
+    - vuelve al menú del comienzo
+    - desde el principio otra vez que me lié
+    - resetea y vamos de nuevo
+  "operator":
+    - Quiero hablar con una persona de verdad.
+    - Operadora, por favor.
+    - ¿No hay ningún humano ahí?
+    - Pásame con alguien de carne y hueso.
+    - No quiero hablar con una máquina.
+    - Un agente.
+    - Comuníqueme con la recepcionista.
+    - Basta de robots, que me atienda alguien.
+    - ¿Me puede atender un ser humano?
+    - Dame con un operador, dale.
+    - Necesito un asesor en vivo.
+    - Con quien sea, pero que respire.
+    - Esta grabación no me entiende, póngame con una persona.
+    - ¿Hay alguien en recepción que pueda tomar la llamada?
+    - Prefiero atención personalizada, con alguien real.
+    - humano ya
+    - Con la telefonista, si es tan amable.
+    - Me comunica con un ejecutivo, cualquiera, porfa.
+    - Soy mayor y estos aparatos me marean, que se ponga alguien.
+    - Sácame del sistema automático.
+    - ¿Qué marco para que conteste una persona?
+    - Representante, por favor.
+    - Mi caso es complicado, mejor se lo cuento a alguien de verdad.
+    - Exijo que me atienda un empleado.
+    - Ya me cansé del bot.
+    - Derivame a atención humana.
+    - ¿Queda algún cristiano con quien hablar?
+    - La señorita del conmutador, por favor.
+    - Sin ofender, pero quiero a una persona.
+    - Que coja el teléfono alguien, quien sea.
+    - Transfiérame con el personal de turno, me da igual quién.
+    - No me sirve un contestador, necesito gente.
+    - Asistencia de un operador.
+    - Ponme con quien lleve la centralita.
+    - ¿Será que me atiende alguien que no sea una computadora?
+    - Chico, búscame una persona, que contigo no hay manera.
+    - Deseo ser atendida por personal humano.
+    - Alguien vivo, por favor.
+    - Llevo cinco minutos peleando con esta cosa, ¡una operadora!
+    - ¿Puedo saltarme el asistente virtual y hablar con alguien?
+    - Llama a un compañero tuyo que sea humano.
+    - Me urge un agente real.
+    - Con cualquier persona que esté en el mostrador.
+    - No más inteligencia artificial, gracias; una persona.
+    - ¿Tienen operador o es todo automático? Quiero uno.
+    - quiero hablar con una persona de verdad
+    - operadora
+    - páseme con un ser humano quien sea
+    - no hay nadie en recepción que me atienda en persona
+    - un agente por favor
+    - con cualquier persona pero que sea humana
+    - no sé cuál páseme con la operadora
+    - prefiero que me atienda un operador
+    - eres un robot dame con alguien vivo
+    - con la telefonista si me hace el favor
+    - atencion humana
+    - estoy harto de grabaciones que me conteste una persona
+    - me da igual quién pero alguien real
+    - con un operador cualquiera
+    - que me ayude una persona por favor
+    - dame con un humano de recepción
+  "goodbye":
+    - Hasta luego, muy amable.
+    - Chau, gracias.
+    - Eso era todo.
+    - Nos vemos, que esté bien.
+    - Listo, no necesito nada más.
+    - Adiós.
+    - Que tenga buen día, señorita.
+    - Bueno, te dejo.
+    - Ya llamaré en otro momento, hasta pronto.
+    - Chaíto.
+    - Venga, un saludo.
+    - Sale, bye.
+    - Con eso me basta, mil gracias.
+    - Voy a colgar.
+    - Que le vaya bonito.
+    - Hasta mañana.
+    - Me despido, gracias por la atención.
+    - Ya, chao, cuídese.
+    - Nada más por hoy.
+    - Feliz tarde, hasta la próxima.
+    - Corto, que entro al túnel; adiós.
+    - Dios le pague, hasta lueguito.
+    - Gracias, ya quedó resuelto.
+    - Buen finde.
+    - No le quito más tiempo.
+    - Ahí nos vidrios.
+    - Un placer, hasta otra.
+    - Terminar llamada.
+    - Perfecto, pues ya está, adiós, adiós.
+    - Hablamos, chao.
+    - Que descanse, buenas noches.
+    - Me tengo que ir, gracias por todo.
+    - Estamos al habla, hasta más ver.
+    - Bendiciones, mi amor, bye.
+    - Sería todo de mi parte.
+    - Abrazo, nos hablamos.
+    - Puede cortar, ya terminé.
+    - Muy gentil, con permiso.
+    - Ta luego.
+    - Ya tengo lo que buscaba, que le rinda.
+    - Bueno, suerte, chau chau.
+    - Hasta aquí llego, gracias.
+    - Agur.
+    - Quedo agradecido, que pase buena jornada.
+    - Lo dejamos así, adiós.
+    - Ándele, gracias, hasta luego.
+    - Cuelgo ya, que me llaman por la otra línea.
+    - Fin, gracias.
+    - Me fui, cuídate.
+    - Saludos y buena semana.
+    - gracias hasta luego
+    - adios
+    - nada más buen día
+    - me equivoqué de número chao
+    - asta mañana
+    - con nadie gracias adiós
+    - no lo encuentro luego llamo adiós
+    - tengo que colgar hasta luego
+    - ya está mil gracias cuídese
+    - nos vemos
+    - bueno corto un saludo
+    - chaito
+    - que pase buena tarde me despido
+    - da igual lo intento otro día chau
+    - uf lo averiguo y vuelvo a llamar adiós
+    - me llaman por la otra línea adiós
+  "unknown":
+    - ¿Qué hora es en Tokio?
+    - ¿Cuál fue el número ganador de la lotería?
+    - ¿Dónde venden empanadas por aquí?
+    - ¿Cómo se llama la capital de Australia?
+    - El cartero no ha traído el correo en toda la semana.
+    - Quiero una pizza grande de pepperoni.
+    - ¿Va a llover mañana?
+    - ¿Cómo estás hoy?
+    - Calzo el número cuarenta y dos.
+    - ¿A qué hora empieza el partido?
+    - ¿Dónde dejé las llaves?
+    - A mi perro lo voy a llamar Canelo.
+    - ¿Cuánto cuesta mandar una carta por correo certificado?
+    - Contame un chiste.
+    - ¿Cuál es la extensión de la Patagonia en kilómetros cuadrados?
+    - Quisiera reservar mesa para cuatro.
+    - Pásame la sal.
+    - ¿Qué marca de lavadora me recomiendas?
+    - Necesito hacer una transferencia a mi cuenta de ahorros.
+    - ¿Hablo con la farmacia?
+    - Qué calor hace, ¿no?
+    - ¿Cuánto es diecisiete por veintitrés?
+    - Se me olvidó la contraseña de Gmail.
+    - ¿A qué hora pasa el último metro?
+    - Me llama la atención lo caro que está el aguacate.
+    - Ponme una canción de salsa.
+    - ¿Dónde nació García Márquez?
+    - Vendo bicicleta casi nueva.
+    - ¿Tenés novia?
+    - Mi celular no carga.
+    - ¿Cuál es el mensaje de El principito?
+    - Quiero sacar turno para renovar el pasaporte.
+    - ¿A cómo está el dólar?
+    - El siete es mi número de la suerte.
+    - Despiértame a las seis.
+    - ¿Qué bus me lleva al estadio?
+    - Estoy harto de la oficina, necesito vacaciones.
+    - ¿Cómo se prepara el ceviche?
+    - asdfgh
+    - ¿Quién ganó el Mundial del 86?
+    - Me duele la cabeza desde ayer.
+    - ¿Hacen extensiones de pestañas?
+    - Busco un departamento de dos ambientes en alquiler.
+    - ¿Cuántas horas hay que dormir?
+    - Están llamando a la puerta.
+    - Tradúceme «ventana» al inglés.
+    - ¿Dónde queda Machu Picchu?
+    - Le llamamos para ofrecerle una tarifa de fibra óptica.
+    - ¿Cuál es tu color favorito?
+    - Dos kilos de tomates y uno de cebolla.
+    - ¿El once es un número primo?
+    - Mi abuela trabajó treinta años en Correos.
+    - ¿Hay vuelos baratos a Cancún?
+    - Niño, bájate de ahí, que te vas a caer.
+    - ¿A qué hora sale el sol en invierno?
+    - ¿Me recomiendas una serie?
+    - Se me pinchó una rueda en la autopista.
+    - ¿Quién inventó el teléfono?
+    - Quiero dar de baja el gimnasio.
+    - Ayer marcó dos goles el delantero.
+    - ¿Dónde se tira el aceite usado?
+    - Me encantan los gatos.
+    - ¿Cuántas calorías tiene una arepa?
+    - Mi hijo es médico interno en un hospital.
+    - ¿Cuándo cambian la hora este año?
+    - Apaga la luz del salón.
+    - ¿Qué opinas del gobierno?
+    - Necesito un plomero, se me inundó la cocina.
+    - ¿Cómo elimino el correo basura?
+    - La, la, la, probando.
+    - ¿Qué número de camiseta llevaba Zidane?
+    - Hoy es mi cumpleaños.
+    - ¿Tienen habitaciones con vista al mar?
+    - El anexo del libro trae unos mapas preciosos.
+    - ¿Dónde puedo ver la película nueva de Almodóvar?
+    - ¿Crees en los extraterrestres?
+    - Quiero recargar veinte pesos de saldo.
+    - ¿Cuánto tarda en cocerse un huevo?
+    - Ya era hora de que lloviera.
+    - ¿Cómo se le llama a la cría de la vaca?
+    - Vengo del súper y estaba llenísimo.
+    - ¿Qué dice mi horóscopo?
+    - Un pasaje a Valparaíso, ida y vuelta.
+    - ¿Cuál es el código postal de Cuenca?
+    - No sé qué cocinar esta noche.
+    - ¿Venden sillas de oficina usadas?
+    - Mi vecino pone la música altísima.
+    - ¿A qué hora es la misa del domingo?
+    - Escríbeme un poema de amor.
+    - ¿Por qué el cielo es azul?
+    - Me salió un mensaje de error en la consola de videojuegos.
+    - ¿Dónde hay un cajero automático en el centro?
+    - Qué rico está este café.
+    - ¿Me prestas plata?
+    - Se me cayó el teléfono a la piscina.
+    - ¿Cuántos habitantes tiene Medellín?
+    - Quería cortarme el pelo el sábado.
+    - El número de la revista de marzo venía con regalo.
+    - ¿Te gusta el reguetón?
+    - Las llamas viven en los Andes.
+    - ¿Cómo conecto los audífonos al televisor?
+    - Ando con un sueño terrible.
+    - ¿Cuál es la hora pico en la autopista?
+    - ¿Es ahí la tintorería?
+    - Tengo que hacer unos recados en el mercado.
+    - ¿De dónde viene la palabra ojalá?
+    - Agrega leche a la lista de compras.
+    - Mi equipo perdió otra vez.
+    - ¿Qué planta aguanta bien la sombra?
+    - ¿Cuánto cobran por un cambio de aceite?
+    - El profe nos hizo repetir el examen.
+    - ¿En qué año llegó el hombre a la Luna?
+    - Dime un número del uno al diez.
+    - Qué bonita voz tienes.
+    - ¿Dónde me toca votar?
+    - Mi suegra habla dos horas por teléfono todos los días.
+    - ¿Se puede congelar el arroz?
+    - Quiero aprender a tocar la guitarra.
+    - ¿Qué día cae Semana Santa?
+    - La dirección del auto está durísima.
+    - ¿Cómo se juega al truco?
+    - Estoy viendo la novela.
+    - ¿Cuánto pesa una ballena?
+    - El operador de la grúa del puerto es mi primo.
+    - ¿A qué hora abre el zoológico?
+    - Mándame un taxi al aeropuerto.
+    - Anoche tembló en Santiago.
+    - ¿Qué le regalo a mi mamá?
+    - ¿Cómo saco una mancha de vino?
+    - Necesito una extensión eléctrica de cinco metros.
+    - ¿Dónde se guardan las fotos en el iPhone?
+    - Hay un tapón enorme en el puente.
+    - ¿Tú sueñas?
+    - Ese payaso hizo un número buenísimo en el circo.
+    - ¿Conviene invertir en oro?
+    - Me voy a casar en junio.
+    - ¿Cuántos minutos tiene hora y media?
+    - Una docena de facturas y un café con leche.
+    - ¿Sirve todavía el correo con palomas?
+    - Se me quemaron los frijoles.
+    - ¿Cuáles son las noticias de hoy?
+    - Eso en mi pueblo se llama tener suerte.
+    - ¿Dónde compro entradas para el concierto?
+    - Mi gata tuvo cinco gatitos.
+    - ¿Cuál es el número atómico del hierro?
+    - La despedida de soltero estuvo buenísima.
+    - ¿Cuánto mide el Aconcagua?
+    - Ponle más hielo al mío.
+    - ¿Qué horario tiene el canal de dibujos animados?
+    - Uf, qué lunes más largo.
+    - qué tiempo hace en sevilla
+    - quiero dos entradas para el cine
+    - cuentame algo gracioso
+    - cómo quedó el boca river
+    - una hamburguesa con papas por favor
+    - cuántos años tienes
+    - me duele la cabeza desde el domingo
+    - cuál es el río más largo del mundo
+    - pon una alarma a las seis
+    - a cuánto está el euro hoy
+    - quiero reservar un hotel en cartagena
+    - te gusta el reguetón
+    - mi gato se subió al tejado
+    - traduce buenos días al francés
+    - a qué hora sale el tren a valencia
+    - vendo bicicleta casi nueva
+    - sabes si mañana hay huelga de metro
+    - huele a café recién hecho
+    - cuánto mide el everest
+    - qué ganas de que lleguen las vacaciones
+    - los delfines duermen
+    - dónde puedo comprar unas zapatillas baratas
+    - quien invento el telefono
+    - ayer vi una película malísima
+    - cuántas calorías tiene un plátano
+    - sube el volumen de la tele
+    - necesito renovar el pasaporte
+    - crees en los extraterrestres
+    - raiz cuadrada de 144
+    - hay mucho tráfico en la autopista
+    - tráeme un café con leche
+    - mi hija se casa en junio estoy feliz
+    - cuándo juega la selección
+    - dame ideas para un regalo de cumpleaños
+    - conviene invertir en bitcoin
+    - juguemos al veo veo
+    - qué hora es en tokio
+    - se me cayó el mate
+    - mañana empiezo la dieta
+    - los tomates son fruta
+    - qué ceno hoy

@@ -1,0 +1,167 @@
+"""The policy that a domain's files are enough for: fill a task's slots, confirm, and do it."""
+
+import datetime as dt
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from dialogue._domain import Domain
+from dialogue._edits import Edits
+from dialogue._turn import Card, Meaning, Record, Reply, SlotValue, json_value
+from dialogue.management._policy import Clock, Policy, after
+from recognizer import InputError
+
+MAX_CARDS, MAX_SPOKEN_OPTIONS = 12, 3
+
+
+class Actions:
+    """What a domain can do: a method for each task, which takes the task's slots by name.
+
+    It returns the outcome as a mapping of JSON values, which the prompt `done_<task>` can use,
+    or raises `RefusalError`.
+    """
+
+    def records(self) -> Iterable[Record]:
+        """What callers can name right now."""
+        return ()
+
+
+class RefusalError(Exception):
+    """The task cannot be done. The caller hears `prompt`, and is asked again for `slot`, if any."""
+
+    def __init__(self, prompt: str, slot: str | None = None, **fields: object) -> None:
+        super().__init__(prompt)
+        self.prompt, self.slot, self.fields = prompt, slot, fields
+
+
+class FormPolicy(Policy):
+    def __init__(self, domain: Domain, now: Clock, edits: Edits, actions: Actions) -> None:
+        super().__init__(domain, now, edits)
+        self._actions = actions
+        self._candidates: dict[str, Sequence[SlotValue]] = {}
+        #: The task that a question interrupted, with its slots.
+        self._suspended: tuple[str, dict[str, SlotValue]] | None = None
+
+    def check_complete(self) -> None:
+        """Say now what the domain lacks, and not in the middle of a call."""
+        for name, task in self.domain.tasks.items():
+            prompts = [f"done_{name}", *(f"ask_{slot}" for slot in task.needs)]
+            prompts += [f"confirm_{name}"] * task.confirm
+            if missing := [prompt for prompt in prompts if prompt not in self.domain.prompts]:
+                raise InputError(f"{self.domain.folder}: has no prompt {missing[0]}")
+            if not callable(getattr(self._actions, name, None)):
+                raise InputError(
+                    f"{type(self._actions).__name__} has no method for the task {name}"
+                )
+
+    def records(self) -> tuple[Record, ...]:
+        return tuple(self._actions.records())
+
+    def offered(self) -> set[SlotValue]:
+        return {value for values in self._candidates.values() for value in values}
+
+    def settle(self, meaning: Meaning) -> None:
+        cards = self.last_reply.cards
+        if meaning.position is not None and cards and meaning.position < len(cards):
+            meaning.slots = {**cards[meaning.position].slots, **meaning.slots}
+        for slot, values in list(meaning.candidates.items()):
+            fitting = [value for value in values if value in self._candidates.get(slot, ())]
+            if times := [value for value in values if isinstance(value, dt.time)]:
+                fitting = [_in_daytime(times, meaning)]
+            meaning.narrow(slot, fitting or values)
+
+    def _act(self, meaning: Meaning) -> Reply:
+        task, current = self.domain.tasks.get(meaning.intent), self._goal
+        if not (task or meaning.informs):
+            return self.remark("not_understood")
+        is_proposed = self._question and self._question.is_binding
+        if (
+            is_proposed
+            and meaning.intent == self._prompt.task
+            and not self._changes_something(meaning)
+        ):
+            return self._yes_or_no(replace(meaning, intent="yes"))
+        if task and task.confirm:
+            self._suspended = None
+        elif task and current and self.domain.tasks[current].confirm and self._slots:
+            self._suspended = current, dict(self._slots)
+        self._goal = meaning.intent if task else current or self._task_for(meaning)
+        self._remember(meaning)
+        reply = self._pursue_goal()
+        if meaning.impossible:
+            prompt = f"no_such_{min(meaning.impossible)}"
+            return self._prefixed(prompt if prompt in self.domain.prompts else "no_such", reply)
+        return reply
+
+    def _task_for(self, meaning: Meaning) -> str:
+        """The first that has a use for all that was said."""
+        said, tasks = {*meaning.slots, *meaning.candidates}, self.domain.tasks
+        fitting = [name for name, task in tasks.items() if said <= {*task.needs, *task.takes}]
+        return str((fitting or list(tasks))[0])
+
+    def _remember(self, meaning: Meaning) -> None:
+        for slot in {*meaning.slots, *meaning.rejected, *meaning.impossible}:
+            self._candidates.pop(slot, None)
+        self._candidates |= meaning.candidates
+        self.register.update(meaning)
+
+    def _forget(self) -> None:
+        super()._forget()
+        self._candidates, self._suspended = {}, None
+
+    def _pursue_goal(self) -> Reply:
+        return self._ground() or self._next_step(str(self._goal))
+
+    def _next_step(self, goal: str) -> Reply:
+        task = self.domain.tasks[goal]
+        for slot in (*task.needs, *task.takes):
+            if candidates := self._candidates.get(slot):
+                cards = self._cards(slot, candidates)
+                options = self._words.listed([c.title for c in cards[:MAX_SPOKEN_OPTIONS]], "or")
+                return self._ask("ask_among", slot, cards, options=options)
+            if slot in task.needs and slot not in self._slots:
+                values = [record.value for record in self.records() if record.slot == slot]
+                return self._ask(f"ask_{slot}", slot, self._cards(slot, values))
+        slots = {s: self._slots[s] for s in (*task.needs, *task.takes) if s in self._slots}
+        if not task.confirm:
+            return self._do(goal, slots)
+        text = self._words.say(f"confirm_{goal}", **self._worded(goal, slots))
+        return self._confirm(
+            text, lambda: self._do(goal, slots), self._ask_what_to_change, slots, is_binding=True
+        )
+
+    def _do(self, goal: str, slots: Mapping[str, SlotValue]) -> Reply:
+        try:
+            result = getattr(self._actions, goal)(**slots) or {}
+        except RefusalError as refusal:
+            if not refusal.slot:
+                return self._close(refusal.prompt, **refusal.fields)
+            self.register.forget([refusal.slot])
+            return self._prefixed(refusal.prompt, self._pursue_goal(), **refusal.fields)
+        text = self._words.say(f"done_{goal}", **(self._worded(goal, slots) | result))
+        outcome = {"action": goal, **{s: json_value(v) for s, v in slots.items()}, **result}
+        return self._done(text, outcome)
+
+    def _done(self, text: str, outcome: Mapping[str, object]) -> Reply:
+        """After a question its slots stay, for the next; and an interrupted task goes on."""
+        if self.domain.tasks[str(self._goal)].confirm:
+            self._forget()
+        if not self._suspended:
+            return replace(after(text, self._ask("more")), outcome=outcome)
+        self._goal, slots = self._suspended
+        self._suspended = None
+        self._slots.clear()
+        self._slots |= slots
+        return replace(after(text, self._pursue_goal()), outcome=outcome)
+
+    def _worded(self, goal: str, slots: Mapping[str, SlotValue]) -> dict[str, object]:
+        unsaid: dict[str, object] = dict.fromkeys(self.domain.tasks[goal].takes, "")
+        return unsaid | {slot: self._words.value(slot, value) for slot, value in slots.items()}
+
+    def _cards(self, slot: str, values: Sequence[SlotValue]) -> list[Card]:
+        return [Card(str(value), "", {slot: value}) for value in values[:MAX_CARDS]]
+
+
+def _in_daytime(times: Sequence[dt.time], meaning: Meaning) -> dt.time:
+    """With no programme to say, "a las cinco" is in the afternoon and "a las nueve" is not."""
+    part = meaning.day_part
+    return min(times, key=lambda time: (not (part and part.includes(time)), abs(time.hour - 13.9)))

@@ -1,0 +1,84 @@
+"""Training sentences with their intents and slots, from a domain's files."""
+
+import datetime as dt
+import math
+import random
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from dialogue._domain import GREETING, Domain, Label, Tagged
+from dialogue.understanding._slots import Mention, SlotFinder
+from recognizer.search._jsgf_syntax import Expansion
+from recognizer.search._ngram import END, START
+from recognizer.speech._general_ngram import general_ngram
+
+_SAMPLES_PER_TEMPLATE = 60
+_BACKGROUND_SENTENCES, _BACKGROUND_WORDS = 3000, range(5, 16)
+_ANY_DAY = dt.date(2026, 1, 1)
+
+
+@dataclass(frozen=True)
+class Example:
+    label: Label
+    expects: str | None
+    #: A record's name is its slot's token.
+    tokens: Sequence[str]
+    #: The slot of each token. A written-out example has none.
+    tags: Sequence[str] = ()
+
+    def found(self, domain: Domain) -> tuple[list[Mention], list[str]]:
+        return SlotFinder(domain, self.tokens, _ANY_DAY, self.expects).find([])
+
+
+def sampled_examples(domain: Domain) -> Iterator[Example]:
+    groups: list[tuple[Label, str | None, Sequence[Expansion]]] = [
+        *((label, None, templates) for label, templates in domain.intents.items()),
+        *((label, None, templates) for label, templates in domain.paraphrases.items()),
+        *((Label("inform", of.choices), of.name, each) for of, each in domain.answers.items()),
+        (Label("unknown"), None, domain.unrelated),
+        (Label(GREETING), None, domain.greetings),
+    ]
+    chance = random.Random(0)
+    for label, expects, templates in groups:
+        for template in templates:
+            for sentence in dict.fromkeys(
+                domain.sentences(template, _SAMPLES_PER_TEMPLATE, evenly=True)
+            ):
+                if tagged := list(_filled(domain, sentence, chance)):
+                    tokens, tags = zip(*tagged, strict=True)
+                    yield Example(label, expects, tokens, tags)
+
+
+def written_examples(domain: Domain) -> Iterator[Example]:
+    for label, texts in domain.examples.items():
+        for text in texts:
+            pieces = re.split(r"(\$\w+)", text)
+            yield Example(label, None, [t for piece in pieces for t in _tokens(domain, piece)])
+
+
+def background_examples(domain: Domain) -> Iterator[Example]:
+    """Talk about anything, from the language's general n-gram."""
+    followers = defaultdict(list)
+    for words, log_probability in general_ngram(domain.language).log_probabilities.items():
+        if len(words) == 2:
+            followers[words[0]].append((words[1], math.exp(log_probability)))
+    tables = {word: list(zip(*pairs, strict=True)) for word, pairs in followers.items()}
+    chance = random.Random(0)
+    for _ in range(_BACKGROUND_SENTENCES):
+        sentence = [START]
+        while sentence[-1] in tables and len(sentence) < max(_BACKGROUND_WORDS):
+            sentence += chance.choices(*tables[sentence[-1]])
+        if len(said := [w for w in sentence if w not in (START, END)]) in _BACKGROUND_WORDS:
+            yield Example(Label("unknown"), None, _tokens(domain, " ".join(said)))
+
+
+def _filled(domain: Domain, sentence: Tagged, chance: random.Random) -> Iterator[tuple[str, str]]:
+    for word, slot in sentence:
+        text = " ".join(chance.choice(domain.classes[word])) if word in domain.classes else word
+        yield from ((token, slot) for token in _tokens(domain, text))
+
+
+def _tokens(domain: Domain, text: str) -> list[str]:
+    return [text] if text.startswith("$") else domain.language.expressions.tokens(text)

@@ -1,0 +1,108 @@
+"""A domain's trained understanding: from its folder, or else trained once and kept in a cache."""
+
+import contextlib
+import functools
+import threading
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import platformdirs
+
+from dialogue._domain import Domain
+from dialogue.understanding._classifier import Classifier
+from dialogue.understanding._examples import background_examples, sampled_examples, written_examples
+from dialogue.understanding._intents import train_classifiers
+from dialogue.understanding._tagger import SlotTagger, train_tagger
+from recognizer import InputError
+from recognizer._model_files import load_model, save_model
+
+_KIND = "understanding"
+# Raise it when a change in the code gives the same sentence other features.
+_FEATURES_VERSION = 1
+_training = threading.Lock()
+
+_Trained = tuple[dict[str, Classifier], bytes]
+
+
+@dataclass(frozen=True)
+class Models:
+    classifiers: Mapping[str, Classifier]
+    tagger: SlotTagger
+    #: Words that the domain's usual sentences have, and that therefore name nothing alone.
+    ordinary_words: frozenset[str]
+    #: With those of the rarer sentences, which are too many to rule out as names.
+    known_words: frozenset[str]
+
+
+def models_for(domain: Domain) -> Models:
+    with _training:
+        return _models_for(domain)
+
+
+@functools.cache
+def _models_for(domain: Domain) -> Models:
+    ordinary = _tokens(domain, domain.words_in(domain.intents, domain.answers))
+    sampled = ordinary | _tokens(domain, domain.words_in(domain.paraphrases))
+    related = (each for each in written_examples(domain) if each.label.name != "unknown")
+    known = sampled.union(*(example.tokens for example in related))
+    classifiers, tagger = _stored_or_trained(domain)
+    return Models(classifiers, SlotTagger(domain, sampled, tagger), ordinary, known)
+
+
+def _stored_or_trained(domain: Domain) -> _Trained:
+    cached = platformdirs.user_cache_path("locutorio") / _KIND / _fingerprint(domain)
+    for folder in (model_folder(domain), cached):
+        with contextlib.suppress(InputError):
+            return load_understanding(domain, folder)
+    trained = _train(domain)
+    with contextlib.suppress(OSError):
+        # Another process that reads it half written finds it damaged, and trains its own.
+        _save(domain, trained, cached)
+    return trained
+
+
+def model_folder(domain: Domain) -> Path:
+    return domain.folder / f"{_KIND}-{domain.language.code}"
+
+
+def train_understanding(domain: Domain, output: Path) -> None:
+    _save(domain, _train(domain), output)
+
+
+def _train(domain: Domain) -> _Trained:
+    sampled, written = list(sampled_examples(domain)), list(written_examples(domain))
+    classifiers = train_classifiers(domain, [*sampled, *background_examples(domain)], written)
+    return classifiers, train_tagger(domain, sampled)
+
+
+def _tokens(domain: Domain, words: Iterable[str]) -> frozenset[str]:
+    phrases = (phrase for word in words for phrase in domain.classes.get(word, [(word,)]))
+    text = " ".join(word for phrase in phrases for word in phrase if not word.startswith("$"))
+    return frozenset(domain.language.expressions.tokens(text))
+
+
+def _fingerprint(domain: Domain) -> str:
+    return f"{domain.digest}-{_FEATURES_VERSION}"
+
+
+def load_understanding(domain: Domain, folder: Path) -> _Trained:
+    stored = load_model(folder, _KIND)
+    if stored.settings["trained_on"] != _fingerprint(domain):
+        raise InputError(f"{folder}: was trained on other sentences")
+    classifiers = {
+        name: Classifier(
+            features.split("|"), labels, stored.arrays[f"classifier.{name}"].astype(np.float32)
+        )
+        for name, (features, labels) in stored.settings["classifiers"].items()
+    }
+    return classifiers, stored.arrays["tagger"].tobytes()
+
+
+def _save(domain: Domain, trained: _Trained, folder: Path) -> None:
+    classifiers, tagger = trained
+    names = {name: ["|".join(each.features), each.labels] for name, each in classifiers.items()}
+    arrays = {f"classifier.{n}": each.weights.astype(np.float16) for n, each in classifiers.items()}
+    settings = {"trained_on": _fingerprint(domain), "classifiers": names}
+    save_model(folder, _KIND, settings, {**arrays, "tagger": np.frombuffer(tagger, np.uint8)})

@@ -1,0 +1,84 @@
+"""The walk-through in docs/domains.md, run as it is written."""
+
+import json
+import os
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from dialogue import Actions, start_conversation
+from dialogue._domain_files import SHIPPED_DOMAINS, load_actions, load_domain
+from dialogue.understanding._models import load_understanding, model_folder
+from recognizer import InputError
+from tests.caller import speech
+from tests.site import LOCUTORIO
+
+BLOCKS = dict(
+    reversed(
+        re.findall(
+            r"```(\w+)\n(.*?)```", (Path(__file__).parents[2] / "docs/domains.md").read_text(), re.S
+        )
+    )
+)
+
+
+@pytest.fixture(scope="module")
+def bikes(tmp_path_factory):
+    (folder := tmp_path_factory.mktemp("domains") / "bikes").mkdir()
+    (folder / "es.yaml").write_text(BLOCKS["yaml"])
+    (folder / "actions.py").write_text(BLOCKS["python"])
+    return folder
+
+
+def test_the_walk_through_gives_the_replies_that_it_shows(bikes):
+    turns, replies = (re.findall(rf"^{mark} (.*)", BLOCKS["text"], re.M) for mark in "><")
+    printed = subprocess.run(
+        [LOCUTORIO, "converse", "bikes", "--now", "2026-12-21T10:00"],
+        input="\n".join(turns),
+        env=os.environ
+        | {"LOCUTORIO_DOMAINS": str(bikes), "DJANGO_SETTINGS_MODULE": "webapp.settings"},
+        text=True,
+        capture_output=True,
+        check=True,
+    )
+    results = list(map(json.loads, printed.stdout.splitlines()))
+    assert [result["reply"] for result in results] == replies
+    assert results[-1]["outcome"]["bikes"] == 2
+
+
+def test_the_new_domain_hears_speech_and_has_the_generic_intents(bikes):
+    conversation = start_conversation(bikes, load_actions(bikes)())
+    heard = conversation.recognizer().recognize(speech("Quiero alquilar tres bicis."))
+    assert conversation.hear(heard).slots == {"bikes": 3}
+    assert conversation.read("quiero hablar con un operador").reply.transfer
+
+
+def test_the_site_offers_it(bikes, settings, client, db):
+    settings.DOMAINS = {"bikes": bikes}
+    assert "Alquiler de bicicletas" in client.get("/call/bikes/").text
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "error"),
+    [
+        ("kind: count", "kind: amount", r"es.yaml, at \$.slots.bikes.kind"),
+        ("needs: [station]", "needs: [stop]", "has no slot stop"),
+        ("<station>", "<stop>", "<stop> is no rule"),
+        ("  ask_bikes:", "  ask_bike:", "has no prompt ask_bikes"),
+        ("tasks:", "tasks: [", "es.yaml"),
+        ("", "", "Actions has no method for the task rent"),
+    ],
+)
+def test_a_fault_in_a_domain_is_named_before_any_call(tmp_path, old, new, error):
+    (tmp_path / "es.yaml").write_text(BLOCKS["yaml"].replace(old, new))
+    with pytest.raises(InputError, match=error):
+        start_conversation(tmp_path, Actions())
+
+
+@pytest.mark.parametrize("name", ["cinema", "reception"])
+def test_the_shipped_understanding_was_trained_on_the_shipped_sentences(name):
+    domain = load_domain(SHIPPED_DOMAINS / name, "es")
+    classifiers, _tagger = load_understanding(domain, model_folder(domain))
+    assert set(domain.intent_names) <= set(classifiers["intent"].labels)

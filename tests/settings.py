@@ -13,6 +13,7 @@ for _library in ("OMP", "OPENBLAS"):
 os.environ["LOCUTORIO_HOME"] = str(Path(tempfile.gettempdir(), f"locutorio-tests-{os.getpid()}"))
 os.environ["LOCUTORIO_TIME_ZONE"] = "Europe/Madrid"
 os.environ["LOCUTORIO_CALL_HOLD_SECONDS"] = "6"
+os.environ["LOCUTORIO_RING_SECONDS"] = "6"
 # Playwright's synchronous API keeps an event loop running in the tests' thread.
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"
 

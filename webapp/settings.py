@@ -3,6 +3,7 @@
 import os
 import warnings
 from pathlib import Path
+from urllib.parse import unquote, urlsplit
 
 import dj_database_url
 import django_stubs_ext
@@ -44,6 +45,8 @@ INSTALLED_APPS = [
     "webapp.api",
     "webapp.calls",
     "webapp.cinema",
+    "webapp.reception",
+    "webapp.switchboard",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -146,20 +149,36 @@ LOGGING = {
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "ERROR"},
-        **{package: {"level": "INFO"} for package in ("recognizer", "tts", "webapp")},
+        **{package: {"level": "INFO"} for package in ("dialogue", "recognizer", "tts", "webapp")},
     },
 }
 
 LOADS_DEMO = _is_on("LOCUTORIO_DEMO", default=True)
 MAX_CALLS = int(os.environ.get("LOCUTORIO_MAX_CALLS") or 40)
 CALL_HOLD_SECONDS = float(os.environ.get("LOCUTORIO_CALL_HOLD_SECONDS") or 30)
+RING_SECONDS = float(os.environ.get("LOCUTORIO_RING_SECONDS") or 20)
+_DOMAIN_FOLDERS = filter(None, os.environ.get("LOCUTORIO_DOMAINS", "").split(os.pathsep))
+DOMAINS = {folder.name: folder for folder in (Path(each).resolve() for each in _DOMAIN_FOLDERS)}
+
+_SMTP = urlsplit(os.environ.get("LOCUTORIO_SMTP_URL", ""))
+SENDS_MAIL = bool(_SMTP.hostname)
+EMAIL_USE_SSL, EMAIL_USE_TLS = _SMTP.scheme == "smtps", _SMTP.scheme == "smtp+tls"
+EMAIL_HOST = _SMTP.hostname or ""
+EMAIL_PORT = _SMTP.port or (465 if EMAIL_USE_SSL else 587 if EMAIL_USE_TLS else 25)
+EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = unquote(_SMTP.username or ""), unquote(_SMTP.password or "")
+EMAIL_TIMEOUT = 30
+DEFAULT_FROM_EMAIL = os.environ.get("LOCUTORIO_MAIL_FROM") or "locutorio@localhost"
 
 # These are named, not imported, so that a command loads only the engines it uses.
-CALL_LINES = {"cinema": "webapp.cinema.line.CinemaLine"}
+CALL_LINES = {
+    "cinema": "webapp.cinema.line.CinemaLine",
+    "reception": "webapp.reception.line.ReceptionLine",
+}
 JOB_KINDS = {
     "transcribe": "webapp.transcripts.jobs.transcription.STAGES",
     "import_transcript": "webapp.transcripts.jobs.transcript_import.STAGES",
     "recognise_call": "webapp.transcripts.jobs.call_recognition.STAGES",
+    "deliver_message": "webapp.switchboard.messages.STAGES",
     "import_corpus": "webapp.transcripts.jobs.corpus_import.STAGES",
     "export_corpus": "webapp.transcripts.jobs.corpus_export.STAGES",
     "spot_keyword": "webapp.transcripts.jobs.spotting.STAGES",

@@ -11,6 +11,8 @@ urlpatterns = [
     path("favicon.ico", RedirectView.as_view(url="/static/icon.svg")),
     path("", include("webapp.calls.urls")),
     path("cinema/", include("webapp.cinema.urls")),
+    path("reception/", include("webapp.reception.urls")),
+    path("desk/", include("webapp.switchboard.urls")),
     path("accounts/", include("webapp.accounts.urls")),
     path("jobs/", include("webapp.jobs.urls")),
     path("", include("webapp.corpora.urls")),

@@ -5,6 +5,8 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from recognizer.speech._audio import to_wav
+
 expect.set_options(timeout=60_000)
 
 
@@ -31,3 +33,18 @@ def open_page(chromium, site):
 
         yield open_page
     assert errors == []
+
+
+def microphone_flags(file, samples, *, loops=False):
+    file.write_bytes(to_wav(samples, 16_000))
+    return [
+        "--use-fake-ui-for-media-stream",
+        "--use-fake-device-for-media-stream",
+        f"--use-file-for-fake-audio-capture={file}{'' if loops else '%noloop'}",
+    ]
+
+
+def sign_in(page, client, path):
+    cookie = {"name": "sessionid", "value": client.session.session_key, "url": page.url}
+    page.context.add_cookies([cookie])
+    page.goto(path)

@@ -1,7 +1,7 @@
 import numpy as np
 from playwright.sync_api import expect
 
-from recognizer.speech._audio import to_wav
+from tests.browser.conftest import microphone_flags
 from tests.caller import other_voice, silence, speech
 from tests.site import eventually
 from tts import shipped_voice
@@ -33,7 +33,7 @@ REQUEST = "Dos entradas para La casa de los susurros mañana."
 
 
 def test_booking_through_the_microphone(open_page, tmp_path):
-    turns = [silence(8), speech(REQUEST), silence(18), speech("Sí, por favor."), silence(3)]
+    turns = [silence(6), speech(REQUEST), silence(16), speech("Sí, por favor."), silence(3)]
     page = with_microphone(open_page, tmp_path, *turns)
     page.get_by_role("button", name="Call", exact=True).click()
 
@@ -63,10 +63,8 @@ def test_booking_through_the_microphone(open_page, tmp_path):
 
 
 def with_microphone(open_page, tmp_path, *pieces):
-    (recording := tmp_path / "caller.wav").write_bytes(to_wav(np.concatenate(pieces), 16_000))
-    flags = ["--use-fake-ui-for-media-stream", "--use-fake-device-for-media-stream"]
     page = open_page(
-        "/call/cinema/", [*flags, f"--use-file-for-fake-audio-capture={recording}%noloop"]
+        "/call/cinema/", microphone_flags(tmp_path / "caller.wav", np.concatenate(pieces))
     )
     page.evaluate(WATCH)
     return page
@@ -98,6 +96,18 @@ def test_with_push_to_talk_only_what_is_said_while_holding_counts(open_page, tmp
     expect(page.locator("#partial")).to_have_text("quiero dos entradas")
     page.keyboard.up(" ")
     expect(page.locator("#log .caller")).to_have_text(["quiero dos entradas"])
+
+
+def test_sound_that_the_browser_suspends_is_started_again(open_page):
+    page = open_page("/call/cinema/")
+    page.evaluate(
+        "AudioContext = class extends AudioContext { constructor() { window.sound = super(); } }; 0"
+    )
+    page.get_by_role("textbox").fill("qué ponen")
+    page.keyboard.press("Enter")
+    expect(page.locator("#log .system")).to_have_count(2)
+    page.evaluate("sound.suspend()")
+    page.wait_for_function("sound.state === 'running'")
 
 
 def test_a_broken_connection_is_mended_in_the_middle_of_a_booking(open_page):

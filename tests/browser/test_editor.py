@@ -6,6 +6,7 @@ import pytest
 from django.db import connections
 from playwright.sync_api import expect
 
+from tests.browser.conftest import sign_in
 from tests.caller import Caller
 from tests.media import talk_file
 from tests.site import eventually
@@ -26,11 +27,8 @@ Audio.prototype.pause = function () { played.at(-1).push(this.currentTime); paus
 def open_as(open_page, site):
     def open_as(client, path):
         page = open_page("/", viewport={"width": 1280, "height": 800})
-        page.context.add_cookies(
-            [{"name": "sessionid", "value": client.session.session_key, "url": site.url}]
-        )
         page.add_init_script(WATCH)
-        page.goto(path)
+        sign_in(page, client, path)
         return page
 
     return open_as

@@ -31,6 +31,7 @@ ADMINS_ONLY = (
     "corpora/new/",
     "calls/",
     "cinema/",
+    "reception/",
 )
 
 
@@ -58,6 +59,7 @@ def urls(recording):
         "segment_id": recording.segments.first().pk,
         "job_id": job.pk,
         "format_name": "srt",
+        "domain": "cinema",
         "call_id": Call.objects.create(domain="cinema", ended_at=timezone.now()).pk,
     }
     return {

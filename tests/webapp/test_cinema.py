@@ -6,8 +6,9 @@ from django.db import connection
 from django.utils import timezone
 
 from dialogue.domains.cinema import UnavailableError
+from webapp.calls.lines import wall_clock
 from webapp.cinema import box_office, demo
-from webapp.cinema.box_office import DatabaseBoxOffice, wall_clock
+from webapp.cinema.box_office import DatabaseBoxOffice
 from webapp.cinema.models import Booking, Film, Showing
 
 OFFICE = DatabaseBoxOffice()

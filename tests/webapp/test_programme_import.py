@@ -5,7 +5,8 @@ import openpyxl
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from webapp.cinema.box_office import DatabaseBoxOffice, wall_clock
+from webapp.calls.lines import wall_clock
+from webapp.cinema.box_office import DatabaseBoxOffice
 from webapp.cinema.models import Film, Showing
 
 HEADER = "Film;Genre;Rating;Minutes;Venue;Screen;Starts;Price;Capacity"

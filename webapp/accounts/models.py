@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from webapp.corpora.models import Corpus
 
 INVITATION_LIFE = dt.timedelta(days=7)
-_STAFF_APPS = ["cinema"]
+_STAFF_APPS = ["cinema", "reception"]
 
 
 class Secret(models.Model):
@@ -43,7 +43,7 @@ class Invitation(Secret):
     class Role(models.TextChoices):
         ANNOTATOR = "annotator", _("Annotator: uploads and corrects")
         REVIEWER = "reviewer", _("Reviewer: also assigns and approves")
-        STAFF = "staff", _("Staff: runs the programme and its bookings")
+        STAFF = "staff", _("Staff: takes calls, and runs the programme and the directory")
 
     name = models.CharField(_("name"), max_length=150)
     role = models.CharField(_("role"), max_length=10, choices=Role, default=Role.ANNOTATOR)

@@ -36,11 +36,13 @@ class Chart:
 
 def with_counts(calls: QuerySet[Call]) -> QuerySet[Call, dict[str, Any]]:
     """Each call's fields, with its `turn_count`, tasks `asked` for and tasks `done`."""
-    task_intents = [intent for line in all_lines() for intent in line.task_intents]
+    tasks = (task for line in all_lines() for task in line.content().tasks.items())
+    is_unanswered = Q(turns__outcome__contains={"answered": False})
+    task_intents = ["operator", *(name for name, task in tasks if task.confirm)]
     return calls.values("pk", "domain", "started_at", "ending", "rating").annotate(
-        turn_count=Count("turns"),
+        turn_count=Count("turns", filter=~Q(turns__intent="")),
         asked=Count("turns", filter=Q(turns__intent__in=task_intents)),
-        done=Count("turns", filter=Q(turns__outcome__isnull=False)),
+        done=Count("turns", filter=Q(turns__outcome__isnull=False) & ~is_unanswered),
     )
 
 
@@ -51,7 +53,9 @@ def charts() -> list[Chart]:
     )
     calls = [call for call in with_counts(recent) if call["turn_count"]]
     turns = list(
-        Turn.objects.filter(call__in=recent).values_list("created_at", "intent", "latency_ms")
+        Turn.objects.filter(call__in=recent)
+        .exclude(intent="")
+        .values_list("created_at", "intent", "latency_ms")
     )
 
     def chart(

@@ -5,7 +5,7 @@ import contextlib
 import json
 import logging
 from collections.abc import Callable, Iterator
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
@@ -106,6 +106,21 @@ class CallConsumer(AsyncWebsocketConsumer):
             self._session.connect(start.sample_rate, self._post)
 
         await self._in_thread(connect)
+        if self._session:
+            # Channels leaves these groups when the socket closes.
+            self.groups = [self._session.group]
+            await self.channel_layer.group_add(self._session.group, self.channel_name)
+
+    async def transfer_changed(self, event: dict[str, Any]) -> None:
+        if self._session:
+            with self._reporting_errors():
+                await self._in_thread(self._session.check_transfer)
+
+    async def from_desk(self, event: dict[str, Any]) -> None:
+        said = event["said"]
+        self._post(
+            said if isinstance(said, bytes) else {"type": "said", "by": "desk", "text": said}
+        )
 
     async def _in_thread(self, action: Callable[[], None]) -> None:
         async with self._lock:

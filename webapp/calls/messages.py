@@ -55,8 +55,7 @@ class HangUp:
     pass
 
 
-Message = Start | Audio | Text | Choose | Talk | Played | HangUp
-_TYPES: Mapping[str, type[Message]] = {
+_TYPES: Mapping[str, type] = {
     "start": Start,
     "text": Text,
     "choose": Choose,
@@ -66,7 +65,8 @@ _TYPES: Mapping[str, type[Message]] = {
 }
 
 
-def parse(frame: str | bytes) -> Message:
+def parse(frame: str | bytes, types: Mapping[str, type] = _TYPES) -> object:
+    """`Audio`, or one of `types`."""
     if len(frame if isinstance(frame, bytes) else frame.encode()) > MAX_MESSAGE_BYTES:
         limit = {"limit": MAX_MESSAGE_BYTES}
         raise RefusedError("too_large", _("A message may have up to %(limit)s bytes.") % limit)
@@ -74,22 +74,22 @@ def parse(frame: str | bytes) -> Message:
         if len(frame) % 2:
             raise _malformed(_("Audio must be whole 16-bit samples."))
         return Audio(frame)
-    message = _from_json(frame)
-    if isinstance(message, Start) and not _MIN_RATE_HZ <= message.sample_rate <= _MAX_RATE_HZ:
+    message = _from_json(frame, types)
+    if not _MIN_RATE_HZ <= getattr(message, "sample_rate", _MIN_RATE_HZ) <= _MAX_RATE_HZ:
         limits = {"lowest": _MIN_RATE_HZ, "highest": _MAX_RATE_HZ}
         raise _malformed(_("The sample rate must be from %(lowest)s to %(highest)s.") % limits)
     return message
 
 
-def _from_json(frame: str) -> Message:
+def _from_json(frame: str, types: Mapping[str, type]) -> object:
     """Unknown keys are ignored, so that a newer page can talk to an older site."""
     try:
         content = json.loads(frame)
-        kind = _TYPES[content["type"]]
+        kind = types[content["type"]]
     except (ValueError, KeyError, TypeError, RecursionError):
-        types = {"types": ", ".join(_TYPES)}
+        names = {"types": ", ".join(types)}
         raise _malformed(
-            _("A message must be a JSON object whose type is one of: %(types)s.") % types
+            _("A message must be a JSON object whose type is one of: %(types)s.") % names
         ) from None
     values = {field.name: content.get(field.name, field.default) for field in fields(kind)}
     for field in fields(kind):

@@ -15,6 +15,7 @@ class Call(models.Model):
         GOODBYE = "goodbye", _("Said goodbye")
         HUNG_UP = "hung_up", _("Hung up")
         DROPPED = "dropped", _("Connection lost")
+        TRANSFERRED = "handed", _("Talked to a person")
         TIMED_OUT = "timed_out", _("Timed out")
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
@@ -50,7 +51,11 @@ class Turn(models.Model):
     created_at = models.DateTimeField(default=timezone.now)
     expected = models.CharField(_("expected"), max_length=40, blank=True)
     heard = models.TextField(_("heard"), blank=True)
+    #: Empty when the site spoke unasked, as after a silence.
     intent = models.CharField(_("intent"), max_length=40)
+    #: Dialogue acts.
+    act = models.CharField(max_length=20, blank=True)
+    reply_act = models.CharField(max_length=20, blank=True)
     slots = models.JSONField(_("slots"), default=dict)
     confidence = models.FloatField(_("confidence"))
     reply = models.TextField(_("reply"))
@@ -75,6 +80,33 @@ class Turn(models.Model):
         return str(self.number)
 
 
+class Wording(models.Model):
+    """An admin's change to a line's words."""
+
+    class Kind(models.TextChoices):
+        PROMPT = "prompt"
+        SYNONYM = "synonym"
+        PRONUNCIATION = "pronunciation"
+
+    domain = models.CharField(max_length=40)
+    language = models.CharField(max_length=10)
+    kind = models.CharField(max_length=20, choices=Kind)
+    #: A prompt's name, a record's value, or a word as it is written.
+    key = models.CharField(max_length=200)
+    text = models.CharField(max_length=500)
+
+    class Meta:
+        ordering = ["key"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["domain", "language", "kind", "key"], name="calls_one_wording"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.key
+
+
 class CallSettings(models.Model):
     """At most one row."""
 
@@ -90,6 +122,9 @@ class CallSettings(models.Model):
         blank=True,
         max_length=2000,
         help_text=_("One to a line, such as https://cine.example."),
+    )
+    operator_email = models.EmailField(
+        _("operator's email"), blank=True, help_text=_("Messages for the operator are sent here.")
     )
 
     def __str__(self) -> str:

@@ -15,31 +15,45 @@ from webapp.calls.models import Call, CallSettings, Turn
 from webapp.corpora.models import Document
 from webapp.jobs import control
 from webapp.jobs.models import Job
+from webapp.switchboard.models import Message
 
 MAX_IDLE_SECONDS = 180
 MAX_CALL_SECONDS = 1800
 
 
-def store_turn(call: Call, number: int, answered: Answered, voice_seconds: float) -> None:
+def store_turn(call: Call, number: int, answered: Answered) -> Turn:
+    """All but its sound, which can wait until the caller has the reply."""
     exchange = answered.exchange
-    turn = Turn(
+    return Turn.objects.create(
         call=call,
         number=number,
         expected=answered.expected or "",
         heard=exchange.heard,
         intent=exchange.intent,
+        act=exchange.act,
+        reply_act=exchange.reply_act,
         slots=exchange.slots,
         confidence=exchange.confidence,
         reply=exchange.reply.text,
         outcome=exchange.reply.outcome,
         model_version=answered.model_version,
     )
-    if answered.samples is not None:
+
+
+def store_sound(turn: Turn, answered: Answered, voice_seconds: float) -> None:
+    """A message's is for its recipient alone."""
+    if answered.samples is not None and not answered.exchange.reply.message:
         turn.audio = ContentFile(to_wav(answered.samples, SAMPLE_RATE_HZ), "turn.wav")
         stages = {**answered.stage_seconds, "voice": voice_seconds}
         turn.stage_ms = {stage: round(1000 * seconds) for stage, seconds in stages.items()}
         turn.latency_ms = sum(turn.stage_ms.values())
-    turn.save()
+        turn.save()
+
+
+def note_unanswered(call: Call, number: int) -> None:
+    turn = call.turns.get(number=number)
+    turn.outcome = {**(turn.outcome or {}), "answered": False}
+    turn.save(update_fields=["outcome"])
 
 
 @transaction.atomic
@@ -70,3 +84,5 @@ def delete_expired_audio() -> None:
     Document.objects.filter(recording__call__in=expired).delete()
     for turn in Turn.objects.filter(call__in=expired).exclude(audio=""):
         turn.audio.delete()
+    for message in Message.objects.filter(call__in=expired).exclude(audio=""):
+        message.audio.delete()

@@ -27,7 +27,12 @@ def reply_message(
         context |= line.receipts(caller)
     return {
         "type": "reply",
-        **(exchange.as_json() if exchange else {"reply": reply.text, "expects": reply.expects}),
+        **(
+            exchange.as_json()
+            if exchange and exchange.intent
+            else {"reply": reply.text, "expects": reply.expects}
+        ),
         "cards": context["cards"],
+        "takes_message": reply.takes_message,
         "html": render_to_string("calls/reply.html", context),
     }

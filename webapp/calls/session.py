@@ -10,6 +10,8 @@ from django.utils.translation import gettext as _
 
 from dialogue import Exchange
 from dialogue._call import Answered, Event, Hearing, Interrupted, LiveCall, Resumed, TurnEnded
+from dialogue._conversation import MAX_TURN_CHARACTERS
+from recognizer._text_files import plain_line
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech._audio import from_pcm16, resample, to_pcm16
 from tts import shipped_voice
@@ -18,6 +20,9 @@ from webapp.calls.lines import CALL_LANGUAGE, Line
 from webapp.calls.messages import RefusedError
 from webapp.calls.models import Call
 from webapp.calls.replies import card_key, reply_message
+from webapp.switchboard import wires
+from webapp.switchboard.messages import leave_message
+from webapp.switchboard.transfers import Handover, State
 
 Outgoing = dict[str, object] | bytes
 
@@ -40,16 +45,22 @@ class CallSession:
         self._reply_seconds, self._played_by = 0.0, math.inf
         #: Whoever has it can take the call up again on another socket.
         self.resume_key = secrets.token_urlsafe(24)
+        self.group = wires.caller_group(self._row.pk)
         self.is_over = False
+        self._handover: Handover | None = None
 
     def connect(self, sample_rate_hz: int, send: Callable[[Outgoing], None]) -> None:
         """Greet, or, after a broken connection, give the last reply again."""
         self._send = send
         self._resampler = soxr.ResampleStream(sample_rate_hz, SAMPLE_RATE_HZ, 1)
-        self._live.abandon_turn()
-        self._reply()
+        if not self._break_off():
+            self._reply()
+        if self._handover:
+            self._announce_transfer(self._handover.state)
 
-    def receive(self, message: messages.Message) -> None:
+    def receive(self, message: object) -> None:
+        if self._handover and self._is_for_the_desk(message, self._handover):
+            return
         match message:
             case messages.Audio(pcm):
                 self._relay(self._live.listen(self._resampler.resample_chunk(from_pcm16(pcm))))
@@ -75,6 +86,9 @@ class CallSession:
         now = time.monotonic()
         if now > self._played_by:
             self._live.note_played()
+        if self._handover:
+            self._last_turn_at = now
+            self.check_transfer()
         if self._live.is_mid_turn and now - self._last_audio_at > _STALLED_SECONDS:
             self._relay(self._live.end_turn())
         elif now - self._last_turn_at > records.MAX_IDLE_SECONDS and not self._live.is_mid_turn:
@@ -84,12 +98,52 @@ class CallSession:
         elif now - self._started_at > records.MAX_CALL_SECONDS:
             self.end(Call.Ending.TIMED_OUT, _("The call reached its time limit."))
 
+    def check_transfer(self) -> None:
+        if not ((handover := self._handover) and handover.has_changed()):
+            return
+        self._announce_transfer(handover.state)
+        if handover.state == State.ENDED:
+            self.end(Call.Ending.TRANSFERRED)
+        elif handover.state != State.CONNECTED:
+            self._handover = None
+            records.note_unanswered(self._row, self._turn_number)
+            self._answer(self._live.note_unanswered())
+
     def end(self, ending: Call.Ending, explanation: str = "") -> None:
-        """A turn still being spoken is dropped: half a sentence must not book anything."""
         if not self.is_over:
             self.is_over = True
+            self._break_off()
+            if self._handover:
+                self._handover.end()
             records.end_call(self._row, ending)
             self._send({"type": "ended", "reason": ending.value, "message": explanation})
+
+    def _is_for_the_desk(self, message: object, handover: Handover) -> bool:
+        """Typing while it still rings is for the dialogue, and stops the ringing."""
+        match message:
+            case messages.Audio(pcm):
+                handover.pass_on(to_pcm16(self._resampler.resample_chunk(from_pcm16(pcm))))
+            case messages.Text(text) if handover.state == State.CONNECTED:
+                handover.pass_on(text := plain_line(text)[:MAX_TURN_CHARACTERS])
+                self._send({"type": "said", "by": "caller", "text": text})
+            case messages.Text():
+                handover.end()
+                self._handover = None
+                records.note_unanswered(self._row, self._turn_number)
+                self._announce_transfer(State.MISSED)
+                return False
+            case _:
+                return False
+        return True
+
+    def _announce_transfer(self, state: State) -> None:
+        self._send({"type": "transfer", "state": state.value})
+
+    def _break_off(self) -> bool:
+        """Whether there was a message to save."""
+        answers = [event for event in self._live.break_off() if isinstance(event, Answered)]
+        self._relay(answers)
+        return bool(answers)
 
     def _relay(self, events: Iterable[Event]) -> None:
         for event in events:
@@ -111,15 +165,19 @@ class CallSession:
         self._turn_number += 1
         self._last_exchange = answered.exchange
         started_at = self._first_sound_at = time.monotonic()
+        if message := (reply := answered.exchange.reply).message:
+            leave_message(self._row, message, answered.samples)
+        turn = records.store_turn(self._row, self._turn_number, answered)
         try:
-            self._reply()
+            if not self.is_over:
+                self._reply()
         finally:
-            # After the reply, since the caller is waiting for that and not for this.
-            records.store_turn(
-                self._row, self._turn_number, answered, self._first_sound_at - started_at
-            )
-        if answered.exchange.reply.ends_call:
-            self.end(Call.Ending.GOODBYE)
+            records.store_sound(turn, answered, self._first_sound_at - started_at)
+        if reply.transfer:
+            self._handover = Handover(self._row, reply.transfer)
+            self._announce_transfer(State.RINGING)
+        if reply.ends_call:
+            self.end(Call.Ending.GOODBYE if answered.exchange.intent else Call.Ending.TIMED_OUT)
 
     def _reply(self) -> None:
         conversation, rate_hz = self._live.conversation, self._voice.rate_hz

@@ -18,7 +18,7 @@ _NOBODY = "'none'"
 @never_cache
 @xframe_options_exempt
 def page(request: HttpRequest, domain: str, *, is_embedded: bool = False) -> HttpResponse:
-    line, caller = _line_or_404(domain), caller_of(request.COOKIES)
+    line, caller = line_or_404(domain), caller_of(request.COOKIES)
     context = {
         "line": line,
         "caller": signed(caller),
@@ -39,7 +39,7 @@ def page(request: HttpRequest, domain: str, *, is_embedded: bool = False) -> Htt
 def receipts(request: HttpRequest, domain: str) -> HttpResponse:
     """Fetched when a call ends, in case the connection was lost before a ticket arrived."""
     line, caller = (
-        _line_or_404(domain),
+        line_or_404(domain),
         caller_of(request.COOKIES, request.headers.get("X-Caller", "")),
     )
     return render(request, line.receipts_template, line.receipts(caller))
@@ -57,7 +57,7 @@ def survey(request: HttpRequest, domain: str) -> HttpResponse:
     return HttpResponse(status=204)
 
 
-def _line_or_404(domain: str) -> Line:
+def line_or_404(domain: str) -> Line:
     if not (line := find_line(domain)):
         raise Http404
     return line

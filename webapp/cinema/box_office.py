@@ -8,15 +8,11 @@ from django.utils import timezone
 
 from dialogue.domains import cinema
 from dialogue.domains.cinema._box_office import new_code
+from webapp.calls.lines import wall_clock
 from webapp.calls.models import Call
 from webapp.cinema.models import Booking, Film, Showing, Venue, free_seats
 
 _MAX_CODE_DRAWS = 100
-
-
-def wall_clock(moment: dt.datetime | None = None) -> dt.datetime:
-    """As the cinema's clock shows it. The default is now."""
-    return timezone.localtime(moment, timezone.get_default_timezone()).replace(tzinfo=None)
 
 
 def save_with_new_code(booking: Booking) -> None:

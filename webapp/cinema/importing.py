@@ -3,7 +3,6 @@
 import datetime as dt
 from dataclasses import dataclass, field
 
-from django.core.exceptions import ValidationError
 from django.db import connection, models, transaction
 from django.db.models import F
 from django.utils import timezone
@@ -13,6 +12,7 @@ from dialogue.domains.cinema._programme import programme_rows
 from recognizer._errors import FileError
 from recognizer.language._language import without_accents
 from webapp.cinema.models import Film, Showing, Venue, free_seats
+from webapp.table_import import check_row
 
 _IMPORT_LOCK = 0x10C1
 _Slot = tuple[int, str, dt.datetime]
@@ -125,12 +125,4 @@ class _Importer:
         return self._venues[key]
 
     def _check(self, instance: models.Model, row: cinema.Showing) -> None:
-        try:
-            instance.full_clean(
-                ["film", "venue"], validate_unique=False, validate_constraints=False
-            )
-        except ValidationError as error:
-            name, messages = next(iter(error.message_dict.items()))
-            raise FileError(
-                self._file_name, "%(message)s", row.id, name, message=messages[0]
-            ) from None
+        check_row(instance, self._file_name, row.id, unsaved=["film", "venue"])

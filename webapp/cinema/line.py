@@ -5,9 +5,9 @@ from django.utils.translation import gettext_lazy as _
 
 from dialogue import Conversation
 from dialogue.domains import cinema
-from webapp.calls.lines import Line
+from webapp.calls.lines import Line, wall_clock
 from webapp.calls.models import Call
-from webapp.cinema.box_office import DatabaseBoxOffice, wall_clock
+from webapp.cinema.box_office import DatabaseBoxOffice
 from webapp.cinema.demo import extend_demo
 from webapp.cinema.models import Booking
 
@@ -18,11 +18,12 @@ _MAX_TICKETS = 10
 class CinemaLine(Line):
     domain = "cinema"
     title = _("Cinema box office")
-    task_intents = ("book", "cancel")
 
     def start_conversation(self, language: str, call: Call | None = None) -> Conversation:
         extend_demo()
-        return cinema.start_conversation(DatabaseBoxOffice(call), wall_clock, language)
+        return cinema.start_conversation(
+            DatabaseBoxOffice(call), wall_clock, language, _edits=self.edits(language)
+        )
 
     def receipts(self, caller: str) -> dict[str, object]:
         bookings = Booking.objects.filter(

@@ -8,13 +8,7 @@ from django.db.models.functions import Coalesce, Lower
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from recognizer.language import get_language
-
-
-def _can_be_said(name: str) -> bool:
-    spanish = get_language("es")
-    words = spanish.words(name)
-    return bool(words) and all(map(spanish.pronunciations, words))
+from webapp.calls.validators import can_be_said
 
 
 class Film(models.Model):
@@ -55,7 +49,7 @@ class Film(models.Model):
         return self.title
 
     def clean(self) -> None:
-        if self.title and not _can_be_said(self.spoken_title or self.title):
+        if self.title and not can_be_said(self.spoken_title or self.title):
             message = _("Callers could not ask for this film. Spell here how its title sounds.")
             raise ValidationError({"spoken_title": message})
 
@@ -73,7 +67,7 @@ class Venue(models.Model):
         return self.name
 
     def clean(self) -> None:
-        if self.name and not _can_be_said(self.name):
+        if self.name and not can_be_said(self.name):
             raise ValidationError({"name": _("Callers could not say this name.")})
 
 

@@ -1,7 +1,7 @@
 """Who may see what. Every lookup goes through here, so a stranger's corpus is simply not found."""
 
-from collections.abc import Callable
-from typing import TypeVar
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
 
 from django.contrib.auth.decorators import login_required, user_passes_test
 from django.contrib.auth.models import AnonymousUser, User
@@ -19,6 +19,12 @@ _View = TypeVar("_View", bound=Callable[..., HttpResponseBase])
 
 class SignedInRequest(HttpRequest):
     user: User
+
+
+def signed_in_user(scope: Mapping[str, Any]) -> User | None:
+    """A socket's user as they are now: they may have signed out since it opened."""
+    user = User.objects.filter(pk=getattr(scope["user"], "pk", None) or 0, is_active=True).first()
+    return user if user and scope["session"].exists(scope["session"].session_key or "") else None
 
 
 def corpora_of(user: User, *, to_review: bool = False) -> QuerySet[Corpus]:

@@ -2,9 +2,8 @@ from typing import Any
 
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncJsonWebsocketConsumer
-from django.contrib.auth.models import User
 
-from webapp.corpora.access import corpora_of
+from webapp.corpora.access import corpora_of, signed_in_user
 from webapp.corpora.live import group_name
 
 
@@ -39,8 +38,6 @@ class LiveConsumer(AsyncJsonWebsocketConsumer):
 
     @database_sync_to_async
     def _is_allowed(self) -> bool:
-        session = self.scope["session"]
-        user = User.objects.filter(pk=self._user_id, is_active=True).first()
-        if not (user and session.exists(session.session_key or "")):
+        if not (user := signed_in_user(self.scope)):
             return False
         return self._corpus_id is None or corpora_of(user).filter(pk=self._corpus_id).exists()

@@ -7,9 +7,10 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from dialogue._domain import Domain, load_domain
+from dialogue._domain import Domain
 from recognizer import InputError
 from recognizer._text_files import plain_line
+from webapp.calls.lines import find_line
 from webapp.transcripts.models import Recording
 
 _INPUT_TYPES = {"date": "date", "time": "time", "count": "number"}
@@ -22,7 +23,7 @@ def label_fields(recording: Recording) -> dict[str, object] | None:
         return None
     turns = list(recording.call.turns.all())
     return {
-        "intents": _intents(domain),
+        "intents": domain.intent_names,
         "slots": {name: _INPUT_TYPES.get(slot.kind, "text") for name, slot in domain.slots.items()},
         "prompts": {str(turn.segment_id): asked.reply for asked, turn in itertools.pairwise(turns)},
     }
@@ -32,7 +33,7 @@ def checked_labels(recording: Recording, labels: Mapping[str, Any]) -> dict[str,
     """In the form that the dialogue itself gives."""
     domain = _domain(recording)
     try:
-        if not domain or labels["intent"] not in _intents(domain):
+        if not domain or labels["intent"] not in domain.intent_names:
             raise ValueError
         slots = {
             name: _value(domain.slots[name].kind, value) for name, value in labels["slots"].items()
@@ -52,8 +53,5 @@ def _value(kind: str, value: object) -> str | int:
 
 
 def _domain(recording: Recording) -> Domain | None:
-    return load_domain(recording.call.domain, recording.call.language) if recording.call else None
-
-
-def _intents(domain: Domain) -> list[str]:
-    return [*domain.intents, "unknown"]
+    line = find_line(recording.call.domain) if recording.call else None
+    return line.content(recording.language) if line else None

@@ -1,6 +1,7 @@
 // One call: the socket, the microphone and the speaker. It knows nothing of the page.
 import { openMicrophone } from "./microphone.js";
 import { Speaker } from "./speaker.js";
+import { LiveVoice, Ringer } from "./telephone.js";
 
 // On a stalled connection, old audio is better dropped than answered late.
 const MAX_BUFFERED_BYTES = 1 << 20;
@@ -9,12 +10,15 @@ const RECONNECT_FOR_MS = 25_000;
 // People let go of a button on their last syllable.
 const RELEASE_AFTER_MS = 200;
 
-/** `view` has onChange, onLevel, onPartial, onReply, onNotice, onMessage and onEnd. */
+/** `view` has onChange, onLevel, onPartial, onReply, onSaid, onNotice, onMessage and onEnd. */
 export class Call {
   #view;
   #caller;
   #context;
   #speaker;
+  #voice;
+  #ringer;
+  #transfer = null;
   #path = null;
   #socket = null;
   #closeMicrophone = null;
@@ -34,14 +38,21 @@ export class Call {
     this.#caller = caller;
     this.#view = view;
     this.#context = new AudioContext();
+    // Safari suspends it for a permission prompt or a phone call, and does not start it again.
+    this.#context.onstatechange = ({ target }) => /suspended|interrupted/.test(target.state) && target.resume().catch(() => {});
     this.#speaker = new Speaker(this.#context);
+    this.#voice = new LiveVoice(this.#context);
+    this.#ringer = new Ringer(this.#context);
   }
 
   get state() {
     if (this.#phase === "over") return "idle";
     if (this.#speaker.isSpeaking) return "speaking";
-    if (this.#phase === "open") return this.#isSendingSound ? "listening" : "waiting";
-    return this.#phase;
+    if (this.#phase !== "open") return this.#phase;
+    if (this.#transfer === "ringing") return "ringing";
+    if (this.#transfer === "connected") return "through";
+    if (!this.#isSendingSound) return "waiting";
+    return this.#lastReply.takes_message ? "recording" : "listening";
   }
 
   get hasMicrophone() {
@@ -64,7 +75,7 @@ export class Call {
     this.#socket.onopen = () =>
       this.#send({ type: "start", sample_rate: this.#context.sampleRate, caller: this.#caller, resume: this.#lastReply?.resume });
     this.#socket.onmessage = ({ data }) =>
-      typeof data === "string" ? this.#receive(JSON.parse(data)) : this.#speaker.add(data);
+      typeof data === "string" ? this.#receive(JSON.parse(data)) : (this.#transfer === "connected" ? this.#voice : this.#speaker).add(data);
     this.#socket.onclose = () => this.#closed();
   }
 
@@ -143,6 +154,14 @@ export class Call {
         break;
       case "reply_end":
         return this.#speaker.end();
+      case "transfer":
+        this.#transfer = message.state;
+        if (message.state === "connected") this.#speaker.stop();
+        break;
+      case "said":
+        this.#phase = "open";
+        this.#view.onSaid(message);
+        break;
       case "error":
         if (this.#phase === "thinking") this.#phase = "open";
         if (this.#phase === "connecting") this.hangUp();
@@ -152,6 +171,11 @@ export class Call {
         this.#isExplained = true;
         if (message.message) this.#view.onMessage(message.message);
     }
+    this.#changed();
+  }
+
+  #changed() {
+    this.#ringer.isRinging = this.state === "ringing";
     this.#view.onChange();
   }
 
@@ -173,10 +197,11 @@ export class Call {
   #played(turn) {
     if (this.isClosing) return this.#finish();
     this.#send({ type: "played", turn });
-    this.#view.onChange();
+    this.#changed();
   }
 
   #closed() {
+    [this.#transfer, this.#ringer.isRinging] = [null, false];
     if (!this.#isExplained && this.#lastReply && Date.now() < (this.#giveUpAt ??= Date.now() + RECONNECT_FOR_MS)) {
       this.#phase = "connecting";
       this.#speaker.stop();
@@ -195,7 +220,7 @@ export class Call {
   }
 
   #finish() {
-    this.#phase = "over";
+    [this.#phase, this.#ringer.isRinging] = ["over", false];
     if (this.#socket) {
       this.#socket.onclose = this.#socket.onmessage = null;
       this.#socket.close(1000);

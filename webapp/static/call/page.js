@@ -40,6 +40,12 @@ const view = {
     if (hadFocus) (choices.querySelector("button") ?? byId("scroller")).focus();
     scrollToLatest();
   },
+  onSaid({ by, text }) {
+    const className = `bubble ${by === "caller" ? "caller" : "system"}`;
+    byId("log").append(Object.assign(document.createElement("p"), { className, textContent: text }));
+    if (by === "caller") unansweredText = "";
+    scrollToLatest();
+  },
   onNotice(name) {
     view.onMessage(byId("notices").content.querySelector(`[data-notice="${name}"]`).textContent);
   },

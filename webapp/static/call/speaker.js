@@ -1,4 +1,6 @@
 // Plays a reply's phrases end to end as they arrive.
+import { toBuffer } from "./telephone.js";
+
 const LEAD_SECONDS = 0.02;
 
 export class Speaker {
@@ -26,10 +28,7 @@ export class Speaker {
 
   add(pcm) {
     if (!this.#reply) return;
-    const samples = Float32Array.from(new Int16Array(pcm), (sample) => sample / 32768);
-    const buffer = this.#context.createBuffer(1, samples.length, this.#reply.sampleRate);
-    buffer.copyToChannel(samples, 0);
-    this.#phrases.push({ buffer });
+    this.#phrases.push({ buffer: toBuffer(this.#context, pcm, this.#reply.sampleRate) });
     if (!this.isPaused) this.#schedule(this.#phrases.at(-1));
   }
 

@@ -1,14 +1,19 @@
 import datetime as dt
 import sys
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from django.conf import settings
 from django.core.management import CommandParser
 from django.utils import timezone
 
 from recognizer import InputError
 from recognizer._text_files import stream_lines
 from webapp.engines.command import EngineCommand
+
+if TYPE_CHECKING:
+    from dialogue import Conversation
 
 
 class Command(EngineCommand):
@@ -19,24 +24,22 @@ class Command(EngineCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
-        parser.add_argument("domain", choices=["cinema"])
+        parser.add_argument("domain", choices=[*settings.CALL_LINES, *settings.DOMAINS])
         parser.add_argument(
             "--now", type=dt.datetime.fromisoformat, metavar="ISO", help="the local date and time"
         )
         parser.add_argument("--records", type=Path, metavar="CSV", help="default: the demo's")
 
-    def handle(self, *args: Any, language: str, records: Path | None, **options: Any) -> None:
-        from dialogue.domains import cinema
+    def handle(self, *args: Any, domain: str, language: str, **options: Any) -> None:
         from recognizer.speech import read_audio
         from recognizer.speech._turns import MAX_TURN_SECONDS
 
         now = (options["now"] or timezone.localtime()).replace(tzinfo=None)
-        programme = cinema.read_programme(records) if records else cinema.demo_programme(now.date())
-        box_office = cinema.MemoryBoxOffice(programme)
-        conversation = cinema.start_conversation(box_office, lambda: now, language)
+        new_call = _dialler(domain, options["records"], now, language)
+        conversation = new_call()
         for line in stream_lines(sys.stdin.buffer, "standard input"):
             if not line:
-                conversation = cinema.start_conversation(box_office, lambda: now, language)
+                conversation = new_call()
             elif not line.startswith("@"):
                 self.report(conversation.read(line).as_json())
             else:
@@ -49,3 +52,26 @@ class Command(EngineCommand):
                     self.report(
                         conversation.hear(conversation.recognizer().recognize(samples)).as_json()
                     )
+
+
+def _dialler(
+    domain: str, records: Path | None, now: dt.datetime, language: str
+) -> Callable[[], "Conversation"]:
+    """Starts calls that share their records."""
+    from dialogue import start_conversation
+    from dialogue._domain_files import load_actions
+    from dialogue.domains import cinema, reception
+
+    if domain == "cinema":
+        programme = cinema.read_programme(records) if records else cinema.demo_programme(now.date())
+        box_office = cinema.MemoryBoxOffice(programme)
+        return lambda: cinema.start_conversation(box_office, lambda: now, language)
+    if domain == "reception":
+        entries = tuple(
+            reception.read_directory(records) if records else reception.demo_directory()
+        )
+        return lambda: reception.start_conversation(lambda: entries, language)
+    if records:
+        raise InputError("--records is for the cinema and the reception only.")
+    folder = settings.DOMAINS[domain]
+    return lambda: start_conversation(folder, load_actions(folder)(), lambda: now, language)

@@ -1,0 +1,66 @@
+import numpy as np
+from playwright.sync_api import expect
+
+from tests.browser.conftest import microphone_flags, sign_in
+from tests.workspace import signed_in
+from webapp.reception.models import Entry
+
+# Counts the stretches of sound that the page plays at 16 kHz, by their pitch in hundreds of hertz.
+LISTEN = """() => {
+  window.pitches = {};
+  const start = AudioBufferSourceNode.prototype.start;
+  AudioBufferSourceNode.prototype.start = function (...times) {
+    const samples = this.buffer.getChannelData(0);
+    const rises = samples.filter((sample, at) => sample > 0 && samples[at - 1] <= 0).length;
+    const pitch = Math.round(rises / this.buffer.duration / 100);
+    if (this.buffer.duration < 0.2) pitches[pitch] = (pitches[pitch] ?? 0) + 1;
+    start.apply(this, times);
+  };
+}"""
+
+
+def beeps(hertz):
+    """Browsers take a steady tone for noise, and remove it."""
+    seconds = np.arange(4 * 16_000) / 16_000
+    return 0.4 * np.sin(2 * np.pi * hertz * seconds) * (seconds % 0.5 < 0.25)
+
+
+def say(page, text):
+    page.get_by_role("textbox").fill(text)
+    page.keyboard.press("Enter")
+
+
+def test_a_transfer_carries_sound_both_ways_between_two_browsers(open_page, tmp_path):
+    eva = signed_in("eva")
+    Entry.objects.create(given_name="Eva", surnames="Sosa", user=eva.user)
+    desk = open_page("/", microphone_flags(tmp_path / "eva.wav", beeps(1200), loops=True))
+    sign_in(desk, eva, "/desk/")
+    expect(desk.locator("#desk")).to_have_attribute("data-state", "free")
+    caller = open_page(
+        "/call/reception/", microphone_flags(tmp_path / "caller.wav", beeps(600), loops=True)
+    )
+    for page in (desk, caller):
+        page.evaluate(LISTEN)
+
+    say(caller, "quiero hablar con Eva")
+    caller.get_by_role("button", name="Sí", exact=True).click()
+    desk.get_by_role("button", name="Answer").click()
+    expect(caller.locator("#call")).to_have_attribute("data-state", "through")
+    caller.get_by_role("button", name="Microphone").click()
+    desk.wait_for_function("pitches[6] > 5", timeout=60_000)
+    caller.wait_for_function("pitches[12] > 5", timeout=60_000)
+    say(desk, "le escucho <b>")
+    expect(caller.get_by_role("log")).to_contain_text("le escucho <b>")
+    caller.get_by_role("button", name="Hang up").click()
+    expect(desk.locator("#desk")).to_have_attribute("data-state", "free")
+
+    for turn in ("un mensaje para Eva", "sí", "Soy Luis", "marca el 612 345 678", "sí"):
+        replies = caller.locator("#log .caller")
+        say(caller, turn)
+        expect(replies.last).to_have_text(turn)
+    expect(caller.get_by_role("link", name="Call this number")).to_have_attribute(
+        "href", "tel:612345678"
+    )
+    expect(desk.locator("#inbox .unread")).to_contain_text("Soy Luis")
+    desk.get_by_role("button", name="Mark as read").click()
+    expect(desk.locator("#inbox .read")).to_be_visible()

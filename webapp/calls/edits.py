@@ -1,0 +1,60 @@
+"""What this site has changed in a line's dialogue: admins' wording, and annotators' corrections."""
+
+import functools
+from collections import defaultdict
+
+from dialogue._domain import Domain
+from dialogue._edits import Edits
+from dialogue._wording import fields_of
+from dialogue.understanding._corrections import CorrectedTurn, Corrections
+from webapp.calls.models import Turn, Wording
+from webapp.corpora.models import Revision, Segment
+
+_LEARNED_FROM_TURNS = 5000
+
+
+def edits_of(domain: Domain) -> Edits:
+    rows = Wording.objects.filter(domain=domain.name, language=domain.language.code)
+    revisions = Revision.objects.filter(document__corpus__domain=domain.name, user__isnull=False)
+    latest_revision = revisions.values_list("pk", flat=True).first()
+    return _edits(domain, tuple(rows.values_list("kind", "key", "text")), latest_revision)
+
+
+@functools.lru_cache(maxsize=16)
+def _edits(
+    domain: Domain, rows: tuple[tuple[str, str, str], ...], latest_revision: int | None
+) -> Edits:
+    texts: dict[str, dict[str, str]] = defaultdict(dict)
+    for kind, key, text in rows:
+        texts[kind][key] = text
+    return Edits(
+        # A later release may have dropped a prompt, or changed its fields.
+        {
+            key: text
+            for key, text in texts[Wording.Kind.PROMPT].items()
+            if key in domain.prompts and fields_of(text) <= fields_of(domain.prompts[key])
+        },
+        {value: listed(text) for value, text in texts[Wording.Kind.SYNONYM].items()},
+        texts[Wording.Kind.PRONUNCIATION],
+        _corrections(domain) if latest_revision else Corrections(),
+    )
+
+
+def listed(text: str) -> list[str]:
+    return [item.strip() for item in text.split(",") if item.strip()]
+
+
+def _corrections(domain: Domain) -> Corrections:
+    """Test rows teach nothing."""
+    checked = Turn.objects.filter(
+        call__domain=domain.name,
+        call__language=domain.language.code,
+        segment__is_deleted=False,
+        segment__status__in=[Segment.Status.CORRECTED, Segment.Status.APPROVED],
+        segment__document__split="train",
+    )
+    rows = checked.order_by("-pk").values_list("expected", "heard", "segment__text")
+    return Corrections(
+        CorrectedTurn(expected, tuple(heard.split()), tuple(domain.language.words(text)))
+        for expected, heard, text in rows[:_LEARNED_FROM_TURNS]
+    )

@@ -1,0 +1,139 @@
+"""The admin's page for a line's prompts, synonyms and pronunciations."""
+
+from typing import Any
+
+from django import forms
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+
+from dialogue._wording import fields_of
+from recognizer._text_files import plain_line
+from recognizer.language._language import without_accents
+from recognizer.speech._audio import to_wav
+from tts import shipped_voice
+from webapp.calls.edits import listed
+from webapp.calls.lines import CALL_LANGUAGE, Line, all_lines
+from webapp.calls.models import Wording
+from webapp.calls.validators import can_be_said
+from webapp.calls.views import line_or_404
+from webapp.corpora.access import admin_required
+
+Kind = Wording.Kind
+
+
+class _Form(forms.Form):
+    kind = forms.ChoiceField(choices=Kind)
+    key = forms.CharField(max_length=200)
+    #: Empty removes the edit.
+    text = forms.CharField(max_length=500, required=False)
+
+    def __init__(self, data: Any, line: Line) -> None:
+        super().__init__(data)
+        self._line = line
+
+    def clean(self) -> dict[str, Any]:
+        fields = {name: plain_line(value) for name, value in self.cleaned_data.items()}
+        if not self.errors and fields["text"]:
+            fields["key"] = self._checked_key(**fields)
+        return fields
+
+    def _checked_key(self, kind: str, key: str, text: str) -> str:
+        if kind == Kind.PROMPT:
+            self._check_fields(self._line.content().prompts.get(key), text)
+            return key
+        if not all(map(can_be_said, listed(text) or [""])):
+            raise forms.ValidationError(_("Callers could not say this. Use Latin letters."))
+        if kind == Kind.PRONUNCIATION:
+            return key
+        values = {without_accents(value): value for value in _record_values(self._line)}
+        if without_accents(key) not in values:
+            raise forms.ValidationError(
+                _("Nothing in the records is called %(name)s.") % {"name": key}
+            )
+        return values[without_accents(key)]
+
+    @staticmethod
+    def _check_fields(original: str | None, text: str) -> None:
+        """All of them, or a caller might confirm what they were never told."""
+        if original is None:
+            raise Http404
+        try:
+            if fields_of(text) == fields_of(original):
+                return
+        except ValueError:
+            pass
+        names = ", ".join(f"{{{name}}}" for name in sorted(fields_of(original))) or _("none")
+        raise forms.ValidationError(
+            _("Its fields in braces must be: %(names)s.") % {"names": names}
+        )
+
+
+@admin_required
+def page(request: HttpRequest, domain: str) -> HttpResponse:
+    line = line_or_404(domain)
+    if request.method == "POST":
+        return _save(request, line)
+    rows = Wording.objects.filter(domain=domain, language=CALL_LANGUAGE)
+    edited = {row.key: row.text for row in rows if row.kind == Kind.PROMPT}
+    context = {
+        "line": line,
+        "lines": all_lines(),
+        "prompts": [
+            _row(line, Kind.PROMPT, key, edited.get(key, "")) for key in line.content().prompts
+        ],
+        "synonyms": [row for row in rows if row.kind == Kind.SYNONYM],
+        "pronunciations": [row for row in rows if row.kind == Kind.PRONUNCIATION],
+        "values": _record_values(line),
+    }
+    return render(request, "calls/wording.html", context)
+
+
+def _save(request: HttpRequest, line: Line) -> HttpResponse:
+    if not (form := _Form(request.POST, line)).is_valid():
+        return _problems(request, form)
+    kind, key, text = (form.cleaned_data[name] for name in ("kind", "key", "text"))
+    if kind == Kind.PROMPT and text == line.content().prompts.get(key):
+        text = ""
+    identity = {"domain": line.domain, "language": CALL_LANGUAGE, "kind": kind, "key": key}
+    if text:
+        Wording.objects.update_or_create(**identity, defaults={"text": text})
+    else:
+        Wording.objects.filter(**identity).delete()
+    context = {"line": line, "row": _row(line, kind, key, text), "is_new": "new" in request.POST}
+    return render(request, "calls/wording_saved.html", context)
+
+
+@admin_required
+@require_safe
+def listen(request: HttpRequest, domain: str) -> HttpResponse:
+    """What the form holds, saved or not, in the voice that callers hear."""
+    line = line_or_404(domain)
+    if not (form := _Form(request.GET, line)).is_valid():
+        return _problems(request, form, status=400)
+    kind, key, text = (form.cleaned_data[name] for name in ("kind", "key", "text"))
+    if kind == Kind.PROMPT:
+        content = line.content()
+        text = text or content.prompts.get(key, "")
+        text = text.format(**{name: content.samples.get(name, "") for name in fields_of(text)})
+    if kind != Kind.PRONUNCIATION or not text:
+        text = line.start_conversation(CALL_LANGUAGE).speakable(text or key)
+    voice = shipped_voice(CALL_LANGUAGE)
+    return HttpResponse(to_wav(voice.say(text), voice.rate_hz), "audio/wav")
+
+
+def _problems(request: HttpRequest, form: _Form, status: int = 200) -> HttpResponse:
+    problems = [problem for each in form.errors.values() for problem in each]
+    response = render(request, "problems.html", {"problems": problems}, status=status)
+    response["HX-Retarget"], response["HX-Reswap"] = "find .answer", "innerHTML"
+    return response
+
+
+def _row(line: Line, kind: str, key: str, text: str) -> dict[str, str]:
+    original = line.content().prompts.get(key, "") if kind == Kind.PROMPT else ""
+    return {"kind": kind, "key": key, "text": text or original, "original": original}
+
+
+def _record_values(line: Line) -> list[str]:
+    return sorted({record.value for record in line.start_conversation(CALL_LANGUAGE).records()})

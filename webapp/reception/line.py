@@ -1,0 +1,18 @@
+from django.utils.translation import gettext_lazy as _
+
+from dialogue import Conversation
+from dialogue.domains import reception
+from webapp.calls.lines import Line
+from webapp.calls.models import Call
+from webapp.reception import directory
+
+
+class ReceptionLine(Line):
+    domain = "reception"
+    title = _("Reception")
+
+    def start_conversation(self, language: str, call: Call | None = None) -> Conversation:
+        directory.load_demo()
+        return reception.start_conversation(
+            directory.entries, language, _edits=self.edits(language)
+        )

@@ -1,0 +1,17 @@
+import functools
+
+from django.contrib.auth.decorators import login_required, permission_required
+from django.http import HttpRequest, HttpResponse
+
+from dialogue.domains.reception._table import COLUMNS
+from webapp.reception.importing import import_directory
+from webapp.table_import import import_response
+
+_NEEDED = ["reception.add_entry", "reception.change_entry", "reception.delete_entry"]
+
+
+@login_required
+@permission_required(_NEEDED, raise_exception=True)
+def import_page(request: HttpRequest) -> HttpResponse:
+    importer = functools.partial(import_directory, is_replacing="replace" in request.POST)
+    return import_response(request, "reception", COLUMNS, importer)

@@ -1,0 +1,1 @@
+"""Putting callers through to people, and taking messages for them."""

@@ -1,0 +1,97 @@
+"""Messages: kept at once, then transcribed and emailed by a worker."""
+
+from django.conf import settings
+from django.core.files.base import ContentFile
+from django.core.mail import EmailMessage
+from django.db import transaction
+from django.template.loader import render_to_string
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from dialogue import _turn
+from recognizer import InputError
+from recognizer._text_files import plain_line
+from recognizer.speech import SAMPLE_RATE_HZ, read_audio
+from recognizer.speech._audio import Samples, to_wav
+from recognizer.speech.dictation._engines import transcribed
+from webapp.calls.models import Call, CallSettings
+from webapp.jobs import control
+from webapp.jobs.models import Job
+from webapp.jobs.stages import Part, Progress, Stage
+from webapp.reception.directory import emails_for
+from webapp.switchboard import wires
+from webapp.switchboard.models import Message
+from webapp.transcripts.engines import load_engine
+
+
+@transaction.atomic
+def leave_message(call: Call, left: _turn.Message, samples: Samples | None) -> None:
+    callee = left.callee
+    message = Message(call=call, address=callee.address, callee_name=callee.name, text=left.text)
+    if samples is not None:
+        message.audio = ContentFile(to_wav(samples, SAMPLE_RATE_HZ), "message.wav")
+    message.save()
+    # The email is in the site's language, not in that of the caller's browser.
+    with translation.override(settings.LANGUAGE_CODE):
+        message.job = control.start(Job(kind="deliver_message", arguments={"message": message.pk}))
+    message.save(update_fields=["job"])
+    wires.tell_desks(callee.address)
+
+
+def _message_of(job: Job) -> Message | None:
+    return Message.objects.filter(pk=job.arguments["message"]).first()
+
+
+class Transcribe(Stage[tuple[str, str] | None]):
+    def work(self, part: Part, progress: Progress) -> tuple[str, str] | None:
+        if not ((message := _message_of(self.job)) and message.audio):
+            return None
+        with message.audio.open("rb") as file:
+            samples = read_audio(file.read())
+        engine = load_engine("", message.call.language, [message.callee_name])
+        words = (word.text for *_times, words in transcribed(samples, engine, 0) for word in words)
+        return " ".join(words), engine.version
+
+    def store(self, result: tuple[str, str] | None) -> None:
+        if result and (message := _message_of(self.job)):
+            message.text, message.model_version = result
+            message.save(update_fields=["text", "model_version"])
+            self.job.model_version = message.model_version
+            wires.tell_desks(message.address)
+
+
+class Email(Stage[bool]):
+    def parts(self) -> list[Part]:
+        return [{}] if settings.SENDS_MAIL else []
+
+    def work(self, part: Part, progress: Progress) -> bool:
+        if not ((message := _message_of(self.job)) and (recipients := _recipients(message))):
+            return False
+        email = EmailMessage(
+            plain_line(_("Message for %(name)s") % {"name": message.callee_name}),
+            render_to_string("switchboard/email.txt", {"message": message}),
+            to=recipients,
+            # If a worker dies just after sending, mail programs take the second for the same one.
+            headers={"Message-ID": f"<{self.job.pk}@locutorio>"},
+        )
+        if message.audio:
+            with message.audio.open("rb") as file:
+                email.attach("message.wav", file.read(), "audio/wav")
+        try:
+            email.send()
+        except OSError as error:
+            wires.tell_desks(message.address)
+            raise InputError(_("The email was not sent (%(cause)s).") % {"cause": error}) from error
+        return True
+
+    def store(self, result: bool) -> None:
+        Message.objects.filter(pk=self.job.arguments["message"]).update(is_emailed=result)
+
+
+def _recipients(message: Message) -> list[str]:
+    if message.address == _turn.OPERATOR:
+        return list(filter(None, [CallSettings.current().operator_email]))
+    return emails_for(message.address)
+
+
+STAGES = [Transcribe, Email]

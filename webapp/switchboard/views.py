@@ -1,0 +1,54 @@
+from django.contrib.auth.decorators import login_required
+from django.core.paginator import Paginator
+from django.http import HttpResponse
+from django.http.response import HttpResponseBase
+from django.shortcuts import get_object_or_404, render
+from django.views.decorators.http import require_POST, require_safe
+
+from webapp.corpora.access import SignedInRequest
+from webapp.reception.directory import load_demo
+from webapp.reception.models import Entry
+from webapp.storage import file_response
+from webapp.switchboard import wires
+from webapp.switchboard.desks import Desk
+from webapp.switchboard.models import Message
+
+_MESSAGES_ON_A_PAGE = 20
+
+
+@login_required
+@require_safe
+def desk(request: SignedInRequest) -> HttpResponse:
+    load_demo()
+    seat = request.GET.get("seat", "")
+    inbox = Desk.of(request.user, seat).own(Message.objects.select_related("job"))
+    context = {
+        "seat": seat,
+        "seats": Entry.objects.all() if request.user.is_superuser else (),
+        "page": Paginator(inbox, _MESSAGES_ON_A_PAGE).get_page(request.GET.get("page")),
+    }
+    is_fragment = "HX-Request" in request.headers
+    return render(request, f"switchboard/{'inbox' if is_fragment else 'desk'}.html", context)
+
+
+@login_required
+@require_safe
+def message_audio(request: SignedInRequest, message_id: int) -> HttpResponseBase:
+    return file_response(request, _message_or_404(request, message_id).audio, "audio/wav")
+
+
+@login_required
+@require_POST
+def change_message(request: SignedInRequest, message_id: int) -> HttpResponse:
+    message = _message_or_404(request, message_id)
+    if "delete" in request.POST:
+        message.delete()
+    else:
+        message.is_read = "read" in request.POST
+        message.save(update_fields=["is_read"])
+    wires.tell_desks(message.address)
+    return HttpResponse(status=204, headers={"HX-Trigger": "desk-changed"})
+
+
+def _message_or_404(request: SignedInRequest, message_id: int) -> Message:
+    return get_object_or_404(Desk.of(request.user).own(Message.objects.all()), pk=message_id)

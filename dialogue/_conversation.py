@@ -23,7 +23,10 @@ from recognizer.speech._audio import Samples
 
 MAX_TURN_CHARACTERS = 500
 # Speech is outside the domain when its known words are few, fit badly, or make no sentence.
-_MIN_KNOWN_SHARE, _MIN_MEAN_CONFIDENCE, _MAX_COST_PER_PHONE = 0.55, 0.3, 1.6
+_MIN_KNOWN_SHARE, _MIN_MEAN_CONFIDENCE, _MAX_COST_PER_PHONE = 0.72, 0.3, 1.55
+# On a poor line few phones are heard, and anything fits them: unless a question leads the caller,
+# a costly path also needs a confident meaning.
+_MAX_COST_OVER_CONFIDENCE = 0.5
 # The usual wait also follows a yes, which may go on with "pero tres".
 _ANSWERED_SECONDS, _USUAL_WAIT_SECONDS, _HESITATION_SECONDS = 0.38, 0.48, 1.1
 _MESSAGE_WAIT_SECONDS = 2.5
@@ -163,7 +166,9 @@ class Conversation:
             (self._interpret(self._corrected(words)), share)
             for words, share in transcript.readings()
         ]
-        return combined(readings, self._policy.offered(), self._policy.doubted())
+        meaning = combined(readings, self._policy.offered(), self._policy.doubted())
+        is_forced = transcript.cost_per_phone - meaning.confidence > _MAX_COST_OVER_CONFIDENCE
+        return None if is_forced and not self.reply.expects else meaning
 
     def _corrected(self, words: Sequence[Word]) -> Heard:
         heard = [(word.text, word.confidence) for word in words]

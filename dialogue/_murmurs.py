@@ -11,7 +11,9 @@ from recognizer.speech._audio import Samples
 # The network would rather say nothing than guess at a sound that it has only begun to hear.
 _BLANK_WEIGHT = 0.2
 # The breath before a first vowel is often heard as one of these.
-_BREATHS = ("l", "d", "b", "x")
+_BREATHS = ("l", "d", "t", "b", "x")
+# What a half-hearted phone may be heard as.
+_ALIKE = {"a": "o", "x": "sfθ", "u": "o"}
 
 
 def may_be_murmur(samples: Samples, recognizer: Recognizer, murmurs: Sequence[str]) -> bool:
@@ -22,11 +24,12 @@ def may_be_murmur(samples: Samples, recognizer: Recognizer, murmurs: Sequence[st
     path, phones = posteriors.argmax(axis=1), list(language.allophones)
     heard = tuple(phones[unit - 1] for unit in path[np.diff(path, prepend=0) != 0] if unit)
     heard = heard[1:] if heard and heard[0] in _BREATHS else heard
-    # A soft "j" is often heard as an "s", so after that one more phone has to agree.
-    starts = heard[:2], tuple("x" if phone == "s" else phone for phone in heard[:3])
     return any(
-        start == murmur[: len(start)] and len(heard) <= len(murmur) + 1
-        for start in starts
+        len(heard) <= len(murmur) + 1
+        and all(
+            phone in (meant, *_ALIKE.get(meant, ""))
+            for phone, meant in zip(heard, murmur, strict=False)
+        )
         for word in murmurs
         for murmur in language.pronunciations(word)
     )

@@ -18,8 +18,8 @@ from dialogue.understanding._models import models_for
 from dialogue.understanding._names import NameIndex, word_sounds
 from dialogue.understanding._slots import Mention, SlotFinder
 
-_MIN_INTENT_PROBABILITY = 0.35
-_ANSWER_ODDS = 5.0
+_MIN_INTENT_PROBABILITY = 0.45
+_ANSWER_ODDS, _UNRELATED_ODDS = 5.0, 2.0
 _MIN_TYPO_LETTERS = 4
 _MIN_FAMILIAR_SHARE = 0.45
 # Of the tagger: for a bare number or part of a name to count, and for a word to be a name at all.
@@ -53,12 +53,13 @@ class Understanding:
         meaning = Meaning(intent, probability * statistics.fmean(confidences))
         note_mentions(meaning, self._domain, mentions, tokens, confidences)
         given = {*meaning.slots, *meaning.candidates}
-        meaning.rejected = (meaning.rejected | self._named_for_change(pattern, intent)) - given
+        named = self._named_for_change(pattern, intent)
+        meaning.rejected = (meaning.rejected | named) - given
         meaning.impossible |= self._unheard_of(tokens, mentions, tags) - given
 
         known = self._models.known_words
         is_familiar = statistics.fmean(t[0] == "$" or t in known for t in pattern)
-        is_answer = any(mention.slot == expects for mention in mentions)
+        is_answer = any(m.slot == expects for m in mentions) or (named and is_familiar == 1)
         if (
             intent == "unknown"
             or probability < _MIN_INTENT_PROBABILITY
@@ -74,6 +75,10 @@ class Understanding:
             return Meaning(meaning.intent, meaning.confidence)
         self._fit_to_question(meaning, tokens, expects)
         self._note_choices(meaning, features, statistics.fmean(confidences))
+        # "No tenemos pan" answers nothing, and an `inform` with no value says nothing.
+        is_stray = meaning.intent in ("yes", "no") and expects != CONFIRMATION and is_familiar < 1
+        if is_stray or (meaning.intent == "inform" and not meaning.informs):
+            return Meaning("unknown", meaning.confidence)
         return meaning
 
     def _likeliest(
@@ -89,7 +94,7 @@ class Understanding:
         """People mostly answer the question that they were asked."""
         if expects == CONFIRMATION:
             return dict.fromkeys(("yes", "no", "inform"), _ANSWER_ODDS)
-        return {"inform": _ANSWER_ODDS if expects else 1 / _ANSWER_ODDS}
+        return {"inform": _ANSWER_ODDS if expects else 1 / _ANSWER_ODDS, "unknown": _UNRELATED_ODDS}
 
     def _is_upheld(
         self, mention: Mention, tags: Sequence[Mapping[str, float]], intent: str
@@ -165,7 +170,7 @@ class Understanding:
     def _named_for_change(self, pattern: Sequence[str], intent: str) -> set[str]:
         """The slots in "otro día", "cambiar la hora" or just "la hora"."""
         task = self._domain.tasks.get(intent)
-        if intent not in ("inform", "no") and not (task and task.confirm):
+        if intent not in ("inform", "no", "unknown") and not (task and task.confirm):
             return set()
         values = set(map(class_token, self._domain.slots))
         return {

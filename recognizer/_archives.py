@@ -2,6 +2,7 @@
 
 import contextlib
 import posixpath
+import re
 import shutil
 import tempfile
 import unicodedata
@@ -10,7 +11,7 @@ import zlib
 from collections.abc import Iterator
 from typing import IO
 
-from recognizer._errors import FileError, check_size
+from recognizer._errors import FileError
 from recognizer._text_files import MAX_TEXT_BYTES, decode_text
 
 MAX_MEMBERS = 200_000
@@ -40,6 +41,17 @@ class Archive:
     def __contains__(self, path: str) -> bool:
         return path in self._members
 
+    def paths(self) -> list[str]:
+        """In order, "2" before "10", without the hidden files that file managers leave behind."""
+        own = (p for p in self._members if not re.search(r"(^|/)(\.[^./]|__MACOSX/)", p))
+        return sorted(own, key=natural_order)
+
+    def read(self, path: str, max_bytes: int) -> bytes:
+        if self._members[path].file_size > max_bytes:
+            raise FileError(path, "larger than the limit of %(mib)s MiB", mib=max_bytes >> 20)
+        with self.open(path) as file:
+            return file.read()
+
     def named(self, file_name: str) -> list[str]:
         """The members with that name in any folder, the shallowest first."""
         found = (path for path in self._members if posixpath.basename(path).lower() == file_name)
@@ -59,10 +71,7 @@ class Archive:
         return next((path for path in paths if path in self._members), None)
 
     def text(self, path: str) -> str:
-        with self.open(path) as file:
-            content = file.read(MAX_TEXT_BYTES + 1)
-        check_size(content, path, MAX_TEXT_BYTES)
-        return decode_text(content, path)
+        return decode_text(self.read(path, MAX_TEXT_BYTES), path)
 
     @contextlib.contextmanager
     def open(self, path: str) -> Iterator[IO[bytes]]:
@@ -75,6 +84,10 @@ class Archive:
                 raise FileError(path, "cannot be read (%(reason)s)", reason=error) from error
             file.seek(0)
             yield file
+
+
+def natural_order(name: str) -> str:
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), name.casefold())
 
 
 def _entry_name(entry: zipfile.ZipInfo) -> str:

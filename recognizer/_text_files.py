@@ -31,16 +31,16 @@ def read_text(path: Path | str) -> str:
     return decode_text(read_bytes(path), str(path))
 
 
-def read_bytes(path: Path | str) -> bytes:
+def read_bytes(path: Path | str, max_bytes: int = MAX_TEXT_BYTES) -> bytes:
     try:
         with open(path, "rb") as file:
-            content = file.read(MAX_TEXT_BYTES + 1)
+            content = file.read(max_bytes + 1)
         if content.startswith(b"\x1f\x8b"):
-            content = gzip.GzipFile(fileobj=io.BytesIO(content)).read(MAX_TEXT_BYTES + 1)
+            content = gzip.GzipFile(fileobj=io.BytesIO(content)).read(max_bytes + 1)
     except (OSError, EOFError, zlib.error) as error:
         reason = getattr(error, "strerror", None) or error
         raise FileError(path, "cannot be read (%(reason)s)", reason=reason) from error
-    check_size(content, path, MAX_TEXT_BYTES)
+    check_size(content, path, max_bytes)
     return content
 
 

@@ -5,12 +5,13 @@ import pytest
 from django.conf import settings
 from django.db import connection
 
+from tests.pages import manuscript
 from tests.site import Site, eventually
 from tests.workspace import annotator, corpus, finished_jobs, outsider, recording, reviewer
 from webapp.calls.models import Call
 from webapp.services.embedded import embedded_servers
 
-__all__ = ["annotator", "corpus", "outsider", "recording", "reviewer"]
+__all__ = ["annotator", "corpus", "manuscript", "outsider", "recording", "reviewer"]
 
 hypothesis.settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None

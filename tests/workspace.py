@@ -93,7 +93,9 @@ def edit(segment=None, page="", **fields):
 
 
 def save(client, recording, *edits):
-    return client.post(f"/recordings/{recording.pk}/edits/", {"edits": edits}, "application/json")
+    return client.post(
+        f"{recording.get_absolute_url()}edits/", {"edits": edits}, "application/json"
+    )
 
 
 def upload(client, corpus, files, **fields):

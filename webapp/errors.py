@@ -1,5 +1,9 @@
 """The engines' errors, in the user's language."""
 
+from collections.abc import Iterable
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
 from django.utils.translation import gettext
 from django.utils.translation import gettext as _
 
@@ -14,3 +18,11 @@ def explained(error: InputError) -> str:
     where = _("%(name)s, line %(line)s") % place if error.line else error.name
     where += f", {error.cell}" if error.cell else ""
     return f"{where}: {gettext(error.problem) % error.fields}"
+
+
+def problems_response(request: HttpRequest, errors: Iterable[InputError]) -> HttpResponse:
+    """For a form that htmx sent, and that may have started jobs."""
+    problems = list(map(explained, errors))
+    response = render(request, "problems.html", {"problems": problems})
+    response["HX-Trigger"] = "jobs-changed" if problems else "jobs-changed, accepted"
+    return response

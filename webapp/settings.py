@@ -42,6 +42,7 @@ INSTALLED_APPS = [
     "webapp.accounts",
     "webapp.jobs",
     "webapp.transcripts",
+    "webapp.manuscripts",
     "webapp.api",
     "webapp.calls",
     "webapp.cinema",
@@ -174,6 +175,7 @@ CALL_LINES = {
     "cinema": "webapp.cinema.line.CinemaLine",
     "reception": "webapp.reception.line.ReceptionLine",
 }
+UPLOAD_TAKERS = ["webapp.manuscripts.intake", "webapp.transcripts.intake"]
 JOB_KINDS = {
     "transcribe": "webapp.transcripts.jobs.transcription.STAGES",
     "import_transcript": "webapp.transcripts.jobs.transcript_import.STAGES",
@@ -183,6 +185,10 @@ JOB_KINDS = {
     "export_corpus": "webapp.transcripts.jobs.corpus_export.STAGES",
     "spot_keyword": "webapp.transcripts.jobs.spotting.STAGES",
     "install_whisper": "webapp.transcripts.jobs.whisper_install.STAGES",
+    "open_manuscript": "webapp.manuscripts.jobs.OPEN",
+    "import_sheets": "webapp.manuscripts.jobs.IMPORT",
+    "learn_hand": "webapp.manuscripts.jobs.LEARN",
+    "read_again": "webapp.manuscripts.jobs.READ",
     "transcribe_request": "webapp.api.transcription.STAGES",
 }
 HOUSEKEEPING = [

@@ -1,20 +1,30 @@
 """Stored files: serving them, and removing them with their rows."""
 
 import functools
+import io
 import re
+import uuid
 from collections.abc import AsyncIterator
-from typing import Any, TypeVar
+from typing import IO, Any, TypeVar
 
 from asgiref.sync import sync_to_async
+from django.core.files import File
 from django.db import models, transaction
 from django.db.models.fields.files import FieldFile
 from django.db.models.signals import post_delete
 from django.http import Http404, HttpRequest, HttpResponse, StreamingHttpResponse
 from django.http.response import HttpResponseBase
+from django.utils.http import content_disposition_header
 
 _Model = TypeVar("_Model", bound=models.Model)
 
 _BLOCK_BYTES = 256 * 1024
+
+
+def random_path(row: models.Model, name: str) -> str:
+    """Nothing of the uploader's choosing goes into it."""
+    key = uuid.uuid4().hex
+    return f"{row._meta.model_name}s/{key[:2]}/{key}"
 
 
 def delete_files_with_rows(model: type[_Model]) -> type[_Model]:
@@ -52,7 +62,17 @@ def file_response(request: HttpRequest, file: FieldFile, content_type: str) -> H
     )
 
 
-async def _blocks(file: FieldFile, start: int, end: int) -> AsyncIterator[bytes]:
+def download(content: IO[bytes], name: str, content_type: str) -> HttpResponseBase:
+    """Closes `content` when it has been sent."""
+    size = content.seek(0, io.SEEK_END)
+    headers = {
+        "Content-Length": size,
+        "Content-Disposition": content_disposition_header(True, name),
+    }
+    return StreamingHttpResponse(_blocks(File(content), 0, size), content_type, headers=headers)
+
+
+async def _blocks(file: File[Any], start: int, end: int) -> AsyncIterator[bytes]:
     """Asynchronous, or Django would read the whole file into memory first."""
     with await sync_to_async(file.open)("rb") as content:
         content.seek(start)

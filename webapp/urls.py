@@ -17,6 +17,7 @@ urlpatterns = [
     path("jobs/", include("webapp.jobs.urls")),
     path("", include("webapp.corpora.urls")),
     path("", include("webapp.transcripts.urls")),
+    path("manuscripts/<int:manuscript_id>/", include("webapp.manuscripts.urls")),
     path("", include("webapp.api.urls")),
     path("i18n/", include("django.conf.urls.i18n")),
     path("admin/", admin.site.urls),

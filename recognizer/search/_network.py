@@ -27,6 +27,7 @@ class WordNetwork:
         self.finals: dict[int, float] = {}
         #: Where to start instead, in an n-gram's network, when the word before is known.
         self.state_after: dict[str, int] = {}
+        self.state_of_history: dict[Sequence[str], int] = {}
 
     @classmethod
     def of_phrases(cls, phrases: Iterable[Sequence[str]]) -> "WordNetwork":

@@ -71,6 +71,7 @@ class NGram:
             elif word != START:
                 target, cost = reached(ngram)
                 network.add_arc(source, target, word, log_probability + cost)
+        network.state_of_history.update(states.items())
         network.state_after = {h[0]: state for h, state in states.items() if len(h) == 1}
         network.state_after[UNKNOWN] = states[()]
         if not network.finals:

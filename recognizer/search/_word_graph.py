@@ -45,8 +45,11 @@ class WordGraph:
     edges: Sequence[Edge]
     final_scores: Mapping[int, float]
 
-    def best_paths(self) -> Iterator[Path]:
-        """Paths with different words, best first: A* guided by the exact score to the end."""
+    def best_paths(self, until: str | None = None) -> Iterator[Path]:
+        """Paths with different words, best first: A* guided by the exact score to the end.
+
+        With `until`, a path stops at the first such word, and has the score of its best ending.
+        """
         if not self.edges:
             return
         to_end = self._sweeps(add=False)[1]
@@ -71,7 +74,9 @@ class WordGraph:
                 (edge.target, (edge,) if edge.word != PAUSE else (), edge.score)
                 for edge in leaving[node]
             ]
-            if node in self.final_scores:
+            if path.edges and path.edges[-1].word == until:
+                steps = [(None, (), to_end[node])]
+            elif node in self.final_scores:
                 steps.append((None, (), self.final_scores[node]))
             for target, added, score in steps:
                 longer = Path(path.edges + added, path.score + score)

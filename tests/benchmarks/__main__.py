@@ -14,6 +14,7 @@ BENCHMARKS = [
     "latency",
     "transcription",
     "workspace",
+    "handwriting",
 ]
 
 

@@ -102,7 +102,8 @@ def test_an_eaf_entity_is_never_resolved(tmp_path):
     (secret := tmp_path / "secret").write_text("hidden")
     doctype = f'?>\n<!DOCTYPE a [<!ENTITY x SYSTEM "{secret.as_uri()}">]>'
     text = written("eaf").replace("?>", doctype, 1).replace("&amp; no", "&x;")
-    assert cues_in(text, "a.eaf")[1][2] == "Sí"
+    with pytest.raises(InputError, match="declares XML entities"):
+        cues_in(text, "a.eaf")
 
 
 @pytest.mark.parametrize(

@@ -44,7 +44,7 @@ def routes(patterns, prefix=""):
 
 
 @pytest.fixture
-def urls(recording):
+def urls(recording, manuscript):
     """Every route that is not open to all, aimed at the recording and its corpus."""
     job = Job.objects.create(
         kind="spot_keyword",
@@ -56,6 +56,7 @@ def urls(recording):
         "corpus_id": recording.corpus_id,
         "document_id": recording.pk,
         "recording_id": recording.pk,
+        "manuscript_id": manuscript.pk,
         "segment_id": recording.segments.first().pk,
         "job_id": job.pk,
         "format_name": "srt",
@@ -85,7 +86,9 @@ def test_someone_from_another_corpus_gets_nothing_of_this_one(urls, outsider, an
     for client in (outsider, annotator):
         client.defaults["HTTP_AUTHORIZATION"] = f"Bearer {ApiToken(user=client.user).issue()}"
     guarded = [
-        url for route, url in urls.items() if re.search("(corpus|document|recording|job)_id", route)
+        url
+        for route, url in urls.items()
+        if re.search("(corpus|document|recording|manuscript|job)_id", route)
     ]
     admins = [url for route, url in urls.items() if route.startswith(ADMINS_ONLY)]
     assert [url for url in guarded + admins if not is_refused(outsider, url)] == []
@@ -93,6 +96,8 @@ def test_someone_from_another_corpus_gets_nothing_of_this_one(urls, outsider, an
         assert "Entrevistas" in annotator.get(url).text
         assert "Entrevistas" not in outsider.get(url).text
     refused = {url.split("/")[-2] for url in guarded if is_refused(annotator, url)}
+    # A manuscript has no such line as the recording's segment, and no subtitles.
+    refused -= {"lines", "srt"}
     assert refused == {"settings", "members", "delete", "assign", "export"}
 
 

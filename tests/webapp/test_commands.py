@@ -7,9 +7,11 @@ import sys
 import pytest
 from django.core.management import CommandError, call_command
 
+from recognizer.handwriting.training._lines import character_error
 from recognizer.speech import read_audio
 from recognizer.speech._audio import to_wav
 from tests.caller import silence, speech
+from tests.pages import LINES, page_picture
 from tests.site import LOCUTORIO
 
 
@@ -126,3 +128,17 @@ def test_a_trained_ngram_is_one_that_transcribe_takes(capsys, tmp_path):
         results(capsys, "transcribe", "request.wav", "--lm", "model/ngram.arpa.gz")[0]["text"]
         == "quiero dos entradas"
     )
+
+
+def test_read_handwriting_reads_pages_and_lines_and_names_a_bad_file(capsys, tmp_path):
+    page_picture().save("page.png")
+    page_picture(LINES[:1]).crop((70, 100, 700, 170)).save("line.png")
+    page_picture([]).save("blank.png")
+    page, blank = results(capsys, "read_handwriting", "page.png", "blank.png")
+    assert character_error([("\n".join(LINES), page["text"])]) < 0.1
+    assert (len(page["lines"]), blank["text"], blank["lines"]) == (4, "", [])
+    with pytest.raises(SystemExit):
+        call_command("read_handwriting", "request.wav", "line.png", "--line", "--json")
+    bad, line = map(json.loads, capsys.readouterr().out.splitlines())
+    assert "not a JPEG" in bad["error"]
+    assert character_error([(LINES[0], line["text"])]) < 0.1

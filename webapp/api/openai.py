@@ -15,9 +15,10 @@ from tts import shipped_voice
 from webapp.api.endpoint import endpoint, error_response, one_of, sent_file
 from webapp.api.transcription import MAX_SECONDS
 from webapp.corpora.access import SignedInRequest
+from webapp.corpora.uploads import name_of
 from webapp.jobs import control
 from webapp.jobs.models import Job
-from webapp.transcripts import engines, intake
+from webapp.transcripts import engines
 
 _TEXT_FORMATS = ("json", "text", "srt", "vtt", "verbose_json")
 _AUDIO_TYPES = {
@@ -44,11 +45,11 @@ def transcriptions(request: SignedInRequest) -> HttpResponse:
             request.POST.get("response_format", "json"), "response_format", _TEXT_FORMATS
         ),
     }
-    SoundTrack(cast(IO[bytes], file), intake.name_of(file), MAX_SECONDS)
+    SoundTrack(cast(IO[bytes], file), name_of(file), MAX_SECONDS)
     job = control.start(
         Job(
             kind="transcribe_request",
-            title=intake.name_of(file),
+            title=name_of(file),
             owner=request.user,
             file=file,
             arguments=arguments,

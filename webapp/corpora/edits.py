@@ -1,7 +1,7 @@
 """Saving what an editor sends: a batch of changes to segments, all of them or none."""
 
 import uuid
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,8 +10,6 @@ from django.utils.translation import gettext as _
 
 from recognizer import InputError
 from recognizer._text_files import plain_line
-from recognizer.speech import Word
-from recognizer.speech.dictation._corrections import edited_words
 from recognizer.speech.exchange._formats import (
     MAX_CUE_CHARACTERS,
     MAX_SPEAKER_CHARACTERS,
@@ -49,18 +47,20 @@ class Edit:
     #: The open page in which it was made.
     page: str
     fields: Mapping[str, Any]
+    #: What the editor knows of the text's words, unchecked, for the kinds of document that ask.
+    words: Any = None
 
     @classmethod
     def from_json(cls, edit: Any) -> "Edit":
         try:
             fields = dict(edit["fields"])
+            words = fields.pop("words", None)
             if any(type(value) not in _TYPES[name] for name, value in fields.items()):
                 raise TypeError
             for name in {"speaker", "text"} & set(fields):
                 fields[name] = plain_line(fields[name])
-            return cls(
-                uuid.UUID(edit["id"]), int(edit["version"]), plain_line(edit["page"])[:40], fields
-            )
+            page = plain_line(edit["page"])[:40]
+            return cls(uuid.UUID(edit["id"]), int(edit["version"]), page, fields, words)
         except (KeyError, TypeError, ValueError, AttributeError, OverflowError):
             raise InputError(_("The edit is malformed.")) from None
 
@@ -71,7 +71,13 @@ class Edit:
         return is_stale and not self.fields.items() <= segment.content().items()
 
 
-def save_edits(document: Document, user: User, edits: Sequence[Edit]) -> list[Segment]:
+def save_edits(
+    document: Document,
+    user: User,
+    edits: Sequence[Edit],
+    settle: Callable[[Sequence[Segment]], None],
+) -> list[Segment]:
+    """`settle` checks and completes the edited segments, as their kind of document needs."""
     if not 0 < len({edit.id for edit in edits}) == len(edits) <= MAX_EDITS:
         raise InputError(_("The edit is malformed."))
     can_approve = access.reviews(user, document.corpus_id)
@@ -83,13 +89,18 @@ def save_edits(document: Document, user: User, edits: Sequence[Edit]) -> list[Se
         ]:
             raise ConflictError(stale)
         before = {key: segment.content() for key, segment in stored.items()}
+        words_before = {key: segment.words for key, segment in stored.items()}
         segments = [stored.get(edit.id) or Segment(id=edit.id, start=0, end=0) for edit in edits]
         for segment, edit in zip(segments, edits, strict=True):
             _apply(segment, edit.fields, can_approve=can_approve)
-        _carry_words(segments)
+        settle(segments)
         for segment in segments:
             if segment.content() != before.get(segment.pk):
                 change.save(segment, before.get(segment.pk))
+            elif segment.words != words_before[segment.pk]:
+                change.update_quietly(
+                    Segment.objects.filter(pk=segment.pk), words=segment.words, is_touched=True
+                )
     return segments
 
 
@@ -112,22 +123,3 @@ def _apply(segment: Segment, fields: Mapping[str, Any], *, can_approve: bool) ->
         and not can_approve
     ):
         segment.status = Segment.Status.CORRECTED
-
-
-def _carry_words(segments: Sequence[Segment]) -> None:
-    """A split or a merge arrives as edits of both segments, and words go where their time is."""
-    standing = [segment for segment in segments if not segment.is_deleted]
-    old: dict[uuid.UUID, list[Word]] = {segment.pk: [] for segment in segments}
-    for segment in segments:
-        for word in map(Word.from_json, segment.words):
-            middle = (word.start_seconds + word.end_seconds) / 2
-            candidates = standing if segment.is_deleted else [segment, *standing]
-            home = next((s for s in candidates if s.start <= middle <= s.end), segment)
-            old[home.pk].append(word)
-            home.model_version = home.model_version or segment.model_version
-    for segment in standing:
-        if (tokens := segment.text.split()) != [word["word"] for word in segment.words]:
-            words = sorted(
-                set(old[segment.pk]), key=lambda word: (word.start_seconds, word.end_seconds)
-            )
-            segment.set_words(edited_words(words, tokens, segment.start, segment.end))

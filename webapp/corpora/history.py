@@ -41,9 +41,18 @@ class Change:
         segments.update(**fields, version=self._document.version)
 
     def discard(self, segments: SegmentQuerySet) -> None:
-        self.update_quietly(
-            segments, is_deleted=True, edited_version=self._document.version, edited_in=""
-        )
+        self.overwrite(segments, is_deleted=True)
+
+    def overwrite(self, segments: SegmentQuerySet, **fields: object) -> None:
+        """A recogniser's, which someone who is typing must be told of."""
+        self.update_quietly(segments, **fields, edited_version=self._document.version, edited_in="")
+
+    def clear(self, segments: SegmentQuerySet) -> None:
+        """What a person worked on goes through history, from which it can be brought back."""
+        for segment in segments.standing().filter(is_touched=True):
+            before, segment.is_deleted = segment.content(), True
+            self.save(segment, before)
+        self.discard(segments.standing())
 
     def save(self, segment: Segment, before: dict[str, object] | None) -> None:
         """A person's. `before` is its content until now, or None if it is new."""

@@ -117,15 +117,16 @@ class Segment(models.Model):
     document = models.ForeignKey(Document, models.CASCADE, related_name="segments")
     #: The document's, repeated so that the queue is one index scan.
     corpus = models.ForeignKey(Corpus, models.CASCADE, related_name="segments")
+    #: A manuscript, which has no time, keeps its lines' pages and order in these.
     start = models.FloatField(help_text="In seconds.")
     end = models.FloatField(help_text="In seconds.")
     speaker = models.CharField(max_length=100, blank=True)
     text = models.TextField(blank=True)
-    #: One for each word of the text, timed from the start of the document.
+    #: One for each word of the text. Spoken ones are timed from the start of the document.
     words = models.JSONField(default=list)
     confidence = models.FloatField(default=1)
     model_version = models.CharField(max_length=100, blank=True)
-    #: A call turn's `intent` and `slots`.
+    #: A call turn's `intent` and `slots`, a line's shape, or a shot change's kind and frames.
     labels = models.JSONField(null=True)
     status = models.CharField(max_length=10, choices=Status, default=Status.PENDING)
     assignee = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")

@@ -59,7 +59,7 @@ def hits(segments: Iterable[Segment], wanted: str) -> list[Hit]:
         best = next((text for text in marked[key] if _MARK in text), segment.text)
         matches = [_MARK in word for word in best.split(" ")]
         starts = (
-            word["start"]
+            word.get("start", segment.start)
             for word, is_match in zip(segment.words, matches, strict=False)
             if is_match
         )

@@ -8,6 +8,7 @@ urlpatterns = [
     path("corpora/new/", corpora.corpus_settings, name="new"),
     path("corpora/<int:corpus_id>/", corpora.corpus_page, name="corpus"),
     path("corpora/<int:corpus_id>/settings/", corpora.corpus_settings, name="settings"),
+    path("corpora/<int:corpus_id>/upload/", corpora.upload, name="upload"),
     path("corpora/<int:corpus_id>/members/", corpora.set_member, name="set_member"),
     path("documents/<int:document_id>/delete/", corpora.delete_document, name="delete_document"),
     path("documents/<int:document_id>/assign/", review.assign_document, name="assign_document"),

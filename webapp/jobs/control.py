@@ -7,9 +7,12 @@ from django.conf import settings
 from django.db import transaction
 from django.db.models import Avg
 from django.utils import timezone, translation
+from django.utils.translation import gettext as _
 
+from recognizer import InputError
 from webapp.celery import app
 from webapp.corpora import live
+from webapp.corpora.models import Document
 from webapp.jobs.models import Job, Step
 from webapp.jobs.stages import stages_of
 
@@ -29,6 +32,14 @@ def start(job: Job) -> Job:
     job.save()
     _open_stage(job)
     return job
+
+
+def claim(document: Document) -> None:
+    """One job at a time. Earlier ones are forgotten, so that none can be retried over the next."""
+    Document.objects.select_for_update(no_key=True).get(pk=document.pk)
+    if document.jobs.filter(state__in=Job.ACTIVE).exists():
+        raise InputError(_("A job is still running on this document. Wait for it, or cancel it."))
+    document.jobs.all().delete()
 
 
 @transaction.atomic

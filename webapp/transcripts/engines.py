@@ -47,6 +47,7 @@ def engine_of(recording: Recording) -> Engine:
 def learned_words(corpus: Corpus) -> list[str]:
     """What people have typed in its latest documents. Test rows teach nothing."""
     touched = corpus.segments.filter(is_touched=True, is_deleted=False, document__split="train")
+    touched = touched.filter(document__kind="transcripts")
     latest = touched.order_by("-document").values_list("words", flat=True)[:_LEARNED_FROM_SEGMENTS]
     typed = (word["word"] for words in latest for word in words if word.get("typed"))
     return sorted({word.strip('.,;:¿?¡!"«»()').lower() for word in typed})

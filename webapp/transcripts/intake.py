@@ -1,23 +1,22 @@
 """Taking in what people upload. Whatever a header can show to be wrong is refused at once."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import PurePath
 from typing import IO, Any, cast
 
 from django.contrib.auth.models import User
 from django.core.files import File
 from django.db import transaction
-from django.utils.translation import gettext as _
 
 from recognizer import InputError
 from recognizer._archives import Archive
 from recognizer._errors import FileError
-from recognizer._text_files import plain_line
 from recognizer.speech._media import SoundTrack
 from recognizer.speech.exchange import _formats
 from recognizer.speech.exchange._corpus_reading import utterances
 from recognizer.speech.exchange._cues import Layer
 from webapp.corpora.models import Corpus
+from webapp.corpora.uploads import name_of
 from webapp.jobs import control
 from webapp.jobs.models import Job
 from webapp.transcripts import engines
@@ -25,12 +24,13 @@ from webapp.transcripts.audio import MAX_SECONDS
 from webapp.transcripts.models import Recording
 
 
-def name_of(file: File[Any]) -> str:
-    return plain_line(file.name or "") or "?"
+def takes(file: File[Any]) -> bool:
+    """Whatever no other kind of document took: media goes by many names."""
+    return True
 
 
 def add_files(
-    corpus: Corpus, user: User, files: Sequence[File[Any]], engine: str
+    corpus: Corpus, user: User, files: Sequence[File[Any]], choices: Mapping[str, Any]
 ) -> Iterator[InputError]:
     """Each file's fault, if any. A transcript goes with the media that has its name."""
     transcripts = [
@@ -45,7 +45,7 @@ def add_files(
             if name.suffix.lower() == ".zip":
                 add_corpus_archive(corpus, user, file)
             else:
-                add_recording(corpus, user, file, engine, transcript)
+                add_recording(corpus, user, file, choices.get("engine", ""), transcript)
         except InputError as error:
             yield error
     for file in unused:
@@ -85,7 +85,7 @@ def add_corpus_archive(corpus: Corpus, user: User, file: File[Any]) -> Job:
 @transaction.atomic
 def transcribe(recording: Recording, user: User, engine: str) -> Job:
     """Segments that a person has worked on are left as they are."""
-    _claim(recording)
+    control.claim(recording)
     recording.engine, recording.learned_words = (
         engines.chosen_engine(engine),
         engines.learned_words(recording.corpus),
@@ -98,7 +98,7 @@ def transcribe(recording: Recording, user: User, engine: str) -> Job:
 def import_transcript(
     recording: Recording, user: User, file: File[Any], layer_names: Sequence[str]
 ) -> Job:
-    _claim(recording)
+    control.claim(recording)
     job = Job(
         kind="import_transcript", title=name_of(file), document=recording, owner=user, file=file
     )
@@ -117,11 +117,3 @@ def likely_layers(layers: Sequence[Layer], recording: Recording) -> list[str]:
     if (stem := PurePath(recording.title).stem) in names:
         return [stem]
     return [layer.name for layer in layers if layer.cues] or names[:1]
-
-
-def _claim(recording: Recording) -> None:
-    """One job at a time. Earlier ones are forgotten, so that none can be retried over this one."""
-    Recording.objects.select_for_update(no_key=True).get(pk=recording.pk)
-    if recording.jobs.filter(state__in=Job.ACTIVE).exists():
-        raise InputError(_("A job is still running on this recording. Wait for it, or cancel it."))
-    recording.jobs.all().delete()

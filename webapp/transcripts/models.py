@@ -1,4 +1,3 @@
-import uuid
 from pathlib import Path
 from typing import Any
 
@@ -7,13 +6,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from webapp.corpora.models import Document
-from webapp.storage import delete_files_with_rows
-
-
-def _path(recording: "Recording", name: str) -> str:
-    """Nothing of the uploader's choosing goes into it."""
-    key = uuid.uuid4().hex
-    return f"recordings/{key[:2]}/{key}"
+from webapp.storage import delete_files_with_rows, random_path
 
 
 @delete_files_with_rows
@@ -27,10 +20,10 @@ class Recording(Document):
         NO_SPEECH = "no_speech", _("No speech was found in the file.")
         OVERRUN = "overrun", _("The transcript runs past the end of the sound. Is it this file's?")
 
-    original = models.FileField(upload_to=_path, blank=True)
+    original = models.FileField(upload_to=random_path, blank=True)
     #: Mono WAV at 16 kHz, in which browsers and workers seek exactly.
-    audio = models.FileField(upload_to=_path, blank=True)
-    peaks = models.FileField(upload_to=_path, blank=True)
+    audio = models.FileField(upload_to=random_path, blank=True)
+    peaks = models.FileField(upload_to=random_path, blank=True)
     seconds = models.FloatField(default=0)
     notice = models.CharField(max_length=10, choices=Notice, blank=True)
     #: The engine that last transcribed it, and the words that annotators had taught the corpus.

@@ -16,7 +16,6 @@ _recording = [
 app_name = "transcripts"
 urlpatterns = [
     path("recordings/<int:recording_id>/", include(_recording)),
-    path("corpora/<int:corpus_id>/upload/", exchange.upload, name="upload"),
     path("corpora/<int:corpus_id>/export/", exchange.export_corpus, name="export_corpus"),
     path("search/sound/", spotting.start, name="spot"),
     path("search/sound/<uuid:job_id>/", spotting.results, name="spotted"),

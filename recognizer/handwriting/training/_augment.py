@@ -3,7 +3,7 @@
 import cv2
 import numpy as np
 
-from recognizer.handwriting._ink import Ink
+from recognizer.handwriting._ink import LINE_HEIGHT_PX, Ink
 
 
 def distorted(ink: Ink, random: np.random.Generator, strength: float = 1.0) -> Ink:
@@ -22,11 +22,46 @@ def distorted(ink: Ink, random: np.random.Generator, strength: float = 1.0) -> I
         left, right = (int(random.integers(height * 0.6, height)) for _ in range(2))
         rule = cv2.line(np.zeros_like(ink), (0, left), (width, right), (random.uniform(0.2, 1),))
         ink = np.maximum(ink, rule, dtype=np.float32)
+    if random.random() < 0.08 * strength:
+        ink = np.maximum(ink, _scrawls(ink.shape, random, 1))
     for _ in range(random.poisson(width / 250 * strength)):
         top, left = int(random.integers(height)), int(random.integers(width))
         ink[max(top - 10, 0) : top + 10, left : left + int(random.integers(2, 7))] = 0
     grain = random.standard_normal(ink.shape, np.float32) * random.uniform(0, 0.05)
     return np.asarray(np.clip(ink + grain, 0, 1), np.float32)
+
+
+def no_writing(random: np.random.Generator) -> Ink:
+    """What a page has besides its lines: flourishes, torn edges, stains and grain."""
+    shape = LINE_HEIGHT_PX, int(random.integers(60, 400))
+    sizes = (int(random.integers(2, side // 2)) for side in shape)
+    blotches = cv2.resize(
+        random.standard_normal(tuple(sizes)), shape[::-1], interpolation=cv2.INTER_CUBIC
+    )
+    stains = np.clip(blotches - random.uniform(0.3, 2.5), 0, 1) * random.random()
+    scrawls = _scrawls(shape, random, int(random.integers(0, 4)))
+    return np.asarray(np.maximum(stains, scrawls), np.float32)
+
+
+def _scrawls(shape: tuple[int, ...], random: np.random.Generator, count: int) -> Ink:
+    """Curves that are far longer or taller than any letter's."""
+    canvas, size = np.zeros(shape, np.uint8), np.array(shape[::-1])
+    for _ in range(count):
+        centre = random.uniform(0, 1, 2) * size
+        axes = (
+            random.uniform([60, 0], [400, 60])
+            if random.random() < 0.7
+            else random.uniform([0, 60], [20, 200])
+        )
+        box = (
+            tuple(centre + np.array([0, axes[1] / 2 * random.uniform(-1, 1)])),
+            tuple(axes),
+            random.normal(0, 10),
+        )
+        cv2.ellipse(
+            canvas, box, (random.uniform(100, 255),), int(random.integers(1, 4)), cv2.LINE_AA
+        )
+    return np.asarray(canvas / 255, np.float32)
 
 
 def _warped(ink: Ink, random: np.random.Generator, strength: float) -> Ink:

@@ -14,12 +14,12 @@ from recognizer.handwriting._ink import LINE_HEIGHT_PX, Grey, Ink, line_ink
 from recognizer.handwriting._letters import composed, letters
 from recognizer.handwriting._line_model import LineModel
 from recognizer.handwriting._network import FRAME_WIDTH_PX
-from recognizer.handwriting.training._augment import distorted
+from recognizer.handwriting.training._augment import distorted, no_writing
 from recognizer.handwriting.training._lines import TranscribedLine, character_error
 
 # Few different shapes keep the convolutions' kernels cached.
 _WIDTH_STEP_PX = 64
-_SORTED_TOGETHER = 400
+_SORTED_TOGETHER, _WITHOUT_WRITING = 400, 12
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ def losses(
             row[:, : ink.shape[1]] = ink
         labels = [[symbols[c] for c in spelled if c in symbols] for _, spelled in batch]
         scores = model.network(torch.from_numpy(inks)).float().log_softmax(dim=2)
-        targets = torch.tensor([symbol for line in labels for symbol in line])
+        targets = torch.tensor([symbol for line in labels for symbol in line], dtype=torch.long)
         frames = torch.full([len(batch)], width // FRAME_WIDTH_PX)
         lengths = torch.tensor(list(map(len, labels)))
         yield functional.ctc_loss(
@@ -75,6 +75,7 @@ def _batches(
         drawn = [
             (distorted(examples[i].ink, random, distortion), examples[i].spelled) for i in chosen
         ]
+        drawn += [(no_writing(random), "") for _ in range(_WITHOUT_WRITING)]
         batches: list[list[tuple[Ink, str]]] = [[]]
         for ink, spelled in sorted(drawn, key=lambda pair: pair[0].shape[1]):
             if batches[-1] and ink.shape[1] * (len(batches[-1]) + 1) > batch_width_px:

@@ -9,6 +9,7 @@ import numpy as np
 from lxml import etree
 
 from recognizer._errors import FileError
+from recognizer._xml import parse_xml
 from recognizer.speech.exchange._cues import Cue, Layer, Script, speaker_of_tier
 
 _SCHEMA_LOCATION = "{http://www.w3.org/2001/XMLSchema-instance}noNamespaceSchemaLocation"
@@ -16,12 +17,7 @@ _MAX_REFERENCE_DEPTH = 50
 
 
 def read_eaf(text: str, name: str) -> list[Layer]:
-    # The text is already decoded, whatever its declaration says, and entities are never resolved.
-    parser = etree.XMLParser(encoding="utf-8", resolve_entities=False, no_network=True)
-    try:
-        root = etree.fromstring(text.lstrip().encode(), parser)
-    except etree.XMLSyntaxError as error:
-        raise FileError(name, "not well-formed XML (%(reason)s)", reason=error.msg) from None
+    root = parse_xml(text, name)
     if root.tag != "ANNOTATION_DOCUMENT":
         raise FileError(name, "not in the format %(format)s", format="EAF")
     annotations = {note.get("ANNOTATION_ID"): note for note in root.iterfind("TIER/ANNOTATION/*")}

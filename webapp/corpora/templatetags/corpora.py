@@ -1,6 +1,7 @@
 import json
 
 from django import template
+from django.template.defaultfilters import floatformat
 
 register = template.Library()
 
@@ -11,6 +12,11 @@ def clock(seconds: float) -> str:
     return (
         f"{minutes // 60}:{minutes % 60:02}:{rest:02}" if minutes >= 60 else f"{minutes}:{rest:02}"
     )
+
+
+@register.filter
+def percent(share: float) -> str:
+    return f"{floatformat(100 * share, 1)}\N{NO-BREAK SPACE}%"
 
 
 @register.filter

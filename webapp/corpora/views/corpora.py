@@ -7,10 +7,11 @@ from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
-from webapp.corpora import access, review
+from webapp.corpora import access, review, uploads
 from webapp.corpora.access import SignedInRequest
 from webapp.corpora.forms import CorpusForm, MemberForm
 from webapp.corpora.models import Corpus, Document
+from webapp.errors import problems_response
 
 _DOCUMENTS_ON_A_PAGE = 30
 
@@ -27,7 +28,7 @@ def corpus_list(request: SignedInRequest) -> HttpResponse:
 @require_safe
 def corpus_page(request: SignedInRequest, corpus_id: int) -> HttpResponse:
     corpus = access.corpus_or_404(request.user, corpus_id)
-    documents = corpus.documents.prefetch_related("jobs").select_related("recording")
+    documents = corpus.documents.prefetch_related("jobs").select_related("recording", "manuscript")
     page = Paginator(documents, _DOCUMENTS_ON_A_PAGE).get_page(request.GET.get("page"))
     tallies = review.tallies("document", (document.pk for document in page))
     context = {
@@ -41,6 +42,16 @@ def corpus_page(request: SignedInRequest, corpus_id: int) -> HttpResponse:
     is_fragment = "HX-Request" in request.headers
     return render(
         request, "corpora/documents.html" if is_fragment else "corpora/corpus.html", context
+    )
+
+
+@login_required
+@require_POST
+def upload(request: SignedInRequest, corpus_id: int) -> HttpResponse:
+    corpus = access.corpus_or_404(request.user, corpus_id)
+    files = request.FILES.getlist("files")
+    return problems_response(
+        request, uploads.add_files(corpus, request.user, files, request.POST.dict())
     )
 
 

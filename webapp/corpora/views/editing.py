@@ -1,5 +1,8 @@
-"""What any kind of document's editor reads."""
+"""What any kind of document's editor reads, and how it is answered."""
 
+import contextlib
+import json
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from django.contrib.auth.decorators import login_required
@@ -7,13 +10,17 @@ from django.core.paginator import Paginator
 from django.forms import Form, IntegerField, UUIDField
 from django.http import HttpResponse, JsonResponse
 from django.shortcuts import render
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_safe
 
-from webapp.corpora import access
+from recognizer import InputError
+from webapp.corpora import access, review
 from webapp.corpora.access import SignedInRequest
-from webapp.corpora.models import Document
+from webapp.corpora.edits import ConflictError
+from webapp.corpora.models import Document, Segment
+from webapp.errors import explained
 
 _REVISIONS_ON_A_PAGE = 50
 
@@ -47,6 +54,45 @@ def history(request: SignedInRequest, document_id: int) -> HttpResponse:
     if segment_id := _Query(request.GET).value("segment"):
         revisions = revisions.filter(segment=segment_id)
     page = Paginator(revisions, _REVISIONS_ON_A_PAGE).get_page(request.GET.get("page"))
-    return render(
-        request, "corpora/history.html", {"page": page, "is_one_segment": bool(segment_id)}
-    )
+    context = {"document": document, "page": page, "is_one_segment": bool(segment_id)}
+    return render(request, "corpora/history.html", context)
+
+
+def editor_page(
+    request: SignedInRequest, document: Document, context: Mapping[str, object]
+) -> HttpResponse:
+    """htmx asks only for the part that tells of the document's jobs."""
+    context = {**context, "document": document, "job": document.jobs.first()}
+    if "HX-Request" in request.headers:
+        return render(request, f"{document.kind}/state.html", context)
+    context |= {
+        "is_reviewer": access.reviews(request.user, document.corpus_id),
+        "assignees": review.assignees(request.user),
+    }
+    return render(request, f"{document.kind}/editor.html", context)
+
+
+def json_field(request: SignedInRequest, name: str, kind: type) -> Any:
+    with contextlib.suppress(ValueError, KeyError, TypeError, RecursionError):
+        if isinstance(value := json.loads(request.body)[name], kind):
+            return value
+    raise InputError(_("The edit is malformed."))
+
+
+def outcome(apply: Callable[[], Sequence[Segment]]) -> JsonResponse:
+    return answer(lambda: {"segments": [segment.as_json() for segment in apply()]})
+
+
+def answer(work: Callable[[], Mapping[str, object]]) -> JsonResponse:
+    try:
+        return JsonResponse(work())
+    except InputError as error:
+        return JsonResponse({"error": explained(error)}, status=400)
+    except ConflictError as conflict:
+        rows = [segment.as_json() | {"author": _author(segment)} for segment in conflict.segments]
+        return JsonResponse({"conflicts": rows}, status=409)
+
+
+def _author(segment: Segment) -> str:
+    last = segment.revisions.first()
+    return last.user.username if last and last.user else "Locutorio"

@@ -1,10 +1,10 @@
 // The call page: what the caller presses, and what they see.
+import { byId } from "../dom.js";
 import { Call } from "./call.js";
 
 const METER_FLOOR_DB = -55;
 const METER_RANGE_DB = 40;
 
-const byId = (id) => document.getElementById(id);
 const root = byId("call");
 const [choices, partial, notice, level, survey] = ["choices", "partial", "notice", "level", "survey"].map(byId);
 const input = byId("composer").elements.text;

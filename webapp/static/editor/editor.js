@@ -1,6 +1,8 @@
 // The editor's state, and what a person can do to the segment that they are in.
+import { byId } from "../dom.js";
 import { Player } from "../workspace/player.js";
-import { Rows, showTrouble } from "./rows.js";
+import { Rows } from "./rows.js";
+import { showTrouble } from "./shell.js";
 import { Store, newId } from "./store.js";
 import { Undo } from "./undo.js";
 import { Waveform } from "./waveform.js";
@@ -8,8 +10,6 @@ import { wordAt, wordsOf } from "./words.js";
 
 export const MIN_SECONDS = 0.05;
 const WORD_MARGIN_SECONDS = 0.05;
-
-const byId = (id) => document.getElementById(id);
 
 export class Editor extends EventTarget {
   activeId = null;

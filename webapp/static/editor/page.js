@@ -1,16 +1,18 @@
 // Joins the editor to its page.
+import { byId } from "../dom.js";
 import { bindCommands } from "./commands.js";
 import { Editor } from "./editor.js";
 import { bindGestures } from "./gestures.js";
 import { labelsIn } from "./rows.js";
+import { bindShell, firstToShow } from "./shell.js";
 import { clock } from "./words.js";
 
-const byId = (id) => document.getElementById(id);
 const settings = byId("editor").dataset;
 const [list, alternatives] = ["segments", "alternatives"].map(byId);
 const editor = new Editor(settings);
 const { store, player, waveform, rows, undo } = editor;
 
+bindShell(editor, settings);
 bindCommands(editor, settings);
 bindGestures(byId("waveform"), byId("overview"), editor);
 
@@ -55,7 +57,6 @@ store.addEventListener("change", () => {
   waveform.redraw();
   showAlternatives();
 });
-store.addEventListener("state", () => (byId("save-state").dataset.state = store.state));
 
 let lastHeard = null;
 player.addEventListener("tick", () => {
@@ -89,10 +90,6 @@ list.onclick = ({ target }) => {
   const id = idOf(target);
   if (target.matches(".time")) editor.visit(store.get(id));
   if (target.matches("textarea") && target.selectionStart === target.selectionEnd) editor.playWord();
-  if (target.dataset.resolve) {
-    store.resolve(id, { keepMine: target.dataset.resolve === "mine" });
-    editor.focus(id);
-  }
   showAlternatives();
 };
 
@@ -106,36 +103,12 @@ byId("rename").onsubmit = (event) => {
   byId("more").hidePopover();
 };
 
-byId("history").onclick = ({ target: { dataset } }) => {
-  if (!dataset.restore) return;
-  const content = JSON.parse(dataset.restore);
-  undo.change([{ id: dataset.segment, ...content, is_deleted: false }]);
-  byId("history").hidePopover();
-  editor.focus(dataset.segment);
-};
-
-// An export must have the last word that was typed.
-byId("export").onclick = async (event) => {
-  if (!event.target.href) return;
-  event.preventDefault();
-  byId("export").hidePopover();
-  if (await store.save()) location.href = event.target.href;
-};
-
-addEventListener("beforeunload", (event) => store.state !== "saved" && event.preventDefault());
-addEventListener("online", () => store.save());
-
-document.body.addEventListener("document-changed", ({ detail: { id, version } }) => {
-  if (id && id !== Number(settings.document)) return;
-  store.refresh(version);
-  loadSound();
-});
+document.body.addEventListener("document-changed", loadSound);
 document.body.addEventListener("jobs-changed", loadSound);
 
 await Promise.all([store.refresh(), loadSound()]);
 store.save();
-const asked = store.all().find(({ id }) => `#${id}` === location.hash);
-const first = asked ?? store.all().find(({ status }) => status === "pending") ?? store.all()[0];
+const first = firstToShow(store);
 if (first && !editor.activeId) {
   editor.focus(first.id);
   rows.row(first.id).scrollIntoView({ block: "center" });

@@ -1,8 +1,9 @@
 // The list of segments. Each text box lies over a copy of its words, which carries their marks.
-import { clock, wordsOf } from "./words.js";
+import { byId, fromTemplate } from "../dom.js";
+import { showStatus, showTrouble } from "./shell.js";
+import { clock, tidy, wordsOf } from "./words.js";
 
-const fromTemplate = (id) => document.getElementById(id).content.firstElementChild.cloneNode(true);
-const prompts = JSON.parse(document.getElementById("prompts").textContent) || {};
+const prompts = JSON.parse(byId("prompts").textContent) || {};
 
 export class Rows {
   #list;
@@ -54,11 +55,8 @@ export class Rows {
   }
 
   #fill(row, segment) {
-    row.dataset.id = segment.id;
-    row.dataset.status = segment.status;
+    showStatus(row, segment);
     row.querySelector(".time").textContent = clock(segment.start);
-    const status = row.querySelector(".status");
-    status.ariaLabel = status.title = status.dataset[segment.status];
     const box = row.querySelector("textarea");
     // The server tidies spaces, which must not move the cursor of someone who has just typed one.
     if (box !== document.activeElement || tidy(box.value) !== tidy(segment.text)) show(box, segment.text);
@@ -69,8 +67,6 @@ export class Rows {
     showTrouble(row, this.#store.troubles.get(segment.id));
   }
 }
-
-const tidy = (text) => text.normalize().trim().replace(/\s+/g, " ");
 
 function show(field, value) {
   if (field.value === value) return;
@@ -107,20 +103,4 @@ const tidied = (key, value) =>
 export function labelsIn(fields) {
   const filled = [...fields.querySelectorAll("[data-slot]")].filter(({ value }) => value.trim());
   return { intent: fields.elements.intent.value, slots: Object.fromEntries(filled.map((input) => [input.dataset.slot, input.value])) };
-}
-
-export function showTrouble(row, trouble) {
-  const shown = row.querySelector(".trouble");
-  if (shown?.trouble === trouble) return;
-  shown?.remove();
-  if (!trouble) return;
-  const notice = Object.assign(fromTemplate("conflict"), { trouble });
-  if (trouble.theirs) {
-    notice.querySelector("[data-author]").textContent = trouble.theirs.author;
-    notice.querySelector("[data-text]").textContent = trouble.theirs.text;
-    notice.querySelector(trouble.theirs.is_deleted ? "[data-changed]" : "[data-deleted]").remove();
-  } else {
-    notice.textContent = trouble.error;
-  }
-  row.append(notice);
 }

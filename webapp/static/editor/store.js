@@ -99,6 +99,11 @@ export class Store extends EventTarget {
     });
   }
 
+  /** Asks the server something that changes nothing. Resolves to nothing if it is away. */
+  query(url, body) {
+    return this.#request(url, body);
+  }
+
   /** Has the server itself edit a segment. Resolves to its answer, or to nothing if it is away. */
   async ask(id, url, body) {
     await this.save();

@@ -1,5 +1,8 @@
 // Matching the text being typed to the timed words that the server last sent.
-const DOUBTFUL_BELOW = 0.6;
+export const DOUBTFUL_BELOW = 0.6;
+
+/** As the server stores it. */
+export const tidy = (text) => text.normalize().trim().replace(/\s+/g, " ");
 
 /** Each is `{text, from, to, start, end, isDoubtful, alternatives}`; `from` and `to` index the text. */
 export function wordsOf({ text, words: timed, start, end }) {

@@ -53,11 +53,7 @@ class ImportTranscript(RecordingStage[list[Segment]]):
 
     def store(self, result: list[Segment]) -> None:
         with changing(self.recording, self.job.owner) as change:
-            # Through history, from which a person's work can be brought back.
-            for segment in self.recording.segments.standing().filter(is_touched=True):
-                before, segment.is_deleted = segment.content(), True
-                change.save(segment, before)
-            change.discard(self.recording.segments.standing())
+            change.clear(self.recording.segments.all())
             change.add(result)
         rows = Recording.objects.filter(
             pk=self.recording.pk,

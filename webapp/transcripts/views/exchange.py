@@ -1,6 +1,4 @@
-"""Uploads, imports and exports. The forms are sent by htmx, and answered with what went wrong."""
-
-from collections.abc import Iterable
+"""Imports and exports. The forms are sent by htmx, and answered with what went wrong."""
 
 from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpResponse
@@ -14,7 +12,7 @@ from recognizer.speech.exchange._corpus_writing import LAYOUTS
 from recognizer.speech.exchange._formats import FORMATS
 from webapp.corpora import access
 from webapp.corpora.access import SignedInRequest
-from webapp.errors import explained
+from webapp.errors import problems_response
 from webapp.jobs import control
 from webapp.jobs.models import Job
 from webapp.transcripts import intake
@@ -24,21 +22,13 @@ from webapp.transcripts.models import Recording
 
 @login_required
 @require_POST
-def upload(request: SignedInRequest, corpus_id: int) -> HttpResponse:
-    corpus = access.corpus_or_404(request.user, corpus_id)
-    files, engine = request.FILES.getlist("files"), request.POST.get("engine", "")
-    return _problems(request, intake.add_files(corpus, request.user, files, engine))
-
-
-@login_required
-@require_POST
 def transcribe(request: SignedInRequest, recording_id: int) -> HttpResponse:
     recording = access.document_or_404(request.user, Recording, recording_id)
     try:
         intake.transcribe(recording, request.user, request.POST.get("engine", ""))
     except InputError as error:
-        return _problems(request, [error])
-    return _problems(request, [])
+        return problems_response(request, [error])
+    return problems_response(request, [])
 
 
 @login_required
@@ -60,8 +50,8 @@ def import_transcript(request: SignedInRequest, recording_id: int) -> HttpRespon
             return render(request, "transcripts/layers.html", context)
         intake.import_transcript(recording, request.user, file, names)
     except InputError as error:
-        return _problems(request, [error])
-    return _problems(request, [])
+        return problems_response(request, [error])
+    return problems_response(request, [])
 
 
 @login_required
@@ -92,11 +82,4 @@ def export_corpus(request: SignedInRequest, corpus_id: int) -> HttpResponse:
             arguments=arguments,
         )
     )
-    return _problems(request, [])
-
-
-def _problems(request: SignedInRequest, errors: Iterable[InputError]) -> HttpResponse:
-    problems = list(map(explained, errors))
-    response = render(request, "problems.html", {"problems": problems})
-    response["HX-Trigger"] = "jobs-changed" if problems else "jobs-changed, accepted"
-    return response
+    return problems_response(request, [])

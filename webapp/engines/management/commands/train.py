@@ -16,7 +16,15 @@ class Command(EngineCommand):
         super().add_arguments(parser)
         parser.add_argument(
             "recipe",
-            choices=["speech", "voice", "ngram", "handwriting", "understanding", "manager"],
+            choices=[
+                "speech",
+                "voice",
+                "ngram",
+                "handwriting",
+                "letters",
+                "understanding",
+                "manager",
+            ],
         )
         parser.add_argument("corpora", nargs="+", type=Path, metavar="CORPUS")
         parser.add_argument("-o", "--output", type=Path, required=True, metavar="MODEL")
@@ -47,6 +55,10 @@ class Command(EngineCommand):
             ).train(output)
         elif recipe in ("understanding", "manager"):
             self._train_dialogue(recipe, corpora[0], options["language"], output)
+        elif recipe == "letters":
+            from recognizer.handwriting.training._letter_ngram import train_letter_ngram
+
+            train_letter_ngram(corpora, options["language"], output, options["validate_on"])
         elif recipe == "voice":
             from tts.building._build import build_voice
 

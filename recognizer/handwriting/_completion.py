@@ -1,0 +1,150 @@
+"""Reading a line, or the rest of one whose beginning a person has validated."""
+
+import itertools
+import math
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from recognizer.handwriting._letter_graph import SPACE, LetterGraph, letter_of
+from recognizer.handwriting._letters import composed, letters
+from recognizer.handwriting._scores import LineScores
+from recognizer.search._decoder import Beam, Decoder
+from recognizer.search._graph import Topology, build_graph
+from recognizer.search._network import UNKNOWN, WordNetwork
+from recognizer.search._word_graph import Edge
+
+_BEAM = Beam(width=9.0, word_end_width=7.0, max_tokens=50)
+_WORD_BEAM = Beam(width=12.0, word_end_width=9.0, graph_width=9.0, max_tokens=80)
+_ALIGNING_BEAM = Beam(width=200.0, word_end_width=200.0)
+_MAX_ALTERNATIVES = 12
+# What a typed letter pays where the model sees another, or has no such letter at all.
+_MISMATCH_FLOOR = -5.0
+# What it pays to take up no room, as when an abbreviation is typed in full.
+_UNWRITTEN_LETTER_SCORE = -5.5
+_SURE_BLANK = -0.06
+_TWO_WORDS_FRAMES = 38
+_REST = "<rest>"
+
+
+@dataclass(frozen=True)
+class ReadWord:
+    text: str
+    confidence: float
+    #: The frame after its last letter.
+    end_frame: int
+
+
+@dataclass(frozen=True)
+class Alternative:
+    text: str
+    #: Of the best reading of the line that goes on with it, against the best of all.
+    log_odds: float
+    #: Where the next word is to be looked for.
+    next_frame: int
+
+
+class LineReading:
+    """Any prefix will do, whatever the model made of the line: it is aligned, not searched for."""
+
+    def __init__(self, scores: LineScores, graph: LetterGraph) -> None:
+        self._alphabet, self._graph = scores.alphabet, graph
+        # One frame of a gap says as much as all of them.
+        is_gap = scores.log_probabilities[:, 0] > _SURE_BLANK
+        self._log_probabilities = scores.log_probabilities[~(is_gap & np.r_[False, is_gap[:-1]])]
+        self.frame_count = len(self._log_probabilities)
+
+    def suffix(self, prefix: str = "", rejected: Collection[str] = ()) -> list[ReadWord] | None:
+        """The words after `prefix`. Unless it ends in a space, the first is the rest of its last.
+
+        That first word is none of `rejected`; the result is None if no other is left.
+        """
+        spelled = _spelled(prefix)
+        start = self.frame_after(prefix)
+        if not rejected:
+            return self._words(spelled, start)
+        options = (each for each in self.alternatives(prefix, start) if each.text not in rejected)
+        if not (chosen := next(options, None)):
+            return None
+        first = ReadWord(chosen.text, min(math.exp(chosen.log_odds), 0.5), chosen.next_frame)
+        return [first, *self._words(_spelled(f"{prefix}{chosen.text} "), chosen.next_frame)]
+
+    def alternatives(self, prefix: str, start_frame: int) -> Iterator[Alternative]:
+        """Readings of the word that begins there, best first."""
+        spelled = _spelled(prefix)
+        # As far as the next word's end, in case the two are really one.
+        end = min(start_frame + _TWO_WORDS_FRAMES, self.frame_count)
+        graph = self._searched(spelled, start_frame, end, _WORD_BEAM).word_graph()
+        paths = list(itertools.islice(graph.best_paths(until=SPACE), _MAX_ALTERNATIVES))
+        for path in paths:
+            word = list(itertools.takewhile(lambda edge: edge.word != SPACE, path.edges))
+            space = path.edges[len(word) :]
+            next_frame = start_frame + space[0].end_frame if space else end
+            if word:
+                yield Alternative(_text(word), path.score - paths[0].score, next_frame)
+
+    def _words(self, spelled: str, start: int) -> list[ReadWord]:
+        edges = self._searched(spelled, start, self.frame_count, _BEAM).best_words() or []
+        is_mid_word = bool(spelled) and not spelled.endswith(" ")
+        has_ended = not edges or edges[0].word == SPACE
+        words = [ReadWord("", 1.0, start)] if is_mid_word and has_ended else []
+        for is_space, run in itertools.groupby(edges, lambda edge: edge.word == SPACE):
+            if not is_space:
+                word = list(run)
+                confidence = self._confidence(word, start)
+                words.append(ReadWord(_text(word), confidence, start + word[-1].end_frame))
+        return words
+
+    def _searched(self, spelled: str, start: int, end: int, beam: Beam) -> Decoder:
+        decoder = Decoder(self._graph.graph, beam, self._graph.state_after(spelled))
+        decoder.feed(self._log_probabilities[start:end])
+        return decoder
+
+    def _confidence(self, word: Sequence[Edge], start: int) -> float:
+        """The weakest letter's best frame, unless a letter between them was ignored."""
+        frames = self._log_probabilities[start:]
+        columns = [1 + self._alphabet.index(letter_of(edge.word)) for edge in word]
+        peaks = [
+            frames[e.start_frame : e.end_frame, c].max() for e, c in zip(word, columns, strict=True)
+        ]
+        spanned = np.exp(frames[word[0].start_frame : word[-1].end_frame, [0, *set(columns)]])
+        return round(math.sqrt(min(math.exp(min(peaks)), spanned.sum(axis=1).min(), 1)), 3)
+
+    def frame_after(self, prefix: str) -> int:
+        """Where `prefix` ends, when it is followed by whatever fits the rest of the line best."""
+        if not (spelled := _spelled(prefix)):
+            return 0
+        scores = self._log_probabilities - self._log_probabilities.max(axis=1, keepdims=True)
+        scores = np.pad(np.maximum(scores, _MISMATCH_FLOOR), ((0, 0), (0, 2)))
+        any_letter, rest = scores.shape[1] - 2, scores.shape[1] - 1
+        scores[:, any_letter] = scores[:, 1:any_letter].max(axis=1) + _MISMATCH_FLOOR / 2
+        units = {letter: unit for unit, letter in enumerate(self._alphabet, 1)}
+        topology = Topology.ctc(scores.shape[1])
+        topology.columns[rest] = rest
+        network = WordNetwork()
+        for state, token in enumerate([*(c if c in units else UNKNOWN for c in spelled), _REST]):
+            network.add_arc(state, network.add_state(), token)
+            network.add_arc(state, state + 1, None, _UNWRITTEN_LETTER_SCORE)
+        network.finals = {len(spelled): 0.0, len(spelled) + 1: 0.0}
+        units |= {UNKNOWN: any_letter, _REST: rest}
+        decoder = Decoder(
+            build_graph(network, lambda token: [[units[token]]], topology), _ALIGNING_BEAM
+        )
+        decoder.feed(scores)
+        if not (edges := decoder.best_words()):
+            return self.frame_count
+        # The last letter's mark may be a few frames wide, and must not be read a second time.
+        typed = [edge for edge in edges if edge.word != _REST]
+        frame, last = (typed[-1].end_frame, units[typed[-1].word]) if typed else (0, None)
+        while frame < self.frame_count and scores[frame].argmax() == last:
+            frame += 1
+        return frame
+
+
+def _spelled(prefix: str) -> str:
+    return letters(prefix) + " " * bool(prefix.strip() and prefix[-1].isspace())
+
+
+def _text(edges: Sequence[Edge]) -> str:
+    return composed("".join(letter_of(edge.word) for edge in edges))

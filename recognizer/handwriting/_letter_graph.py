@@ -1,0 +1,67 @@
+"""The decoder's graph for handwriting: an n-gram whose words are single letters."""
+
+import functools
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from recognizer._errors import InputError
+from recognizer.search import NGram, read_arpa
+from recognizer.search._graph import PAUSE_UNIT, SearchGraph, Topology, build_graph
+from recognizer.search._ngram import START
+
+SHIPPED = Path(__file__).with_name("shipped")
+LANGUAGES = {"es": "Español", "en": "English", "ca": "Català", "fr": "Français"}
+NGRAM_FILE = "letters.arpa.gz"
+ORDER = 7
+SPACE = "␣"
+
+_LANGUAGE_WEIGHT, _LETTER_SCORE = 0.7, 1.8
+_UNSEEN_LETTER_LOG_PROBABILITY = -10.0
+
+
+def tokens(spelled: str) -> list[str]:
+    """The second of two equal letters is a token of its own, since CTC needs a blank before it."""
+    pairs = zip(f"\n{spelled}", spelled, strict=False)
+    return [SPACE if new == " " else new * (1 + (new == old)) for old, new in pairs]
+
+
+def letter_of(token: str) -> str:
+    return " " if token == SPACE else token[:1]
+
+
+@dataclass(frozen=True)
+class LetterGraph:
+    graph: SearchGraph
+    _states: Mapping[Sequence[str], int]
+
+    @classmethod
+    def of(cls, ngram: NGram, alphabet: str) -> "LetterGraph":
+        units = {letter: unit for unit, letter in enumerate(alphabet, 1)}
+
+        def spell(token: str) -> list[list[int]]:
+            unit = units.get(letter_of(token))
+            return [[PAUSE_UNIT] * (len(token) - 1) + [unit]] if unit else []
+
+        every_token = {token for letter in alphabet for token in tokens(letter * 2)}
+        network = ngram.with_words(sorted(every_token), _UNSEEN_LETTER_LOG_PROBABILITY).network()
+        topology = Topology.ctc(1 + len(alphabet))
+        graph = build_graph(network, spell, topology, _LANGUAGE_WEIGHT, _LETTER_SCORE)
+        return cls(graph, network.state_of_history)
+
+    def state_after(self, spelled: str) -> int:
+        history = (START, *tokens(spelled))[-ORDER:]
+        while history not in self._states:
+            history = history[1:]
+        return self._states[history]
+
+
+@functools.lru_cache(maxsize=4)
+def letter_graph(language: str, alphabet: str) -> LetterGraph:
+    check_language(language)
+    return LetterGraph.of(read_arpa(SHIPPED / f"letters-{language}" / NGRAM_FILE), alphabet)
+
+
+def check_language(language: str) -> None:
+    if language not in LANGUAGES:
+        raise InputError(f"Handwriting is read in {', '.join(LANGUAGES)}, and not in {language!r}.")

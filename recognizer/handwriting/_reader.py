@@ -1,0 +1,77 @@
+"""A line model and a language together: pictures in, lines of text out."""
+
+import functools
+import statistics
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from recognizer.handwriting._cleaning import cleaned
+from recognizer.handwriting._completion import LineReading, ReadWord
+from recognizer.handwriting._ink import Grey, line_ink
+from recognizer.handwriting._layout import find_lines
+from recognizer.handwriting._letter_graph import SHIPPED, letter_graph
+from recognizer.handwriting._line_model import LineModel
+from recognizer.handwriting._scores import LineScores
+from recognizer.handwriting._shape import Shape
+
+SHIPPED_MODEL = SHIPPED / "lines"
+# A stain, a stamp or a tear reads as a few doubtful letters.
+_SURE_PROBABILITY, _MIN_SURE_LETTERS, _MAX_FRAMES_PER_LETTER = 0.6, 2, 22
+
+
+@dataclass(frozen=True)
+class ReadLine:
+    shape: Shape
+    words: list[ReadWord]
+    scores: LineScores
+
+    @property
+    def text(self) -> str:
+        return " ".join(word.text for word in self.words)
+
+    @property
+    def confidence(self) -> float:
+        return round(statistics.fmean([word.confidence for word in self.words] or [0]), 3)
+
+
+@dataclass(frozen=True)
+class ReadPage:
+    lines: list[ReadLine]
+    skew_degrees: float = 0.0
+
+
+@functools.lru_cache(maxsize=2)
+def load_line_model(folder: Path = SHIPPED_MODEL) -> LineModel:
+    return LineModel.load(folder)
+
+
+class Reader:
+    def __init__(self, model: LineModel, language: str) -> None:
+        self.model, self._graph = model, letter_graph(language, model.alphabet)
+
+    def read_page(self, page: Grey) -> ReadPage:
+        if not (clean := cleaned(page)):
+            return ReadPage([])
+        lines = (self.read_line(page, shape) for shape in find_lines(clean))
+        return ReadPage(list(filter(_is_writing, lines)), clean.skew_degrees)
+
+    def read_line(self, page: Grey, shape: Shape | None = None) -> ReadLine:
+        """Without a shape, the whole picture is the line."""
+        ink = line_ink(shape.cut_from(page) if shape else page)
+        scores = LineScores.of(self.model.alphabet, self.model.log_probabilities(ink))
+        words = LineReading(scores, self._graph).suffix() if ink.any() else None
+        height, width = page.shape
+        whole = [(0, 0), (width, 0), (width, height), (0, height)]
+        return ReadLine(shape or Shape.of(whole, []), words or [], scores)
+
+
+def _is_writing(line: ReadLine) -> bool:
+    """By the picture alone, since a language model finds words in anything."""
+    probabilities = np.exp(line.scores.log_probabilities)
+    path = probabilities.argmax(axis=1)
+    is_letter = np.array([False, *map(str.isalnum, line.scores.alphabet)])
+    sure = is_letter[path] & (probabilities.max(axis=1) > _SURE_PROBABILITY)
+    count = np.sum(sure & (np.diff(np.where(sure, path, 0), prepend=0) != 0))
+    return bool(line.words) and count >= max(_MIN_SURE_LETTERS, len(path) / _MAX_FRAMES_PER_LETTER)

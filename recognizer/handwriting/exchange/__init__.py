@@ -1,0 +1,1 @@
+"""Other tools' files of lines and their text: PAGE and ALTO."""

@@ -1,0 +1,61 @@
+"""Learning one hand from its corrected lines."""
+
+import random
+import tempfile
+import time
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from torch import Tensor
+
+from recognizer._errors import InputError
+from recognizer._optimise import optimise
+from recognizer.handwriting._line_model import LineModel
+from recognizer.handwriting._reader import Reader
+from recognizer.handwriting.training._fit import Example, losses
+from recognizer.handwriting.training._lines import TranscribedLine, character_error
+
+MIN_LINES = 10
+_HELD_BACK_SHARE, _MIN_HELD_BACK = 0.15, 3
+_SECONDS_PER_LINE, _MAX_SECONDS = 1.2, 200
+_BATCH_WIDTH_PX, _DISTORTION, _PEAK_RATE = 4000, 0.8, 8e-4
+
+
+@dataclass(frozen=True)
+class LearnedHand:
+    model: LineModel
+    #: The character errors of the old model and of this one, on lines that neither trained on.
+    error_before: float
+    error_after: float
+    lines_learned: int
+    lines_held_back: int
+
+
+def learn_hand(
+    base: LineModel,
+    lines: Sequence[TranscribedLine],
+    language: str,
+    progress: Callable[[float], None] = lambda share: None,
+) -> LearnedHand:
+    if len(lines) < MIN_LINES:
+        raise InputError(f"Learning a hand needs at least {MIN_LINES} lines.")
+    shuffled = random.Random(0).sample(list(lines), len(lines))
+    count = max(_MIN_HELD_BACK, round(_HELD_BACK_SHARE * len(lines)))
+    held_back, examples = shuffled[:count], list(map(Example.of, shuffled[count:]))
+    model = base.with_letters("".join(example.spelled for example in examples))
+    seconds, started_at = min(_SECONDS_PER_LINE * len(examples), _MAX_SECONDS), time.monotonic()
+
+    def reported() -> Iterator[Tensor]:
+        for loss in losses(model, examples, _BATCH_WIDTH_PX, _DISTORTION):
+            progress((time.monotonic() - started_at) / seconds)
+            yield loss
+
+    with tempfile.TemporaryDirectory() as folder:
+        optimise(model.network, reported(), seconds / 60, Path(folder, "hand"), str, _PEAK_RATE)
+    before, after = (reading_error(Reader(each, language), held_back) for each in (base, model))
+    return LearnedHand(model, before, after, len(examples), count)
+
+
+def reading_error(reader: Reader, lines: Sequence[TranscribedLine]) -> float:
+    return character_error((line.text, reader.read_line(line.picture).text) for line in lines)

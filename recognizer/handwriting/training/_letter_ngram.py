@@ -1,0 +1,63 @@
+"""The recipe of a language's n-gram of letters."""
+
+import gzip
+import random
+import textwrap
+import zipfile
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from recognizer._corpus import MANIFEST, corpus_rows
+from recognizer._errors import InputError
+from recognizer._text_files import read_lines
+from recognizer.handwriting._letter_graph import NGRAM_FILE, ORDER, tokens
+from recognizer.handwriting._letters import letters
+from recognizer.search._arpa import format_arpa
+from recognizer.search._kneser_ney import estimate_ngram
+
+_LINE_LETTERS = 50
+_DRAWN_WORDS = 60_000
+# Rarer long n-grams are left out, so that the n-gram loads in a second or two.
+_MAX_NGRAMS = 160_000
+
+
+def train_letter_ngram(
+    sources: Sequence[Path], language: str, output: Path, held_back_writers: Sequence[str] = ()
+) -> None:
+    """A source is a corpus, a file of sentences, or a zip of sentences and word counts."""
+    lines = [line for source in sources for line in _lines(source, language, held_back_writers)]
+    if not (sentences := [(tokens(letters(line)), 1.0) for line in lines if line.strip()]):
+        raise InputError(f"The sources have no text in {language!r}.")
+    ngram = estimate_ngram(sentences, ORDER, discount=0.85, max_ngrams=_MAX_NGRAMS)
+    output.mkdir(parents=True, exist_ok=True)
+    (output / NGRAM_FILE).write_bytes(gzip.compress(format_arpa(ngram).encode(), mtime=0))
+
+
+def _lines(source: Path, language: str, held_back: Sequence[str]) -> Iterator[str]:
+    root = zipfile.Path(source) if zipfile.is_zipfile(source) else source
+    if (root / MANIFEST).exists():
+        for _, row in corpus_rows(source, "train", ("language", "text")):
+            if row["language"] == language and not row.get("writer", "").startswith(
+                tuple(held_back)
+            ):
+                yield row["text"]
+    elif isinstance(root, Path):
+        yield from _wrapped(read_lines(root))
+    else:
+        if (sentences := root / f"{language}-sentences.txt").exists():
+            yield from _wrapped(sentences.read_text("utf-8").splitlines())
+        if (counts := root / f"{language}-word-counts.txt").exists():
+            yield from _wrapped(_drawn_words(counts.read_text("utf-8").splitlines()))
+
+
+def _wrapped(texts: Sequence[str]) -> list[str]:
+    """A handwritten line starts and ends anywhere in a sentence."""
+    return textwrap.wrap(" ".join(texts), _LINE_LETTERS, break_on_hyphens=False)
+
+
+def _drawn_words(counts: Sequence[str]) -> list[str]:
+    """Damped, since the commonest words are the ones that sentences already teach."""
+    pairs = [pair for pair in map(str.split, counts) if len(pair) == 2 and pair[0].isalpha()]
+    chance, weights = random.Random(0), [int(count) ** 0.7 for _, count in pairs]
+    words = chance.choices([word for word, _ in pairs], weights, k=_DRAWN_WORDS)
+    return [word.capitalize() if chance.random() < 0.08 else word for word in words]

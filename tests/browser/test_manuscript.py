@@ -1,0 +1,94 @@
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.conftest import microphone_flags, sign_in
+from tests.caller import silence, speech
+from tests.site import eventually
+from tests.workspace import edit, save, texts
+
+
+@pytest.fixture
+def open_editor(site, open_page, annotator, manuscript):
+    def open_editor(flags=()):
+        page = open_page("/", flags, viewport={"width": 1280, "height": 900})
+        sign_in(page, annotator, manuscript.get_absolute_url())
+        expect(page.locator("#text")).to_have_value("nos vemos en la casa")
+        return page
+
+    return open_editor
+
+
+def test_a_typed_correction_changes_the_suffix_and_is_never_changed(open_editor, manuscript):
+    page = open_editor()
+    box = page.locator("#text")
+    page.keyboard.press("Enter")
+    expect(box).to_have_value("el nuevo")
+    page.keyboard.type("la")
+    expect(box).to_have_value("la nueva")
+    page.keyboard.type(" nueba")
+    expect(box).to_have_value("la nueba")
+    page.keyboard.press("Home")
+    page.keyboard.type("a ")
+    eventually(lambda: texts(manuscript)[1] == "a la nueba")
+    page.reload()
+    expect(page.locator(".validated")).to_have_text("a la nueba")
+
+
+def test_a_click_rejects_a_word_and_undo_brings_it_back(open_editor, manuscript):
+    page = open_editor()
+    page.locator("#suggested").get_by_text("casa").click()
+    expect(page.locator("#text")).to_have_value("nos vemos en la masa")
+    expect(page.locator("#suggested button")).to_have_text(["masa"])
+    eventually(lambda: texts(manuscript)[0].endswith("masa"))
+    page.keyboard.press("Control+Z")
+    expect(page.locator("#suggested button")).to_have_count(5)
+
+
+def test_a_spoken_command_validates_and_rejects(open_editor, tmp_path):
+    said = np.concatenate([silence(0.5), speech("rechazar casa"), silence(20)])
+    page = open_editor(microphone_flags(tmp_path / "said.wav", said))
+    page.keyboard.down("F2")
+    expect(page.locator("#remark")).to_have_text("Listening…")
+    page.wait_for_timeout(3500)
+    page.keyboard.up("F2")
+    expect(page.locator("#remark")).to_have_text("«rechazar casa»")
+    expect(page.locator("#text")).to_have_value("nos vemos en la masa")
+
+
+def test_lines_are_added_moved_split_and_deleted(open_editor, manuscript):
+    page = open_editor()
+    sheet = page.locator("#sheet image").bounding_box()
+
+    def drag(*points):
+        scale = sheet["width"] / 1000
+        for index, (x, y) in enumerate(points):
+            page.mouse.move(sheet["x"] + x * scale, sheet["y"] + y * scale, steps=3)
+            page.mouse.up() if index else page.mouse.down()
+
+    drag((80, 348), (860, 405))
+    eventually(lambda: "pronto" in texts(manuscript)[-1])
+    drag((300, 380), (300, 300))
+    eventually(lambda: "estamos" in texts(manuscript)[-1])
+    page.locator("#lines .line").first.click()
+    for _ in "nos vemos":
+        page.keyboard.press("ArrowRight")
+    page.keyboard.press("Shift+Enter")
+    eventually(lambda: texts(manuscript)[:2] == ["nos vemos", "en la casa"])
+    left, right = (line.labels["baseline"] for line in manuscript.segments.standing()[:2])
+    assert left[0][0] < left[-1][0] == right[0][0] < right[-1][0]
+    page.keyboard.press("Alt+Shift+ArrowUp")
+    eventually(lambda: texts(manuscript)[:2] == ["en la casa", "nos vemos"])
+    page.keyboard.press("Alt+X")
+    eventually(lambda: len(texts(manuscript)) == 4)
+
+
+def test_a_conflict_shows_both_versions(open_editor, manuscript, reviewer):
+    page = open_editor()
+    page.context.set_offline(True)
+    page.keyboard.type("ya ")
+    save(reviewer, manuscript, edit(manuscript.segments.first(), text="lo suyo"))
+    page.context.set_offline(False)
+    expect(page.locator("#desk .trouble")).to_contain_text("lo suyo")
+    page.get_by_role("button", name="Keep mine").click()
+    eventually(lambda: texts(manuscript)[0].startswith("ya "))

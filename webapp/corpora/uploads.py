@@ -1,0 +1,27 @@
+"""Handing uploaded files to the kind of document that they make."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from importlib import import_module
+from typing import Any
+
+from django.conf import settings
+from django.contrib.auth.models import User
+from django.core.files import File
+
+from recognizer import InputError
+from recognizer._text_files import plain_line
+from webapp.corpora.models import Corpus
+
+
+def name_of(file: File[Any]) -> str:
+    return plain_line(file.name or "") or "?"
+
+
+def add_files(
+    corpus: Corpus, user: User, files: Sequence[File[Any]], choices: Mapping[str, Any]
+) -> Iterator[InputError]:
+    """Each file's fault, if any. A taker is a module with `takes` and its own `add_files`."""
+    for taker in map(import_module, settings.UPLOAD_TAKERS):
+        taken = [file for file in files if taker.takes(file)]
+        files = [file for file in files if file not in taken]
+        yield from taker.add_files(corpus, user, taken, choices)

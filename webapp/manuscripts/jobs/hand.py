@@ -1,0 +1,55 @@
+"""Fine-tuning the line model on a manuscript's approved lines."""
+
+import functools
+import shutil
+import tempfile
+from pathlib import Path
+
+import torch
+from django.core.files.base import ContentFile
+from django.db import transaction
+
+from recognizer.handwriting.training._hand import LearnedHand, learn_hand
+from recognizer.handwriting.training._lines import TranscribedLine
+from webapp.corpora.models import Segment
+from webapp.jobs.stages import Part, Progress
+from webapp.manuscripts import reading
+from webapp.manuscripts.jobs.pages import ManuscriptStage
+from webapp.manuscripts.lines import shape_of
+
+_MAX_LINES = 2000
+
+
+class LearnHand(ManuscriptStage[LearnedHand]):
+    weight = 6
+
+    def work(self, part: Part, progress: Progress) -> LearnedHand:
+        torch.set_num_threads(1)
+        lines: list[TranscribedLine] = []
+        for page in self.manuscript.pages.all():
+            approved = page.lines().filter(status=Segment.Status.APPROVED).exclude(text="")
+            for line in approved[: _MAX_LINES - len(lines)]:
+                picture = shape_of(line.labels).cut_from(reading.grey_of(page))
+                lines.append(TranscribedLine(picture, line.text))
+        # From the base again: an earlier hand may have trained on the lines now held back.
+        return learn_hand(reading.base_model(), lines, self.manuscript.language, progress)
+
+    def store(self, result: LearnedHand) -> None:
+        manuscript, is_better = self.manuscript, result.error_after < result.error_before
+        manuscript.learning = {
+            "before": result.error_before,
+            "after": result.error_after,
+            "learned": result.lines_learned,
+            "held_back": result.lines_held_back,
+            "is_better": is_better,
+        }
+        if is_better:
+            if manuscript.hand:
+                transaction.on_commit(
+                    functools.partial(manuscript.hand.storage.delete, manuscript.hand.name or "")
+                )
+            with tempfile.TemporaryDirectory() as folder:
+                result.model.save(Path(folder, "hand"))
+                packed = shutil.make_archive(f"{folder}/packed", "zip", Path(folder, "hand"))
+                manuscript.hand.save("hand", ContentFile(Path(packed).read_bytes()), save=False)
+        manuscript.save(update_fields=["hand", "learning"])

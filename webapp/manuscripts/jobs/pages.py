@@ -1,0 +1,177 @@
+"""From uploaded files to pages, and from pages to lines of text, a page to a worker."""
+
+import contextlib
+import functools
+import io
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+import torch
+from django.core.files.base import ContentFile
+from django.db.models.fields.files import FieldFile
+
+from recognizer import InputError
+from recognizer._archives import Archive
+from recognizer._errors import FileError
+from recognizer.handwriting._pictures import MAX_FILE_BYTES, MAX_PAGES, Pictures
+from recognizer.handwriting._reader import ReadLine
+from webapp.corpora.history import changing
+from webapp.errors import explained
+from webapp.jobs.stages import Part, Progress, Stage
+from webapp.manuscripts import lines, reading
+from webapp.manuscripts.intake import picture_paths
+from webapp.manuscripts.models import Manuscript, Page, Sighting
+
+_Result = TypeVar("_Result")
+
+_JPEG_QUALITY = 90
+_MAX_PROBLEMS = 20
+
+
+class ManuscriptStage(Stage[_Result]):
+    @functools.cached_property
+    def manuscript(self) -> Manuscript:
+        return Manuscript.objects.get(document_ptr=self.job.document_id)
+
+    @contextlib.contextmanager
+    def archive(self, stored: FieldFile) -> Iterator[Archive]:
+        with stored.open("rb") as file:
+            yield Archive(file, self.manuscript.title)
+
+    def note(self, problems: Iterable[InputError]) -> None:
+        """Steps store one at a time, so none of these is lost."""
+        self.manuscript.refresh_from_db(fields=["problems"])
+        self.manuscript.problems = [*self.manuscript.problems, *map(explained, problems)][
+            :_MAX_PROBLEMS
+        ]
+        self.manuscript.save(update_fields=["problems"])
+
+
+def file_name(path: str) -> str:
+    return path.rpartition("/")[2]
+
+
+class ListPages(ManuscriptStage[tuple[list[Page], list[InputError]]]):
+    weight = 0.1
+
+    def work(self, part: Part, progress: Progress) -> tuple[list[Page], list[InputError]]:
+        pages: list[Page] = []
+        problems: list[InputError] = []
+        with self.archive(self.manuscript.original) as archive:
+            paths = picture_paths(archive.paths())
+            for done, path in enumerate(paths):
+                self._check_count(len(pages) + len(paths) - done)
+                try:
+                    pictures = Pictures(archive.read(path, MAX_FILE_BYTES), file_name(path))
+                    indexes = [None] if pictures.is_one_image else range(len(pictures))
+                    pages += [Page(source=path, index=index) for index in indexes]
+                except InputError as error:
+                    problems.append(error)
+                progress(done / len(paths))
+        self._check_count(len(pages))
+        if problems and not pages:
+            raise problems[0]
+        return pages, problems
+
+    def _check_count(self, page_count: int) -> None:
+        if page_count > MAX_PAGES:
+            raise FileError(
+                self.manuscript.title, "has more than the limit of %(limit)s pages", limit=MAX_PAGES
+            )
+
+    def store(self, result: tuple[list[Page], list[InputError]]) -> None:
+        pages, problems = result
+        for number, page in enumerate(pages, 1):
+            page.manuscript, page.number = self.manuscript, number
+        Page.objects.bulk_create(pages)
+        self.note(problems)
+
+
+class RenderPages(ManuscriptStage[tuple[Page, bytes] | InputError]):
+    weight = 0.3
+
+    def parts(self) -> list[Part]:
+        return [{"page": page.number} for page in self.manuscript.pages.all()]
+
+    def work(self, part: Part, progress: Progress) -> tuple[Page, bytes] | InputError:
+        page = self.manuscript.pages.get(number=part["page"])
+        with self.archive(self.manuscript.original) as archive:
+            try:
+                pictures = Pictures(
+                    archive.read(page.source, MAX_FILE_BYTES), file_name(page.source)
+                )
+                image = pictures.page(page.index or 0)
+            except InputError as error:
+                if self.manuscript.pages.count() == 1:
+                    raise
+                return error
+        page.width, page.height = image.size
+        image.save(jpeg := io.BytesIO(), "JPEG", quality=_JPEG_QUALITY)
+        return page, jpeg.getvalue()
+
+    def store(self, result: tuple[Page, bytes] | InputError) -> None:
+        if isinstance(result, InputError):
+            self.note([result])
+        else:
+            result[0].image.save("page", ContentFile(result[1]))
+
+
+@dataclass
+class _Reading:
+    page: Page
+    model_version: str
+    #: The lines of a page that had none, in order; and those that it had, by their shape's hash.
+    found: list[ReadLine] = field(default_factory=list)
+    known: dict[str, ReadLine] = field(default_factory=dict)
+
+
+class ReadPages(ManuscriptStage[_Reading]):
+    """The text of a line that a person has worked on is left as it is."""
+
+    def parts(self) -> list[Part]:
+        return [{"page": page.number} for page in self.manuscript.pages.exclude(image="")]
+
+    def work(self, part: Part, progress: Progress) -> _Reading:
+        torch.set_num_threads(1)
+        page, reader = (
+            self.manuscript.pages.get(number=part["page"]),
+            reading.reader_of(self.manuscript),
+        )
+        grey, result = reading.grey_of(page), _Reading(page, reader.model.version)
+        if not page.is_laid_out:
+            read = reader.read_page(grey)
+            result.found, page.skew_degrees, page.is_laid_out = read.lines, read.skew_degrees, True
+        shapes = [lines.shape_of(line.labels) for line in page.lines()]
+        for shape in shapes:
+            result.known[lines.shape_hash(shape)] = reader.read_line(grey, shape)
+            progress(len(result.known) / len(shapes))
+        return result
+
+    def store(self, result: _Reading) -> None:
+        page, version = result.page, result.model_version
+        with changing(self.manuscript) as change:
+            for line in page.lines().filter(is_touched=False):
+                if read := result.known.get(lines.shape_hash(lines.shape_of(line.labels))):
+                    fields = lines.as_read(read.words)
+                    update = (
+                        change.update_quietly if fields["text"] == line.text else change.overwrite
+                    )
+                    update(page.lines().filter(pk=line.pk), **fields, model_version=version)
+            change.add(
+                lines.new_line(
+                    page, index, line.shape, **lines.as_read(line.words), model_version=version
+                )
+                for index, line in enumerate(result.found)
+            )
+        page.save(update_fields=["skew_degrees", "is_laid_out"])
+        page.sightings.all().delete()
+        seen = result.known | {lines.shape_hash(line.shape): line for line in result.found}
+        Sighting.objects.bulk_create(
+            (
+                Sighting(page=page, shape_hash=key, scores=line.scores.to_bytes())
+                for key, line in seen.items()
+            ),
+            ignore_conflicts=True,
+        )
+        self.job.model_version = version

@@ -1,0 +1,78 @@
+from typing import Any
+
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from webapp.corpora.models import Document, SegmentQuerySet
+from webapp.storage import delete_files_with_rows, random_path
+
+#: A line is a segment whose `start` is its page's number times this, plus its place on the page.
+PLACES_ON_A_PAGE = 1000
+
+
+@delete_files_with_rows
+class Manuscript(Document):
+    #: A zip of the files as they were uploaded.
+    original = models.FileField(upload_to=random_path)
+    #: What could not be used of them, or of the last import.
+    problems = models.JSONField(default=list)
+    #: A zip of the line model that has learnt this hand, and the figures of the last attempt.
+    hand = models.FileField(upload_to=random_path, blank=True)
+    learning = models.JSONField(default=dict)
+
+    class Meta:
+        verbose_name = _("manuscript")
+        verbose_name_plural = _("manuscripts")
+
+    def save(self, *args: Any, **options: Any) -> None:
+        self.kind, self.title = "manuscripts", self.title[-200:]
+        super().save(*args, **options)
+
+
+@delete_files_with_rows
+class Page(models.Model):
+    manuscript = models.ForeignKey(Manuscript, models.CASCADE, related_name="pages")
+    number = models.PositiveSmallIntegerField()
+    #: Its file in the original, and its place there, from 0, if that has several pages.
+    source = models.TextField()
+    index = models.PositiveSmallIntegerField(null=True)
+    #: An upright JPEG at full size. Shapes are in its pixels.
+    image = models.FileField(upload_to=random_path, blank=True)
+    width = models.PositiveIntegerField(default=0)
+    height = models.PositiveIntegerField(default=0)
+    skew_degrees = models.FloatField(default=0)
+    #: Its lines have been found or imported, and are now people's to change.
+    is_laid_out = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [
+            models.UniqueConstraint(fields=["manuscript", "number"], name="manuscripts_page_once")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.manuscript_id}, page {self.number}"
+
+    @property
+    def first_place(self) -> int:
+        return self.number * PLACES_ON_A_PAGE
+
+    def lines(self) -> SegmentQuerySet:
+        places = {"start__gte": self.first_place, "start__lt": self.first_place + PLACES_ON_A_PAGE}
+        return self.manuscript.segments.standing().filter(**places).defer("search")
+
+
+class Sighting(models.Model):
+    """What the line model saw in a shape on a page, which is all that completion needs."""
+
+    page = models.ForeignKey(Page, models.CASCADE, related_name="sightings")
+    shape_hash = models.CharField(max_length=32)
+    scores = models.BinaryField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["page", "shape_hash"], name="manuscripts_seen_once")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.page_id}, {self.shape_hash}"

@@ -1,0 +1,95 @@
+"""A manuscript's pages and model, and what the editor asks of them."""
+
+import functools
+import io
+import zipfile
+from collections.abc import Collection, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, cast
+
+from django.core.files.storage import default_storage
+from PIL import Image
+
+from recognizer.handwriting._completion import LineReading, ReadWord
+from recognizer.handwriting._ink import Grey
+from recognizer.handwriting._letter_graph import letter_graph
+from recognizer.handwriting._pictures import in_grey
+from recognizer.handwriting._scores import LineScores
+from recognizer.handwriting._shape import Shape
+from recognizer.handwriting._voice import hear_command
+from recognizer.speech._audio import Samples
+from webapp.manuscripts.lines import as_read, shape_hash
+from webapp.manuscripts.models import Manuscript, Page, Sighting
+
+if TYPE_CHECKING:
+    from recognizer.handwriting._line_model import LineModel
+    from recognizer.handwriting._reader import Reader
+
+_READ_ALOUD_CONFIDENCE = 0.9
+
+
+def base_model() -> "LineModel":
+    # torch is loaded by the web process only when someone draws or moves a line.
+    from recognizer.handwriting._reader import load_line_model
+
+    return load_line_model()
+
+
+def reader_of(manuscript: Manuscript) -> "Reader":
+    from recognizer.handwriting._reader import Reader
+
+    model = _hand(manuscript.hand.name) if manuscript.hand else base_model()
+    return Reader(model, manuscript.language)
+
+
+def grey_of(page: Page) -> Grey:
+    return _grey(page.image.name)
+
+
+def picture_of(page: Page, shape: Shape) -> bytes:
+    Image.fromarray(shape.cut_from(grey_of(page))).save(jpeg := io.BytesIO(), "JPEG")
+    return jpeg.getvalue()
+
+
+def suffix(page: Page, shape: Shape, prefix: str, rejected: Collection[str]) -> dict[str, Any]:
+    """`words` is null when every reading of the next word has been rejected."""
+    words = _line(page, shape).suffix(prefix, rejected)
+    return {"words": None if words is None else as_read(words)["words"]}
+
+
+def heard(
+    page: Page, shape: Shape, prefix: str, shown: Sequence[str], samples: Samples
+) -> dict[str, Any]:
+    line = _line(page, shape)
+    command = hear_command(samples, line, prefix, shown)
+    answer = {"action": command.action, "heard": command.heard, "index": command.word_index}
+    if command.action != "read":
+        return answer
+    said = [ReadWord(word, _READ_ALOUD_CONFIDENCE, 0) for word in command.heard.split()]
+    rest = line.suffix(f"{prefix}{command.heard} ") or []
+    return answer | {"words": as_read([*said, *rest])["words"]}
+
+
+def _line(page: Page, shape: Shape) -> LineReading:
+    def scores_now() -> bytes:
+        return reader_of(page.manuscript).read_line(grey_of(page), shape).scores.to_bytes()
+
+    sighting, _ = Sighting.objects.get_or_create(
+        page=page, shape_hash=shape_hash(shape), defaults={"scores": scores_now}
+    )
+    scores = LineScores.from_bytes(bytes(sighting.scores))
+    return LineReading(scores, letter_graph(page.manuscript.language, scores.alphabet))
+
+
+@functools.lru_cache(maxsize=2)
+def _grey(stored_name: str) -> Grey:
+    with default_storage.open(stored_name) as file:
+        return in_grey(Image.open(file))
+
+
+@functools.lru_cache(maxsize=2)
+def _hand(stored_name: str) -> "LineModel":
+    from recognizer.handwriting._line_model import LineModel
+
+    with default_storage.open(stored_name) as file:
+        return LineModel.load(cast(Path, zipfile.Path(file)))

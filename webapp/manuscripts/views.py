@@ -1,0 +1,159 @@
+"""The manuscript editor, and what it fetches, asks and saves."""
+
+import base64
+import uuid
+from typing import Any
+
+from django.contrib.auth.decorators import login_required
+from django.http import Http404, HttpResponse, JsonResponse
+from django.http.response import HttpResponseBase
+from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from recognizer import InputError
+from recognizer._text_files import plain_line
+from recognizer.handwriting._shape import Shape
+from recognizer.handwriting.exchange._formats import MAX_LINE_CHARACTERS
+from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, from_pcm16, resample
+from webapp.corpora import access
+from webapp.corpora.access import SignedInRequest
+from webapp.corpora.edits import Edit
+from webapp.corpora.views.editing import answer, editor_page, json_field, outcome
+from webapp.errors import problems_response
+from webapp.manuscripts import exports, intake, lines, reading
+from webapp.manuscripts.models import PLACES_ON_A_PAGE, Manuscript, Page
+from webapp.storage import file_response
+
+_MAX_SPOKEN_SECONDS = 20
+
+
+@login_required
+@require_safe
+def editor(request: SignedInRequest, manuscript_id: int) -> HttpResponse:
+    context = {
+        "formats": exports.FORMATS,
+        "max_characters": MAX_LINE_CHARACTERS,
+        "max_spoken_seconds": _MAX_SPOKEN_SECONDS,
+    }
+    return editor_page(request, _manuscript(request, manuscript_id), context)
+
+
+@login_required
+@require_safe
+@never_cache
+def pages(request: SignedInRequest, manuscript_id: int) -> HttpResponse:
+    rows = _manuscript(request, manuscript_id).pages.exclude(image="")
+    fields = "number", "width", "height", "skew_degrees", "is_laid_out"
+    return JsonResponse({"pages": list(rows.values(*fields))})
+
+
+@login_required
+@require_safe
+def page_image(request: SignedInRequest, manuscript_id: int, number: int) -> HttpResponseBase:
+    return file_response(request, _page(request, manuscript_id, number).image, "image/jpeg")
+
+
+@login_required
+@require_safe
+def line_image(request: SignedInRequest, manuscript_id: int, segment_id: uuid.UUID) -> HttpResponse:
+    line = get_object_or_404(_manuscript(request, manuscript_id).segments, pk=segment_id)
+    page = _page(request, manuscript_id, int(line.start // PLACES_ON_A_PAGE))
+    jpeg = reading.picture_of(page, lines.shape_of(line.labels))
+    return HttpResponse(jpeg, "image/jpeg", headers={"Cache-Control": "private, max-age=3600"})
+
+
+@login_required
+@require_POST
+def save(request: SignedInRequest, manuscript_id: int) -> HttpResponse:
+    manuscript = _manuscript(request, manuscript_id)
+    return outcome(
+        lambda: lines.save_lines(
+            manuscript, request.user, list(map(Edit.from_json, json_field(request, "edits", list)))
+        )
+    )
+
+
+@login_required
+@require_POST
+def suffix(request: SignedInRequest, manuscript_id: int, number: int) -> HttpResponse:
+    page = _page(request, manuscript_id, number)
+    return answer(lambda: reading.suffix(page, *_line(request), _words(request, "rejected")))
+
+
+@login_required
+@require_POST
+def voice(request: SignedInRequest, manuscript_id: int, number: int) -> HttpResponse:
+    page = _page(request, manuscript_id, number)
+    return answer(
+        lambda: reading.heard(page, *_line(request), _words(request, "shown"), _sound(request))
+    )
+
+
+@login_required
+@require_POST
+def start_job(request: SignedInRequest, manuscript_id: int, kind: str) -> HttpResponse:
+    manuscript = _manuscript(request, manuscript_id)
+    try:
+        if kind == "import":
+            intake.import_sheets(manuscript, request.user, request.FILES.getlist("files"))
+        elif kind == "learn":
+            intake.learn_hand(manuscript, request.user)
+        else:
+            intake.read_again(manuscript, request.user, request.POST.get("script", ""))
+    except InputError as error:
+        return problems_response(request, [error])
+    return problems_response(request, [])
+
+
+@login_required
+@require_safe
+def export(request: SignedInRequest, manuscript_id: int, format_name: str) -> HttpResponseBase:
+    manuscript = _manuscript(request, manuscript_id)
+    if format_name not in exports.FORMATS:
+        raise Http404
+    return exports.export_response(manuscript, format_name)
+
+
+def _manuscript(request: SignedInRequest, manuscript_id: int) -> Manuscript:
+    return access.document_or_404(request.user, Manuscript, manuscript_id)
+
+
+def _page(request: SignedInRequest, manuscript_id: int, number: int) -> Page:
+    return get_object_or_404(
+        _manuscript(request, manuscript_id).pages.exclude(image=""), number=number
+    )
+
+
+def _line(request: SignedInRequest) -> tuple[Shape, str]:
+    """Its shape and prefix are sent whole, so that asking never waits for a save."""
+    prefix: str = json_field(request, "prefix", str)[:MAX_LINE_CHARACTERS]
+    plain = plain_line(prefix)
+    return lines.shape_of(json_field(request, "shape", dict)), plain + " " * bool(
+        plain and prefix[-1].isspace()
+    )
+
+
+def _words(request: SignedInRequest, name: str) -> list[str]:
+    words: list[Any] = json_field(request, name, list)
+    if (
+        not all(isinstance(word, str) for word in words)
+        or sum(map(len, words)) > MAX_LINE_CHARACTERS
+    ):
+        raise InputError(_("The edit is malformed."))
+    return list(map(plain_line, words))
+
+
+def _sound(request: SignedInRequest) -> Samples:
+    """16-bit mono samples, in base 64."""
+    rate_hz, encoded = json_field(request, "rate", int), json_field(request, "pcm", str)
+    try:
+        samples = from_pcm16(base64.b64decode(encoded, validate=True))
+    except ValueError:
+        raise InputError(_("The edit is malformed.")) from None
+    if not (8000 <= rate_hz <= 192_000 and len(samples) <= (_MAX_SPOKEN_SECONDS + 1) * rate_hz):
+        raise InputError(
+            _("Speak for up to %(seconds)s seconds.") % {"seconds": _MAX_SPOKEN_SECONDS}
+        )
+    return resample(samples, rate_hz, SAMPLE_RATE_HZ)

@@ -47,11 +47,13 @@ class Conversation:
 
     def recognizer(self) -> Recognizer:
         """For the next turn: it knows the current records, and favours an answer to `reply`."""
-        return recognizer_for(self._domain, self.records(), self.reply.expects)
+        model = self._policy.edits.acoustic_model
+        return recognizer_for(self._domain, self.records(), self.reply.expects, model)
 
     def wide_recognizer(self, expects: str | None) -> Recognizer:
         """For a stored turn that answered `expects`. It searches harder, as nobody is waiting."""
-        return recognizer_for(self._domain, self.records(), expects, wide=True)
+        model = self._policy.edits.acoustic_model
+        return recognizer_for(self._domain, self.records(), expects, model, wide=True)
 
     def prepare(self) -> None:
         """Do now, once for the whole process, what would otherwise slow down the first call."""
@@ -175,7 +177,7 @@ class Conversation:
         return self._policy.edits.corrections.apply(heard, self.reply.expects or "")
 
     def _interpret(self, words: Heard) -> Meaning:
-        understanding = understanding_for(self._domain, self.records())
+        understanding = understanding_for(self._domain, self.records(), self._policy.edits.learnt)
         return understanding.interpret(words, self._policy.now().date(), self.reply.expects)
 
     def _take_message(self, text: str, meaning: Meaning, word_count: int) -> Exchange:

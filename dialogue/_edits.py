@@ -7,7 +7,9 @@ from dataclasses import dataclass, field
 
 from dialogue._turn import Record
 from dialogue.understanding._corrections import Corrections
+from dialogue.understanding._models import Learnt
 from recognizer.language._language import without_accents
+from recognizer.speech import AcousticModel
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,6 +20,9 @@ class Edits:
     #: Words and names, each spelled as it is said. The recogniser and the voice both follow them.
     pronunciations: Mapping[str, str] = field(default_factory=dict)
     corrections: Corrections = field(default_factory=Corrections)
+    #: The site's own models, in place of the shipped ones.
+    learnt: Learnt | None = None
+    acoustic_model: AcousticModel | None = None
 
     def applied_to(self, records: tuple[Record, ...]) -> tuple[Record, ...]:
         return _applied(self, records) if self.synonyms or self.pronunciations else records

@@ -9,7 +9,7 @@ from dialogue.understanding._models import models_for
 from dialogue.understanding._understanding import understanding_for
 from recognizer.search import UNKNOWN, NGram
 from recognizer.search._kneser_ney import estimate_ngram
-from recognizer.speech import Recognizer
+from recognizer.speech import AcousticModel, Recognizer
 
 _SAMPLES_PER_TEMPLATE = 120
 # Few enough that unseen word orders keep a fair share, as they would after so little real text.
@@ -23,13 +23,18 @@ _UNKNOWN_TURN_SHARE, _UNKNOWN_WORD_SHARE = 0.01, 0.15
 
 @functools.lru_cache(maxsize=24)
 def recognizer_for(
-    domain: Domain, records: tuple[Record, ...], expects: str | None, *, wide: bool = False
+    domain: Domain,
+    records: tuple[Record, ...],
+    expects: str | None,
+    model: AcousticModel | None,
+    *,
+    wide: bool = False,
 ) -> Recognizer:
     """Records only fill word classes, so a new one needs no new n-gram."""
-    phrases = understanding_for(domain, records).names.phrases
+    phrases = understanding_for(domain, records, None).names.phrases
     names = {class_token(slot): phrases.get(slot, []) for slot in domain.slots_of("record")}
     network = _ngram(domain, expects).network(names | domain.classes)
-    return Recognizer(network, domain.language, wide=wide, runners_up=_RUNNERS_UP)
+    return Recognizer(network, domain.language, model, wide=wide, runners_up=_RUNNERS_UP)
 
 
 def prepare(domain: Domain) -> None:

@@ -1,8 +1,20 @@
 """What the engines raise when the fault is in what they were given."""
 
+from collections.abc import Mapping
+
 
 class InputError(ValueError):
     """Input that cannot be used. The message names the cause and is fit to show to a user."""
+
+    #: The message's template and its fields, if a site may word it in the user's language.
+    problem: str = ""
+    fields: Mapping[str, object] = {}
+
+    @classmethod
+    def worded(cls, problem: str, **fields: object) -> "InputError":
+        error = InputError(problem % fields)
+        error.problem, error.fields = problem, fields
+        return error
 
 
 class FileError(InputError):

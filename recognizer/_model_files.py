@@ -48,7 +48,17 @@ def load_model(folder: Path, kind: str) -> StoredModel:
         raise InputError(f"{folder}: holds a {found_kind} model, and a {kind} model is needed")
     if version != _version(kind, content):
         raise InputError(f"{folder}: model.safetensors is damaged, or belongs to another model")
-    return StoredModel(version, settings, safetensors.numpy.load(content))
+    try:
+        return StoredModel(version, settings, safetensors.numpy.load(content))
+    except safetensors.SafetensorError as error:
+        raise InputError(f"{folder}: model.safetensors is damaged ({error})") from error
+
+
+def kind_of(folder: Path) -> str:
+    try:
+        return str(json.loads((folder / "model.json").read_bytes())["kind"])
+    except (OSError, ValueError, KeyError, TypeError) as error:
+        raise InputError(f"{folder}: not a model folder ({error})") from error
 
 
 def _version(kind: str, content: bytes) -> str:

@@ -1,22 +1,27 @@
-"""A training loop that fits a budget of minutes and resumes from its checkpoint."""
+"""A training loop that fits a budget and resumes from its checkpoint."""
 
 import logging
+import math
+import statistics
 import time
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
 import torch
-from safetensors.torch import load_file, save_file
+from safetensors.torch import load, save
 from torch import Tensor, nn
+
+from recognizer._progress import report
 
 log = logging.getLogger(__name__)
 
-_PEAK_LEARNING_RATE = 3e-3
+PEAK_LEARNING_RATE = 3e-3
 _WARM_UP_STEPS = 40
 _DECAYING_SHARE = 0.6
 _WEIGHT_DECAY = 0.05
-_CHECKPOINT_SECONDS = 240
-_SPENT = "seconds_spent"
+_CHECKPOINT_SECONDS, _SMOOTHED_STEPS = 120, 50
+_SPENT = "spent"
 # Inner layers, which Muon trains. The first and the last do better with Adam.
 _INNER = ("expand.weight", "contract.weight", "project.weight", "filters.weight")
 # bfloat16 is three times faster where the CPU has it, and far slower where it is emulated.
@@ -57,30 +62,35 @@ def _orthogonalised(matrix: Tensor) -> Tensor:
     return matrix
 
 
+@dataclass(frozen=True)
+class Steps:
+    """A budget that gives the same result on any machine, as one of minutes does not."""
+
+    count: int
+
+
 def optimise(
     network: nn.Module,
     losses: Iterator[Tensor],
-    minutes: float,
+    budget: float | Steps,
     checkpoint: Path,
     validate: Callable[[], str],
-    peak_rate: float = _PEAK_LEARNING_RATE,
+    peak_rate: float = PEAK_LEARNING_RATE,
 ) -> None:
-    """Take a step on each of `losses` until the time is spent, earlier runs' included."""
+    """Take a step on each of `losses` until the steps or minutes are spent, earlier runs' too."""
     torch.set_flush_denormal(True)
-    spent = 0.0
-    if checkpoint.exists():
-        state = load_file(checkpoint)
-        spent = float(state.pop(_SPENT))
-        network.load_state_dict(state)
+    total = budget.count if isinstance(budget, Steps) else budget * 60
+    spent = spent_before = _resumed(network, checkpoint)
     named = dict(network.named_parameters())
     muon = _Muon([named.pop(name) for name in list(named) if name.endswith(_INNER)])
     adam = torch.optim.AdamW(named.values(), betas=(0.9, 0.98), weight_decay=0.01)
-    origin, saved_at, step = time.monotonic() - spent, spent, 0
-    recent_losses = []
-    while spent < minutes * 60:
-        step += 1
-        remaining = 1 - spent / (minutes * 60)
-        rate = peak_rate * min(1, step / _WARM_UP_STEPS, remaining / _DECAYING_SHARE)
+    started_at = saved_at = time.monotonic()
+    history: list[float] = []
+    while spent < total:
+        warmth = (len(history) + 1) / min(
+            _WARM_UP_STEPS, total / 4 if isinstance(budget, Steps) else math.inf
+        )
+        rate = peak_rate * min(1, warmth, (1 - spent / total) / _DECAYING_SHARE)
         adam.param_groups[0]["lr"] = rate
         network.train().zero_grad()
         with torch.autocast("cpu", enabled=_HAS_BFLOAT16):
@@ -89,14 +99,39 @@ def optimise(
         nn.utils.clip_grad_norm_(network.parameters(), 1.0)
         muon.step(rate)
         adam.step()
-        recent_losses.append(loss.item())
-        spent = time.monotonic() - origin
-        if spent - saved_at > _CHECKPOINT_SECONDS or spent >= minutes * 60:
-            partial = checkpoint.with_suffix(".partial")
-            save_file(network.state_dict() | {_SPENT: torch.tensor(spent)}, partial)
-            partial.rename(checkpoint)
-            network.eval()
-            mean_loss = sum(recent_losses) / len(recent_losses)
-            log.info("%.0f min, step %d: loss %.3f, %s", spent / 60, step, mean_loss, validate())
-            saved_at, recent_losses = spent, []
+        history.append(loss.item())
+        now, recent = time.monotonic(), statistics.fmean(history[-_SMOOTHED_STEPS:])
+        spent = spent_before + (len(history) if isinstance(budget, Steps) else now - started_at)
+        if now - saved_at > _CHECKPOINT_SECONDS or spent >= total:
+            _save(network.eval(), spent, checkpoint)
+            log.info(
+                "%.0f%%, step %d: loss %.3f %s",
+                100 * spent / total,
+                len(history),
+                recent,
+                validate(),
+            )
+            saved_at = now
+        try:
+            report(spent / total, loss=recent)
+        except Exception:
+            # Whoever stops the run may want to resume it.
+            _save(network, spent, checkpoint)
+            raise
     network.eval()
+
+
+def _resumed(network: nn.Module, checkpoint: Path) -> float:
+    if not checkpoint.exists():
+        return 0.0
+    state = load(checkpoint.read_bytes())
+    spent = float(state.pop(_SPENT))
+    network.load_state_dict(state)
+    return spent
+
+
+def _save(network: nn.Module, spent: float, checkpoint: Path) -> None:
+    checkpoint.parent.mkdir(parents=True, exist_ok=True)
+    partial = checkpoint.with_suffix(".partial")
+    partial.write_bytes(save(network.state_dict() | {_SPENT: torch.tensor(spent)}))
+    partial.rename(checkpoint)

@@ -7,11 +7,29 @@ from django.db import connection
 
 from tests.pages import manuscript
 from tests.site import Site, eventually
-from tests.workspace import annotator, corpus, finished_jobs, outsider, recording, reviewer
+from tests.workspace import (
+    admin,
+    annotator,
+    corpus,
+    finished_jobs,
+    outsider,
+    recording,
+    reviewer,
+    video,
+)
 from webapp.calls.models import Call
 from webapp.services.embedded import embedded_servers
 
-__all__ = ["annotator", "corpus", "manuscript", "outsider", "recording", "reviewer"]
+__all__ = [
+    "admin",
+    "annotator",
+    "corpus",
+    "manuscript",
+    "outsider",
+    "recording",
+    "reviewer",
+    "video",
+]
 
 hypothesis.settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None

@@ -1,15 +1,20 @@
 """Fixtures for annotators' work: a corpus, its people and a recording."""
 
 import functools
+import io
 import uuid
 
 import pytest
 from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import User
+from django.core.files.base import ContentFile
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 
+from recognizer.shots._detector import analyse
+from recognizer.shots._video import VideoTrack
 from recognizer.speech import Word
+from tests.footage import three_shots
 from tests.media import talk
 from tests.site import eventually
 from webapp.corpora.history import changing
@@ -18,6 +23,8 @@ from webapp.jobs.models import Job
 from webapp.transcripts.audio import Prepared
 from webapp.transcripts.jobs.transcription import new_segment
 from webapp.transcripts.models import Recording
+from webapp.videos import changes
+from webapp.videos.models import Video
 
 PASSWORD = "un caballo verde"
 MISHEARD = [
@@ -57,6 +64,13 @@ def reviewer(corpus):
 
 
 @pytest.fixture
+def admin(db):
+    client = signed_in("boss")
+    User.objects.filter(pk=client.user.pk).update(is_superuser=True, is_staff=True)
+    return client
+
+
+@pytest.fixture
 def outsider(db):
     return signed_in("outsider", Corpus.objects.create(name="Otro"), "reviewer")
 
@@ -81,6 +95,17 @@ def recording(corpus):
     with changing(recording) as change:
         change.add(segments)
     return recording
+
+
+@pytest.fixture
+def video(corpus):
+    analysis = analyse(VideoTrack(io.BytesIO(three_shots()), "corto.mp4"))
+    video = Video(corpus=corpus, title="corto.mp4", frame_rate=25, content_type="video/mp4")
+    video.original = ContentFile(three_shots(), "mp4")
+    video.timeline = ContentFile(changes.packed_timeline(analysis), "timeline")
+    video.save()
+    changes.replace_candidates(video, analysis)
+    return video
 
 
 def texts(recording):

@@ -13,7 +13,7 @@ from recognizer._errors import FileError
 
 def explained(error: InputError) -> str:
     if not isinstance(error, FileError):
-        return str(error)
+        return gettext(error.problem) % error.fields if error.problem else str(error)
     place = {"name": error.name, "line": error.line}
     where = _("%(name)s, line %(line)s") % place if error.line else error.name
     where += f", {error.cell}" if error.cell else ""
@@ -26,3 +26,9 @@ def problems_response(request: HttpRequest, errors: Iterable[InputError]) -> Htt
     response = render(request, "problems.html", {"problems": problems})
     response["HX-Trigger"] = "jobs-changed" if problems else "jobs-changed, accepted"
     return response
+
+
+def disk_trouble(error: OSError) -> str:
+    return _("The disk could not be written to (%(reason)s). Make room, and try again.") % {
+        "reason": error.strerror
+    }

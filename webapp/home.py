@@ -21,6 +21,7 @@ class Home:
         self.database = self.path / "postgres"
         self.media = self.path / "media"
         self.models = self.path / "models"
+        self.training = self.path / "training"
         self.logs = self.path / "logs"
         self.sockets = self.path / "run"
         if not re.fullmatch(

@@ -43,6 +43,8 @@ INSTALLED_APPS = [
     "webapp.jobs",
     "webapp.transcripts",
     "webapp.manuscripts",
+    "webapp.videos",
+    "webapp.training",
     "webapp.api",
     "webapp.calls",
     "webapp.cinema",
@@ -175,7 +177,7 @@ CALL_LINES = {
     "cinema": "webapp.cinema.line.CinemaLine",
     "reception": "webapp.reception.line.ReceptionLine",
 }
-UPLOAD_TAKERS = ["webapp.manuscripts.intake", "webapp.transcripts.intake"]
+UPLOAD_TAKERS = ["webapp.manuscripts.intake", "webapp.videos.intake"]
 JOB_KINDS = {
     "transcribe": "webapp.transcripts.jobs.transcription.STAGES",
     "import_transcript": "webapp.transcripts.jobs.transcript_import.STAGES",
@@ -189,9 +191,20 @@ JOB_KINDS = {
     "import_sheets": "webapp.manuscripts.jobs.IMPORT",
     "learn_hand": "webapp.manuscripts.jobs.LEARN",
     "read_again": "webapp.manuscripts.jobs.READ",
+    "find_shots": "webapp.videos.jobs.STAGES",
     "transcribe_request": "webapp.api.transcription.STAGES",
+    "import_text": "webapp.training.jobs.IMPORT_TEXT",
+    "import_model": "webapp.training.jobs.IMPORT_MODEL",
+    "freeze": "webapp.training.jobs.FREEZE",
+    "take_frozen": "webapp.training.jobs.TAKE_FROZEN",
+    "audit": "webapp.training.jobs.AUDIT",
+    "train": "webapp.training.jobs.TRAIN",
+    "evaluate": "webapp.training.jobs.EVALUATE",
 }
+# These have a queue and a worker of their own, so that calls and uploads never wait behind them.
+TRAINING_JOB_KINDS = ("freeze", "take_frozen", "audit", "train", "evaluate", "learn_hand")
 HOUSEKEEPING = [
+    "webapp.training.housekeeping.delete_spent_checkpoints",
     "webapp.jobs.runner.resend_stalled",
     "webapp.jobs.control.delete_old_jobs",
     "webapp.calls.records.end_abandoned_calls",

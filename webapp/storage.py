@@ -9,6 +9,7 @@ from typing import IO, Any, TypeVar
 
 from asgiref.sync import sync_to_async
 from django.core.files import File
+from django.core.files.storage import default_storage
 from django.db import models, transaction
 from django.db.models.fields.files import FieldFile
 from django.db.models.signals import post_delete
@@ -19,6 +20,7 @@ from django.utils.http import content_disposition_header
 _Model = TypeVar("_Model", bound=models.Model)
 
 _BLOCK_BYTES = 256 * 1024
+_HOLDERS_OF_ORIGINALS: list[type[models.Model]] = []
 
 
 def random_path(row: models.Model, name: str) -> str:
@@ -33,10 +35,27 @@ def delete_files_with_rows(model: type[_Model]) -> type[_Model]:
     def delete_files(instance: _Model, **details: Any) -> None:
         for field in model._meta.fields:
             if isinstance(field, models.FileField) and (file := getattr(instance, field.name)):
-                transaction.on_commit(functools.partial(file.storage.delete, file.name))
+                is_shared = field.name == "original"
+                transaction.on_commit(functools.partial(_delete, file.name, is_shared=is_shared))
 
     post_delete.connect(delete_files, model, weak=False)
+    if hasattr(model, "original"):
+        _HOLDERS_OF_ORIGINALS.append(model)
     return model
+
+
+def replace_file(file: FieldFile, content: File[Any]) -> None:
+    """The caller saves the row, and the old file goes when that is committed."""
+    if file.name:
+        transaction.on_commit(functools.partial(_delete, file.name, is_shared=False))
+    file.save("file", content, save=False)
+
+
+def _delete(name: str, *, is_shared: bool) -> None:
+    """A video and its transcript have one original, which stays until both are gone."""
+    holders = _HOLDERS_OF_ORIGINALS if is_shared else []
+    if not any(model._default_manager.filter(original=name).exists() for model in holders):
+        default_storage.delete(name)
 
 
 def file_response(request: HttpRequest, file: FieldFile, content_type: str) -> HttpResponseBase:

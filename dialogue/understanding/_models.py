@@ -3,20 +3,23 @@
 import contextlib
 import functools
 import threading
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import platformdirs
+from numpy.typing import NDArray
 
 from dialogue._domain import Domain
 from dialogue.understanding._classifier import Classifier
+from dialogue.understanding._corrections import CorrectedTurn
 from dialogue.understanding._examples import background_examples, sampled_examples, written_examples
 from dialogue.understanding._intents import train_classifiers
 from dialogue.understanding._tagger import SlotTagger, train_tagger
 from recognizer import InputError
-from recognizer._model_files import load_model, save_model
+from recognizer._model_files import StoredModel, load_model, save_model
 
 _KIND = "understanding"
 # Raise it when a change in the code gives the same sentence other features.
@@ -34,6 +37,17 @@ class Models:
     ordinary_words: frozenset[str]
     #: With those of the rarer sentences, which are too many to rule out as names.
     known_words: frozenset[str]
+
+
+@dataclass(frozen=True, eq=False)
+class Learnt:
+    """What a site has trained on its own calls."""
+
+    version: str
+    classifiers: Mapping[str, Classifier]
+    turns: Sequence[CorrectedTurn]
+    #: Those of the turns that meant something, which are no longer typos or strange talk.
+    words: frozenset[str]
 
 
 def models_for(domain: Domain) -> Models:
@@ -91,18 +105,29 @@ def load_understanding(domain: Domain, folder: Path) -> _Trained:
     stored = load_model(folder, _KIND)
     if stored.settings["trained_on"] != _fingerprint(domain):
         raise InputError(f"{folder}: was trained on other sentences")
-    classifiers = {
+    return stored_classifiers(stored), stored.arrays["tagger"].tobytes()
+
+
+def stored_classifiers(stored: StoredModel) -> dict[str, Classifier]:
+    return {
         name: Classifier(
             features.split("|"), labels, stored.arrays[f"classifier.{name}"].astype(np.float32)
         )
         for name, (features, labels) in stored.settings["classifiers"].items()
     }
-    return classifiers, stored.arrays["tagger"].tobytes()
+
+
+def classifier_files(
+    classifiers: Mapping[str, Classifier],
+) -> tuple[dict[str, object], dict[str, NDArray[Any]]]:
+    """What goes into a model's settings, and its arrays."""
+    return (
+        {name: ["|".join(each.features), each.labels] for name, each in classifiers.items()},
+        {f"classifier.{n}": each.weights.astype(np.float16) for n, each in classifiers.items()},
+    )
 
 
 def _save(domain: Domain, trained: _Trained, folder: Path) -> None:
-    classifiers, tagger = trained
-    names = {name: ["|".join(each.features), each.labels] for name, each in classifiers.items()}
-    arrays = {f"classifier.{n}": each.weights.astype(np.float16) for n, each in classifiers.items()}
+    names, arrays = classifier_files(trained[0])
     settings = {"trained_on": _fingerprint(domain), "classifiers": names}
-    save_model(folder, _KIND, settings, {**arrays, "tagger": np.frombuffer(tagger, np.uint8)})
+    save_model(folder, _KIND, settings, {**arrays, "tagger": np.frombuffer(trained[1], np.uint8)})

@@ -5,6 +5,7 @@ import functools
 import re
 import statistics
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -14,7 +15,7 @@ from dialogue._turn import CONFIRMATION, Meaning, Record
 from dialogue.understanding._corrections import Heard
 from dialogue.understanding._intents import INTENT, intent_features
 from dialogue.understanding._mentions import note_mentions
-from dialogue.understanding._models import models_for
+from dialogue.understanding._models import Learnt, models_for
 from dialogue.understanding._names import NameIndex, word_sounds
 from dialogue.understanding._slots import Mention, SlotFinder
 
@@ -28,8 +29,16 @@ _SLOTLESS_INTENTS = ("repeat", "help", "restart", "operator", "goodbye")
 
 
 class Understanding:
-    def __init__(self, domain: Domain, records: Sequence[Record]) -> None:
+    def __init__(
+        self, domain: Domain, records: Sequence[Record], learnt: Learnt | None = None
+    ) -> None:
         self._domain, self._models = domain, models_for(domain)
+        if learnt:
+            self._models = replace(
+                self._models,
+                classifiers=learnt.classifiers,
+                known_words=self._models.known_words | learnt.words,
+            )
         self._spellings = sorted(self._models.known_words)
         self._by_sound = {
             word_sounds(domain.language, w)[0]: w for w in self._spellings if w.isalpha()
@@ -80,6 +89,12 @@ class Understanding:
         if is_stray or (meaning.intent == "inform" and not meaning.informs):
             return Meaning("unknown", meaning.confidence)
         return meaning
+
+    def pattern(self, text: str, expects: str | None) -> list[str]:
+        """Its tokens, with each value replaced by its slot's."""
+        tokens = self._domain.language.expressions.tokens(text)
+        names = self.names.matches(tokens, self._models.known_words)
+        return SlotFinder(self._domain, tokens, dt.date.today(), expects).find(names)[1]
 
     def _likeliest(
         self, name: str, features: Sequence[str], odds: Mapping[str, float]
@@ -184,5 +199,7 @@ class Understanding:
 
 
 @functools.lru_cache(maxsize=8)
-def understanding_for(domain: Domain, records: tuple[Record, ...]) -> Understanding:
-    return Understanding(domain, records)
+def understanding_for(
+    domain: Domain, records: tuple[Record, ...], learnt: Learnt | None = None
+) -> Understanding:
+    return Understanding(domain, records, learnt)

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from recognizer._model_files import load_model, save_model
 from recognizer.handwriting._ink import Ink
-from recognizer.handwriting._network import LineNetwork
+from recognizer.handwriting._network import DEPTH, LineNetwork
 
 KIND = "handwriting-ctc"
 
@@ -25,7 +25,8 @@ class LineModel:
     @classmethod
     def load(cls, folder: Path) -> Self:
         stored = load_model(folder, KIND)
-        network = LineNetwork(1 + len(stored.settings["alphabet"]))
+        depth = sum(name.endswith(".mix.weight") for name in stored.arrays)
+        network = LineNetwork(1 + len(stored.settings["alphabet"]), depth)
         network.load_state_dict({name: torch.tensor(a) for name, a in stored.arrays.items()})
         return cls(stored.settings["alphabet"], network.eval(), stored.version)
 
@@ -37,15 +38,19 @@ class LineModel:
         save_model(folder, KIND, {"alphabet": self.alphabet} | figures, arrays)
 
     def with_letters(self, wanted: str) -> "LineModel":
-        """A copy that also has outputs, as yet unlikely, for the letters that this one lacks."""
+        """A copy that also has outputs, as yet unlikely, for the letters that this one lacks.
+
+        If this one is shallower than a new network, the copy's last blocks change nothing as yet.
+        """
         alphabet = self.alphabet + "".join(sorted(set(wanted) - set(self.alphabet)))
         added = len(alphabet) - len(self.alphabet)
         state = self.network.state_dict()
         weight, bias = state["output.weight"], state["output.bias"]
         state["output.weight"] = torch.cat([weight, weight[1:].mean(dim=0).expand(added, -1)])
         state["output.bias"] = torch.cat([bias, bias.min().expand(added)])
-        network = LineNetwork(1 + len(alphabet))
-        network.load_state_dict(state)
+        network = LineNetwork(1 + len(alphabet), max(len(self.network.blocks), DEPTH))
+        idle = {n: t * (".contract." not in n) for n, t in network.state_dict().items()}
+        network.load_state_dict(idle | state)
         return LineModel(alphabet, network.eval())
 
     def log_probabilities(self, ink: Ink) -> NDArray[np.float32]:

@@ -7,6 +7,7 @@ from torch.nn import functional
 from recognizer.handwriting._ink import LINE_HEIGHT_PX
 
 FRAME_WIDTH_PX = 4
+DEPTH = 7
 _WIDTH = 192
 _CONTEXT_FRAMES = 9
 
@@ -47,14 +48,14 @@ class _Block(nn.Module):
 class LineNetwork(nn.Module):
     """Lines of ink to a score for each symbol every `FRAME_WIDTH_PX`. Symbol 0 is CTC's blank."""
 
-    def __init__(self, symbol_count: int) -> None:
+    def __init__(self, symbol_count: int, depth: int = DEPTH) -> None:
         super().__init__()
         self.strokes = nn.Conv2d(1, 16, 5, stride=2, padding=2)
         self.shapes = nn.Sequential(
             _Filters(16, 48, (2, 2)), _Filters(48, 48), _Filters(48, 80, (2, 1)), _Filters(80, 80)
         )
         self.project = nn.Linear(80 * LINE_HEIGHT_PX // 8, _WIDTH)
-        self.blocks = nn.Sequential(*(_Block() for _ in range(4)))
+        self.blocks = nn.Sequential(*(_Block() for _ in range(depth)))
         self.output = nn.Linear(_WIDTH, symbol_count)
 
     def forward(self, ink: Tensor) -> Tensor:

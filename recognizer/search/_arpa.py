@@ -1,5 +1,6 @@
 """The ARPA text format for n-grams."""
 
+import gzip
 import math
 import re
 from collections import Counter
@@ -48,6 +49,12 @@ def parse_arpa(text: str, name: str) -> NGram:
             f"{name}: cut short, with {len(probabilities)} of {declared} n-grams and no \\end\\"
         )
     return NGram(probabilities, backoffs)
+
+
+def write_arpa(ngram: NGram, path: Path) -> None:
+    """Gzipped, and the same bytes for the same n-gram."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(gzip.compress(format_arpa(ngram).encode(), mtime=0))
 
 
 def format_arpa(ngram: NGram) -> str:

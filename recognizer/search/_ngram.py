@@ -1,5 +1,6 @@
 """Back-off n-grams: their probabilities, and their word network."""
 
+import itertools
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -12,7 +13,7 @@ Words = tuple[str, ...]
 WordClasses = Mapping[str, Sequence[Sequence[str]]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class NGram:
     """Natural logarithms throughout."""
 
@@ -32,6 +33,29 @@ class NGram:
             (word,): max(self.log_probability((), word), log_probability) for word in words
         }
         return NGram({**self.log_probabilities, **raised}, self.log_backoffs)
+
+    def mixed_with(self, other: "NGram", share: float) -> "NGram":
+        """Linear interpolation, in which `other` has that share, with back-offs worked out anew."""
+        ngrams = sorted(
+            {*self.log_probabilities, *other.log_probabilities}, key=lambda n: (len(n), n)
+        )
+        chances: dict[Words, float] = {}
+        backoffs: dict[Words, float] = {}
+        mixed = NGram(chances, backoffs)
+        for history, group in itertools.groupby(ngrams, lambda ngram: ngram[:-1]):
+            words = [ngram[-1] for ngram in group]
+            for word in words:
+                own, theirs = (
+                    math.exp(each.log_probability(history, word)) for each in (self, other)
+                )
+                chances[*history, word] = math.log(max((1 - share) * own + share * theirs, 1e-40))
+            if history:
+                left, lower = (
+                    1 - sum(math.exp(mixed.log_probability(h, w)) for w in words)
+                    for h in (history, history[1:])
+                )
+                backoffs[history] = math.log(max(left, 1e-6) / max(lower, 1e-6))
+        return mixed
 
     def network(self, classes: WordClasses | None = None) -> WordNetwork:
         """`classes` gives the phrases that a token stands for, all equally likely.

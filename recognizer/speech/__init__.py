@@ -1,9 +1,10 @@
 """Speech recognition: audio, turn detection, acoustic models and their training."""
 
-from recognizer.speech._acoustic import AcousticModel, load_acoustic_model
+import importlib
+from typing import TYPE_CHECKING
+
 from recognizer.speech._audio import SAMPLE_RATE_HZ
 from recognizer.speech._media import read_audio
-from recognizer.speech._recognizer import Recognizer, Utterance
 from recognizer.speech._transcript import Transcript, Word
 
 __all__ = [
@@ -16,3 +17,14 @@ __all__ = [
     "load_acoustic_model",
     "read_audio",
 ]
+
+if TYPE_CHECKING:
+    from recognizer.speech._acoustic import AcousticModel, load_acoustic_model
+    from recognizer.speech._recognizer import Recognizer, Utterance
+else:
+
+    def __getattr__(name: str) -> object:
+        """The decoder takes a while to load, and those who only read media need none of it."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(importlib.import_module(f"{__name__}._recognizer"), name)

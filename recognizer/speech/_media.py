@@ -60,14 +60,15 @@ class SoundTrack:
                 stream.duration or not container.streams.video
             )
         # A guess from the bit rate can be several times too long.
-        self._check_length(self.declared_seconds / (8 if self._is_length_guessed else 1))
+        check_length(
+            self.declared_seconds / (8 if self._is_length_guessed else 1), max_seconds, name
+        )
 
     @property
     def is_damaged(self) -> bool:
         """After decoding: whether part of the sound is missing."""
-        missing = self.declared_seconds * (1 - _MISSING_SHARE_TOLERATED) - self.decoded_seconds
-        is_short = missing > _MISSING_SECONDS_TOLERATED and self._is_length_sure
-        return is_short or self._has_bad_packets or is_cut_short(self._file)
+        is_missing = self._is_length_sure and is_short(self.decoded_seconds, self.declared_seconds)
+        return is_missing or self._has_bad_packets or is_cut_short(self._file)
 
     def blocks(self, rate_hz: int = SAMPLE_RATE_HZ) -> Iterator[Samples]:
         """Mono, in bounded memory. The source's rate and channels may change on the way."""
@@ -78,7 +79,7 @@ class SoundTrack:
                 yield resampler.resample_chunk(nothing, last=True) if resampler else nothing
                 resampler, resampled_from_hz = soxr.ResampleStream(source_hz, rate_hz, 1), source_hz
             self.decoded_seconds += len(block) / source_hz
-            self._check_length(self.decoded_seconds)
+            check_length(self.decoded_seconds, self._max_seconds, self._name)
             # Floating-point files may hold anything.
             yield resampler.resample_chunk(np.clip(np.nan_to_num(block), -1, 1))
         if resampler:
@@ -98,7 +99,7 @@ class SoundTrack:
                 if container.streams.video and frame.time is not None:
                     while (gap := frame.time - origin - self.decoded_seconds) > _MIN_GAP_SECONDS:
                         yield np.zeros(round(min(gap, 10) * rate_hz), np.float32), rate_hz
-                yield _mono(frame), rate_hz
+                yield mono(frame), rate_hz
 
     def _frames(
         self, container: av.container.InputContainer, stream: av.AudioStream, *, is_big_endian: bool
@@ -127,27 +128,37 @@ class SoundTrack:
 
     @contextlib.contextmanager
     def _container(self) -> Iterator[av.container.InputContainer]:
-        self._file.seek(0)
-        # FFmpeg gets no name and no protocols, so it can neither trust an extension nor follow
-        # a playlist to another file or address.
-        try:
-            opened = av.open(
-                _Nameless(self._file),
-                "r",
-                options={"protocol_whitelist": "none"},
-                metadata_errors="ignore",
-            )
-        except (av.FFmpegError, OSError) as error:
-            raise refusal(self._file, self._name, error.strerror or "") from error
-        with opened as container:
+        with open_container(self._file, self._name) as container:
             if container.streams.audio and not container.streams.audio[0].codec_context:
                 raise refusal(self._file, self._name, "unknown codec")
             yield container
 
-    def _check_length(self, seconds: float) -> None:
-        if seconds > self._max_seconds:
-            limit = f"{self._max_seconds:g}"
-            raise FileError(self._name, "longer than the limit of %(limit)s seconds", limit=limit)
+
+@contextlib.contextmanager
+def open_container(file: IO[bytes], name: str) -> Iterator[av.container.InputContainer]:
+    file.seek(0)
+    # FFmpeg gets no name and no protocols, so it can neither trust an extension nor follow
+    # a playlist to another file or address.
+    try:
+        opened = av.open(
+            _Nameless(file), "r", options={"protocol_whitelist": "none"}, metadata_errors="ignore"
+        )
+    except (av.FFmpegError, OSError) as error:
+        raise refusal(file, name, error.strerror or "") from error
+    with opened as container:
+        yield container
+
+
+def check_length(seconds: float, max_seconds: float, name: str) -> None:
+    if seconds > max_seconds:
+        raise FileError(
+            name, "longer than the limit of %(limit)s seconds", limit=f"{max_seconds:g}"
+        )
+
+
+def is_short(decoded_seconds: float, declared_seconds: float) -> bool:
+    missing = declared_seconds * (1 - _MISSING_SHARE_TOLERATED) - decoded_seconds
+    return missing > _MISSING_SECONDS_TOLERATED
 
 
 class _Nameless:
@@ -162,11 +173,12 @@ class _Nameless:
         return self._file.tell()
 
 
-def _mono(frame: av.AudioFrame) -> Samples:
-    """Not by PyAV's own conversion, which fails on frames of eight planes or more."""
-    if frame.format.is_planar:
+def mono(frame: av.AudioFrame) -> Samples:
+    # PyAV's own conversion fails on eight planes or more. A resampler is slow to set up.
+    if frame.format.is_planar and frame.layout.nb_channels >= 8:
         frame = av.AudioResampler(format=frame.format.packed).resample(frame)[0]
-    stored = frame.to_ndarray().reshape(frame.samples, -1)
+    stored = frame.to_ndarray()
+    stored = stored.T if frame.format.is_planar else stored.reshape(frame.samples, -1)
     samples: Samples = stored.mean(axis=1, dtype=np.float32)
     if stored.dtype.kind == "f":
         return samples

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from recognizer._errors import InputError
 from recognizer.language import Language
 from recognizer.search._graph import SearchGraph, Topology, build_graph
 from recognizer.search._network import UNKNOWN, WordNetwork
@@ -74,13 +73,6 @@ def timed_words(edges: Sequence[Edge], language: Language, total_seconds: float)
 def _fit(edge: Edge, language: Language) -> float:
     misfit = -edge.model_score / (len(spellings(language, edge.word)[0]) + 1)
     return 1 / (1 + math.exp(min((misfit - _EVEN_ODDS_MISFIT) / _MISFIT_SPREAD, 50)))
-
-
-def check_pronounceable(network: WordNetwork, language: Language) -> None:
-    """Refuse words that could never be recognised, which would otherwise be left out."""
-    if mute := [word for word in network.words if not spellings(language, word)]:
-        listed = ", ".join(map(repr, mute[:5]))
-        raise InputError(f"These words have no pronunciation in {language.code!r}: {listed}.")
 
 
 @functools.lru_cache(maxsize=60_000)

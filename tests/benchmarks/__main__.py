@@ -15,14 +15,18 @@ BENCHMARKS = [
     "transcription",
     "workspace",
     "handwriting",
+    "shots",
+    "training",
 ]
+# Too long for every run, so only by name.
+LONG = ["losses"]
 
 
 def main():
     parser = argparse.ArgumentParser(prog="make bench ARGS=")
-    parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(BENCHMARKS))
+    parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(BENCHMARKS + LONG))
     names = parser.parse_args().names or BENCHMARKS
-    if unknown := set(names) - set(BENCHMARKS):
+    if unknown := set(names) - {*BENCHMARKS, *LONG}:
         parser.error(f"no such benchmark: {', '.join(unknown)}")
     for library in ("OMP", "OPENBLAS"):
         os.environ[f"{library}_NUM_THREADS"] = "1"

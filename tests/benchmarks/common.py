@@ -2,6 +2,7 @@
 
 import functools
 import hashlib
+import importlib
 import os
 import re
 import subprocess
@@ -52,6 +53,16 @@ def shared(path):
     if not (SHARED / path).exists():
         sys.exit(f"This benchmark needs {SHARED / path}. Set SHARED to the folder that has it.")
     return SHARED / path
+
+
+def peer(requirement):
+    """Installed apart and without its dependencies, some of which would replace ours."""
+    if not (folder := CACHE / "peers" / requirement).exists():
+        install = ["pip", "install", "--quiet", "--no-deps", "--target", folder, requirement]
+        subprocess.run([sys.executable, "-m", *install], check=True)
+    if str(folder) not in sys.path:
+        sys.path.append(str(folder))
+    return importlib.import_module(requirement.partition("=")[0].replace("-", "_"))
 
 
 def held_out(name):

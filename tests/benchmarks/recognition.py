@@ -6,14 +6,15 @@ import time
 
 from dialogue.domains import cinema, reception
 from recognizer.speech import SAMPLE_RATE_HZ, _transcribers, load_acoustic_model
-from tests.benchmarks.common import SPANISH, Figure, held_out, scored_words, shared
+from recognizer.speech._ears import ear_of
+from tests.benchmarks.common import Figure, held_out, scored_words, shared
 
 _CHUNK_SAMPLES = SAMPLE_RATE_HZ // 8
 
 
 def measure():
     model = load_acoustic_model()
-    one_of = _transcribers.for_lines(shared("data/speech/es-words-500.txt"), SPANISH, model)
+    one_of = _transcribers.for_lines(shared("data/speech/es-words-500.txt"), ear_of(model, "es"))
     rows = held_out("es-words-test")
     right = sum(scored_words(one_of(row.samples())[0]) == scored_words(row.text) for row in rows)
     yield Figure(

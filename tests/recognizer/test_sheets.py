@@ -74,7 +74,8 @@ def test_a_sloppy_page_is_read_in_its_reading_order():
         )
         + region(
             "b",
-            '<Coords points="0,0 80,0 80,30"/><Word><TextEquiv><Unicode>año</Unicode></TextEquiv></Word>',
+            '<Coords points="0,0 80,0 80,30"/>'
+            "<Word><TextEquiv><Unicode>año</Unicode></TextEquiv></Word>",
         )
         + "</Page></PcGts>"
     )

@@ -28,6 +28,7 @@ ADMINS_ONLY = (
     "accounts/people/",
     "accounts/invitations/",
     "engines/",
+    "training/",
     "corpora/new/",
     "calls/",
     "cinema/",
@@ -44,7 +45,7 @@ def routes(patterns, prefix=""):
 
 
 @pytest.fixture
-def urls(recording, manuscript):
+def urls(recording, manuscript, video):
     """Every route that is not open to all, aimed at the recording and its corpus."""
     job = Job.objects.create(
         kind="spot_keyword",
@@ -57,6 +58,7 @@ def urls(recording, manuscript):
         "document_id": recording.pk,
         "recording_id": recording.pk,
         "manuscript_id": manuscript.pk,
+        "video_id": video.pk,
         "segment_id": recording.segments.first().pk,
         "job_id": job.pk,
         "format_name": "srt",
@@ -88,14 +90,16 @@ def test_someone_from_another_corpus_gets_nothing_of_this_one(urls, outsider, an
     guarded = [
         url
         for route, url in urls.items()
-        if re.search("(corpus|document|recording|manuscript|job)_id", route)
+        if re.search("(corpus|document|recording|manuscript|video|job)_id", route)
     ]
     admins = [url for route, url in urls.items() if route.startswith(ADMINS_ONLY)]
     assert [url for url in guarded + admins if not is_refused(outsider, url)] == []
     for url in ("/corpora/", "/review/?assigned=anyone", "/search/?q=gracias", "/api/corpora/"):
         assert "Entrevistas" in annotator.get(url).text
         assert "Entrevistas" not in outsider.get(url).text
-    refused = {url.split("/")[-2] for url in guarded if is_refused(annotator, url)}
+    refused = {
+        url.split("/")[-2] for url in set(guarded) - set(admins) if is_refused(annotator, url)
+    }
     # A manuscript has no such line as the recording's segment, and no subtitles.
     refused -= {"lines", "srt"}
     assert refused == {"settings", "members", "delete", "assign", "export"}

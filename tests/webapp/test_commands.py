@@ -11,6 +11,7 @@ from recognizer.handwriting.training._lines import character_error
 from recognizer.speech import read_audio
 from recognizer.speech._audio import to_wav
 from tests.caller import silence, speech
+from tests.footage import three_shots
 from tests.pages import LINES, page_picture
 from tests.site import LOCUTORIO
 
@@ -142,3 +143,15 @@ def test_read_handwriting_reads_pages_and_lines_and_names_a_bad_file(capsys, tmp
     bad, line = map(json.loads, capsys.readouterr().out.splitlines())
     assert "not a JPEG" in bad["error"]
     assert character_error([(LINES[0], line["text"])]) < 0.1
+
+
+def test_shots_prints_boundaries_and_names_a_file_without_a_picture(capsys, tmp_path):
+    (tmp_path / "film.mp4").write_bytes(three_shots())
+    with pytest.raises(SystemExit):
+        call_command("shots", "film.mp4", "request.wav", "missing.mp4", "--json")
+    film, sound, missing = map(json.loads, capsys.readouterr().out.splitlines())
+    cut, dissolve = film["boundaries"]
+    assert (cut["kind"], cut["start_frame"], cut["end_frame"], cut["seconds"]) == ("cut", 50, 50, 2)
+    assert dissolve["kind"] == "dissolve"
+    assert "no picture" in sound["error"]
+    assert "No such file" in missing["error"]

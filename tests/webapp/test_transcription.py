@@ -53,7 +53,6 @@ def test_bad_files_are_named_and_stop_no_other(site, corpus, annotator):
         "empty.wav": b"",
         "paper.mp3": b"%PDF-1.7 ...",
         "list.mp4": b"#EXTM3U\n#EXTINF:1,\nother.wav\n",
-        "mute.mp4": video(None),
         "alone.srt": SRT,
         "broken.zip": b"PK",
         "silent.wav": to_wav(silence(3), 16_000),
@@ -63,7 +62,6 @@ def test_bad_files_are_named_and_stop_no_other(site, corpus, annotator):
         "is empty",
         "PDF",
         "playlist",
-        "no sound track",
         "not a whole zip",
         "needs a recording",
     ]

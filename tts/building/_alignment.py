@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from recognizer._progress import report
 from recognizer.search._decoder import Beam, Decoder
 from recognizer.search._graph import Topology, build_graph
 from recognizer.search._network import WordNetwork
@@ -49,6 +50,7 @@ def align(features: Sequence[Frames], contexts: Sequence[Contexts]) -> list[Alig
         alignments = []
         for frames, phones, labels in zip(features, contexts, states, strict=True):
             alignments.append(_align_one(model.scores(frames), phones, labels))
+            report(round_number / _ROUNDS)
     return alignments
 
 

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from recognizer import InputError
 from recognizer._model_files import save_model
+from recognizer._progress import report
 from recognizer.language import Language, get_language
 from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, resample
 from recognizer.speech._features import (
@@ -28,6 +29,7 @@ from tts._prosody import DURATION, fit_prosody, predict_prosody
 from tts._recordings import pack
 from tts.building._alignment import Alignment, align
 from tts.building._analysis import log_pitch
+from tts.building._script import coverage
 
 log = logging.getLogger(__name__)
 
@@ -51,32 +53,40 @@ class _Take:
 def build_voice(corpora: Sequence[Path], output: Path) -> None:
     recordings = [row for corpus in corpora for row in read_corpus(corpus, "train")]
     if len(speakers := {row.speaker for row in recordings}) != 1:
-        raise InputError(f"A voice needs one speaker, and the training rows have {len(speakers)}.")
+        raise InputError.worded(
+            "A voice needs one speaker, and the training rows have %(count)s.", count=len(speakers)
+        )
     language = get_language(recordings[0].language)
     takes = [take for row in recordings if (take := _analysed(row, language))]
     if (phone_count := sum(len(take.contexts) for take in takes)) < _MIN_PHONES:
-        raise InputError(
-            f"A voice needs {_MIN_PHONES} phones or more, and these are {phone_count}."
+        raise InputError.worded(
+            "A voice needs %(least)s phones or more, and these are %(count)s.",
+            least=_MIN_PHONES,
+            count=phone_count,
         )
     spectra = [take.measures[:, :-2] for take in takes]
     features = [np.hstack([frames, np.gradient(frames, axis=0)]) for frames in spectra]
     alignments = align(features, [take.contexts for take in takes])
     aligned = [(take, found) for take, found in zip(takes, alignments, strict=True) if found]
     if not aligned:
-        raise InputError("No recording fits its text.")
+        raise InputError.worded("No recording fits its text.")
     inventory = _inventory(aligned)
+    covered = coverage((row.text for row in recordings), language)
     settings = {
         "language": language.code,
         "recordings": len(aligned),
         "minutes": round(int(inventory.cuts.max()) / RATE_HZ / 60, 1),
         "phones": len(inventory.cuts),
         "pruned_phones": int(np.isinf(inventory.oddness[:, 0]).sum()),
+        "pairs_covered": round(covered.share, 3),
+        "pairs_missing": covered.missing,
     }
     log.info("Built a voice: %s", settings)
     save_model(output, KIND, settings, inventory._asdict())
 
 
 def _analysed(recording: Recording, language: Language) -> _Take | None:
+    report(0)
     parts = [phrase_contexts(clause, language) for clause in clauses(recording.text, language)]
     samples = np.pad(recording.samples(RATE_HZ), round(_KEPT_SILENCE_SECONDS * RATE_HZ))
     if not parts or not samples.any():

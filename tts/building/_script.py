@@ -1,8 +1,11 @@
 """A recording script that covers the language's sounds, and its rendering by Kokoro."""
 
+import functools
 import heapq
+import itertools
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from importlib import resources
 from pathlib import Path
 
@@ -17,11 +20,50 @@ _KOKORO_SPEED = 0.92
 _QUESTION_BONUS = 1.5
 
 
+@dataclass(frozen=True)
+class Coverage:
+    #: Of the pairs of phones in everyday speech, counted as often as they occur.
+    share: float
+    #: The commonest that are lacking. A stressed vowel has a mark after it.
+    missing: list[str]
+
+
+def own_sentences(language: Language, *kinds: str) -> list[str]:
+    files = (
+        resources.files(__package__) / f"{language.code}-{kind}.txt"
+        for kind in kinds or ("prompts", "dialogue-lines")
+    )
+    return [line for file in files for line in file.read_text("utf-8").splitlines()]
+
+
+def coverage(texts: Iterable[str], language: Language) -> Coverage:
+    covered, usual = (
+        {sound for text in texts for sound in _sounds(text, language)},
+        _usual_pairs(language),
+    )
+    lacking = Counter({pair: count for pair, count in usual.items() if pair not in covered})
+    missing = ["-".join(phone or "#" for phone in pair) for pair, _ in lacking.most_common(20)]
+    return Coverage(1 - lacking.total() / usual.total(), missing)
+
+
+@functools.cache
+def _usual_pairs(language: Language) -> Counter[tuple[str, ...]]:
+    return Counter(
+        s for text in own_sentences(language) for s in _sounds(text, language) if len(s) == 2
+    )
+
+
 def balanced_script(sentences: Sequence[str], language: Language, count: int) -> list[str]:
     """What a dialogue system says, then the `count` sentences that add most new sounds."""
-    dialogue = resources.files(__package__) / f"{language.code}-dialogue-lines.txt"
-    script = dialogue.read_text("utf-8").splitlines()
-    covered = Counter(sound for line in script for sound in _sounds(line, language))
+    script = own_sentences(language, "dialogue-lines")
+    return script + list(itertools.islice(widest_first(sentences, language, script), count))
+
+
+def widest_first(
+    sentences: Sequence[str], language: Language, said: Iterable[str]
+) -> Iterator[str]:
+    """Each adds most new sounds to those `said` and to those before it."""
+    covered = Counter(sound for line in said for sound in _sounds(line, language))
     sounds = {sentence: _sounds(sentence, language) for sentence in sentences}
 
     def gain(sentence: str) -> float:
@@ -34,15 +76,13 @@ def balanced_script(sentences: Sequence[str], language: Language, count: int) ->
 
     # Gains only fall, so a sentence that still leads after a fresh count is the best.
     queue = sorted((-gain(sentence), sentence) for sentence in sounds)
-    wanted = len(script) + count
-    while queue and len(script) < wanted:
+    while queue:
         _, sentence = heapq.heappop(queue)
         if queue and -gain(sentence) > queue[0][0]:
             heapq.heappush(queue, (-gain(sentence), sentence))
         else:
-            script.append(sentence)
+            yield sentence
             covered.update(sounds[sentence])
-    return script
 
 
 def _sounds(sentence: str, language: Language) -> list[tuple[str, ...]]:

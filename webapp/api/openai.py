@@ -11,13 +11,13 @@ from recognizer._text_files import plain_line
 from recognizer.language import get_language
 from recognizer.speech._audio import at_speed, encoded
 from recognizer.speech._media import SoundTrack
-from tts import shipped_voice
 from webapp.api.endpoint import endpoint, error_response, one_of, sent_file
 from webapp.api.transcription import MAX_SECONDS
 from webapp.corpora.access import SignedInRequest
 from webapp.corpora.uploads import name_of
 from webapp.jobs import control
 from webapp.jobs.models import Job
+from webapp.training import live
 from webapp.transcripts import engines
 
 _TEXT_FORMATS = ("json", "text", "srt", "vtt", "verbose_json")
@@ -86,6 +86,6 @@ def speech(request: SignedInRequest) -> HttpResponse:
     encoding = one_of(wanted.get("response_format") or "mp3", "response_format", _AUDIO_TYPES)
     if not 0.25 <= speed <= 4:
         raise InputError("`speed` must be from 0.25 to 4.")
-    voice = shipped_voice("es")
+    voice = live.voice("es")
     samples = voice.say(text) if speed == 1 else at_speed(voice.say(text), voice.rate_hz, speed)
     return HttpResponse(encoded(samples, voice.rate_hz, encoding), _AUDIO_TYPES[encoding])

@@ -1,14 +1,18 @@
-"""What this site has changed in a line's dialogue: admins' wording, and annotators' corrections."""
+"""What this site has changed in a line's dialogue: its wording, its corrections and its models."""
 
 import functools
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Iterator
 
 from dialogue._domain import Domain
 from dialogue._edits import Edits
 from dialogue._wording import fields_of
 from dialogue.understanding._corrections import CorrectedTurn, Corrections
+from dialogue.understanding._models import Learnt
+from recognizer.speech import AcousticModel
 from webapp.calls.models import Turn, Wording
 from webapp.corpora.models import Revision, Segment
+from webapp.training import live
 
 _LEARNED_FROM_TURNS = 5000
 
@@ -17,12 +21,17 @@ def edits_of(domain: Domain) -> Edits:
     rows = Wording.objects.filter(domain=domain.name, language=domain.language.code)
     revisions = Revision.objects.filter(document__corpus__domain=domain.name, user__isnull=False)
     latest_revision = revisions.values_list("pk", flat=True).first()
-    return _edits(domain, tuple(rows.values_list("kind", "key", "text")), latest_revision)
+    models = live.learnt(domain), live.streaming_model(domain.language.code)
+    return _edits(domain, tuple(rows.values_list("kind", "key", "text")), latest_revision, *models)
 
 
 @functools.lru_cache(maxsize=16)
 def _edits(
-    domain: Domain, rows: tuple[tuple[str, str, str], ...], latest_revision: int | None
+    domain: Domain,
+    rows: tuple[tuple[str, str, str], ...],
+    latest_revision: int | None,
+    learnt: Learnt | None,
+    acoustic_model: AcousticModel,
 ) -> Edits:
     texts: dict[str, dict[str, str]] = defaultdict(dict)
     for kind, key, text in rows:
@@ -36,7 +45,11 @@ def _edits(
         },
         {value: listed(text) for value, text in texts[Wording.Kind.SYNONYM].items()},
         texts[Wording.Kind.PRONUNCIATION],
-        _corrections(domain) if latest_revision else Corrections(),
+        Corrections(
+            (Counter(_corrected(domain)) | Counter(learnt.turns if learnt else ())).elements()
+        ),
+        learnt,
+        acoustic_model,
     )
 
 
@@ -44,7 +57,7 @@ def listed(text: str) -> list[str]:
     return [item.strip() for item in text.split(",") if item.strip()]
 
 
-def _corrections(domain: Domain) -> Corrections:
+def _corrected(domain: Domain) -> Iterator[CorrectedTurn]:
     """Test rows teach nothing."""
     checked = Turn.objects.filter(
         call__domain=domain.name,
@@ -54,7 +67,7 @@ def _corrections(domain: Domain) -> Corrections:
         segment__document__split="train",
     )
     rows = checked.order_by("-pk").values_list("expected", "heard", "segment__text")
-    return Corrections(
+    return (
         CorrectedTurn(expected, tuple(heard.split()), tuple(domain.language.words(text)))
         for expected, heard, text in rows[:_LEARNED_FROM_TURNS]
     )

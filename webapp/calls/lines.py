@@ -16,9 +16,9 @@ from dialogue._domain_files import SHIPPED_DOMAINS, load_actions, load_domain
 from dialogue._edits import Edits
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech._audio import resample
-from tts import shipped_voice
 from webapp.calls.edits import edits_of
 from webapp.calls.models import Call, Turn
+from webapp.training import live
 
 CALL_LANGUAGE = "es"
 _OUTCOMES_SHOWN, _OUTCOMES_SHOWN_FOR = 3, dt.timedelta(hours=1)
@@ -66,7 +66,7 @@ class Line(abc.ABC):
         """Have the line answer its own greeting, so that the first caller waits for nothing."""
         conversation = self.start_conversation(CALL_LANGUAGE)
         conversation.prepare()
-        voice = shipped_voice(CALL_LANGUAGE)
+        voice = live.voice(CALL_LANGUAGE)
         speech = resample(voice.say(conversation.reply.text), voice.rate_hz, SAMPLE_RATE_HZ)
         utterance = conversation.recognizer().listen()
         utterance.feed(speech)

@@ -14,7 +14,6 @@ from dialogue._conversation import MAX_TURN_CHARACTERS
 from recognizer._text_files import plain_line
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech._audio import from_pcm16, resample, to_pcm16
-from tts import shipped_voice
 from webapp.calls import messages, records
 from webapp.calls.lines import CALL_LANGUAGE, Line
 from webapp.calls.messages import RefusedError
@@ -23,6 +22,7 @@ from webapp.calls.replies import card_key, reply_message
 from webapp.switchboard import wires
 from webapp.switchboard.messages import leave_message
 from webapp.switchboard.transfers import Handover, State
+from webapp.training import live
 
 Outgoing = dict[str, object] | bytes
 
@@ -37,7 +37,7 @@ class CallSession:
         self._line = line
         self._row = Call.objects.create(domain=line.domain, language=CALL_LANGUAGE, caller=caller)
         self._live = LiveCall(line.start_conversation(CALL_LANGUAGE, self._row))
-        self._voice = shipped_voice(CALL_LANGUAGE)
+        self._voice = live.voice(CALL_LANGUAGE)
         self._turn_number = 0
         self._last_exchange: Exchange | None = None
         self._started_at = self._last_turn_at = self._last_audio_at = time.monotonic()

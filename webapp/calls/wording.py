@@ -12,13 +12,13 @@ from dialogue._wording import fields_of
 from recognizer._text_files import plain_line
 from recognizer.language._language import without_accents
 from recognizer.speech._audio import to_wav
-from tts import shipped_voice
 from webapp.calls.edits import listed
 from webapp.calls.lines import CALL_LANGUAGE, Line, all_lines
 from webapp.calls.models import Wording
 from webapp.calls.validators import can_be_said
 from webapp.calls.views import line_or_404
 from webapp.corpora.access import admin_required
+from webapp.training import live
 
 Kind = Wording.Kind
 
@@ -119,7 +119,7 @@ def listen(request: HttpRequest, domain: str) -> HttpResponse:
         text = text.format(**{name: content.samples.get(name, "") for name in fields_of(text)})
     if kind != Kind.PRONUNCIATION or not text:
         text = line.start_conversation(CALL_LANGUAGE).speakable(text or key)
-    voice = shipped_voice(CALL_LANGUAGE)
+    voice = live.voice(CALL_LANGUAGE)
     return HttpResponse(to_wav(voice.say(text), voice.rate_hz), "audio/wav")
 
 

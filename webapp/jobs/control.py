@@ -81,7 +81,9 @@ def finish(job: Job, state: Job.State, error: str = "") -> None:
 def send(steps: Sequence[Step]) -> None:
     def publish() -> None:
         for step in sorted(steps, key=lambda step: step.pk):
-            app.send_task("run_step", [step.pk], priority=0 if step.is_leading else 6, retry=False)
+            queue = "training" if step.job.kind in settings.TRAINING_JOB_KINDS else "celery"
+            priority = 0 if step.is_leading else 6
+            app.send_task("run_step", [step.pk], queue=queue, priority=priority, retry=False)
 
     Step.objects.filter(pk__in=[step.pk for step in steps]).update(
         due_at=timezone.now() + _RESEND_AFTER, claim=None

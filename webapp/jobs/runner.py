@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime as dt
+import errno
 import logging
 import threading
 import uuid
@@ -12,7 +13,7 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 from recognizer import InputError
-from webapp.errors import explained
+from webapp.errors import disk_trouble, explained
 from webapp.jobs import control
 from webapp.jobs.models import Job, Step
 from webapp.jobs.stages import stages_of
@@ -67,6 +68,9 @@ class _Run:
         except InputError as error:
             self._fail(explained(error))
         except Exception as error:
+            if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
+                self._fail(disk_trouble(error))
+                return
             log.exception("%s failed", self._step)
             cause = f"{type(error).__name__}: {error}"
             self._fail(_("An unexpected error stopped the job (%(cause)s).") % {"cause": cause})

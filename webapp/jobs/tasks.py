@@ -24,4 +24,5 @@ def keep_house() -> None:
 @worker_ready.connect
 def _schedule_housekeeping(sender: Any, **details: Any) -> None:
     """On the worker's own timer, which spares a site the separate process of Celery beat."""
-    sender.timer.call_repeatedly(_HOUSEKEEPING_SECONDS, keep_house.delay)
+    if "celery" in sender.app.amqp.queues.consume_from:
+        sender.timer.call_repeatedly(_HOUSEKEEPING_SECONDS, keep_house.delay)

@@ -14,6 +14,8 @@ PLACES_ON_A_PAGE = 1000
 class Manuscript(Document):
     #: A zip of the files as they were uploaded.
     original = models.FileField(upload_to=random_path)
+    #: Manuscripts with one writer are never parted between training and testing.
+    writer = models.CharField(max_length=100, blank=True)
     #: What could not be used of them, or of the last import.
     problems = models.JSONField(default=list)
     #: A zip of the line model that has learnt this hand, and the figures of the last attempt.

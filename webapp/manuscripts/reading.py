@@ -20,6 +20,7 @@ from recognizer.handwriting._voice import hear_command
 from recognizer.speech._audio import Samples
 from webapp.manuscripts.lines import as_read, shape_hash
 from webapp.manuscripts.models import Manuscript, Page, Sighting
+from webapp.training import live
 
 if TYPE_CHECKING:
     from recognizer.handwriting._line_model import LineModel
@@ -28,17 +29,10 @@ if TYPE_CHECKING:
 _READ_ALOUD_CONFIDENCE = 0.9
 
 
-def base_model() -> "LineModel":
-    # torch is loaded by the web process only when someone draws or moves a line.
-    from recognizer.handwriting._reader import load_line_model
-
-    return load_line_model()
-
-
 def reader_of(manuscript: Manuscript) -> "Reader":
     from recognizer.handwriting._reader import Reader
 
-    model = _hand(manuscript.hand.name) if manuscript.hand else base_model()
+    model = _hand(manuscript.hand.name) if manuscript.hand else live.line_model()
     return Reader(model, manuscript.language)
 
 

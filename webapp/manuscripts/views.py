@@ -1,6 +1,5 @@
 """The manuscript editor, and what it fetches, asks and saves."""
 
-import base64
 import uuid
 from typing import Any
 
@@ -16,11 +15,11 @@ from recognizer import InputError
 from recognizer._text_files import plain_line
 from recognizer.handwriting._shape import Shape
 from recognizer.handwriting.exchange._formats import MAX_LINE_CHARACTERS
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, from_pcm16, resample
+from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, resample
 from webapp.corpora import access
 from webapp.corpora.access import SignedInRequest
 from webapp.corpora.edits import Edit
-from webapp.corpora.views.editing import answer, editor_page, json_field, outcome
+from webapp.corpora.views.editing import answer, editor_page, json_field, json_sound, outcome
 from webapp.errors import problems_response
 from webapp.manuscripts import exports, intake, lines, reading
 from webapp.manuscripts.models import PLACES_ON_A_PAGE, Manuscript, Page
@@ -93,11 +92,14 @@ def voice(request: SignedInRequest, manuscript_id: int, number: int) -> HttpResp
 
 @login_required
 @require_POST
-def start_job(request: SignedInRequest, manuscript_id: int, kind: str) -> HttpResponse:
+def act(request: SignedInRequest, manuscript_id: int, kind: str) -> HttpResponse:
     manuscript = _manuscript(request, manuscript_id)
     try:
         if kind == "import":
             intake.import_sheets(manuscript, request.user, request.FILES.getlist("files"))
+        elif kind == "writer":
+            manuscript.writer = plain_line(request.POST.get("writer", ""))[:100]
+            manuscript.save(update_fields=["writer"])
         elif kind == "learn":
             intake.learn_hand(manuscript, request.user)
         else:
@@ -146,14 +148,4 @@ def _words(request: SignedInRequest, name: str) -> list[str]:
 
 
 def _sound(request: SignedInRequest) -> Samples:
-    """16-bit mono samples, in base 64."""
-    rate_hz, encoded = json_field(request, "rate", int), json_field(request, "pcm", str)
-    try:
-        samples = from_pcm16(base64.b64decode(encoded, validate=True))
-    except ValueError:
-        raise InputError(_("The edit is malformed.")) from None
-    if not (8000 <= rate_hz <= 192_000 and len(samples) <= (_MAX_SPOKEN_SECONDS + 1) * rate_hz):
-        raise InputError(
-            _("Speak for up to %(seconds)s seconds.") % {"seconds": _MAX_SPOKEN_SECONDS}
-        )
-    return resample(samples, rate_hz, SAMPLE_RATE_HZ)
+    return resample(*json_sound(request, _MAX_SPOKEN_SECONDS), SAMPLE_RATE_HZ)

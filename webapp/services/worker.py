@@ -1,4 +1,4 @@
-"""A Celery worker that lives and dies with the process that starts it."""
+"""Celery workers that live and die with the process that starts them."""
 
 import contextlib
 import os
@@ -25,7 +25,7 @@ def child_worker() -> Iterator[None]:
 
 
 def _supervise() -> None:
-    """Keep a worker running until standard input closes, as it does when the parent is killed."""
+    """Keep the workers running until standard input closes, as when the parent is killed."""
 
     def die_with_parent() -> None:
         sys.stdin.buffer.read()
@@ -33,23 +33,21 @@ def _supervise() -> None:
 
     threading.Thread(target=die_with_parent, daemon=True).start()
     os.nice(_NICENESS)
-    options = "--without-gossip --without-mingle --without-heartbeat --loglevel=WARNING".split()
-    command = [
-        sys.executable,
-        "-P",
-        "-m",
-        "celery",
-        "--quiet",
-        "--app=webapp.celery",
-        "worker",
-        *options,
-    ]
-    command.append(f"--concurrency={min(os.cpu_count() or 1, 4)}")
+    # The training worker has a process only while it has work, and so gives its memory back.
+    training = ["--queues=training", "--autoscale=1,0", "--hostname=training@%h"]
+    threading.Thread(target=_keep_running, args=[training, ["nice"]], daemon=True).start()
+    _keep_running([f"--concurrency={min(os.cpu_count() or 1, 4)}"], [])
+
+
+def _keep_running(options: list[str], wrapper: list[str]) -> None:
+    quiet = "--without-gossip --without-mingle --without-heartbeat --loglevel=WARNING".split()
+    celery = [sys.executable, "-P", "-m", "celery", "--quiet", "--app=webapp.celery", "worker"]
     # Celery warns root against pickled messages, and ours are JSON.
     environment = os.environ | {"C_FORCE_ROOT": "1", "PYTHONWARNINGS": "ignore:You're running"}
     while True:
+        command = [*wrapper, *celery, *quiet, *options]
         status = subprocess.run(command, stdin=subprocess.DEVNULL, env=environment).returncode
-        print(f"The worker ended with status {status}; starting another.", file=sys.stderr)
+        print(f"A worker ended with status {status}; starting another.", file=sys.stderr)
         threading.Event().wait(2)
 
 

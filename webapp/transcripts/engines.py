@@ -7,10 +7,10 @@ from django.utils.translation import gettext as _
 from recognizer import InputError
 from recognizer._text_files import plain_line
 from recognizer.language import get_language
-from recognizer.speech import load_acoustic_model
-from recognizer.speech.dictation._engines import BuiltInEngine, Engine
+from recognizer.speech.dictation._engines import Engine, engine_for
 from recognizer.speech.dictation._whisper import WhisperEngine
 from webapp.corpora.models import Corpus
+from webapp.training import live
 from webapp.transcripts.models import Recording, WhisperModel
 
 BUILT_IN = "locutorio"
@@ -34,7 +34,8 @@ def load_engine(
     name: str, language: str, listed: Sequence[str] = (), learned: Sequence[str] = ()
 ) -> Engine:
     if (name := chosen_engine(name)) == BUILT_IN:
-        return BuiltInEngine(load_acoustic_model(), get_language(language), [*listed, *learned])
+        code = get_language(language).code
+        return engine_for(live.speech_model(code), code, [*listed, *learned], live.ngram(code))
     model = WhisperModel.objects.get(name=name)
     return WhisperEngine(model.folder, model.version, language.partition("-")[0], listed)
 

@@ -1,6 +1,6 @@
 """Taking in what people upload. Whatever a header can show to be wrong is refused at once."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import PurePath
 from typing import IO, Any, cast
 
@@ -24,13 +24,12 @@ from webapp.transcripts.audio import MAX_SECONDS
 from webapp.transcripts.models import Recording
 
 
-def takes(file: File[Any]) -> bool:
-    """Whatever no other kind of document took: media goes by many names."""
-    return True
-
-
 def add_files(
-    corpus: Corpus, user: User, files: Sequence[File[Any]], choices: Mapping[str, Any]
+    corpus: Corpus,
+    user: User,
+    files: Sequence[File[Any]],
+    engine: str,
+    add_media: Callable[[Corpus, User, File[Any], str, File[Any] | None], Job],
 ) -> Iterator[InputError]:
     """Each file's fault, if any. A transcript goes with the media that has its name."""
     transcripts = [
@@ -45,7 +44,7 @@ def add_files(
             if name.suffix.lower() == ".zip":
                 add_corpus_archive(corpus, user, file)
             else:
-                add_recording(corpus, user, file, choices.get("engine", ""), transcript)
+                add_media(corpus, user, file, engine, transcript)
         except InputError as error:
             yield error
     for file in unused:

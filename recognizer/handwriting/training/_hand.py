@@ -2,12 +2,9 @@
 
 import random
 import tempfile
-import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-
-from torch import Tensor
 
 from recognizer._errors import InputError
 from recognizer._optimise import optimise
@@ -36,7 +33,6 @@ def learn_hand(
     base: LineModel,
     lines: Sequence[TranscribedLine],
     language: str,
-    progress: Callable[[float], None] = lambda share: None,
 ) -> LearnedHand:
     if len(lines) < MIN_LINES:
         raise InputError(f"Learning a hand needs at least {MIN_LINES} lines.")
@@ -44,15 +40,10 @@ def learn_hand(
     count = max(_MIN_HELD_BACK, round(_HELD_BACK_SHARE * len(lines)))
     held_back, examples = shuffled[:count], list(map(Example.of, shuffled[count:]))
     model = base.with_letters("".join(example.spelled for example in examples))
-    seconds, started_at = min(_SECONDS_PER_LINE * len(examples), _MAX_SECONDS), time.monotonic()
-
-    def reported() -> Iterator[Tensor]:
-        for loss in losses(model, examples, _BATCH_WIDTH_PX, _DISTORTION):
-            progress((time.monotonic() - started_at) / seconds)
-            yield loss
-
+    minutes = min(_SECONDS_PER_LINE * len(examples), _MAX_SECONDS) / 60
     with tempfile.TemporaryDirectory() as folder:
-        optimise(model.network, reported(), seconds / 60, Path(folder, "hand"), str, _PEAK_RATE)
+        batches = losses(model, examples, _BATCH_WIDTH_PX, _DISTORTION)
+        optimise(model.network, batches, minutes, Path(folder, "hand"), str, _PEAK_RATE)
     before, after = (reading_error(Reader(each, language), held_back) for each in (base, model))
     return LearnedHand(model, before, after, len(examples), count)
 

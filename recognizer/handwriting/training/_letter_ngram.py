@@ -1,6 +1,5 @@
 """The recipe of a language's n-gram of letters."""
 
-import gzip
 import random
 import textwrap
 import zipfile
@@ -12,7 +11,7 @@ from recognizer._errors import InputError
 from recognizer._text_files import read_lines
 from recognizer.handwriting._letter_graph import NGRAM_FILE, ORDER, tokens
 from recognizer.handwriting._letters import letters
-from recognizer.search._arpa import format_arpa
+from recognizer.search._arpa import write_arpa
 from recognizer.search._kneser_ney import estimate_ngram
 
 _LINE_LETTERS = 50
@@ -29,8 +28,7 @@ def train_letter_ngram(
     if not (sentences := [(tokens(letters(line)), 1.0) for line in lines if line.strip()]):
         raise InputError(f"The sources have no text in {language!r}.")
     ngram = estimate_ngram(sentences, ORDER, discount=0.85, max_ngrams=_MAX_NGRAMS)
-    output.mkdir(parents=True, exist_ok=True)
-    (output / NGRAM_FILE).write_bytes(gzip.compress(format_arpa(ngram).encode(), mtime=0))
+    write_arpa(ngram, output / NGRAM_FILE)
 
 
 def _lines(source: Path, language: str, held_back: Sequence[str]) -> Iterator[str]:

@@ -19,6 +19,7 @@ class TranscribedLine:
     text: str
     writer: str = ""
     language: str = ""
+    path: str = ""
 
 
 def read_lines(corpus: Path, split: str) -> Iterator[TranscribedLine]:
@@ -28,7 +29,9 @@ def read_lines(corpus: Path, split: str) -> Iterator[TranscribedLine]:
                 picture = np.asarray(Image.open(file).convert("L"))
         except OSError as error:
             raise InputError(f"{location}: missing or unreadable ({error})") from error
-        yield TranscribedLine(picture, cells["text"], cells["writer"], cells["language"])
+        yield TranscribedLine(
+            picture, cells["text"], cells["writer"], cells["language"], cells["path"]
+        )
 
 
 def character_error(pairs: Iterable[tuple[str, str]]) -> float:

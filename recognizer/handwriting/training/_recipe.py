@@ -10,7 +10,7 @@ import cv2
 import torch
 
 from recognizer._errors import InputError
-from recognizer._optimise import optimise
+from recognizer._optimise import PEAK_LEARNING_RATE, optimise
 from recognizer.handwriting._line_model import LineModel
 from recognizer.handwriting._network import LineNetwork
 from recognizer.handwriting.training._fit import Example, error_without_language, losses
@@ -18,7 +18,10 @@ from recognizer.handwriting.training._lines import read_lines
 
 log = logging.getLogger(__name__)
 
+MIN_LINES = 10
 _BATCH_WIDTH_PX = 8000
+# A short run on top of a trained model would otherwise undo more than it teaches.
+_GENTLE_BELOW_MINUTES, _GENTLE_RATE = 30, 8e-4
 # A rarer sign cannot be learnt, and is left out of the labels.
 _MIN_OCCURRENCES = 12
 
@@ -44,8 +47,12 @@ class HandwritingRecipe:
         examples = [example for example in examples if not example.writer.startswith(held_back)]
         counts = Counter(letter for example in examples for letter in example.spelled)
         alphabet = "".join(sorted(c for c, count in counts.items() if count >= _MIN_OCCURRENCES))
-        if not alphabet:
-            raise InputError("The corpora have too few transcribed lines with the split `train`.")
+        if len(examples) < MIN_LINES or not alphabet:
+            raise InputError.worded(
+                "Too little to train on: %(count)s lines, of the %(least)s needed.",
+                count=len(examples),
+                least=MIN_LINES,
+            )
         log.info("Training on %d lines, validating on %d", len(examples), len(validation))
         if self.start_from:
             model = LineModel.load(self.start_from).with_letters(alphabet)
@@ -56,9 +63,16 @@ class HandwritingRecipe:
             return f"character error {error_without_language(model, validation):.1%}"
 
         checkpoint = self.cache / "checkpoints" / f"lines-{output.name}"
-        checkpoint.parent.mkdir(parents=True, exist_ok=True)
         batches = losses(model, examples, _BATCH_WIDTH_PX, distortion=1)
-        optimise(model.network, batches, self.minutes, checkpoint, validate)
+        is_gentle = self.start_from and self.minutes < _GENTLE_BELOW_MINUTES
+        optimise(
+            model.network,
+            batches,
+            self.minutes,
+            checkpoint,
+            validate,
+            _GENTLE_RATE if is_gentle else PEAK_LEARNING_RATE,
+        )
         error = error_without_language(model, validation) if validation else None
         model.save(output, lines=len(examples), validation_character_error=error)
         checkpoint.unlink(missing_ok=True)

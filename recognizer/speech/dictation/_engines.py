@@ -6,16 +6,22 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Protocol
 
-from recognizer.language import Language
+from recognizer.language import Language, get_language
+from recognizer.search import NGram
 from recognizer.speech._acoustic import AcousticModel
 from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
 from recognizer.speech._general_ngram import general_ngram
 from recognizer.speech._recognizer import Recognizer
 from recognizer.speech._transcript import Word
 from recognizer.speech.dictation._segments import segments
+from recognizer.speech.hmm._front import bands_of
+from recognizer.speech.hmm._model import HmmModel
+from recognizer.speech.hmm._recognizer import HmmRecognizer
 
 # As likely as an everyday noun.
 _OWN_WORD_LOG_PROBABILITY = math.log(3e-4)
+
+NamedNGram = tuple[NGram, str]
 
 
 class Engine(Protocol):
@@ -40,11 +46,16 @@ def transcribed(
 
 class BuiltInEngine:
     def __init__(
-        self, model: AcousticModel, language: Language, vocabulary: Sequence[str] = ()
+        self,
+        model: AcousticModel,
+        language: Language,
+        vocabulary: Sequence[str] = (),
+        own_ngram: NamedNGram | None = None,
     ) -> None:
         """The words of `vocabulary` come out as they are written there."""
-        self.version, self._language = model.version, language
-        ngram = general_ngram(language).log_probabilities
+        base, name = own_ngram or (general_ngram(language), "")
+        self.version, self._language = "+".join(filter(None, [model.version, name])), language
+        ngram = base.log_probabilities
         written = [word.strip('.,;:¿?¡!"«»()') for term in vocabulary for word in term.split()]
         # "De" in a listed title must not put a capital on every "de".
         rare = [
@@ -53,7 +64,7 @@ class BuiltInEngine:
             if w and ngram.get((w.lower(),), -math.inf) < _OWN_WORD_LOG_PROBABILITY
         ]
         self._spellings = {word.lower(): word for word in reversed(rare)}
-        self._recognizer = _recognizer(model, language, frozenset(self._spellings))
+        self._recognizer = _recognizer(model, language, base, frozenset(self._spellings))
 
     def transcribe(self, clips: Sequence[Samples], before: str = "") -> Iterator[Sequence[Word]]:
         last_word = "".join(self._language.words(before)[-1:])
@@ -63,7 +74,35 @@ class BuiltInEngine:
             last_word = ""
 
 
+class HmmEngine:
+    """It adapts to the clips that it is given together, if that was a gain when it was trained."""
+
+    def __init__(self, model: HmmModel, vocabulary: Sequence[str] = ()) -> None:
+        words = [word.lower() for term in vocabulary for word in term.split()]
+        network = model.ngram.with_words(words, _OWN_WORD_LOG_PROBABILITY).network()
+        self.version, self._recognizer = model.version, HmmRecognizer(model, network)
+
+    def transcribe(self, clips: Sequence[Samples], before: str = "") -> Iterator[Sequence[Word]]:
+        return (
+            each.words for each in self._recognizer.recognize_speaker(list(map(bands_of, clips)))
+        )
+
+
+def engine_for(
+    model: AcousticModel | HmmModel,
+    language: str,
+    vocabulary: Sequence[str] = (),
+    ngram: NamedNGram | None = None,
+) -> Engine:
+    """An HMM has an n-gram of its own."""
+    if isinstance(model, HmmModel):
+        return HmmEngine(model, vocabulary)
+    return BuiltInEngine(model, get_language(language), vocabulary, ngram)
+
+
 @functools.lru_cache(maxsize=2)
-def _recognizer(model: AcousticModel, language: Language, words: frozenset[str]) -> Recognizer:
-    ngram = general_ngram(language).with_words(sorted(words), _OWN_WORD_LOG_PROBABILITY)
+def _recognizer(
+    model: AcousticModel, language: Language, base: NGram, words: frozenset[str]
+) -> Recognizer:
+    ngram = base.with_words(sorted(words), _OWN_WORD_LOG_PROBABILITY)
     return Recognizer(ngram.network(), language, model)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import IO
 
+from recognizer._corpus import tab_separated
 from recognizer.language._language import without_accents
 from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, encoded
 from recognizer.speech.exchange._corpus_reading import MANIFEST, Utterance
@@ -14,9 +15,7 @@ _Tables = Mapping[str, str]
 
 
 def _tsv(header: str, rows: Iterable[Sequence[str]]) -> str:
-    """Unquoted. A leading space keeps a spreadsheet from taking a cell for a formula or a quote."""
-    lines = ("\t".join(re.sub(r'^(?=[=+\-@"])', " ", cell) for cell in row) for row in rows)
-    return "".join(f"{line}\n" for line in ("\t".join(header.split()), *lines))
+    return tab_separated([header.split(), *rows])
 
 
 def _manifest(rows: Sequence[Utterance]) -> _Tables:

@@ -18,6 +18,12 @@ class Recording:
     speaker: str
     language: str
     text: str
+    #: As the manifest has it.
+    path: str = ""
+
+    @property
+    def base_language(self) -> str:
+        return self.language.lower().replace("_", "-").partition("-")[0]
 
     def samples(self, rate_hz: int = SAMPLE_RATE_HZ) -> Samples:
         try:
@@ -28,7 +34,10 @@ class Recording:
 
 def read_corpus(corpus: Path, split: str) -> list[Recording]:
     rows = corpus_rows(corpus, split, ("speaker", "language", "text"))
-    return [Recording(at, cells["speaker"], cells["language"], cells["text"]) for at, cells in rows]
+    return [
+        Recording(at, cells["speaker"], cells["language"], cells["text"], cells["path"])
+        for at, cells in rows
+    ]
 
 
 class CorpusWriter:

@@ -1,46 +1,70 @@
 """The recipe of the general n-gram: sentences give word order, and word counts the vocabulary."""
 
-import gzip
 import zipfile
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from recognizer._corpus import MANIFEST, SENTENCES
 from recognizer._errors import InputError
-from recognizer._text_files import decode_text, read_lines
+from recognizer._text_files import decode_text, read_text
 from recognizer.language import Language
-from recognizer.search._arpa import format_arpa
+from recognizer.language._cleaning import cleaned
+from recognizer.search._arpa import read_arpa, write_arpa
 from recognizer.search._kneser_ney import estimate_ngram
 from recognizer.speech._general_ngram import NGRAM_FILE
+from recognizer.speech.training._corpus import read_corpus
 
-# So little text says nothing reliable about three words in a row.
-_ORDER = 2
+_BASE_SHARE = 0.5
 _LISTED_WORDS = 30_000
 # What the whole list of counts weighs against the sentences' own words.
 _LIST_WEIGHT = 0.4
 
 
-def train_general_ngram(sources: Sequence[Path], language: Language, output: Path) -> None:
-    """A source is a file of sentences, or a zip with es-sentences.txt and es-word-counts.txt."""
+def train_general_ngram(
+    sources: Sequence[Path],
+    language: Language,
+    output: Path,
+    order: int = 2,
+    base: Path | None = None,
+) -> None:
+    """A source is a corpus, a text, or a zip with es-sentences.txt and es-word-counts.txt.
+
+    `base` is the folder of an n-gram to mix with, which keeps the words that the sources lack.
+    """
     sentences: list[list[str]] = []
     counts: Counter[str] = Counter()
     for source in sources:
-        if zipfile.is_zipfile(source):
+        root = zipfile.Path(source) if zipfile.is_zipfile(source) else source
+        if (root / MANIFEST).exists():
+            texts = [
+                row.text
+                for row in read_corpus(source, "train")
+                if row.base_language == language.code
+            ]
+            more = (
+                decode_text((root / SENTENCES).read_bytes(), SENTENCES)
+                if (root / SENTENCES).exists()
+                else ""
+            )
+            sentences += map(language.words, texts + more.splitlines())
+        elif zipfile.is_zipfile(source):
             sentences += map(language.words, _member(source, f"{language.code}-sentences.txt"))
             counts += Counter(dict(_counts(source, language)))
         else:
-            sentences += map(language.words, read_lines(source))
+            sentences += map(language.words, cleaned(read_text(source), language).sentences)
     sentences = [words for words in sentences if words and all(map(language.pronunciations, words))]
     if not sentences:
-        raise InputError("The sources have no sentences that can be said.")
+        raise InputError.worded("The sources have no sentences that can be said.")
     listed = dict(counts.most_common(_LISTED_WORDS))
     # Damped, since the commonest words are the ones that the sentences already know well.
     damped = {word: count**0.8 for word, count in listed.items()}
     scale = _LIST_WEIGHT * sum(map(len, sentences)) / (sum(damped.values()) or 1)
     extra = {word: count * scale for word, count in damped.items()}
-    ngram = estimate_ngram(((words, 1.0) for words in sentences), _ORDER, 0.85, extra)
-    output.mkdir(parents=True, exist_ok=True)
-    (output / NGRAM_FILE).write_bytes(gzip.compress(format_arpa(ngram).encode(), mtime=0))
+    ngram = estimate_ngram(((words, 1.0) for words in sentences), order, 0.85, extra)
+    if base:
+        ngram = ngram.mixed_with(read_arpa(base / NGRAM_FILE), _BASE_SHARE)
+    write_arpa(ngram, output / NGRAM_FILE)
 
 
 def _counts(archive: Path, language: Language) -> Iterator[tuple[str, int]]:

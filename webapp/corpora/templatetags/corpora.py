@@ -20,6 +20,18 @@ def percent(share: float) -> str:
 
 
 @register.filter
+def plain_fact(value: object) -> str:
+    """A value out of JSON, without its brackets and quotes."""
+    if isinstance(value, dict):
+        return "; ".join(f"{name}: {plain_fact(each)}" for name, each in value.items()) or "–"
+    if isinstance(value, list):
+        return ", ".join(map(plain_fact, value)) or "–"
+    return (
+        "–" if value is None else floatformat(value, -3) if isinstance(value, float) else str(value)
+    )
+
+
+@register.filter
 def as_json(value: object) -> str:
     """For an attribute, where it is escaped like any text."""
     return json.dumps(value)

@@ -1,5 +1,6 @@
 """What any kind of document's editor reads, and how it is answered."""
 
+import base64
 import contextlib
 import json
 from collections.abc import Callable, Mapping, Sequence
@@ -16,6 +17,7 @@ from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_safe
 
 from recognizer import InputError
+from recognizer.speech._audio import Samples, from_pcm16
 from webapp.corpora import access, review
 from webapp.corpora.access import SignedInRequest
 from webapp.corpora.edits import ConflictError
@@ -77,6 +79,18 @@ def json_field(request: SignedInRequest, name: str, kind: type) -> Any:
         if isinstance(value := json.loads(request.body)[name], kind):
             return value
     raise InputError(_("The edit is malformed."))
+
+
+def json_sound(request: SignedInRequest, max_seconds: int) -> tuple[Samples, int]:
+    """`pcm` is 16-bit mono samples in base 64, and `rate` their rate, which is returned too."""
+    rate_hz, encoded = json_field(request, "rate", int), json_field(request, "pcm", str)
+    try:
+        samples = from_pcm16(base64.b64decode(encoded, validate=True))
+    except ValueError:
+        raise InputError(_("The edit is malformed.")) from None
+    if not (8000 <= rate_hz <= 192_000 and len(samples) <= (max_seconds + 1) * rate_hz):
+        raise InputError(_("Speak for up to %(seconds)s seconds.") % {"seconds": max_seconds})
+    return samples, rate_hz
 
 
 def outcome(apply: Callable[[], Sequence[Segment]]) -> JsonResponse:

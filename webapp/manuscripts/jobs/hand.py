@@ -1,14 +1,13 @@
 """Fine-tuning the line model on a manuscript's approved lines."""
 
-import functools
 import shutil
 import tempfile
 from pathlib import Path
 
 import torch
 from django.core.files.base import ContentFile
-from django.db import transaction
 
+from recognizer._progress import watched_by
 from recognizer.handwriting.training._hand import LearnedHand, learn_hand
 from recognizer.handwriting.training._lines import TranscribedLine
 from webapp.corpora.models import Segment
@@ -16,6 +15,8 @@ from webapp.jobs.stages import Part, Progress
 from webapp.manuscripts import reading
 from webapp.manuscripts.jobs.pages import ManuscriptStage
 from webapp.manuscripts.lines import shape_of
+from webapp.storage import replace_file
+from webapp.training import live
 
 _MAX_LINES = 2000
 
@@ -32,7 +33,8 @@ class LearnHand(ManuscriptStage[LearnedHand]):
                 picture = shape_of(line.labels).cut_from(reading.grey_of(page))
                 lines.append(TranscribedLine(picture, line.text))
         # From the base again: an earlier hand may have trained on the lines now held back.
-        return learn_hand(reading.base_model(), lines, self.manuscript.language, progress)
+        with watched_by(lambda share, points: progress(share)):
+            return learn_hand(live.line_model(), lines, self.manuscript.language)
 
     def store(self, result: LearnedHand) -> None:
         manuscript, is_better = self.manuscript, result.error_after < result.error_before
@@ -44,12 +46,8 @@ class LearnHand(ManuscriptStage[LearnedHand]):
             "is_better": is_better,
         }
         if is_better:
-            if manuscript.hand:
-                transaction.on_commit(
-                    functools.partial(manuscript.hand.storage.delete, manuscript.hand.name or "")
-                )
             with tempfile.TemporaryDirectory() as folder:
                 result.model.save(Path(folder, "hand"))
                 packed = shutil.make_archive(f"{folder}/packed", "zip", Path(folder, "hand"))
-                manuscript.hand.save("hand", ContentFile(Path(packed).read_bytes()), save=False)
+                replace_file(manuscript.hand, ContentFile(Path(packed).read_bytes()))
         manuscript.save(update_fields=["hand", "learning"])

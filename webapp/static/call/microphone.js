@@ -9,10 +9,10 @@ export class MicrophoneError extends Error {
 }
 
 /** Calls `onFrame({pcm, rms})` until the function that it returns is called, or `onLost()`. */
-export async function openMicrophone(context, { onFrame, onLost }) {
+export async function openMicrophone(context, { onFrame, onLost, isRaw = false }) {
   if (!navigator.mediaDevices || !context.audioWorklet) throw new MicrophoneError("insecure");
   await context.audioWorklet.addModule(new URL("capture-worklet.js", import.meta.url));
-  const audio = { echoCancellation: true, noiseSuppression: true, autoGainControl: true };
+  const audio = { echoCancellation: !isRaw, noiseSuppression: !isRaw, autoGainControl: !isRaw };
   const stream = await navigator.mediaDevices.getUserMedia({ audio }).catch((error) => {
     throw new MicrophoneError(/NotAllowed|Security/.test(error.name) ? "refused" : "missing");
   });

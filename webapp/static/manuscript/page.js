@@ -2,11 +2,12 @@
 import { byId } from "../dom.js";
 import { bindKeys } from "../editor/keys.js";
 import { bindShell, firstToShow, showHistory } from "../editor/shell.js";
+import { holdToTalk } from "../workspace/hold.js";
 import { drawDesk, drawList } from "./desk.js";
 import { Editor } from "./editor.js";
 import { Sheet } from "./sheet.js";
 import { wordsOf } from "./text.js";
-import { bindVoice } from "./voice.js";
+import { obey } from "./voice.js";
 
 const settings = byId("editor").dataset;
 const editor = new Editor(settings);
@@ -50,7 +51,7 @@ const run = (name) => (name in anywhere ? anywhere[name]() : editor.active && in
 
 bindShell(editor, settings);
 bindKeys(run);
-bindVoice(byId("talk"), editor, run);
+holdToTalk(byId("talk"), { onSound: (sound) => obey(editor, run, sound), remark: (text) => editor.remark(text), isKey: ({ key }) => key === "F2" });
 
 function draw() {
   drawDesk(editor);

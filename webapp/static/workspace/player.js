@@ -1,13 +1,14 @@
-// Plays a recording, or a stretch of it, from a WAV that the browser fetches in ranges.
+// Plays a recording or a video, or a stretch of it, from a file that the browser fetches in ranges.
 
 export class Player extends EventTarget {
-  #audio = new Audio();
+  #audio;
   #stretch = null;
   #timer = 0;
   loops = false;
 
-  constructor() {
+  constructor(element = new Audio()) {
     super();
+    this.#audio = element;
     for (const name of ["play", "pause", "seeking", "timeupdate", "ratechange"]) {
       this.#audio.addEventListener(name, () => this.#tick());
     }

@@ -25,18 +25,18 @@ class Command(EngineCommand):
         )
 
     def handle(self, *args: Any, files: list[str], **options: Any) -> None:
-        from recognizer.language import get_language
         from recognizer.speech import _transcribers as transcribers
-        from recognizer.speech import load_acoustic_model, read_audio
+        from recognizer.speech import read_audio
+        from recognizer.speech._acoustic import SHIPPED_MODEL
+        from recognizer.speech._ears import ear_of, load_speech_model
 
-        language = get_language(options["language"])
-        model = load_acoustic_model(options["model"]) if options["model"] else load_acoustic_model()
+        ear = ear_of(load_speech_model(options["model"] or SHIPPED_MODEL), options["language"])
         if options["one_of"]:
-            transcribe = transcribers.for_lines(options["one_of"], language, model)
+            transcribe = transcribers.for_lines(options["one_of"], ear)
         elif options["grammar"]:
-            transcribe = transcribers.for_grammar(options["grammar"], language, model)
+            transcribe = transcribers.for_grammar(options["grammar"], ear)
         else:
-            transcribe = transcribers.for_ngram(options["lm"], language, model)
+            transcribe = transcribers.for_ngram(options["lm"], ear)
         for file in files:
             try:
                 text, transcript = transcribe(read_audio(file))
@@ -51,6 +51,6 @@ class Command(EngineCommand):
                 "runners_up": [
                     " ".join(word.text for word in words) for words in transcript.runners_up
                 ],
-                "model": model.version,
+                "model": ear.version,
             }
             self.report(result, f"{file}\t{text}" if files[1:] else text)

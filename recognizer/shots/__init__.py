@@ -1,0 +1,1 @@
+"""Shot changes in video, from its picture and its sound."""

@@ -1,0 +1,35 @@
+"""The shot model: dilated convolutions over the frames' evidence, run in NumPy."""
+
+import functools
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from recognizer import _dilated
+from recognizer._model_files import load_model
+from recognizer.shots._evidence import Floats
+
+MODEL_KIND = "shot-changes"
+SHIPPED_MODEL = Path(__file__).with_name("shipped") / "changes"
+#: The outputs after the first, which is for a frame inside a shot.
+KINDS = ("cut", "dissolve", "fade", "wipe")
+DILATIONS = (1, 2, 4, 8, 16, 1, 3, 9, 1)
+REACH_FRAMES = sum(DILATIONS)
+
+
+@dataclass(frozen=True)
+class ShotModel:
+    version: str
+    _weights: Mapping[str, Floats]
+
+    def probabilities(self, evidence: Floats) -> Floats:
+        """A row for each frame but the `REACH_FRAMES` at either end."""
+        return _dilated.probabilities(self._weights, DILATIONS, evidence)
+
+
+@functools.lru_cache(maxsize=2)
+def load_shot_model(folder: Path = SHIPPED_MODEL) -> ShotModel:
+    stored = load_model(folder, MODEL_KIND)
+    return ShotModel(stored.version, {n: a.astype(np.float32) for n, a in stored.arrays.items()})

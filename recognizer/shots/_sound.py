@@ -1,0 +1,93 @@
+"""Where a video's sound changes, found as it streams by."""
+
+import abc
+
+import av
+import numpy as np
+import soxr
+
+from recognizer.speech import _bic
+from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
+from recognizer.speech._features import FRAME_SECONDS, FeatureStream, Frames, cepstra
+from recognizer.speech._media import mono
+
+_BLOCK_SECONDS = 5
+_MAX_GAP_SECONDS = 0.1
+
+
+class SoundChanges(abc.ABC):
+    def __init__(self) -> None:
+        self._found: list[float] = []
+        self._restart(0, 0.0)
+
+    def hear(self, frame: av.AudioFrame, seconds: float) -> None:
+        if frame.sample_rate != self._rate_hz or seconds - self._due_seconds > _MAX_GAP_SECONDS:
+            self._digest()
+            self._restart(frame.sample_rate, seconds)
+        self._blocks.append(mono(frame))
+        self._due_seconds += frame.samples / frame.sample_rate
+        if len(self._blocks) * frame.samples > _BLOCK_SECONDS * frame.sample_rate:
+            self._digest()
+
+    def finish(self) -> list[float]:
+        """In seconds."""
+        self._digest()
+        return self._found
+
+    @abc.abstractmethod
+    def _search(self, features: Frames) -> tuple[list[int], int]:
+        """The changes among these MFCCs, and how many frames are done with."""
+
+    def _restart(self, rate_hz: int, seconds: float) -> None:
+        self._rate_hz, self._start_seconds, self._due_seconds = rate_hz, seconds, seconds
+        self._resampler = (
+            soxr.ResampleStream(rate_hz or 1, SAMPLE_RATE_HZ, 1, quality="LQ") if rate_hz else None
+        )
+        self._blocks: list[Samples] = []
+        self._stream, self._features = FeatureStream(), np.zeros((0, 13), np.float32)
+
+    def _digest(self) -> None:
+        if not (self._resampler and self._blocks):
+            return
+        samples = np.clip(np.nan_to_num(np.concatenate(self._blocks)), -1, 1)
+        fresh = cepstra(self._stream.feed(self._resampler.resample_chunk(samples)))
+        changes, done = self._search(features := np.concatenate([self._features, fresh]))
+        self._found += [self._start_seconds + (change + 1) * FRAME_SECONDS for change in changes]
+        self._blocks, self._features = [], features[done:]
+        self._start_seconds += done * FRAME_SECONDS
+
+
+class SharpChanges(SoundChanges):
+    """Peaks of the criterion between the second before a moment and the second after it."""
+
+    _SIDE_FRAMES, _STEP_FRAMES, _PENALTY_WEIGHT = 100, 5, 1.6
+
+    def _search(self, features: Frames) -> tuple[list[int], int]:
+        side = self._SIDE_FRAMES
+        splits = np.arange(side, len(features) - side, self._STEP_FRAMES)
+        if len(splits) < 3:
+            return [], 0
+        gained = _bic.gains(features, splits - side, splits, splits + side)
+        is_peak = gained[1:-1] > np.maximum(
+            np.maximum(gained[:-2], gained[2:]), self._PENALTY_WEIGHT
+        )
+        return splits[1:-1][is_peak].tolist(), int(splits[-2]) - side
+
+
+class GrowingWindowChanges(SoundChanges):
+    """The published search: a window grows until it holds a change, and then starts again there."""
+
+    _FIRST_FRAMES, _GROWTH_FRAMES, _MAX_FRAMES, _MARGIN_FRAMES = 200, 50, 1500, 50
+
+    def _search(self, features: Frames) -> tuple[list[int], int]:
+        changes, start, size = [], 0, self._FIRST_FRAMES
+        while start + size <= len(features):
+            splits = np.arange(self._MARGIN_FRAMES, size - self._MARGIN_FRAMES, 10)
+            if split := _bic.best_split(features[start : start + size], splits, 1.0):
+                changes.append(start := start + split)
+                size = self._FIRST_FRAMES
+            elif size < self._MAX_FRAMES:
+                size += self._GROWTH_FRAMES
+            else:
+                start += self._GROWTH_FRAMES
+        return changes, start

@@ -1,0 +1,1 @@
+"""Training the shot model on edits assembled from footage that has no cuts."""

@@ -1,0 +1,1 @@
+"""Hidden Markov models of phones, scored by Gaussian mixtures or by a network."""

@@ -1,0 +1,35 @@
+"""The words of a text, and their phones."""
+
+import re
+from collections.abc import Iterable
+
+from recognizer._errors import InputError
+from recognizer.language import _cmudict, get_language
+from recognizer.language._phones import Pronunciation
+
+
+def words_of(text: str, language: str) -> list[str]:
+    return (
+        get_language(language).words(text)
+        if language != "en"
+        else re.findall(r"\w+(?:'\w+)*", text.lower())
+    )
+
+
+def pronunciations(word: str, language: str) -> list[Pronunciation]:
+    """English keeps ARPAbet's phones, in which a diphthong is one, with a model of its own."""
+    if language != "en":
+        return list(get_language(language).pronunciations(word))
+    unstressed = (tuple(phone.rstrip("012") for phone in each) for each in _cmudict.listed(word))
+    return list(dict.fromkeys(unstressed))
+
+
+def lexicon_of(words: Iterable[str], language: str) -> dict[str, list[Pronunciation]]:
+    lexicon = {word: pronunciations(word, language) for word in sorted(set(words))}
+    if mute := [word for word, variants in lexicon.items() if not variants]:
+        raise InputError.worded(
+            "These words have no pronunciation in “%(language)s”: %(words)s.",
+            language=language,
+            words=", ".join(mute[:10]) + "…" * bool(mute[10:]),
+        )
+    return lexicon

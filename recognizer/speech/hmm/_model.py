@@ -1,0 +1,166 @@
+"""A whole recogniser in one folder: tied states, their scores, a lexicon and an n-gram."""
+
+import functools
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from recognizer import _dilated
+from recognizer._model_files import load_model, save_model
+from recognizer.language._phones import Pronunciation
+from recognizer.search._arpa import read_arpa, write_arpa
+from recognizer.search._ngram import NGram
+from recognizer.speech._features import Frames, cepstra
+from recognizer.speech._general_ngram import NGRAM_FILE
+from recognizer.speech.hmm import _front
+from recognizer.speech.hmm._lexicon import pronunciations, words_of
+from recognizer.speech.hmm._mixtures import Labels, Mixtures
+
+KIND = "speech-hmm"
+STATES_PER_PHONE = 3
+DILATIONS = (1, 2, 3, 4, 6, 1)
+_NETWORK_CEPSTRA = 40
+_LEXICON_FILE = "lexicon.txt"
+
+
+@dataclass(frozen=True)
+class Tuning:
+    #: What the log-likelihoods are multiplied by, against the n-gram's log probabilities.
+    scale: float = 0.07
+    word_score: float = 0.0
+    #: The method that did best on held-back speakers.
+    adaptation: str = "none"
+
+
+@dataclass(frozen=True, eq=False)
+class HmmModel:
+    language: str
+    #: The first stands for a word's edge, and for silence.
+    phones: Sequence[str]
+    lexicon: Mapping[str, Sequence[Pronunciation]]
+    ngram: NGram
+    #: By phone, place in it, left phone and right phone: the tied state. Silence is state 0.
+    tying: NDArray[np.int16]
+    projection: Frames
+    mixtures: Mixtures
+    #: Trained on features that fMLLR has rid of each speaker's ways.
+    adaptive: Mixtures | None = None
+    #: A hybrid's weights, and its states' `log_priors`.
+    network: Mapping[str, Frames] = field(default_factory=dict)
+    tuning: Tuning = Tuning()
+    version: str = ""
+
+    def features(self, bands: Frames) -> Frames:
+        return _front.spliced(bands) @ self.projection
+
+    def scores(self, bands: Frames) -> Frames:
+        if not self.network:
+            return self.mixtures.scores(self.features(bands))
+        posteriors = _dilated.probabilities(self.network, DILATIONS, network_input(bands))
+        return np.asarray(np.log(posteriors + 1e-12) - self.network["log_priors"])
+
+    def contexts(self, token: str) -> list[Labels]:
+        """For each way of saying it, the index into `tying` of each of its states."""
+        numbers, variants = (
+            {phone: n for n, phone in enumerate(self.phones)},
+            self.lexicon.get(token),
+        )
+        if not variants:
+            parts = [pronunciations(word, self.language) for word in words_of(token, self.language)]
+            variants = (
+                parts[0]
+                if len(parts) == 1
+                else [sum((each[0] for each in parts), ())]
+                if all(parts)
+                else []
+            )
+        rows = (
+            [0, *(numbers[phone] for phone in each), 0]
+            for each in variants
+            if each and set(each) <= set(numbers)
+        )
+        return [
+            np.array(
+                [
+                    (row[n], place, row[n - 1], row[n + 1])
+                    for n in range(1, len(row) - 1)
+                    for place in range(STATES_PER_PHONE)
+                ]
+            )
+            for row in rows
+        ]
+
+    def states_of(self, contexts: Labels) -> Labels:
+        return np.asarray(self.tying[tuple(contexts.T)], int)
+
+    def save(self, folder: Path, **figures: Any) -> None:
+        parts = {
+            "mixtures": asdict(self.mixtures),
+            "adaptive": asdict(self.adaptive) if self.adaptive else {},
+            "network": self.network,
+        }
+        arrays = {
+            f"{part}.{name}": array for part, own in parts.items() for name, array in own.items()
+        }
+        settings = {
+            "language": self.language,
+            "symbols": list(self.phones),
+            "tuning": asdict(self.tuning),
+        }
+        folder.mkdir(parents=True, exist_ok=True)
+        entries = (
+            f"{word} {' '.join(each)}\n"
+            for word, variants in self.lexicon.items()
+            for each in variants
+        )
+        (folder / _LEXICON_FILE).write_text("".join(entries), "utf-8")
+        write_arpa(self.ngram, folder / NGRAM_FILE)
+        save_model(
+            folder,
+            KIND,
+            settings | figures,
+            {"tying": self.tying, "projection": self.projection, **arrays},
+        )
+
+    @classmethod
+    def load(cls, folder: Path) -> Self:
+        stored, lexicon = load_model(folder, KIND), dict[str, list[Pronunciation]]()
+        for word, *phones in filter(
+            None, map(str.split, (folder / _LEXICON_FILE).read_text("utf-8").splitlines())
+        ):
+            lexicon.setdefault(word, []).append(tuple(phones))
+
+        def part(name: str) -> dict[str, Any]:
+            return {
+                key.removeprefix(f"{name}."): a
+                for key, a in stored.arrays.items()
+                if key.startswith(f"{name}.")
+            }
+
+        return cls(
+            stored.settings["language"],
+            stored.settings["symbols"],
+            lexicon,
+            read_arpa(folder / NGRAM_FILE),
+            stored.arrays["tying"],
+            stored.arrays["projection"],
+            Mixtures(**part("mixtures")),
+            Mixtures(**part("adaptive")) if part("adaptive") else None,
+            {name: array.astype(np.float32) for name, array in part("network").items()},
+            Tuning(**stored.settings["tuning"]),
+            stored.version,
+        )
+
+
+load_hmm = functools.lru_cache(maxsize=2)(HmmModel.load)
+
+
+def network_input(bands: Frames) -> Frames:
+    reach = sum(DILATIONS)
+    return np.pad(
+        cepstra(bands - bands.mean(axis=0), _NETWORK_CEPSTRA), ((reach, reach), (0, 0)), mode="edge"
+    )

@@ -1,0 +1,1 @@
+"""The recipes `gmm`, `hybrid` and `mllr`."""

@@ -1,0 +1,135 @@
+"""The `hybrid` recipe: a network learns the states that a `gmm` model aligns."""
+
+import logging
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import torch
+from torch import Tensor
+
+from recognizer._dilated_training import UNLABELLED, DilatedNetwork
+from recognizer._errors import InputError
+from recognizer._optimise import Steps, optimise
+from recognizer._progress import report
+from recognizer.speech._features import MEL_BANDS, Frames
+from recognizer.speech.hmm import _front
+from recognizer.speech.hmm._lexicon import lexicon_of
+from recognizer.speech.hmm._mixtures import Labels
+from recognizer.speech.hmm._model import DILATIONS, HmmModel, Tuning, network_input
+from recognizer.speech.hmm._recognizer import labelled
+from recognizer.speech.hmm.training import _data
+from recognizer.speech.hmm.training._losses import guarded_losses
+from recognizer.speech.training._augment import interpolate_rows
+
+log = logging.getLogger(__name__)
+
+_WIDTH, _REACH = 160, sum(DILATIONS)
+_WINDOW_FRAMES, _WINDOWS = 256, 12
+_MIN_STEPS = 100
+_SCALE = 0.25
+
+_Example = tuple[Frames, Labels]
+
+
+def train_hybrid(
+    corpora: Sequence[Path],
+    gmm: HmmModel,
+    loss: str,
+    epochs: int,
+    seed: int,
+    checkpoint: Path,
+    output: Path,
+) -> None:
+    spoken, _ = _data.read_spoken(corpora, language=gmm.language)
+    model, error = hybrid_of(spoken, gmm, loss, epochs, seed, checkpoint)
+    model.save(output, loss=loss, epochs=epochs, seed=seed, validation_word_error=error)
+
+
+def hybrid_of(
+    spoken: Sequence[_data.Spoken],
+    gmm: HmmModel,
+    loss: str,
+    epochs: int,
+    seed: int,
+    checkpoint: Path,
+) -> tuple[HmmModel, float | None]:
+    """With its word error on held-back speakers, if there are enough to hold any back."""
+    torch.set_num_threads(1)
+    torch.manual_seed(seed)
+    lexicon = {
+        **lexicon_of((word for row in spoken for word in row.words), gmm.language),
+        **gmm.lexicon,
+    }
+    learnt, validation = _data.held_back(spoken)
+    if not (examples := list(_aligned(gmm, learnt))):
+        raise InputError.worded("No recording fits its text.")
+    labels = np.concatenate([each for _, each in examples])
+    counts = np.bincount(labels, minlength=int(gmm.tying.max()) + 1) + 5
+    sample = torch.from_numpy(np.concatenate([network_input(bands) for bands, _ in examples[:200]]))
+    network = DilatedNetwork(sample, _WIDTH, DILATIONS, len(counts))
+
+    def losses() -> Iterator[Tensor]:
+        for inputs, targets in _batches(examples, np.random.default_rng(seed)):
+            logits = network(inputs).flatten(0, 1)
+            yield guarded_losses(logits[targets >= 0].float(), targets[targets >= 0], loss).mean()
+
+    steps = max(epochs * len(labels) // (_WINDOWS * _WINDOW_FRAMES), _MIN_STEPS)
+    optimise(network, losses(), Steps(steps), checkpoint, str)
+    weights = {name: array.astype(np.float32) for name, array in network.arrays().items()}
+    weights["log_priors"] = np.log(counts / counts.sum(), dtype=np.float32)
+    model, error = (
+        replace(gmm, lexicon=lexicon, network=weights, adaptive=None, tuning=Tuning(_SCALE)),
+        None,
+    )
+    if validation:
+        model, error = _data.tuned(
+            replace(model, ngram=_data.ngram_of(learnt, list(lexicon))), validation
+        )
+    checkpoint.unlink(missing_ok=True)
+    return replace(model, ngram=_data.ngram_of(spoken, list(lexicon))), error
+
+
+def _aligned(gmm: HmmModel, spoken: Sequence[_data.Spoken]) -> Iterator[_Example]:
+    for row in spoken:
+        report(0)
+        if (labels := labelled(gmm, gmm.features(row.bands), row.words))[0] >= 0:
+            yield row.bands, labels
+
+
+def _batches(
+    examples: Sequence[_Example], random: np.random.Generator
+) -> Iterator[tuple[Tensor, Tensor]]:
+    """Windows out of many utterances laid end to end, so that a batch has many voices."""
+    while True:
+        drawn = [_varied(examples[n], random) for n in random.integers(len(examples), size=200)]
+        inputs, labels = (
+            torch.from_numpy(np.concatenate(each)) for each in zip(*drawn, strict=True)
+        )
+        span = torch.arange(_WINDOW_FRAMES + 2 * _REACH)
+        starts = torch.from_numpy(
+            random.permutation(np.arange(0, len(labels) - len(span), _WINDOW_FRAMES))
+        )
+        for batch in starts[: len(starts) // _WINDOWS * _WINDOWS].view(-1, _WINDOWS, 1):
+            yield inputs[batch + span], labels[batch + span[_REACH:-_REACH]].flatten()
+
+
+def _varied(example: _Example, random: np.random.Generator) -> _Example:
+    """At another pace, from another throat, over a hiss, and with parts masked."""
+    bands, labels = example
+    places = np.arange(0, len(bands) - 0.5, np.exp(random.uniform(-0.15, 0.15)))
+    bands = _front.warped(interpolate_rows(bands, places), random.uniform(0.88, 1.12))
+    if random.random() < 0.3:
+        hiss = random.normal(bands.max() - random.uniform(8, 15), 0.6, bands.shape)
+        bands = np.logaddexp(
+            bands, hiss + np.linspace(0, random.normal(-1, 1.5), MEL_BANDS), dtype=np.float32
+        )
+    mean, first = bands.mean(axis=0), random.integers(MEL_BANDS)
+    masked = slice(first, first + random.integers(9))
+    bands[:, masked] = mean[masked]
+    for first in random.integers(len(bands), size=len(bands) // 60):
+        bands[first : first + random.integers(7)] = mean
+    return network_input(bands), np.pad(
+        labels[places.round().astype(int)], _REACH, constant_values=UNLABELLED
+    )

@@ -1,0 +1,108 @@
+// Joins the shot editor to its page.
+import { byId } from "../dom.js";
+import { bindKeys } from "../editor/keys.js";
+import { bindShell, showHistory } from "../editor/shell.js";
+import { clock } from "../editor/words.js";
+import { Editor } from "./editor.js";
+import { Rows } from "./rows.js";
+import { Timeline } from "./timeline.js";
+
+const settings = byId("editor").dataset;
+const editor = new Editor(settings);
+const { store, undo, player } = editor;
+const [list, picture] = ["shots", "picture"].map(byId);
+const rows = new Rows(list, editor);
+const timeline = new Timeline(byId("timeline"), byId("overview"), editor);
+
+async function finish(status) {
+  const { active } = editor;
+  if (active && active.status !== "approved") undo.change([{ id: active.id, status }]);
+  if (!settings.next) return editor.step(1);
+  if (await store.save()) location.href = settings.next;
+}
+
+const revisit = (edits) => edits.some(({ id }) => !store.get(id).is_deleted) && editor.focus(edits[0].id);
+
+const commands = {
+  play: () => (player.isPlaying ? player.pause() : player.play()),
+  playShot: () => (player.isPlaying ? player.pause() : editor.playShot()),
+  back: () => editor.goTo(editor.frame - 1),
+  forward: () => editor.goTo(editor.frame + 1),
+  leapBack: () => editor.goTo(editor.frame - 10),
+  leapForward: () => editor.goTo(editor.frame + 10),
+  previous: () => editor.step(-1),
+  next: () => editor.step(1),
+  zoomIn: () => timeline.zoom(1.6),
+  zoomOut: () => timeline.zoom(1 / 1.6),
+  undo: () => revisit(undo.undo()),
+  redo: () => revisit(undo.redo()),
+  history: () => showHistory(store, settings.history, editor.active?.id),
+  add: () => editor.add(),
+  startHere: () => editor.active && editor.setEdge("start"),
+  endHere: () => editor.active && editor.setEdge("end"),
+  remove: () => editor.active && editor.remove(),
+  done: () => finish("corrected"),
+  approve: () => finish("approved"),
+};
+
+bindShell(editor, settings);
+bindKeys(
+  (name) => commands[name](),
+  (keys, { target }) => {
+    if (keys === " " && target === document.body) return commands.play;
+    if (keys === "Enter" && target.matches(".shot input")) return () => target.blur();
+  },
+);
+
+editor.addEventListener("show", () => {
+  byId("frame").value = editor.frame;
+  byId("clock").value = clock(Math.max(editor.timeOf(editor.frame), 0), 2);
+  rows.markActive();
+  timeline.reveal();
+});
+store.addEventListener("change", () => (rows.draw(), timeline.draw()));
+player.addEventListener("tick", () => (document.querySelector('[data-command="play"]').ariaPressed = player.isPlaying));
+picture.onclick = commands.play;
+picture.onpause = () => editor.goTo(editor.frameAt(player.seconds), { seeks: false });
+picture.onloadedmetadata = () => editor.goTo(editor.frame);
+
+list.onclick = ({ target }) => {
+  const row = target.closest(".shot");
+  if (row && !target.matches("a") && (!row.matches(".active") || !target.matches("input, select"))) editor.focus(row.dataset.id);
+  if (target.closest(".thumbnail")) (editor.playShot(), document.activeElement.blur());
+};
+list.oninput = ({ target }) => {
+  const change = store.get(target.closest(".shot").dataset.id);
+  if (target.matches("select")) editor.reshape(change, { kind: target.value });
+  else undo.change([{ id: change.id, text: target.value }], `title ${change.id}`);
+};
+
+byId("sensitivity").onchange = async ({ target }) => {
+  await store.save();
+  await store.query(`${settings.base}sensitivity/`, { percent: Number(target.value) });
+  await store.refresh();
+};
+
+/** The timeline and the proxy are not there until a worker has made them. */
+async function load() {
+  if (!picture.src || picture.error) picture.src = `${settings.base}media`;
+  const response = await fetch(`${settings.base}timeline`).catch(() => null);
+  if (!response?.ok || response.redirected) return;
+  const content = await response.arrayBuffer();
+  const [count, isFirst] = [content.byteLength / 9, !editor.seconds.length];
+  [editor.seconds, editor.curve] = [new Float64Array(content, 0, count), new Uint8Array(content, 8 * count)];
+  await store.refresh();
+  rows.draw();
+  timeline.draw();
+  if (!isFirst) return;
+  const asked = new URLSearchParams(location.search).get("t");
+  asked ? editor.goTo(editor.frameAt(Number(asked)), { follows: true }) : editor.focus(location.hash.slice(1));
+}
+
+document.body.addEventListener("jobs-changed", load);
+document.body.addEventListener("document-changed", ({ detail: { id } }) => {
+  if (!id || id === Number(list.dataset.transcript)) rows.fetchSpoken();
+  if (!editor.seconds.length) load();
+});
+await Promise.all([load(), rows.fetchSpoken()]);
+store.save();

@@ -1,0 +1,73 @@
+// The list of shots, each with its thumbnail and the words spoken in it.
+import { fromTemplate } from "../dom.js";
+import { showStatus, showTrouble } from "../editor/shell.js";
+import { clock, tidy } from "../editor/words.js";
+
+export class Rows {
+  #list;
+  #editor;
+  #rows = new Map();
+  /** The transcript's segments by id. */
+  #said = new Map();
+  #saidVersion = 0;
+
+  constructor(list, editor) {
+    [this.#list, this.#editor] = [list, editor];
+  }
+
+  async fetchSpoken() {
+    const { spoken } = this.#list.dataset;
+    const news = spoken && (await fetch(`${spoken}?since=${this.#saidVersion}`).then((answer) => answer.json()).catch(() => null));
+    if (!news || news.version <= this.#saidVersion) return;
+    this.#saidVersion = news.version;
+    for (const segment of news.segments) segment.is_deleted ? this.#said.delete(segment.id) : this.#said.set(segment.id, segment);
+    this.draw();
+  }
+
+  draw() {
+    const { shots } = this.#editor;
+    const offset = Number(this.#list.dataset.soundStart);
+    const timed = ({ id, words }) => words.map(({ word, start, end }) => ({ id, word, at: offset + (start + end) / 2 }));
+    const words = [...this.#said.values()].flatMap(timed).sort((a, b) => b.at - a.at);
+    const shown = new Set(shots.map(({ change }) => change?.id ?? ""));
+    for (const [id, row] of this.#rows) if (!shown.has(id)) (row.remove(), this.#rows.delete(id));
+    let place = this.#list.firstElementChild;
+    for (const [index, shot] of shots.entries()) {
+      const own = [];
+      while (words.length && (shot === shots.at(-1) || words.at(-1).at < this.#editor.timeOf(shot.to))) own.push(words.pop());
+      const id = shot.change?.id ?? "";
+      if (!this.#rows.has(id)) this.#rows.set(id, fromTemplate("shot-row"));
+      const row = this.#rows.get(id);
+      this.#fill(row, index + 1, shot, own);
+      row === place ? (place = row.nextElementSibling) : this.#list.insertBefore(row, place);
+    }
+    this.markActive();
+  }
+
+  markActive() {
+    const row = this.#rows.get(this.#editor.active?.id ?? "");
+    if (!row || row.matches(".active")) return;
+    this.#list.querySelector(".active")?.classList.remove("active");
+    row.classList.add("active");
+    const [box, frame] = [row, this.#list].map((each) => each.getBoundingClientRect());
+    if (box.top < frame.top || box.bottom > frame.bottom) this.#list.scrollTop += box.top - frame.top - box.height;
+  }
+
+  #fill(row, number, { change, from }, words) {
+    const part = (selector) => row.querySelector(selector);
+    const still = `${this.#editor.base}frames/${change?.labels.end_frame ?? 0}.jpg`;
+    // Only once it is saved, or a drag would ask for every frame that it passes.
+    if (part("img").getAttribute("src") !== still && (this.#editor.store.state === "saved" || !part("img").src)) part("img").src = still;
+    part(".number").textContent = number;
+    part(".when").textContent = clock(Math.max(this.#editor.timeOf(from), 0));
+    part(".spoken").textContent = words.map(({ word }) => word).join(" ");
+    if (words.length) part(".spoken").href = `${this.#list.dataset.transcriptEditor}#${words[0].id}`;
+    row.classList.toggle("opening", !change);
+    if (!change) return;
+    showStatus(row, change);
+    part("select").value = change.labels.kind;
+    part(".finders").textContent = change.labels.found_by.map((finder) => part(".finders").dataset[finder]).join(" + ");
+    if (tidy(part("input").value) !== tidy(change.text)) part("input").value = change.text;
+    showTrouble(row, this.#editor.store.troubles.get(change.id));
+  }
+}

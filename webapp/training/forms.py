@@ -1,0 +1,114 @@
+"""The recipes that the site offers, each with its settings."""
+
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+from django_stubs_ext import StrOrPromise
+
+from recognizer.speech.hmm._model import KIND as HMM_KIND
+from webapp.engines.recipes import LOSSES, MATRICES, Run
+from webapp.training.models import Snapshot, Version
+
+
+def _epochs() -> forms.IntegerField:
+    return forms.IntegerField(
+        label=_("Passes over the data"), min_value=1, max_value=200, initial=Run.epochs
+    )
+
+
+class RecipeForm(forms.Form):
+    recipe: str
+    title: StrOrPromise
+    purpose: StrOrPromise
+
+    def __init__(self, snapshot: Snapshot, data: Any = None) -> None:
+        super().__init__(data, prefix=self.recipe, label_suffix="")
+        if "start_from" in self.fields:
+            gmms = Version.objects.filter(
+                slot=f"speech:{snapshot.language}", name__startswith=HMM_KIND
+            ).exclude(recipe="hybrid")
+            self.fields["start_from"].queryset = gmms  # type: ignore[attr-defined]
+
+    def settings(self) -> dict[str, Any]:
+        return {
+            name: getattr(value, "pk", value)
+            for name, value in self.cleaned_data.items()
+            if value is not None
+        }
+
+
+class _FineTune(RecipeForm):
+    recipe, title = "finetune", _("Fine-tune the recogniser")
+    purpose = _("Teaches the shipped model these speakers, for calls and uploads. Start here.")
+    epochs = _epochs()
+
+
+class _Ngram(RecipeForm):
+    recipe, title = "ngram", _("Language model")
+    purpose = _(
+        "Teaches dictation these words and their order, from transcripts and imported texts."
+    )
+    order = forms.IntegerField(label=_("Words in a row"), min_value=1, max_value=5, initial=3)
+    extends_shipped = forms.BooleanField(
+        label=_("Mix it with the general one"), initial=True, required=False
+    )
+
+
+class _Calls(RecipeForm):
+    recipe, title = "calls", _("Understanding")
+    purpose = _("Learns intents, and the recogniser's usual mistakes, from corrected calls.")
+
+
+class _Voice(RecipeForm):
+    recipe, title = "voice", _("Voice")
+    purpose = _("Makes a voice from one speaker's recordings. Twenty minutes is a fair start.")
+
+
+class _Gmm(RecipeForm):
+    recipe, title = "gmm", _("Gaussian mixtures (GMM-HMM)")
+    purpose = _("A recogniser from nothing, for uploads. It knows only this corpus's words.")
+
+
+class _Hybrid(RecipeForm):
+    recipe, title = "hybrid", _("Hybrid network (DNN-HMM)")
+    purpose = _("A network on a GMM's alignments, for uploads.")
+    start_from = forms.ModelChoiceField(
+        Version.objects.none(), label="GMM", required=False, empty_label=_("Train one first")
+    )
+    loss = forms.ChoiceField(label=_("Loss"), choices=[(name, name) for name in LOSSES])
+    epochs = _epochs()
+    seed = forms.IntegerField(label=_("Seed"), min_value=0, max_value=2**31, initial=0)
+
+
+class _Mllr(RecipeForm):
+    recipe, title = "mllr", _("Adaptation (MLLR)")
+    purpose = _("Moves a GMM towards this corpus's speaker or microphone.")
+    start_from = forms.ModelChoiceField(Version.objects.none(), label="GMM")
+    matrix = forms.ChoiceField(label=_("Matrix"), choices=[(name, name) for name in MATRICES])
+    unsupervised = forms.BooleanField(
+        label=_("Use its own confident words, and not the transcripts"), required=False
+    )
+
+
+class _Handwriting(RecipeForm):
+    recipe, title = "handwriting", _("Handwriting")
+    purpose = _("Trains the line model that all manuscripts are read with.")
+    minutes = forms.FloatField(label=_("Minutes"), min_value=0.05, max_value=1440, initial=10)
+    extends_shipped = forms.BooleanField(
+        label=_("Start from the shipped model"), initial=True, required=False
+    )
+
+
+def recipe_forms(snapshot: Snapshot) -> list[type[RecipeForm]]:
+    if snapshot.medium == Snapshot.Medium.HANDWRITING:
+        return [_Handwriting]
+    return [
+        _FineTune,
+        _Ngram,
+        *[_Calls] * bool(snapshot.corpus.domain),
+        _Voice,
+        _Gmm,
+        _Hybrid,
+        _Mllr,
+    ]

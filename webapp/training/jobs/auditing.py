@@ -1,0 +1,78 @@
+"""Decoding a corpus's checked speech, and sending back for review what does not match its text."""
+
+import uuid
+
+from rapidfuzz.distance import Levenshtein
+
+from recognizer.language import get_language
+from recognizer.search._kneser_ney import estimate_ngram
+from recognizer.speech import Recognizer
+from recognizer.speech.dictation._alignment import align
+from recognizer.speech.dictation._phone_index import phone_scores
+from webapp.corpora.history import changing
+from webapp.corpora.models import Corpus, Segment
+from webapp.jobs.stages import Part, Progress, Stage
+from webapp.training import live, rows
+from webapp.training.models import Snapshot
+from webapp.transcripts import audio
+
+_SUSPECT_WORD_ERROR, _DOUBTFUL_FIT = 0.4, 0.7
+_MAX_SENTENCES = 5000
+
+#: For each suspect: the version of it that was heard, and the confidence left in it.
+_Suspects = dict[uuid.UUID, tuple[int, float]]
+
+
+class Audit(Stage[_Suspects]):
+    """The n-gram is of the labels themselves, so that a right one is easy to hear."""
+
+    def work(self, part: Part, progress: Progress) -> _Suspects:
+        corpus = Corpus.objects.get(pk=self.job.arguments["corpus"])
+        language, model = get_language(corpus.language), live.streaming_model(corpus.language)
+        checked = rows.checked_segments(corpus, Snapshot.Medium.SPEECH, is_approved_only=False)
+        segments, suspects = (
+            list(
+                checked.filter(
+                    document__split="train", document__language__istartswith=language.code
+                )
+            ),
+            {},
+        )
+        for first in range(0, len(segments), _MAX_SENTENCES):
+            said = {
+                segment: language.words(segment.text)
+                for segment in segments[first : first + _MAX_SENTENCES]
+            }
+            recognizer = Recognizer(
+                estimate_ngram((words, 1.0) for words in said.values()).network(), language, model
+            )
+            for done, (segment, words) in enumerate(said.items(), first):
+                samples = audio.samples_of(segment.document.recording, segment.start, segment.end)
+                heard = recognizer.recognize(samples).text.split()
+                aligned = align(words, phone_scores(samples, model, language), language) or []
+                fit = sum(word.confidence for word in aligned) / max(len(aligned), 1)
+                if not aligned or (
+                    Levenshtein.normalized_distance(words, heard) >= _SUSPECT_WORD_ERROR
+                    and fit < _DOUBTFUL_FIT
+                ):
+                    suspects[segment.pk] = segment.version, fit / 2
+                progress(done / len(segments))
+        return suspects
+
+    def store(self, result: _Suspects) -> None:
+        count = 0
+        for suspect in Segment.objects.filter(pk__in=result).select_related("document"):
+            with changing(suspect.document) as change:
+                segment, (version, confidence) = (
+                    Segment.objects.get(pk=suspect.pk),
+                    result[suspect.pk],
+                )
+                if segment.edited_version <= version:
+                    before, segment.status, segment.confidence = (
+                        segment.content(),
+                        Segment.Status.PENDING,
+                        confidence,
+                    )
+                    change.save(segment, before)
+                    count += 1
+        self.job.result = {"suspects": count}

@@ -1,0 +1,68 @@
+"""Taking in texts for language models, and models from elsewhere."""
+
+import tempfile
+import zipfile
+from pathlib import Path
+
+from recognizer._errors import FileError, check_size
+from recognizer._text_files import decode_text
+from recognizer.language import get_language
+from recognizer.language._cleaning import cleaned
+from recognizer.search._arpa import parse_arpa, write_arpa
+from recognizer.speech._general_ngram import NGRAM_FILE
+from webapp.corpora.models import Corpus
+from webapp.jobs.stages import Part, Progress, Stage
+from webapp.training import packages, registry
+from webapp.training.models import Text, Version
+
+MAX_TEXT_BYTES = 16 * 2**20
+
+
+class ImportText(Stage[Text]):
+    def work(self, part: Part, progress: Progress) -> Text:
+        corpus, name = Corpus.objects.get(pk=self.job.arguments["corpus"]), self.job.title
+        with self.job.file.open("rb") as file:
+            check_size(content := file.read(MAX_TEXT_BYTES + 1), name, MAX_TEXT_BYTES)
+        text = cleaned(decode_text(content, name), get_language(corpus.language))
+        if not text.sentences:
+            raise FileError(name, "has no sentences that can be said")
+        lines = "".join(f"{sentence}\n" for sentence in text.sentences)
+        return Text(
+            corpus=corpus,
+            name=name,
+            sentences=lines,
+            kept=len(text.sentences),
+            dropped=text.dropped,
+        )
+
+    def store(self, result: Text) -> None:
+        result.save()
+
+
+class ImportModel(Stage[Version]):
+    """A package, or an n-gram in ARPA format."""
+
+    def work(self, part: Part, progress: Progress) -> Version:
+        name = self.job.title
+        with tempfile.TemporaryDirectory() as folder, self.job.file.open("rb") as file:
+            if file.read(2) == b"PK" or zipfile.is_zipfile(file):
+                card = packages.unpack(file, name, Path(folder))
+            else:
+                file.seek(0)
+                check_size(
+                    content := file.read(packages.MAX_MEMBER_BYTES + 1),
+                    name,
+                    packages.MAX_MEMBER_BYTES,
+                )
+                write_arpa(parse_arpa(decode_text(content, name), name), Path(folder, NGRAM_FILE))
+                card = {"recipe": "ngram", "language": self.job.arguments["language"]}
+            return registry.new_version(
+                Path(folder),
+                str(card.get("language")),
+                card | {"imported_from": name},
+                self.job.owner,
+            )
+
+    def store(self, result: Version) -> None:
+        result.save()
+        self.job.result = {"url": result.get_absolute_url()}

@@ -1,0 +1,127 @@
+"""A corpus's checked segments as training rows, and what they add up to."""
+
+import hashlib
+import json
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.db.models import Q
+
+from recognizer import InputError
+from recognizer.language import get_language
+from recognizer.speech.hmm._lexicon import pronunciations, words_of
+from webapp.corpora.models import Corpus, Segment, SegmentQuerySet
+from webapp.training.models import Snapshot
+
+_KINDS = {Snapshot.Medium.SPEECH: "transcripts", Snapshot.Medium.HANDWRITING: "manuscripts"}
+_NUMBERED_SPEAKER = re.compile(r"((Speaker|Hablante) \d+)?")
+
+
+@dataclass
+class Row:
+    #: A speaker or a writer.
+    person: str
+    language: str
+    split: str
+    text: str
+    seconds: float = 0
+    segment: Segment | None = None
+    #: Those of a call's turn.
+    more_cells: Mapping[str, str] = field(default_factory=dict)
+
+
+def checked_segments(corpus: Corpus, medium: str, *, is_approved_only: bool) -> SegmentQuerySet:
+    is_checked = (
+        Q(status=Segment.Status.APPROVED)
+        if is_approved_only
+        else Q(is_touched=True) & ~Q(status=Segment.Status.PENDING, revisions__isnull=False)
+    )
+    segments = corpus.segments.standing().filter(
+        is_checked, document__kind=_KINDS[Snapshot.Medium(medium)]
+    )
+    related = "document__recording__call", "document__manuscript", "turn"
+    return (
+        segments.exclude(text="")
+        .select_related(*related)
+        .defer("search", "words")
+        .order_by("document_id", "start")
+    )
+
+
+def rows_of(segments: Iterable[Segment]) -> Iterator[Row]:
+    for segment in segments:
+        document, turn = segment.document, getattr(segment, "turn", None)
+        row = Row(
+            _person(segment), document.language, document.split, segment.text, segment=segment
+        )
+        if document.kind == "transcripts":
+            row.seconds = segment.end - segment.start
+        if turn and segment.labels:
+            slots = json.dumps(segment.labels["slots"], ensure_ascii=False)
+            row.more_cells = {
+                "heard": turn.heard,
+                "expected": turn.expected,
+                "intent": segment.labels["intent"],
+                "slots": slots,
+            }
+        yield row
+
+
+def _person(segment: Segment) -> str:
+    """A name is one person wherever it appears. "Speaker 1" is another in each recording."""
+    document = segment.document
+    if document.kind == "manuscripts":
+        return document.manuscript.writer or f"#{document.pk}"
+    if call := document.recording.call:
+        return f"caller {hashlib.sha256(call.caller.encode()).hexdigest()[:8]}"
+    return (
+        f"#{document.pk} {segment.speaker}".strip()
+        if _NUMBERED_SPEAKER.fullmatch(segment.speaker)
+        else segment.speaker
+    )
+
+
+def commonest_language(rows: Iterable[Row], default: str) -> str:
+    counts = Counter(row.language.lower().partition("-")[0] for row in rows if row.language)
+    return counts.most_common(1)[0][0][:10] if counts else default
+
+
+def summary_of(rows: Iterable[Row], medium: str, language: str) -> dict[str, Any]:
+    """Sizes by split; and how often each phone is in the training rows, the rarest first."""
+    by_split, words = defaultdict(list), Counter[str]()
+    for row in rows:
+        by_split[row.split].append(row)
+    splits = {
+        split: {
+            "rows": len(own),
+            "seconds": round(sum(row.seconds for row in own)),
+            "people": len({row.person for row in own}),
+            "words": sum(len(row.text.split()) for row in own),
+        }
+        for split, own in sorted(by_split.items(), reverse=True)
+    }
+    if medium != Snapshot.Medium.SPEECH:
+        return {"splits": splits}
+    try:
+        for row in by_split["train"]:
+            words.update(words_of(row.text, language))
+        phones = Counter(
+            dict.fromkeys(get_language(language).allophones, 0) if language != "en" else {}
+        )
+    except InputError:
+        return {"splits": splits}
+    mute = []
+    for word, count in words.items():
+        if not (variants := pronunciations(word, language)):
+            mute.append(word)
+        for phone in variants[0] if variants else ():
+            phones[phone] += count
+    return {
+        "splits": splits,
+        "vocabulary": len(words),
+        "phones": phones.most_common()[::-1],
+        "mute": mute[:20],
+    }

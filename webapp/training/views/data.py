@@ -1,0 +1,133 @@
+"""An admin's view of a corpus as training data, and of its snapshots."""
+
+import mimetypes
+
+from django.core.files.uploadedfile import UploadedFile
+from django.http import Http404, HttpResponse
+from django.http.response import HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST, require_safe
+
+from recognizer import InputError
+from recognizer._archives import Archive
+from webapp.corpora.access import SignedInRequest, admin_required
+from webapp.corpora.models import Corpus
+from webapp.corpora.uploads import name_of
+from webapp.errors import problems_response
+from webapp.jobs import control
+from webapp.jobs.models import Job
+from webapp.storage import download
+from webapp.training import rows
+from webapp.training.forms import recipe_forms
+from webapp.training.models import Snapshot
+
+_MAX_ROW_BYTES = 256 * 2**20
+
+
+@admin_required
+@require_safe
+def corpus_page(request: SignedInRequest, corpus_id: int) -> HttpResponse:
+    corpus = get_object_or_404(Corpus, pk=corpus_id)
+    jobs = Job.objects.filter(corpus=None, arguments__corpus=corpus.pk)[:4]
+    context = {"corpus": corpus, "jobs": jobs, "texts": corpus.texts.defer("sentences")}
+    if "HX-Request" in request.headers:
+        return render(request, "training/corpus_state.html", context)
+    checked = {
+        m: list(rows.rows_of(rows.checked_segments(corpus, m, is_approved_only=True)))
+        for m in Snapshot.Medium
+    }
+    context["summaries"] = [
+        (m, rows.summary_of(own, m, rows.commonest_language(own, corpus.language)))
+        for m, own in checked.items()
+        if own
+    ]
+    return render(request, "training/corpus.html", context | {"media": Snapshot.Medium.choices})
+
+
+@admin_required
+@require_POST
+def act(request: SignedInRequest, corpus_id: int, action: str) -> HttpResponse:
+    corpus, files = get_object_or_404(Corpus, pk=corpus_id), request.FILES.getlist("files")
+
+    def start(kind: str, title: str, file: UploadedFile | None = None, **arguments: object) -> None:
+        control.start(
+            Job(
+                kind=kind,
+                title=title,
+                owner=request.user,
+                file=file,
+                arguments={"corpus": corpus.pk, **arguments},
+            )
+        )
+
+    if action == "freeze" and (medium := request.POST.get("medium")) in Snapshot.Medium.values:
+        start(
+            "freeze",
+            _("Freeze a version"),
+            medium=medium,
+            is_approved_only="unapproved" not in request.POST,
+        )
+    elif action == "audit":
+        start("audit", _("Look for suspect labels"))
+    elif action == "forget-text" and (key := request.POST.get("text", "")).isdecimal():
+        corpus.texts.filter(pk=key[:18]).delete()
+    elif action not in ("import_text", "take_frozen"):
+        raise Http404
+    elif not files:
+        return problems_response(request, [InputError(_("Choose a file."))])
+    else:
+        for file in files:
+            start(action, name_of(file), file)
+    return problems_response(request, [])
+
+
+@admin_required
+def snapshot_page(request: SignedInRequest, snapshot_id: int) -> HttpResponse:
+    snapshot, recipe = get_object_or_404(Snapshot, pk=snapshot_id), request.POST.get("recipe")
+    forms = [
+        form(snapshot, request.POST if form.recipe == recipe else None)
+        for form in recipe_forms(snapshot)
+    ]
+    if chosen := next((form for form in forms if form.is_valid()), None):
+        arguments = {"snapshot": snapshot.pk, "recipe": recipe, "settings": chosen.settings()}
+        job = control.start(
+            Job(
+                kind="train",
+                title=f"{chosen.title} · {snapshot}",
+                owner=request.user,
+                arguments=arguments,
+            )
+        )
+        return redirect("training:run", job.pk)
+    return render(request, "training/snapshot.html", {"snapshot": snapshot, "forms": forms})
+
+
+@admin_required
+@require_safe
+def snapshot_file(request: SignedInRequest, snapshot_id: int) -> HttpResponseBase:
+    snapshot = get_object_or_404(Snapshot, pk=snapshot_id)
+    return download(snapshot.file.open("rb"), f"{snapshot}.zip", "application/zip")
+
+
+@admin_required
+@require_safe
+def row_medium(request: SignedInRequest, snapshot_id: int) -> HttpResponse:
+    snapshot, path = get_object_or_404(Snapshot, pk=snapshot_id), request.GET.get("path", "")
+    kind = mimetypes.guess_type(path)[0] or "audio/ogg"
+    with snapshot.file.open("rb") as file:
+        # An uploaded zip may hold anything, and only sound and plain pictures are shown.
+        if path not in (archive := Archive(file, str(snapshot))) or not kind.startswith(
+            ("audio/", "image/png", "image/jpeg")
+        ):
+            raise Http404
+        return HttpResponse(archive.read(path, _MAX_ROW_BYTES), kind)
+
+
+@admin_required
+@require_POST
+def delete_snapshot(request: SignedInRequest, snapshot_id: int) -> HttpResponse:
+    (snapshot := get_object_or_404(Snapshot, pk=snapshot_id)).delete()
+    return HttpResponse(
+        headers={"HX-Redirect": redirect("training:corpus", snapshot.corpus_id).url}
+    )

@@ -1,0 +1,221 @@
+"""The registry: runs, versions, comparing them, and putting them in use."""
+
+import uuid
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import Http404, HttpResponse
+from django.http.response import HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST, require_safe
+
+from recognizer import InputError
+from recognizer._text_files import plain_line
+from recognizer.speech._audio import to_wav
+from recognizer.speech._general_ngram import NGRAM_FILE
+from tts.building._script import own_sentences
+from webapp.corpora.access import SignedInRequest, admin_required
+from webapp.corpora.models import Corpus
+from webapp.corpora.uploads import name_of
+from webapp.errors import disk_trouble, problems_response
+from webapp.jobs import control
+from webapp.jobs.models import Job
+from webapp.storage import download
+from webapp.training import curves, live, packages, registry, slots
+from webapp.training.comparison import compared
+from webapp.training.models import Evaluation, Snapshot, Version
+from webapp.training.slots import Slot
+
+_ROWS_ON_A_PAGE = 30
+
+
+@admin_required
+@require_safe
+def overview(request: SignedInRequest) -> HttpResponse:
+    versions = list(Version.objects.defer("card").select_related("snapshot__corpus"))
+    context = {
+        "slots": [
+            (Slot.of(slot), live.promoted(slot), [each for each in versions if each.slot == slot])
+            for slot in sorted({version.slot for version in versions})
+        ],
+        "jobs": Job.objects.filter(kind__in=["train", "import_model"]).exclude(
+            state=Job.State.DONE
+        )[:10],
+        "corpora": Corpus.objects.all(),
+    }
+    return render(request, "training/overview.html", context)
+
+
+@admin_required
+@require_POST
+def import_model(request: SignedInRequest) -> HttpResponse:
+    if not (file := request.FILES.get("file")):
+        return problems_response(request, [InputError(_("Choose a file."))])
+    arguments = {"language": plain_line(request.POST.get("language", "es"))}
+    control.start(
+        Job(
+            kind="import_model",
+            title=name_of(file),
+            owner=request.user,
+            file=file,
+            arguments=arguments,
+        )
+    )
+    return problems_response(request, [])
+
+
+@admin_required
+@require_safe
+def run_page(request: SignedInRequest, job_id: uuid.UUID) -> HttpResponse:
+    job = get_object_or_404(Job, pk=job_id, kind__in=["train", "evaluate"])
+    if job.state == Job.State.DONE:
+        url = job.result.get("url") or job.arguments["url"]
+        return (
+            HttpResponse(headers={"HX-Redirect": url})
+            if "HX-Request" in request.headers
+            else redirect(url)
+        )
+    return render(
+        request,
+        "training/run.html",
+        {"job": job, "curves": list(curves.drawn(curves.curves_of(job)))},
+    )
+
+
+@admin_required
+@require_safe
+def version_page(request: SignedInRequest, version_id: int) -> HttpResponse:
+    version = get_object_or_404(Version, pk=version_id)
+    slot = Slot.of(version.slot)
+    context = {
+        "version": version,
+        "slot": slot,
+        "is_live": live.promoted(version.slot) == version,
+        "live_name": registry.live_name(slot),
+        "facts": [
+            each
+            for part in ("settings", "data", "figures")
+            if isinstance(own := version.card.get(part), dict)
+            for each in own.items()
+        ],
+        "curves": list(curves.drawn(version.card.get("curves"))),
+        "evaluations": Evaluation.objects.filter(model_name=version.name)
+        .select_related("snapshot__corpus")
+        .defer("outcomes"),
+        "against_live": registry.against_live(version),
+        "rivals": [name for name in _names(slot) if name != version.name],
+        "shipped_name": slot.shipped and slots.name_of(slot.shipped),
+        "snapshots": [
+            each
+            for each in Snapshot.objects.select_related("corpus")
+            if slot.can_be_tested_on(each)
+        ],
+        "samples": own_sentences(live.voice_of(version).language)[:3]
+        if slot.kind == "voice"
+        else (),
+    }
+    return render(request, "training/version.html", context)
+
+
+@admin_required
+def compare(request: SignedInRequest, version_id: int) -> HttpResponse:
+    """Posting first has a worker test whichever of the two has not been."""
+    version, query = get_object_or_404(Version, pk=version_id), request.POST or request.GET
+    slot, names = Slot.of(version.slot), [query.get("rival", ""), version.name]
+    snapshot = get_object_or_404(
+        Snapshot, pk=key[:18] if (key := query.get("snapshot", "")).isdecimal() else 0
+    )
+    if names[0] not in _names(slot) or not slot.can_be_tested_on(snapshot):
+        raise Http404
+    if request.method == "POST":
+        url = reverse(
+            "training:compare",
+            args=[version.pk],
+            query={"rival": names[0], "snapshot": snapshot.pk},
+        )
+        arguments = {"snapshot": snapshot.pk, "slot": version.slot, "models": names, "url": url}
+        return redirect(
+            "training:run",
+            control.start(
+                Job(kind="evaluate", title=_("Compare"), owner=request.user, arguments=arguments)
+            ).pk,
+        )
+    comparison = compared(
+        *(get_object_or_404(snapshot.evaluations, model_name=name) for name in names)
+    )
+    page = Paginator(comparison["differing"], _ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
+    context = {
+        "version": version,
+        "slot": slot,
+        "snapshot": snapshot,
+        "page": page,
+        "is_live": live.promoted(version.slot) == version,
+    }
+    return render(request, "training/compare.html", comparison | context)
+
+
+@admin_required
+@require_POST
+def promote(request: SignedInRequest, version_id: int) -> HttpResponse:
+    version = get_object_or_404(Version, pk=version_id)
+    results, slot = registry.against_live(version), Slot.of(version.slot)
+    is_safe = results[1].error <= results[0].error if results else not registry.live_name(slot)
+    if not (is_safe or "anyway" in request.POST):
+        return render(
+            request,
+            "training/promote.html",
+            {"version": version, "slot": slot, "against_live": results},
+        )
+    try:
+        registry.promote(version, request.user)
+        messages.info(request, _("It is in use from the next call or job on."))
+    except OSError as error:
+        messages.warning(request, disk_trouble(error))
+    return redirect(version)
+
+
+@admin_required
+@require_POST
+def roll_back(request: SignedInRequest, version_id: int) -> HttpResponse:
+    registry.roll_back(version := get_object_or_404(Version, pk=version_id))
+    return redirect(version)
+
+
+@admin_required
+@require_POST
+def delete(request: SignedInRequest, version_id: int) -> HttpResponse:
+    version = get_object_or_404(Version, pk=version_id)
+    if live.promoted(version.slot) == version:
+        return problems_response(request, [InputError(_("It is in use. Roll it back first."))])
+    registry.delete(version)
+    return HttpResponse(headers={"HX-Redirect": reverse("training:overview")})
+
+
+@admin_required
+@require_safe
+def export(request: SignedInRequest, version_id: int) -> HttpResponseBase:
+    version = get_object_or_404(Version, pk=version_id)
+    if "arpa" not in request.GET:
+        return download(version.file.open("rb"), version.name + packages.SUFFIX, "application/zip")
+    if not (path := packages.folder_of(version) / NGRAM_FILE).exists():
+        raise Http404
+    return download(path.open("rb"), f"{version.name}.arpa.gz", "application/gzip")
+
+
+@admin_required
+@require_safe
+def sample(request: SignedInRequest, version_id: int) -> HttpResponse:
+    voice = live.voice_of(get_object_or_404(Version, pk=version_id, slot__startswith="voice:"))
+    try:
+        return HttpResponse(
+            to_wav(voice.say(request.GET.get("text", "")), voice.rate_hz), "audio/wav"
+        )
+    except InputError as error:
+        return HttpResponse(str(error), "text/plain", status=400)
+
+
+def _names(slot: Slot) -> list[str]:
+    own = Version.objects.filter(slot=str(slot)).values_list("name", flat=True)
+    return list(dict.fromkeys([*own, *([slots.name_of(slot.shipped)] if slot.shipped else [])]))

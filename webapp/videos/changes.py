@@ -1,0 +1,158 @@
+"""A video's shot changes as segments: `labels` has kind and frames, `text` the shot's title.
+
+Every candidate is a segment. Those that the sensitivity leaves out are deleted but untouched.
+"""
+
+import functools
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from django.contrib.auth.models import User
+from django.core.files.storage import default_storage
+from django.utils.translation import gettext as _
+from numpy.typing import NDArray
+
+from recognizer import InputError
+from recognizer.shots._boundaries import MIN_CONFIDENCE, Boundary
+from recognizer.shots._detector import Analysis
+from recognizer.shots._exports import Cutting
+from recognizer.shots._model import KINDS
+from webapp.corpora.edits import Edit, save_edits
+from webapp.corpora.history import Change, changing
+from webapp.corpora.models import Segment
+from webapp.videos.models import Video
+
+_FINDERS = ("picture", "sound", "person")
+_SAME_CHANGE_FRAMES = 2
+_SHORTEST_SECONDS = 0.02
+
+
+def packed_timeline(analysis: Analysis) -> bytes:
+    levels = (analysis.curve.clip(0, 1) * 255).astype(np.uint8)
+    return b"".join([analysis.seconds.astype("<f8").tobytes(), levels.tobytes()])
+
+
+def frame_seconds(video: Video) -> NDArray[np.float64]:
+    if not video.timeline:
+        raise InputError(_("The shots have not been found yet."))
+    return _frame_seconds(video.timeline.name)
+
+
+def boundary_of(segment: Segment) -> Boundary:
+    labels: Any = segment.labels
+    return Boundary(
+        labels["kind"],
+        labels["start_frame"],
+        labels["end_frame"],
+        segment.confidence,
+        tuple(labels["found_by"]),
+    )
+
+
+def replace_candidates(video: Video, analysis: Analysis) -> None:
+    with changing(video) as change:
+        # With no confidence left, the old ones never come back.
+        change.overwrite(video.segments.filter(is_touched=False), is_deleted=True, confidence=0)
+        change.add(
+            _placed(
+                Segment(
+                    confidence=each.confidence, model_version=analysis.version, is_deleted=True
+                ),
+                each,
+                analysis.seconds,
+            )
+            for each in analysis.candidates
+        )
+        _choose(video, change)
+
+
+def set_sensitivity(video: Video, sensitivity: float) -> None:
+    if not MIN_CONFIDENCE <= sensitivity <= 1 - MIN_CONFIDENCE:
+        raise InputError(_("The edit is malformed."))
+    with changing(video) as change:
+        Video.objects.filter(pk=video.pk).update(sensitivity=sensitivity)
+        _choose(video, change)
+
+
+def save_changes(video: Video, user: User, edits: Sequence[Edit]) -> list[Segment]:
+    seconds = frame_seconds(video)
+
+    def settle(segments: Sequence[Segment]) -> None:
+        for segment in segments:
+            _placed(segment, _checked(segment.labels, len(seconds)), seconds)
+
+    return save_edits(video, user, edits, settle)
+
+
+def cutting_of(video: Video) -> Cutting:
+    segments = list(video.segments.standing().defer("search"))
+    models = sorted({segment.model_version for segment in segments} - {""})
+    changes = [(boundary_of(segment), segment.text) for segment in segments]
+    said = (
+        video.transcript.segments.standing().values_list("words", flat=True)
+        if video.transcript
+        else ()
+    )
+    spoken = [
+        ((w["start"] + w["end"]) / 2 + video.sound_start_seconds, w["word"])
+        for words in said
+        for w in words
+    ]
+    return Cutting(video.title, video.frame_rate, frame_seconds(video), changes, models, spoken)
+
+
+def _choose(video: Video, change: Change) -> None:
+    """A candidate stays out wherever a person has put a change, or has taken one away."""
+    video.refresh_from_db(fields=["sensitivity"])
+    segments = list(video.segments.defer("search"))
+    settled = [boundary_of(segment) for segment in segments if segment.is_touched]
+    untouched = video.segments.filter(is_touched=False)
+    wanted = [
+        segment.pk
+        for segment in segments
+        if segment.confidence >= round(1 - video.sensitivity, 3)
+        and not any(boundary_of(segment).overlaps(other, _SAME_CHANGE_FRAMES) for other in settled)
+    ]
+    change.overwrite(untouched.filter(pk__in=wanted, is_deleted=True), is_deleted=False)
+    change.discard(untouched.standing().exclude(pk__in=wanted))
+
+
+def _checked(labels: Any, frame_count: int) -> Boundary:
+    match labels:
+        case {
+            "kind": kind,
+            "start_frame": int(start),
+            "end_frame": int(end),
+            "found_by": list(finders),
+        }:
+            if (
+                kind in KINDS
+                and 0 <= start <= end < frame_count
+                and (kind != "cut" or 0 < start == end)
+            ):
+                return Boundary(
+                    kind,
+                    int(start),
+                    int(end),
+                    1,
+                    tuple(each for each in _FINDERS if each in finders),
+                )
+    raise InputError(_("A change needs a kind, and frames that are in the video."))
+
+
+def _placed(segment: Segment, boundary: Boundary, seconds: NDArray[np.float64]) -> Segment:
+    frames = {"start_frame": boundary.start_frame, "end_frame": boundary.end_frame}
+    segment.labels = {"kind": boundary.kind, **frames, "found_by": list(boundary.found_by)}
+    segment.start = round(max(float(seconds[boundary.start_frame]), 0), 3)
+    segment.end = round(
+        max(float(seconds[boundary.end_frame]), segment.start + _SHORTEST_SECONDS), 3
+    )
+    return segment
+
+
+@functools.lru_cache(maxsize=4)
+def _frame_seconds(stored_name: str) -> NDArray[np.float64]:
+    with default_storage.open(stored_name) as file:
+        content = file.read()
+    return np.frombuffer(content, "<f8", len(content) // 9)

@@ -1,0 +1,51 @@
+from typing import Any
+
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from webapp.corpora.models import Document
+from webapp.storage import delete_files_with_rows, random_path
+
+
+@delete_files_with_rows
+class Video(Document):
+    """Its segments are its shot changes. What is said in it is a recording of its own."""
+
+    #: One stored file, which the recording names too.
+    original = models.FileField(upload_to=random_path)
+    transcript = models.OneToOneField(
+        "transcripts.Recording", models.SET_NULL, null=True, related_name="filmed"
+    )
+    #: When the transcript's time zero is.
+    sound_start_seconds = models.FloatField(default=0)
+    #: The original's media type, if browsers can play it. Otherwise they get the proxy.
+    content_type = models.CharField(max_length=20, blank=True)
+    proxy = models.FileField(upload_to=random_path, blank=True)
+    #: Each frame's time as a little-endian double, and then each one's change, as a byte.
+    timeline = models.FileField(upload_to=random_path, blank=True)
+    frame_rate = models.FloatField()
+    sensitivity = models.FloatField(default=0.5)
+    is_damaged = models.BooleanField(default=False)
+
+    class Meta:
+        verbose_name = _("video")
+        verbose_name_plural = _("videos")
+
+    def save(self, *args: Any, **options: Any) -> None:
+        self.kind, self.title = "videos", self.title[-200:]
+        self.language = self.language or self.corpus.language
+        super().save(*args, **options)
+
+
+class Still(models.Model):
+    """A frame's thumbnail, kept because decoding up to it is slow."""
+
+    video = models.ForeignKey(Video, models.CASCADE, related_name="stills")
+    frame = models.PositiveIntegerField()
+    jpeg = models.BinaryField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["video", "frame"], name="videos_still_once")]
+
+    def __str__(self) -> str:
+        return f"{self.video_id}, frame {self.frame}"

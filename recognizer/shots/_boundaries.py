@@ -103,7 +103,11 @@ def _joined(
             between = is_blank[last.end_frame + 1 : boundary.start_frame]
             # Two fades with a glimpse of picture between them are two.
             is_parted = boundary.kind == "fade" and not between.any()
-            if pause <= _MAX_BLANK_SECONDS and np.sum(~between) <= _MAX_GAP_FRAMES and not is_parted:
+            if (
+                pause <= _MAX_BLANK_SECONDS
+                and np.sum(~between) <= _MAX_GAP_FRAMES
+                and not is_parted
+            ):
                 confidence = max(last.confidence, boundary.confidence)
                 last = replace(last, end_frame=boundary.end_frame, confidence=confidence)
                 continue

@@ -18,6 +18,8 @@ MAX_SECONDS, MAX_FRAMES, MAX_PIXELS = 6 * 3600, 1_500_000, 8192 * 4320
 _MAX_BAD_PACKETS = 200
 # A longer step in a broadcast stream's clock is a splice, and no pause.
 _MAX_STEP_SECONDS = 10
+# A shorter one is a stamp out of order or repeated, as in many AVI files.
+_MIN_STEP_SECONDS = 1e-4
 _DEFAULT_RATE = Fraction(25)
 
 #: Takes a frame of sound, and when it starts.
@@ -85,7 +87,7 @@ class VideoTrack:
                 assert listener
                 listener(frame, last if stamp is None else stamp)
                 continue
-            if stamp is None or (count and stamp <= last):
+            if stamp is None or (count and stamp < last + _MIN_STEP_SECONDS):
                 seconds = last + usual_step * bool(count)
             else:
                 seconds = stamp

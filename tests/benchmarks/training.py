@@ -47,10 +47,13 @@ def trained_gmm():
 
 
 def measure():
-    started = time.perf_counter()
+    started = time.process_time()
     gmm = trained_gmm()
     yield Figure(
-        "Training gmm, on one core", (time.perf_counter() - started) / 60, "{:.1f} min", at_most=10
+        "Training gmm, processor time",
+        (time.process_time() - started) / 60,
+        "{:.1f} min",
+        at_most=10,
     )
     plain = outcomes(gmm, an4("test"), "none")
     yield with_interval("WER, gmm, each utterance alone", plain, at_most=0.12)

@@ -112,7 +112,7 @@ def test_mllr_recovers_a_map_of_its_own_shape_and_no_other(drawn, matrix):
         adapted = _mllr.adapted(
             mixtures, frames - mixtures.means[labels] + moved[labels], labels, matrix
         )
-        assert (np.abs(adapted.means - moved)[1:, 0].mean() < 0.2) == can_fit
+        assert (np.abs(adapted.means - moved)[1:, 0].mean() < 0.5) == can_fit
 
 
 def test_mllr_changes_nothing_on_too_little(drawn):

@@ -94,7 +94,7 @@ async function load() {
   await store.refresh();
   rows.draw();
   timeline.draw();
-  if (!isFirst) return;
+  if (!isFirst || editor.frame) return;
   const asked = new URLSearchParams(location.search).get("t");
   asked ? editor.goTo(editor.frameAt(Number(asked)), { follows: true }) : editor.focus(location.hash.slice(1));
 }

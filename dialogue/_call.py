@@ -134,11 +134,12 @@ class LiveCall:
         if spoken_over is None:
             yield TurnEnded()
         transcript, recognised_at = utterance.finish(), time.monotonic()
+        reading = self.conversation.understand(transcript, utterance.sounds())
         # An echo of "¿Confirmo la reserva?" must never pass for a yes.
         if spoken_over is not None and (
             is_echo(samples, spoken_over)
             if is_message and len(samples) > _SHORTEST_MESSAGE_SAMPLES
-            else self.conversation.is_aside(transcript) or is_echo(samples, spoken_over)
+            else self.conversation.is_aside(reading) or is_echo(samples, spoken_over)
         ):
             if has_paused:
                 self._false_interruptions += bool(self._reply_audio)
@@ -149,7 +150,7 @@ class LiveCall:
         exchange = (
             self.conversation.refuse("too_long")
             if is_refused
-            else self.conversation.hear(transcript)
+            else self.conversation.answer(reading)
         )
         stages = {
             "silence": silence_seconds,
@@ -165,6 +166,10 @@ class LiveCall:
     def choose(self, card_index: int) -> Answered:
         expected = self._take_floor()
         return Answered(self.conversation.choose(card_index), expected)
+
+    def choose_language(self, code: str) -> Answered:
+        expected = self._take_floor()
+        return Answered(self.conversation.choose_language(code), expected)
 
     def note_unanswered(self) -> Answered:
         expected = self._take_floor()

@@ -28,7 +28,16 @@ Tagged = tuple[tuple[str, str], ...]
 
 GREETING = "greeting"
 GENERIC_INTENTS = tuple("inform yes no repeat help restart operator goodbye unknown".split())
-_NOT_TAUGHT = ("policy", "prompts", "readings", "samples", "synonyms", "backchannels", "murmurs")
+_NOT_TAUGHT = (
+    "policy",
+    "prompts",
+    "readings",
+    "samples",
+    "synonyms",
+    "backchannels",
+    "murmurs",
+    "buttons",
+)
 
 
 @dataclass(frozen=True)
@@ -87,6 +96,8 @@ class Domain:
         self.prompts: Mapping[str, str] = content["prompts"]
         self.samples: Mapping[str, str] = content["samples"]
         self.murmurs: Sequence[str] = content["murmurs"]
+        #: A yes and a no, for a caller who taps.
+        self.buttons: Sequence[str] = content["buttons"][-2:]
         self.cues = {cue: self._pattern(text) for cue, text in content["cues"].items()}
         self.readings = {self._pattern(old): new for old, new in content["readings"].items()}
         self.intents, self.paraphrases, self.answers = (

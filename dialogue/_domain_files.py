@@ -14,7 +14,7 @@ from dialogue._domain import Domain
 from dialogue.management._form import Actions
 from recognizer import InputError
 from recognizer._text_files import read_text
-from recognizer.language import get_language
+from recognizer.language import LANGUAGES, get_language
 
 SHIPPED_DOMAINS = Path(__file__).with_name("domains")
 _SCHEMA = Path(__file__).with_name("domain.schema.json")
@@ -29,6 +29,11 @@ def load_domain(folder: Path, language_code: str) -> Domain:
         for file in [each / f"{language.code}.yaml", *sorted(each.glob(f"{language.code}-*.yaml"))]:
             content = _merged(content, _checked(file))
     return Domain(folder, language, content)
+
+
+def languages_of(folder: Path) -> list[str]:
+    """The codes of those that the domain has files for."""
+    return [code for code in LANGUAGES if (folder / f"{code}.yaml").is_file()]
 
 
 @functools.cache

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from dialogue._turn import Record
 from dialogue.understanding._corrections import Corrections
 from dialogue.understanding._models import Learnt
+from recognizer.language._english_names import respelled_if_english
 from recognizer.language._language import without_accents
 from recognizer.speech import AcousticModel
 
@@ -24,8 +25,8 @@ class Edits:
     learnt: Learnt | None = None
     acoustic_model: AcousticModel | None = None
 
-    def applied_to(self, records: tuple[Record, ...]) -> tuple[Record, ...]:
-        return _applied(self, records) if self.synonyms or self.pronunciations else records
+    def applied_to(self, records: tuple[Record, ...], language: str) -> tuple[Record, ...]:
+        return _applied(self, records, language)
 
     @functools.cached_property
     def respelled(self) -> "Respelling":
@@ -46,14 +47,16 @@ class Respelling:
         )
 
 
-@functools.lru_cache(maxsize=8)
-def _applied(edits: Edits, records: tuple[Record, ...]) -> tuple[Record, ...]:
+@functools.lru_cache(maxsize=16)
+def _applied(edits: Edits, records: tuple[Record, ...], language: str) -> tuple[Record, ...]:
     synonyms = {without_accents(value): tuple(others) for value, others in edits.synonyms.items()}
 
     def edited(record: Record) -> Record:
         others = (*record.synonyms, *synonyms.get(without_accents(record.value), ()))
         aliases = (*record.aliases, *map(edits.respelled, record.aliases))
         spoken = edits.respelled(record.spoken or record.value)
+        if spoken == record.value and language != "en":
+            spoken = respelled_if_english(record.value) or spoken
         return record._replace(
             spoken=spoken if spoken != record.value else "",
             synonyms=tuple(dict.fromkeys((*others, *map(edits.respelled, others)))),

@@ -21,7 +21,7 @@ _RUNNERS_UP = 7
 _UNKNOWN_TURN_SHARE, _UNKNOWN_WORD_SHARE = 0.01, 0.15
 
 
-@functools.lru_cache(maxsize=24)
+@functools.lru_cache(maxsize=64)
 def recognizer_for(
     domain: Domain,
     records: tuple[Record, ...],

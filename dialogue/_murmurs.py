@@ -2,10 +2,8 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from recognizer.speech import Recognizer
-from recognizer.speech._acoustic import PosteriorStream
+from recognizer.speech._acoustic import likeliest_units, sounds_of
 from recognizer.speech._audio import Samples
 
 # The network would rather say nothing than guess at a sound that it has only begun to hear.
@@ -19,10 +17,9 @@ _ALIKE = {"a": "o", "x": "sfθ", "u": "o"}
 def may_be_murmur(samples: Samples, recognizer: Recognizer, murmurs: Sequence[str]) -> bool:
     """Whether the sound so far has no phones, or starts like one of `murmurs` and is no longer."""
     language = recognizer.language
-    posteriors = PosteriorStream(recognizer.model, language).feed(samples, final=True)
-    posteriors[:, 0] *= _BLANK_WEIGHT
-    path, phones = posteriors.argmax(axis=1), list(language.allophones)
-    heard = tuple(phones[unit - 1] for unit in path[np.diff(path, prepend=0) != 0] if unit)
+    posteriors = sounds_of(samples, recognizer.model).in_language(language)
+    phones = list(language.allophones)
+    heard = tuple(phones[unit - 1] for unit in likeliest_units(posteriors, _BLANK_WEIGHT))
     heard = heard[1:] if heard and heard[0] in _BREATHS else heard
     return any(
         len(heard) <= len(murmur) + 1

@@ -118,6 +118,8 @@ class Exchange:
     #: The dialogue acts of the turn and of the reply.
     act: str = ""
     reply_act: str = ""
+    #: The code of the one that the call is now in.
+    language: str = ""
 
     def as_json(self) -> dict[str, object]:
         return {
@@ -130,6 +132,7 @@ class Exchange:
             "outcome": self.reply.outcome,
             "act": self.act,
             "reply_act": self.reply_act,
+            "language": self.language,
         }
 
 

@@ -14,9 +14,9 @@ FRAME_SECONDS = 0.032
 
 
 @functools.cache
-def speech(text, rate_hz=16_000):
+def speech(text, rate_hz=16_000, language="es"):
     """In the shipped voice. It shows that the parts fit; `make bench` measures accuracy."""
-    voice = shipped_voice("es")
+    voice = shipped_voice(language)
     return resample(voice.say(text), voice.rate_hz, rate_hz)
 
 
@@ -89,6 +89,8 @@ class Caller:
         self.send("text", text=text)
         return self.reply()
 
-    def say(self, text):
-        self.send_audio(np.concatenate([speech(text, self.rate_hz), silence(1.5, self.rate_hz)]))
+    def say(self, text, language="es"):
+        self.send_audio(
+            np.concatenate([speech(text, self.rate_hz, language), silence(1.5, self.rate_hz)])
+        )
         return self.reply()

@@ -35,6 +35,7 @@ _FAMILIES = (
     "a æ ə|e ɛ ɪ|i j ʝ|o ɔ|u w ʊ|p b m f v|t d θ ð|k g x h ŋ|s z θ ʃ|"
     "tʃ ʃ dʒ ʒ ʝ ʎ ɲ|n m ɲ ŋ|l ɾ r ɹ n"
 )
+_CLOSEST = "ʎ ʝ|ʒ ʝ|dʒ ʝ|z s|v b|ŋ n"
 
 
 def _unlikeness() -> _Costs:
@@ -43,6 +44,9 @@ def _unlikeness() -> _Costs:
     for family in _FAMILIES.split("|"):
         members = [SOUNDS.index(phone) for phone in family.split()]
         table[np.ix_(members, members)] = 0.55
+    for pair in _CLOSEST.split("|"):
+        first, second = map(SOUNDS.index, pair.split())
+        table[first, second] = table[second, first] = 0.35
     table[0], table[:, 0] = 1.3, 1.3
     np.fill_diagonal(table, 0)
     return table

@@ -18,6 +18,7 @@ from tts._selection import UnitSelector
 
 MAX_CHARACTERS = 5000
 _SHIPPED = Path(__file__).with_name("shipped")
+_BORROWED = {"ca": "es"}
 _CACHED_PHRASES = 256
 
 
@@ -26,10 +27,11 @@ class Voice:
 
     rate_hz = RATE_HZ
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, language: str = "") -> None:
+        """With another `language` than its own, it speaks that with the sounds that it has."""
         stored = load_model(folder, KIND)
         self.version = stored.version
-        self.language = get_language(stored.settings["language"])
+        self.language = get_language(language or stored.settings["language"])
         self._inventory = Inventory(**stored.arrays)
         self._selector = UnitSelector(self._inventory)
         self._spoken = functools.lru_cache(_CACHED_PHRASES)(self._speak_phrase)
@@ -55,4 +57,5 @@ class Voice:
 
 @functools.cache
 def shipped_voice(language: str) -> Voice:
-    return Voice(_SHIPPED / get_language(language).code)
+    code = get_language(language).code
+    return Voice(_SHIPPED / _BORROWED.get(code, code), code)

@@ -10,7 +10,8 @@ from django.core.management import CommandError, execute_from_command_line
 
 _NEED_NO_SERVERS = frozenset(
     """help version --version check makemessages compilemessages
-    transcribe say converse read_handwriting shots train make_corpus""".split()
+    transcribe say converse read_handwriting shots identify_language score_pronunciation
+    train make_corpus""".split()
 )
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 

@@ -45,6 +45,7 @@ INSTALLED_APPS = [
     "webapp.manuscripts",
     "webapp.videos",
     "webapp.training",
+    "webapp.practice",
     "webapp.api",
     "webapp.calls",
     "webapp.cinema",
@@ -157,6 +158,7 @@ LOGGING = {
 }
 
 LOADS_DEMO = _is_on("LOCUTORIO_DEMO", default=True)
+CALL_LANGUAGES = _listed("LOCUTORIO_LANGUAGES") or ["es", "en", "ca"]
 MAX_CALLS = int(os.environ.get("LOCUTORIO_MAX_CALLS") or 40)
 CALL_HOLD_SECONDS = float(os.environ.get("LOCUTORIO_CALL_HOLD_SECONDS") or 30)
 RING_SECONDS = float(os.environ.get("LOCUTORIO_RING_SECONDS") or 20)

@@ -20,6 +20,7 @@ urlpatterns = [
     path("manuscripts/<int:manuscript_id>/", include("webapp.manuscripts.urls")),
     path("videos/<int:video_id>/", include("webapp.videos.urls")),
     path("", include("webapp.training.urls")),
+    path("practice/", include("webapp.practice.urls")),
     path("", include("webapp.api.urls")),
     path("i18n/", include("django.conf.urls.i18n")),
     path("admin/", admin.site.urls),

@@ -4,6 +4,7 @@ import abc
 import datetime as dt
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from typing import ClassVar
 
 from dialogue._acts import reply_act
 from dialogue._domain import GREETING, Domain
@@ -46,11 +47,13 @@ class Question:
 class Policy(abc.ABC):
     """The manager of one call. `now` gives the local wall-clock time, without a zone."""
 
+    wording: ClassVar[type[Wording]] = Wording
+
     def __init__(self, domain: Domain, now: Clock, edits: Edits) -> None:
         self.domain, self.now, self.edits = domain, now, edits
         self.manager = load_manager(domain, domain.manager)
         self.register = Register()
-        self._words = Wording(domain, edits.prompts, now)
+        self._words = self.wording(domain, edits.prompts, now)
         self._slots = self.register.slots
         self._goal: str | None = None
         self._question: Question | None = None
@@ -101,6 +104,23 @@ class Policy(abc.ABC):
         return self._say(
             replace(self._prefixed("unsure", reply), is_repair=True) if is_asked_again else reply
         )
+
+    def change_language(self, domain: Domain, edits: Edits, meaning: Meaning | None) -> Reply:
+        """Go on in the words of `domain`, with the answer to `meaning` if there is one."""
+        opening = "more" if self._is_between_tasks else "open"
+        self.domain, self.edits = domain, edits
+        self._words = self.wording(domain, edits.prompts, self.now)
+        if not (self._goal or self._question or self._prompt.takes_message):
+            self._say(self._ask(opening, cards=list(self._prompt.cards)))
+            return self.respond(meaning) if meaning else self.last_reply
+        # A yes must answer the question that the caller heard, so it is put again only afterwards.
+        question = self._prompt
+        if meaning and (reply := self.respond(meaning)) and self._prompt is not question:
+            return reply
+        if question.takes_message and self._callee:
+            return self._say(self._ask_message(self._callee))
+        is_pending = self._goal and opening == "open"
+        return self._say(self._pursue_goal() if is_pending else self._ask(opening))
 
     def remark(self, prompt: str) -> Reply:
         """Say something about the turn itself, and ask the same again."""

@@ -1,21 +1,19 @@
 """Training sentences with their intents and slots, from a domain's files."""
 
 import datetime as dt
-import math
+import itertools
 import random
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from dialogue._domain import GREETING, Domain, Label, Tagged
 from dialogue.understanding._slots import Mention, SlotFinder
 from recognizer.search._jsgf_syntax import Expansion
-from recognizer.search._ngram import END, START
 from recognizer.speech._general_ngram import general_ngram
 
 _SAMPLES_PER_TEMPLATE = 60
-_BACKGROUND_SENTENCES, _BACKGROUND_WORDS = 3000, range(5, 16)
+_BACKGROUND_SENTENCES, _BACKGROUND_WORDS = 3000, range(5, 15)
 _ANY_DAY = dt.date(2026, 1, 1)
 
 
@@ -60,17 +58,9 @@ def written_examples(domain: Domain) -> Iterator[Example]:
 
 def background_examples(domain: Domain) -> Iterator[Example]:
     """Talk about anything, from the language's general n-gram."""
-    followers = defaultdict(list)
-    for words, log_probability in general_ngram(domain.language).log_probabilities.items():
-        if len(words) == 2:
-            followers[words[0]].append((words[1], math.exp(log_probability)))
-    tables = {word: list(zip(*pairs, strict=True)) for word, pairs in followers.items()}
-    chance = random.Random(0)
-    for _ in range(_BACKGROUND_SENTENCES):
-        sentence = [START]
-        while sentence[-1] in tables and len(sentence) < max(_BACKGROUND_WORDS):
-            sentence += chance.choices(*tables[sentence[-1]])
-        if len(said := [w for w in sentence if w not in (START, END)]) in _BACKGROUND_WORDS:
+    sentences = general_ngram(domain.language).sentences(random.Random(0), max(_BACKGROUND_WORDS))
+    for said in itertools.islice(sentences, _BACKGROUND_SENTENCES):
+        if len(said) in _BACKGROUND_WORDS:
             yield Example(Label("unknown"), None, _tokens(domain, " ".join(said)))
 
 

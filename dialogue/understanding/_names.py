@@ -112,8 +112,10 @@ class NameIndex:
 
     def _title_forms(self, record: Record) -> Iterator[list[str]]:
         """Either side of a colon, without its article or its number, or just a telling word."""
-        for part in re.split(
-            r"[:(),.]| [-–—] | (?=(?:\d+|[IVX]+)$)", record.spoken or record.value
+        for part in (
+            part
+            for title in filter(None, (record.spoken, record.value))
+            for part in re.split(r"[:(),.]| [-–—] | (?=(?:\d+|[IVX]+)$)", title)
         ):
             words = self._language.words(part)
             bare = words[1:] if words and words[0] in self._language.unstressed_words else words

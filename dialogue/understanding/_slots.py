@@ -96,6 +96,12 @@ class SlotFinder:
             self._tokens, name.start, self._today, expected=False
         )
         is_small = found and not (isinstance(found.value, int) and found.value > 31)
+        # As one called "After" is in "the day after tomorrow".
+        around = name.start and self._read.date(
+            self._tokens, name.start - 1, self._today, expected=False
+        )
+        if around and around.end > name.end:
+            return True
         return bool(found and is_small and found.end >= name.end and self._expects != name.slot)
 
     def _code(self, start: int) -> Found[str] | None:

@@ -20,6 +20,8 @@ from dialogue.understanding._names import NameIndex, word_sounds
 from dialogue.understanding._slots import Mention, SlotFinder
 
 _MIN_INTENT_PROBABILITY = 0.45
+# Doubt between two of the domain's intents is no reason to drop a date or a time.
+_MAX_UNRELATED_PROBABILITY = 0.2
 _ANSWER_ODDS, _UNRELATED_ODDS = 5.0, 2.0
 _MIN_TYPO_LETTERS = 4
 _MIN_FAMILIAR_SHARE = 0.45
@@ -74,9 +76,15 @@ class Understanding:
             or probability < _MIN_INTENT_PROBABILITY
             or is_familiar < _MIN_FAMILIAR_SHARE
         ):
+            is_related = any(name.is_whole for name in names) or (
+                is_familiar >= _MIN_FAMILIAR_SHARE
+                and any(mention.is_whole and mention.slot in given for mention in mentions)
+                and self._models.classifiers[INTENT].probabilities(features)["unknown"]
+                < _MAX_UNRELATED_PROBABILITY
+            )
             if is_answer and is_familiar >= _MIN_FAMILIAR_SHARE:
                 meaning.intent = "inform"
-            elif not (any(name.is_whole for name in names) or self._lacks_only_a_name(meaning)):
+            elif not (is_related or self._lacks_only_a_name(meaning)):
                 return Meaning("unknown", meaning.confidence)
             elif intent not in self._domain.tasks:
                 meaning.intent = "inform"
@@ -89,6 +97,11 @@ class Understanding:
         if is_stray or (meaning.intent == "inform" and not meaning.informs):
             return Meaning("unknown", meaning.confidence)
         return meaning
+
+    def strange_words(self, text: str) -> list[str]:
+        """Those that none of the domain's sentences has."""
+        tokens = self._domain.language.expressions.tokens(text)
+        return [t for t in tokens if t.isalpha() and t not in self._models.known_words]
 
     def pattern(self, text: str, expects: str | None) -> list[str]:
         """Its tokens, with each value replaced by its slot's."""
@@ -198,7 +211,7 @@ class Understanding:
         }
 
 
-@functools.lru_cache(maxsize=8)
+@functools.lru_cache(maxsize=16)
 def understanding_for(
     domain: Domain, records: tuple[Record, ...], learnt: Learnt | None = None
 ) -> Understanding:

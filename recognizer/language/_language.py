@@ -19,6 +19,8 @@ class Syllable:
 @dataclass(frozen=True, eq=False)
 class Language:
     code: str
+    #: In the language itself.
+    name: str
     #: Text with its figures, symbols and abbreviations in words; punctuation stays.
     spell_out: Callable[[str], str]
     #: A word as the voice says it.

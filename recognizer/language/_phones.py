@@ -1,7 +1,9 @@
 """One phone set for Spanish, Catalan and English. Diphthongs are a vowel and a glide."""
 
+import itertools
 import re
 import unicodedata
+from collections.abc import Callable, Sequence
 
 Pronunciation = tuple[str, ...]
 
@@ -44,6 +46,20 @@ _FROM_IPA = {phone: [phone] for phone in PHONES} | {
     symbol: phones.split() for phones, symbols in _NEAREST.items() for symbol in symbols.split()
 }
 _IPA_SYMBOL = re.compile("|".join(sorted(_FROM_IPA, key=len, reverse=True)))
+
+
+def syllable_spans(
+    is_nucleus: Sequence[bool], can_start: Callable[[int, int], bool]
+) -> list[slice]:
+    """Each syllable takes the longest onset that it may: `can_start` judges a range of phones."""
+    nuclei = [index for index, is_one in enumerate(is_nucleus) if is_one]
+    starts = [
+        next(n for n in range(last + 1, this + 1) if n == this or can_start(n, this))
+        for last, this in itertools.pairwise(nuclei)
+    ]
+    return [
+        slice(*pair) for pair in itertools.pairwise([0, *starts, len(is_nucleus)]) if is_nucleus
+    ]
 
 
 def phones_from_ipa(ipa: str) -> Pronunciation:

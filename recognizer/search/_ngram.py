@@ -2,7 +2,9 @@
 
 import itertools
 import math
-from collections.abc import Iterable, Mapping, Sequence
+import random
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from recognizer.search._network import UNKNOWN, WordNetwork
@@ -26,6 +28,19 @@ class NGram:
         if not history:
             return -math.inf
         return self.log_backoffs.get(history, 0.0) + self.log_probability(history[1:], word)
+
+    def sentences(self, chance: random.Random, most_words: int) -> Iterator[list[str]]:
+        """Endless walks over the pairs of words that it has seen."""
+        followers = defaultdict(list)
+        for words, log_probability in self.log_probabilities.items():
+            if len(words) == 2:
+                followers[words[0]].append((words[1], math.exp(log_probability)))
+        tables = {word: list(zip(*pairs, strict=True)) for word, pairs in followers.items()}
+        while True:
+            sentence = [START]
+            while sentence[-1] in tables and len(sentence) <= most_words:
+                sentence += chance.choices(*tables[sentence[-1]])
+            yield [word for word in sentence if word not in (START, END)]
 
     def with_words(self, words: Iterable[str], log_probability: float) -> "NGram":
         """A copy in which each of `words` is at least that likely. It is not renormalised."""

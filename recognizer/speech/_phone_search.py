@@ -40,9 +40,19 @@ def phone_graph(
 
 def frame_scores(posteriors: Frames) -> Frames:
     """Log ratios to each frame's best, so that a path's score says how well it fits the sound."""
+    scores = _log_scores(posteriors)
+    return with_unknown(np.maximum(scores - scores.max(axis=1, keepdims=True), _SCORE_FLOOR))
+
+
+def best_possible(posteriors: Frames) -> float:
+    """What `frame_scores` takes off every path. With it, two languages' paths can be compared."""
+    return float(_log_scores(posteriors).max(axis=1).sum())
+
+
+def _log_scores(posteriors: Frames) -> Frames:
     scores = np.log(posteriors + 1e-12)
     scores[:, 0] -= _BLANK_PENALTY
-    return with_unknown(np.maximum(scores - scores.max(axis=1, keepdims=True), _SCORE_FLOOR))
+    return np.asarray(scores)
 
 
 def with_unknown(scores: Frames) -> Frames:
@@ -53,10 +63,15 @@ def with_unknown(scores: Frames) -> Frames:
     return np.column_stack([scores, unknown]).astype(np.float32)
 
 
-def timed_words(edges: Sequence[Edge], language: Language, total_seconds: float) -> list[Word]:
+def timed_words(
+    edges: Sequence[Edge],
+    language: Language,
+    total_seconds: float,
+    frame_seconds: float = SCORE_SECONDS,
+) -> list[Word]:
     """Their confidence is only how well they fit: one with no rivals may still sound wrong."""
-    starts = [edge.start_frame * SCORE_SECONDS for edge in edges]
-    ends = [edge.end_frame * SCORE_SECONDS for edge in edges]
+    starts = [edge.start_frame * frame_seconds for edge in edges]
+    ends = [edge.end_frame * frame_seconds for edge in edges]
     gaps = ((end + start) / 2 for end, start in zip(ends, starts[1:], strict=False))
     limits = [0.0, *gaps, total_seconds]
     return [

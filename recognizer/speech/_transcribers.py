@@ -1,14 +1,21 @@
 """Transcribing whole files under a list of lines, a grammar or an n-gram."""
 
+import functools
+import math
+from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
 
 from recognizer._errors import InputError
 from recognizer._text_files import read_lines
+from recognizer.language import AUTO
 from recognizer.search import UNKNOWN, WordNetwork, read_arpa, read_jsgf
+from recognizer.speech._acoustic import AcousticModel
 from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
 from recognizer.speech._ears import Ear
-from recognizer.speech._transcript import Transcript
+from recognizer.speech._transcript import Transcript, Word
+from recognizer.speech.dictation._engines import engine_for, transcribed
+from recognizer.speech.hmm._model import HmmModel
 
 #: Gives the text as it should be written, and the words behind it.
 Transcriber = Callable[[Samples], tuple[str, Transcript]]
@@ -65,6 +72,25 @@ def for_ngram(path: Path | None, ear: Ear) -> Transcriber:
         else:
             words = (word for offset, part in parts for word in part.shifted(offset).words)
             transcript = Transcript(tuple(words))
+        return transcript.text, transcript
+
+    return transcribe
+
+
+def for_any_language(model: AcousticModel | HmmModel) -> Transcriber:
+    """Each segment under the general n-gram of the language that it is found to be in."""
+    if isinstance(model, HmmModel):
+        raise InputError(f"The model is for {model.language!r}: add --language {model.language}.")
+    engines = functools.cache(functools.partial(engine_for, model))
+
+    def transcribe(samples: Samples) -> tuple[str, Transcript]:
+        words: list[Word] = []
+        seconds = Counter[str]()
+        for passage in transcribed(samples, engines, AUTO):
+            words += passage.words
+            seconds[passage.language] += math.ceil(passage.end - passage.start)
+        language = max(seconds, key=seconds.__getitem__, default="")
+        transcript = Transcript(tuple(words), language=language)
         return transcript.text, transcript
 
     return transcribe

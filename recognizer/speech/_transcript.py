@@ -49,6 +49,10 @@ class Transcript:
     cost_per_phone: float = 0.0
     #: The odds of each of `runners_up` against `words`.
     runners_up_odds: tuple[float, ...] = ()
+    #: Of the best path. It compares language models on the same sound, and nothing else.
+    log_likelihood: float = 0.0
+    #: That of most of the speech, if it was identified and not given.
+    language: str = ""
 
     @property
     def text(self) -> str:

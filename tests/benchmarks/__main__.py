@@ -9,6 +9,8 @@ BENCHMARKS = [
     "simulation",
     "bookings",
     "directory",
+    "languages",
+    "pronunciation",
     "interruptions",
     "voice",
     "latency",

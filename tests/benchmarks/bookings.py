@@ -5,10 +5,13 @@ succeeds if exactly that booking is made. The films are not the demo's.
 """
 
 import datetime as dt
+import itertools
 import random
 from decimal import Decimal
+from pathlib import Path
 
 import numpy as np
+import yaml
 
 from dialogue._call import LiveCall
 from dialogue.domains import cinema
@@ -17,7 +20,7 @@ from tests.benchmarks.common import Figure, spoken_turn, synthetic_speech
 
 CALLS = 60
 _MAX_TURNS = 10
-_NOW = dt.datetime(2027, 3, 8, 10)
+NOW = dt.datetime(2027, 3, 8, 10)
 _FILMS = {
     "El jardín de las luciérnagas": ["17:00", "19:30"],
     "Tormenta de arena": ["18:15", "21:00"],
@@ -28,47 +31,41 @@ _FILMS = {
     "Los hijos del volcán": ["16:00", "20:15"],
     "Operación Pingüino": ["17:30", "20:30"],
 }
-_DAYS = ["hoy", "mañana", "pasado mañana", "el jueves", "el viernes", "el sábado", "el domingo"]
-_NUMBERS = "cero una dos tres cuatro cinco seis siete ocho nueve diez once".split()
-_OPENINGS = [
-    "Hola, quería {seats} para {film}.",
-    "Buenas tardes, me gustaría ver {film} {date}.",
-    "Quiero reservar {seats} para {date}.",
-    "{seats} para {film}, {date} {time}, por favor.",
-    "Quisiera comprar unas entradas.",
-    "¿Me reserva {seats} para {film} {date}?",
-    "Nos apetece ir a ver {film} {date} {time}.",
-    "Necesito {seats}, por favor.",
-]
-_ANSWERS = {
-    "film": ["{film}.", "Para {film}.", "Queremos ver {film}."],
-    "date": ["{date}.", "Para {date}.", "{date}, si puede ser."],
-    "time": ["{time}.", "{time}, por favor.", "Mejor {time}."],
-    "seats": ["{count}.", "{seats}.", "{count}, por favor."],
+_ENGLISH_TITLES = {
+    "El jardín de las luciérnagas": "The Garden of Fireflies",
+    "Mi abuelo es un robot": "My Grandfather Is a Robot",
+    "El último tren a Zamora": "The Last Train to Boston",
+    "Los hijos del volcán": "Children of the Volcano",
 }
+_SCRIPTS = yaml.safe_load(Path(__file__).with_name("callers.yaml").read_text("utf-8"))
 
 
 def measure():
-    results = [
-        call(number, RESERVED_VOICES[number % len(RESERVED_VOICES)]) for number in range(CALLS)
-    ]
-    right = [turns for outcome, turns in results if outcome == "right"]
-    yield Figure(
-        f"Spoken bookings completed, synthetic voices ({CALLS} calls)",
-        len(right) / CALLS,
-        at_least=0.9,
-    )
-    yield Figure("Wrong bookings made in those calls", sum(o == "wrong" for o, _ in results), "{}")
-    yield Figure(
-        "Turns in a completed booking, mean", np.mean([len(turns) for turns in right]), "{:.1f}"
-    )
+    spanish = None
+    for language in _SCRIPTS:
+        voices = itertools.islice(itertools.cycle(RESERVED_VOICES), CALLS)
+        results = [call(number, voice, language) for number, voice in enumerate(voices)]
+        right = [turns for outcome, turns in results if outcome == "right"]
+        target = 0.9 if spanish is None else spanish - 0.05
+        spanish = len(right) / CALLS if spanish is None else spanish
+        name = f"Spoken bookings completed, {language}, synthetic voices ({CALLS} calls)"
+        yield Figure(name, len(right) / CALLS, at_least=target)
+        yield Figure("Wrong bookings made", sum(o == "wrong" for o, _ in results), "{}")
+        yield Figure("Turns in a completed booking, mean", np.mean([*map(len, right)]), "{:.1f}")
+        found = np.mean([turns[:2][-1][1].language == language for _, turns in results])
+        yield Figure("Language right by the second turn", found, at_least=0.98)
 
 
-def call(seed, voice):
-    """How it ended, and each turn as what was said and the exchange."""
-    caller = _Caller(random.Random(seed))
-    live = LiveCall(cinema.start_conversation(cinema.MemoryBoxOffice(_programme()), lambda: _NOW))
-    accent, turns, exchange = ["es", "es-419"][seed // 6 % 2], [], None
+def call(seed, voice, language="es"):
+    """How it ended, and each turn as what was said and the exchange. It starts in Spanish."""
+    script, titles = _SCRIPTS[language], _ENGLISH_TITLES if language == "en" else {}
+    films = {titles.get(title, title): times for title, times in _FILMS.items()}
+    caller = _Caller(random.Random(seed), script, films)
+    live = LiveCall(
+        cinema.start_conversation(cinema.MemoryBoxOffice(programme(films)), lambda: NOW)
+    )
+    live.conversation.follow_language()
+    accent, turns, exchange = script["accents"][seed // 6 % len(script["accents"])], [], None
     for _ in range(_MAX_TURNS):
         text = caller.next_turn(exchange)
         exchange = spoken_turn(live, synthetic_speech(text, voice, accent))
@@ -80,22 +77,22 @@ def call(seed, voice):
 
 
 class _Caller:
-    def __init__(self, chance):
-        self._chance = chance
-        film, days, seats = (
-            chance.choice(list(_FILMS)),
-            chance.randrange(len(_DAYS)),
-            chance.randint(1, 6),
-        )
-        time = chance.choice(_FILMS[film])
-        date = (_NOW + dt.timedelta(days)).date().isoformat()
+    def __init__(self, chance, script, films):
+        self._chance, self._script = chance, script
+        film, days = chance.choice(list(films)), chance.randrange(len(script["days"]))
+        seats, time = chance.randint(1, 6), chance.choice(films[film])
+        date = (NOW + dt.timedelta(days)).date().isoformat()
         self.goal = {"film": film, "date": date, "time": time, "seats": seats}
+        hour, minute = map(int, time.split(":"))
+        numbers = script["numbers"].split()
         self._words = {
             "film": film,
-            "date": _DAYS[days],
-            "time": _spoken_time(time),
-            "count": _NUMBERS[seats],
-            "seats": f"{_NUMBERS[seats]} {'entrada' if seats == 1 else 'entradas'}",
+            "date": script["days"][days],
+            "time": script["times"][minute].format(
+                hour=numbers[hour - 12], next=numbers[hour - 11]
+            ),
+            "count": numbers[seats],
+            "seats": f"{numbers[seats]} {script['tickets'][seats > 1]}",
         }
         self._understood = {}
 
@@ -104,7 +101,7 @@ class _Caller:
 
     def _templates(self, exchange):
         if not exchange:
-            return _OPENINGS
+            return self._script["openings"]
         # A person would hear these in the replies.
         self._understood |= exchange.slots
         reply = exchange.reply
@@ -113,26 +110,20 @@ class _Caller:
             for slot in self.goal
             if self._understood.get(slot, self.goal[slot]) != self.goal[slot]
         ]
-        if reply.expects in _ANSWERS and (not wrong or reply.expects in wrong):
-            return _ANSWERS[reply.expects]
+        if reply.expects in self._script["answers"] and (not wrong or reply.expects in wrong):
+            return self._script["answers"][reply.expects]
         if wrong:
-            return [f"No, {{{wrong[0]}}}.", f"No, he dicho {{{wrong[0]}}}."]
+            return [each.replace("{}", f"{{{wrong[0]}}}") for each in self._script["corrections"]]
         if reply.expects == "confirmation":
-            return ["Sí.", "Sí, por favor.", "Vale.", "Sí, perfecto."]
-        return _OPENINGS
+            return self._script["agreements"]
+        return self._script["openings"]
 
 
-def _spoken_time(time):
-    hour, minute = map(int, time.split(":"))
-    minutes = {0: "", 15: " y cuarto", 30: " y media", 45: " menos cuarto"}[minute]
-    return f"a las {_NUMBERS[hour - 12 + (minute == 45)]}{minutes}"
-
-
-def _programme():
+def programme(films=_FILMS):
     starts = [
-        (title, dt.datetime.combine(_NOW.date() + dt.timedelta(day), dt.time.fromisoformat(time)))
+        (title, dt.datetime.combine(NOW.date() + dt.timedelta(day), dt.time.fromisoformat(time)))
         for day in range(10)
-        for title, times in _FILMS.items()
+        for title, times in films.items()
         for time in times
     ]
     return [

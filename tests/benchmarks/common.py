@@ -89,7 +89,7 @@ def synthetic_speech(text, voice, accent="es"):
     key = hashlib.sha256(f"{voice} {accent} {text}".encode()).hexdigest()[:20]
     if not (path := CACHE / "benchmark-speech" / f"{key}.npy").exists():
         path.parent.mkdir(parents=True, exist_ok=True)
-        samples = _kokoro().speak(SPANISH.spell_out(text), {voice: 1.0}, accent)
+        samples = _kokoro().speak(get_language(accent).spell_out(text), {voice: 1.0}, accent)
         np.save(path, resample(samples, Kokoro.rate_hz, SAMPLE_RATE_HZ))
     return np.load(path)
 
@@ -103,26 +103,27 @@ def spoken_turn(live, samples):
 
 
 @functools.cache
-def _whisper():
+def whisper():
     from faster_whisper import WhisperModel
 
     return WhisperModel(str(reference_model("whisper-base")), compute_type="int8", cpu_threads=2)
 
 
-def whisper_hears(samples):
-    segments, _ = _whisper().transcribe(
-        samples, language="es", temperature=0, without_timestamps=True
+def whisper_hears(samples, language="es"):
+    segments, _ = whisper().transcribe(
+        samples, language=language, temperature=0, without_timestamps=True
     )
     return " ".join(segment.text for segment in segments)
 
 
-def scored_words(text):
+def scored_words(text, language=SPANISH):
     """Numerals are spelled out; case, accents and punctuation are ignored."""
-    return [without_accents(word) for word in SPANISH.words(re.sub(r"(?<=\d)-(?=\d)", " ", text))]
+    return [without_accents(word) for word in language.words(re.sub(r"(?<=\d)-(?=\d)", " ", text))]
 
 
-def word_error_rate(references, hypotheses):
+def word_error_rate(references, hypotheses, language=SPANISH):
     pairs = [
-        (scored_words(r), scored_words(h)) for r, h in zip(references, hypotheses, strict=True)
+        (scored_words(r, language), scored_words(h, language))
+        for r, h in zip(references, hypotheses, strict=True)
     ]
     return sum(Levenshtein.distance(*pair) for pair in pairs) / sum(len(r) for r, _ in pairs)

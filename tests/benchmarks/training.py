@@ -59,9 +59,12 @@ def measure():
     yield with_interval("WER, gmm, each utterance alone", plain, at_most=0.12)
     yield with_interval("PocketSphinx's own model, the same n-gram", _pocketsphinx(gmm))
     hybrid, _ = hybrid_of(
-        an4("train"), gmm, "cross-entropy", EPOCHS, 0, CACHE / "checkpoints" / "an4-hybrid"
+        an4("train"), gmm, "cross-entropy", 2 * EPOCHS, 0, CACHE / "checkpoints" / "an4-hybrid"
     )
-    yield with_interval("hybrid, each utterance alone", found := outcomes(hybrid, an4("test")))
+    yield with_interval(
+        f"hybrid of {2 * EPOCHS} epochs, each utterance alone",
+        found := outcomes(hybrid, an4("test")),
+    )
     yield Figure(
         "Errors saved by the hybrid", 1 - error_rate(found) / error_rate(plain), at_least=0.2
     )

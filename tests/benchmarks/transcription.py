@@ -25,7 +25,7 @@ def measure():
     for name, engine in engines.items():
         started = time.process_time()
         heard = [
-            " ".join(w.text for *_, words in transcribed(clip, engine) for w in words)
+            " ".join(w.text for p in transcribed(clip, {"es": engine}.get, "es") for w in p.words)
             for clip in clips
         ]
         spent = time.process_time() - started

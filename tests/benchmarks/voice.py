@@ -17,5 +17,6 @@ def measure():
 
 def heard(voice, lines):
     return [
-        whisper_hears(resample(voice.say(line), voice.rate_hz, SAMPLE_RATE_HZ)) for line in lines
+        whisper_hears(resample(voice.say(line), voice.rate_hz, SAMPLE_RATE_HZ), voice.language.code)
+        for line in lines
     ]

@@ -186,3 +186,14 @@ def test_a_call_embedded_in_another_site_keeps_its_ticket_and_is_rated(open_page
     expect(call.get_by_text("Thank you!")).to_be_visible()
     expect(call.locator(".ticket")).to_be_visible()
     assert Call.objects.get().rating == 4
+
+
+def test_a_caller_chooses_the_language(open_page):
+    page = open_page("/call/reception/")
+    page.locator("#language").select_option("ca")
+    expect(page.locator(".hints ul:visible")).to_contain_text("Vull deixar")
+    page.get_by_label("Your message").fill("ajuda")
+    page.keyboard.press("Enter")
+    expect(page.locator("#log .system").last).to_have_attribute("lang", "ca")
+    page.locator("#language").select_option("en")
+    expect(page.locator("#log .system").last).to_have_text("How can I help you?")

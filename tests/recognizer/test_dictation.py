@@ -42,7 +42,7 @@ def engine(request):
 
 def test_words_lie_in_their_segments_however_long_the_pauses(engine):
     samples, starts = talk(pause_seconds=11)
-    found = list(transcribed(samples, engine, 100))
+    found = [passage[:3] for passage in transcribed(samples, lambda _: engine, "es", 100)]
     assert [start - 100 for start, _, _ in found] == pytest.approx(starts, abs=0.4)
     assert "Zuloaga" in " ".join(word.text for word in found[1][2])
     assert "gracias" in [word.text for word in found[2][2]]
@@ -55,7 +55,7 @@ def test_words_lie_in_their_segments_however_long_the_pauses(engine):
 
 def test_silence_and_hiss_give_no_text(engine):
     hiss = np.random.default_rng(0).normal(0, 0.05, 80_000).astype(np.float32)
-    assert list(transcribed(np.concatenate([silence(5), hiss]), engine)) == []
+    assert list(transcribed(np.concatenate([silence(5), hiss]), lambda _: engine, "es")) == []
 
 
 def test_a_change_of_voice_without_a_pause_is_a_cut():

@@ -33,7 +33,9 @@ def own_sentences(language: Language, *kinds: str) -> list[str]:
         resources.files(__package__) / f"{language.code}-{kind}.txt"
         for kind in kinds or ("prompts", "dialogue-lines")
     )
-    return [line for file in files for line in file.read_text("utf-8").splitlines()]
+    return [
+        line for file in files if file.is_file() for line in file.read_text("utf-8").splitlines()
+    ]
 
 
 def coverage(texts: Iterable[str], language: Language) -> Coverage:

@@ -12,7 +12,8 @@ from django.utils.translation import gettext_lazy as _
 from webapp.corpora.models import Corpus
 
 INVITATION_LIFE = dt.timedelta(days=7)
-_STAFF_APPS = ["cinema", "reception"]
+#: For each role that has one, its group and the apps that it may manage.
+_GROUPS = {"staff": ("Staff", ["cinema", "reception"]), "teacher": ("Teachers", ["practice"])}
 
 
 class Secret(models.Model):
@@ -44,6 +45,8 @@ class Invitation(Secret):
         ANNOTATOR = "annotator", _("Annotator: uploads and corrects")
         REVIEWER = "reviewer", _("Reviewer: also assigns and approves")
         STAFF = "staff", _("Staff: takes calls, and runs the programme and the directory")
+        TEACHER = "teacher", _("Teacher: makes pronunciation lists, and follows learners")
+        LEARNER = "learner", _("Learner: practises pronunciation")
 
     name = models.CharField(_("name"), max_length=150)
     role = models.CharField(_("role"), max_length=10, choices=Role, default=Role.ANNOTATOR)
@@ -57,19 +60,17 @@ class Invitation(Secret):
         return self.created_at + INVITATION_LIFE
 
     def redeem(self, user: User) -> None:
-        """Staff annotate in any corpora that they were given."""
+        """All but reviewers annotate in any corpora that they were given."""
         user.first_name, user.is_staff = self.name, self.role == self.Role.STAFF
         user.save()
-        if user.is_staff:
-            group, _is_new = Group.objects.get_or_create(name="Staff")
-            group.permissions.add(
-                *Permission.objects.filter(content_type__app_label__in=_STAFF_APPS)
-            )
+        if self.role in _GROUPS:
+            name, apps = _GROUPS[self.role]
+            group, _is_new = Group.objects.get_or_create(name=name)
+            group.permissions.add(*Permission.objects.filter(content_type__app_label__in=apps))
             user.groups.add(group)
+        role = self.role if self.role == self.Role.REVIEWER else self.Role.ANNOTATOR
         for corpus in self.corpora.all():
-            corpus.memberships.create(
-                user=user, role=self.Role.ANNOTATOR if user.is_staff else self.role
-            )
+            corpus.memberships.create(user=user, role=role)
         self.delete()
 
 

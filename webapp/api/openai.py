@@ -8,7 +8,7 @@ from django.http import HttpResponse, JsonResponse
 
 from recognizer import InputError
 from recognizer._text_files import plain_line
-from recognizer.language import get_language
+from recognizer.language import AUTO, get_language
 from recognizer.speech._audio import at_speed, encoded
 from recognizer.speech._media import SoundTrack
 from webapp.api.endpoint import endpoint, error_response, one_of, sent_file
@@ -36,10 +36,11 @@ _PATIENCE_SECONDS = 1800
 @endpoint("POST")
 def transcriptions(request: SignedInRequest) -> HttpResponse:
     file, names = sent_file(request), [name for name, _label in engines.engine_choices()]
+    language = request.POST.get("language") or "es"
     arguments = {
         # OpenAI's own names, such as whisper-1, get the best engine installed.
         "engine": model if (model := request.POST.get("model")) in names else names[0],
-        "language": get_language(request.POST.get("language") or "es").code,
+        "language": AUTO if language == AUTO else get_language(language).code,
         "prompt": plain_line(request.POST.get("prompt", ""))[:2000],
         "format": one_of(
             request.POST.get("response_format", "json"), "response_format", _TEXT_FORMATS
@@ -86,6 +87,6 @@ def speech(request: SignedInRequest) -> HttpResponse:
     encoding = one_of(wanted.get("response_format") or "mp3", "response_format", _AUDIO_TYPES)
     if not 0.25 <= speed <= 4:
         raise InputError("`speed` must be from 0.25 to 4.")
-    voice = live.voice("es")
+    voice = live.voice(get_language(str(wanted.get("language") or "es")).code)
     samples = voice.say(text) if speed == 1 else at_speed(voice.say(text), voice.rate_hz, speed)
     return HttpResponse(encoded(samples, voice.rate_hz, encoding), _AUDIO_TYPES[encoding])

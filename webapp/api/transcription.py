@@ -1,9 +1,12 @@
 """The job behind /v1/audio/transcriptions. It has no corpus, and is deleted once answered."""
 
+import functools
+import statistics
 from typing import Any
 
+from recognizer.language import AUTO
 from recognizer.speech._media import SoundTrack
-from recognizer.speech.dictation._engines import transcribed
+from recognizer.speech.dictation._engines import Engine, Passage, transcribed
 from recognizer.speech.dictation._prepared import chunks, read_prepared
 from recognizer.speech.exchange._cues import Cue, Script
 from recognizer.speech.exchange._formats import FORMATS
@@ -18,19 +21,30 @@ MAX_SECONDS = 1800
 class TranscribeRequest(Stage[Script]):
     def work(self, part: Part, progress: Progress) -> Script:
         wanted = self.job.arguments
-        engine = load_engine(wanted["engine"], wanted["language"], wanted["prompt"].split())
+
+        @functools.cache
+        def engine_in(language: str) -> Engine:
+            return load_engine(wanted["engine"], language, wanted["prompt"].split())
+
         with self.job.file.open("rb") as file:
             blocks = SoundTrack(file, self.job.title, MAX_SECONDS).blocks()
             prepared = Prepared.of(blocks, lambda seconds: progress(0))
-        cues = []
+        passages: list[Passage] = []
         with prepared.wav:
-            for chunk in chunks(prepared.peaks):
-                for start, end, words in transcribed(
-                    read_prepared(prepared.wav, *chunk), engine, chunk[0]
-                ):
-                    cues.append(Cue(start, end, " ".join(word.text for word in words), words=words))
-                    progress(end / prepared.seconds)
-        return Script(self.job.title, prepared.seconds, wanted["language"], cues, [engine.version])
+            for start, end in chunks(prepared.peaks):
+                samples = read_prepared(prepared.wav, start, end)
+                for passage in transcribed(samples, engine_in, wanted["language"], start):
+                    passages.append(passage)
+                    progress(passage.end / prepared.seconds)
+        cues = [
+            Cue(p.start, p.end, " ".join(w.text for w in p.words), words=p.words) for p in passages
+        ]
+        language = statistics.mode(
+            [p.language for p in passages] or [wanted["language"].replace(AUTO, "es")]
+        )
+        return Script(
+            self.job.title, prepared.seconds, language, cues, [engine_in(language).version]
+        )
 
     def store(self, result: Script) -> None:
         self.job.model_version = result.models[0]

@@ -102,7 +102,7 @@ class CallConsumer(AsyncWebsocketConsumer):
 
         def connect() -> None:
             caller = caller_of(self.scope["cookies"], start.caller)
-            self._session = resumed or CallSession(self._line, caller)
+            self._session = resumed or CallSession(self._line, caller, start.language)
             self._session.connect(start.sample_rate, self._post)
 
         await self._in_thread(connect)

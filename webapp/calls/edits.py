@@ -25,7 +25,7 @@ def edits_of(domain: Domain) -> Edits:
     return _edits(domain, tuple(rows.values_list("kind", "key", "text")), latest_revision, *models)
 
 
-@functools.lru_cache(maxsize=16)
+@functools.lru_cache(maxsize=32)
 def _edits(
     domain: Domain,
     rows: tuple[tuple[str, str, str], ...],
@@ -61,7 +61,7 @@ def _corrected(domain: Domain) -> Iterator[CorrectedTurn]:
     """Test rows teach nothing."""
     checked = Turn.objects.filter(
         call__domain=domain.name,
-        call__language=domain.language.code,
+        language=domain.language.code,
         segment__is_deleted=False,
         segment__status__in=[Segment.Status.CORRECTED, Segment.Status.APPROVED],
         segment__document__split="train",

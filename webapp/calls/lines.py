@@ -1,18 +1,21 @@
 """A line is what a caller can ring: one dialogue domain, joined to the site's records."""
 
 import abc
+import contextlib
 import datetime as dt
+import threading
 from collections.abc import Mapping
 from pathlib import Path
 
 from django.conf import settings
+from django.db import connection
 from django.utils import timezone
 from django.utils.module_loading import import_string
 from django_stubs_ext import StrOrPromise
 
 from dialogue import Conversation, start_conversation
 from dialogue._domain import Domain
-from dialogue._domain_files import SHIPPED_DOMAINS, load_actions, load_domain
+from dialogue._domain_files import SHIPPED_DOMAINS, languages_of, load_actions, load_domain
 from dialogue._edits import Edits
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech._audio import resample
@@ -20,7 +23,6 @@ from webapp.calls.edits import edits_of
 from webapp.calls.models import Call, Turn
 from webapp.training import live
 
-CALL_LANGUAGE = "es"
 _OUTCOMES_SHOWN, _OUTCOMES_SHOWN_FOR = 3, dt.timedelta(hours=1)
 
 
@@ -36,6 +38,22 @@ class Line(abc.ABC):
     @abc.abstractmethod
     def start_conversation(self, language: str, call: Call | None = None) -> Conversation:
         """Whatever the conversation does is put down to `call`."""
+
+    def start_call(self, call: Call) -> Conversation:
+        """It follows the caller into any of the line's languages."""
+        conversation = self.start_conversation(call.language, call)
+        conversation.follow_language({code: self.edits(code) for code in self.languages})
+        return conversation
+
+    @property
+    def folder(self) -> Path:
+        return SHIPPED_DOMAINS / self.domain
+
+    @property
+    def languages(self) -> list[str]:
+        """The site's that it has files for, or else all that it has. Calls start in the first."""
+        own = languages_of(self.folder)
+        return [code for code in settings.CALL_LANGUAGES if code in own] or own or ["es"]
 
     @property
     def page_template(self) -> str:
@@ -56,21 +74,21 @@ class Line(abc.ABC):
         latest = turns.order_by("-pk").values_list("outcome", flat=True)[:_OUTCOMES_SHOWN]
         return {"outcomes": list(latest)[::-1]}
 
-    def content(self, language: str = CALL_LANGUAGE) -> Domain:
-        return load_domain(SHIPPED_DOMAINS / self.domain, language)
+    def content(self, language: str = "") -> Domain:
+        return load_domain(self.folder, language or self.languages[0])
 
     def edits(self, language: str) -> Edits:
         return edits_of(self.content(language))
 
-    def warm_up(self) -> None:
+    def warm_up(self, language: str) -> None:
         """Have the line answer its own greeting, so that the first caller waits for nothing."""
-        conversation = self.start_conversation(CALL_LANGUAGE)
+        conversation = self.start_conversation(language)
         conversation.prepare()
-        voice = live.voice(CALL_LANGUAGE)
+        voice = live.voice(language)
         speech = resample(voice.say(conversation.reply.text), voice.rate_hz, SAMPLE_RATE_HZ)
         utterance = conversation.recognizer().listen()
         utterance.feed(speech)
-        conversation.is_aside(utterance.finish())
+        conversation.understand(utterance.finish())
 
 
 class _FolderLine(Line):
@@ -86,8 +104,9 @@ class _FolderLine(Line):
         actions, edits = load_actions(self._folder)(), self.edits(language)
         return start_conversation(self._folder, actions, wall_clock, language, _edits=edits)
 
-    def content(self, language: str = CALL_LANGUAGE) -> Domain:
-        return load_domain(self._folder, language)
+    @property
+    def folder(self) -> Path:
+        return self._folder
 
 
 def find_line(domain: str) -> Line | None:
@@ -95,6 +114,20 @@ def find_line(domain: str) -> Line | None:
         line: Line = import_string(settings.CALL_LINES[domain])()
         return line
     return _FolderLine(settings.DOMAINS[domain]) if domain in settings.DOMAINS else None
+
+
+def warm_up_lines() -> None:
+    """The first language now, and the others while the site is already answering."""
+
+    def the_rest() -> None:
+        with contextlib.closing(connection):
+            for line in all_lines():
+                for language in line.languages[1:]:
+                    line.warm_up(language)
+
+    for line in all_lines():
+        line.warm_up(line.languages[0])
+    threading.Thread(target=the_rest, daemon=True).start()
 
 
 def all_lines() -> list[Line]:

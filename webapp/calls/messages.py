@@ -23,6 +23,8 @@ class Start:
     sample_rate: int = 16_000
     resume: str = ""
     caller: str = ""
+    #: Empty leaves it to what the caller says.
+    language: str = ""
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,11 @@ class Text:
 @dataclass(frozen=True)
 class Choose:
     card: str
+
+
+@dataclass(frozen=True)
+class ChooseLanguage:
+    language: str
 
 
 @dataclass(frozen=True)
@@ -59,6 +66,7 @@ _TYPES: Mapping[str, type] = {
     "start": Start,
     "text": Text,
     "choose": Choose,
+    "language": ChooseLanguage,
     "talk": Talk,
     "played": Played,
     "hang_up": HangUp,

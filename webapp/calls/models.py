@@ -20,6 +20,7 @@ class Call(models.Model):
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     domain = models.CharField(_("line"), max_length=40)
+    #: That of its last turn.
     language = models.CharField(_("language"), max_length=10)
     #: The browser's random token, by which it gets its tickets back.
     caller = models.CharField(max_length=64, blank=True, db_index=True, editable=False)
@@ -50,6 +51,7 @@ class Turn(models.Model):
     number = models.PositiveIntegerField(_("number"))
     created_at = models.DateTimeField(default=timezone.now)
     expected = models.CharField(_("expected"), max_length=40, blank=True)
+    language = models.CharField(_("language"), max_length=10, default="es")
     heard = models.TextField(_("heard"), blank=True)
     #: Empty when the site spoke unasked, as after a silence.
     intent = models.CharField(_("intent"), max_length=40)

@@ -24,10 +24,14 @@ MAX_CALL_SECONDS = 1800
 def store_turn(call: Call, number: int, answered: Answered) -> Turn:
     """All but its sound, which can wait until the caller has the reply."""
     exchange = answered.exchange
+    if exchange.language != call.language:
+        call.language = exchange.language
+        call.save(update_fields=["language"])
     return Turn.objects.create(
         call=call,
         number=number,
         expected=answered.expected or "",
+        language=exchange.language,
         heard=exchange.heard,
         intent=exchange.intent,
         act=exchange.act,

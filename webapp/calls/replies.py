@@ -5,8 +5,8 @@ import json
 
 from django.template.loader import render_to_string
 
-from dialogue import Card, Exchange, Reply
-from webapp.calls.lines import CALL_LANGUAGE, Line
+from dialogue import Card, Conversation, Exchange
+from webapp.calls.lines import Line
 
 
 def card_key(card: Card) -> str:
@@ -14,15 +14,26 @@ def card_key(card: Card) -> str:
     return hashlib.sha256(json.dumps(dict(card.slots), default=str).encode()).hexdigest()[:12]
 
 
-def choices_context(reply: Reply) -> dict[str, object]:
+def choices_context(line: Line, conversation: Conversation) -> dict[str, object]:
+    reply, language = conversation.reply, conversation.language.code
     cards = [{"key": card_key(c), "title": c.title, "detail": c.detail} for c in reply.cards]
-    return {"cards": cards, "expects": reply.expects, "call_language": CALL_LANGUAGE}
+    return {
+        "cards": cards,
+        "expects": reply.expects,
+        "call_language": language,
+        "answers": line.content(language).buttons,
+    }
 
 
 def reply_message(
-    line: Line, caller: str, reply: Reply, exchange: Exchange | None
+    line: Line, caller: str, conversation: Conversation, exchange: Exchange | None
 ) -> dict[str, object]:
-    context = choices_context(reply) | {"reply": reply, "exchange": exchange, "line": line}
+    reply = conversation.reply
+    context = choices_context(line, conversation) | {
+        "reply": reply,
+        "exchange": exchange,
+        "line": line,
+    }
     if reply.outcome:
         context |= line.receipts(caller)
     return {
@@ -32,6 +43,7 @@ def reply_message(
             if exchange and exchange.intent
             else {"reply": reply.text, "expects": reply.expects}
         ),
+        "language": conversation.language.code,
         "cards": context["cards"],
         "takes_message": reply.takes_message,
         "html": render_to_string("calls/reply.html", context),

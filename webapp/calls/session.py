@@ -1,5 +1,6 @@
 """One call, between a socket's messages and the dialogue engine. One thread uses it at a time."""
 
+import functools
 import math
 import secrets
 import time
@@ -15,7 +16,7 @@ from recognizer._text_files import plain_line
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech._audio import from_pcm16, resample, to_pcm16
 from webapp.calls import messages, records
-from webapp.calls.lines import CALL_LANGUAGE, Line
+from webapp.calls.lines import Line
 from webapp.calls.messages import RefusedError
 from webapp.calls.models import Call
 from webapp.calls.replies import card_key, reply_message
@@ -33,11 +34,14 @@ _PLAYBACK_MARGIN_SECONDS = 1.0
 
 
 class CallSession:
-    def __init__(self, line: Line, caller: str) -> None:
+    def __init__(self, line: Line, caller: str, language: str = "") -> None:
         self._line = line
-        self._row = Call.objects.create(domain=line.domain, language=CALL_LANGUAGE, caller=caller)
-        self._live = LiveCall(line.start_conversation(CALL_LANGUAGE, self._row))
-        self._voice = live.voice(CALL_LANGUAGE)
+        first = self._spoken(language) if language else line.languages[0]
+        self._row = Call.objects.create(domain=line.domain, language=first, caller=caller)
+        self._live = LiveCall(line.start_call(self._row))
+        if language:
+            self._live.conversation.keep_language()
+        self._voices = functools.cache(live.voice)
         self._turn_number = 0
         self._last_exchange: Exchange | None = None
         self._started_at = self._last_turn_at = self._last_audio_at = time.monotonic()
@@ -72,6 +76,8 @@ class CallSession:
                 if key not in keys:
                     raise RefusedError("no_such_card", _("That option is no longer on offer."))
                 self._relay([self._live.choose(keys.index(key))])
+            case messages.ChooseLanguage(code):
+                self._relay([self._live.choose_language(self._spoken(code))])
             case messages.Talk(is_held):
                 self._live.is_held = is_held
                 self._relay(() if is_held else self._live.end_turn())
@@ -118,6 +124,14 @@ class CallSession:
             records.end_call(self._row, ending)
             self._send({"type": "ended", "reason": ending.value, "message": explanation})
 
+    def _spoken(self, language: str) -> str:
+        if language not in self._line.languages:
+            problem = _("This line speaks: %(languages)s.")
+            raise RefusedError(
+                "no_such_language", problem % {"languages": ", ".join(self._line.languages)}
+            )
+        return language
+
     def _is_for_the_desk(self, message: object, handover: Handover) -> bool:
         """Typing while it still rings is for the dialogue, and stops the ringing."""
         match message:
@@ -126,6 +140,8 @@ class CallSession:
             case messages.Text(text) if handover.state == State.CONNECTED:
                 handover.pass_on(text := plain_line(text)[:MAX_TURN_CHARACTERS])
                 self._send({"type": "said", "by": "caller", "text": text})
+            case messages.ChooseLanguage():
+                pass
             case messages.Text():
                 handover.end()
                 self._handover = None
@@ -180,15 +196,15 @@ class CallSession:
             self.end(Call.Ending.GOODBYE if answered.exchange.intent else Call.Ending.TIMED_OUT)
 
     def _reply(self) -> None:
-        conversation, rate_hz = self._live.conversation, self._voice.rate_hz
-        message = reply_message(
-            self._line, self._row.caller, conversation.reply, self._last_exchange
-        )
+        conversation = self._live.conversation
+        voice = self._voices(conversation.language.code)
+        message = reply_message(self._line, self._row.caller, conversation, self._last_exchange)
+        rate_hz = voice.rate_hz
         self._send(
             message | {"turn": self._turn_number, "sample_rate": rate_hz, "resume": self.resume_key}
         )
         self._last_turn_at, self._reply_seconds = time.monotonic(), 0.0
-        for phrase in self._voice.phrases(conversation.speakable(conversation.reply.text)):
+        for phrase in voice.phrases(conversation.speakable(conversation.reply.text)):
             self._send(to_pcm16(phrase))
             if not self._reply_seconds:
                 self._first_sound_at = time.monotonic()

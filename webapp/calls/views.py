@@ -6,8 +6,9 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST, require_safe
 
 from dialogue._conversation import MAX_TURN_CHARACTERS
+from recognizer.language import get_language
 from webapp.calls.callers import caller_of, remember_caller, signed
-from webapp.calls.lines import CALL_LANGUAGE, Line, find_line
+from webapp.calls.lines import Line, find_line
 from webapp.calls.models import Call, CallSettings
 from webapp.calls.replies import choices_context
 
@@ -24,7 +25,8 @@ def page(request: HttpRequest, domain: str, *, is_embedded: bool = False) -> Htt
         "caller": signed(caller),
         "is_embedded": is_embedded,
         "max_characters": MAX_TURN_CHARACTERS,
-        **choices_context(line.start_conversation(CALL_LANGUAGE).reply),
+        "languages": list(map(get_language, line.languages)),
+        **choices_context(line, line.start_conversation(line.languages[0])),
         **line.receipts(caller),
     }
     response = render(request, line.page_template, context)

@@ -10,10 +10,11 @@ from django.views.decorators.http import require_safe
 
 from dialogue._wording import fields_of
 from recognizer._text_files import plain_line
+from recognizer.language import get_language
 from recognizer.language._language import without_accents
 from recognizer.speech._audio import to_wav
 from webapp.calls.edits import listed
-from webapp.calls.lines import CALL_LANGUAGE, Line, all_lines
+from webapp.calls.lines import Line, all_lines
 from webapp.calls.models import Wording
 from webapp.calls.validators import can_be_said
 from webapp.calls.views import line_or_404
@@ -29,9 +30,9 @@ class _Form(forms.Form):
     #: Empty removes the edit.
     text = forms.CharField(max_length=500, required=False)
 
-    def __init__(self, data: Any, line: Line) -> None:
+    def __init__(self, data: Any, line: Line, language: str) -> None:
         super().__init__(data)
-        self._line = line
+        self._line, self._language = line, language
 
     def clean(self) -> dict[str, Any]:
         fields = {name: plain_line(value) for name, value in self.cleaned_data.items()}
@@ -41,13 +42,15 @@ class _Form(forms.Form):
 
     def _checked_key(self, kind: str, key: str, text: str) -> str:
         if kind == Kind.PROMPT:
-            self._check_fields(self._line.content().prompts.get(key), text)
+            self._check_fields(self._line.content(self._language).prompts.get(key), text)
             return key
         if not all(map(can_be_said, listed(text) or [""])):
             raise forms.ValidationError(_("Callers could not say this. Use Latin letters."))
         if kind == Kind.PRONUNCIATION:
             return key
-        values = {without_accents(value): value for value in _record_values(self._line)}
+        values = {
+            without_accents(value): value for value in _record_values(self._line, self._language)
+        }
         if without_accents(key) not in values:
             raise forms.ValidationError(
                 _("Nothing in the records is called %(name)s.") % {"name": key}
@@ -72,36 +75,44 @@ class _Form(forms.Form):
 
 @admin_required
 def page(request: HttpRequest, domain: str) -> HttpResponse:
-    line = line_or_404(domain)
+    line, language = _line_and_language(request, domain)
     if request.method == "POST":
-        return _save(request, line)
-    rows = Wording.objects.filter(domain=domain, language=CALL_LANGUAGE)
+        return _save(request, line, language)
+    rows = Wording.objects.filter(domain=domain, language=language)
     edited = {row.key: row.text for row in rows if row.kind == Kind.PROMPT}
     context = {
         "line": line,
+        "language": language,
         "lines": all_lines(),
+        "languages": list(map(get_language, line.languages)),
         "prompts": [
-            _row(line, Kind.PROMPT, key, edited.get(key, "")) for key in line.content().prompts
+            _row(line, language, Kind.PROMPT, key, edited.get(key, ""))
+            for key in line.content(language).prompts
         ],
         "synonyms": [row for row in rows if row.kind == Kind.SYNONYM],
         "pronunciations": [row for row in rows if row.kind == Kind.PRONUNCIATION],
-        "values": _record_values(line),
+        "values": _record_values(line, language),
     }
     return render(request, "calls/wording.html", context)
 
 
-def _save(request: HttpRequest, line: Line) -> HttpResponse:
-    if not (form := _Form(request.POST, line)).is_valid():
+def _save(request: HttpRequest, line: Line, language: str) -> HttpResponse:
+    if not (form := _Form(request.POST, line, language)).is_valid():
         return _problems(request, form)
     kind, key, text = (form.cleaned_data[name] for name in ("kind", "key", "text"))
-    if kind == Kind.PROMPT and text == line.content().prompts.get(key):
+    if kind == Kind.PROMPT and text == line.content(language).prompts.get(key):
         text = ""
-    identity = {"domain": line.domain, "language": CALL_LANGUAGE, "kind": kind, "key": key}
+    identity = {"domain": line.domain, "language": language, "kind": kind, "key": key}
     if text:
         Wording.objects.update_or_create(**identity, defaults={"text": text})
     else:
         Wording.objects.filter(**identity).delete()
-    context = {"line": line, "row": _row(line, kind, key, text), "is_new": "new" in request.POST}
+    context = {
+        "line": line,
+        "language": language,
+        "row": _row(line, language, kind, key, text),
+        "is_new": "new" in request.POST,
+    }
     return render(request, "calls/wording_saved.html", context)
 
 
@@ -109,18 +120,26 @@ def _save(request: HttpRequest, line: Line) -> HttpResponse:
 @require_safe
 def listen(request: HttpRequest, domain: str) -> HttpResponse:
     """What the form holds, saved or not, in the voice that callers hear."""
-    line = line_or_404(domain)
-    if not (form := _Form(request.GET, line)).is_valid():
+    line, language = _line_and_language(request, domain)
+    if not (form := _Form(request.GET, line, language)).is_valid():
         return _problems(request, form, status=400)
     kind, key, text = (form.cleaned_data[name] for name in ("kind", "key", "text"))
     if kind == Kind.PROMPT:
-        content = line.content()
+        content = line.content(language)
         text = text or content.prompts.get(key, "")
         text = text.format(**{name: content.samples.get(name, "") for name in fields_of(text)})
     if kind != Kind.PRONUNCIATION or not text:
-        text = line.start_conversation(CALL_LANGUAGE).speakable(text or key)
-    voice = live.voice(CALL_LANGUAGE)
+        text = line.start_conversation(language).speakable(text or key)
+    voice = live.voice(language)
     return HttpResponse(to_wav(voice.say(text), voice.rate_hz), "audio/wav")
+
+
+def _line_and_language(request: HttpRequest, domain: str) -> tuple[Line, str]:
+    line = line_or_404(domain)
+    language = request.POST.get("language") or request.GET.get("language") or line.languages[0]
+    if language not in line.languages:
+        raise Http404
+    return line, language
 
 
 def _problems(request: HttpRequest, form: _Form, status: int = 200) -> HttpResponse:
@@ -130,10 +149,10 @@ def _problems(request: HttpRequest, form: _Form, status: int = 200) -> HttpRespo
     return response
 
 
-def _row(line: Line, kind: str, key: str, text: str) -> dict[str, str]:
-    original = line.content().prompts.get(key, "") if kind == Kind.PROMPT else ""
+def _row(line: Line, language: str, kind: str, key: str, text: str) -> dict[str, str]:
+    original = line.content(language).prompts.get(key, "") if kind == Kind.PROMPT else ""
     return {"kind": kind, "key": key, "text": text or original, "original": original}
 
 
-def _record_values(line: Line) -> list[str]:
-    return sorted({record.value for record in line.start_conversation(CALL_LANGUAGE).records()})
+def _record_values(line: Line, language: str) -> list[str]:
+    return sorted({record.value for record in line.start_conversation(language).records()})

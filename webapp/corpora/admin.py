@@ -4,6 +4,7 @@ from django.contrib import admin
 from django.http import HttpRequest
 
 from webapp.admin import ReadOnly
+from webapp.corpora.forms import CorpusForm
 from webapp.corpora.models import Corpus, Document
 
 
@@ -11,7 +12,7 @@ from webapp.corpora.models import Corpus, Document
 class CorpusAdmin(ReadOnly, admin.ModelAdmin[Corpus]):
     """Only for deleting one. The site's own pages do the rest."""
 
-    fields = ["name", "language"]
+    form = CorpusForm
 
     def has_view_permission(self, request: HttpRequest, obj: Corpus | None = None) -> bool:
         return bool(getattr(request.user, "is_superuser", False))

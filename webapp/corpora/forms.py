@@ -12,8 +12,15 @@ from webapp.corpora.models import Corpus, Membership, Segment
 class CorpusForm(forms.ModelForm[Corpus]):
     class Meta:
         model = Corpus
-        fields = ["name", "language", "vocabulary"]
+        fields = ["name", "language", "mixes_languages", "vocabulary"]
         widgets = {"vocabulary": forms.Textarea({"rows": 6})}
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        # Its recordings are indexed by that language's phones.
+        self.fields["language"].disabled = bool(
+            self.instance.pk and self.instance.documents.exists()
+        )
 
 
 class MemberForm(forms.Form):

@@ -11,6 +11,8 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from recognizer.language import LANGUAGES
+
 _ACCENTED = "áàâäãéèêëíìîïóòôöõúùûüñç"
 _PLAIN = "aaaaaeeeeiiiiooooouuuunc"
 
@@ -21,10 +23,21 @@ def unaccented(text: models.Expression | F | Value) -> Func:
     return Func(text, *letters, function="translate", output_field=models.TextField())
 
 
+def language_choices() -> list[tuple[str, str]]:
+    return [(code, language.name) for code, language in LANGUAGES.items()]
+
+
 class Corpus(models.Model):
     name = models.CharField(_("name"), max_length=100)
     language = models.CharField(
-        _("language"), max_length=10, default="es", choices=[("es", "Español")]
+        _("language"), max_length=10, default="es", choices=language_choices
+    )
+    mixes_languages = models.BooleanField(
+        _("recordings mix languages"),
+        default=False,
+        help_text=_(
+            "Each segment's language is identified, which takes about three times as long."
+        ),
     )
     vocabulary = models.TextField(
         _("vocabulary"),
@@ -122,6 +135,8 @@ class Segment(models.Model):
     end = models.FloatField(help_text="In seconds.")
     speaker = models.CharField(max_length=100, blank=True)
     text = models.TextField(blank=True)
+    #: As it was identified, where that is not the document's.
+    language = models.CharField(max_length=10, blank=True)
     #: One for each word of the text. Spoken ones are timed from the start of the document.
     words = models.JSONField(default=list)
     confidence = models.FloatField(default=1)
@@ -172,7 +187,8 @@ class Segment(models.Model):
         return {name: getattr(self, name) for name in self.CONTENT}
 
     def as_json(self) -> dict[str, Any]:
-        return {"id": str(self.pk), "version": self.version, "words": self.words, **self.content()}
+        found = {"words": self.words, "language": self.language}
+        return {"id": str(self.pk), "version": self.version, **found, **self.content()}
 
     def set_words(self, words: Sequence[Any]) -> None:
         """`words` are the recogniser's."""

@@ -121,6 +121,19 @@ def _ngram(run: Run) -> None:
     )
 
 
+def _languages(run: Run) -> None:
+    from recognizer.speech.identification._training import train_identifier
+
+    train_identifier(run.corpora, run.output)
+
+
+def _pronunciation(run: Run) -> None:
+    from recognizer.language import get_language
+    from recognizer.speech.pronunciation._training import train_grader
+
+    train_grader(run.corpora, get_language(run.language), run.output)
+
+
 def _voice(run: Run) -> None:
     from tts.building._build import build_voice
 
@@ -181,6 +194,8 @@ RECIPES: dict[str, Callable[[Run], None]] = {
     "finetune": _finetune,
     "speech": _speech,
     "ngram": _ngram,
+    "languages": _languages,
+    "pronunciation": _pronunciation,
     "voice": _voice,
     "handwriting": _handwriting,
     "letters": _letters,

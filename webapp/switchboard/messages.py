@@ -49,7 +49,8 @@ class Transcribe(Stage[tuple[str, str] | None]):
         with message.audio.open("rb") as file:
             samples = read_audio(file.read())
         engine = load_engine("", message.call.language, [message.callee_name])
-        words = (word.text for *_times, words in transcribed(samples, engine, 0) for word in words)
+        passages = transcribed(samples, lambda language: engine, message.call.language)
+        words = (word.text for passage in passages for word in passage.words)
         return " ".join(words), engine.version
 
     def store(self, result: tuple[str, str] | None) -> None:

@@ -55,7 +55,11 @@ def rows_of(segments: Iterable[Segment]) -> Iterator[Row]:
     for segment in segments:
         document, turn = segment.document, getattr(segment, "turn", None)
         row = Row(
-            _person(segment), document.language, document.split, segment.text, segment=segment
+            _person(segment),
+            segment.language or document.language,
+            document.split,
+            segment.text,
+            segment=segment,
         )
         if document.kind == "transcripts":
             row.seconds = segment.end - segment.start

@@ -40,9 +40,9 @@ def load_engine(
     return WhisperEngine(model.folder, model.version, language.partition("-")[0], listed)
 
 
-def engine_of(recording: Recording) -> Engine:
+def engine_of(recording: Recording, language: str) -> Engine:
     listed = list(filter(None, map(plain_line, recording.corpus.vocabulary.splitlines())))
-    return load_engine(recording.engine, recording.language, listed, recording.learned_words)
+    return load_engine(recording.engine, language, listed, recording.learned_words)
 
 
 def learned_words(corpus: Corpus) -> list[str]:

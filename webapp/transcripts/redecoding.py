@@ -34,7 +34,7 @@ def redecode(
     samples = audio.samples_of(recording, segment.start, segment.end)
     words = [Word.from_json(word).shifted(-segment.start) for word in segment.words]
     # A typed word's times are a guess until it is aligned.
-    language = get_language(recording.corpus.language)
+    language = get_language(segment.language or recording.corpus.language)
     if timed := align(
         [word.text for word in words],
         phone_scores(samples, load_acoustic_model(), language),
@@ -45,7 +45,7 @@ def redecode(
             replace(old, start_seconds=new.start_seconds, end_seconds=new.end_seconds)
             for old, new in pairs
         ]
-    engine = engines.engine_of(recording)
+    engine = engines.engine_of(recording, segment.language or recording.language)
     words = (
         recognised_again(words, kept_count, samples, engine)
         if words

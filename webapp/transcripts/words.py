@@ -18,7 +18,8 @@ def carry_words(segments: Sequence[Segment]) -> None:
             candidates = standing if segment.is_deleted else [segment, *standing]
             home = next((s for s in candidates if s.start <= middle <= s.end), segment)
             old[home.pk].append(word)
-            home.model_version = home.model_version or segment.model_version
+            if not home.model_version:
+                home.model_version, home.language = segment.model_version, segment.language
     for segment in standing:
         if (tokens := segment.text.split()) != [word["word"] for word in segment.words]:
             words = sorted(

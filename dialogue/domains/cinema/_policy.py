@@ -19,11 +19,11 @@ MAX_WRONG_CODES = 5
 
 
 class CinemaPolicy(Policy):
+    wording = CinemaWording
     _words: CinemaWording
 
     def __init__(self, domain: Domain, now: Clock, edits: Edits, box_office: BoxOffice) -> None:
         super().__init__(domain, now, edits)
-        self._words = CinemaWording(domain, edits.prompts, now)
         self._box_office = box_office
         self._day_part: DayPart | None = None
         self._film_candidates: Sequence[SlotValue] = ()

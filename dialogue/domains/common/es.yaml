@@ -11,6 +11,7 @@ cues:
   negates: '(?<!por que )(?<!como )\b(no|nel|nop|tampoco|nunca)\b(?! hay problema)'
   refuses_last: 'no( (puedo|podemos|llego|llegamos|me (va|viene) bien|gracias))?( (el otro|la otra))?$'
   refuses_all: '(no|nel|nop|que va)\b'
+  asks_for_language: '(.* )?(en |habl\w+ )?(espanol|castellano)( por favor)?'
   changes_next: '(\b(otr[oa]s?|cambi\w+( (el|la|las|los|de))?|numero de)|^(no )?(el|la|las|los))$'
 
 classes:
@@ -30,7 +31,7 @@ classes:
             ochocientos, novecientos]
 
 rules:
-  hello: /4/ hola | /1/ buenas | /1/ [hola] (buenos días | buenas tardes | buenas noches) | /1/ oiga | /1/ mire | /1/ perdone | /2/ pues | /1/ bueno | /1/ a ver | /1/ oye
+  hello: /4/ hola | /1/ buenas | /1/ [hola] (buenos días | buenas tardes | buenas noches) | /1/ oiga | /1/ mire | /1/ perdone | /2/ pues | /1/ bueno | /1/ a ver | /1/ oye | /0.2/ (hello | bon dia | bona tarda)
   open: /3/ <NULL> | /1/ <hello> | /0.1/ <hello> <hello>
   please: /5/ <NULL> | /1/ por favor | /0.2/ gracias | /0.1/ porfa | /0.1/ si (es tan amable | puede ser | es posible)
   want: /6/ quiero | /2/ quería | /2/ quisiera | /2/ me gustaría | /1/ necesito | /1/ queremos | /0.5/ querría | /0.5/ queríamos | /0.3/ deseo | /0.3/ nos gustaría
@@ -121,11 +122,14 @@ unrelated:
 
 greetings:
   - <hello>
+  - /8/ hola | /1/ en (español | castellano) <please>
 
 # Sounds that people make to show that they are listening.
 backchannels:
   - /3/ ajá | /1/ ya | /1/ eh | /1/ ajá ajá
 murmurs: [ajá, ajé, ujú, em]
+
+buttons: [Sí, "No"]
 
 examples: {}
 

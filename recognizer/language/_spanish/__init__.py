@@ -54,6 +54,7 @@ class _Expressions:
 
 SPANISH = Language(
     code="es",
+    name="Español",
     spell_out=spell_out,
     syllables=syllables,
     pronunciations=pronunciations,

@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from typing import TypeVar
 
-from recognizer.language._expressions import Found
+from recognizer.language._expressions import Found, token_at
 from recognizer.language._language import without_accents
 from recognizer.language._spanish.numbers import read_number
 
@@ -51,10 +51,6 @@ def tokens(text: str) -> list[str]:
     plain = re.sub(r"(?<![a-z])([ap])\. ?m\b", r"\1m", without_accents(text))
     found = re.findall(r"[0-9]+(?:[:./h-][0-9]+)*|[^\W\d_]+", plain)
     return [_SHORTHAND.get(token, token) for token in found]
-
-
-def token_at(words: Sequence[str], index: int) -> str:
-    return words[index] if 0 <= index < len(words) else ""
 
 
 def phrase(words: Sequence[str], start: int, values: Mapping[str, _Value]) -> Found[_Value] | None:

@@ -76,6 +76,10 @@ def pronunciations(word: str) -> tuple[Pronunciation, ...]:
     return tuple(dict.fromkeys(filter(None, variants)))
 
 
+def is_listed_as_foreign(word: str) -> bool:
+    return word in _respellings()
+
+
 def with_seseo(phones: Pronunciation) -> Pronunciation:
     return _merged(phones, {"θ": "s"})
 

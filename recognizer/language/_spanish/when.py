@@ -4,9 +4,9 @@ import datetime as dt
 import re
 from collections.abc import Sequence
 
-from recognizer.language._expressions import DayPart, Found
+from recognizer.language._expressions import DayPart, Found, date_in_figures, next_day, token_at
 from recognizer.language._language import without_accents
-from recognizer.language._spanish.amounts import number, phrase, skip, token_at
+from recognizer.language._spanish.amounts import number, phrase, skip
 from recognizer.language._spanish.calendar import MONTHS, WEEKDAYS
 
 _WEEKDAYS = {without_accents(name): index for index, name in enumerate(WEEKDAYS)}
@@ -59,45 +59,15 @@ def date(
     if (ahead := phrase(words, start, _DAYS_AHEAD)) and before not in ("la", "esta", "el", "del"):
         return Found(today + dt.timedelta(ahead.value), ahead.end)
     if feast := phrase(words, start, _FEASTS):
-        return Found(_next_day(today, feast.value[1], feast.value[0]), feast.end)
+        return Found(next_day(today, feast.value[1], feast.value[0]), feast.end)
     if (end := skip(words, start, "fin de semana", "finde")) > start:
         return Found(today + dt.timedelta(max(_SATURDAY - today.weekday(), 0)), end)
     return (
-        _in_figures(word, start, today)
+        date_in_figures(word, start, today)
         or _from_now(words, start, today)
         or _weekday(words, start, today)
         or _day_of_month(words, start, today, is_day=expected or before in ("el", "del", "dia"))
     )
-
-
-def _next_day(
-    today: dt.date, day: int, month: int | None = None, year: int | None = None
-) -> dt.date | None:
-    """The first such date from today on, or in the year given."""
-    for candidate_year in [year] if year else (today.year, today.year + 1):
-        for candidate_month in range(1, 13) if month is None else [month]:
-            try:
-                found = dt.date(candidate_year, candidate_month, day)
-            except ValueError:
-                continue
-            if year or found >= today:
-                return found
-    return None
-
-
-def _in_figures(word: str, start: int, today: dt.date) -> Found[dt.date | None] | None:
-    if not word[:1].isdigit():
-        return None
-    if match := re.fullmatch(r"(\d{4})[/-](\d\d?)[/-](\d\d?)", word):
-        year, month, day = map(int, match.groups())
-    elif match := re.fullmatch(r"(\d\d?)[/.-](\d\d?)[/.-](\d{4}|\d\d)", word):
-        day, month, year = map(int, match.groups())
-        year += 2000 * (year < 100)
-    elif match := re.fullmatch(r"(\d\d?)[/-](\d\d?)", word):
-        day, month, year = int(match[1]), int(match[2]), 0
-    else:
-        return None
-    return Found(_next_day(today, day, month, year), start + 1)
 
 
 def _from_now(words: Sequence[str], start: int, today: dt.date) -> Found[dt.date | None] | None:
@@ -139,10 +109,10 @@ def _day_of_month(
     if month := phrase(words, skip(words, day.end, "de"), _MONTHS):
         year = number(words, skip(words, month.end, "de", "del"))
         if year and 2000 <= year.value < 2100:
-            return Found(_next_day(today, day.value, month.value, year.value), year.end)
-        return Found(_next_day(today, day.value, month.value), month.end)
+            return Found(next_day(today, day.value, month.value, year.value), year.end)
+        return Found(next_day(today, day.value, month.value), month.end)
     if is_day and 1 <= day.value <= 31 and words[start] != "primero":
-        return Found(_next_day(today, day.value), day.end)
+        return Found(next_day(today, day.value), day.end)
     return None
 
 

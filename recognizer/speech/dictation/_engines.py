@@ -1,12 +1,13 @@
 """What a transcription engine does, and our own."""
 
 import functools
+import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
-from recognizer.language import Language, get_language
+from recognizer.language import AUTO, Language, get_language
 from recognizer.search import NGram
 from recognizer.speech._acoustic import AcousticModel
 from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
@@ -17,6 +18,7 @@ from recognizer.speech.dictation._segments import segments
 from recognizer.speech.hmm._front import bands_of
 from recognizer.speech.hmm._model import HmmModel
 from recognizer.speech.hmm._recognizer import HmmRecognizer
+from recognizer.speech.identification._identifier import shipped_identifier
 
 # As likely as an everyday noun.
 _OWN_WORD_LOG_PROBABILITY = math.log(3e-4)
@@ -32,16 +34,29 @@ class Engine(Protocol):
         """The words of each clip of speech, timed from its start. `before` precedes the first."""
 
 
+class Passage(NamedTuple):
+    start: float
+    end: float
+    words: list[Word]
+    language: str
+    model_version: str
+
+
 def transcribed(
-    samples: Samples, engine: Engine, offset_seconds: float = 0
-) -> Iterator[tuple[float, float, list[Word]]]:
-    """Each segment's start, end and words. Engines hear only speech, so silence gives no text."""
+    samples: Samples, engines: Callable[[str], Engine], language: str, offset_seconds: float = 0
+) -> Iterator[Passage]:
+    """`engines` gives a language's. They hear only speech, so silence gives no text."""
     spans = segments(samples)
-    heard = engine.transcribe([samples[start:end] for start, end in spans])
-    for span, words in zip(spans, heard, strict=True):
-        start, end = (round(offset_seconds + sample / SAMPLE_RATE_HZ, 3) for sample in span)
-        if words:
-            yield start, end, [word.shifted(start) for word in words]
+    clips = [samples[start:end] for start, end in spans]
+    languages = (
+        shipped_identifier().languages_of(clips) if language == AUTO else [language] * len(clips)
+    )
+    for code, run in itertools.groupby(range(len(clips)), languages.__getitem__):
+        places, engine = list(run), engines(code)
+        for place, words in zip(places, engine.transcribe([clips[n] for n in places]), strict=True):
+            start, end = (round(offset_seconds + at / SAMPLE_RATE_HZ, 3) for at in spans[place])
+            if words:
+                yield Passage(start, end, [w.shifted(start) for w in words], code, engine.version)
 
 
 class BuiltInEngine:
@@ -100,7 +115,7 @@ def engine_for(
     return BuiltInEngine(model, get_language(language), vocabulary, ngram)
 
 
-@functools.lru_cache(maxsize=2)
+@functools.lru_cache(maxsize=3)
 def _recognizer(
     model: AcousticModel, language: Language, base: NGram, words: frozenset[str]
 ) -> Recognizer:

@@ -5,22 +5,16 @@ import zlib
 import numpy as np
 
 from recognizer.language import Language
-from recognizer.speech._acoustic import AcousticModel, PosteriorStream
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
+from recognizer.speech._acoustic import AcousticModel, sounds_of
+from recognizer.speech._audio import Samples
 from recognizer.speech._features import Frames
 from recognizer.speech._phone_search import frame_scores, with_unknown
 
 _STEPS_PER_NAT = 4
-_BLOCK_SAMPLES = 10 * SAMPLE_RATE_HZ
 
 
 def phone_scores(samples: Samples, model: AcousticModel, language: Language) -> Frames:
-    stream = PosteriorStream(model, language)
-    blocks = [
-        stream.feed(samples[at : at + _BLOCK_SAMPLES])
-        for at in range(0, len(samples), _BLOCK_SAMPLES)
-    ]
-    return frame_scores(np.concatenate([*blocks, stream.feed(samples[:0], final=True)]))
+    return frame_scores(sounds_of(samples, model).in_language(language))
 
 
 def packed(scores: Frames) -> bytes:

@@ -1,6 +1,5 @@
 """The words of a text, and their phones."""
 
-import re
 from collections.abc import Iterable
 
 from recognizer._errors import InputError
@@ -9,11 +8,7 @@ from recognizer.language._phones import Pronunciation
 
 
 def words_of(text: str, language: str) -> list[str]:
-    return (
-        get_language(language).words(text)
-        if language != "en"
-        else re.findall(r"\w+(?:'\w+)*", text.lower())
-    )
+    return get_language(language).words(text.lower() if text.isupper() else text)
 
 
 def pronunciations(word: str, language: str) -> list[Pronunciation]:

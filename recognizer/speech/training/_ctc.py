@@ -18,7 +18,7 @@ _POOL_CLIPS = 1500
 _LONGEST_SECONDS = 16
 # How many times more often a clip is drawn than one in a language that the site doesn't speak.
 _SPANISH_WEIGHT = 4.0
-_CLOSE_TO_SPANISH = {"ca": 2.0, "it": 2.0, "eu": 2.0, "el": 2.0, "eo": 2.0, "ia": 2.0, "en": 0.6}
+_WEIGHTS = {"ca": 3.0, "en": 1.0} | dict.fromkeys(("it", "eu", "el", "eo", "ia"), 2.0)
 
 
 def batches(
@@ -27,7 +27,7 @@ def batches(
     """Endless batches of clips of like length, Spanish ones favoured."""
     clips = [clip for clip in clips if clip.seconds < _LONGEST_SECONDS]
     weights = np.array(
-        [_SPANISH_WEIGHT if c.is_spanish else _CLOSE_TO_SPANISH.get(c.language, 1) for c in clips]
+        [_SPANISH_WEIGHT if c.is_spanish else _WEIGHTS.get(c.language, 1) for c in clips]
     )
     while True:
         drawn = chance.choice(len(clips), _POOL_CLIPS, p=weights / weights.sum())

@@ -49,7 +49,11 @@ def train_general_ngram(
             )
             sentences += map(language.words, texts + more.splitlines())
         elif zipfile.is_zipfile(source):
-            sentences += map(language.words, _member(source, f"{language.code}-sentences.txt"))
+            listed_name = f"{language.code}-sentences.txt"
+            sentences += map(
+                language.words,
+                _member(source, listed_name) if (root / listed_name).exists() else (),
+            )
             counts += Counter(dict(_counts(source, language)))
         else:
             sentences += map(language.words, cleaned(read_text(source), language).sentences)

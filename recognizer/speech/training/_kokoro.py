@@ -1,4 +1,4 @@
-"""Synthetic Spanish from Kokoro, for training and for benchmarks."""
+"""Synthetic speech from Kokoro, for training and for benchmarks."""
 
 import json
 import re
@@ -14,6 +14,11 @@ from recognizer.speech.training._espeak import espeak_ipa
 # Kept for measuring: never trained on, never blended.
 RESERVED_VOICES = ("em_santa", "pm_santa", "am_santa", "if_sara", "hf_beta", "hm_psi")
 _LIGATURES = {"tʃ": "ʧ", "aɪ": "I", "aʊ": "W", "eɪ": "A", "ɔɪ": "Y", "jj": "ʝ"}
+# Where espeak-ng's symbols are not those that Kokoro learnt from.
+_RESPELLINGS = {
+    "en-us": {"dʒ": "ʤ", "oʊ": "O", "ɜː": "ɜɹ", "ɚ": "əɹ", "ː": "", "ɾ": "T"},
+    "ca": {"tɕ": "ʧ", "dʑ": "ʤ", "ɕ": "ʃ", "ʑ": "ʒ", "ʋ": "b", "ʊ": "u", "ɐ": "ə"},
+}
 
 
 class Kokoro:
@@ -33,7 +38,7 @@ class Kokoro:
     def speak(
         self, text: str, blend: Mapping[str, float], language: str = "es", speed: float = 1.0
     ) -> Samples:
-        """`blend` weighs voices by name. `language` is `es`, or `es-419` for seseo."""
+        """`blend` weighs voices by name. `language` is espeak-ng's: `es-419` has seseo."""
         sounds = _sounds(text, language)
         tokens = [0, *(self._vocabulary[sound] for sound in sounds if sound in self._vocabulary), 0]
         style = sum(weight * self._styles[name][len(tokens) - 3] for name, weight in blend.items())
@@ -44,6 +49,6 @@ class Kokoro:
 def _sounds(text: str, language: str) -> str:
     clauses = re.findall(r"([^,.;:?!]*\w[^,.;:?!]*)([,.;:?!]?)", text)
     sounds = " ".join(espeak_ipa(words, language) + mark for words, mark in clauses)
-    for pair, ligature in _LIGATURES.items():
+    for pair, ligature in (_RESPELLINGS.get(language, {}) | _LIGATURES).items():
         sounds = sounds.replace(pair, ligature)
     return sounds

@@ -5,11 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
 import torch
+from numpy.typing import NDArray
 
 from recognizer._errors import InputError
 from recognizer._model_files import save_model
-from recognizer.speech._acoustic import KIND, load_acoustic_model
+from recognizer.speech._acoustic import KIND, TEACHER_FOLDER, TEACHER_KIND, load_acoustic_model
 from recognizer.speech._features import log_mel
 from recognizer.speech.training._clips import prepare_clips
 from recognizer.speech.training._corpus import read_corpus
@@ -52,6 +54,7 @@ class SpeechRecipe:
         checkpoints = self.cache / "checkpoints"
         checkpoints.mkdir(exist_ok=True)
         head = train_teacher(clips, validation, self.teacher_minutes, checkpoints / "teacher")
+        save_model(output / TEACHER_FOLDER, TEACHER_KIND, {"symbols": SYMBOLS}, _arrays(head))
         clips = [annotated(clip, head) for clip in clips]
         student = Student()
         if self.start_from:
@@ -62,6 +65,9 @@ class SpeechRecipe:
 
         error = student_phone_error(student, validation) if validation else None
         settings = {"symbols": SYMBOLS, "hours": round(hours, 1), "validation_phone_error": error}
-        arrays = {name: tensor.half().numpy() for name, tensor in student.state_dict().items()}
-        save_model(output, KIND, settings, arrays)
+        save_model(output, KIND, settings, _arrays(student))
         checkpoint.unlink(missing_ok=True)
+
+
+def _arrays(network: torch.nn.Module) -> dict[str, NDArray[np.float16]]:
+    return {name: tensor.half().numpy() for name, tensor in network.state_dict().items()}

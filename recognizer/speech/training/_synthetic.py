@@ -1,4 +1,4 @@
-"""A corpus of many synthetic Spanish speakers, to make up for how few real ones there are."""
+"""Many synthetic speakers of Spanish and Catalan, of which there are few real ones."""
 
 import random
 import re
@@ -10,6 +10,7 @@ from recognizer.speech.training._corpus import CorpusWriter
 from recognizer.speech.training._kokoro import Kokoro
 
 _NATIVE_VOICES = ("ef_dora", "em_alex", "im_nicola")
+_CATALAN_SHARE = 0.25
 # Short answers and figures: most of what callers say, and rare in written text.
 _SPOKEN_WORDS = """sí no sí no sí no vale claro bueno hola gracias adiós correcto mejor hoy mañana
     uno una dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince cero
@@ -21,8 +22,10 @@ class SpanishText:
     """Sentences, words and names from a zip of plain lists."""
 
     def __init__(self, archive: Path) -> None:
-        def lines(name: str) -> list[str]:
-            return zipfile.Path(archive, f"es-{name}.txt").read_text("utf-8").splitlines()
+        def lines(name: str, language: str = "es") -> list[str]:
+            return zipfile.Path(archive, f"{language}-{name}.txt").read_text("utf-8").splitlines()
+
+        self.catalan_sentences = [line for line in lines("sentences", "ca") if 15 < len(line) < 70]
 
         # Letters and capitals that suggest a foreign name, whose sound we could not label.
         doubtful = re.compile(r"[^a-jl-vx-zñáéíóúü,.¿?¡! ]|[^c]h[^aeiouáéíóú]|([^aeolrcn])\1")
@@ -46,6 +49,8 @@ def render_speakers(kokoro: Kokoro, text: SpanishText, clip_count: int, folder: 
         blend = {native: 1.0} if native == other else {native: share, other: 1 - share}
         language = chance.choice(["es", "es-419"])
         line = _line(text, chance)
+        if chance.random() < _CATALAN_SHARE:
+            language, line = "ca", chance.choice(text.catalan_sentences)
         speech = kokoro.speak(line, blend, language, speed=chance.uniform(0.85, 1.15))
         speech = resample(speech, kokoro.rate_hz, SAMPLE_RATE_HZ)
         opus = encoded(speech, SAMPLE_RATE_HZ, "opus", chance.choice([12_000, 20_000, 32_000]))

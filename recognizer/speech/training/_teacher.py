@@ -14,7 +14,7 @@ from recognizer.speech.training._clips import Clip
 from recognizer.speech.training._ctc import batches, best_labels, ctc_loss, spanish_phone_error
 from recognizer.speech.training._torch_network import TeacherHead
 
-_BATCH_SECONDS = 60
+_BATCH_SECONDS, _DROPPED_SHARE = 60, 0.1
 
 
 def train_teacher(
@@ -25,7 +25,9 @@ def train_teacher(
 
     def losses() -> Iterator[Tensor]:
         for batch in batches(labelled, _BATCH_SECONDS, np.random.default_rng()):
-            logits, _ = head(pad_sequence([_encoding(clip) for clip in batch], batch_first=True))
+            encodings = pad_sequence([_encoding(clip) for clip in batch], batch_first=True)
+            # Whole channels, since a speaker or a microphone shows in some of them throughout.
+            logits, _ = head(encodings * (torch.rand_like(encodings[:, :1]) > _DROPPED_SHARE))
             yield ctc_loss(logits, [c.labels for c in batch], [len(c.encoding) for c in batch])
 
     def validate() -> str:

@@ -32,6 +32,8 @@ export class Call {
   #releaseTimer = 0;
   /** The microphone is then sent only while `hold` is on. */
   pushesToTalk = false;
+  /** Empty leaves it to what the caller says. */
+  language = "";
 
   /** Make it inside a click or a key press: only then will a browser let it sound. */
   constructor(view, caller) {
@@ -73,7 +75,7 @@ export class Call {
     this.#socket = new WebSocket(new URL(path, location.href.replace(/^http/, "ws")));
     this.#socket.binaryType = "arraybuffer";
     this.#socket.onopen = () =>
-      this.#send({ type: "start", sample_rate: this.#context.sampleRate, caller: this.#caller, resume: this.#lastReply?.resume });
+      this.#send({ type: "start", sample_rate: this.#context.sampleRate, caller: this.#caller, language: this.language, resume: this.#lastReply?.resume });
     this.#socket.onmessage = ({ data }) =>
       typeof data === "string" ? this.#receive(JSON.parse(data)) : (this.#transfer === "connected" ? this.#voice : this.#speaker).add(data);
     this.#socket.onclose = () => this.#closed();

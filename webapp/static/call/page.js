@@ -8,6 +8,7 @@ const METER_RANGE_DB = 40;
 const root = byId("call");
 const [choices, partial, notice, level, survey] = ["choices", "partial", "notice", "level", "survey"].map(byId);
 const input = byId("composer").elements.text;
+const language = byId("language");
 
 let call = null;
 // Kept until it is answered, so that a lost connection gives it back.
@@ -36,6 +37,9 @@ const view = {
     partial.hidden = true;
     if (!reply) return void (input.value ||= unansweredText);
     if (reply.turn) unansweredText = "";
+    input.lang = partial.lang = reply.language;
+    // A caller who chose one language may ask aloud for another.
+    if (language?.value && reply.turn) language.value = reply.language;
     htmx.swap(root, reply.html, { swapStyle: "none" });
     if (hadFocus) (choices.querySelector("button") ?? byId("scroller")).focus();
     scrollToLatest();
@@ -77,6 +81,7 @@ function newCall() {
   survey.hidden = true;
   call = new Call(view, root.dataset.caller);
   call.pushesToTalk = byId("push-to-talk").checked;
+  call.language = language?.value ?? "";
   view.onChange();
   return call;
 }
@@ -105,6 +110,12 @@ byId("push-to-talk").onchange = ({ target }) => {
   if (call) call.pushesToTalk = target.checked;
   view.onChange();
 };
+
+language?.addEventListener("change", () => {
+  const hints = [...root.querySelectorAll(".hints ul")];
+  for (const list of hints) list.hidden = list.lang !== (language.value || hints[0].lang);
+  if (call && !call.isClosing && language.value) call.takeTurn({ type: "language", language: language.value });
+});
 
 const talk = byId("talk-button");
 talk.onpointerdown = ({ pointerId }) => {

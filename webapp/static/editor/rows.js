@@ -57,6 +57,8 @@ export class Rows {
   #fill(row, segment) {
     showStatus(row, segment);
     row.querySelector(".time").textContent = clock(segment.start);
+    row.querySelector(".time").dataset.language = segment.language ?? "";
+    if (segment.language) row.querySelector(".text").lang = segment.language;
     const box = row.querySelector("textarea");
     // The server tidies spaces, which must not move the cursor of someone who has just typed one.
     if (box !== document.activeElement || tidy(box.value) !== tidy(segment.text)) show(box, segment.text);

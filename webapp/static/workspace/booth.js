@@ -1,7 +1,7 @@
 // The recording booth: one prompt after another, each sent as soon as it has been read.
 import { byId } from "../dom.js";
 import { holdToTalk } from "./hold.js";
-import { csrfToken } from "./page.js";
+import { postJson } from "./page.js";
 
 const prompts = JSON.parse(byId("prompts").textContent);
 const remark = (text) => (byId("remark").textContent = byId("remark").dataset[text] ?? text);
@@ -13,8 +13,7 @@ function next() {
 
 async function send(sound) {
   const [text] = prompts;
-  const post = { method: "POST", body: JSON.stringify({ ...sound, text }), headers: { "X-CSRFToken": csrfToken() } };
-  const answer = await fetch(location.pathname, post).then((response) => response.json()).catch(() => ({ error: "offline" }));
+  const answer = await postJson(location.pathname, { ...sound, text });
   remark(answer.error ?? "saved");
   if (answer.error) return;
   for (const name of ["count", "minutes", "covered"]) byId(name).value = answer[name];

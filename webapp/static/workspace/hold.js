@@ -5,12 +5,13 @@ import { MicrophoneError, openMicrophone } from "../call/microphone.js";
 const TAIL_MS = 300;
 const CLOSE_AFTER_MS = 60_000;
 
+// All of a page's buttons share them.
+let microphone = null;
+let frames = null;
+let closing = 0;
+
 /** `onSound` gets `{rate, pcm}`, in base 64; `remark`, "listening" or a MicrophoneError's reason. */
 export function holdToTalk(button, { onSound, remark, isKey, onLevel = () => {}, isRaw = false }) {
-  let microphone = null;
-  let frames = null;
-  let closing = 0;
-
   /** It stays open for a while, so that the next recording does not lose its first word. */
   async function open() {
     const context = new AudioContext();

@@ -13,6 +13,12 @@ if (live) listen(live.dataset.live);
 
 export const csrfToken = () => document.cookie.match(/\bcsrftoken=(\w+)/)?.[1];
 
+/** What the server answers, or `{error: "offline"}`. */
+export function postJson(path, content) {
+  const post = { method: "POST", body: JSON.stringify(content), headers: { "X-CSRFToken": csrfToken() } };
+  return fetch(path, post).then((response) => response.json()).catch(() => ({ error: "offline" }));
+}
+
 on("htmx:configRequest", ({ detail }) => (detail.headers["X-CSRFToken"] = csrfToken()));
 
 // An expired session is answered with the sign-in page, which is no fragment.
@@ -69,5 +75,5 @@ on("click", ({ target }) => {
   playButton?.setAttribute("aria-pressed", false);
   playButton = button;
   player.source = button.dataset.play;
-  player.play({ start: button.dataset.start - LEAD_IN_SECONDS, end: Number(button.dataset.end) });
+  player.play({ start: (button.dataset.start ?? 0) - LEAD_IN_SECONDS, end: Number(button.dataset.end ?? Infinity) });
 });

@@ -1,5 +1,6 @@
 """After a call: its spoken turns, recognised with a wider search, become a recording to correct."""
 
+import functools
 from dataclasses import dataclass
 
 import numpy as np
@@ -33,21 +34,20 @@ class RecogniseCall(Stage[_Heard | None]):
         call = Call.objects.filter(pk=self.job.arguments["call"]).first()
         if not (call and (line := find_line(call.domain))):
             return None
-        conversation, spoken = (
-            line.start_conversation(call.language),
-            list(call.turns.exclude(audio="")),
-        )
+        conversation_in = functools.cache(line.start_conversation)
+        spoken = list(call.turns.exclude(audio=""))
         pieces, turns, start = [], {}, 0.0
         for turn in spoken:
             with turn.audio.open("rb") as file:
                 samples = read_audio(file.read())
-            recognizer = conversation.wide_recognizer(turn.expected or None)
+            recognizer = conversation_in(turn.language).wide_recognizer(turn.expected or None)
             transcript, end = recognizer.recognize(samples), start + len(samples) / SAMPLE_RATE_HZ
             segment = turns[turn] = new_segment(
                 start,
                 end,
                 transcript.shifted(start).words,
                 labels={"intent": turn.intent, "slots": turn.slots},
+                language="" if turn.language == call.language else turn.language,
                 model_version=recognizer.model.version,
             )
             segment.confidence = min(segment.confidence * transcript.known_share, turn.confidence)
@@ -55,19 +55,15 @@ class RecogniseCall(Stage[_Heard | None]):
             start = end + len(_GAP) / SAMPLE_RATE_HZ
             progress(len(turns) / len(spoken))
         prepared = audio.Prepared.of(pieces, lambda seconds: None)
-        return _Heard(call, line, turns, prepared, prepared.index(call.language))
+        return _Heard(call, line, turns, prepared, prepared.index(_corpus_of(line).language))
 
     def store(self, result: _Heard | None) -> None:
         if not (
             result and Call.objects.select_for_update(no_key=True).filter(pk=result.call.pk).first()
         ):
             return
-        with translation.override(settings.LANGUAGE_CODE):
-            name = str(result.line.title)
-        corpus, _is_new = Corpus.objects.get_or_create(
-            domain=result.line.domain, defaults={"name": name}
-        )
-        title = f"{name}, {timezone.localtime(result.call.started_at):%Y-%m-%d %H:%M}"
+        corpus = _corpus_of(result.line)
+        title = f"{corpus.name}, {timezone.localtime(result.call.started_at):%Y-%m-%d %H:%M}"
         recording = Recording(
             corpus=corpus,
             title=title,
@@ -81,6 +77,12 @@ class RecogniseCall(Stage[_Heard | None]):
         for turn, segment in result.turns.items():
             Turn.objects.filter(pk=turn.pk).update(segment=segment)
             self.job.model_version = segment.model_version
+
+
+def _corpus_of(line: Line) -> Corpus:
+    with translation.override(settings.LANGUAGE_CODE):
+        new = {"name": str(line.title), "language": line.languages[0]}
+    return Corpus.objects.get_or_create(domain=line.domain, defaults=new)[0]
 
 
 STAGES = [RecogniseCall]

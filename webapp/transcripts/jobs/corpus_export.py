@@ -47,7 +47,13 @@ class ExportCorpus(Stage[IO[bytes]]):
                 )
                 name = f"{recording.pk:06}-{number:06}"
                 yield (
-                    Utterance(name, segment.text, speaker, recording.language, recording.split),
+                    Utterance(
+                        name,
+                        segment.text,
+                        speaker,
+                        segment.language or recording.language,
+                        recording.split,
+                    ),
                     samples,
                 )
             progress(number / count)

@@ -1,5 +1,6 @@
 """Finding a keyword by its sound, in the phone indexes of some corpora."""
 
+import functools
 from typing import Any
 
 from django.db.models import QuerySet
@@ -23,12 +24,12 @@ class Spot(Stage[list[dict[str, Any]]]):
         return [{"first": group[0], "last": group[-1]} for group in groups]
 
     def work(self, part: Part, progress: Progress) -> list[dict[str, Any]]:
-        language = get_language(self.job.arguments["language"])
-        spotter, hits = Spotter(self.job.title, language), []
+        spotter, hits = functools.cache(functools.partial(Spotter, self.job.title)), []
         for number, row in enumerate(
             self._rows().filter(pk__range=(part["first"], part["last"])).iterator(20)
         ):
-            for word in spotter.hits(unpacked(bytes(row.scores), language)):
+            language = get_language(row.recording.corpus.language)
+            for word in spotter(language).hits(unpacked(bytes(row.scores), language)):
                 hits.append(
                     {"recording": row.recording_id, **word.shifted(row.start_seconds).as_json()}
                 )
@@ -42,9 +43,11 @@ class Spot(Stage[list[dict[str, Any]]]):
         self.job.result = {"hits": hits[:MAX_HITS]}
 
     def _rows(self) -> QuerySet[PhoneIndex]:
-        return PhoneIndex.objects.filter(
-            recording__corpus__in=self.job.arguments["corpora"]
-        ).order_by("pk")
+        return (
+            PhoneIndex.objects.filter(recording__corpus__in=self.job.arguments["corpora"])
+            .select_related("recording__corpus")
+            .order_by("pk")
+        )
 
 
 STAGES = [Spot]

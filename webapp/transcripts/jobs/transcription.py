@@ -1,11 +1,13 @@
 """Transcribing a recording, a chunk to a worker, and then telling its speakers apart."""
 
+import functools
 import uuid
 from collections import defaultdict
 from collections.abc import Sequence
 
 from django.utils.translation import gettext as _
 
+from recognizer.language import AUTO
 from recognizer.speech import Word
 from recognizer.speech.dictation._engines import transcribed
 from recognizer.speech.dictation._speakers import Voiceprint, speaker_numbers
@@ -33,10 +35,15 @@ class Transcribe(RecordingStage[tuple[Part, list[Segment]]]):
         return self.chunks()
 
     def work(self, part: Part, progress: Progress) -> tuple[Part, list[Segment]]:
-        engine, segments = engines.engine_of(self.recording), []
-        samples = audio.samples_of(self.recording, part["start"], part["end"])
-        for start, end, words in transcribed(samples, engine, part["start"]):
-            segments.append(new_segment(start, end, words, model_version=engine.version))
+        recording, segments = self.recording, []
+        samples = audio.samples_of(recording, part["start"], part["end"])
+        engine_in = functools.cache(functools.partial(engines.engine_of, recording))
+        language = AUTO if recording.corpus.mixes_languages else recording.language
+        for start, end, words, found, version in transcribed(
+            samples, engine_in, language, part["start"]
+        ):
+            other = "" if found == recording.language else found
+            segments.append(new_segment(start, end, words, model_version=version, language=other))
             progress((end - part["start"]) / (part["end"] - part["start"]))
         return part, segments
 

@@ -19,22 +19,22 @@ from webapp.jobs import control
 from webapp.jobs.access import jobs_of
 from webapp.jobs.models import Job
 
-_LANGUAGE = "es"
-
 
 @login_required
 @require_POST
 def start(request: SignedInRequest) -> HttpResponse:
     form = SearchForm(request.user, request.POST)
     keyword = plain_line(form.cleaned_data.get("q", ""))
-    if not MIN_PHONES <= phone_count(keyword, get_language(_LANGUAGE)) <= MAX_PHONES:
+    languages = {corpus.language for corpus in form.corpora()} or {"es"}
+    counts = (phone_count(keyword, get_language(code)) for code in languages)
+    if not all(MIN_PHONES <= count <= MAX_PHONES for count in counts):
         problem = _("To be found by ear, it needs from %(fewest)s to %(most)s sounds.")
         return render(
             request,
             "problems.html",
             {"problems": [problem % {"fewest": MIN_PHONES, "most": MAX_PHONES}]},
         )
-    arguments = {"corpora": [corpus.pk for corpus in form.corpora()], "language": _LANGUAGE}
+    arguments = {"corpora": [corpus.pk for corpus in form.corpora()]}
     job = control.start(
         Job(kind="spot_keyword", title=keyword, owner=request.user, arguments=arguments)
     )

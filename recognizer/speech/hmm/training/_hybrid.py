@@ -28,7 +28,7 @@ log = logging.getLogger(__name__)
 _WIDTH, _REACH = 160, sum(DILATIONS)
 _WINDOW_FRAMES, _WINDOWS = 256, 12
 _MIN_STEPS = 100
-_SCALE = 0.25
+_SCALE = 0.18
 
 _Example = tuple[Frames, Labels]
 

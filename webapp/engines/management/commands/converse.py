@@ -31,11 +31,19 @@ class Command(EngineCommand):
         parser.add_argument("--records", type=Path, metavar="CSV", help="default: the demo's")
 
     def handle(self, *args: Any, domain: str, language: str, **options: Any) -> None:
+        from recognizer.language import AUTO
         from recognizer.speech import read_audio
         from recognizer.speech._turns import MAX_TURN_SECONDS
 
         now = (options["now"] or timezone.localtime()).replace(tzinfo=None)
-        new_call = _dialler(domain, options["records"], now, language)
+        dial = _dialler(domain, options["records"], now, "es" if language == AUTO else language)
+
+        def new_call() -> "Conversation":
+            conversation = dial()
+            if language == AUTO:
+                conversation.follow_language()
+            return conversation
+
         conversation = new_call()
         for line in stream_lines(sys.stdin.buffer, "standard input"):
             if not line:
@@ -49,9 +57,7 @@ class Command(EngineCommand):
                     self.stderr.write(str(error))
                     self.report(conversation.refuse("empty").as_json() | {"error": str(error)})
                 else:
-                    self.report(
-                        conversation.hear(conversation.recognizer().recognize(samples)).as_json()
-                    )
+                    self.report(conversation.listen(samples).as_json())
 
 
 def _dialler(

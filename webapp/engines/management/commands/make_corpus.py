@@ -12,6 +12,7 @@ class Command(EngineCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("kind", choices=["studio", "speakers", "voice-script", "font-lines"])
         parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
+        parser.add_argument("--language", default="es", help="of studio: es or en")
         parser.add_argument("--kokoro", type=Path, metavar="FOLDER")
         parser.add_argument("--fonts", type=Path, nargs="+", metavar="FONT")
         parser.add_argument("--text", type=Path, metavar="ZIP", help="sentences and word counts")
@@ -25,7 +26,7 @@ class Command(EngineCommand):
         from tts.building._script import balanced_script, render_script
 
         if kind == "studio":
-            return import_studio_prompts(output)
+            return import_studio_prompts(output, options["language"])
         if kind == "font-lines":
             from recognizer.handwriting.training._fonts import render_font_lines
 

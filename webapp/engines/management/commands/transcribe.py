@@ -24,19 +24,24 @@ class Command(EngineCommand):
             help="each file says exactly one line of this list",
         )
 
-    def handle(self, *args: Any, files: list[str], **options: Any) -> None:
+    def handle(self, *args: Any, files: list[str], language: str, **options: Any) -> None:
+        from recognizer.language import AUTO
         from recognizer.speech import _transcribers as transcribers
         from recognizer.speech import read_audio
         from recognizer.speech._acoustic import SHIPPED_MODEL
         from recognizer.speech._ears import ear_of, load_speech_model
 
-        ear = ear_of(load_speech_model(options["model"] or SHIPPED_MODEL), options["language"])
-        if options["one_of"]:
-            transcribe = transcribers.for_lines(options["one_of"], ear)
+        model = load_speech_model(options["model"] or SHIPPED_MODEL)
+        if language == AUTO:
+            if any(options[guide] for guide in ("one_of", "grammar", "lm")):
+                raise InputError("A grammar, a list or an n-gram is in one language: name it.")
+            transcribe = transcribers.for_any_language(model)
+        elif options["one_of"]:
+            transcribe = transcribers.for_lines(options["one_of"], ear_of(model, language))
         elif options["grammar"]:
-            transcribe = transcribers.for_grammar(options["grammar"], ear)
+            transcribe = transcribers.for_grammar(options["grammar"], ear_of(model, language))
         else:
-            transcribe = transcribers.for_ngram(options["lm"], ear)
+            transcribe = transcribers.for_ngram(options["lm"], ear_of(model, language))
         for file in files:
             try:
                 text, transcript = transcribe(read_audio(file))
@@ -51,6 +56,7 @@ class Command(EngineCommand):
                 "runners_up": [
                     " ".join(word.text for word in words) for words in transcript.runners_up
                 ],
-                "model": ear.version,
+                "language": transcript.language or (None if language == AUTO else language),
+                "model": model.version,
             }
             self.report(result, f"{file}\t{text}" if files[1:] else text)

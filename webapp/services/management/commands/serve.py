@@ -8,7 +8,7 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import connection
 
-from webapp.calls.lines import all_lines
+from webapp.calls.lines import warm_up_lines
 from webapp.services.first_run import ADMIN_NAME, prepare_database
 from webapp.services.worker import child_worker
 
@@ -34,8 +34,7 @@ class Command(BaseCommand):
                 )
             with child_worker():
                 self._tell("Preparing the recogniser and the voice…")
-                for line in all_lines():
-                    line.warm_up()
+                warm_up_lines()
                 connection.close()
                 names = _names(host)
                 settings.ALLOWED_HOSTS.extend(names)

@@ -1,0 +1,197 @@
+# The cinema in Catalan. Sentences and rules are JSGF; docs/domains.md explains each section.
+
+slots:
+  film: {kind: record, names: [pelicula, peli]}
+  genre: {kind: record}
+  venue: {kind: record, names: [cinema, cine, sala]}
+  date: {kind: date, names: [dia, data], rules: [weekday]}
+  time: {kind: time, names: [hora, sessio, horari], rules: [clock, bare_clock]}
+  seats:
+    kind: count
+    rules: [amount, party, one]
+    names: [entrades, entrada, seients, seient, butaques, butaca, localitats, places, tiquets, tiquet,
+            persones, persona, adults, adult, nens, nen, nenes, nena, xiquets, xiquet, xiquetes, xiqueta]
+  code: {kind: digits, length: 6, names: [codi, localitzador]}
+
+policy: {manager: statistical}
+
+tasks:
+  list_films: {takes: [genre, venue, date, time]}
+  showtimes: {needs: [film], takes: [venue, date, time]}
+  price: {takes: [film, venue, date, time, seats]}
+  film_info: {needs: [film]}
+  book: {needs: [film, date, time, seats], takes: [venue, genre], confirm: true}
+  cancel: {needs: [code], confirm: true}
+
+synonyms:
+  animación: [animació, d'animació, dibuixos, dibuixos animats, infantil]
+  animació: [d'animació, dibuixos, dibuixos animats, infantil]
+  comedia: [comèdies, riure, humor]
+  terror: [por]
+  ciencia ficción: [ciència ficció]
+  aventuras: [aventures, d'aventures]
+  aventures: [d'aventures]
+  acción: [acció, d'acció]
+  acció: [d'acció]
+  suspense: [suspens, intriga]
+  romance: [romàntica, d'amor]
+
+rules:
+  tickets: /8/ entrades | /0.7/ (seients | butaques | localitats | tiquets | places)
+  seats: /8/ <amount> <tickets> | /2/ una entrada | /1/ un parell d'entrades
+  party: (som | serem | per a | per) <amount> [persones] | per a una persona
+  at: (al | als | a | en el) <venue> | al cinema <venue>
+  title: /8/ <film> | /1/ la (película | peli) <film>
+  movies: /4/ películes | /1/ pelis
+  show: /3/ fan | /3/ hi ha | /2/ feu | /1/ (teniu | tenen | posen | passen | projecten)
+  see: /3/ veure | /1/ vore
+  buy: /3/ reservar | /2/ comprar | /0.5/ (treure | traure | agafar)
+  sessions: /3/ sessions | /2/ horaris | /0.5/ passis
+  details: >-
+    /3/ <NULL> | /2/ <when> | /3/ <when> <time> | /1/ <time> | /0.5/ <time> <date>
+    | /0.5/ [<when>] [<time>] <at> | /0.3/ <at> <when> [<time>]
+  digits: /6/ <digit> <digit> <digit> <digit> <digit> <digit> | /1/ <pair> <pair> <pair> | /1/ <hundred> <pair> <hundred> <pair>
+  any_slot: /3/ <when> | /3/ <time> | /1/ <when> <time> | /2/ <seats> | /2/ <amount> | /2/ <title> | /0.5/ <at> | /0.5/ <part>
+  one: /4/ una | /2/ un parell | /1/ (només una | una sola | només jo) | /1/ <few> adults i (un nen | un xiquet | <few> nens)
+  bare_clock: <hour> <minutes>
+
+intents:
+  list_films:
+    - <open> quines <movies> <show> [<when>] [<at>]
+    - <open> què <show> (<when> [<time>] | a la cartellera | en cartellera | al cinema | <at> | <part>)
+    - <open> (què | quines <movies>) (puc | podem | es pot | es poden) <see> [<when>] [<at>]
+    - <open> (<tell> | quina és | <want> <see>) la (cartellera | programació) [<when>] <please>
+    - <open> <tell> (què | quines <movies>) <show> [<when>]
+    - <open> <show> (alguna [película | cosa] | <movies>) [de] <genre> [<when>]
+    - <open> (<want> <see> | busco | busque | em ve de gust | m'abelleix) (una | alguna) [película | cosa] [de] <genre> [<when>]
+    - què em (recomana | recomanes) [<when>] | [la] cartellera <please> | [les] estrenes | què més <show> | què <show>
+  showtimes:
+    - <open> a quina hora (és | comença | <show>) <title> [<when>] [<at>]
+    - <open> quan (<show> | és | puc <see>) <title> [<when>]
+    - <open> (quins horaris | quines sessions) (té | hi ha de | hi ha per a) <title> [<when>]
+    - <open> (<tell> | quins són | <want>) (els horaris | les sessions | l'horari) de <title> [<when>]
+    - (hi ha [alguna] sessió [de <title>] | (fan | feu) <title>) (<when> | <time> | <part>)
+    - a quina hora (és | comença | la fan) | quan la fan | quins dies la fan | [els | les] <sessions> [de <title>] | quan és la (pròxima | propera | primera) sessió [de <title>]
+  price:
+    - <open> quant (costa | val | és) (l'entrada | una entrada) [(per a | de) <title>] [<when>] [<time>]
+    - <open> quant (costen | valen | són | serien) (les entrades | <seats>) [per [a] <title>] [<when>]
+    - <open> quant (costa | val | costaria) [<see>] <title> [<when>] [<time>]
+    - <open> (quin preu (té | tenen) | quin és el preu de | <tell> el preu de) (l'entrada | les entrades | <title>) [<when>]
+    - "[i] quant (costa | val | és | seria | he de pagar) [en total] | [el] preu <please> | [els] preus | hi ha descompte"
+  film_info:
+    - <open> (de què (va | tracta) | quant dura | quina durada té) [<title>]
+    - <open> (de quin gènere és | quin tipus de película és | com és | què tal és) [<title>]
+    - <open> (per a quina edat és | quina (classificació | qualificació) té) [<title>] | [<title>] és (apta | bona) per a (nens | xiquets | menors | tots els públics)
+    - <open> ([<want>] [més] informació | <want> saber més | parla'm | explica'm alguna cosa) (de | sobre) <title> | <title> (de què va | quant dura | fa por) | (la sinopsi | l'argument) de <title>
+  book:
+    - <open> <want> [<buy>] <seats> per [a] [<see>] <title> <details> <please>
+    - <open> <want> [<buy>] <seats> per [a] <title> <when> <time>
+    - <open> <want> [<buy>] (<seats> | [unes] <tickets>) <details> <please>
+    - <open> <want> <buy> [<tickets>] [per [a] <title>] <details> [<party>]
+    - <open> <want> [anar a] <see> <title> <details> [<party> | <seats>]
+    - <open> (reserva'm | reservi'm | reserve'm | reserva | dona'm | posa'm | posi'm | em (dona | dones | reserva | reserves | guarda)) <seats> [(per a | per | de) <title>] <details> <please>
+    - <open> <seats> (per a | per | de) <title> <details> <please>
+    - <open> (<want> fer una reserva | (puc | podria | es pot) <buy> [<seats>]) [per [a] <title>] <details>
+    - <buy> [<tickets> | <seats>] [per [a] <title>] | <want> anar al cinema [<when>] | una altra reserva | queden <tickets> per a <title> [<when>]
+  cancel:
+    - <open> <want> (cancelar | anular | tornar) [(la meva | la meua | la | una) reserva | les [meves | meues] entrades] <please>
+    - <open> [<want>] (cancelar | anular) la [meva | meua] reserva [amb [el] codi | número] <digits>
+    - (cancela | anula | esborra | canceli | anuli) [la [meva | meua] reserva [<digits>]] <please> | cancelació | <want> que em tornin els diners
+    - (al final | ja) no (puc | podem) anar-hi [<want> (cancelar | anular)] | ja no vull (les entrades | la reserva)
+  inform:
+    - i (<when> | <time> | <title> | <at> | <part> | de <genre>)
+    - <title> <details> [<party> | <seats>]
+    - <when> [<time>] (<seats> | <party>)
+    - <date> en (lloc | comptes) de <date> | (una | alguna) de <genre> | <genre> | (<when> | <time>) em va (bé | millor)
+    - un altre (dia | cinema) | una altra (hora | sessió | película) | [<want> canviar | canviar] (el dia | l'hora | la película | les entrades)
+  "yes":
+    - "[<yes>] (reserva-les | reservi-les | les vull) | sí (cancela-la | anula-la)"
+  "no":
+    - "[no] no (vull reservar | la (reservi | reserves | canceli | canceles)) | (<date> | <time>) no"
+  repeat:
+    - (em (pot | pots) repetir | quin era) el codi <please>
+  operator:
+    - (passi'm | passa'm | <want> parlar) amb [la] taquilla <please>
+
+answers:
+  film:
+    - /4/ <title> <please> | /1/ per [a] [<see>] <title> | /1/ (doncs | vull) <title>
+    - la (primera | segona | tercera) <please> | l'última
+  venue:
+    - (<at> | [el] <venue>) <please> | [el | al] (primer | segon)
+  date:
+    - "[doncs] <when> <please>"
+    - /3/ <when> <time> | /1/ <weekday>
+  time:
+    - /5/ <time> <please> | /2/ <clock> | /1/ <bare_clock>
+    - /3/ [doncs] <time> | /1/ (la (primera | segona | tercera) | l'última) [sessió] | /1/ <part>
+  seats:
+    - /5/ <amount> <please> | /3/ [doncs] <seats> <please>
+    - /4/ <party> | /5/ <one> <please>
+  code:
+    - "[és [el] | el [codi és [el]]] <digits>"
+
+unrelated:
+  - on (puc (aparcar | sopar) | és el (lavabo | bany)) | (veneu | teniu) (crispetes | roses | refrescos | wifi) | he perdut el paraigua | truca a la meva mare
+
+samples: {film: Órbita cero, films: Órbita cero, seats: dues entrades, day: demà, filters: demà,
+          times: a les 20:00, showing: demà a les 20:00, showings: Demà hi ha sessió a les 20:00.,
+          price: 7 €, total: 14 €, lowest: 5 €, highest: 7 €, code: "483920", genre: terror,
+          minutes: "95", age: "12", rating: B}
+
+prompts:
+  welcome: Hola, l'atén la taquilla del cinema.
+  help: Li puc dir la cartellera, els horaris i els preus, i reservar o cancel·lar entrades.
+  no_such_film: No trobo aquesta pel·lícula a la cartellera.
+  nothing_known: No tinc més dades de {film}.
+  value_seats_1: una entrada
+  value_seats: "{value} entrades"
+  value_venue: a {value}
+  value_genre: del gènere {value}
+  MORNING: al matí
+  MIDDAY: al migdia
+  AFTERNOON: a la tarda
+  EVENING: al vespre
+  NIGHT: a la nit
+  ask_film: Quina pel·lícula vol veure?
+  ask_which: Quina li interessa?
+  ask_date: "{film}. Per a quin dia?"
+  ask_time: "{showings} A quina hora?"
+  ask_venue: A quin cinema, {options}?
+  ask_seats: Quantes entrades vol?
+  ask_code: Quin és el codi de la reserva? Té sis xifres.
+  ask_change: "D'acord. Què vol canviar: la pel·lícula, el dia, l'hora o les entrades?"
+  ask_to_book: Vol reservar entrades?
+  films: "{filters} tenim {films}."
+  films_and_more: "{filters} tenim {count} pel·lícules, entre elles {films}."
+  on_programme: a la cartellera
+  no_films: No hi ha cap pel·lícula {filters}.
+  no_programme: Ara mateix no hi ha cap sessió programada.
+  no_showings: "{film} no té sessions ara mateix."
+  showings: "{day} hi ha sessió {times}."
+  showtimes: "{film}. {showings}"
+  other_days: També hi ha sessions altres dies.
+  absent: No hi ha sessió de {film} {filters}.
+  full: Aquesta sessió està plena.
+  all_full: Aquestes sessions estan plenes.
+  one_left: Només queda un seient lliure.
+  few_left: Només queden {count} seients lliures.
+  sold_out: No queden entrades per a {film}.
+  offer: La més propera és {showing}. Li va bé?
+  seats_limit: Puc reservar entre una i {count} entrades.
+  confirm_booking: "{seats} per a {film}, {showing}. En total, {total}. Confirmo la reserva?"
+  booked: Reserva feta. El seu codi és {code}.
+  not_done: D'acord, no reservo res.
+  one_price: L'entrada costa {price}.
+  price_range: Les entrades costen entre {lowest} i {highest}, segons la sessió.
+  total: Per {seats}, en total, {total}.
+  about: "{film} és una pel·lícula del gènere {genre}."
+  length: Dura {minutes} minuts.
+  for_everyone: És apta per a tots els públics.
+  for_ages: És per a majors de {age} anys.
+  rated: La seva qualificació és {rating}.
+  no_such_booking: No trobo cap reserva amb el codi {code}.
+  too_many_codes: No puc comprovar més codis en aquesta trucada.
+  confirm_cancel: Té {seats} per a {film}, {showing}. Cancel·lo la reserva?
+  cancelled: Fet, la reserva queda cancel·lada.
+  kept: Molt bé, la reserva es manté.

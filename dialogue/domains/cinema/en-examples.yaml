@@ -1,0 +1,181 @@
+# Sentences that a language model wrote, for the classifier alone. A `$slot` is any name.
+
+examples:
+  "list_films":
+    - I fancy going to the cinema.
+    - We want to go to the movies.
+    - I wanna go out and catch a flick.
+    - I'd love to go see a movie.
+    - I want to see a film, could you find one for me?
+    - Hi there! Could you help me find a movie?
+    - I am searching for a movie.
+    - I'm searching for something to watch at $venue.
+    - Hello, I need help picking a film for us to enjoy.
+    - Find me a movie playing close to my house, a good one please.
+    - My wife and I would like to watch a $genre movie, where can we go?
+    - Where is the nearest place to watch a movie?
+    - I'm really bored and want to get out of the house, maybe to a movie.
+    - It has been a tiring day and a movie would cheer me up. Is there any good one?
+    - Nothing good is on TV, so look for a movie for me.
+    - I have the weekend free and was hoping to catch a movie.
+    - Could you search for $genre films showing in my city?
+    - Show me a 3d movie.
+    - Get me an imax show somewhere nearby.
+    - I would like to watch an imax show at the Grand Plaza.
+    - I wish to see a movie at Cinemark Lakeside.
+    - I am looking for a regular movie at the Odeon in Springfield.
+    - What movies are being shown around Portland?
+    - Which theaters have something good on? I don't mind the location.
+    - Any type of show is fine, just find me a movie.
+    - I'm planning to take my friends to a movie. Can you suggest one?
+    - Do you have any suggestions for a film?
+    - I want to know what is playing near me.
+    - Please pull up the current movies.
+    - I'm in the mood for a scary movie, what have you got?
+    - Help me locate a film that I might like.
+    - Can you assist me in finding a family movie?
+    - I'd like to go to a theater and watch something funny.
+    - Let's find a movie starring my favorite actor.
+    - Search for a film directed by Spielberg.
+    - I want a movie. Find me one in town.
+    - My brother and I want to go see a $genre movie, can you help find one?
+    - What's worth seeing these days?
+    - Anything for the kids this afternoon?
+    - I need a movie to go to.
+    - Are any new releases out?
+    - Give me a list of the films in theaters.
+    - I am thinking about going out to see a movie, any ideas?
+    - We'd enjoy a movie night. What are our options?
+    - I want to look for movies showing in Riverside.
+    - I like watching movies, so find me an interesting one.
+    - Can you check which movies are currently running?
+  "showtimes":
+    - What time can I watch it?
+    - At what times can we see that movie?
+    - Please find out when I can watch $film.
+    - I want to know the timing of the show.
+    - Could you look up show times for a film?
+    - I'd like to see a movie. What time does it play?
+    - When can I catch $film at the Grand Plaza?
+    - What time can I watch at the Odeon on March 8th?
+    - Find me the times for $film in Portland tomorrow.
+    - I need the schedule for $film.
+    - What are the available slots for $film on Friday?
+    - Check the showtimes near me for next Tuesday.
+    - Is there a late showing of $film?
+    - I'm interested in $film, when is it on?
+    - Tell me the movie times in my area.
+    - Do you have $film in the morning?
+    - I want to watch $film in 3d on the 6th, find me a show time.
+    - Can you search for the timings of an imax show?
+    - Is there another time?
+    - What other times do you have?
+    - No need to buy yet, what times is it playing on Sunday?
+    - When does the earliest screening of $film begin?
+    - Where and when is $film showing?
+  "price":
+    - What would it set me back to see $film?
+    - Are tickets any cheaper on Wednesday?
+    - What is the damage for four seats?
+    - I was wondering about your prices.
+    - How much do I pay per person?
+    - What's the admission fee?
+  "film_info":
+    - What's the plot of $film?
+    - Is $film okay for a ten year old?
+    - What's the running time of $film?
+    - What sort of movie is $film?
+    - Tell me a bit about $film.
+    - What is the rating on that one?
+  "book":
+    - I am looking for movie tickets.
+    - I need to purchase admission to $film.
+    - Could I grab two seats for $film tonight?
+    - Put me down for three on Friday.
+    - We are four and we would like to see $film tomorrow at 8 pm.
+    - Help me get tickets to a movie in Portland.
+    - I'd like to pay for one ticket to a 3d movie called $film.
+    - Set aside a couple of seats for $film.
+    - I want to get my tickets ahead of time.
+    - Let's go ahead and buy the tickets.
+    - I would like to see $film on Saturday.
+    - We feel like going to see $film tomorrow at half past seven.
+    - I want to watch $film at the Odeon.
+  "cancel":
+    - We cannot come after all, please release our seats.
+    - I booked by mistake and need to undo it.
+    - Get rid of my reservation.
+    - I would like to give back the tickets I bought.
+  "inform":
+    - I wanna see it on the 9th of this month.
+    - Sometime on Thursday would be nice.
+    - Probably around 6:30 pm.
+    - I have changed my mind, try March 3rd.
+    - Let me watch it on Friday next week, in imax.
+    - Could you try once more for Saturday?
+    - Nothing fancy, a regular show on the 7th.
+    - I want an imax show at 9:30 at night.
+    - It's gonna be five of us.
+    - I plan to go the day after tomorrow.
+    - Look for it in Portland on the 12th.
+    - Tomorrow is perfect for me.
+    - I live downtown and I am free on Monday.
+    - I guess quarter past 4 in the afternoon, any type of show.
+    - Check at the Odeon for today instead.
+    - Just the two of us.
+  "yes":
+    - Yes, that is exactly right.
+    - Sure, go for it.
+    - Sounds perfect to me.
+    - Yeah, that suits us.
+    - Please go ahead.
+    - That would be lovely, thanks.
+    - Yep, all correct.
+    - Alright then, do that.
+  "no":
+    - No, that is not what I said.
+    - Nope, you got it wrong.
+    - I would rather not.
+    - No, that does not suit me.
+    - Not quite.
+    - No thank you, not today.
+  "repeat":
+    - Sorry, I missed that.
+    - Could you go over that again?
+    - You were breaking up, one more time please.
+    - What was the last part?
+    - Say again?
+  "help":
+    - I am not sure how this works.
+    - What sort of things can I ask you?
+    - I am a bit confused, what should I say?
+    - What are you able to do for me?
+  "restart":
+    - Scrap all that and start from the top.
+    - Let's take it from the beginning.
+    - Can we wipe that and begin again?
+  "operator":
+    - I would rather deal with a real human.
+    - Is there an actual person I could talk to?
+    - Stop, get me a member of staff.
+    - I am tired of talking to a machine.
+  "goodbye":
+    - That is everything, thanks for your time.
+    - Great, have a lovely evening.
+    - Cheers, bye now.
+    - Nothing more for today, thank you.
+    - I have to go, take care.
+  "unknown":
+    - My car broke down on the highway.
+    - Find me a cheap flight to Paris.
+    - I want to watch my weight.
+    - Can you help me find a dentist nearby?
+    - Search for a good Italian restaurant.
+    - What is the score of the match?
+    - I need to pay my electricity bill.
+    - How tall is Mount Everest?
+    - I am looking for a new apartment.
+    - Play some jazz for me.
+    - What time does the bank close?
+    - I would like to order two pizzas.
+    - She has lived in the city for many years.

@@ -1,0 +1,107 @@
+"""Spelling to sound: CMUdict; and for a word that it lacks, English rules and Spanish ones."""
+
+import functools
+import itertools
+import re
+
+from recognizer.language import _cmudict
+from recognizer.language._language import Syllable, without_accents
+from recognizer.language._phones import Pronunciation, syllable_spans
+from recognizer.language._spanish import spelling as spanish
+
+_PAIRS = """AA a,AE æ,AH ə,AO ɔ,AW a w,AY a j,EH ɛ,ER ə ɹ,EY e j,IH ɪ,IY i,OW o w,OY ɔ j,UH ʊ,UW u,\
+CH tʃ,DH ð,HH h,JH dʒ,NG ŋ,R ɹ,SH ʃ,TH θ,Y j,ZH ʒ"""
+_FROM_ARPABET = {name: tuple(phones) for name, *phones in map(str.split, _PAIRS.split(","))}
+_FROM_SPANISH = {"ɾ": "ɹ", "r": "ɹ", "x": "h", "ɲ": "n j", "ʎ": "j", "ʝ": "j"}
+_ONSET = re.compile(r"(?!NG$)\w+|(S )?[PTKBDGF] [RLWY]|S [PTKMNLW]|(TH|SH) R|(HH|M|V) Y")
+_ENDINGS = {
+    "'s": "Z",
+    "s": "Z",
+    "ed": "D",
+    "ing": "IH0 NG",
+    "ly": "L IY0",
+    "er": "ER0",
+    "ers": "ER0 Z",
+}
+# Tried in order at each letter. A silent e lengthens the vowel before it.
+_LONG = "(?=[^aeiou]e[sd]?$)"
+_RULES = [
+    tuple(rule.split(":"))
+    for rule in f"""tion:SH AH N,ture:CH ER,igh:AY,tch|ch:CH,sh:SH,th:TH,ph:F,wh:W,^kn:N,\
+ng$:NG,ck:K,qu:K W,x:K S,c(?=[eiy]):S,c|q:K,j|g(?=e$):JH,h:HH,ee|ea|ie|(?<=.)y$|i$:IY,\
+oo|ew|ue|u{_LONG}:UW,ou:AW,\
+oa|ow|o$|o{_LONG}:OW,oi|oy:OY,ai|ay|ey|a{_LONG}:EY,au|aw:AO,i{_LONG}:AY,ar:AA R,or:AO R,[eiu]r:ER,\
+(?<=..)e(?=[sd]?$):,a$|u:AH,a:AE,e:EH,y(?=[aeiou]):Y,i|y:IH,o:AA""".split(",")
+]
+_ANY_RULE = re.compile("|".join([*(f"({letters})" for letters, _ in _RULES), "."]))
+_LOOKS_SPANISH = re.compile(r"[áéíóúñ]|(ez|[aoi]|[ao]s)$")
+
+
+@functools.lru_cache(maxsize=50_000)
+def syllables(word: str) -> tuple[Syllable, ...]:
+    if not _listed(word) and _LOOKS_SPANISH.search(word.lower()):
+        return tuple(
+            Syllable(from_spanish(each.phones), each.stressed) for each in spanish.syllables(word)
+        )
+    names = next(iter(_listed(word)), None) or _guessed(word)
+    spans = syllable_spans(
+        [name[-1].isdigit() for name in names],
+        lambda start, end: bool(_ONSET.fullmatch(" ".join(names[start:end]))),
+    )
+    return tuple(
+        Syllable(from_arpabet(names[span]), any("1" in name for name in names[span]))
+        for span in spans
+    )
+
+
+@functools.lru_cache(maxsize=50_000)
+def pronunciations(word: str) -> tuple[Pronunciation, ...]:
+    """Empty when the word has no Latin letters."""
+    if listed := _listed(word):
+        return tuple(dict.fromkeys(map(from_arpabet, listed)))
+    own = tuple(phone for syllable in syllables(word) for phone in syllable.phones)
+    others = from_arpabet(_guessed(word)), *map(from_spanish, spanish.pronunciations(word))
+    return tuple(dict.fromkeys(filter(None, (own, *others))))
+
+
+def from_spanish(phones: Pronunciation) -> Pronunciation:
+    return tuple(each for phone in phones for each in _FROM_SPANISH.get(phone, phone).split())
+
+
+def _listed(word: str) -> tuple[Pronunciation, ...]:
+    word = word.lower().replace("’", "'")
+    stems = (
+        (word.removesuffix(ending), sounds)
+        for ending, sounds in _ENDINGS.items()
+        if word.endswith(ending)
+    )
+    derived = (
+        (*found[0], *sounds.split())
+        for stem, sounds in stems
+        if len(stem) > 3 and (found := _cmudict.listed(stem, joins=False))
+    )
+    return _cmudict.listed(word, joins=False) or tuple(itertools.islice(derived, 1))
+
+
+def _guessed(word: str) -> Pronunciation:
+    """In ARPAbet, with the stress on the first vowel."""
+    letters = re.sub("[^a-z]", "", without_accents(word))
+    if joined := _cmudict.listed(letters):
+        return joined[0]
+    if not re.search("[aeiouy]", letters):
+        return tuple(name for letter in letters for name in _cmudict.listed(letter)[-1])
+    matches = _ANY_RULE.finditer(re.sub(r"([^aeiou])\1", r"\1", letters))
+    names = [
+        name
+        for m in matches
+        for name in (_RULES[m.lastindex - 1][1] if m.lastindex else m[0].upper()).split()
+    ]
+    first = next((index for index, name in enumerate(names) if name[0] in "AEIOU"), 0)
+    return tuple(
+        name + str(int(index == first)) * (name[0] in "AEIOU") for index, name in enumerate(names)
+    )
+
+
+def from_arpabet(names: Pronunciation) -> Pronunciation:
+    plain = (name.rstrip("012") for name in names)
+    return tuple(phone for name in plain for phone in _FROM_ARPABET.get(name, (name.lower(),)))

@@ -1,0 +1,1 @@
+"""Telling which language is being spoken."""

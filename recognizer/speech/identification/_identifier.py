@@ -1,0 +1,118 @@
+"""The language of some speech, from four kinds of evidence or a weighted sum of them."""
+
+import functools
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from recognizer._model_files import load_model
+from recognizer.language import Language, get_language
+from recognizer.speech._acoustic import (
+    AcousticModel,
+    Sounds,
+    load_acoustic_model,
+    softmax,
+    sounds_of,
+)
+from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
+from recognizer.speech._features import Frames
+from recognizer.speech._general_ngram import general_ngram
+from recognizer.speech._recognizer import Recognizer
+from recognizer.speech._regions import speech_regions
+from recognizer.speech.identification import _phonotactics
+
+KIND = "language-identifier"
+SHIPPED_MODEL = Path(__file__).parents[1] / "shipped" / "languages"
+#: The kinds of evidence that each method weighs.
+METHODS = {
+    "pprlm": ("pprlm",),
+    "ranking": ("ranking",),
+    "acoustic": ("acoustic",),
+    "words": ("words",),
+    "phones": ("pprlm", "ranking", "acoustic"),
+    "fusion": ("pprlm", "ranking", "acoustic", "words"),
+}
+#: It searches no words, and so suits a caller who is waiting.
+_QUICK_METHOD = "phones"
+_MAX_HEARD_SAMPLES = 60 * SAMPLE_RATE_HZ
+_UNSEEN_SEGMENTS = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class Identifier:
+    languages: Sequence[Language]
+    arrays: Mapping[str, NDArray[Any]]
+    #: The one that did best on speakers held back.
+    method: str = "fusion"
+    version: str = ""
+
+    def identify(self, samples: Samples) -> dict[str, float]:
+        """Each language's probability, from the first minute of speech. Empty if there is none."""
+        if not (spans := speech_regions(samples[: 10 * _MAX_HEARD_SAMPLES])):
+            return {}
+        speech = np.concatenate([samples[start:end] for start, end in spans])
+        odds = self.log_odds(sounds_of(speech[:_MAX_HEARD_SAMPLES], load_acoustic_model()))
+        return dict(zip(odds, softmax(np.array([*odds.values()])).tolist(), strict=True))
+
+    def languages_of(self, clips: Sequence[Samples]) -> list[str]:
+        """Of one recording's segments. A doubtful one goes with the rest."""
+        odds = [self.log_odds(sounds_of(clip, load_acoustic_model())) for clip in clips]
+        table = np.array([[*each.values()] for each in odds]).reshape(-1, len(self.languages))
+        chances = softmax(table)
+        others = chances.sum(axis=0) - chances + _UNSEEN_SEGMENTS
+        return [self.languages[best].code for best in (table + np.log(others)).argmax(axis=1)]
+
+    def log_odds(self, sounds: Sounds, *, is_quick: bool = False) -> dict[str, float]:
+        method = _QUICK_METHOD if is_quick else self.method
+        odds = self.weighed(method, {kind: self.evidence(kind, sounds) for kind in METHODS[method]})
+        return {each.code: float(n) for each, n in zip(self.languages, odds, strict=True)}
+
+    def weighed(self, method: str, evidence: Mapping[str, Frames]) -> Frames:
+        rows = np.array([evidence[kind] for kind in METHODS[method]])
+        return np.asarray(self.arrays[f"{method}.weights"] @ rows + self.arrays[f"{method}.bias"])
+
+    def evidence(self, kind: str, sounds: Sounds) -> Frames:
+        """For each language, against their mean."""
+        if kind == "acoustic":
+            scores = self.arrays["acoustic"] @ phone_shares(sounds)
+        else:
+            # Errors come in runs, so twice the speech is less than twice as telling.
+            scores = self._summed(kind, sounds) / np.sqrt(sounds.phone_count + 10)
+        return np.asarray(scores - scores.mean(), np.float32)
+
+    def _summed(self, kind: str, sounds: Sounds) -> Frames:
+        if kind == "ranking":
+            units = _phonotactics.heard_as(sounds, None)
+            return _phonotactics.ranking_scores(units, self.arrays["ranked"])
+        if kind == "pprlm":
+            by_ear = [
+                _phonotactics.trigram_scores(
+                    _phonotactics.heard_as(sounds, ear), self.arrays[f"trigrams.{ear.code}"]
+                )
+                for ear in self.languages
+            ]
+            return np.asarray(np.mean(by_ear, axis=0))
+        scores = [_dictation(each, load_acoustic_model()).decode(sounds) for each in self.languages]
+        likelihoods = np.array([each.log_likelihood for each in scores], np.float32)
+        return likelihoods if likelihoods.all() else np.zeros_like(likelihoods)
+
+
+def phone_shares(sounds: Sounds) -> Frames:
+    """How much of the speech each phone is, with a one for the bias."""
+    return np.append(np.sqrt(sounds.posteriors[:, 1:].sum(axis=0) / (sounds.phone_count + 1)), 1)
+
+
+@functools.cache
+def shipped_identifier(folder: Path = SHIPPED_MODEL) -> Identifier:
+    stored = load_model(folder, KIND)
+    languages = [get_language(code) for code in stored.settings["languages"]]
+    return Identifier(languages, stored.arrays, stored.settings["method"], stored.version)
+
+
+@functools.cache
+def _dictation(language: Language, model: AcousticModel) -> Recognizer:
+    return Recognizer(general_ngram(language).network(), language, model, runners_up=0)

@@ -1,0 +1,130 @@
+"""The `languages` recipe. Phone n-grams come from text; the rest needs a little speech in each."""
+
+import itertools
+import logging
+import random
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.optimize import minimize
+from scipy.special import log_softmax
+from sklearn.linear_model import LogisticRegression
+from sklearn.model_selection import StratifiedGroupKFold, cross_val_predict
+
+from recognizer._errors import InputError
+from recognizer._model_files import save_model
+from recognizer.language import LANGUAGES, Language
+from recognizer.speech._acoustic import Sounds, load_acoustic_model, softmax
+from recognizer.speech._features import FRAME_SECONDS, Frames, log_mel
+from recognizer.speech._general_ngram import general_ngram
+from recognizer.speech._network import NetworkStream
+from recognizer.speech.identification import _phonotactics
+from recognizer.speech.identification._identifier import KIND, METHODS, Identifier, phone_shares
+from recognizer.speech.training._augment import Augmenter
+from recognizer.speech.training._corpus import Recording, read_corpus
+
+log = logging.getLogger(__name__)
+
+_TEXT_SENTENCES, _CLIPS, _FOLDS, _MIN_WORDS = 6000, 130, 5, 4
+_MAX_FRAMES = 700
+_Folds = list[tuple[NDArray[np.int64], NDArray[np.int64]]]
+
+
+def train_identifier(corpora: Sequence[Path], output: Path) -> None:
+    languages = list(LANGUAGES.values())
+    rows = [row for corpus in corpora for row in read_corpus(corpus, "train")]
+    chosen = [(n, row) for n, each in enumerate(languages) for row in _varied(rows, each)]
+    truth = np.array([number for number, _ in chosen])
+    folds = list(StratifiedGroupKFold(_FOLDS).split(truth, truth, [r.speaker for _, r in chosen]))
+    augmenter = Augmenter([], np.random.default_rng(0))
+    heard = [_degraded(row, augmenter) for _, row in chosen]
+
+    arrays = _phone_models(languages)
+    evidence = {
+        kind: np.array([Identifier(languages, arrays).evidence(kind, sounds) for sounds in heard])
+        for kind in ("pprlm", "ranking", "words")
+    }
+    arrays["acoustic"], evidence["acoustic"] = _acoustic(heard, truth, folds)
+    accuracies = {}
+    for method, kinds in METHODS.items():
+        inputs = np.stack([evidence[kind] for kind in kinds], axis=1)
+        arrays[f"{method}.weights"], arrays[f"{method}.bias"] = _fitted(inputs, truth)
+        accuracies[method] = round(_held_back_accuracy(inputs, truth, folds), 3)
+    log.info("Right, on speakers held back: %s", accuracies)
+    best = max(reversed(accuracies), key=accuracies.__getitem__)
+    settings = {"languages": list(LANGUAGES), "method": best, "validation_accuracy": accuracies}
+    save_model(output, KIND, settings, arrays)
+
+
+def _varied(rows: Sequence[Recording], language: Language) -> list[Recording]:
+    """Sentences, from as many speakers as there are."""
+    by_speaker = defaultdict(list)
+    for row in rows:
+        if row.base_language == language.code and len(row.text.split()) >= _MIN_WORDS:
+            by_speaker[row.speaker].append(row)
+    if len(by_speaker) < _FOLDS:
+        raise InputError(f"This recipe needs {_FOLDS} speakers or more of {language.name}.")
+    in_turn = itertools.chain(*itertools.zip_longest(*by_speaker.values()))
+    return list(itertools.islice(filter(None, in_turn), _CLIPS))
+
+
+def _degraded(row: Recording, augmenter: Augmenter) -> Sounds:
+    """The acoustic model may know these very clips, and would hear them too well."""
+    speech, model = log_mel(row.samples())[:_MAX_FRAMES], load_acoustic_model()
+    logits = NetworkStream(model.weights).feed(augmenter.scene(speech, 0, len(speech)), final=True)
+    return Sounds(softmax(logits), model.symbols, len(speech) * FRAME_SECONDS)
+
+
+def _phone_models(languages: Sequence[Language]) -> dict[str, NDArray[Any]]:
+    texts = list(map(_perfectly_heard, languages))
+    arrays: dict[str, NDArray[Any]] = {
+        "ranked": _phonotactics.ranked_lists([_phonotactics.heard_as(t, None) for t in texts])
+    }
+    for ear in languages:
+        strings = (_phonotactics.heard_as(text, ear) for text in texts)
+        tables = [_phonotactics.trigram_table(s, len(ear.allophones) + 1) for s in strings]
+        arrays[f"trigrams.{ear.code}"] = np.array(tables, np.float16)
+    return arrays
+
+
+def _perfectly_heard(language: Language) -> Sounds:
+    chance, symbols = random.Random(0), load_acoustic_model().symbols
+    sentences = itertools.islice(general_ngram(language).sentences(chance, 15), _TEXT_SENTENCES)
+    readings = filter(None, map(language.pronunciations, itertools.chain(*sentences)))
+    units = [symbols.index(phone) for variants in readings for phone in chance.choice(variants)]
+    return Sounds(np.eye(len(symbols), dtype=np.float32)[units], symbols, 0)
+
+
+def _acoustic(
+    heard: Sequence[Sounds], truth: NDArray[np.int64], folds: _Folds
+) -> tuple[Frames, Frames]:
+    """The classifier, and what it says of each clip when it has not learnt from that speaker."""
+    shares = np.array(list(map(phone_shares, heard)))
+    classifier = LogisticRegression(C=10, class_weight="balanced", fit_intercept=False)
+    unseen = cross_val_predict(classifier, shares, truth, cv=folds, method="decision_function")
+    return classifier.fit(shares, truth).coef_.astype(np.float32), unseen
+
+
+def _fitted(inputs: Frames, truth: NDArray[np.int64]) -> tuple[Frames, Frames]:
+    """A weight for each kind of evidence, never negative, and a bias for each language."""
+    kinds, balance = inputs.shape[1], 1 / np.bincount(truth)[truth]
+
+    def loss(values: NDArray[np.float64]) -> float:
+        chances = log_softmax(values[:kinds] @ inputs + values[kinds:], axis=1)
+        return float(-balance @ chances[np.arange(len(truth)), truth] + 0.005 * values @ values)
+
+    bounds = [(0, None)] * kinds + [(None, None)] * inputs.shape[2]
+    best = minimize(loss, np.zeros(len(bounds)), bounds=bounds).x.astype(np.float32)
+    return best[:kinds], best[kinds:]
+
+
+def _held_back_accuracy(inputs: Frames, truth: NDArray[np.int64], folds: _Folds) -> float:
+    is_right = np.zeros(len(truth), bool)
+    for learnt, held in folds:
+        weights, bias = _fitted(inputs[learnt], truth[learnt])
+        is_right[held] = (weights @ inputs[held] + bias).argmax(axis=1) == truth[held]
+    return float(np.mean([is_right[truth == each].mean() for each in set(truth)]))

@@ -1,0 +1,1 @@
+"""Grading how a known text was pronounced."""

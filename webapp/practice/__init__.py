@@ -1,0 +1,1 @@
+"""Pronunciation practice: teachers' lists, and learners' graded attempts."""

@@ -1,0 +1,42 @@
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext as _
+
+from recognizer import InputError
+from recognizer._text_files import plain_line
+from recognizer.language import get_language
+from recognizer.speech.pronunciation._grader import words_to_say
+from webapp.errors import explained
+from webapp.practice.models import Lesson
+
+MAX_LINES = 200
+
+
+class LessonForm(forms.ModelForm[Lesson]):
+    class Meta:
+        model = Lesson
+        fields = ["title", "language", "texts"]
+        widgets = {"texts": forms.Textarea({"rows": 10})}
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options | {"label_suffix": ""})
+        self.fields["language"].disabled = bool(
+            self.instance.pk and self.instance.attempts.exists()
+        )
+
+    def clean_texts(self) -> str:
+        lines = dict.fromkeys(
+            filter(None, map(plain_line, self.cleaned_data["texts"].splitlines()))
+        )
+        if not 0 < len(lines) <= MAX_LINES:
+            raise forms.ValidationError(
+                _("A list has from 1 to %(most)s lines.") % {"most": MAX_LINES}
+            )
+        language = get_language(self.cleaned_data.get("language", "en"))
+        for line in lines:
+            try:
+                words_to_say(line, language)
+            except InputError as error:
+                raise forms.ValidationError(explained(error)) from None
+        return "\n".join(lines)

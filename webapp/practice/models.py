@@ -1,0 +1,56 @@
+from django.contrib.auth.models import User
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from webapp.storage import delete_files_with_rows, random_path
+
+
+class Lesson(models.Model):
+    title = models.CharField(_("title"), max_length=100)
+    language = models.CharField(
+        _("language"), max_length=10, choices=[("en", "English"), ("es", "Español")], default="en"
+    )
+    #: One to a line.
+    texts = models.TextField(
+        _("words and sentences"), max_length=40_000, help_text=_("One to a line.")
+    )
+    teacher = models.ForeignKey(User, models.SET_NULL, null=True, editable=False, related_name="+")
+
+    class Meta:
+        ordering = ["title"]
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("practice:lesson", args=[self.pk])
+
+    @property
+    def lines(self) -> list[str]:
+        return self.texts.splitlines()
+
+    def is_run_by(self, user: User) -> bool:
+        return user.is_superuser or user.pk == self.teacher_id
+
+
+@delete_files_with_rows
+class Attempt(models.Model):
+    """One that was graded. It keeps its text, so editing the list loses nobody's progress."""
+
+    lesson = models.ForeignKey(Lesson, models.CASCADE, related_name="attempts")
+    learner = models.ForeignKey(User, models.CASCADE, related_name="+")
+    created_at = models.DateTimeField(default=timezone.now)
+    text = models.CharField(max_length=200)
+    audio = models.FileField(upload_to=random_path)
+    score = models.FloatField(help_text="From 0 to 10.")
+    grade = models.PositiveSmallIntegerField(help_text="From 1 to 5.")
+    words = models.JSONField()
+    model_version = models.CharField(max_length=100)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"{self.learner}: {self.text}"

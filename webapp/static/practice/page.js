@@ -1,0 +1,16 @@
+// Pronunciation practice: recording an attempt at any of the page's texts.
+import { byId } from "../dom.js";
+import { holdToTalk } from "../workspace/hold.js";
+import { postJson } from "../workspace/page.js";
+
+for (const exercise of document.querySelectorAll("[data-text]")) {
+  const remark = (text) => (exercise.querySelector(".remark").textContent = byId("remarks").dataset[text] ?? text);
+
+  async function onSound(sound) {
+    const answer = await postJson(location.pathname, { ...sound, text: exercise.dataset.text });
+    remark(answer.error ?? "");
+    if (answer.html) htmx.swap(exercise.querySelector(".result"), answer.html, { swapStyle: "innerHTML" });
+  }
+
+  holdToTalk(exercise.querySelector(".talk"), { onSound, remark, isKey: () => false });
+}

@@ -5,7 +5,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 TORCH := $(shell grep '^torch==' requirements.txt)
 
-.PHONY: run install test lint bench messages lock
+.PHONY: run install test test-install test-faults lint bench messages lock
 
 run: install
 	@exec $(BIN)/locutorio serve $(ARGS)
@@ -27,6 +27,12 @@ install: .venv/installed
 
 test: install
 	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+
+test-install: install
+	$(BIN)/pytest -m install tests/production/test_install.py $(ARGS)
+
+test-faults: install
+	$(BIN)/pytest --kill-workers tests/webapp $(ARGS)
 
 lint: install
 	$(BIN)/ruff check .

@@ -8,14 +8,16 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from dialogue._conversation import Conversation
+from dialogue._interpreter import Reading
 from dialogue._turn import Exchange
+from dialogue._waiting import MESSAGE_SECONDS, PAUSE_SECONDS, wait_seconds
 from recognizer.speech import SAMPLE_RATE_HZ, Recognizer, Utterance
 from recognizer.speech._audio import Samples
 from recognizer.speech._echo import is_echo
 from recognizer.speech._turns import MAX_TURN_SECONDS, Ending, TurnDetector
 
 # The network is several times cheaper on a few frames at once than on each alone.
-_BATCH_SAMPLES = SAMPLE_RATE_HZ // 8
+_BATCH_SAMPLES = SAMPLE_RATE_HZ // 4
 # Enough to tell a voice from an echo, and soon enough that the caller feels heard.
 _INTERRUPTING_SAMPLES = SAMPLE_RATE_HZ // 8
 # Once the caller's device has been heard to echo, it takes more to be sure.
@@ -75,6 +77,8 @@ class LiveCall:
         self.is_held = False
         self._turns = TurnDetector(math.inf)
         self._utterance: Utterance | None = None
+        #: What the turn means if it ends in the present pause.
+        self._guess: Reading | None = None
         self._audio: list[Samples] = []
         self._fed_pieces = 0
         self._partial = self._model_version = ""
@@ -117,8 +121,8 @@ class LiveCall:
             if piece.ending:
                 yield from self.end_turn(too_long=piece.ending is Ending.TOO_LONG)
                 return
-            if self._utterance and sum(map(len, self._audio[self._fed_pieces :])) >= _BATCH_SAMPLES:
-                yield from self._recognise_more(self._utterance)
+            if self._utterance:
+                yield from self._keep_up(self._utterance)
 
     def end_turn(self, *, too_long: bool = False) -> Iterator[Event]:
         """Answer the turn in progress now, as when the audio stops coming."""
@@ -126,15 +130,14 @@ class LiveCall:
             self._drop_turn()
             return
         silence_seconds, ended_at = self._turns.last_silence_seconds, time.monotonic()
-        self._feed(utterance)
+        reading = self._guess or self._understood(utterance)
         samples, expected = np.concatenate(self._audio), self.conversation.reply.expects
         spoken_over, is_message = self._spoken_over, self.conversation.reply.takes_message
         has_paused = not self._may_interrupt
         self._drop_turn()
         if spoken_over is None:
             yield TurnEnded()
-        transcript, recognised_at = utterance.finish(), time.monotonic()
-        reading = self.conversation.understand(transcript, utterance.sounds())
+        recognised_at = time.monotonic()
         # An echo of "¿Confirmo la reserva?" must never pass for a yes.
         if spoken_over is not None and (
             is_echo(samples, spoken_over)
@@ -204,10 +207,10 @@ class LiveCall:
             yield Hearing("")
         recognizer = self.conversation.recognizer()
         self._may_interrupt = recognizer if self._reply_audio else None
-        self._utterance, self._model_version = recognizer.listen(), recognizer.model.version
+        self._utterance, self._model_version = recognizer.listen(), self.conversation.model_version
         is_message = self.conversation.reply.takes_message
         self._turns.max_seconds = MAX_MESSAGE_SECONDS if is_message else MAX_TURN_SECONDS
-        self._set_wait()
+        self._turns.wait_seconds = MESSAGE_SECONDS if is_message and not self.is_held else math.inf
 
     def _interrupt_if_speech(self, recognizer: Recognizer) -> Iterator[Event]:
         latest = np.concatenate(self._audio[-_MURMUR_PIECES:])
@@ -216,20 +219,31 @@ class LiveCall:
             yield Interrupted()
             yield Hearing(self._partial)
 
-    def _recognise_more(self, utterance: Utterance) -> Iterator[Hearing]:
-        self._feed(utterance)
-        # The domain's words would only garble a message.
-        partial = "" if self.conversation.reply.takes_message else utterance.partial_text()
+    def _keep_up(self, utterance: Utterance) -> Iterator[Hearing]:
+        """Recognise as the caller speaks, and use each pause to work out what they mean."""
+        asked, silence_seconds = self.conversation.reply, self._turns.last_silence_seconds
+        if self._guess and silence_seconds:
+            return
+        if self._guess:
+            # It was finished too soon. Hearing it again in one piece costs little.
+            utterance = self._utterance = self.conversation.recognizer().listen()
+            self._guess, self._fed_pieces, self._turns.wait_seconds = None, 0, math.inf
+        partial = self._partial
+        if silence_seconds >= PAUSE_SECONDS and not (asked.takes_message or self.is_held):
+            self._guess = self._understood(utterance)
+            self._turns.wait_seconds = wait_seconds(self._guess, asked)
+        elif sum(map(len, self._audio[self._fed_pieces :])) >= _BATCH_SAMPLES:
+            self._feed(utterance)
+            # The domain's words would only garble a message.
+            partial = "" if asked.takes_message else utterance.partial_text()
         if partial != self._partial:
             self._partial = partial
-            self._set_wait()
             if not self._may_interrupt:
                 yield Hearing(partial)
 
-    def _set_wait(self) -> None:
-        self._turns.wait_seconds = (
-            math.inf if self.is_held else self.conversation.wait_seconds(self._partial)
-        )
+    def _understood(self, utterance: Utterance) -> Reading:
+        self._feed(utterance)
+        return self.conversation.understand(utterance, np.concatenate(self._audio))
 
     def _feed(self, utterance: Utterance) -> None:
         if pieces := self._audio[self._fed_pieces :]:
@@ -239,4 +253,4 @@ class LiveCall:
     def _drop_turn(self) -> None:
         self._turns.reset()
         self._utterance, self._audio, self._fed_pieces, self._partial = None, [], 0, ""
-        self._spoken_over = self._may_interrupt = None
+        self._spoken_over = self._may_interrupt = self._guess = None

@@ -14,14 +14,12 @@ from dialogue._language_choice import LanguageChoice
 from dialogue._language_model import prepare
 from dialogue._murmurs import may_be_murmur
 from dialogue._turn import CONFIRMATION, Exchange, Meaning, Record, Reply, json_value
-from dialogue._waiting import wait_seconds
 from dialogue.management._form import Actions, FormPolicy
 from dialogue.management._policy import Clock, Policy
 from recognizer import InputError
 from recognizer._text_files import plain_line
 from recognizer.language import Language
-from recognizer.speech import Recognizer, Transcript
-from recognizer.speech._acoustic import Sounds, sounds_of
+from recognizer.speech import Recognizer, Transcript, Utterance
 from recognizer.speech._audio import Samples
 
 MAX_TURN_CHARACTERS = 500
@@ -60,6 +58,11 @@ class Conversation:
             Reading(self._choice.offered(code), "", Meaning("inform"), is_asked_for=True)
         )
 
+    @property
+    def model_version(self) -> str:
+        """Of the acoustic model whose hearing decides."""
+        return (self._policy.edits.teacher or self.recognizer().model).version
+
     def recognizer(self) -> Recognizer:
         """For the next turn: it knows the current records, and favours an answer to `reply`."""
         return self._choice.current.recognizer(self.reply.expects)
@@ -83,19 +86,22 @@ class Conversation:
         return self.answer(self._choice.read(text))
 
     def hear(self, transcript: Transcript) -> Exchange:
-        return self.answer(self.understand(transcript))
+        return self.answer(self._choice.current.hear(transcript))
 
     def listen(self, samples: Samples) -> Exchange:
         """A whole spoken turn, at 16 kHz."""
-        recognizer = self.recognizer()
-        sounds = sounds_of(samples, recognizer.model)
-        return self.answer(self.understand(recognizer.decode(sounds), sounds))
+        utterance = self.recognizer().listen()
+        utterance.feed(samples)
+        return self.answer(self.understand(utterance, samples))
 
-    def understand(self, transcript: Transcript, sounds: Sounds | None = None) -> Reading:
-        """It changes nothing until it is given to `answer`. Other languages need the `sounds`."""
-        if sounds and not self.reply.takes_message:
-            return self._choice.hear(transcript, sounds)
-        return self._choice.current.hear(transcript)
+    def understand(self, utterance: Utterance, samples: Samples) -> Reading:
+        """Finish `utterance`, which has had `samples`. Nothing changes until it is answered."""
+        transcript, sounds = utterance.finish(), utterance.sounds()
+        if self.reply.takes_message:
+            return self._choice.current.hear(transcript)
+        if teacher := self._policy.edits.teacher:
+            transcript = self.recognizer().decode(sounds := teacher.sounds(samples))
+        return self._choice.hear(transcript, sounds)
 
     def answer(self, reading: Reading) -> Exchange:
         if self.reply.takes_message and not reading.is_asked_for:
@@ -135,10 +141,6 @@ class Conversation:
     def note_unanswered(self) -> Exchange:
         """Nobody took the transfer that the last reply announced, so a message is offered."""
         return self._exchange("", "", 1.0, self._policy.note_unanswered(), "silence")
-
-    def wait_seconds(self, partial_text: str) -> float:
-        """The silence after these words that shows the turn to be over."""
-        return wait_seconds(partial_text, self.reply, self._choice.current)
 
     def speakable(self, text: str) -> str:
         """`text` with names spelled as they are said."""

@@ -11,6 +11,7 @@ from dialogue.understanding._models import Learnt
 from recognizer.language._english_names import respelled_if_english
 from recognizer.language._language import without_accents
 from recognizer.speech import AcousticModel
+from recognizer.speech._teacher import Teacher
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +25,8 @@ class Edits:
     #: The site's own models, in place of the shipped ones.
     learnt: Learnt | None = None
     acoustic_model: AcousticModel | None = None
+    #: It hears each whole turn again, during the wait for silence.
+    teacher: Teacher | None = None
 
     def applied_to(self, records: tuple[Record, ...], language: str) -> tuple[Record, ...]:
         return _applied(self, records, language)

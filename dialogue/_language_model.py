@@ -1,6 +1,7 @@
 """A call's language model: the domain's sentences, the records, and the question just asked."""
 
 import functools
+import re
 from collections import defaultdict
 
 from dialogue._domain import Domain, Sentence, class_token
@@ -10,11 +11,13 @@ from dialogue.understanding._understanding import understanding_for
 from recognizer.search import UNKNOWN, NGram
 from recognizer.search._kneser_ney import estimate_ngram
 from recognizer.speech import AcousticModel, Recognizer
+from recognizer.speech._general_ngram import general_ngram
 
 _SAMPLES_PER_TEMPLATE = 120
 # Few enough that unseen word orders keep a fair share, as they would after so little real text.
 _SENTENCES_PER_TEMPLATE = 6.0
 _PARAPHRASE, _PARAPHRASE_WEIGHT = "paraphrase", 0.15
+_EXAMPLE_WEIGHT = 0.1
 # The share of turns that answer the question asked.
 _ANSWER_SHARE = 0.65
 _RUNNERS_UP = 7
@@ -50,6 +53,8 @@ def _ngram(domain: Domain, expects: str | None) -> NGram:
     for group, sentence in _samples(domain):
         weight = _PARAPHRASE_WEIGHT if group == _PARAPHRASE else 1
         counts[sentence] += weight * _SENTENCES_PER_TEMPLATE / _SAMPLES_PER_TEMPLATE
+    for sentence in _written(domain):
+        counts[sentence] += _EXAMPLE_WEIGHT
     total = sum(counts.values())
     groups = ("yes", "no") if expects == CONFIRMATION else (expects,)
     answers = [sentence for group, sentence in _samples(domain) if group in groups]
@@ -74,3 +79,22 @@ def _samples(domain: Domain) -> list[tuple[str, Sentence]]:
         for template in templates
         for sentence in domain.sentences(template, _SAMPLES_PER_TEMPLATE)
     ]
+
+
+@functools.cache
+def _written(domain: Domain) -> list[Sentence]:
+    """The examples, but for those with typos, which nobody would say."""
+    language, records = domain.language, set(map(class_token, domain.slots_of("record")))
+    sentences = (
+        tuple(
+            word
+            for piece in re.split(r"(\$\w+)", text)
+            for word in ([piece] if piece.startswith("$") else language.words(piece))
+        )
+        for label, texts in domain.examples.items()
+        for text in texts
+        if label.name != "unknown"
+    )
+    words = records | domain.words_in(domain.intents, domain.paraphrases, domain.answers)
+    known = general_ngram(language).log_probabilities
+    return [said for said in sentences if all(w in words or (w,) in known for w in said)]

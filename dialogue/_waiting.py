@@ -1,30 +1,28 @@
 """How long a silence must last to end a turn."""
 
-from dialogue._domain import Domain
-from dialogue._interpreter import Interpreter
+from dialogue._domain import GREETING, Domain
+from dialogue._interpreter import Reading
 from dialogue._turn import Reply
 
-# The usual wait also follows a yes, which may go on with "pero tres".
-_ANSWERED_SECONDS, _USUAL_SECONDS, _HESITATION_SECONDS = 0.38, 0.48, 1.1
-_MESSAGE_SECONDS = 2.5
+#: After this much silence the turn is worked out, in case it is over.
+PAUSE_SECONDS = 0.16
+MESSAGE_SECONDS = 2.5
+_COMPLETE_SECONDS, _MAY_GO_ON_SECONDS, _UNCLEAR_SECONDS, _HESITATION_SECONDS = 0.32, 0.48, 0.64, 1.1
 
 
-def wait_seconds(partial_text: str, asked: Reply, interpreter: Interpreter) -> float:
-    if asked.takes_message:
-        return _MESSAGE_SECONDS
-    words, domain = partial_text.split(), interpreter.domain
-    if words and (
-        words[-1] in domain.language.unstressed_words
-        or _is_mid_number(partial_text, asked.expects, domain)
-    ):
+def wait_seconds(reading: Reading, asked: Reply) -> float:
+    words, domain, meaning = reading.text.split(), reading.interpreter.domain, reading.meaning
+    if not (meaning and words):
+        return _UNCLEAR_SECONDS
+    is_leaning = words[-1] in domain.language.unstressed_words and meaning.intent != "yes"
+    if is_leaning or _is_mid_number(reading.text, asked.expects, domain):
         return _HESITATION_SECONDS
-    slot = domain.slots.get(asked.expects or "")
-    # "A las ocho" may go on with "y media", but a whole name or a number of seats is whole.
-    if slot and slot.kind in ("record", "count"):
-        meaning = interpreter.read(partial_text).meaning
-        if meaning and asked.expects in meaning.slots:
-            return _ANSWERED_SECONDS
-    return _USUAL_SECONDS
+    if meaning.intent in ("unknown", GREETING):
+        return _UNCLEAR_SECONDS
+    # A lone yes may go on with "pero tres", and a request with what it is for.
+    is_bare = len(words) == 1 if meaning.intent in ("yes", "no") else not meaning.informs
+    is_doubtful = meaning.confidence < domain.thresholds.sure_from
+    return _MAY_GO_ON_SECONDS if is_bare or is_doubtful else _COMPLETE_SECONDS
 
 
 def _is_mid_number(partial_text: str, expects: str | None, domain: Domain) -> bool:

@@ -34,7 +34,12 @@ __all__ = [
 hypothesis.settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None
 )
+hypothesis.settings.register_profile("fuzz", deadline=None, max_examples=5000, database=None)
 hypothesis.settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--kill-workers", action="store_true", help="once in each kind of job")
 
 
 @pytest.fixture(scope="session")
@@ -46,20 +51,27 @@ def django_db_modify_db_settings():
 
 
 @pytest.fixture(scope="session")
-def running_site(django_db_setup):
+def running_site(django_db_setup, request):
     """`locutorio serve` and its worker, on the tests' database, Redis and media."""
     database = (
         f"postgresql://postgres@/{connection.settings_dict['NAME']}?host={settings.HOME.sockets}"
     )
-    with Site(settings.HOME.path, DATABASE_URL=database) as site:
+    is_killing = request.config.getoption("--kill-workers")
+    module = "tests.production.killing" if is_killing else "webapp.settings"
+    with Site(settings.HOME.path, DATABASE_URL=database, DJANGO_SETTINGS_MODULE=module) as site:
         yield site
+    if is_killing:
+        assert {path.name for path in settings.HOME.path.glob("killed/*")} == set(
+            settings.JOB_KINDS
+        )
 
 
 @pytest.fixture
-def site(running_site, transactional_db):
+def site(running_site, transactional_db, request):
     """Rows that a test makes are committed, so the site sees them, and are deleted after it."""
     yield running_site
     # Emptying the tables under a call or a job that is still ending would deadlock.
     eventually(lambda: not Call.objects.filter(ended_at=None).exists())
     finished_jobs()
-    assert "Traceback" not in running_site.new_output()
+    output = running_site.new_output()
+    assert "Traceback" not in output or request.config.getoption("--kill-workers"), output

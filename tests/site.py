@@ -25,10 +25,12 @@ def eventually(condition, seconds=90):
 
 
 class Site:
-    def __init__(self, home, **environment):
+    def __init__(self, home, command=(LOCUTORIO, "serve", "--port", "0"), **environment):
+        self._command = command
         self.environment = (
             os.environ
             | {"LOCUTORIO_HOME": str(home), "DJANGO_SETTINGS_MODULE": "webapp.settings"}
+            | {"LOCUTORIO_SAMPLES": "0"}
             | environment
         )
         self.environment.pop("DJANGO_ALLOW_ASYNC_UNSAFE", None)
@@ -37,11 +39,14 @@ class Site:
     def __enter__(self):
         self._log = tempfile.TemporaryFile("a+")
         self.process = subprocess.Popen(
-            [LOCUTORIO, "serve", "--port", "0"],
+            self._command,
+            cwd="/",
             env=self.environment,
             stdout=self._log,
             stderr=self._log,
         )
+        if "worker" in self._command:
+            return self
         try:
             eventually(lambda: "is at http" in self.output or self.process.poll() is not None, 600)
             assert self.process.poll() is None, self.output
@@ -67,6 +72,14 @@ class Site:
             with contextlib.suppress(psutil.NoSuchProcess):
                 found += [process] * (command in " ".join(process.cmdline()))
         return found
+
+    def run(self, *arguments, check=True):
+        """Another command, with the same home and servers."""
+        result = subprocess.run(
+            [LOCUTORIO, *map(str, arguments)], env=self.environment, capture_output=True, text=True
+        )
+        assert not (check and result.returncode), result.stderr
+        return result
 
     def new_output(self):
         output, start = self.output, self._read

@@ -19,7 +19,7 @@ from tts._selection import UnitSelector
 MAX_CHARACTERS = 5000
 _SHIPPED = Path(__file__).with_name("shipped")
 _BORROWED = {"ca": "es"}
-_CACHED_PHRASES = 256
+_CACHED_PHRASES = 512
 
 
 class Voice:

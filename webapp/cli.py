@@ -22,12 +22,15 @@ def main() -> None:
     for library in ("OMP", "OPENBLAS"):
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
     verb = sys.argv[1] if sys.argv[1:] else "help"
+    if verb == "serve" and not os.environ.get("LOCUTORIO_HOSTS"):
+        # A site with no public name has no certificate.
+        os.environ.setdefault("LOCUTORIO_HTTPS", "0")
     try:
         with contextlib.ExitStack() as stack:
             if verb not in _NEED_NO_SERVERS and not {"-h", "--help"} & set(sys.argv):
                 from webapp.services.embedded import embedded_servers
 
-                _stop_cleanly_on_signals(is_normal_end=verb == "serve")
+                _stop_cleanly_on_signals(is_normal_end=verb in ("serve", "worker"))
                 stack.enter_context(embedded_servers())
             execute_from_command_line(["locutorio", *sys.argv[1:]])
     except CommandError as error:

@@ -21,6 +21,7 @@ class Home:
         self.database = self.path / "postgres"
         self.media = self.path / "media"
         self.models = self.path / "models"
+        self.copies = self.path / "copies"
         self.training = self.path / "training"
         self.logs = self.path / "logs"
         self.sockets = self.path / "run"
@@ -40,6 +41,10 @@ class Home:
     def create(self) -> None:
         for folder in (self.path, self.media, self.models, self.logs):
             folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+
+    def keep_secret_key(self, key: str) -> None:
+        (path := self.path / "secret-key").touch(mode=0o600)
+        path.write_text(key + "\n")
 
     @functools.cached_property
     def secret_key(self) -> str:

@@ -8,6 +8,7 @@ from urllib.parse import unquote, urlsplit
 import dj_database_url
 import django_stubs_ext
 import tzlocal
+from django.conf import global_settings
 from django.utils.functional import SimpleLazyObject, lazystr
 
 from webapp.home import Home
@@ -34,9 +35,16 @@ SECRET_KEY = os.environ.get("LOCUTORIO_SECRET_KEY") or lazystr(
 DEBUG = _is_on("LOCUTORIO_DEBUG", default=False)
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *_listed("LOCUTORIO_HOSTS")]
 CSRF_TRUSTED_ORIGINS = [f"https://{host}" for host in _listed("LOCUTORIO_HOSTS")]
+_HTTPS_ONLY = _is_on("LOCUTORIO_HTTPS", default=True)
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _HTTPS_ONLY
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = _HTTPS_ONLY
+SECURE_HSTS_SECONDS = 365 * 24 * 3600 * _HTTPS_ONLY
+# Monitors talk to each process directly, behind the proxy.
+SECURE_REDIRECT_EXEMPT = ["^(healthz|readyz|metrics)$"]
 
 INSTALLED_APPS = [
     "webapp.services",
+    "webapp.operations",
     "webapp.engines",
     "webapp.corpora",
     "webapp.accounts",
@@ -63,6 +71,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "webapp.middleware.ContentSecurityPolicy",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -71,6 +80,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "webapp.middleware.FullDisk",
 ]
 ROOT_URLCONF = "webapp.urls"
 TEMPLATES = [
@@ -92,6 +102,7 @@ TEMPLATES = [
     }
 ]
 LOGIN_URL, LOGIN_REDIRECT_URL, LOGOUT_REDIRECT_URL = "accounts:login", "corpora:list", "home"
+AUTHENTICATION_BACKENDS = ["webapp.accounts.backend.LimitedBackend"]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
@@ -125,7 +136,7 @@ CHANNEL_LAYERS = {
 }
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
-CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_WORKER_HIJACK_ROOT_LOGGER = CELERY_WORKER_REDIRECT_STDOUTS = False
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 
 LANGUAGE_CODE = "es"
@@ -134,6 +145,19 @@ LOCALE_PATHS = [_PACKAGE / "locale"]
 TIME_ZONE = os.environ.get("LOCUTORIO_TIME_ZONE") or tzlocal.get_localzone_name() or "UTC"
 
 MEDIA_ROOT = HOME.media
+_S3 = urlsplit(os.environ.get("LOCUTORIO_S3_URL", ""))
+SHARES_MEDIA = bool(_S3.hostname)
+_BUCKET = {
+    "BACKEND": "webapp.object_storage.BucketStorage",
+    "OPTIONS": {
+        "endpoint_url": f"{_S3.scheme}://{_S3.netloc.rpartition('@')[2]}",
+        "access_key": unquote(_S3.username or ""),
+        "secret_key": unquote(_S3.password or ""),
+        "bucket_name": _S3.path.strip("/"),
+        "region_name": os.environ.get("LOCUTORIO_S3_REGION") or "us-east-1",
+    },
+}
+STORAGES = global_settings.STORAGES | ({"default": _BUCKET} if SHARES_MEDIA else {})
 MAX_UPLOAD_BYTES = 4 * 2**30
 DATA_UPLOAD_MAX_MEMORY_SIZE = 8 * 2**20
 DATA_UPLOAD_MAX_NUMBER_FILES = 500
@@ -145,21 +169,30 @@ STATICFILES_DIRS = [_PACKAGE / "static"]
 WHITENOISE_USE_FINDERS = True
 warnings.filterwarnings("ignore", "StreamingHttpResponse must consume synchronous iterators")
 
+_LOGS_JSON = os.environ.get("LOCUTORIO_LOG_FORMAT") == "json"
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {
+        "ours": {
+            "class": f"webapp.operations.logs.{'Json' if _LOGS_JSON else 'Plain'}Formatter",
+            "format": "%(asctime)s %(levelname)s %(name)s: %(message)s",
+        }
+    },
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "ours"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "ERROR"},
         **{package: {"level": "INFO"} for package in ("dialogue", "recognizer", "tts", "webapp")},
+        "webapp.events": {"level": "INFO" if _LOGS_JSON else "WARNING"},
     },
 }
 
 LOADS_DEMO = _is_on("LOCUTORIO_DEMO", default=True)
+LOADS_SAMPLES = _is_on("LOCUTORIO_SAMPLES", default=LOADS_DEMO)
 CALL_LANGUAGES = _listed("LOCUTORIO_LANGUAGES") or ["es", "en", "ca"]
 MAX_CALLS = int(os.environ.get("LOCUTORIO_MAX_CALLS") or 40)
+CALLS_PER_ADDRESS = int(os.environ.get("LOCUTORIO_CALLS_PER_ADDRESS") or 100)
 CALL_HOLD_SECONDS = float(os.environ.get("LOCUTORIO_CALL_HOLD_SECONDS") or 30)
 RING_SECONDS = float(os.environ.get("LOCUTORIO_RING_SECONDS") or 20)
 _DOMAIN_FOLDERS = filter(None, os.environ.get("LOCUTORIO_DOMAINS", "").split(os.pathsep))

@@ -3,8 +3,10 @@
 import functools
 import io
 import re
+import tempfile
 import uuid
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
+from pathlib import Path
 from typing import IO, Any, TypeVar
 
 from asgiref.sync import sync_to_async
@@ -56,6 +58,21 @@ def _delete(name: str, *, is_shared: bool) -> None:
     holders = _HOLDERS_OF_ORIGINALS if is_shared else []
     if not any(model._default_manager.filter(original=name).exists() for model in holders):
         default_storage.delete(name)
+
+
+def local_folder(folder: Path, fill: Callable[[Path], None]) -> Path:
+    """Filled on first use, by whichever process gets there first."""
+    if not folder.exists():
+        folder.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=folder.parent) as parent:
+            (draft := Path(parent, "draft")).mkdir()
+            fill(draft)
+            try:
+                draft.rename(folder)
+            except OSError:
+                if not folder.exists():
+                    raise
+    return folder
 
 
 def file_response(request: HttpRequest, file: FieldFile, content_type: str) -> HttpResponseBase:

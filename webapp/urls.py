@@ -22,6 +22,7 @@ urlpatterns = [
     path("", include("webapp.training.urls")),
     path("practice/", include("webapp.practice.urls")),
     path("", include("webapp.api.urls")),
+    path("", include("webapp.operations.urls")),
     path("i18n/", include("django.conf.urls.i18n")),
     path("admin/", admin.site.urls),
 ]

@@ -4,7 +4,7 @@ import datetime as dt
 import re
 import unicodedata
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from recognizer.language._expressions import Expressions
 from recognizer.language._phones import Pronunciation
@@ -38,6 +38,8 @@ class Language:
     name_day: Callable[[dt.date, dt.date], str]
     #: A clock time as it is written in a sentence.
     name_time: Callable[[dt.time], str]
+    #: For some of its phones, those that an accent, or the model's Spanish ear, puts instead.
+    near_phones: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     def words(self, text: str) -> list[str]:
         """The words that someone reading `text` aloud would say, in lower case."""

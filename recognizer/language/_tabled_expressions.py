@@ -51,6 +51,7 @@ class Tables:
     from_now: str
     day_units: Mapping[str, int]
     day_parts: Mapping[str, DayPart]
+    before_greeting: str
     halves: Mapping[str, Half]
     before_clock: str
     #: Minutes from the hour, for what is said before it and what is said after it.
@@ -122,7 +123,8 @@ class TabledExpressions:
         return self._at("positions", tokens, start)
 
     def day_part(self, tokens: Sequence[str], start: int) -> Found[DayPart] | None:
-        return self._at("day_parts", tokens, start)
+        is_greeting = self._ends_at("before_greeting", tokens, start)
+        return None if is_greeting else self._at("day_parts", tokens, start)
 
     def date(
         self, tokens: Sequence[str], start: int, today: dt.date, *, expected: bool

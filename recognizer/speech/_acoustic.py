@@ -18,6 +18,7 @@ TEACHER_KIND, TEACHER_FOLDER = "speech-teacher", "teacher"
 SHIPPED_MODEL = Path(__file__).with_name("shipped") / "acoustic"
 SCORE_SECONDS = FRAME_SECONDS * SUBSAMPLING
 _BLOCK_SAMPLES = 10 * SAMPLE_RATE_HZ
+_NEAR_PHONE_SHARE = 0.35
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,5 +92,9 @@ def likeliest_units(posteriors: Frames, blank_weight: float = 1.0) -> NDArray[np
 @functools.lru_cache(maxsize=16)
 def _folding(symbols: tuple[str, ...], language: Language) -> Frames:
     """Each language hears some foreign phones as its own."""
-    heard = [("",), *language.allophones.values()]
-    return np.array([[symbol in group for group in heard] for symbol in symbols], np.float32)
+    own = [("",), *language.allophones.values()]
+    near = [(), *(language.near_phones.get(phone, ()) for phone in language.allophones)]
+    is_own, is_near = (
+        np.array([[s in group for group in each] for s in symbols]) for each in (own, near)
+    )
+    return np.maximum(is_own, _NEAR_PHONE_SHARE * is_near, dtype=np.float32)

@@ -1,7 +1,7 @@
 """Either family of acoustic model, as transcribing a file under some network needs it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from recognizer._errors import InputError
@@ -14,6 +14,7 @@ from recognizer.speech._general_ngram import general_ngram
 from recognizer.speech._phone_search import spellings
 from recognizer.speech._recognizer import Recognizer
 from recognizer.speech._regions import Span, speech_regions
+from recognizer.speech._teacher import Teacher
 from recognizer.speech._transcript import Transcript
 from recognizer.speech.hmm import _model
 from recognizer.speech.hmm._model import HmmModel
@@ -53,6 +54,16 @@ def ear_of(model: AcousticModel | HmmModel, language_code: str) -> Ear:
         lambda network, wide: HmmRecognizer(model, network).recognize,
         _whole_if_short,
     )
+
+
+def taught_ear(teacher: Teacher, language_code: str) -> Ear:
+    ear = _streaming(load_acoustic_model(), language := get_language(language_code))
+
+    def listener(network: WordNetwork, wide: bool) -> Callable[[Samples], Transcript]:
+        recognizer = Recognizer(network, language, wide=wide)
+        return lambda samples: recognizer.decode(teacher.sounds(samples))
+
+    return replace(ear, version=teacher.version, listener=listener)
 
 
 def _whole_if_short(samples: Samples) -> list[Span]:

@@ -24,11 +24,11 @@ Weights = Mapping[str, Frames]
 class NetworkStream:
     """Log-mel frames in, logits out, the same however the input is cut up."""
 
-    def __init__(self, weights: Weights) -> None:
-        self._weights = weights
+    def __init__(self, weights: Weights, lookahead: int = LOOKAHEAD_PER_BLOCK) -> None:
+        self._weights, self._lookahead = weights, lookahead
         self._features = np.zeros((0, MEL_BANDS), np.float32)
         self._width = len(weights["project.bias"])
-        past = np.zeros((TIME_KERNEL - 1 - LOOKAHEAD_PER_BLOCK, self._width), np.float32)
+        past = np.zeros((TIME_KERNEL - 1 - lookahead, self._width), np.float32)
         self._kernels = {
             name.removesuffix(".mix.weight"): np.ascontiguousarray(kernel[:, 0, 0].T)
             for name, kernel in weights.items()
@@ -38,8 +38,14 @@ class NetworkStream:
 
     def feed(self, features: Frames, *, final: bool = False) -> Frames:
         """`final` also releases the frames that were waiting for their right context."""
-        hidden = self._front(features)
-        future = np.zeros((LOOKAHEAD_PER_BLOCK * final, self._width), np.float32)
+        return self._blocks(self._front(features), final=final)
+
+    def read_encoding(self, encoding: Frames) -> Frames:
+        """The teacher's head is these same blocks, with Whisper's encoder for a front."""
+        return self._blocks(_normalised(self._linear("project", encoding)), final=True)
+
+    def _blocks(self, hidden: Frames, *, final: bool) -> Frames:
+        future = np.zeros((self._lookahead * final, self._width), np.float32)
         for index, past in enumerate(self._contexts):
             context = np.concatenate([past, hidden, future])
             hidden = self._block(f"blocks.{index}", context)
@@ -72,7 +78,7 @@ class NetworkStream:
         )
         mixed = np.einsum("tkc,kc->tc", windows, self._kernels[name])
         inner = np.maximum(self._linear(f"{name}.expand", _normalised(mixed)), 0)
-        present: Frames = windows[:, TIME_KERNEL - 1 - LOOKAHEAD_PER_BLOCK]
+        present: Frames = windows[:, TIME_KERNEL - 1 - self._lookahead]
         return present + self._linear(f"{name}.contract", inner)
 
     def _linear(self, name: str, inputs: Frames) -> Frames:

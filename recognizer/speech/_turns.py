@@ -75,14 +75,14 @@ class TurnDetector:
             self._lead_in.append(window)
             self._onset_windows = self._onset_windows + 1 if probability > _STARTS_ABOVE else 0
             if self._onset_windows >= _ONSET_WINDOWS:
-                self._turn_windows = self._onset_windows
+                self._turn_windows, self.last_silence_seconds = self._onset_windows, 0.0
                 yield TurnAudio(np.concatenate(self._lead_in))
 
     def _ending(self, probability: float) -> Ending | None:
         self._turn_windows += 1
         self._silent_windows = 0 if probability > _CONTINUES_ABOVE else self._silent_windows + 1
         self.last_silence_seconds = self._silent_windows * WINDOW_SECONDS
-        if self.last_silence_seconds >= self.wait_seconds:
+        if self.last_silence_seconds >= self.wait_seconds - 1e-6:
             self.reset()
             return Ending.SILENCE
         if self._turn_windows * WINDOW_SECONDS >= self.max_seconds:

@@ -21,7 +21,7 @@ from tests.benchmarks.common import Figure, spoken_turn, synthetic_speech
 CALLS = 60
 _MAX_TURNS = 10
 NOW = dt.datetime(2027, 3, 8, 10)
-_FILMS = {
+FILMS = {
     "El jardín de las luciérnagas": ["17:00", "19:30"],
     "Tormenta de arena": ["18:15", "21:00"],
     "Mi abuelo es un robot": ["16:30", "18:45"],
@@ -53,13 +53,15 @@ def measure():
         yield Figure("Wrong bookings made", sum(o == "wrong" for o, _ in results), "{}")
         yield Figure("Turns in a completed booking, mean", np.mean([*map(len, right)]), "{:.1f}")
         found = np.mean([turns[:2][-1][1].language == language for _, turns in results])
+        cut = np.mean([is_cut for _, turns in results for *_, is_cut in turns])
+        yield Figure("Turns cut short", cut, at_most=0.02)
         yield Figure("Language right by the second turn", found, at_least=0.98)
 
 
 def call(seed, voice, language="es"):
-    """How it ended, and each turn as what was said and the exchange. It starts in Spanish."""
+    """How it ended, and each turn as its text, its exchange and whether it was cut short."""
     script, titles = _SCRIPTS[language], _ENGLISH_TITLES if language == "en" else {}
-    films = {titles.get(title, title): times for title, times in _FILMS.items()}
+    films = {titles.get(title, title): times for title, times in FILMS.items()}
     caller = _Caller(random.Random(seed), script, films)
     live = LiveCall(
         cinema.start_conversation(cinema.MemoryBoxOffice(programme(films)), lambda: NOW)
@@ -68,8 +70,10 @@ def call(seed, voice, language="es"):
     accent, turns, exchange = script["accents"][seed // 6 % len(script["accents"])], [], None
     for _ in range(_MAX_TURNS):
         text = caller.next_turn(exchange)
-        exchange = spoken_turn(live, synthetic_speech(text, voice, accent))
-        turns.append((text, exchange))
+        exchange, is_cut = spoken_turn(live, synthetic_speech(text, voice, accent))
+        turns.append((text, exchange, is_cut))
+        if exchange.reply.transfer or exchange.reply.ends_call:
+            break
         if outcome := exchange.reply.outcome:
             is_right = all(outcome[slot] == value for slot, value in caller.goal.items())
             return "right" if is_right else "wrong", turns
@@ -119,7 +123,7 @@ class _Caller:
         return self._script["openings"]
 
 
-def programme(films=_FILMS):
+def programme(films=FILMS):
     starts = [
         (title, dt.datetime.combine(NOW.date() + dt.timedelta(day), dt.time.fromisoformat(time)))
         for day in range(10)

@@ -13,6 +13,7 @@ from pathlib import Path
 import numpy as np
 import platformdirs
 from rapidfuzz.distance import Levenshtein
+from scipy.signal import butter, sosfilt
 
 from dialogue._call import Answered
 from recognizer.language import get_language
@@ -26,6 +27,7 @@ from tests.caller import frames, silence
 SHARED = Path(os.environ.get("SHARED") or Path(__file__).parents[3] / "shared")
 CACHE = platformdirs.user_cache_path("locutorio")
 SPANISH = get_language("es")
+TELEPHONE_FILTER = butter(6, [300, 3400], "band", fs=SAMPLE_RATE_HZ, output="sos")
 
 
 @dataclass
@@ -80,7 +82,7 @@ def reference_model(name):
 
 
 @functools.cache
-def _kokoro():
+def kokoro():
     return Kokoro(reference_model("kokoro"))
 
 
@@ -89,17 +91,37 @@ def synthetic_speech(text, voice, accent="es"):
     key = hashlib.sha256(f"{voice} {accent} {text}".encode()).hexdigest()[:20]
     if not (path := CACHE / "benchmark-speech" / f"{key}.npy").exists():
         path.parent.mkdir(parents=True, exist_ok=True)
-        samples = _kokoro().speak(get_language(accent).spell_out(text), {voice: 1.0}, accent)
+        samples = kokoro().speak(get_language(accent).spell_out(text), {voice: 1.0}, accent)
         np.save(path, resample(samples, Kokoro.rate_hz, SAMPLE_RATE_HZ))
     return np.load(path)
 
 
+def speech_end(samples):
+    """The last sample within 35 dB of the peak."""
+    return np.flatnonzero(np.abs(samples) > np.abs(samples).max() * 10 ** (-35 / 20))[-1]
+
+
 def spoken_turn(live, samples):
-    """Through turn detection. As on the page, whatever follows the end of the turn is lost."""
-    audio = np.concatenate([silence(0.3), samples, silence(1.5)])
-    events = (event for frame in frames(audio, 16_000) for event in live.listen(frame))
-    answered = next((event for event in events if isinstance(event, Answered)), None)
-    return answered.exchange if answered else live.conversation.refuse("empty")
+    """Through turn detection: the exchange, and whether it came before the speech was over."""
+    audio, sent = np.concatenate([silence(0.3), samples, silence(1.5)]), 0
+    for frame in frames(audio, 16_000):
+        sent += len(frame)
+        for event in live.listen(frame):
+            if isinstance(event, Answered):
+                return event.exchange, sent < speech_end(audio)
+    return live.conversation.refuse("empty"), False
+
+
+def telephone_band(samples):
+    band = sosfilt(TELEPHONE_FILTER, samples)
+    return resample(resample(np.float32(band), SAMPLE_RATE_HZ, 8000), 8000, SAMPLE_RATE_HZ)
+
+
+def with_noise(samples, noise, ratio_db):
+    noise = np.resize(noise, len(samples))
+    return samples + noise * np.float32(
+        samples.std() / (noise.std() + 1e-9) / 10 ** (ratio_db / 20)
+    )
 
 
 @functools.cache

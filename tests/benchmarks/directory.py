@@ -51,7 +51,7 @@ def call(entries, seed, speak):
     short_name = f"{wanted.given_name} {wanted.surnames.split()[0]}"
     text = chance.choice(_REQUESTS).format(chance.choice([short_name, wanted.name]))
     for turn in (1, 2):
-        reply = spoken_turn(live, speak(text)).reply
+        reply = spoken_turn(live, speak(text))[0].reply
         if reply.task == "transfer" and reply.states.get("person") == wanted.name:
             return turn
         again = {"confirmation": "No, con {}.", None: "Quiero hablar con {}."}

@@ -1,19 +1,21 @@
-"""From the last sound of a turn to the first reply audio, at a client that sends in real time."""
+"""From the last sound of a turn to the first reply audio, at clients that send in real time."""
 
-import contextlib
+import asyncio
 import json
 import tempfile
 import time
 
 import numpy as np
+import psutil
+from websockets.asyncio.client import connect
 
 from recognizer.speech._audio import resample, to_pcm16
 from recognizer.speech.training._kokoro import RESERVED_VOICES
-from tests.benchmarks.common import Figure, synthetic_speech
+from tests.benchmarks.common import Figure, speech_end, synthetic_speech
 from tests.caller import FRAME_SECONDS, Caller, frames, silence
 from tests.site import Site
 
-_RATE_HZ = 48_000
+_RATE_HZ, _CALLS_AT_ONCE = 48_000, 30
 _TURNS = [
     "¿Qué películas hay mañana?",
     "Quiero ver La última cosecha.",
@@ -21,41 +23,89 @@ _TURNS = [
     "Tres entradas.",
     "Sí, por favor.",
 ]
-_SILENT_BELOW_PEAK_DB = 35
+_LONGEST_REPLY_SECONDS = 3
 
 
 def measure():
-    calls = [[synthetic_speech(text, voice) for text in _TURNS] for voice in RESERVED_VOICES]
-    delays_ms = []
-    with tempfile.TemporaryDirectory() as home, Site(home) as site:
-        for turns in calls:
-            with Caller(site, _RATE_HZ) as caller:
-                delays_ms += [1000 * _delay_seconds(caller, samples) for samples in turns]
-    name = f"End of speech to first reply audio ({len(delays_ms)} turns)"
-    yield Figure(f"{name}, median", np.median(delays_ms), "{:.0f} ms", at_most=800)
-    yield Figure(f"{name}, 95th percentile", np.quantile(delays_ms, 0.95), "{:.0f} ms")
+    calls = [
+        [resample(synthetic_speech(text, voice), 16_000, _RATE_HZ) for text in _TURNS]
+        for voice in RESERVED_VOICES
+    ]
+    with tempfile.TemporaryDirectory() as home:
+        with Site(home):
+            pass
+        started = time.monotonic()
+        with Site(home) as site:
+            with Caller(site) as caller:
+                caller.say(_TURNS[0])
+            name = "Second start, to the first spoken answer"
+            yield Figure(name, time.monotonic() - started, "{:.1f} s", at_most=15)
+            yield from _delays(site, calls)
 
 
-def _delay_seconds(caller, samples):
-    samples = resample(samples, 16_000, _RATE_HZ)
-    is_sound = np.abs(samples) > np.abs(samples).max() * 10 ** (-_SILENT_BELOW_PEAK_DB / 20)
+def _delays(site, calls):
+    web = psutil.Process(site.process.pid)
+    while web.cpu_percent(1) > 10:
+        pass  # The other languages are still being prepared.
+    alone = [delay for turns in calls for delay in asyncio.run(_call(site, turns))]
+    name = f"End of speech to first reply audio ({len(alone)} turns)"
+    yield Figure(f"{name}, median", np.median(alone), "{:.0f} ms", at_most=450)
+    yield Figure("95th percentile", np.quantile(alone, 0.95), "{:.0f} ms", at_most=800)
+
+    before = web.memory_info().rss
+    together, peak = asyncio.run(_together(site, calls, web))
+    name = f"With {_CALLS_AT_ONCE} calls at once ({len(together)} turns)"
+    yield Figure(f"{name}, median", np.median(together), "{:.0f} ms")
+    yield Figure("95th percentile", np.quantile(together, 0.95), "{:.0f} ms", at_most=1000)
+    yield Figure(
+        "Memory for each call", (peak - before) / _CALLS_AT_ONCE / 1e6, "{:.1f} MB", at_most=20
+    )
+
+
+async def _together(site, calls, web):
+    """They start over five seconds, and each lasts about 25."""
+    running = asyncio.gather(
+        *(
+            _call(site, calls[n % len(calls)], 5 * n / _CALLS_AT_ONCE, is_patient=True)
+            for n in range(_CALLS_AT_ONCE)
+        )
+    )
+    peak = 0
+    while not running.done():
+        peak = max(peak, web.memory_info().rss)
+        await asyncio.sleep(0.5)
+    return np.concatenate(running.result()), peak
+
+
+async def _call(site, turns, after_seconds=0, *, is_patient=False):
+    """The microphone never stops. A patient caller listens to the start of each reply."""
+    await asyncio.sleep(after_seconds)
+    url = site.url.replace("http", "ws") + "/ws/call/cinema/"
+    async with connect(url, origin=site.url, proxy=None, max_queue=None) as socket:
+        await socket.send(json.dumps({"type": "start", "sample_rate": _RATE_HZ}))
+        delays_ms = []
+        for samples in [silence(0, _RATE_HZ), *turns]:
+            ends_at = time.monotonic() + (speech_end(samples) if len(samples) else 0) / _RATE_HZ
+            talking = asyncio.create_task(_send(socket, samples))
+            first_sound_at = None
+            async with asyncio.timeout(30):
+                async for message in socket:
+                    if isinstance(message, bytes):
+                        first_sound_at = first_sound_at or time.monotonic()
+                    elif (content := json.loads(message))["type"] == "reply_end":
+                        break
+            delays_ms.append(1000 * (first_sound_at - ends_at))
+            await asyncio.sleep(_LONGEST_REPLY_SECONDS * is_patient)
+            talking.cancel()
+            await socket.send(json.dumps({"type": "played", "turn": content["turn"]}))
+    return delays_ms[1:]
+
+
+async def _send(socket, samples):
     started = time.monotonic()
-    speech_ends = started + np.flatnonzero(is_sound)[-1] / _RATE_HZ
-    turn = None
     for number, frame in enumerate(
-        frames(np.concatenate([samples, silence(5, _RATE_HZ)]), _RATE_HZ), 1
+        frames(np.concatenate([samples, silence(30, _RATE_HZ)]), _RATE_HZ), 1
     ):
         # A microphone hands a frame over when its last sample has been recorded.
-        with contextlib.suppress(TimeoutError):
-            while True:
-                message = caller.socket.recv(
-                    max(started + number * FRAME_SECONDS - time.monotonic(), 0)
-                )
-                if isinstance(message, bytes):
-                    delay = time.monotonic() - speech_ends
-                    caller.receive("reply_end")
-                    caller.send("played", turn=turn)
-                    return delay
-                turn = json.loads(message).get("turn", turn)
-        caller.socket.send(to_pcm16(frame))
-    raise TimeoutError("A turn got no reply.")
+        await asyncio.sleep(started + number * FRAME_SECONDS - time.monotonic())
+        await socket.send(to_pcm16(frame))

@@ -1,33 +1,37 @@
 """Real speakers whom the model never heard."""
 
 import datetime as dt
-import functools
 import time
 
 from dialogue.domains import cinema, reception
 from recognizer.speech import SAMPLE_RATE_HZ, _transcribers, load_acoustic_model
-from recognizer.speech._ears import ear_of
-from tests.benchmarks.common import Figure, held_out, scored_words, shared
+from recognizer.speech._ears import ear_of, taught_ear
+from recognizer.speech._teacher import load_teacher
+from tests.benchmarks.common import (
+    Figure,
+    held_out,
+    reference_model,
+    scored_words,
+    shared,
+    telephone_band,
+    with_noise,
+)
 
-_CHUNK_SAMPLES = SAMPLE_RATE_HZ // 8
+_CHUNK_SAMPLES = SAMPLE_RATE_HZ // 4
 
 
 def measure():
-    model = load_acoustic_model()
-    one_of = _transcribers.for_lines(shared("data/speech/es-words-500.txt"), ear_of(model, "es"))
-    rows = held_out("es-words-test")
-    right = sum(scored_words(one_of(row.samples())[0]) == scored_words(row.text) for row in rows)
-    yield Figure(
-        f"es-words-test, one of 500 words ({len(rows)} clips)", right / len(rows), at_least=0.88
-    )
-
+    yield from words()
     rows = held_out("es-sentences-test")
     clips = [row.samples() for row in rows]
     seconds = sum(map(len, clips)) / SAMPLE_RATE_HZ
 
     now = dt.datetime(2026, 12, 21, 10)
     box_office = cinema.MemoryBoxOffice(cinema.demo_programme(now.date()))
-    start = functools.partial(cinema.start_conversation, box_office, lambda: now)
+
+    def start():
+        return _following(cinema.start_conversation(box_office, lambda: now))
+
     recognizer = start().recognizer()
     started = time.process_time()
     for clip in clips:
@@ -47,10 +51,9 @@ def measure():
     noises = [row.samples() for row in held_out("noise")]
     texts = [row.text for row in held_out("es-sentences-test")]
     for domain, begin in (("cinema", start), ("reception", _reception)):
-        heard = begin().recognizer().recognize
         for name, exchanges, limit in (
-            ("Test noises", [begin().hear(heard(sound)) for sound in noises], 0.03),
-            ("Unrelated real sentences", [begin().hear(heard(sound)) for sound in clips], 0.1),
+            ("Test noises", [begin().listen(sound) for sound in noises], 0.03),
+            ("Unrelated real sentences", [begin().listen(sound) for sound in clips], 0.1),
             ("The same, typed,", [begin().read(text) for text in texts], 0.1),
         ):
             share = sum(each.intent != "unknown" for each in exchanges) / len(exchanges)
@@ -59,5 +62,28 @@ def measure():
             )
 
 
+def words():
+    rows, noises = held_out("es-words-test"), [row.samples() for row in held_out("noise")]
+    clean = [row.samples() for row in rows]
+    noisy = [with_noise(clip, noises[n % len(noises)], 10) for n, clip in enumerate(clean)]
+    shipped = ear_of(load_acoustic_model(), "es")
+    teacher = taught_ear(load_teacher(reference_model("whisper-base")), "es")
+    for name, ear, clips, target in (
+        (f"es-words-test, one of 500 words ({len(rows)} clips)", shipped, clean, 0.94),
+        ("With test noise at 10 dB", shipped, noisy, 0.85),
+        ("In the telephone band", shipped, map(telephone_band, clean), 0.85),
+        ("Clean, with the teacher", teacher, clean, 0.98),
+    ):
+        one_of = _transcribers.for_lines(shared("data/speech/es-words-500.txt"), ear)
+        heard = (scored_words(one_of(clip)[0]) for clip in clips)
+        right = sum(each == scored_words(row.text) for each, row in zip(heard, rows, strict=True))
+        yield Figure(name, right / len(rows), at_least=target)
+
+
 def _reception():
-    return reception.start_conversation(reception.demo_directory)
+    return _following(reception.start_conversation(reception.demo_directory))
+
+
+def _following(conversation):
+    conversation.follow_language()
+    return conversation

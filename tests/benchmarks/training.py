@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-from scipy.signal import butter, sosfilt
+from scipy.signal import sosfilt
 
 from recognizer._scoring import Outcome, error_rate, estimated
 from recognizer.search._arpa import format_arpa
@@ -24,7 +24,16 @@ from recognizer.speech.hmm.training._gmm import train_gmm
 from recognizer.speech.hmm.training._hybrid import hybrid_of
 from recognizer.speech.training._corpus import CorpusWriter
 from recognizer.speech.training._fine_tuning import fine_tune
-from tests.benchmarks.common import CACHE, SPANISH, Figure, held_out, peer, scored_words, shared
+from tests.benchmarks.common import (
+    CACHE,
+    SPANISH,
+    TELEPHONE_FILTER,
+    Figure,
+    held_out,
+    peer,
+    scored_words,
+    shared,
+)
 from tts.building._script import own_sentences
 
 GMM = CACHE / "an4-gmm"
@@ -73,7 +82,7 @@ def measure():
 
 
 def _telephone(samples):
-    band = sosfilt(butter(6, [300, 3400], "band", fs=SAMPLE_RATE_HZ, output="sos"), samples)
+    band = sosfilt(TELEPHONE_FILTER, samples)
     return band + np.random.default_rng(0).normal(0, band.std() / 10, len(band))
 
 

@@ -7,13 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
+from dialogue._edits import NO_EDITS
 from dialogue.domains import cinema, reception
 from tests.benchmarks.common import Figure
 
 TURNS = Path(__file__).with_name("turns")
 NOW = dt.datetime(2027, 3, 8, 10)
 # What is typed first, to bring each context's question about.
-_LEADS = {
+LEADS = {
     "cinema": {
         "film": "quiero reservar entradas",
         "date": "quiero entradas para Tormenta de arena",
@@ -32,8 +33,10 @@ _LEADS = {
 
 
 def measure():
-    for domain in _LEADS:
-        results = [(row, answer(domain, row)) for row in rows(TURNS / f"{domain}.tsv")]
+    for domain in LEADS:
+        results = [
+            (row, led(domain, row).read(row["text"])) for row in rows(TURNS / f"{domain}.tsv")
+        ]
         exact = np.mean([is_exact(*result) for result in results])
         yield Figure(
             f"Exact intent and slots, {domain} ({len(results)} turns)", exact, at_least=0.92
@@ -46,12 +49,13 @@ def rows(file):
         return list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE))
 
 
-def answer(domain, row):
-    conversation = start(domain)
+def led(domain, row, edits=NO_EDITS):
+    """A conversation at the question that the row answers."""
+    conversation = start(domain, edits)
     if row["context"] != "opening":
-        asked = conversation.read(_LEADS[domain][row["context"]]).reply.expects
+        asked = conversation.read(LEADS[domain][row["context"]]).reply.expects
         assert asked == row["context"].replace("which", "person"), asked
-    return conversation.read(row["text"])
+    return conversation
 
 
 def is_exact(row, exchange):
@@ -60,10 +64,10 @@ def is_exact(row, exchange):
     return (exchange.intent, found) == (row["intent"], slots)
 
 
-def start(domain):
+def start(domain, edits=NO_EDITS):
     if domain == "reception":
         entries = reception.read_directory(TURNS / "directory.csv")
-        return reception.start_conversation(lambda: entries)
+        return reception.start_conversation(lambda: entries, _edits=edits)
     with open(TURNS / "films.csv", encoding="utf-8") as lines:
         starts = [
             (row, dt.datetime.combine(NOW.date() + dt.timedelta(day), dt.time.fromisoformat(time)))
@@ -77,7 +81,7 @@ def start(domain):
         )
         for n, (row, at) in enumerate(starts)
     ]
-    return cinema.start_conversation(cinema.MemoryBoxOffice(showings), lambda: NOW)
+    return cinema.start_conversation(cinema.MemoryBoxOffice(showings), lambda: NOW, _edits=edits)
 
 
 def _miscalibration(results):

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech._audio import resample
-from tests.benchmarks.common import Figure, whisper_hears, word_error_rate
+from tests.benchmarks.common import Figure, held_out, whisper_hears, word_error_rate
 from tts import shipped_voice
 
 REPLIES = Path(__file__).with_name("replies.txt").read_text("utf-8").splitlines()
@@ -12,7 +12,10 @@ REPLIES = Path(__file__).with_name("replies.txt").read_text("utf-8").splitlines(
 
 def measure():
     error = word_error_rate(REPLIES, heard(shipped_voice("es"), REPLIES))
-    yield Figure(f"Whisper base's WER on the voice ({len(REPLIES)} replies)", error, at_most=0.25)
+    yield Figure(f"Whisper base's WER on the voice ({len(REPLIES)} replies)", error, at_most=0.13)
+    texts = [row.text for row in held_out("es-sentences-test")]
+    error = word_error_rate(texts, heard(shipped_voice("es"), texts))
+    yield Figure(f"The same on open text ({len(texts)} sentences)", error, at_most=0.25)
 
 
 def heard(voice, lines):

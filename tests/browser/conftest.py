@@ -20,7 +20,7 @@ def chromium():
 
 @pytest.fixture
 def open_page(chromium, site):
-    """Opens a path in a new browser. Any uncaught script error fails the test."""
+    """Opens a path in a new browser. A script error, or a breach of the CSP, fails the test."""
     errors = []
     with contextlib.ExitStack() as browsers:
 
@@ -28,6 +28,9 @@ def open_page(chromium, site):
             browser = browsers.enter_context(contextlib.closing(chromium(list(flags))))
             page = browser.new_page(**{"base_url": site.url, "locale": "en", **options})
             page.on("pageerror", lambda error: errors.append(error))
+            page.on(
+                "console", lambda m: "Content Security Policy" in m.text and errors.append(m.text)
+            )
             page.goto(path)
             return page
 

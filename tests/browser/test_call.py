@@ -107,7 +107,7 @@ def test_sound_that_the_browser_suspends_is_started_again(open_page):
     page.keyboard.press("Enter")
     expect(page.locator("#log .system")).to_have_count(2)
     page.evaluate("sound.suspend()")
-    page.wait_for_function("sound.state === 'running'")
+    eventually(lambda: page.evaluate("sound.state === 'running'"))
 
 
 def test_a_broken_connection_is_mended_in_the_middle_of_a_booking(open_page):

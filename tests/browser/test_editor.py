@@ -88,7 +88,7 @@ def test_doubtful_words_are_marked_heard_and_swapped(editor, recording):
     word = recording.segments.all()[1].words[1]
     place = editor.locator(".words span", has_text="bamos").bounding_box()
     editor.mouse.click(place["x"] + 15, place["y"] + 8)
-    editor.wait_for_function("played.at(-1)?.length == 2")
+    eventually(lambda: editor.evaluate("played.at(-1)?.length == 2"))
     start, end = editor.evaluate("played.at(-1)")
     assert (start, end >= word["end"]) == (pytest.approx(word["start"] - 0.05, abs=0.01), True)
     press(editor, "Alt+1 Alt+q")

@@ -2,6 +2,7 @@ import numpy as np
 from playwright.sync_api import expect
 
 from tests.browser.conftest import microphone_flags, sign_in
+from tests.site import eventually
 from tests.workspace import signed_in
 from webapp.reception.models import Entry
 
@@ -47,8 +48,8 @@ def test_a_transfer_carries_sound_both_ways_between_two_browsers(open_page, tmp_
     desk.get_by_role("button", name="Answer").click()
     expect(caller.locator("#call")).to_have_attribute("data-state", "through")
     caller.get_by_role("button", name="Microphone").click()
-    desk.wait_for_function("pitches[6] > 5", timeout=60_000)
-    caller.wait_for_function("pitches[12] > 5", timeout=60_000)
+    eventually(lambda: desk.evaluate("pitches[6] > 5"))
+    eventually(lambda: caller.evaluate("pitches[12] > 5"))
     say(desk, "le escucho <b>")
     expect(caller.get_by_role("log")).to_contain_text("le escucho <b>")
     caller.get_by_role("button", name="Hang up").click()

@@ -19,7 +19,11 @@ def test_changes_are_stepped_to_added_moved_deleted_and_restored(site, open_page
     expect(page.locator(".shot")).to_have_count(3)
     press("ArrowDown", "ArrowLeft")
     expect(page.locator("#frame")).to_have_text("49")
-    page.wait_for_function("picture.readyState > 1 && Math.abs(picture.currentTime - 1.98) < 0.01")
+    eventually(
+        lambda: page.evaluate(
+            "picture.readyState > 1 && Math.abs(picture.currentTime - 1.98) < 0.01"
+        )
+    )
     press("i", "Shift+ArrowRight", "Shift+ArrowRight", "c", "Shift+ArrowRight", "o")
     eventually(lambda: changes() == [("cut", 49, 49), ("dissolve", 69, 79), dissolve])
 
@@ -33,4 +37,8 @@ def test_changes_are_stepped_to_added_moved_deleted_and_restored(site, open_page
     press("Alt+H")
     page.get_by_role("button", name="Restore").last.click()
     eventually(lambda: changes()[0] == ("cut", 50, 50))
-    page.wait_for_function("[...document.querySelectorAll('.still')].every((i) => i.naturalWidth)")
+    eventually(
+        lambda: page.evaluate(
+            "[...document.querySelectorAll('.still')].every((i) => i.naturalWidth)"
+        )
+    )

@@ -103,6 +103,11 @@ def test_a_call_follows_the_caller(following, code, is_spoken):
     assert (turn.language, turn.slots) == (code, BOOKING)
 
 
+def test_good_evening_asks_for_no_part_of_the_day(following):
+    turn = following.read("Good evening, I would like to see La última cosecha tomorrow")
+    assert turn.reply.expects == "time"
+
+
 def test_a_greeting_in_another_language_changes_nothing(following):
     assert following.read("hello").language == "es"
     turn = following.read("Bon dia, quiero dos entradas para mañana")

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from dialogue._call import Answered, Hearing, Interrupted, LiveCall, Resumed
+from dialogue._waiting import wait_seconds
 from tests.caller import frames, other_voice, silence, speech
 from tests.dialogue.conftest import transcript
 
@@ -110,10 +111,8 @@ def test_the_voices_own_echo_and_a_thump_do_not_pause_it(conversation):
 
 def test_the_wait_follows_the_question_and_the_words_so_far(conversation):
     conversation.read("entradas para Órbita cero mañana a las nueve")
-    waits = [
-        conversation.wait_seconds(words)
-        for words in ("tres entradas", "pues quiero", "somos tres y")
-    ]
+    readings = map(conversation._choice.read, ("tres entradas", "sí", "hola", "somos tres y"))
+    waits = [wait_seconds(reading, conversation.reply) for reading in readings]
     assert waits == sorted(set(waits))
 
 

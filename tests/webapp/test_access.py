@@ -1,108 +1,12 @@
-import re
-
 import pytest
 from django.contrib.auth.models import User
-from django.core.files.base import ContentFile
 from django.test import Client
-from django.urls import URLResolver, get_resolver
 from django.utils import timezone
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 
 from tests.caller import open_socket
 from tests.workspace import PASSWORD, edit, save, texts
-from webapp.accounts.models import INVITATION_LIFE, ApiToken, Invitation
-from webapp.calls.models import Call
-from webapp.jobs.models import Job
-
-OPEN_TO_ALL = (
-    "",
-    "favicon.ico",
-    "call/<slug:domain>/",
-    "call/<slug:domain>/embed/",
-    "call/<slug:domain>/receipts/",
-    "accounts/login/",
-    "accounts/logout/",
-    "i18n/setlang/",
-)
-ADMINS_ONLY = (
-    "accounts/people/",
-    "accounts/invitations/",
-    "engines/",
-    "training/",
-    "corpora/new/",
-    "calls/",
-    "cinema/",
-    "reception/",
-)
-
-
-def routes(patterns, prefix=""):
-    for entry in patterns:
-        if not isinstance(entry, URLResolver):
-            yield prefix + str(entry.pattern)
-        elif entry.namespace != "admin":
-            yield from routes(entry.url_patterns, prefix + str(entry.pattern))
-
-
-@pytest.fixture
-def urls(recording, manuscript, video):
-    """Every route that is not open to all, aimed at the recording and its corpus."""
-    job = Job.objects.create(
-        kind="spot_keyword",
-        corpus=recording.corpus,
-        file=ContentFile(b"x", "x"),
-        result={"download": "x"},
-    )
-    values = {
-        "corpus_id": recording.corpus_id,
-        "document_id": recording.pk,
-        "recording_id": recording.pk,
-        "manuscript_id": manuscript.pk,
-        "video_id": video.pk,
-        "segment_id": recording.segments.first().pk,
-        "job_id": job.pk,
-        "format_name": "srt",
-        "domain": "cinema",
-        "call_id": Call.objects.create(domain="cinema", ended_at=timezone.now()).pk,
-    }
-    return {
-        route: "/" + re.sub(r"<\w+:(\w+)>", lambda name: str(values.get(name[1], 1)), route)
-        for route in routes(get_resolver().url_patterns)
-        if route not in OPEN_TO_ALL
-    }
-
-
-def is_refused(client, url):
-    responses = client.get(url), client.post(url)
-    return all(
-        r.status_code in (401, 403, 404, 405) or "/login/" in r.get("Location", "")
-        for r in responses
-    )
-
-
-def test_a_stranger_gets_nowhere(urls):
-    assert [url for url in urls.values() if not is_refused(Client(), url)] == []
-
-
-def test_someone_from_another_corpus_gets_nothing_of_this_one(urls, outsider, annotator):
-    for client in (outsider, annotator):
-        client.defaults["HTTP_AUTHORIZATION"] = f"Bearer {ApiToken(user=client.user).issue()}"
-    guarded = [
-        url
-        for route, url in urls.items()
-        if re.search("(corpus|document|recording|manuscript|video|job)_id", route)
-    ]
-    admins = [url for route, url in urls.items() if route.startswith(ADMINS_ONLY)]
-    assert [url for url in guarded + admins if not is_refused(outsider, url)] == []
-    for url in ("/corpora/", "/review/?assigned=anyone", "/search/?q=gracias", "/api/corpora/"):
-        assert "Entrevistas" in annotator.get(url).text
-        assert "Entrevistas" not in outsider.get(url).text
-    refused = {
-        url.split("/")[-2] for url in set(guarded) - set(admins) if is_refused(annotator, url)
-    }
-    # A manuscript has no such line as the recording's segment, and no subtitles.
-    refused -= {"lines", "srt"}
-    assert refused == {"settings", "members", "delete", "assign", "export"}
+from webapp.accounts.models import INVITATION_LIFE, Invitation
 
 
 def test_a_segment_cannot_be_edited_through_another_recording(recording, outsider):

@@ -1,3 +1,4 @@
+import contextlib
 import json
 
 import numpy as np
@@ -7,6 +8,7 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus
 from recognizer.speech import load_acoustic_model, read_audio
 from tests.caller import Caller, open_socket, silence, speech
 from tests.site import eventually
+from webapp import limits
 from webapp.calls.models import Call, Turn
 from webapp.cinema.models import Booking, Film
 from webapp.jobs.models import Job
@@ -32,7 +34,7 @@ def test_a_spoken_booking_is_stored_and_heard_again_by_the_worker(site, showing,
     assert [word["word"] for word in first.segment.words[-3:]] == ["isla", "del", "tesoro"]
     assert len(read_audio(first.audio.path)) > len(speech(REQUEST))
     assert not typed.audio
-    assert first.latency_ms > first.stage_ms["silence"] == 480
+    assert first.latency_ms > first.stage_ms["silence"] == 320
 
 
 def test_a_film_added_during_a_call_can_be_asked_for(site, showing):
@@ -168,3 +170,24 @@ def test_errors_are_in_the_callers_language(site):
 def test_other_origins_and_routes_are_refused(site, options):
     with pytest.raises(InvalidStatus, match="403"), open_socket(site, **options):
         pass
+
+
+def test_a_flood_of_messages_ends_the_socket(site, showing):
+    with Caller(site) as caller:
+        with contextlib.suppress(ConnectionClosed):
+            for _ in range(400):
+                caller.send("played", turn=0)
+        assert caller.receive("error")["code"] == "too_fast"
+    eventually(Call.objects.exclude(ended_at=None).exists)
+
+
+def test_guessed_codes_are_counted_across_calls(site, showing):
+    try:
+        for _ in range(limits.WRONG_CODES.count):
+            limits.WRONG_CODES.take("127.0.0.1")
+        with Caller(site) as caller:
+            caller.type(REQUEST)
+            code = caller.type("sí")["outcome"]["code"]
+            assert "más códigos" in caller.type(f"cancelar la reserva {code}")["reply"]
+    finally:
+        limits._redis().delete(limits.WRONG_CODES._key("127.0.0.1"))

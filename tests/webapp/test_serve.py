@@ -17,8 +17,8 @@ from webapp.services.processes import is_alive
 
 def test_first_start_kill_recovery_and_ctrl_c():
     with tempfile.TemporaryDirectory(suffix=" año " + "long" * 20) as folder:
-        home = Path(folder, "home")
-        with Site(home) as site, Caller(site) as caller:
+        home, own = Path(folder, "home"), {"LOCUTORIO_SECRET_KEY": "", "LOCUTORIO_LANGUAGES": "es"}
+        with Site(home, **own) as site, Caller(site) as caller:
             assert re.search(r"admin with the password \S{16}", site.output)
             caller.type("dos entradas para Órbita cero mañana a las nueve")
             code = caller.type("sí")["outcome"]["code"]
@@ -29,14 +29,14 @@ def test_first_start_kill_recovery_and_ctrl_c():
                     process.kill()
         key = (home / "secret-key").read_text()
 
-        with Site(home) as site:
+        with Site(home, **own) as site:
             assert "password" not in site.output
             orphans = site.processes()
             workers = site.processes(" -P -m ")
             site.process.kill()
             assert eventually(lambda: workers and not any(map(is_alive, workers)))
 
-        with Site(home) as site, Caller(site) as caller:
+        with Site(home, **own) as site, Caller(site) as caller:
             assert (
                 "2 entradas para Órbita cero" in caller.type(f"cancelar la reserva {code}")["reply"]
             )
@@ -63,7 +63,10 @@ def test_external_servers_replace_the_embedded_ones(
         "DATABASE_URL": running_site.environment["DATABASE_URL"],
         "REDIS_URL": settings.REDIS_URL,
     }
-    with Site(tmp_path, **external, LOCUTORIO_MAX_CALLS="1") as site, Caller(site) as caller:
+    with (
+        Site(tmp_path, **external, LOCUTORIO_MAX_CALLS="1", LOCUTORIO_LANGUAGES="es") as site,
+        Caller(site) as caller,
+    ):
         assert caller.greeting["cards"]
         assert not site.processes("postgres -D") + site.processes("redis-server")
         with open_socket(site) as second:

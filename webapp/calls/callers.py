@@ -3,6 +3,7 @@
 import secrets
 from collections.abc import Mapping
 
+from django.conf import settings
 from django.core import signing
 from django.http import HttpResponse
 
@@ -28,4 +29,11 @@ def signed(caller: str) -> str:
 
 
 def remember_caller(response: HttpResponse, caller: str) -> None:
-    response.set_cookie(_COOKIE, signed(caller), _KEPT_SECONDS, httponly=True, samesite="Lax")
+    response.set_cookie(
+        _COOKIE,
+        signed(caller),
+        _KEPT_SECONDS,
+        secure=settings.SESSION_COOKIE_SECURE,
+        httponly=True,
+        samesite="Lax",
+    )

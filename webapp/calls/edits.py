@@ -10,7 +10,8 @@ from dialogue._wording import fields_of
 from dialogue.understanding._corrections import CorrectedTurn, Corrections
 from dialogue.understanding._models import Learnt
 from recognizer.speech import AcousticModel
-from webapp.calls.models import Turn, Wording
+from recognizer.speech._teacher import Teacher, load_teacher
+from webapp.calls.models import CallSettings, Turn, Wording
 from webapp.corpora.models import Revision, Segment
 from webapp.training import live
 
@@ -21,7 +22,7 @@ def edits_of(domain: Domain) -> Edits:
     rows = Wording.objects.filter(domain=domain.name, language=domain.language.code)
     revisions = Revision.objects.filter(document__corpus__domain=domain.name, user__isnull=False)
     latest_revision = revisions.values_list("pk", flat=True).first()
-    models = live.learnt(domain), live.streaming_model(domain.language.code)
+    models = live.learnt(domain), live.streaming_model(domain.language.code), _teacher()
     return _edits(domain, tuple(rows.values_list("kind", "key", "text")), latest_revision, *models)
 
 
@@ -32,6 +33,7 @@ def _edits(
     latest_revision: int | None,
     learnt: Learnt | None,
     acoustic_model: AcousticModel,
+    teacher: Teacher | None,
 ) -> Edits:
     texts: dict[str, dict[str, str]] = defaultdict(dict)
     for kind, key, text in rows:
@@ -50,7 +52,13 @@ def _edits(
         ),
         learnt,
         acoustic_model,
+        teacher,
     )
+
+
+def _teacher() -> Teacher | None:
+    whisper = CallSettings.current().teacher
+    return load_teacher(whisper.folder) if whisper else None
 
 
 def listed(text: str) -> list[str]:

@@ -88,7 +88,11 @@ class Line(abc.ABC):
         speech = resample(voice.say(conversation.reply.text), voice.rate_hz, SAMPLE_RATE_HZ)
         utterance = conversation.recognizer().listen()
         utterance.feed(speech)
-        conversation.understand(utterance.finish())
+        conversation.understand(utterance, speech)
+        # Most replies are made of the same few phrases, which the voice keeps.
+        for prompt in self.content(language).prompts.values():
+            if "{" not in prompt and prompt[-1] in ".?":
+                voice.say(prompt)
 
 
 class _FolderLine(Line):

@@ -1,6 +1,7 @@
 """What a caller's browser may send. docs/call-socket.md is the reference."""
 
 import json
+import time
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 
@@ -8,6 +9,7 @@ from django.utils.translation import gettext as _
 
 MAX_MESSAGE_BYTES = 64 * 1024
 _MIN_RATE_HZ, _MAX_RATE_HZ = 8_000, 384_000
+_MESSAGES_A_SECOND, _FRAMES_A_SECOND, _BYTES_A_SECOND, _BURST_SECONDS = 5, 500, 2**20, 30.0
 
 
 class RefusedError(Exception):
@@ -71,6 +73,20 @@ _TYPES: Mapping[str, type] = {
     "played": Played,
     "hang_up": HangUp,
 }
+
+
+class Pace:
+    """One socket's allowance, which fills again with time. A client may catch up after a stall."""
+
+    def __init__(self) -> None:
+        self._seconds, self._at = _BURST_SECONDS, time.monotonic()
+
+    def allows(self, frame: str | bytes) -> bool:
+        now = time.monotonic()
+        cost = 1 / _FRAMES_A_SECOND + len(frame) / _BYTES_A_SECOND
+        cost = 1 / _MESSAGES_A_SECOND if isinstance(frame, str) else cost
+        self._seconds, self._at = min(self._seconds + now - self._at, _BURST_SECONDS) - cost, now
+        return self._seconds >= 0
 
 
 def parse(frame: str | bytes, types: Mapping[str, type] = _TYPES) -> object:

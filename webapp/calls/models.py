@@ -7,6 +7,9 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from recognizer import InputError
+from recognizer.speech._teacher import load_teacher
+from webapp.errors import explained
 from webapp.storage import delete_files_with_rows
 
 
@@ -29,6 +32,8 @@ class Call(models.Model):
     ending = models.CharField(_("how it ended"), max_length=10, choices=Ending, blank=True)
     #: The caller's answer to the survey, from 1 to 5.
     rating = models.PositiveSmallIntegerField(_("rating by the caller"), null=True, editable=False)
+    #: Where the caller is, for limits. It is never stored.
+    address = ""
 
     class Meta:
         ordering = ["-started_at"]
@@ -129,10 +134,25 @@ class CallSettings(models.Model):
         _("operator's email"), blank=True, help_text=_("Messages for the operator are sent here.")
     )
 
+    teacher = models.ForeignKey(
+        "transcripts.WhisperModel",
+        models.SET_NULL,
+        null=True,
+        blank=True,
+        related_name="+",
+        verbose_name=_("hear calls with Whisper base"),
+        help_text=_("It is more accurate, and takes several times the work for each turn."),
+    )
+
     def __str__(self) -> str:
         return "Call settings"
 
     def clean(self) -> None:
+        try:
+            if self.teacher:
+                load_teacher(self.teacher.folder)
+        except InputError as error:
+            raise ValidationError({"teacher": explained(error)}) from None
         # They go into a header, so nothing but origins may pass.
         for origin in self.origins:
             if not re.fullmatch(r"https?://[a-z0-9.-]+(:[0-9]{1,5})?", origin):

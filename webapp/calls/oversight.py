@@ -20,7 +20,7 @@ from webapp.storage import file_response
 _CALLS_ON_A_PAGE, _MISSES_LISTED = 25, 10
 _SettingsForm = forms.modelform_factory(
     CallSettings,
-    fields=["audio_days", "embedding_origins", "operator_email"],
+    fields=["audio_days", "embedding_origins", "operator_email", "teacher"],
     widgets={"embedding_origins": forms.Textarea({"rows": 3})},
 )
 _may_view = permission_required("calls.view_call", raise_exception=True)

@@ -1,6 +1,7 @@
 """Keeping what happens in calls."""
 
 import datetime as dt
+import logging
 
 from django.core.files.base import ContentFile
 from django.db import transaction
@@ -15,7 +16,10 @@ from webapp.calls.models import Call, CallSettings, Turn
 from webapp.corpora.models import Document
 from webapp.jobs import control
 from webapp.jobs.models import Job
+from webapp.operations import logs, metrics
 from webapp.switchboard.models import Message
+
+log = logging.getLogger(__name__)
 
 MAX_IDLE_SECONDS = 180
 MAX_CALL_SECONDS = 1800
@@ -27,6 +31,8 @@ def store_turn(call: Call, number: int, answered: Answered) -> Turn:
     if exchange.language != call.language:
         call.language = exchange.language
         call.save(update_fields=["language"])
+    metrics.TURNS.labels(call.domain, exchange.language, exchange.intent or "none").inc()
+    logs.event("turn", call=call.pk, line=call.domain, number=number, intent=exchange.intent)
     return Turn.objects.create(
         call=call,
         number=number,
@@ -47,10 +53,16 @@ def store_turn(call: Call, number: int, answered: Answered) -> Turn:
 def store_sound(turn: Turn, answered: Answered, voice_seconds: float) -> None:
     """A message's is for its recipient alone."""
     if answered.samples is not None and not answered.exchange.reply.message:
-        turn.audio = ContentFile(to_wav(answered.samples, SAMPLE_RATE_HZ), "turn.wav")
+        try:
+            turn.audio.save(
+                "turn.wav", ContentFile(to_wav(answered.samples, SAMPLE_RATE_HZ)), False
+            )
+        except OSError as error:
+            log.warning("A turn's sound could not be stored: %s", error.strerror)
         stages = {**answered.stage_seconds, "voice": voice_seconds}
         turn.stage_ms = {stage: round(1000 * seconds) for stage, seconds in stages.items()}
         turn.latency_ms = sum(turn.stage_ms.values())
+        metrics.REPLY_SECONDS.observe(turn.latency_ms / 1000)
         turn.save()
 
 
@@ -62,6 +74,7 @@ def note_unanswered(call: Call, number: int) -> None:
 
 @transaction.atomic
 def end_call(call: Call, ending: Call.Ending) -> None:
+    logs.event("call ended", call=call.pk, line=call.domain, ending=ending.value)
     still_open = Call.objects.filter(pk=call.pk, ended_at=None)
     if (
         still_open.update(ended_at=timezone.now(), ending=ending)

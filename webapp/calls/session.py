@@ -34,10 +34,11 @@ _PLAYBACK_MARGIN_SECONDS = 1.0
 
 
 class CallSession:
-    def __init__(self, line: Line, caller: str, language: str = "") -> None:
+    def __init__(self, line: Line, caller: str, language: str, address: str) -> None:
         self._line = line
         first = self._spoken(language) if language else line.languages[0]
         self._row = Call.objects.create(domain=line.domain, language=first, caller=caller)
+        self._row.address = address
         self._live = LiveCall(line.start_call(self._row))
         if language:
             self._live.conversation.keep_language()

@@ -11,8 +11,7 @@ from webapp.calls.callers import caller_of, remember_caller, signed
 from webapp.calls.lines import Line, find_line
 from webapp.calls.models import Call, CallSettings
 from webapp.calls.replies import choices_context
-
-_NOBODY = "'none'"
+from webapp.middleware import content_security_policy
 
 
 @require_safe
@@ -31,7 +30,7 @@ def page(request: HttpRequest, domain: str, *, is_embedded: bool = False) -> Htt
     }
     response = render(request, line.page_template, context)
     ancestors = CallSettings.current().origins if is_embedded else []
-    response["Content-Security-Policy"] = f"frame-ancestors {' '.join(ancestors) or _NOBODY}"
+    response["Content-Security-Policy"] = content_security_policy(ancestors)
     remember_caller(response, caller)
     return response
 

@@ -1,16 +1,23 @@
 """The dialogue's box office, kept in PostgreSQL."""
 
+import bisect
 import contextlib
 import datetime as dt
+import functools
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from django.db import IntegrityError, transaction
+from django.db.models import Sum
 from django.utils import timezone
 
 from dialogue.domains import cinema
 from dialogue.domains.cinema._box_office import new_code
+from webapp import limits
 from webapp.calls.lines import wall_clock
 from webapp.calls.models import Call
-from webapp.cinema.models import Booking, Film, Showing, Venue, free_seats
+from webapp.cinema.models import Booking, Film, Showing, Venue
+from webapp.revisions import revision
 
 _MAX_CODE_DRAWS = 100
 
@@ -29,23 +36,23 @@ class DatabaseBoxOffice:
     def __init__(self, call: Call | None = None) -> None:
         self._call = call
 
-    def films(self) -> list[cinema.Film]:
-        return [_film(film) for film in Film.objects.all()]
+    def films(self) -> Sequence[cinema.Film]:
+        return _films(revision(Film))
 
-    def venues(self) -> list[str]:
-        return list(Venue.objects.values_list("name", flat=True))
+    def venues(self) -> Sequence[str]:
+        return _venues(revision(Venue))
 
     def showings(self, after: dt.datetime, title: str | None = None) -> list[cinema.Showing]:
-        rows = Showing.objects.filter(starts__gt=timezone.make_aware(after))
-        if title is not None:
-            rows = rows.filter(film__title=title)
-        # Grouping by an aggregate drops the model's own ordering.
-        counted = (
-            rows.select_related("film", "venue")
-            .annotate(free=free_seats())
-            .order_by("starts", "pk")
+        by_title = _showings(after.date(), revision(Film, Venue, Showing))
+        coming = by_title.get(title, [])
+        standing = Booking.objects.filter(
+            is_cancelled=False, showing__starts__gt=timezone.make_aware(after)
         )
-        return [_showing(row, row.free) for row in counted]
+        sold = dict(standing.order_by().values_list("showing").annotate(Sum("seats")))
+        return [
+            replace(each, free_seats=each.free_seats - sold[each.id]) if each.id in sold else each
+            for each in coming[bisect.bisect(coming, after, key=lambda each: each.starts) :]
+        ]
 
     @transaction.atomic
     def book(self, showing: cinema.Showing, seats: int) -> cinema.Booking:
@@ -61,14 +68,42 @@ class DatabaseBoxOffice:
         return cinema.Booking(booking.code, showing, seats)
 
     def find(self, code: str) -> cinema.Booking | None:
+        address = self._call.address if self._call else ""
+        if address and not limits.WRONG_CODES.take(address):
+            raise cinema.UnavailableError
         standing = Booking.objects.filter(is_cancelled=False, showing__starts__gt=timezone.now())
         if not (booking := standing.filter(code=code).first()):
             return None
+        if address:
+            limits.WRONG_CODES.give_back(address)
         booking.showing.price = booking.seat_price
         return cinema.Booking(code, _showing(booking.showing), booking.seats)
 
     def cancel(self, code: str) -> None:
         Booking.objects.filter(code=code).update(is_cancelled=True)
+
+
+@functools.lru_cache(maxsize=1)
+def _films(revision: object) -> Sequence[cinema.Film]:
+    return tuple(map(_film, Film.objects.all()))
+
+
+@functools.lru_cache(maxsize=1)
+def _venues(revision: object) -> Sequence[str]:
+    return tuple(Venue.objects.values_list("name", flat=True))
+
+
+@functools.lru_cache(maxsize=1)
+def _showings(day: dt.date, revision: object) -> Mapping[str | None, list[cinema.Showing]]:
+    """From that day on, with every seat free: each title's, and under None all of them."""
+    rows = Showing.objects.filter(
+        starts__gte=timezone.make_aware(dt.datetime.combine(day, dt.time()))
+    )
+    by_title: dict[str | None, list[cinema.Showing]] = {None: []}
+    for row in rows.select_related("film", "venue").order_by("starts", "pk"):
+        by_title[None].append(showing := _showing(row, row.capacity))
+        by_title.setdefault(row.film.title, []).append(showing)
+    return by_title
 
 
 def _film(row: Film) -> cinema.Film:

@@ -15,6 +15,7 @@ from webapp.corpora import live
 from webapp.corpora.models import Document
 from webapp.jobs.models import Job, Step
 from webapp.jobs.stages import stages_of
+from webapp.operations import logs
 
 # Redis keeps nothing across a restart, so a step that nobody takes is announced again.
 _RESEND_AFTER = dt.timedelta(seconds=20)
@@ -74,6 +75,7 @@ def advance(job: Job) -> None:
 
 def finish(job: Job, state: Job.State, error: str = "") -> None:
     job.state, job.error, job.finished_at = state, error, timezone.now()
+    logs.event("job ended", job=job.pk, kind=job.kind, state=state.value)
     _save(job)
     job.steps.filter(is_done=False).update(claim=None)
 

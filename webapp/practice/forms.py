@@ -20,7 +20,8 @@ class LessonForm(forms.ModelForm[Lesson]):
         widgets = {"texts": forms.Textarea({"rows": 10})}
 
     def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options | {"label_suffix": ""})
+        super().__init__(*args, **options)
+        self.label_suffix = ""
         self.fields["language"].disabled = bool(
             self.instance.pk and self.instance.attempts.exists()
         )

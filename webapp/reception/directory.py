@@ -1,5 +1,8 @@
 """The directory as the dialogue and the switchboard see it."""
 
+import functools
+from collections.abc import Sequence
+
 from django.conf import settings
 from django.db import transaction
 from django.db.models import QuerySet
@@ -7,11 +10,21 @@ from django.db.models import QuerySet
 from dialogue.domains import reception
 from dialogue.domains.reception._directory import department_address
 from webapp.reception.models import DemoLoaded, Entry
+from webapp.revisions import revision
 
 
 def entries(rows: QuerySet[Entry] | None = None) -> list[reception.Entry]:
     rows = Entry.objects.all() if rows is None else rows
     return list(map(reception.Entry._make, rows.order_by("pk").values_list("pk", *Entry.DETAILS)))
+
+
+def current_entries() -> Sequence[reception.Entry]:
+    return _entries_at(revision(Entry))
+
+
+@functools.lru_cache(maxsize=1)
+def _entries_at(revision: object) -> Sequence[reception.Entry]:
+    return tuple(entries())
 
 
 def addresses_of(rows: QuerySet[Entry]) -> set[str]:

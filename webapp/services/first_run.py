@@ -2,9 +2,12 @@
 
 import secrets
 
+from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.management import CommandError, call_command
-from django.db import OperationalError, connection
+from django.db import OperationalError, connection, transaction
+
+from webapp.services.samples import load_samples
 
 ADMIN_NAME = "admin"
 _SET_UP_LOCK = 0x10C0
@@ -23,7 +26,10 @@ def prepare_database() -> str | None:
         if User.objects.exists():
             return None
         password = secrets.token_urlsafe(12)
-        User.objects.create_superuser(ADMIN_NAME, password=password)
+        with transaction.atomic():
+            admin = User.objects.create_superuser(ADMIN_NAME, password=password)
+            if settings.LOADS_SAMPLES:
+                load_samples(admin)
         return password
     finally:
         connection.close()

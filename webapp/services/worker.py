@@ -6,16 +6,18 @@ import signal
 import subprocess
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 # Calls share the cores with jobs, and someone is waiting on a call.
 _NICENESS = 10
+QUEUES = ("jobs", "training")
 
 
 @contextlib.contextmanager
-def child_worker() -> Iterator[None]:
+def child_worker(queues: Sequence[str] = QUEUES) -> Iterator[None]:
     """It is killed at the end: jobs are made to survive that, and resume at the next start."""
-    command = [sys.executable, "-P", "-m", "webapp.services.worker"]
+    command = [sys.executable, "-P", "-m", "webapp.services.worker", *queues]
     with subprocess.Popen(command, stdin=subprocess.PIPE, start_new_session=True) as worker:
         try:
             yield
@@ -24,19 +26,22 @@ def child_worker() -> Iterator[None]:
                 os.killpg(worker.pid, signal.SIGKILL)
 
 
-def _supervise() -> None:
+def _supervise(queues: Sequence[str]) -> None:
     """Keep the workers running until standard input closes, as when the parent is killed."""
 
-    def die_with_parent() -> None:
-        sys.stdin.buffer.read()
-        os.killpg(0, signal.SIGKILL)
-
-    threading.Thread(target=die_with_parent, daemon=True).start()
     os.nice(_NICENESS)
+    # Where Linux shares the processor among sessions, only the session's own niceness counts.
+    with contextlib.suppress(OSError):
+        Path("/proc/self/autogroup").write_text(str(_NICENESS))
     # The training worker has a process only while it has work, and so gives its memory back.
-    training = ["--queues=training", "--autoscale=1,0", "--hostname=training@%h"]
-    threading.Thread(target=_keep_running, args=[training, ["nice"]], daemon=True).start()
-    _keep_running([f"--concurrency={min(os.cpu_count() or 1, 4)}"], [])
+    workers = {
+        "jobs": ([f"--concurrency={min(os.cpu_count() or 1, 4)}"], []),
+        "training": (["--queues=training", "--autoscale=1,0", "--hostname=training@%h"], ["nice"]),
+    }
+    for queue in queues:
+        threading.Thread(target=_keep_running, args=workers[queue], daemon=True).start()
+    sys.stdin.buffer.read()
+    os.killpg(0, signal.SIGKILL)
 
 
 def _keep_running(options: list[str], wrapper: list[str]) -> None:
@@ -52,4 +57,4 @@ def _keep_running(options: list[str], wrapper: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    _supervise()
+    _supervise(sys.argv[1:])

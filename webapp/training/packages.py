@@ -3,7 +3,6 @@
 import io
 import json
 import shutil
-import tempfile
 import zipfile
 from collections.abc import Mapping
 from pathlib import Path
@@ -13,6 +12,7 @@ from django.conf import settings
 
 from recognizer._archives import Archive
 from recognizer._errors import FileError
+from webapp.storage import local_folder
 from webapp.training.models import Version
 
 FORMAT, SUFFIX = 1, ".locutorio"
@@ -52,20 +52,11 @@ def unpack(file: IO[bytes], name: str, folder: Path) -> dict[str, Any]:
 
 
 def folder_of(version: Version) -> Path:
-    """Unpacked on first use, by whichever process gets there first."""
-    if not (folder := _unpacked_path(version)).exists():
-        folder.parent.mkdir(parents=True, exist_ok=True)
-        with (
-            tempfile.TemporaryDirectory(dir=folder.parent) as draft,
-            version.file.open("rb") as file,
-        ):
-            unpack(file, version.name, Path(draft, "model"))
-            try:
-                Path(draft, "model").rename(folder)
-            except OSError:
-                if not folder.exists():
-                    raise
-    return folder
+    def fill(folder: Path) -> None:
+        with version.file.open("rb") as file:
+            unpack(file, version.name, folder)
+
+    return local_folder(_unpacked_path(version), fill)
 
 
 def forget(version: Version) -> None:

@@ -1,12 +1,14 @@
+import shutil
 from pathlib import Path
 from typing import Any
 
 from django.conf import settings
+from django.core.files.storage import default_storage
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from webapp.corpora.models import Document
-from webapp.storage import delete_files_with_rows, random_path
+from webapp.storage import delete_files_with_rows, local_folder, random_path
 
 
 @delete_files_with_rows
@@ -75,5 +77,14 @@ class WhisperModel(models.Model):
         return self.name
 
     @property
+    def stored_folder(self) -> str:
+        """In the media storage, where a site on several machines, or a restored one, has it."""
+        return f"whisper/{self.version}"
+
+    @property
     def folder(self) -> Path:
-        return Path(settings.HOME.models, self.version)
+        def fetch(draft: Path) -> None:
+            for name in default_storage.listdir(self.stored_folder)[1]:
+                shutil.copyfile(default_storage.path(f"{self.stored_folder}/{name}"), draft / name)
+
+        return local_folder(Path(settings.HOME.models, self.version), fetch)

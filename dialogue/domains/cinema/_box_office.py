@@ -58,7 +58,7 @@ class BoxOffice(Protocol):
         """Take the seats, all or none, or raise UnavailableError."""
 
     def find(self, code: str) -> Booking | None:
-        """A booking that stands."""
+        """A booking that stands. UnavailableError means that this caller may try no more codes."""
 
     def cancel(self, code: str) -> None: ...
 

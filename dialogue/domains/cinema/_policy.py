@@ -44,6 +44,10 @@ class CinemaPolicy(Policy):
             *(Record("venue", venue) for venue in self._box_office.venues()),
         )
 
+    def offered(self) -> set[SlotValue]:
+        film = self._slots.get("film")
+        return {showing.starts.time() for showing in self._showings(str(film))} if film else set()
+
     def settle(self, meaning: Meaning) -> None:
         cards = self.last_reply.cards
         if meaning.position is not None and meaning.position < len(cards) and cards:
@@ -64,7 +68,7 @@ class CinemaPolicy(Policy):
         times = [time for time in times if part and part.includes(time)] or times
         known = {k: v for k, v in (self._slots | meaning.slots).items() if k in ("film", "date")}
         everything = self._showings()
-        starts = [s.starts.time() for s in Wishes(known, None).fitting(everything) or everything]
+        starts = {s.starts.time() for s in Wishes(known, None).fitting(everything) or everything}
         return min(times, key=lambda t: min((minutes_apart(t, s) for s in starts), default=0))
 
     def _act(self, meaning: Meaning) -> Reply:
@@ -308,7 +312,11 @@ class CinemaPolicy(Policy):
             return self._close("too_many_codes")
         if not (code := code or self._last_code):
             return self._ask("ask_code", "code")
-        if not (booking := self._box_office.find(str(code))):
+        try:
+            booking = self._box_office.find(str(code))
+        except UnavailableError:
+            return self._close("too_many_codes")
+        if not booking:
             self._wrong_codes += 1
             return self._prefixed("no_such_booking", self._ask("ask_code", "code"), code=code)
         self._last_code = booking.code

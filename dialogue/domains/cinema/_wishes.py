@@ -1,7 +1,7 @@
 """Matching showings to what the caller has asked for."""
 
 import datetime as dt
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from dialogue._turn import SlotValue
@@ -10,16 +10,17 @@ from recognizer.language._expressions import DayPart
 
 # When nothing fits, what a miss is worth in minutes away from the time wanted.
 _OTHER_DAY_MINUTES, _OTHER_VENUE_MINUTES, _OTHER_PART_MINUTES = 420, 120, 240
+_SLOTS: Mapping[str, Callable[[Showing], SlotValue]] = {
+    "film": lambda showing: showing.film.title,
+    "genre": lambda showing: showing.film.genre,
+    "venue": lambda showing: showing.venue,
+    "date": lambda showing: showing.starts.date(),
+    "time": lambda showing: showing.starts.time(),
+}
 
 
 def slots_of(showing: Showing) -> dict[str, SlotValue]:
-    return {
-        "film": showing.film.title,
-        "genre": showing.film.genre,
-        "venue": showing.venue,
-        "date": showing.starts.date(),
-        "time": showing.starts.time(),
-    }
+    return {slot: value_of(showing) for slot, value_of in _SLOTS.items()}
 
 
 def minutes_apart(first: dt.time, second: dt.time) -> int:
@@ -32,14 +33,9 @@ class Wishes:
     day_part: DayPart | None
 
     def fitting(self, showings: Sequence[Showing]) -> list[Showing]:
-        return [
-            showing
-            for showing in showings
-            if all(
-                self.slots.get(slot, value) == value for slot, value in slots_of(showing).items()
-            )
-            and self._is_in_day_part(showing)
-        ]
+        for slot in _SLOTS.keys() & self.slots.keys():
+            showings = [each for each in showings if _SLOTS[slot](each) == self.slots[slot]]
+        return list(filter(self._is_in_day_part, showings))
 
     def nearest(self, showings: Sequence[Showing]) -> Showing:
         """Of equals, the later: a caller can more often wait than hurry."""

@@ -256,6 +256,7 @@ def tables() -> Tables:
             for name, part in parts.items()
             for lead in (*leads, "aquest", "aquesta", "este", "esta")
         },
+        before_greeting="bon|bona",
         halves={
             f"{lead} {name}": half
             for name, half in halves.items()

@@ -25,6 +25,9 @@ _ALLOPHONES = {phone: phone for phone in _PLAIN.split()} | {
     "ɹ": "ɹ r ɾ",
     "j": "j ʝ ʎ",
 }
+_NEAR = """a: ɔ o æ ə, æ: a ɛ e, ə: a e ɪ o u ɛ, ɛ: e æ a ɪ, ɔ: o a, e: ɛ ɪ, i: ɪ e, ɪ: e ə ɛ,
+    o: ə a, u: ʊ, ʊ: ə o, z: s, v: b f, θ: s f t ð, ð: θ z n, t: d, d: t, k: g, g: k, p: b,
+    ʃ: tʃ s, tʃ: ʃ, dʒ: ʝ ʒ tʃ, j: i ɪ, w: u ʊ"""
 
 ENGLISH = Language(
     code="en",
@@ -38,4 +41,5 @@ ENGLISH = Language(
     expressions=TabledExpressions(words.tables),
     name_day=words.name_day,
     name_time=words.name_time,
+    near_phones={own[:-1]: tuple(near) for own, *near in map(str.split, _NEAR.split(","))},
 )

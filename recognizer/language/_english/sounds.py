@@ -58,10 +58,16 @@ def syllables(word: str) -> tuple[Syllable, ...]:
 def pronunciations(word: str) -> tuple[Pronunciation, ...]:
     """Empty when the word has no Latin letters."""
     if listed := _listed(word):
-        return tuple(dict.fromkeys(map(from_arpabet, listed)))
+        readings = list(map(from_arpabet, listed))
+        return tuple(dict.fromkeys([*readings, *map(_clipped, readings[:1])]))
     own = tuple(phone for syllable in syllables(word) for phone in syllable.phones)
     others = from_arpabet(_guessed(word)), *map(from_spanish, spanish.pronunciations(word))
     return tuple(dict.fromkeys(filter(None, (own, *others))))
+
+
+def _clipped(phones: Pronunciation) -> Pronunciation:
+    """With the pure vowels of "day" and "go", and no r after a weak one, as in many accents."""
+    return tuple(re.sub(r"(?<=e) j|(?<=o) w|(?<=ə) ɹ", "", " ".join(phones)).split())
 
 
 def from_spanish(phones: Pronunciation) -> Pronunciation:

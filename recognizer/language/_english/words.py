@@ -218,6 +218,7 @@ def tables() -> Tables:
             for lead in ("", "in the ", "this ", "at ")
         }
         | {"tonight": DayPart.EVENING, "matinee": DayPart.MIDDAY},
+        before_greeting="good",
         halves={
             lead + name: half for name, half in halves.items() for lead in ("", "in the ", "at ")
         }

@@ -17,8 +17,9 @@ from recognizer.speech.training._labels import SYMBOLS
 _POOL_CLIPS = 1500
 _LONGEST_SECONDS = 16
 # How many times more often a clip is drawn than one in a language that the site doesn't speak.
+# Of English, only the synthetic answers are marked en-us.
 _SPANISH_WEIGHT = 4.0
-_WEIGHTS = {"ca": 3.0, "en": 1.0} | dict.fromkeys(("it", "eu", "el", "eo", "ia"), 2.0)
+_WEIGHTS = {"ca": 3.0, "en": 1.0, "en-us": 3.0} | dict.fromkeys(("it", "eu", "el", "eo", "ia"), 2.0)
 
 
 def batches(

@@ -13,13 +13,13 @@ from recognizer._errors import InputError
 from recognizer._model_files import save_model
 from recognizer.speech._acoustic import KIND, TEACHER_FOLDER, TEACHER_KIND, load_acoustic_model
 from recognizer.speech._features import log_mel
+from recognizer.speech._whisper_encoder import WhisperEncoder
 from recognizer.speech.training._clips import prepare_clips
 from recognizer.speech.training._corpus import read_corpus
 from recognizer.speech.training._labels import SYMBOLS
 from recognizer.speech.training._student import student_phone_error, train_student
 from recognizer.speech.training._teacher import annotated, train_teacher
 from recognizer.speech.training._torch_network import Student
-from recognizer.speech.training._whisper_encoder import WhisperEncoder
 
 log = logging.getLogger(__name__)
 

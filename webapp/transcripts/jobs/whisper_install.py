@@ -1,8 +1,11 @@
 """Installing a Whisper model, which happens only when an admin asks."""
 
+import contextlib
 import shutil
 
 from django.conf import settings
+from django.core.files import File
+from django.core.files.storage import default_storage
 from django.db import transaction
 
 from recognizer.speech.dictation._whisper_files import fetch_whisper
@@ -13,12 +16,16 @@ from webapp.transcripts.models import WhisperModel
 def fetch(source: str, progress: Progress) -> WhisperModel:
     settings.HOME.create()
     name, folder = fetch_whisper(source, settings.HOME.models, progress)
-    return WhisperModel(
+    model = WhisperModel(
         name=name,
         source=source,
         version=folder.name,
         size_bytes=(folder / "model.bin").stat().st_size,
     )
+    for file in folder.iterdir() if settings.SHARES_MEDIA else ():
+        with open(file, "rb") as content:
+            default_storage.save(f"{model.stored_folder}/{file.name}", File(content))
+    return model
 
 
 def register(model: WhisperModel) -> None:
@@ -29,8 +36,14 @@ def register(model: WhisperModel) -> None:
 
 
 def uninstall(model: WhisperModel) -> None:
+    def delete_files() -> None:
+        shutil.rmtree(settings.HOME.models / model.version, ignore_errors=True)
+        with contextlib.suppress(FileNotFoundError):
+            for name in default_storage.listdir(model.stored_folder)[1]:
+                default_storage.delete(f"{model.stored_folder}/{name}")
+
     model.delete()
-    transaction.on_commit(lambda: shutil.rmtree(model.folder, ignore_errors=True))
+    transaction.on_commit(delete_files)
 
 
 class InstallWhisper(Stage[WhisperModel]):

@@ -10,7 +10,9 @@ class Command(EngineCommand):
     help = "Make one of the corpora behind the shipped models. Run again, it carries on."
 
     def add_arguments(self, parser: CommandParser) -> None:
-        parser.add_argument("kind", choices=["studio", "speakers", "voice-script", "font-lines"])
+        parser.add_argument(
+            "kind", choices=["studio", "speakers", "answers", "voice-script", "font-lines"]
+        )
         parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
         parser.add_argument("--language", default="es", help="of studio: es or en")
         parser.add_argument("--kokoro", type=Path, metavar="FOLDER")
@@ -22,7 +24,11 @@ class Command(EngineCommand):
         from recognizer.language import get_language
         from recognizer.speech.training._kokoro import Kokoro
         from recognizer.speech.training._studio import import_studio_prompts
-        from recognizer.speech.training._synthetic import SpanishText, render_speakers
+        from recognizer.speech.training._synthetic import (
+            SpanishText,
+            render_answers,
+            render_speakers,
+        )
         from tts.building._script import balanced_script, render_script
 
         if kind == "studio":
@@ -33,6 +39,8 @@ class Command(EngineCommand):
             if not (options["fonts"] and options["text"]):
                 raise CommandError("Rendered lines need --fonts and --text.")
             return render_font_lines(options["fonts"], options["text"], count, output)
+        if kind == "answers" and options["kokoro"]:
+            return render_answers(Kokoro(options["kokoro"]), count, output)
         if not (options["kokoro"] and options["text"]):
             raise CommandError("A synthetic corpus needs --kokoro and --text.")
         text, kokoro = SpanishText(options["text"]), Kokoro(options["kokoro"])

@@ -13,7 +13,9 @@ class Command(EngineCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
         parser.add_argument("files", nargs="+", metavar="FILE")
-        parser.add_argument("--model", type=Path, metavar="M", help="an acoustic model's folder")
+        ear = parser.add_mutually_exclusive_group()
+        ear.add_argument("--model", type=Path, metavar="M", help="an acoustic model's folder")
+        ear.add_argument("--teacher", type=Path, metavar="WHISPER", help="Whisper base's folder")
         guide = parser.add_mutually_exclusive_group()
         guide.add_argument("--grammar", type=Path, metavar="JSGF")
         guide.add_argument("--lm", type=Path, metavar="ARPA", help="default: the shipped n-gram")
@@ -29,19 +31,29 @@ class Command(EngineCommand):
         from recognizer.speech import _transcribers as transcribers
         from recognizer.speech import read_audio
         from recognizer.speech._acoustic import SHIPPED_MODEL
-        from recognizer.speech._ears import ear_of, load_speech_model
+        from recognizer.speech._ears import ear_of, load_speech_model, taught_ear
+        from recognizer.speech._teacher import load_teacher
 
         model = load_speech_model(options["model"] or SHIPPED_MODEL)
+        version = model.version
         if language == AUTO:
-            if any(options[guide] for guide in ("one_of", "grammar", "lm")):
-                raise InputError("A grammar, a list or an n-gram is in one language: name it.")
+            if any(options[name] for name in ("one_of", "grammar", "lm", "teacher")):
+                raise InputError(
+                    "Name the language, to use a list, a grammar, an n-gram or the teacher."
+                )
             transcribe = transcribers.for_any_language(model)
-        elif options["one_of"]:
-            transcribe = transcribers.for_lines(options["one_of"], ear_of(model, language))
-        elif options["grammar"]:
-            transcribe = transcribers.for_grammar(options["grammar"], ear_of(model, language))
         else:
-            transcribe = transcribers.for_ngram(options["lm"], ear_of(model, language))
+            whisper = options["teacher"]
+            ear = (
+                taught_ear(load_teacher(whisper), language) if whisper else ear_of(model, language)
+            )
+            version = ear.version
+            if options["one_of"]:
+                transcribe = transcribers.for_lines(options["one_of"], ear)
+            elif options["grammar"]:
+                transcribe = transcribers.for_grammar(options["grammar"], ear)
+            else:
+                transcribe = transcribers.for_ngram(options["lm"], ear)
         for file in files:
             try:
                 text, transcript = transcribe(read_audio(file))
@@ -57,6 +69,6 @@ class Command(EngineCommand):
                     " ".join(word.text for word in words) for words in transcript.runners_up
                 ],
                 "language": transcript.language or (None if language == AUTO else language),
-                "model": model.version,
+                "model": version,
             }
             self.report(result, f"{file}\t{text}" if files[1:] else text)

@@ -1,3 +1,4 @@
+import contextlib
 import socket
 from typing import Any
 
@@ -9,6 +10,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import connection
 
 from webapp.calls.lines import warm_up_lines
+from webapp.operations.views import ping_redis
 from webapp.services.first_run import ADMIN_NAME, prepare_database
 from webapp.services.worker import child_worker
 
@@ -23,6 +25,7 @@ class Command(BaseCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
         parser.add_argument("--port", type=int, default=8000, help="default: %(default)s")
+        parser.add_argument("--no-worker", action="store_true", help="leave jobs to `worker`")
 
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
         with _bound(host, port) as listener:
@@ -32,7 +35,7 @@ class Command(BaseCommand):
                 self._tell(
                     "It is shown only this once. `locutorio changepassword admin` resets it."
                 )
-            with child_worker():
+            with contextlib.nullcontext() if options["no_worker"] else child_worker():
                 self._tell("Preparing the recogniser and the voice…")
                 warm_up_lines()
                 connection.close()
@@ -72,8 +75,7 @@ def _bound(host: str, port: int) -> socket.socket:
 
 def _check_redis() -> None:
     try:
-        with redis.Redis.from_url(settings.REDIS_URL, socket_connect_timeout=5) as client:
-            client.ping()
+        ping_redis()
     except (redis.RedisError, ValueError) as error:
         raise CommandError(f"Cannot reach Redis: {error}") from error
 

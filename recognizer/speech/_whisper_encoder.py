@@ -17,6 +17,7 @@ class WhisperEncoder:
         self._model = ctranslate2.models.Whisper(
             str(folder), compute_type="int8", intra_threads=threads
         )
+        self.is_multilingual: bool = self._model.is_multilingual
         self._features = FeatureExtractor(feature_size=self._model.n_mels)
 
     def encode(self, samples: Samples) -> Frames:

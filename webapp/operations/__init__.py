@@ -1,0 +1,1 @@
+"""What an operator needs of a running site: its health, its metrics, its logs and its backups."""

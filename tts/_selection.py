@@ -5,54 +5,17 @@ from numpy.typing import NDArray
 
 from recognizer.language._phones import VOWELS
 from tts._contexts import SOUNDS, Contexts, Feature
+from tts._costs import NEAR_NEIGHBOUR_COST, UNLIKENESS, Costs, learn_weights
 from tts._inventory import Inventory
 from tts._prosody import predict_prosody
 
-_Costs = NDArray[np.float32]
 _Units = NDArray[np.int64]
 
 _CANDIDATES = 60
 _CONTINUATIONS = 30
-_MISMATCH_COSTS = {
-    Feature.STRESS: 0.5,
-    Feature.PLACE_IN_SYLLABLE: 0.3,
-    Feature.STARTS_WORD: 0.15,
-    Feature.ENDS_WORD: 0.15,
-    Feature.SYLLABLES_BEFORE: 0.1,
-    Feature.SYLLABLES_AFTER: 0.2,
-    Feature.CADENCE: 0.4,
-    Feature.BEFORE_PREVIOUS: 0.1,
-    Feature.AFTER_NEXT: 0.1,
-}
 _STRESS_COST_OF_VOWELS = 0.7
-# The neighbour that a half touches shapes it far more than the one beyond its other half.
-_NEAR_NEIGHBOUR_COST, _FAR_NEIGHBOUR_COST = 3.0, 0.7
-_DURATION_COST, _PITCH_COST = 1.2, 2.5
 _ODDNESS_COST = 0.6
 _JOIN_COST_INSIDE_PHONE, _JOIN_COST_BETWEEN_PHONES, _JOIN_DISTANCE_COST = 0.3, 0.9, 1.0
-# Phones that colour their neighbours alike, and can stand in for each other when one is missing.
-_FAMILIES = (
-    "a æ ə|e ɛ ɪ|i j ʝ|o ɔ|u w ʊ|p b m f v|t d θ ð|k g x h ŋ|s z θ ʃ|"
-    "tʃ ʃ dʒ ʒ ʝ ʎ ɲ|n m ɲ ŋ|l ɾ r ɹ n"
-)
-_CLOSEST = "ʎ ʝ|ʒ ʝ|dʒ ʝ|z s|v b|ŋ n"
-
-
-def _unlikeness() -> _Costs:
-    is_vowel = np.isin(SOUNDS, VOWELS)
-    table = np.where(is_vowel[:, None] == is_vowel, 0.85, 1.0).astype(np.float32)
-    for family in _FAMILIES.split("|"):
-        members = [SOUNDS.index(phone) for phone in family.split()]
-        table[np.ix_(members, members)] = 0.55
-    for pair in _CLOSEST.split("|"):
-        first, second = map(SOUNDS.index, pair.split())
-        table[first, second] = table[second, first] = 0.35
-    table[0], table[:, 0] = 1.3, 1.3
-    np.fill_diagonal(table, 0)
-    return table
-
-
-_UNLIKENESS = _unlikeness()
 
 
 class UnitSelector:
@@ -63,9 +26,10 @@ class UnitSelector:
         recorded = np.where(usable, inventory.contexts[:, Feature.PHONE], 0)
         present = np.unique(recorded[usable])
         # A phone that the voice never recorded is said as the most alike that it did.
-        nearest = present[_UNLIKENESS[:, present].argmin(axis=1)]
+        nearest = present[UNLIKENESS[:, present].argmin(axis=1)]
         self._phones = [np.flatnonzero(recorded == phone) for phone in nearest]
         self._contexts = [np.asfortranarray(inventory.contexts[rows]) for rows in self._phones]
+        self._weights = learn_weights(inventory, [np.flatnonzero(recorded == p) for p in present])
 
     def select(self, targets: Contexts) -> list[int]:
         """Two units for each target phone."""
@@ -93,25 +57,24 @@ class UnitSelector:
             index = came_from[index]
         return chosen[::-1]
 
-    def _target_costs(self, target: Contexts, wanted: _Costs) -> tuple[_Costs, _Costs]:
+    def _target_costs(self, target: Contexts, wanted: Costs) -> tuple[Costs, Costs]:
         """Of every recording of the target's phone: as its first half, and as its second."""
         phone = target[Feature.PHONE]
         rows, contexts = self._phones[phone], self._contexts[phone]
-        weights = np.array([_MISMATCH_COSTS.get(feature, 0) for feature in Feature], np.float32)
+        weights = self._weights.mismatches.copy()
         weights[Feature.STRESS] += _STRESS_COST_OF_VOWELS * (SOUNDS[phone] in VOWELS)
         misses = np.abs(self._inventory.prosody[rows] - wanted)
-        shared = (contexts != target) @ weights + misses @ [_DURATION_COST, _PITCH_COST]
+        shared = (contexts != target) @ weights + misses @ self._weights.prosody
         before, after = (
-            _UNLIKENESS[target[side]][contexts[:, side]]
-            for side in (Feature.PREVIOUS, Feature.NEXT)
+            UNLIKENESS[target[side]][contexts[:, side]] for side in (Feature.PREVIOUS, Feature.NEXT)
         )
         first, second = _ODDNESS_COST * self._inventory.oddness[rows].T
         return (
-            shared + first + _NEAR_NEIGHBOUR_COST * before + _FAR_NEIGHBOUR_COST * after,
-            shared + second + _NEAR_NEIGHBOUR_COST * after + _FAR_NEIGHBOUR_COST * before,
+            shared + first + NEAR_NEIGHBOUR_COST * before + self._weights.far_neighbour * after,
+            shared + second + NEAR_NEIGHBOUR_COST * after + self._weights.far_neighbour * before,
         )
 
-    def _join_costs(self, earlier: _Units, later: _Units, half: int) -> _Costs:
+    def _join_costs(self, earlier: _Units, later: _Units, half: int) -> Costs:
         ends, starts = self._edges[earlier // 2, 2 - half], self._edges[later // 2, half]
         squares = (ends**2).sum(axis=1)[:, None] + (starts**2).sum(axis=1) - 2 * ends @ starts.T
         costs = _JOIN_DISTANCE_COST * np.sqrt(np.maximum(squares, 0))

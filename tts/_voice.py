@@ -11,9 +11,10 @@ from recognizer._model_files import load_model
 from recognizer.language import get_language
 from recognizer.speech._audio import Samples
 from tts._contexts import phrase_contexts
+from tts._intonation import with_final_rise
 from tts._inventory import KIND, RATE_HZ, Inventory
 from tts._joining import join_units
-from tts._phrasing import Phrase, phrases
+from tts._phrasing import Phrase, Tune, phrases
 from tts._selection import UnitSelector
 
 MAX_CHARACTERS = 5000
@@ -52,7 +53,8 @@ class Voice:
 
     def _speak_phrase(self, phrase: Phrase) -> Samples:
         units = self._selector.select(phrase_contexts(phrase, self.language))
-        return join_units(self._inventory, units)
+        samples = join_units(self._inventory, units)
+        return with_final_rise(samples) if phrase.tune == Tune.QUESTION else samples
 
 
 @functools.cache

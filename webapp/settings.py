@@ -1,4 +1,4 @@
-"""Settings. What an operator can change comes from the environment: see docs/running.md."""
+"""Settings. What an operator can change comes from the environment: see docs/reference.md."""
 
 import os
 import warnings
@@ -127,11 +127,14 @@ REDIS_URL = os.environ.get("REDIS_URL") or f"unix://{HOME.redis_socket}"
 CELERY_BROKER_URL = REDIS_URL.replace("unix://", "redis+socket://").replace(
     "?db=", "?virtual_host="
 )
-# The default layer's blocking reads time out when idle, with redis-py 8.
+# The default layer's blocking reads time out when idle, with redis-py 8. The retry also replaces a
+# connection that was idle while Redis restarted.
 CHANNEL_LAYERS = {
     "default": {
         "BACKEND": "channels_redis.pubsub.RedisPubSubChannelLayer",
-        "CONFIG": {"hosts": [{"address": REDIS_URL, "socket_timeout": None}]},
+        "CONFIG": {
+            "hosts": [{"address": REDIS_URL, "socket_timeout": None, "retry_on_timeout": True}]
+        },
     }
 }
 CELERY_TASK_IGNORE_RESULT = True

@@ -45,7 +45,9 @@ class _Expander:
         end = self._network.add_state()
         for rule in self._main.public:
             self._expand(self._main, Reference(rule, 0), 0, end)
-        return self._without_empty_cycles(end)
+        if not (network := self._without_empty_cycles(end)).finals:
+            raise InputError(f"{self._path}: the grammar allows no sentence")
+        return network
 
     def _expand(self, grammar: Grammar, expansion: Expansion, source: int, target: int) -> None:
         """Adds no arc into `source` and none out of `target`, so that callers can share them."""

@@ -2,9 +2,14 @@ import numpy as np
 import pytest
 
 from dialogue._call import Answered, Hearing, Interrupted, LiveCall, Resumed
+from dialogue._edits import Edits
 from dialogue._waiting import wait_seconds
+from dialogue.domains import cinema
+from recognizer import InputError
+from recognizer.speech._teacher import load_teacher
 from tests.caller import frames, other_voice, silence, speech
-from tests.dialogue.conftest import transcript
+from tests.dialogue.conftest import MONDAY_MORNING, transcript
+from tests.media import whisper_base
 
 
 def answers(live, *pieces):
@@ -120,3 +125,29 @@ def test_an_echo_that_slips_past_the_first_test_still_books_nothing(conversation
     conversation.read("dos entradas para Órbita cero mañana a las nueve")
     sound = np.concatenate([other_voice("Sí")[:-1600], speech("¿Confirmo la reserva?")])
     assert list(over_the_reply(conversation, sound)) == [Interrupted, Resumed]
+
+
+def test_a_turn_that_goes_on_after_a_pause_is_heard_whole(conversation):
+    pieces = (
+        speech("Quiero tres entradas para")[:-1600],
+        silence(0.6),
+        speech("el sábado."),
+        silence(1.5),
+    )
+    (exchange,) = answers(LiveCall(conversation), *pieces)
+    assert exchange.slots == {"seats": 3, "date": "2026-12-26"}
+
+
+def test_the_teacher_can_hear_the_call(box_office):
+    teacher = load_teacher(whisper_base())
+    conversation = cinema.start_conversation(
+        box_office, lambda: MONDAY_MORNING, _edits=Edits(teacher=teacher)
+    )
+    live, samples = LiveCall(conversation), np.concatenate([speech("Tres entradas."), silence(1.5)])
+    (answered,) = [event for event in live.listen(samples) if isinstance(event, Answered)]
+    assert (answered.exchange.slots, answered.model_version) == ({"seats": 3}, teacher.version)
+
+
+def test_a_folder_that_is_not_whisper_base_is_refused(tmp_path):
+    with pytest.raises(InputError, match="Whisper of size base"):
+        load_teacher(tmp_path)

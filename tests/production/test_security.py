@@ -19,9 +19,10 @@ def test_the_deployment_checks_are_clean(tmp_path):
         "LOCUTORIO_HOME": str(tmp_path),
         "DJANGO_SETTINGS_MODULE": "webapp.settings",
     }
-    del environment["LOCUTORIO_HTTPS"], environment["LOCUTORIO_SECRET_KEY"]
-    output = subprocess.check_output([LOCUTORIO, "check", "--deploy"], env=environment, text=True)
-    assert "no issues (0 silenced)" in output
+    for tests_own in ("LOCUTORIO_HTTPS", "LOCUTORIO_SECRET_KEY", "DJANGO_ALLOW_ASYNC_UNSAFE"):
+        del environment[tests_own]
+    result = subprocess.run([LOCUTORIO, "check", "--deploy"], env=environment, capture_output=True)
+    assert b"no issues (0 silenced)" in result.stdout, result.stderr
 
 
 @pytest.mark.parametrize("path", ["/", "/call/cinema/", "/admin/login/", "/nowhere/"])

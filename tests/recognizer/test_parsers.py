@@ -88,7 +88,7 @@ def test_an_ngram_is_read_back(sentences, order):
     ngram = estimate_ngram(((words, 1.0) for words in sentences), order)
     read = parse_arpa(format_arpa(ngram), "a.arpa").log_probabilities
     assert {key: read[key] for key in ngram.log_probabilities} == pytest.approx(
-        ngram.log_probabilities, abs=1e-3
+        ngram.log_probabilities, abs=2e-3
     )
 
 

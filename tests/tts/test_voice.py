@@ -12,6 +12,7 @@ from recognizer.speech.training._corpus import CorpusWriter
 from tests.caller import speech
 from tts import Voice, shipped_voice
 from tts._phrasing import Tune, phrases
+from tts._pitch import VOICED_ABOVE, log_pitch
 from tts.building._build import build_voice
 
 SPANISH = get_language("es")
@@ -75,3 +76,15 @@ def test_a_voice_built_from_recordings_says_words_that_they_lack(tmp_path):
         recognizer.recognize(resample(voice.say(word), voice.rate_hz, 16_000)).text
         for word in words
     ] == words
+
+
+@pytest.mark.parametrize(
+    ("code", "text"), [("es", "Confirmo la reserva"), ("en", "Shall I book it")]
+)
+def test_a_question_rises_and_a_statement_does_not(code, text):
+    def final_semitones(mark):
+        pitch, voicing = log_pitch(speech(text + mark, language=code))
+        voiced = pitch[voicing > VOICED_ABOVE]
+        return 12 * (np.median(voiced[-8:]) - np.median(voiced)) / np.log(2)
+
+    assert final_semitones(".") < 1 < final_semitones("?")

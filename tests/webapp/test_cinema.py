@@ -2,7 +2,7 @@ import datetime as dt
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from django.db import connection
+from django.db import connection, transaction
 from django.utils import timezone
 
 from dialogue.domains.cinema import UnavailableError
@@ -106,3 +106,20 @@ def test_the_demo_moves_with_the_calendar_and_respects_deletions(db, monkeypatch
         dt.datetime.combine(later + dt.timedelta(n), dt.time(22, 15)) for n in range(-3, 14)
     ]
     assert not Film.objects.filter(title="Órbita cero").exists()
+
+
+def test_the_box_office_sees_every_change_at_once(showing):
+    def offered():
+        return [
+            (s.film.title, s.price, s.free_seats)
+            for s in DatabaseBoxOffice().showings(wall_clock())
+        ]
+
+    assert offered() == [("La isla del tesoro", 6, 5)]
+    with transaction.atomic():
+        for price in (7, 8):
+            Showing.objects.update(price=price)
+            assert offered()[0][1] == price
+    Film.objects.update(title="Otra")
+    Booking.objects.create(showing=showing, seats=2, code="123456", seat_price=8)
+    assert offered() == [("Otra", 8, 3)]

@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import polib
@@ -52,3 +53,23 @@ def test_shipped_models_are_small_and_have_cards():
     for folder in folders:
         shared_card = folder.with_name("README.md")
         assert (folder / "README.md").exists() or folder.name in shared_card.read_text()
+
+
+def test_every_link_in_the_docs_leads_somewhere():
+    def anchors(page):
+        headings = re.findall(r"(?m)^#+ (.*)", page.read_text())
+        return {"", *(re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings)}
+
+    folders = ("docs", "dialogue", "recognizer", "tts")
+    pages = [
+        ROOT / "README.md",
+        *(page for name in folders for page in (ROOT / name).rglob("*.md")),
+    ]
+    broken = [
+        (page.name, path, anchor)
+        for page in pages
+        for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text())
+        for target in [page.parent / (path or page.name)]
+        if not target.exists() or (anchor and anchor not in anchors(target))
+    ]
+    assert broken == []

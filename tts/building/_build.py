@@ -25,10 +25,10 @@ from recognizer.speech.training._corpus import Recording, read_corpus
 from tts._contexts import Contexts, Feature, note_neighbours, phrase_contexts
 from tts._inventory import KIND, RATE_HZ, Inventory
 from tts._phrasing import clauses
+from tts._pitch import log_pitch
 from tts._prosody import DURATION, fit_prosody, predict_prosody
 from tts._recordings import pack
 from tts.building._alignment import Alignment, align
-from tts.building._analysis import log_pitch
 from tts.building._script import coverage
 
 log = logging.getLogger(__name__)

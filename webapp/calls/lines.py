@@ -91,8 +91,8 @@ class Line(abc.ABC):
         conversation.understand(utterance, speech)
         # Most replies are made of the same few phrases, which the voice keeps.
         for prompt in self.content(language).prompts.values():
-            if "{" not in prompt and prompt[-1] in ".?":
-                voice.say(prompt)
+            if "{" not in prompt and prompt.endswith((".", "?")):
+                list(voice.phrases(prompt))
 
 
 class _FolderLine(Line):

@@ -37,6 +37,7 @@ class Run:
     whisper: Path | None = None
     teacher_minutes: float = 7
     threads: int = 1
+    keep: float = 0.0
 
     def checkpoint(self, recipe: str) -> Path:
         """Named after the run, so that another never resumes it."""
@@ -108,6 +109,7 @@ def _speech(run: Run) -> None:
         run.validate_on,
         run.start_from,
         run.threads,
+        run.keep,
     )
     recipe.train(run.output)
 

@@ -1,4 +1,4 @@
-# Sentences that a language model wrote, for the classifier alone. A `$slot` is any name.
+# Sentences that a language model wrote, beside the templates. A `$slot` is any name.
 
 examples:
   "transfer":

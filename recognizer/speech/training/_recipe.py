@@ -36,6 +36,8 @@ class SpeechRecipe:
     validation_speakers: Sequence[str] = ()
     start_from: Path | None = None
     threads: int = 1
+    #: How far back towards `start_from` the weights end. An average forgets less.
+    kept_share: float = 0.0
 
     def train(self, output: Path) -> None:
         torch.set_num_threads(self.threads)
@@ -57,11 +59,13 @@ class SpeechRecipe:
         save_model(output / TEACHER_FOLDER, TEACHER_KIND, {"symbols": SYMBOLS}, _arrays(head))
         clips = [annotated(clip, head) for clip in clips]
         student = Student()
-        if self.start_from:
-            weights = load_acoustic_model(self.start_from).weights
-            student.load_state_dict({name: torch.tensor(array) for name, array in weights.items()})
+        weights = load_acoustic_model(self.start_from).weights if self.start_from else {}
+        start = {name: torch.tensor(array) for name, array in weights.items()}
+        student.load_state_dict(start, strict=bool(start))
         checkpoint = checkpoints / f"student-{output.name}"
         train_student(student, clips, validation, noises, self.minutes, checkpoint)
+        for name, tensor in start.items():
+            student.state_dict()[name].lerp_(tensor, self.kept_share)
 
         error = student_phone_error(student, validation) if validation else None
         settings = {"symbols": SYMBOLS, "hours": round(hours, 1), "validation_phone_error": error}

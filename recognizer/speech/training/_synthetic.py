@@ -18,8 +18,8 @@ _SPOKEN_WORDS = {
     uno una dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince cero
     veinte treinta cuarenta cincuenta media cuarto lunes martes miércoles jueves viernes sábado
     domingo tarde noche quiero entradas""",
-    "en": """yes no yes no yeah okay okay sure please thanks hello goodbye today tomorrow tonight one
-    two three four five six seven eight nine ten eleven twelve zero fifteen twenty thirty forty
+    "en": """yes no yes no yeah okay okay sure please thanks hello goodbye today tomorrow tonight
+    one two three four five six seven eight nine ten eleven twelve zero fifteen twenty thirty forty
     fifty half quarter past o'clock Monday Tuesday Wednesday Thursday Friday Saturday Sunday
     tickets""",
     "ca": """sí no d'acord val gràcies adéu avui demà un una dos dues tres quatre cinc sis set

@@ -35,6 +35,7 @@ class Command(EngineCommand):
         add("--validate-on", nargs="+", metavar="PERSON", help="of speech, handwriting and letters")
         add("--whisper", type=Path, metavar="FOLDER", help="of speech: the teacher's encoder")
         add("--teacher-minutes", type=float, help=f"of speech; default: {Run.teacher_minutes}")
+        add("--keep", type=float, metavar="SHARE", help="of speech: of the weights it starts from")
         add("--threads", type=int, help="of speech and handwriting")
 
     def handle(self, *args: Any, recipe: str, **options: Any) -> None:

@@ -1,4 +1,4 @@
-"""The spectrum and pitch of a recording, every 10 ms."""
+"""The pitch of speech, every 10 ms."""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -8,7 +8,7 @@ from recognizer.speech._features import HOP_SAMPLES, WINDOW_SAMPLES, Frames
 
 _LOWEST_HZ, _HIGHEST_HZ = 65, 450
 _PITCH_WINDOW_SAMPLES = 640
-_VOICED_ABOVE = 0.6
+VOICED_ABOVE = 0.6
 # Favours the shorter of two periods that fit, since twice the period always fits too.
 _OCTAVE_COST = 0.04
 
@@ -26,7 +26,7 @@ def log_pitch(samples: Samples) -> tuple[Frames, Frames]:
     best = (periodicity - _OCTAVE_COST * np.log2(lags)).argmax(axis=1)
     voicing = np.clip(periodicity[np.arange(len(best)), best], 0, 1)
     pitch = np.log(SAMPLE_RATE_HZ / lags[best])
-    voiced = np.flatnonzero(voicing > _VOICED_ABOVE)
+    voiced = np.flatnonzero(voicing > VOICED_ABOVE)
     if len(voiced):
         voiced = voiced[
             np.abs(pitch[voiced] - np.quantile(pitch[voiced], 0.5, method="lower")) < 0.6

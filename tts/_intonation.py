@@ -1,6 +1,7 @@
 """The rise that ends a yes-or-no question. Recordings seldom have it, so it is made, by PSOLA."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, resample
 from recognizer.speech._features import FRAME_SECONDS, WINDOW_SAMPLES
@@ -36,7 +37,9 @@ def with_final_rise(samples: Samples) -> Samples:
     return np.concatenate([head, mixed], dtype=np.float32)
 
 
-def _overlapped(samples: Samples, periods: Samples, ratios: Samples, start: int) -> Samples:
+def _overlapped(
+    samples: Samples, periods: NDArray[np.float64], ratios: NDArray[np.float64], start: int
+) -> Samples:
     """From `start`, each pitch pulse is laid down again, closer to the last by that ratio."""
     margin = 2 * int(periods.max())
     padded, pulses = np.pad(samples, margin), [max(start, 0)]

@@ -97,4 +97,4 @@ def _folding(symbols: tuple[str, ...], language: Language) -> Frames:
     is_own, is_near = (
         np.array([[s in group for group in each] for s in symbols]) for each in (own, near)
     )
-    return np.maximum(is_own, _NEAR_PHONE_SHARE * is_near, dtype=np.float32)
+    return np.asarray(np.maximum(is_own, _NEAR_PHONE_SHARE * is_near), np.float32)

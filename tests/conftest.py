@@ -18,6 +18,7 @@ from tests.workspace import (
     video,
 )
 from webapp.calls.models import Call
+from webapp.jobs.tasks import HOUSEKEEPING_LOCK
 from webapp.services.embedded import embedded_servers
 
 __all__ = [
@@ -64,6 +65,13 @@ def running_site(django_db_setup, request):
         assert {path.name for path in settings.HOME.path.glob("killed/*")} == set(
             settings.JOB_KINDS
         )
+
+
+@pytest.fixture
+def transactional_db(transactional_db):
+    """Emptying the tables under the worker's housekeeping would deadlock."""
+    yield
+    connection.cursor().execute("SELECT pg_advisory_lock(%s)", [HOUSEKEEPING_LOCK])
 
 
 @pytest.fixture

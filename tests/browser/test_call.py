@@ -172,7 +172,7 @@ def test_a_lost_connection_is_explained_and_gives_the_text_back(open_page):
 def test_a_call_embedded_in_another_site_keeps_its_ticket_and_is_rated(open_page, site):
     other_site = site.url.replace("127.0.0.1", "localhost")
     CallSettings.objects.create(embedding_origins=other_site)
-    page = open_page(other_site)
+    page = open_page(f"{other_site}/static/site.css")
     page.set_content(f'<iframe src="{site.url}/call/cinema/embed/" width="900" height="640">')
     call = page.frame_locator("iframe")
     expect(call.get_by_role("button", name="Call", exact=True)).to_be_visible()

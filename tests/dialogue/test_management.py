@@ -32,10 +32,9 @@ def by_rules(conversation):
 def test_confidence_decides_between_asking_again_checking_and_echoing(
     by_rules, confidence, start, expects
 ):
-    heard = transcript("el sábado", 0.9)
-    meaning = by_rules._meaning_of(heard)
-    meaning.slot_confidences["date"] = confidence
-    reply = by_rules._answer(heard.text, meaning).reply
+    reading = by_rules._choice.current.hear(transcript("el sábado", 0.9))
+    reading.meaning.slot_confidences["date"] = confidence
+    reply = by_rules.answer(reading).reply
     assert (reply.text[: len(start)], reply.expects) == (start, expects)
 
 

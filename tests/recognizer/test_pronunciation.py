@@ -6,7 +6,7 @@ from recognizer.language import get_language
 from recognizer.speech.pronunciation._grader import Verdict, shipped_grader
 from tests.caller import silence, speech
 
-TEXT = "Please choose another number for the weather."
+TEXT = "Please enter your password followed by the pound key."
 
 
 def assess(samples, text=TEXT, language="en"):
@@ -22,9 +22,9 @@ def test_a_good_reading_gets_a_good_grade(text, language):
 
 
 def test_the_wrong_word_is_the_weak_one():
-    found = assess(speech(TEXT.replace("weather", "water"), language="en"))
+    found = assess(speech(TEXT.replace("password", "number"), language="en"))
     weakest = min(found.words, key=lambda word: word.score)
-    assert (weakest.word, weakest.weak) == ("weather", True)
+    assert (weakest.word, weakest.weak) == ("password", True)
     assert any(sound.weak for sound in weakest.sounds)
 
 

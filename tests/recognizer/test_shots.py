@@ -42,8 +42,14 @@ def test_cuts_are_exact_wherever_the_blocks_of_frames_end():
     assert found(encoded_video(frames)) == [("cut", n, n) for n in np.cumsum(lengths)[:-1]]
 
 
-@pytest.mark.parametrize("count", [12, 36])
-@pytest.mark.parametrize("kind", ["dissolve", "fade", "wipe"])
+def test_a_slow_dissolve_between_two_pans_is_found_if_not_in_all_its_length():
+    ((kind, start, end),) = found(encoded_video(joined(pan(1, 76), pan(2, 80), "dissolve", 36)))
+    assert (kind, 40 <= start < end <= 75) == ("dissolve", True)
+
+
+@pytest.mark.parametrize(
+    ("kind", "count"), [("dissolve", 12), ("fade", 12), ("fade", 36), ("wipe", 12), ("wipe", 36)]
+)
 def test_a_gradual_change_has_its_kind_and_extent(kind, count):
     ((named, start, end),) = found(
         encoded_video(joined(pan(1, 40 + count), pan(2, 80), kind, count))

@@ -63,7 +63,7 @@ def test_only_a_call_long_silent_is_taken_for_abandoned(turn):
 
 def test_an_idle_call_is_ended_with_a_reason(db, monkeypatch):
     sent = []
-    session = CallSession(CinemaLine(), "")
+    session = CallSession(CinemaLine(), "", "", "")
     session.connect(16_000, sent.append)
     session.check_clocks()
     assert not session.is_over

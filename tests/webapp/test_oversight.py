@@ -60,11 +60,9 @@ def test_audio_goes_when_its_time_is_up_and_the_words_stay(admin_client, recordi
 )
 def test_only_listed_sites_may_embed_the_call(admin_client, origins, allowed):
     admin_client.post("/calls/settings/", {"embedding_origins": origins})
-    assert (
-        admin_client.get("/call/cinema/embed/")["Content-Security-Policy"]
-        == f"frame-ancestors {allowed}"
-    )
-    assert admin_client.get("/call/cinema/")["Content-Security-Policy"] == "frame-ancestors 'none'"
+    embedded, page = (admin_client.get(f"/call/cinema/{path}") for path in ("embed/", ""))
+    assert embedded["Content-Security-Policy"].endswith(f"; frame-ancestors {allowed}")
+    assert page["Content-Security-Policy"].split("; ")[-1] == "frame-ancestors 'none'"
 
 
 def test_nobody_rates_anothers_call(client, db):

@@ -9,7 +9,7 @@ from tests.webapp.test_access import invitation_link, join
 from tests.workspace import signed_in
 from webapp.practice.models import Attempt, Lesson
 
-TEXT = "Please choose another number for the weather."
+TEXT = "Please enter your password followed by the pound key."
 
 
 @pytest.fixture
@@ -55,7 +55,9 @@ def test_a_learner_improves_and_the_teacher_sees_it(lesson, teacher):
     model = learner.get(f"/practice/{lesson.pk}/model.wav", {"text": TEXT}).content
     assert (
         "<mark"
-        in attempt(learner, lesson, speech(TEXT.replace("weather", "water"), language="en"))["html"]
+        in attempt(learner, lesson, speech(TEXT.replace("password", "number"), language="en"))[
+            "html"
+        ]
     )
     assert attempt(learner, lesson, read_audio(model))["grade"] == 5
 

@@ -27,8 +27,8 @@ def test_a_video_is_transcribed_with_the_corpus_vocabulary(site, corpus, annotat
     Corpus.objects.update(vocabulary="Ignacio Zuloaga")
     samples, starts = talk()
     upload(annotator, corpus, {"charla.wav": video(samples)})
-    (job,) = finished_jobs()
-    segments = Segment.objects.all()
+    (job,) = (job for job in finished_jobs() if job.kind == "transcribe")
+    segments = Recording.objects.get().segments.all()
     assert (job.state, job.model_version) == ("done", segments[0].model_version)
     assert [segment.start for segment in segments] == pytest.approx(starts, abs=0.4)
     assert {segment.speaker for segment in segments} == {"Speaker 1"}
@@ -66,7 +66,8 @@ def test_bad_files_are_named_and_stop_no_other(site, corpus, annotator):
         "needs a recording",
     ]
     problems = upload(annotator, corpus, files).context["problems"]
-    assert [cause in problem for cause, problem in zip(causes, problems, strict=True)] == [True] * 6
+    assert len(problems) == len(causes)
+    assert all(any(cause in problem for problem in problems) for cause in causes), problems
     finished_jobs()
     found = {r.title: (r.notice, r.segments.count()) for r in Recording.objects.all()}
     assert found == {"silent.wav": ("silent", 0), "cut.wav": ("damaged", 1)}

@@ -1,24 +1,47 @@
+import contextlib
+import logging
+from collections.abc import Iterator
 from typing import Any
 
 from celery.signals import worker_ready
 from django.conf import settings
+from django.db import InterfaceError, OperationalError, connection
 from django.utils.module_loading import import_string
 
 from webapp.celery import app
 from webapp.jobs import runner
 
+log = logging.getLogger(__name__)
+
+HOUSEKEEPING_LOCK = 0x10C1
 _HOUSEKEEPING_SECONDS = 5
+
+
+@contextlib.contextmanager
+def _outliving_the_database() -> Iterator[None]:
+    """Both tasks are sent again. Celery would log the error's message, which may quote a row."""
+    try:
+        yield
+    except (OperationalError, InterfaceError) as error:
+        log.warning("The database could not be used (%s)", type(error.__cause__).__name__)
 
 
 @app.task(name="run_step")
 def run_step(step_id: int) -> None:
-    runner.run_step(step_id)
+    with _outliving_the_database():
+        runner.run_step(step_id)
 
 
 @app.task(name="keep_house")
 def keep_house() -> None:
-    for chore in settings.HOUSEKEEPING:
-        import_string(chore)()
+    """One worker at a time."""
+    with _outliving_the_database(), connection.cursor() as cursor:
+        cursor.execute("SELECT pg_try_advisory_lock(%s)", [HOUSEKEEPING_LOCK])
+        try:
+            for chore in settings.HOUSEKEEPING if cursor.fetchone()[0] else ():
+                import_string(chore)()
+        finally:
+            cursor.execute("SELECT pg_advisory_unlock_all()")
 
 
 @worker_ready.connect

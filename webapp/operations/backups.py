@@ -24,6 +24,7 @@ from django.db.migrations.recorder import MigrationRecorder
 from psycopg import sql
 
 from recognizer import InputError
+from webapp.jobs.tasks import HOUSEKEEPING_LOCK
 from webapp.transcripts.models import WhisperModel
 
 FORMAT = 1
@@ -129,6 +130,7 @@ def _restore_tables(
     archive: zipfile.ZipFile, tables: dict[str, list[str]], migrations: list[tuple[str, str]]
 ) -> None:
     with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_xact_lock(%s)", [HOUSEKEEPING_LOCK])
         for table in _columns():
             cursor.execute(f"DROP TABLE {connection.ops.quote_name(table)} CASCADE")
         # In the order of their dependencies, and each only forwards.

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 # Calls share the cores with jobs, and someone is waiting on a call.
-_NICENESS = 10
+_NICENESS = int(os.environ.get("LOCUTORIO_WORKER_NICENESS") or 10)
 QUEUES = ("jobs", "training")
 
 

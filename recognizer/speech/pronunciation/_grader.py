@@ -22,7 +22,7 @@ KIND = "pronunciation-grader"
 SHIPPED_MODEL = Path(__file__).parents[1] / "shipped" / "pronunciation"
 MAX_SECONDS, MAX_CHARACTERS = 30, 200
 #: The scores from which grades 2 to 5 start.
-_GRADE_STEPS = (4.0, 5.5, 7.0, 8.5)
+_GRADE_STEPS = (4.0, 5.5, 7.0, 8.0)
 _SILENT_PEAK, _MIN_SPEECH_PROBABILITY = 0.004, 0.3
 # A short text needs this much more log odds, shared among its phones, to be called another one.
 _DOUBT_IN_SHORT_TEXTS = 8.0

@@ -100,7 +100,8 @@ class Conversation:
         if self.reply.takes_message:
             return self._choice.current.hear(transcript)
         if teacher := self._policy.edits.teacher:
-            transcript = self.recognizer().decode(sounds := teacher.sounds(samples))
+            sounds = teacher.sounds(samples, self.recognizer().model)
+            transcript = self.recognizer().decode(sounds)
         return self._choice.hear(transcript, sounds)
 
     def answer(self, reading: Reading) -> Exchange:

@@ -29,7 +29,9 @@ def save_model(
 ) -> None:
     content = safetensors.numpy.save({n: np.ascontiguousarray(a) for n, a in arrays.items()})
     description = {"format": FORMAT_VERSION, "kind": kind, "version": _version(kind, content)}
-    text = json.dumps(description | dict(settings), ensure_ascii=False, indent=1) + "\n"
+    # Settings that came from another model bring its description, which must not stay.
+    whole = description | dict(settings) | description
+    text = json.dumps(whole, ensure_ascii=False, indent=1) + "\n"
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "model.safetensors").write_bytes(content)
     (folder / "model.json").write_text(text, "utf-8")

@@ -61,7 +61,7 @@ def taught_ear(teacher: Teacher, language_code: str) -> Ear:
 
     def listener(network: WordNetwork, wide: bool) -> Callable[[Samples], Transcript]:
         recognizer = Recognizer(network, language, wide=wide)
-        return lambda samples: recognizer.decode(teacher.sounds(samples))
+        return lambda samples: recognizer.decode(teacher.sounds(samples, recognizer.model))
 
     return replace(ear, version=teacher.version, listener=listener)
 

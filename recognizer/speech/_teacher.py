@@ -7,8 +7,17 @@ import numpy as np
 
 from recognizer._errors import InputError
 from recognizer._model_files import load_model
-from recognizer.speech._acoustic import SHIPPED_MODEL, TEACHER_FOLDER, TEACHER_KIND, Sounds, softmax
+from recognizer.speech._acoustic import (
+    SHIPPED_MODEL,
+    TEACHER_FOLDER,
+    TEACHER_KIND,
+    AcousticModel,
+    Sounds,
+    softmax,
+    sounds_of,
+)
 from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
+from recognizer.speech._fusion import fused
 from recognizer.speech._network import TIME_KERNEL, NetworkStream
 
 _FRAME_SECONDS = 0.02
@@ -34,9 +43,11 @@ class Teacher:
         if not self._encoder.is_multilingual or width != self._weights["project.weight"].shape[1]:
             raise wrong
 
-    def sounds(self, samples: Samples) -> Sounds:
+    def sounds(self, samples: Samples, student: AcousticModel) -> Sounds:
+        """What the two hear together."""
         starts = range(0, max(len(samples), 1), _BLOCK_SAMPLES)
-        return Sounds.joined([self._block(samples[at : at + _BLOCK_SAMPLES]) for at in starts])
+        blocks = (samples[at : at + _BLOCK_SAMPLES] for at in starts)
+        return Sounds.joined([fused(self._block(b), sounds_of(b, student)) for b in blocks])
 
     def _block(self, samples: Samples) -> Sounds:
         encoding = self._encoder.encode(

@@ -12,7 +12,7 @@ from websockets.asyncio.client import connect
 from recognizer.speech._audio import resample, to_pcm16
 from recognizer.speech.training._kokoro import RESERVED_VOICES
 from tests.benchmarks.common import Figure, speech_end, synthetic_speech
-from tests.caller import FRAME_SECONDS, Caller, frames, silence
+from tests.caller import FRAME_SECONDS, Caller, frames, silence, speech
 from tests.site import Site
 
 _RATE_HZ, _CALLS_AT_ONCE = 48_000, 30
@@ -34,6 +34,7 @@ def measure():
     with tempfile.TemporaryDirectory() as home:
         with Site(home):
             pass
+        speech(_TURNS[0])
         started = time.monotonic()
         with Site(home) as site:
             with Caller(site) as caller:

@@ -29,8 +29,14 @@ _SCREENSHOTS = os.environ.get("SCREENSHOTS")
 
 def faults(page, paths):
     found = []
+
+    def note_failure(response):
+        if response.status >= 400 and response.request.resource_type != "document":
+            found.append(f"{response.url} answered {response.status}")
+
+    page.on("response", note_failure)
     for path in paths:
-        page.goto(path)
+        page.goto(path, wait_until="networkidle" if _SCREENSHOTS else "load")
         for size in _SIZES:
             page.set_viewport_size(size)
             # axe is slow, so as a rule it sees only the first.

@@ -125,3 +125,10 @@ def test_text_in_no_encoding_that_we_know_is_not_guessed_at(tmp_path, second_lin
     (tmp_path / "list").write_bytes(b"hola\n" + second_line)
     with pytest.raises(InputError, match=r"line 2: .* save it as UTF-8"):
         read_lines(tmp_path / "list")
+
+
+def test_a_model_made_from_another_has_its_own_version(tmp_path):
+    save_model(tmp_path, "toy", {"size": 3}, {"weights": np.arange(3)})
+    first = load_model(tmp_path, "toy")
+    save_model(tmp_path, "toy", first.settings, {"weights": np.ones(3)})
+    assert load_model(tmp_path, "toy").version != first.version

@@ -100,3 +100,12 @@ def test_real_catalan_is_identified():
     rows = read_corpus(shared_data("speech/ca-sentences.zip"), "train")[:4]
     chances = shipped_identifier().identify(np.concatenate([row.samples() for row in rows]))
     assert max(chances, key=chances.get) == "ca"
+
+
+def test_badly_heard_spanish_is_not_taken_for_catalan():
+    rows = read_corpus(shared_data("speech/es-train.zip"), "train")
+    strangers = [row.samples()[:64_000] for row in rows if row.speaker == "unknown"][:12]
+    found = [
+        max(chances, key=chances.get) for chances in map(shipped_identifier().identify, strangers)
+    ]
+    assert found.count("es") >= 9

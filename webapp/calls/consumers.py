@@ -3,8 +3,9 @@
 import asyncio
 import contextlib
 import json
-from typing import ClassVar
+from typing import Any, ClassVar
 
+from channels.consumer import get_handler_name
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.conf import settings
 from django.utils import translation
@@ -31,6 +32,10 @@ class CallConsumer(AsyncWebsocketConsumer):
     # The call has a channel of its own, and a caller can get through while Redis is down.
     channel_layer_alias = ""
     _open: ClassVar[set["CallConsumer"]] = set()
+
+    async def dispatch(self, message: dict[str, Any]) -> None:
+        """Channels would visit a thread for each frame, to close connections that we never open."""
+        await getattr(self, get_handler_name(message))(message)
 
     async def connect(self) -> None:
         self._call: RunningCall | CallElsewhere | None = None

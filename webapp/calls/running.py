@@ -35,6 +35,9 @@ _Action = Callable[[], None]
 _TICK_SECONDS, _MAX_WAITING = 0.5, 256
 _CHECK_DATABASE_SECONDS = 1.0
 _threads, _thread_state = ThreadPoolExecutor(8, "call"), threading.local()
+# Threads that run at once spend more on passing the GIL round than on their work, so they take
+# turns. One that is slow, as when it waits for the database, is no longer waited for.
+_turn, _TURN_SECONDS = asyncio.Lock(), 0.15
 _by_resume_key: dict[str, "RunningCall"] = {}
 metrics.CALLS.set_function(_by_resume_key.__len__)
 
@@ -179,7 +182,10 @@ async def in_thread(action: Callable[[], _Result]) -> _Result:
                 connection.close()
         return action()
 
-    return await asyncio.get_running_loop().run_in_executor(_threads, with_a_sound_connection)
+    async with _turn:
+        result = asyncio.get_running_loop().run_in_executor(_threads, with_a_sound_connection)
+        await asyncio.wait([result], timeout=_TURN_SECONDS)
+    return await result
 
 
 @contextlib.contextmanager

@@ -124,9 +124,12 @@ def _ngram(run: Run) -> None:
 
 
 def _languages(run: Run) -> None:
-    from recognizer.speech.identification._training import train_identifier
+    from recognizer.speech.identification._training import calibrate_identifier, train_identifier
 
-    train_identifier(run.corpora, run.output)
+    if run.start_from:
+        calibrate_identifier(run.start_from, run.corpora, run.output)
+    else:
+        train_identifier(run.corpora, run.output)
 
 
 def _pronunciation(run: Run) -> None:

@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -40,6 +40,8 @@ METHODS = {
 _QUICK_METHOD = "phones"
 _MAX_HEARD_SAMPLES = 60 * SAMPLE_RATE_HZ
 _UNSEEN_SEGMENTS = 1.0
+# A search that may pass over doubtful phones fits any language.
+_BLANK_WEIGHT = 0.3
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,7 +98,9 @@ class Identifier:
                 for ear in self.languages
             ]
             return np.asarray(np.mean(by_ear, axis=0))
-        scores = [_dictation(each, load_acoustic_model()).decode(sounds) for each in self.languages]
+        bolder = replace(sounds, posteriors=sounds.posteriors.copy())
+        bolder.posteriors[:, 0] *= _BLANK_WEIGHT
+        scores = [_dictation(each, load_acoustic_model()).decode(bolder) for each in self.languages]
         likelihoods = np.array([each.log_likelihood for each in scores], np.float32)
         return likelihoods if likelihoods.all() else np.zeros_like(likelihoods)
 

@@ -4,7 +4,7 @@ import itertools
 import logging
 import random
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -16,14 +16,20 @@ from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import StratifiedGroupKFold, cross_val_predict
 
 from recognizer._errors import InputError
-from recognizer._model_files import save_model
+from recognizer._model_files import load_model, save_model
 from recognizer.language import LANGUAGES, Language
-from recognizer.speech._acoustic import Sounds, load_acoustic_model, softmax
+from recognizer.speech._acoustic import Sounds, load_acoustic_model, softmax, sounds_of
 from recognizer.speech._features import FRAME_SECONDS, Frames, log_mel
 from recognizer.speech._general_ngram import general_ngram
 from recognizer.speech._network import NetworkStream
 from recognizer.speech.identification import _phonotactics
-from recognizer.speech.identification._identifier import KIND, METHODS, Identifier, phone_shares
+from recognizer.speech.identification._identifier import (
+    KIND,
+    METHODS,
+    Identifier,
+    phone_shares,
+    shipped_identifier,
+)
 from recognizer.speech.training._augment import Augmenter
 from recognizer.speech.training._corpus import Recording, read_corpus
 
@@ -49,25 +55,63 @@ def train_identifier(corpora: Sequence[Path], output: Path) -> None:
         for kind in ("pprlm", "ranking", "words")
     }
     arrays["acoustic"], evidence["acoustic"] = _acoustic(heard, truth, folds)
-    accuracies = {}
-    for method, kinds in METHODS.items():
-        inputs = np.stack([evidence[kind] for kind in kinds], axis=1)
-        arrays[f"{method}.weights"], arrays[f"{method}.bias"] = _fitted(inputs, truth)
-        accuracies[method] = round(_held_back_accuracy(inputs, truth, folds), 3)
+    arrays |= _weighings(evidence, truth)
+    accuracies = {
+        method: round(_held_back_accuracy(_inputs(evidence, method), truth, folds), 3)
+        for method in METHODS
+    }
     log.info("Right, on speakers held back: %s", accuracies)
     best = max(reversed(accuracies), key=accuracies.__getitem__)
     settings = {"languages": list(LANGUAGES), "method": best, "validation_accuracy": accuracies}
     save_model(output, KIND, settings, arrays)
 
 
-def _varied(rows: Sequence[Recording], language: Language) -> list[Recording]:
+def calibrate_identifier(start_from: Path, corpora: Sequence[Path], output: Path) -> None:
+    """Weigh its evidence anew, on speakers whom the acoustic model never heard.
+
+    Fitted to those that it knows, it takes whatever it hears badly for the language that it
+    knows least.
+    """
+    stored, start = load_model(start_from, KIND), shipped_identifier(start_from)
+    rows = [row for corpus in corpora for row in read_corpus(corpus, "train")]
+    chosen = [(n, row) for n, each in enumerate(start.languages) for row in _varied(rows, each, 1)]
+    augmenter, model = Augmenter([], np.random.default_rng(0)), load_acoustic_model()
+    heard = [
+        _degraded(row, augmenter) if number % 2 else sounds_of(row.samples(), model)
+        for number, (_, row) in enumerate(chosen)
+    ]
+    evidence = {
+        kind: np.array([start.evidence(kind, sounds) for sounds in heard])
+        for kind in METHODS["fusion"]
+    }
+    arrays = dict(stored.arrays) | _weighings(evidence, np.array([n for n, _ in chosen]))
+    save_model(output, KIND, stored.settings, arrays)
+
+
+def _weighings(evidence: Mapping[str, Frames], truth: NDArray[np.int64]) -> dict[str, Frames]:
+    return {
+        f"{method}.{name}": values
+        for method in METHODS
+        for name, values in zip(
+            ("weights", "bias"), _fitted(_inputs(evidence, method), truth), strict=True
+        )
+    }
+
+
+def _inputs(evidence: Mapping[str, Frames], method: str) -> Frames:
+    return np.stack([evidence[kind] for kind in METHODS[method]], axis=1)
+
+
+def _varied(
+    rows: Sequence[Recording], language: Language, min_speakers: int = _FOLDS
+) -> list[Recording]:
     """Sentences, from as many speakers as there are."""
     by_speaker = defaultdict(list)
     for row in rows:
         if row.base_language == language.code and len(row.text.split()) >= _MIN_WORDS:
             by_speaker[row.speaker].append(row)
-    if len(by_speaker) < _FOLDS:
-        raise InputError(f"This recipe needs {_FOLDS} speakers or more of {language.name}.")
+    if len(by_speaker) < min_speakers:
+        raise InputError(f"This recipe needs speakers of {language.name}: {min_speakers} or more.")
     in_turn = itertools.chain(*itertools.zip_longest(*by_speaker.values()))
     return list(itertools.islice(filter(None, in_turn), _CLIPS))
 

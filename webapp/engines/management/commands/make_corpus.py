@@ -11,7 +11,8 @@ class Command(EngineCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument(
-            "kind", choices=["studio", "speakers", "answers", "voice-script", "font-lines"]
+            "kind",
+            choices=["studio", "stamps", "speakers", "answers", "voice-script", "font-lines"],
         )
         parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
         parser.add_argument("--language", default="es", help="of studio: es or en")
@@ -22,8 +23,8 @@ class Command(EngineCommand):
 
     def handle(self, *args: Any, kind: str, output: Path, count: int, **options: Any) -> None:
         from recognizer.language import get_language
+        from recognizer.speech.training._debian import import_stamp_names, import_studio_prompts
         from recognizer.speech.training._kokoro import Kokoro
-        from recognizer.speech.training._studio import import_studio_prompts
         from recognizer.speech.training._synthetic import (
             SpanishText,
             render_answers,
@@ -33,6 +34,8 @@ class Command(EngineCommand):
 
         if kind == "studio":
             return import_studio_prompts(output, options["language"])
+        if kind == "stamps":
+            return import_stamp_names(output)
         if kind == "font-lines":
             from recognizer.handwriting.training._fonts import render_font_lines
 

@@ -1,4 +1,4 @@
-"""Debian's Asterisk prompts, one studio voice, as a corpus."""
+"""Recorded speech in Debian's packages, as corpora."""
 
 import re
 from pathlib import Path
@@ -9,13 +9,17 @@ import numpy as np
 from recognizer._errors import InputError
 from recognizer._text_files import read_text
 from recognizer.speech._audio import SAMPLE_RATE_HZ, from_pcm16, to_wav
+from recognizer.speech._media import read_audio
 from recognizer.speech.training._corpus import CorpusWriter
 
 # For each language: the folder of its sounds, and the accent that they have.
 _VOICES = {"es": ("es_MX_f_Allison", "es-419"), "en": ("en_US_f_Allison", "en-US")}
+_STAMPS = Path("/usr/share/tuxpaint/stamps")
+_STAMPS_IN_A_CLIP = 3
 
 
 def import_studio_prompts(folder: Path, language: str = "es") -> None:
+    """Asterisk's: one studio voice."""
     package, (name, accent) = f"asterisk-core-sounds-{language}", _VOICES.get(language, ("?", ""))
     sounds, text_file = (
         Path("/usr/share/asterisk/sounds", name),
@@ -32,3 +36,28 @@ def import_studio_prompts(folder: Path, language: str = "es") -> None:
             pcm = np.concatenate([frame.to_ndarray()[0] for frame in container.decode(audio=0)])
         wav = to_wav(from_pcm16(pcm.tobytes()), SAMPLE_RATE_HZ)
         corpus.add(wav, ".wav", "allison", accent, text)
+
+
+def import_stamp_names(folder: Path) -> None:
+    """Tux Paint's, read by volunteers. A few together are as long as a sentence."""
+    if not _STAMPS.exists():
+        raise InputError("Install tuxpaint-stamps-default first.")
+    clips = []
+    for language, suffix, key in (
+        ("es", "_es", "es.utf8="),
+        ("ca", "_ca", "ca.utf8="),
+        ("en", "", ""),
+    ):
+        said = [
+            (sound, name[1])
+            for file in sorted(_STAMPS.rglob("*.txt"))
+            if (sound := file.with_name(f"{file.stem}_desc{suffix}.ogg")).exists()
+            and (name := re.search(rf"^{key}(\S+ .+)", read_text(file), re.MULTILINE))
+        ]
+        # Neighbours have like names.
+        count = len(said) // _STAMPS_IN_A_CLIP
+        clips += [(language, said[first::count][:_STAMPS_IN_A_CLIP]) for first in range(count)]
+    corpus = CorpusWriter(folder)
+    for language, group in clips[corpus.count :]:
+        wav = to_wav(np.concatenate([read_audio(sound) for sound, _ in group]), SAMPLE_RATE_HZ)
+        corpus.add(wav, ".wav", f"stamps-{language}", language, " ".join(n for _, n in group))

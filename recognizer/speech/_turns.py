@@ -1,6 +1,8 @@
 """Finding where a speaker's turn starts and ends in a live stream."""
 
 import enum
+import queue
+import weakref
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -17,13 +19,20 @@ _STARTS_ABOVE, _CONTINUES_ABOVE = 0.5, 0.35
 # Two windows are enough for a lone "sí", and too long for a click.
 _ONSET_WINDOWS = 2
 _LEAD_IN_WINDOWS = 14
+# Loading the model costs as much as listening for ten seconds, so streams hand theirs on.
+_idle_models = queue.SimpleQueue[SileroVAD]()
 
 
 class VoiceActivity:
     """The probability of speech in each 32 ms window of one stream."""
 
     def __init__(self) -> None:
-        self._model = SileroVAD(SAMPLE_RATE_HZ)
+        try:
+            self._model = _idle_models.get_nowait()
+            self._model.reset()
+        except queue.Empty:
+            self._model = SileroVAD(SAMPLE_RATE_HZ)
+        weakref.finalize(self, _idle_models.put, self._model)
         self._pending = np.zeros(0, np.float32)
 
     def feed(self, samples: Samples) -> Iterator[tuple[Samples, float]]:

@@ -6,8 +6,8 @@ import pytest
 from recognizer.language import get_language
 from recognizer.search import WordNetwork
 from recognizer.speech import Recognizer
-from recognizer.speech._regions import active_spans, speech_regions
-from recognizer.speech._turns import Ending, TurnDetector
+from recognizer.speech._regions import active_spans, speech_activity, speech_regions
+from recognizer.speech._turns import Ending, TurnDetector, _idle_models
 from tests.caller import frames, silence, speech
 
 PHRASES = ["abre la ventana", "cierra la ventana", "enciende la calefacción", "busca a zacarías"]
@@ -68,6 +68,15 @@ def endings(samples):
 def test_a_lone_yes_is_a_turn_and_silence_is_not():
     assert endings(np.concatenate([silence(1), speech("Sí."), silence(1)])) == [Ending.SILENCE]
     assert endings(silence(3)) == []
+
+
+def test_a_stream_hears_nothing_of_the_one_that_had_its_model_before():
+    phrase = speech(PHRASES[0])
+    first = speech_activity(phrase)
+    for _ in range(_idle_models.qsize()):
+        speech_activity(phrase[: len(phrase) // 2])
+    assert _idle_models.qsize() > 0
+    assert np.array_equal(speech_activity(phrase), first)
 
 
 def test_a_turn_that_never_ends_is_cut():

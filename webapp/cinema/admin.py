@@ -7,7 +7,6 @@ from django.http import HttpRequest
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from webapp.cinema.box_office import save_with_new_code
 from webapp.cinema.models import Booking, Film, Showing, Venue, free_seats
 
 # Lets a Spanish admin type 7,50.
@@ -74,4 +73,7 @@ class BookingAdmin(admin.ModelAdmin[Booking]):
         if change:
             obj.save()
         else:
+            # Every command loads this file, and the box office brings the whole dialogue with it.
+            from webapp.cinema.box_office import save_with_new_code
+
             save_with_new_code(obj)

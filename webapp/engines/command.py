@@ -1,12 +1,17 @@
 """What the engines' commands share."""
 
 import json
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from multiprocessing.pool import ThreadPool
+from typing import Any, TypeVar
 
 from django.core.management import BaseCommand, CommandError, CommandParser
 
 from recognizer import InputError
+
+_Result = TypeVar("_Result")
+# Each holds a whole file in memory, and more would mostly wait for the interpreter.
+_THREADS = 2
 
 
 class EngineCommand(BaseCommand):
@@ -52,3 +57,12 @@ class EngineCommand(BaseCommand):
         self.stderr.write(str(error))
         if self._is_json:
             self.report({**result, "error": str(error)})
+
+
+def side_by_side(
+    work: Callable[[str], _Result], files: Sequence[str]
+) -> Iterator[tuple[str, Callable[[], _Result]]]:
+    """Each file in order, with a call that waits for its result or raises its error."""
+    # Unlike an executor's threads, these don't hold up Ctrl-C until a long file is done.
+    with ThreadPool(_THREADS) as pool:
+        yield from [(file, pool.apply_async(work, [file]).get) for file in files]

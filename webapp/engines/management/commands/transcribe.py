@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management import CommandParser
 
 from recognizer._errors import FileError, InputError
-from webapp.engines.command import EngineCommand
+from webapp.engines.command import EngineCommand, side_by_side
 
 
 class Command(EngineCommand):
@@ -54,9 +54,9 @@ class Command(EngineCommand):
                 transcribe = transcribers.for_grammar(options["grammar"], ear)
             else:
                 transcribe = transcribers.for_ngram(options["lm"], ear)
-        for file in files:
+        for file, wait in side_by_side(lambda file: transcribe(read_audio(file)), files):
             try:
-                text, transcript = transcribe(read_audio(file))
+                text, transcript = wait()
             except InputError as error:
                 named = error if isinstance(error, FileError) else InputError(f"{file}: {error}")
                 self.report_failure(named, {"file": file, "text": "", "words": []})

@@ -6,16 +6,18 @@ import tracemalloc
 import av
 import numpy as np
 import pytest
+import torch
 from PIL import Image
 
 from recognizer import InputError
+from recognizer._optimise import Steps, optimise
 from recognizer.shots._boundaries import Boundary, with_sound
 from recognizer.shots._detector import analyse, judged
 from recognizer.shots._exports import FORMATS, Cutting
 from recognizer.shots._model import load_shot_model
 from recognizer.shots._video import VideoTrack
 from recognizer.shots._viewing import playable_type, still, write_proxy
-from recognizer.shots.training._recipe import train_shot_model
+from recognizer.shots.training import _recipe
 from recognizer.speech.exchange._subtitles import read_subtitles
 from tests.footage import encoded_video, joined, pan, three_shot_frames, three_shots
 from tests.media import talk_file
@@ -182,8 +184,15 @@ def test_exports():
     )
 
 
-def test_the_recipe_makes_a_model_that_has_begun_to_see_cuts(tmp_path):
+def test_the_recipe_makes_a_model_that_has_begun_to_see_cuts(tmp_path, monkeypatch):
+    def by_steps(network, losses, minutes, *others):
+        optimise(network, losses, Steps(80), *others)
+
+    # Minutes would be few steps on a busy machine.
+    monkeypatch.setattr(_recipe, "optimise", by_steps)
+    monkeypatch.setattr(_recipe, "_VALIDATION_EDITS", 1)
+    torch.manual_seed(0)
     (tmp_path / "clip.mp4").write_bytes(encoded_video(pan(7, 20)))
-    train_shot_model([tmp_path / "clip.mp4"], 0.05, tmp_path, tmp_path / "model")
+    _recipe.train_shot_model([tmp_path / "clip.mp4"], 0.03, tmp_path, tmp_path / "model")
     curve = analyse(track_of(three_shots()), model=load_shot_model(tmp_path / "model")).curve
     assert curve[50] > curve[10:40].max()

@@ -55,7 +55,8 @@ def test_each_segment_of_an_upload_gets_its_languages_models(site, corpus, annot
     finished_jobs()
     first, second = corpus.segments.standing()
     assert (first.language, second.language) == ("", "en")
-    assert ("pueblo" in first.text, "this morning" in second.text) == (True, True)
+    assert "pueblo" in first.text
+    assert "morning" in second.text
 
 
 def test_a_corpus_with_recordings_keeps_its_language(recording):

@@ -56,7 +56,7 @@ def test_bad_files_are_named_and_stop_no_other(site, corpus, annotator):
         "alone.srt": SRT,
         "broken.zip": b"PK",
         "silent.wav": to_wav(silence(3), 16_000),
-        "cut.wav": talk_file()[:150_000],
+        "cut.wav": talk_file()[: 2 * 16_000 * 4],  # In the first pause.
     }
     causes = [
         "is empty",

@@ -73,8 +73,13 @@ def calibrate_identifier(start_from: Path, corpora: Sequence[Path], output: Path
     knows least.
     """
     stored, start = load_model(start_from, KIND), shipped_identifier(start_from)
-    rows = [row for corpus in corpora for row in read_corpus(corpus, "train")]
-    chosen = [(n, row) for n, each in enumerate(start.languages) for row in _varied(rows, each, 1)]
+    by_corpus = [list(read_corpus(corpus, "train")) for corpus in corpora]
+    chosen: list[tuple[int, Recording]] = []
+    for number, language in enumerate(start.languages):
+        # No corpus may outweigh the others, or its microphones and accents stand for the language.
+        if not (rows := [row for each in by_corpus for row in _varied(each, language, 0)]):
+            raise InputError(f"This recipe needs sentences in {language.name}.")
+        chosen += [(number, row) for row in rows]
     augmenter, model = Augmenter([], np.random.default_rng(0)), load_acoustic_model()
     heard = [
         _degraded(row, augmenter) if number % 2 else sounds_of(row.samples(), model)

@@ -1,6 +1,10 @@
-"""Recorded speech in Debian's packages, as corpora."""
+"""Speech from Debian's packages, as corpora."""
 
+import itertools
 import re
+import shutil
+import subprocess
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import av
@@ -16,6 +20,8 @@ from recognizer.speech.training._corpus import CorpusWriter
 _VOICES = {"es": ("es_MX_f_Allison", "es-419"), "en": ("en_US_f_Allison", "en-US")}
 _STAMPS = Path("/usr/share/tuxpaint/stamps")
 _STAMPS_IN_A_CLIP = 3
+_ESPEAK_ACCENTS = {"es": ("es", "es-419"), "en": ("en-us", "en-gb")}
+_ESPEAK_VARIANTS = ("m1", "f1", "m2", "f2", "m3", "f4", "m7")
 
 
 def import_studio_prompts(folder: Path, language: str = "es") -> None:
@@ -61,3 +67,20 @@ def import_stamp_names(folder: Path) -> None:
     for language, group in clips[corpus.count :]:
         wav = to_wav(np.concatenate([read_audio(sound) for sound, _ in group]), SAMPLE_RATE_HZ)
         corpus.add(wav, ".wav", f"stamps-{language}", language, " ".join(n for _, n in group))
+
+
+def render_espeak(sentences: Mapping[str, Sequence[str]], folder: Path) -> None:
+    """The same few voices in every language, so that nothing but the language tells them apart."""
+    if not shutil.which("espeak-ng"):
+        raise InputError("Install espeak-ng first.")
+    clips = [
+        (language, *clip)
+        for language, texts in sentences.items()
+        for accents in [_ESPEAK_ACCENTS.get(language, [language])]
+        for clip in zip(texts, itertools.cycle(accents), itertools.cycle(_ESPEAK_VARIANTS))
+    ]
+    corpus = CorpusWriter(folder)
+    for language, text, accent, variant in clips[corpus.count :]:
+        command = ["espeak-ng", "-s", "150", "-v", f"{accent}+{variant}", "--stdout", "--stdin"]
+        said = read_audio(subprocess.check_output(command, input=text.encode()))
+        corpus.add(to_wav(said, SAMPLE_RATE_HZ), ".wav", f"espeak-{variant}", language, text)

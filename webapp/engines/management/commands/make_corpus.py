@@ -5,15 +5,14 @@ from django.core.management import CommandError, CommandParser
 
 from webapp.engines.command import EngineCommand
 
+_KINDS = ("studio", "stamps", "espeak", "speakers", "answers", "voice-script", "font-lines")
+
 
 class Command(EngineCommand):
     help = "Make one of the corpora behind the shipped models. Run again, it carries on."
 
     def add_arguments(self, parser: CommandParser) -> None:
-        parser.add_argument(
-            "kind",
-            choices=["studio", "stamps", "speakers", "answers", "voice-script", "font-lines"],
-        )
+        parser.add_argument("kind", choices=_KINDS)
         parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
         parser.add_argument("--language", default="es", help="of studio: es or en")
         parser.add_argument("--kokoro", type=Path, metavar="FOLDER")
@@ -22,20 +21,23 @@ class Command(EngineCommand):
         parser.add_argument("--count", type=int, default=400, help="default: %(default)s sentences")
 
     def handle(self, *args: Any, kind: str, output: Path, count: int, **options: Any) -> None:
-        from recognizer.language import get_language
-        from recognizer.speech.training._debian import import_stamp_names, import_studio_prompts
+        from recognizer.language import LANGUAGES, get_language
+        from recognizer.speech.training import _debian
         from recognizer.speech.training._kokoro import Kokoro
         from recognizer.speech.training._synthetic import (
             SpanishText,
             render_answers,
             render_speakers,
         )
-        from tts.building._script import balanced_script, render_script
+        from tts.building._script import balanced_script, own_sentences, render_script
 
         if kind == "studio":
-            return import_studio_prompts(output, options["language"])
+            return _debian.import_studio_prompts(output, options["language"])
         if kind == "stamps":
-            return import_stamp_names(output)
+            return _debian.import_stamp_names(output)
+        if kind == "espeak":
+            sentences = {code: own_sentences(each) for code, each in LANGUAGES.items()}
+            return _debian.render_espeak(sentences, output)
         if kind == "font-lines":
             from recognizer.handwriting.training._fonts import render_font_lines
 

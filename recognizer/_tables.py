@@ -53,8 +53,15 @@ def read_sheet(content: bytes, file_name: str, columns: Sequence[str]) -> list[R
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise FileError(file_name, "an old or encrypted Excel file; save it as XLSX or CSV")
     if content.startswith(b"PK"):
-        return _first_table(worksheets(content, file_name), file_name, columns)
-    return read_table(decode_text(content, file_name), file_name, columns)
+        rows = _first_table(worksheets(content, file_name), file_name, columns)
+    else:
+        rows = read_table(decode_text(content, file_name), file_name, columns)
+    return rows[:-1] if rows[1:] and _is_total(rows[-1]) else rows
+
+
+def _is_total(row: Row) -> bool:
+    """The word and some figures, as a spreadsheet ends a table."""
+    return bool(re.fullmatch(r"total(es|s)?[\W\d]*", "".join(row.cells.values()).lower()))
 
 
 def read_table(

@@ -197,3 +197,13 @@ def test_whatever_is_said_an_action_follows_only_its_confirmation(turns):
         assert conversation.speakable(reply.text)
         if reply.outcome and reply.outcome["action"] != "lookup":
             assert question.expects == "confirmation" or question.takes_message
+
+
+@pytest.mark.parametrize(
+    ("last_row", "names"),
+    [("Total,,,6203,,,", ["Ana"]), ("Total,Gil,Ventas,3102,,,", ["Ana", "Total"])],
+)
+def test_a_row_of_totals_is_nobody(tmp_path, last_row, names):
+    header = "given_name,surnames,department,extension,email,office,hours"
+    (file := tmp_path / "people.csv").write_text(f"{header}\nAna,Gil,Ventas,3101,,,\n{last_row}")
+    assert [entry.given_name for entry in reception.read_directory(file)] == names

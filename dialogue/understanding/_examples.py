@@ -2,6 +2,7 @@
 
 import datetime as dt
 import itertools
+import math
 import random
 import re
 from collections.abc import Iterator, Sequence
@@ -13,6 +14,8 @@ from recognizer.search._jsgf_syntax import Expansion
 from recognizer.speech._general_ngram import general_ngram
 
 _SAMPLES_PER_TEMPLATE = 60
+# A short sentence has no other words to fall back on, so nearly every one must be seen.
+_DRAWS_FOR_SHORT, _SHORT_WORDS = 600, 4
 _BACKGROUND_SENTENCES, _BACKGROUND_WORDS = 3000, range(5, 15)
 _ANY_DAY = dt.date(2026, 1, 1)
 
@@ -30,7 +33,15 @@ class Example:
         return SlotFinder(domain, self.tokens, _ANY_DAY, self.expects).find([])
 
 
-def sampled_examples(domain: Domain) -> Iterator[Example]:
+def intent_examples(domain: Domain) -> list[Example]:
+    """All but the written ones."""
+    short = sampled_examples(domain, _DRAWS_FOR_SHORT, _SHORT_WORDS)
+    return [*sampled_examples(domain), *short, *_background_examples(domain)]
+
+
+def sampled_examples(
+    domain: Domain, draws: int = _SAMPLES_PER_TEMPLATE, most_words: float = math.inf
+) -> Iterator[Example]:
     groups: list[tuple[Label, str | None, Sequence[Expansion]]] = [
         *((label, None, templates) for label, templates in domain.intents.items()),
         *((label, None, templates) for label, templates in domain.paraphrases.items()),
@@ -41,9 +52,8 @@ def sampled_examples(domain: Domain) -> Iterator[Example]:
     chance = random.Random(0)
     for label, expects, templates in groups:
         for template in templates:
-            for sentence in dict.fromkeys(
-                domain.sentences(template, _SAMPLES_PER_TEMPLATE, evenly=True)
-            ):
+            drawn = domain.sentences(template, draws, evenly=True)
+            for sentence in dict.fromkeys(each for each in drawn if len(each) <= most_words):
                 if tagged := list(_filled(domain, sentence, chance)):
                     tokens, tags = zip(*tagged, strict=True)
                     yield Example(label, expects, tokens, tags)
@@ -56,7 +66,7 @@ def written_examples(domain: Domain) -> Iterator[Example]:
             yield Example(label, None, [t for piece in pieces for t in _tokens(domain, piece)])
 
 
-def background_examples(domain: Domain) -> Iterator[Example]:
+def _background_examples(domain: Domain) -> Iterator[Example]:
     """Talk about anything, from the language's general n-gram."""
     sentences = general_ngram(domain.language).sentences(random.Random(0), max(_BACKGROUND_WORDS))
     for said in itertools.islice(sentences, _BACKGROUND_SENTENCES):

@@ -11,8 +11,7 @@ from dialogue._turn import Record
 from dialogue.understanding._corrections import CorrectedTurn, Corrections
 from dialogue.understanding._examples import (
     Example,
-    background_examples,
-    sampled_examples,
+    intent_examples,
     written_examples,
 )
 from dialogue.understanding._intents import train_classifiers
@@ -60,9 +59,8 @@ def train_from_calls(domain: Domain, corpora: Sequence[Path], output: Path) -> N
         for turn in turns
     ]
     report(0.2)
-    sampled = [*sampled_examples(domain), *background_examples(domain)]
     names, arrays = classifier_files(
-        train_classifiers(domain, sampled, [*written_examples(domain), *real])
+        train_classifiers(domain, intent_examples(domain), [*written_examples(domain), *real])
     )
     corrected = [
         (t.cells["expected"], t.cells["heard"], " ".join(domain.language.words(t.cells["text"])))

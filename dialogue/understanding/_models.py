@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from dialogue._domain import Domain
 from dialogue.understanding._classifier import Classifier
 from dialogue.understanding._corrections import CorrectedTurn
-from dialogue.understanding._examples import background_examples, sampled_examples, written_examples
+from dialogue.understanding._examples import intent_examples, sampled_examples, written_examples
 from dialogue.understanding._intents import train_classifiers
 from dialogue.understanding._tagger import SlotTagger, train_tagger
 from recognizer import InputError
@@ -86,9 +86,8 @@ def train_understanding(domain: Domain, output: Path) -> None:
 
 
 def _train(domain: Domain) -> _Trained:
-    sampled, written = list(sampled_examples(domain)), list(written_examples(domain))
-    classifiers = train_classifiers(domain, [*sampled, *background_examples(domain)], written)
-    return classifiers, train_tagger(domain, sampled)
+    classifiers = train_classifiers(domain, intent_examples(domain), list(written_examples(domain)))
+    return classifiers, train_tagger(domain, list(sampled_examples(domain)))
 
 
 def _tokens(domain: Domain, words: Iterable[str]) -> frozenset[str]:

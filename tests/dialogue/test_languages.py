@@ -134,3 +134,19 @@ def test_a_yes_in_a_new_language_answers_the_question_that_was_heard(following, 
     following.note_unanswered()
     turn = following.read("yes that would be great please do it")
     assert turn.reply.outcome is None
+
+
+@pytest.mark.parametrize(
+    ("code", "request_text", "answer", "intent"),
+    [
+        ("es", "Me pone dos entradas.", "Okay.", "yes"),
+        ("en", "I need two tickets.", "Exactly.", "yes"),
+        ("ca", "Necessite dues entrades.", "Entesos.", "yes"),
+        ("ca", "Volem dues entrades.", "Incorrecte.", "no"),
+    ],
+)
+def test_the_shortest_ways_to_say_it_are_understood(box_office, code, request_text, answer, intent):
+    conversation = cinema.start_conversation(box_office, lambda: MONDAY_MORNING, code)
+    assert conversation.read(request_text).intent == "book"
+    assert conversation.read(REQUESTS[code][0]).reply.expects == "confirmation"
+    assert conversation.read(answer).intent == intent

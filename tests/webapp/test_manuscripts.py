@@ -159,6 +159,16 @@ def test_lines_are_reviewed_and_searched_as_speech_is(annotator, manuscript, rec
     assert Image.open(io.BytesIO(picture)).height == 96
 
 
+def test_another_language_reads_again_only_untouched_lines(site, annotator, manuscript):
+    save(annotator, manuscript, edit(manuscript.segments.first(), text="lo mío"))
+    manuscript.segments.filter(pk=manuscript.segments.last().pk).update(text="stale")
+    annotator.post(f"{manuscript.get_absolute_url()}read/", {"script": "ca"})
+    assert [(job.kind, job.state) for job in finished_jobs()] == [("read_again", "done")]
+    manuscript.refresh_from_db()
+    assert (manuscript.language, texts(manuscript)[0]) == ("ca", "lo mío")
+    assert character_error([(LINES[1], texts(manuscript)[1])]) < 0.2
+
+
 def test_learning_a_hand_reads_again_only_untouched_lines(site, reviewer, corpus):
     # In this hand, what looks like an e is an x.
     written = LINES * 4

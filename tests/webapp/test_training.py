@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from django.conf import settings
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import transaction
 
 from recognizer._corpus import corpus_rows
 from recognizer.speech import load_acoustic_model
@@ -197,10 +198,10 @@ def test_what_stops_a_run_is_named_and_changes_nothing(admin, corpus, snapshot):
         start(admin, Snapshot.objects.first(), "gmm")
         assert cause in finished_jobs()[0].error
 
-    job = start(admin, snapshot, "ngram", order=2)
-    admin.post(f"/jobs/{job.pk}/cancel/")
-    (output := settings.HOME.training / str(job.pk) / "model").mkdir(parents=True, exist_ok=True)
-    (output / "ngram.arpa.gz").unlink(missing_ok=True)
+    with transaction.atomic():  # So that no worker starts before the disk is full.
+        job = start(admin, snapshot, "ngram", order=2)
+        admin.post(f"/jobs/{job.pk}/cancel/")
+    (output := settings.HOME.training / str(job.pk) / "model").mkdir(parents=True)
     (output / "ngram.arpa.gz").symlink_to("/dev/full")
     admin.post(f"/jobs/{job.pk}/retry/")
     assert "No space left" in finished_jobs()[0].error

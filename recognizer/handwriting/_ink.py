@@ -17,6 +17,8 @@ LINE_HEIGHT_PX = 40
 MAX_LINE_WIDTH_PX = 4000
 _WORKING_HEIGHT_PX = 48
 _MARGIN_PX = 8
+# Ascenders and their accents reach further than descenders do.
+_MIDDLE_ROW = 0.54 * LINE_HEIGHT_PX
 # The ink's mean distance from the middle of the line, once scaled.
 _SPREAD_PX = 4.3
 _STROKE_SPACING_PX = 9.2
@@ -46,6 +48,13 @@ def line_ink(grey: Grey) -> Ink:
     return np.pad(_evenly_spaced(_trimmed(ink)), ((0, 0), (_MARGIN_PX, _MARGIN_PX)))
 
 
+def zoomed(ink: Ink, factor: float) -> Ink:
+    """Larger or smaller letters in a line of the same height."""
+    matrix = np.array([[factor, 0, 0], [0, factor, _MIDDLE_ROW * (1 - factor)]])
+    size = round(ink.shape[1] * factor), LINE_HEIGHT_PX
+    return np.asarray(cv2.warpAffine(ink, matrix, size), np.float32)
+
+
 def _levelled(ink: Ink) -> Ink:
     """Follow the densest band of ink, and scale by how far the ink strays from it."""
     height, width = ink.shape
@@ -58,8 +67,7 @@ def _levelled(ink: Ink) -> Ink:
     distance = np.abs(np.arange(height)[:, None] - middle)
     scale = float(np.clip(_SPREAD_PX * strokes.sum() / ((distance * strokes).sum() + 1), 0.62, 2.5))
     columns = np.arange(max(1, min(round(width * scale), MAX_LINE_WIDTH_PX))) / scale
-    # Ascenders and their accents reach further than descenders do.
-    rows = (np.arange(LINE_HEIGHT_PX)[:, None] - 0.54 * LINE_HEIGHT_PX) / scale
+    rows = (np.arange(LINE_HEIGHT_PX)[:, None] - _MIDDLE_ROW) / scale
     source_y = (rows + np.interp(columns, np.arange(width), middle)).astype(np.float32)
     source_x = np.broadcast_to(columns, source_y.shape).astype(np.float32, order="C")
     return np.asarray(cv2.remap(ink, source_x, source_y, cv2.INTER_LINEAR), np.float32)

@@ -9,10 +9,13 @@ import torch
 from numpy.typing import NDArray
 
 from recognizer._model_files import load_model, save_model
-from recognizer.handwriting._ink import Ink
+from recognizer.handwriting._ink import Ink, zoomed
 from recognizer.handwriting._network import DEPTH, LineNetwork
 
 KIND = "handwriting-ctc"
+_OTHER_ZOOMS = (1.3, 0.8)
+# In nats. The floor keeps a reading of nothing at all from being the surest.
+_CLEAR_DOUBT_PER_LETTER, _LEAST_DOUBT = 0.25, 2.0
 
 
 @dataclass(frozen=True)
@@ -58,8 +61,25 @@ class LineModel:
             scores = self.network(torch.from_numpy(ink)[None])[0]
         return np.asarray(scores.log_softmax(dim=1).numpy())
 
+    def clearest_log_probabilities(self, ink: Ink) -> NDArray[np.float32]:
+        """Flourishes and stains mislead the scaling, so a doubtful line is tried at other sizes."""
+        first = self.log_probabilities(ink)
+        if _doubt_per_letter(first) < _CLEAR_DOUBT_PER_LETTER:
+            return first
+        others = (self.log_probabilities(zoomed(ink, factor)) for factor in _OTHER_ZOOMS)
+        return min(first, *others, key=_doubt_per_letter)
+
     def likeliest_letters(self, ink: Ink) -> str:
         """The reading without any language model."""
-        path = self.log_probabilities(ink).argmax(axis=1)
-        starts = path[np.diff(path, prepend=0) != 0]
-        return "".join(self.alphabet[symbol - 1] for symbol in starts if symbol).strip()
+        symbols = _likeliest_symbols(self.log_probabilities(ink))
+        return "".join(self.alphabet[symbol - 1] for symbol in symbols).strip()
+
+
+def _likeliest_symbols(log_probabilities: NDArray[np.float32]) -> NDArray[np.int64]:
+    path = log_probabilities.argmax(axis=1)
+    return np.asarray(path[(np.diff(path, prepend=0) != 0) & (path > 0)])
+
+
+def _doubt_per_letter(log_probabilities: NDArray[np.float32]) -> float:
+    doubt = _LEAST_DOUBT - float(log_probabilities.max(axis=1).sum())
+    return doubt / (len(_likeliest_symbols(log_probabilities)) + 1)

@@ -60,7 +60,7 @@ class Reader:
     def read_line(self, page: Grey, shape: Shape | None = None) -> ReadLine:
         """Without a shape, the whole picture is the line."""
         ink = line_ink(shape.cut_from(page) if shape else page)
-        scores = LineScores.of(self.model.alphabet, self.model.log_probabilities(ink))
+        scores = LineScores.of(self.model.alphabet, self.model.clearest_log_probabilities(ink))
         words = LineReading(scores, self._graph).suffix() if ink.any() else None
         height, width = page.shape
         whole = [(0, 0), (width, 0), (width, height), (0, height)]

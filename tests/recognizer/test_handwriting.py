@@ -1,3 +1,5 @@
+from itertools import groupby
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -5,6 +7,7 @@ from hypothesis import strategies as st
 from PIL import Image
 
 from recognizer import InputError
+from recognizer.handwriting._ink import line_ink, zoomed
 from recognizer.handwriting._letters import composed, letters
 from recognizer.handwriting._line_model import LineModel
 from recognizer.handwriting._pictures import Pictures, in_grey
@@ -30,6 +33,18 @@ def test_a_page_is_levelled_and_read_in_order(degrees):
     page = read(page_picture(degrees=degrees))
     assert page.skew_degrees == pytest.approx(-degrees, abs=0.7)
     assert character_error(zip(LINES, (line.text for line in page.lines), strict=True)) < 0.1
+
+
+def test_letters_that_were_scaled_too_small_are_read_at_a_better_size():
+    model, page = load_line_model(), in_grey(page_picture())
+    small = [zoomed(line_ink(line_shape(n).cut_from(page)), 0.6) for n in range(len(LINES))]
+
+    def error(score):
+        paths = (score(ink).argmax(axis=1) for ink in small)
+        read = ("".join(model.alphabet[n - 1] for n, _ in groupby(path) if n) for path in paths)
+        return character_error(zip(map(letters, LINES), read, strict=True))
+
+    assert error(model.clearest_log_probabilities) < 0.7 * error(model.log_probabilities)
 
 
 def test_columns_are_read_one_after_the_other():

@@ -11,8 +11,9 @@ from dialogue._conversation import Conversation
 from dialogue._interpreter import Reading
 from dialogue._turn import Exchange
 from dialogue._waiting import MESSAGE_SECONDS, PAUSE_SECONDS, wait_seconds
-from recognizer.speech import SAMPLE_RATE_HZ, Recognizer, Utterance
+from recognizer.speech import SAMPLE_RATE_HZ, Utterance
 from recognizer.speech._audio import Samples
+from recognizer.speech._barge_in import BargeInDetector
 from recognizer.speech._echo import is_echo
 from recognizer.speech._turns import MAX_TURN_SECONDS, Ending, TurnDetector
 
@@ -24,7 +25,6 @@ _INTERRUPTING_SAMPLES = SAMPLE_RATE_HZ // 8
 _INTERRUPTING_SAMPLES_WITH_ECHO = SAMPLE_RATE_HZ // 2
 # After this many, the room is the likelier cause, and the reply is played out undisturbed.
 _MAX_FALSE_INTERRUPTIONS = 3
-_MURMUR_PIECES = 32
 _PATIENCE_SAMPLES = 12 * SAMPLE_RATE_HZ
 MAX_MESSAGE_SECONDS = 120
 # With the silence that ends it. Anything shorter, said over the prompt, may be an "ajá".
@@ -85,8 +85,8 @@ class LiveCall:
         self._reply_audio: list[Samples] = []
         #: The reply that the turn in progress began over, if any.
         self._spoken_over: Samples | None = None
-        #: The turn's recogniser, until its sounds show whether the reply should pause.
-        self._may_interrupt: Recognizer | None = None
+        #: Listens to a turn that began over the reply, until the reply should pause for it.
+        self._barge_in: BargeInDetector | None = None
         self._false_interruptions = 0
         self._has_echoed = False
         self._quiet_samples = 0
@@ -114,10 +114,10 @@ class LiveCall:
             return
         for piece in self._turns.feed(samples):
             self._audio.append(piece.samples)
-            if not self._utterance:
+            if self._utterance:
+                yield from self._interrupt_if_wanted(piece.samples)
+            else:
                 yield from self._begin_turn()
-            if self._may_interrupt:
-                yield from self._interrupt_if_speech(self._may_interrupt)
             if piece.ending:
                 yield from self.end_turn(too_long=piece.ending is Ending.TOO_LONG)
                 return
@@ -133,7 +133,7 @@ class LiveCall:
         reading = self._guess or self._understood(utterance)
         samples, expected = np.concatenate(self._audio), self.conversation.reply.expects
         spoken_over, is_message = self._spoken_over, self.conversation.reply.takes_message
-        has_paused = not self._may_interrupt
+        has_paused = not self._barge_in
         self._drop_turn()
         if spoken_over is None:
             yield TurnEnded()
@@ -202,20 +202,19 @@ class LiveCall:
                 self._has_echoed = True
                 self._drop_turn()
                 return
-            self._spoken_over = reply
+            self._spoken_over, self._barge_in = reply, BargeInDetector()
+            yield from self._interrupt_if_wanted(np.concatenate(self._audio))
         else:
             yield Hearing("")
-        recognizer = self.conversation.recognizer()
-        self._may_interrupt = recognizer if self._reply_audio else None
-        self._utterance, self._model_version = recognizer.listen(), self.conversation.model_version
+        self._utterance = self.conversation.recognizer().listen()
+        self._model_version = self.conversation.model_version
         is_message = self.conversation.reply.takes_message
         self._turns.max_seconds = MAX_MESSAGE_SECONDS if is_message else MAX_TURN_SECONDS
         self._turns.wait_seconds = MESSAGE_SECONDS if is_message and not self.is_held else math.inf
 
-    def _interrupt_if_speech(self, recognizer: Recognizer) -> Iterator[Event]:
-        latest = np.concatenate(self._audio[-_MURMUR_PIECES:])
-        if not self.conversation.may_be_murmur(latest, recognizer):
-            self._may_interrupt = None
+    def _interrupt_if_wanted(self, samples: Samples) -> Iterator[Event]:
+        if self._barge_in and self._barge_in.wants_floor(samples):
+            self._barge_in = None
             yield Interrupted()
             yield Hearing(self._partial)
 
@@ -238,7 +237,7 @@ class LiveCall:
             partial = "" if asked.takes_message else utterance.partial_text()
         if partial != self._partial:
             self._partial = partial
-            if not self._may_interrupt:
+            if not self._barge_in:
                 yield Hearing(partial)
 
     def _understood(self, utterance: Utterance) -> Reading:
@@ -253,4 +252,4 @@ class LiveCall:
     def _drop_turn(self) -> None:
         self._turns.reset()
         self._utterance, self._audio, self._fed_pieces, self._partial = None, [], 0, ""
-        self._spoken_over = self._may_interrupt = self._guess = None
+        self._spoken_over = self._barge_in = self._guess = None

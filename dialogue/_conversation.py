@@ -12,7 +12,6 @@ from dialogue._edits import NO_EDITS, Edits, Respelling
 from dialogue._interpreter import Interpreter, Reading
 from dialogue._language_choice import LanguageChoice
 from dialogue._language_model import prepare
-from dialogue._murmurs import may_be_murmur
 from dialogue._turn import CONFIRMATION, Exchange, Meaning, Record, Reply, json_value
 from dialogue.management._form import Actions, FormPolicy
 from dialogue.management._policy import Clock, Policy
@@ -118,10 +117,6 @@ class Conversation:
         return not (meaning.informs or reading.is_asked_for) and (
             is_idle_yes or meaning.intent in ("unknown", GREETING, "inform")
         )
-
-    def may_be_murmur(self, samples: Samples, recognizer: Recognizer) -> bool:
-        """Whether sound that has only begun may yet be no more than a cough or an "ajá"."""
-        return may_be_murmur(samples, recognizer, self._policy.domain.murmurs)
 
     def choose(self, card_index: int) -> Exchange:
         """The caller tapped one of `reply`'s cards."""

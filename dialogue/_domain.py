@@ -35,7 +35,6 @@ _NOT_TAUGHT = (
     "samples",
     "synonyms",
     "backchannels",
-    "murmurs",
     "buttons",
 )
 
@@ -95,7 +94,6 @@ class Domain:
         self.synonyms: Mapping[str, Sequence[str]] = content.get("synonyms", {})
         self.prompts: Mapping[str, str] = content["prompts"]
         self.samples: Mapping[str, str] = content["samples"]
-        self.murmurs: Sequence[str] = content["murmurs"]
         #: A yes and a no, for a caller who taps.
         self.buttons: Sequence[str] = content["buttons"][-2:]
         self.cues = {cue: self._pattern(text) for cue, text in content["cues"].items()}

@@ -1,13 +1,12 @@
 """Sound over a reply: how soon speech pauses the voice, and whether anything else does."""
 
 import datetime as dt
-import subprocess
 
 import numpy as np
 
 from dialogue._call import Interrupted, LiveCall
 from dialogue.domains import cinema
-from recognizer.speech import read_audio
+from recognizer.speech.training._espeak import espeak_speech
 from recognizer.speech.training._kokoro import RESERVED_VOICES
 from tests.benchmarks.common import Figure, held_out, synthetic_speech
 from tests.caller import FRAME_SECONDS, frames, silence, speech
@@ -24,17 +23,14 @@ def measure():
         )
     groups = {
         "Kokoro's “ajá”": [synthetic_speech("Ajá.", voice) for voice in RESERVED_VOICES],
-        "eSpeak's “ajá”": [_espeak("Ajá.", f"es+{kind}{n}") for kind in "mf" for n in (1, 2, 4)],
+        "eSpeak's “ajá”": [
+            espeak_speech("Ajá.", f"es+{kind}{n}") for kind in "mf" for n in (1, 2, 4)
+        ],
         "Test noises": [row.samples() for row in held_out("noise")],
     }
     for name, sounds in groups.items():
         share = np.isfinite(list(map(_paused_after, sounds))).mean()
         yield Figure(f"{name} that pause the voice ({len(sounds)} clips)", share)
-
-
-def _espeak(text, voice):
-    command = ["espeak-ng", "-v", voice, "--stdout", text]
-    return read_audio(subprocess.run(command, capture_output=True, check=True).stdout)
 
 
 def _paused_after(sound):

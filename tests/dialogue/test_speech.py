@@ -83,7 +83,7 @@ def over_the_reply(conversation, sound):
     return events
 
 
-@pytest.mark.parametrize("words", ["Sí.", "No, mejor el sábado."])
+@pytest.mark.parametrize("words", ["Sí.", "No.", "No, mejor el sábado."])
 def test_an_answer_over_the_question_pauses_it_and_counts(conversation, words):
     conversation.read("dos entradas para Órbita cero mañana a las nueve")
     sound = other_voice(words)

@@ -139,6 +139,12 @@ def _pronunciation(run: Run) -> None:
     train_grader(run.corpora, get_language(run.language), run.output)
 
 
+def _barge_in(run: Run) -> None:
+    from recognizer.speech.training._barge_in import train_barge_in
+
+    train_barge_in(run.corpora, run.epochs, run.checkpoint("barge-in"), run.output)
+
+
 def _voice(run: Run) -> None:
     from tts.building._build import build_voice
 
@@ -201,6 +207,7 @@ RECIPES: dict[str, Callable[[Run], None]] = {
     "ngram": _ngram,
     "languages": _languages,
     "pronunciation": _pronunciation,
+    "barge-in": _barge_in,
     "voice": _voice,
     "handwriting": _handwriting,
     "letters": _letters,

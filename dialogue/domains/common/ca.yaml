@@ -96,7 +96,6 @@ greetings:
 
 backchannels:
   - /3/ ahà | /1/ ja | /1/ eh
-murmurs: [ahà, ajá, em]
 
 buttons: [Sí, "No"]
 

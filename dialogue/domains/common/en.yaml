@@ -96,7 +96,6 @@ greetings:
 
 backchannels:
   - /3/ uh huh | /1/ mm | /1/ right
-murmurs: [uh, huh, um, mm]
 
 buttons: ["Yes", "No"]
 

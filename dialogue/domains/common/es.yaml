@@ -127,7 +127,6 @@ greetings:
 # Sounds that people make to show that they are listening.
 backchannels:
   - /3/ ajá | /1/ ya | /1/ eh | /1/ ajá ajá
-murmurs: [ajá, ajé, ujú, em]
 
 buttons: [Sí, "No"]
 

@@ -2,8 +2,6 @@
 
 import itertools
 import re
-import shutil
-import subprocess
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -15,6 +13,7 @@ from recognizer._text_files import read_text
 from recognizer.speech._audio import SAMPLE_RATE_HZ, from_pcm16, to_wav
 from recognizer.speech._media import read_audio
 from recognizer.speech.training._corpus import CorpusWriter
+from recognizer.speech.training._espeak import espeak_speech
 
 # For each language: the folder of its sounds, and the accent that they have.
 _VOICES = {"es": ("es_MX_f_Allison", "es-419"), "en": ("en_US_f_Allison", "en-US")}
@@ -71,8 +70,6 @@ def import_stamp_names(folder: Path) -> None:
 
 def render_espeak(sentences: Mapping[str, Sequence[str]], folder: Path) -> None:
     """The same few voices in every language, so that nothing but the language tells them apart."""
-    if not shutil.which("espeak-ng"):
-        raise InputError("Install espeak-ng first.")
     clips = [
         (language, *clip)
         for language, texts in sentences.items()
@@ -81,6 +78,5 @@ def render_espeak(sentences: Mapping[str, Sequence[str]], folder: Path) -> None:
     ]
     corpus = CorpusWriter(folder)
     for language, text, accent, variant in clips[corpus.count :]:
-        command = ["espeak-ng", "-s", "150", "-v", f"{accent}+{variant}", "--stdout", "--stdin"]
-        said = read_audio(subprocess.check_output(command, input=text.encode()))
+        said = espeak_speech(text, f"{accent}+{variant}", 150)
         corpus.add(to_wav(said, SAMPLE_RATE_HZ), ".wav", f"espeak-{variant}", language, text)

@@ -1,22 +1,27 @@
-"""IPA from espeak-ng. Only recipes and benchmarks need that program, never the site."""
+"""IPA and speech from espeak-ng. Only recipes and benchmarks need that program, never the site."""
 
 import re
 import subprocess
 
 from recognizer._errors import InputError
+from recognizer.speech._audio import Samples
+from recognizer.speech._media import read_audio
 
 
 def espeak_ipa(text: str, voice: str) -> str:
     """One line of IPA, words apart, with no punctuation."""
+    language_switches = r"\([a-z-]+\)"
+    ipa = _espeak(text, "-q", "--ipa", "-v", voice).decode()
+    return " ".join(re.sub(language_switches, "", ipa).split())
+
+
+def espeak_speech(text: str, voice: str, words_per_minute: int = 175) -> Samples:
+    return read_audio(_espeak(text, "--stdout", "-v", voice, "-s", str(words_per_minute)))
+
+
+def _espeak(text: str, *options: str) -> bytes:
+    command = ["espeak-ng", *options, "--stdin"]
     try:
-        run = subprocess.run(
-            ["espeak-ng", "-q", "--ipa", "-v", voice, "--stdin"],
-            input=text,
-            capture_output=True,
-            encoding="utf-8",
-            check=True,
-        )
+        return subprocess.run(command, input=text.encode(), capture_output=True, check=True).stdout
     except FileNotFoundError as error:
         raise InputError("This recipe needs the espeak-ng program.") from error
-    language_switches = r"\([a-z-]+\)"
-    return " ".join(re.sub(language_switches, "", run.stdout).split())

@@ -48,16 +48,22 @@ class _Block(nn.Module):
 class Student(nn.Module):
     """Log-mel frames to phone scores every 30 ms, and a guess at the teacher's hidden state."""
 
-    def __init__(self, depth: int = 10, inner_width: int = 512) -> None:
+    def __init__(
+        self,
+        depth: int = 10,
+        inner_width: int = 512,
+        lookahead: int = LOOKAHEAD_PER_BLOCK,
+        output_count: int = len(SYMBOLS),
+    ) -> None:
         super().__init__()
         self.bands = nn.ModuleList(
             nn.Linear(channels * BAND_KERNEL, _BAND_CHANNELS)
             for channels in (SPLICED_FRAMES, _BAND_CHANNELS)
         )
         self.project = nn.Linear(_BAND_CHANNELS * MEL_BANDS // 4, WIDTH)
-        self.blocks = nn.ModuleList(_Block(inner_width, LOOKAHEAD_PER_BLOCK) for _ in range(depth))
+        self.blocks = nn.ModuleList(_Block(inner_width, lookahead) for _ in range(depth))
         self.imitate = nn.Linear(WIDTH, WIDTH)
-        self.output = nn.Linear(WIDTH, len(SYMBOLS))
+        self.output = nn.Linear(WIDTH, output_count)
 
     def forward(self, features: Tensor) -> tuple[Tensor, Tensor]:
         bands = ((features - FEATURE_MEAN) / FEATURE_SPREAD).unfold(1, SPLICED_FRAMES, SUBSAMPLING)

@@ -5,7 +5,7 @@ from django.core.management import CommandError, CommandParser
 
 from webapp.engines.command import EngineCommand
 
-_KINDS = ("studio", "stamps", "espeak", "speakers", "answers", "voice-script", "font-lines")
+_KINDS = "studio stamps espeak speakers answers murmurs voice-script font-lines".split()
 
 
 class Command(EngineCommand):
@@ -24,6 +24,7 @@ class Command(EngineCommand):
         from recognizer.language import LANGUAGES, get_language
         from recognizer.speech.training import _debian
         from recognizer.speech.training._kokoro import Kokoro
+        from recognizer.speech.training._murmurs import render_murmurs
         from recognizer.speech.training._synthetic import (
             SpanishText,
             render_answers,
@@ -44,8 +45,9 @@ class Command(EngineCommand):
             if not (options["fonts"] and options["text"]):
                 raise CommandError("Rendered lines need --fonts and --text.")
             return render_font_lines(options["fonts"], options["text"], count, output)
-        if kind == "answers" and options["kokoro"]:
-            return render_answers(Kokoro(options["kokoro"]), count, output)
+        if kind in ("answers", "murmurs") and options["kokoro"]:
+            render = render_answers if kind == "answers" else render_murmurs
+            return render(Kokoro(options["kokoro"]), count, output)
         if not (options["kokoro"] and options["text"]):
             raise CommandError("A synthetic corpus needs --kokoro and --text.")
         text, kokoro = SpanishText(options["text"]), Kokoro(options["kokoro"])

@@ -53,7 +53,7 @@ def moment_reader(cells: Sequence[str]) -> Callable[[str], dt.datetime]:
                 date_parser.parse(text, _Spanish(), dayfirst=day_first, default=default)
                 for default in (dt.datetime(2000, 1, 1, 0), dt.datetime(2004, 3, 3, 1))
             )
-        except (ValueError, OverflowError):
+        except (ValueError, ArithmeticError):
             first, second = dt.datetime.min, dt.datetime.max
         if first != second:
             raise FileError(cell, "should be a date and a time, such as 2026-12-24 20:30")

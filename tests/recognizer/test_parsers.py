@@ -10,7 +10,7 @@ import tempfile
 from pathlib import Path
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from dialogue._cells import moment_reader, money, whole_number
@@ -115,6 +115,7 @@ def test_a_manifest_is_read_back(rows):
 
 
 @given(soup([*"/ - : . , T Z + € de enero dic pm h".split(), " "]))
+@example("9" * 40 + "h")
 def test_cells(text):
     for convert, kind in (
         (moment_reader([text]), dt.datetime),

@@ -49,6 +49,8 @@ def _keep_running(options: list[str], wrapper: list[str]) -> None:
     celery = [sys.executable, "-P", "-m", "celery", "--quiet", "--app=webapp.celery", "worker"]
     # Celery warns root against pickled messages, and ours are JSON.
     environment = os.environ | {"C_FORCE_ROOT": "1", "PYTHONWARNINGS": "ignore:You're running"}
+    # Django's checks import every view, which doubles the memory of an idle worker.
+    environment["CELERY_SKIP_CHECKS"] = "1"
     while True:
         command = [*wrapper, *celery, *quiet, *options]
         status = subprocess.run(command, stdin=subprocess.DEVNULL, env=environment).returncode

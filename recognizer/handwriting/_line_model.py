@@ -13,7 +13,7 @@ from recognizer.handwriting._ink import Ink, zoomed
 from recognizer.handwriting._network import DEPTH, LineNetwork
 
 KIND = "handwriting-ctc"
-_OTHER_ZOOMS = (1.3, 0.8)
+_ZOOM = 1.3
 # In nats. The floor keeps a reading of nothing at all from being the surest.
 _CLEAR_DOUBT_PER_LETTER, _LEAST_DOUBT = 0.25, 2.0
 
@@ -61,13 +61,11 @@ class LineModel:
             scores = self.network(torch.from_numpy(ink)[None])[0]
         return np.asarray(scores.log_softmax(dim=1).numpy())
 
-    def clearest_log_probabilities(self, ink: Ink) -> NDArray[np.float32]:
-        """Flourishes and stains mislead the scaling, so a doubtful line is tried at other sizes."""
-        first = self.log_probabilities(ink)
+    def looked_at_closer(self, ink: Ink, first: NDArray[np.float32]) -> NDArray[np.float32]:
+        """Flourishes and stains shrink the letters, so a doubtful line is also tried enlarged."""
         if _doubt_per_letter(first) < _CLEAR_DOUBT_PER_LETTER:
             return first
-        others = (self.log_probabilities(zoomed(ink, factor)) for factor in _OTHER_ZOOMS)
-        return min(first, *others, key=_doubt_per_letter)
+        return min(first, self.log_probabilities(zoomed(ink, _ZOOM)), key=_doubt_per_letter)
 
     def likeliest_letters(self, ink: Ink) -> str:
         """The reading without any language model."""

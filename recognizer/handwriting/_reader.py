@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 from recognizer.handwriting._cleaning import cleaned
 from recognizer.handwriting._completion import LineReading, ReadWord
-from recognizer.handwriting._ink import Grey, line_ink
+from recognizer.handwriting._ink import Grey, Ink, line_ink
 from recognizer.handwriting._layout import find_lines
 from recognizer.handwriting._letter_graph import SHIPPED, letter_graph
 from recognizer.handwriting._line_model import LineModel
@@ -54,24 +55,30 @@ class Reader:
     def read_page(self, page: Grey) -> ReadPage:
         if not (clean := cleaned(page)):
             return ReadPage([])
-        lines = (self.read_line(page, shape) for shape in find_lines(clean))
-        return ReadPage(list(filter(_is_writing, lines)), clean.skew_degrees)
+        lines = []
+        for shape in find_lines(clean):
+            first = self.model.log_probabilities(ink := line_ink(shape.cut_from(page)))
+            if _is_writing(first, self.model.alphabet):
+                lines.append(self._read(shape, ink, first))
+        return ReadPage([line for line in lines if line.words], clean.skew_degrees)
 
     def read_line(self, page: Grey, shape: Shape | None = None) -> ReadLine:
         """Without a shape, the whole picture is the line."""
-        ink = line_ink(shape.cut_from(page) if shape else page)
-        scores = LineScores.of(self.model.alphabet, self.model.clearest_log_probabilities(ink))
-        words = LineReading(scores, self._graph).suffix() if ink.any() else None
-        height, width = page.shape
+        ink, (height, width) = line_ink(shape.cut_from(page) if shape else page), page.shape
         whole = [(0, 0), (width, 0), (width, height), (0, height)]
-        return ReadLine(shape or Shape.of(whole, []), words or [], scores)
+        return self._read(shape or Shape.of(whole, []), ink, self.model.log_probabilities(ink))
+
+    def _read(self, shape: Shape, ink: Ink, first: NDArray[np.float32]) -> ReadLine:
+        scores = LineScores.of(self.model.alphabet, self.model.looked_at_closer(ink, first))
+        words = LineReading(scores, self._graph).suffix() if ink.any() else None
+        return ReadLine(shape, words or [], scores)
 
 
-def _is_writing(line: ReadLine) -> bool:
-    """By the picture alone, since a language model finds words in anything."""
-    probabilities = np.exp(line.scores.log_probabilities)
+def _is_writing(log_probabilities: NDArray[np.float32], alphabet: str) -> bool:
+    """At first sight, since a language model or a second look finds words in anything."""
+    probabilities = np.exp(log_probabilities)
     path = probabilities.argmax(axis=1)
-    is_letter = np.array([False, *map(str.isalnum, line.scores.alphabet)])
+    is_letter = np.array([False, *map(str.isalnum, alphabet)])
     sure = is_letter[path] & (probabilities.max(axis=1) > _SURE_PROBABILITY)
     count = np.sum(sure & (np.diff(np.where(sure, path, 0), prepend=0) != 0))
-    return bool(line.words) and count >= max(_MIN_SURE_LETTERS, len(path) / _MAX_FRAMES_PER_LETTER)
+    return bool(count >= max(_MIN_SURE_LETTERS, len(path) / _MAX_FRAMES_PER_LETTER))

@@ -37,14 +37,15 @@ def test_a_page_is_levelled_and_read_in_order(degrees):
 
 def test_letters_that_were_scaled_too_small_are_read_at_a_better_size():
     model, page = load_line_model(), in_grey(page_picture())
-    small = [zoomed(line_ink(line_shape(n).cut_from(page)), 0.6) for n in range(len(LINES))]
+    small = [zoomed(line_ink(line_shape(n).cut_from(page)), 0.5) for n in range(len(LINES))]
 
     def error(score):
         paths = (score(ink).argmax(axis=1) for ink in small)
         read = ("".join(model.alphabet[n - 1] for n, _ in groupby(path) if n) for path in paths)
         return character_error(zip(map(letters, LINES), read, strict=True))
 
-    assert error(model.clearest_log_probabilities) < 0.7 * error(model.log_probabilities)
+    closer = error(lambda ink: model.looked_at_closer(ink, model.log_probabilities(ink)))
+    assert closer < 0.5 * error(model.log_probabilities)
 
 
 def test_columns_are_read_one_after_the_other():

@@ -15,7 +15,7 @@ from recognizer.handwriting.training._lines import TranscribedLine, character_er
 
 MIN_LINES = 10
 _HELD_BACK_SHARE, _MIN_HELD_BACK = 0.15, 3
-_SECONDS_PER_LINE, _MAX_SECONDS = 1.2, 200
+_SECONDS_PER_LINE, _MAX_SECONDS = 1.9, 250
 _BATCH_WIDTH_PX, _DISTORTION, _PEAK_RATE = 4000, 0.8, 8e-4
 
 

@@ -20,6 +20,8 @@ log = logging.getLogger(__name__)
 
 MIN_LINES = 10
 _BATCH_WIDTH_PX = 8000
+# At full strength, a network this small cannot fit even its own lines.
+_DISTORTION = 0.65
 # A short run on top of a trained model would otherwise undo more than it teaches.
 _GENTLE_BELOW_MINUTES, _GENTLE_RATE = 30, 8e-4
 # A rarer sign cannot be learnt, and is left out of the labels.
@@ -63,7 +65,7 @@ class HandwritingRecipe:
             return f"character error {error_without_language(model, validation):.1%}"
 
         checkpoint = self.cache / "checkpoints" / f"lines-{output.name}"
-        batches = losses(model, examples, _BATCH_WIDTH_PX, distortion=1)
+        batches = losses(model, examples, _BATCH_WIDTH_PX, _DISTORTION)
         is_gentle = self.start_from and self.minutes < _GENTLE_BELOW_MINUTES
         optimise(
             model.network,

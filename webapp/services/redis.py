@@ -4,12 +4,12 @@ import contextlib
 
 import psutil
 import redis
-import redislite
 from redis.backoff import NoBackoff
 from redis.retry import Retry
 
 from webapp.home import Home
 from webapp.services.processes import failure, is_alive, launch, wait_until
+from webapp.services.programs import redis_program
 
 
 class Redis:
@@ -29,7 +29,7 @@ class Redis:
             "--unixsocketperm",
             "700",
         ]
-        server = launch([redislite.__redis_executable__, *options], self._log)
+        server = launch([redis_program(), *options], self._log)
         wait_until(lambda: bool(self._process()) or server.poll() is not None)
         if not self._process():
             raise failure("Redis", self._log)

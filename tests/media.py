@@ -5,12 +5,11 @@ import subprocess
 
 import av
 import numpy as np
-import platformdirs
 import pytest
 
 from recognizer.speech._audio import encoded, resample
 from tests.caller import silence, speech
-from tests.shared import shared_data
+from tests.reference import converted_whisper_base
 
 SENTENCES = [
     "Buenos días a todos.",
@@ -52,9 +51,7 @@ def video(samples, container="mp4", codec="aac", layout="stereo", delay_seconds=
 
 
 def whisper_base():
-    cache = platformdirs.user_cache_path("locutorio") / "reference"
-    if not (cache / "whisper-base" / "tokenizer.json").exists():
-        fetched = subprocess.run(["bash", shared_data("../tools/get-reference-models"), cache])
-        if fetched.returncode:
-            pytest.skip("needs Whisper base, which could not be fetched")
-    return cache / "whisper-base"
+    try:
+        return converted_whisper_base()
+    except subprocess.CalledProcessError:
+        pytest.skip("needs Whisper base, which could not be fetched")

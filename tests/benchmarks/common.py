@@ -23,6 +23,7 @@ from recognizer.speech._audio import resample
 from recognizer.speech.training._corpus import read_corpus
 from recognizer.speech.training._kokoro import Kokoro
 from tests.caller import frames, silence
+from tests.reference import converted_whisper_base
 
 SHARED = Path(os.environ.get("SHARED") or Path(__file__).parents[3] / "shared")
 CACHE = platformdirs.user_cache_path("locutorio")
@@ -71,19 +72,12 @@ def held_out(name):
     return read_corpus(shared(f"data/speech/{name}.zip"), "test")
 
 
-def reference_model(name):
-    if not (CACHE / "reference" / name).exists():
-        subprocess.run(
-            [shared("tools/get-reference-models"), CACHE / "reference"],
-            stdout=sys.stderr,
-            check=True,
-        )
-    return CACHE / "reference" / name
-
-
 @functools.cache
 def kokoro():
-    return Kokoro(reference_model("kokoro"))
+    if not (folder := CACHE / "reference" / "kokoro").exists():
+        fetch = [shared("tools/get-reference-models"), folder.parent]
+        subprocess.run(fetch, stdout=sys.stderr, check=True)
+    return Kokoro(folder)
 
 
 def synthetic_speech(text, voice, accent="es"):
@@ -128,7 +122,7 @@ def with_noise(samples, noise, ratio_db):
 def whisper():
     from faster_whisper import WhisperModel
 
-    return WhisperModel(str(reference_model("whisper-base")), compute_type="int8", cpu_threads=2)
+    return WhisperModel(str(converted_whisper_base()), compute_type="int8", cpu_threads=2)
 
 
 def whisper_hears(samples, language="es"):

@@ -10,12 +10,12 @@ from recognizer.speech._teacher import load_teacher
 from tests.benchmarks.common import (
     Figure,
     held_out,
-    reference_model,
     scored_words,
     shared,
     telephone_band,
     with_noise,
 )
+from tests.reference import converted_whisper_base
 
 _CHUNK_SAMPLES = SAMPLE_RATE_HZ // 4
 
@@ -67,7 +67,7 @@ def words():
     clean = [row.samples() for row in rows]
     noisy = [with_noise(clip, noises[n % len(noises)], 10) for n, clip in enumerate(clean)]
     shipped = ear_of(load_acoustic_model(), "es")
-    teacher = taught_ear(load_teacher(reference_model("whisper-base")), "es")
+    teacher = taught_ear(load_teacher(converted_whisper_base()), "es")
     for name, ear, clips, target in (
         (f"es-words-test, one of 500 words ({len(rows)} clips)", shipped, clean, 0.94),
         ("With test noise at 10 dB", shipped, noisy, 0.85),

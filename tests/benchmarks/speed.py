@@ -12,8 +12,9 @@ import numpy as np
 
 from dialogue.domains import cinema, reception
 from tests.benchmarks import bookings, directory
-from tests.benchmarks.common import Figure, held_out, reference_model, word_error_rate
+from tests.benchmarks.common import Figure, held_out, word_error_rate
 from tests.caller import speech
+from tests.reference import converted_whisper_base
 from tests.site import LOCUTORIO
 from tts import shipped_voice
 
@@ -51,7 +52,7 @@ def measure():
 
 
 def dictation():
-    rows, whisper = held_out("es-sentences-test"), reference_model("whisper-base")
+    rows, whisper = held_out("es-sentences-test"), converted_whisper_base()
     with tempfile.TemporaryDirectory() as folder:
         files = [Path(folder, f"{number}.opus") for number in range(len(rows))]
         for file, row in zip(files, rows, strict=True):

@@ -14,17 +14,17 @@ from tests.benchmarks.common import (
     SPANISH,
     Figure,
     kokoro,
-    reference_model,
     synthetic_speech,
     whisper_hears,
 )
+from tests.reference import converted_whisper_base
 from tts import shipped_voice
 
 _TURNS_IN_A_DOMAIN, _TIMED_TURNS = 60, 8
 
 
 def measure():
-    turns, teacher = spoken_turns(), Edits(teacher=load_teacher(reference_model("whisper-base")))
+    turns, teacher = spoken_turns(), Edits(teacher=load_teacher(converted_whisper_base()))
 
     def exact(answer, edits=NO_EDITS):
         return np.mean(

@@ -9,7 +9,8 @@ from recognizer.speech.dictation._engines import BuiltInEngine, transcribed
 from recognizer.speech.dictation._phone_index import packed, phone_scores, unpacked
 from recognizer.speech.dictation._spotting import Spotter, phone_count
 from recognizer.speech.dictation._whisper import WhisperEngine
-from tests.benchmarks.common import SPANISH, Figure, held_out, reference_model, word_error_rate
+from tests.benchmarks.common import SPANISH, Figure, held_out, word_error_rate
+from tests.reference import converted_whisper_base
 
 _MIN_KEYWORD_PHONES = 6
 
@@ -20,7 +21,7 @@ def measure():
     seconds = sum(map(len, clips)) / SAMPLE_RATE_HZ
     engines = {
         "Our engine": BuiltInEngine(load_acoustic_model(), SPANISH),
-        "Whisper base": WhisperEngine(reference_model("whisper-base"), "", "es"),
+        "Whisper base": WhisperEngine(converted_whisper_base(), "", "es"),
     }
     for name, engine in engines.items():
         started = time.process_time()

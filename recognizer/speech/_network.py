@@ -82,7 +82,9 @@ class NetworkStream:
         return present + self._linear(f"{name}.contract", inner)
 
     def _linear(self, name: str, inputs: Frames) -> Frames:
-        return inputs @ self._weights[f"{name}.weight"].T + self._weights[f"{name}.bias"]
+        # On a few frames, this way round is nearly twice as fast as `inputs @ weight.T`.
+        product = self._weights[f"{name}.weight"] @ inputs.T
+        return np.ascontiguousarray(product.T + self._weights[f"{name}.bias"])
 
 
 def _normalised(hidden: Frames) -> Frames:

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizer.speech._audio import Samples
-from recognizer.speech._turns import WINDOW_SAMPLES, WINDOW_SECONDS, VoiceActivity
+from recognizer.speech._voice_activity import WINDOW_SAMPLES, WINDOW_SECONDS, VoiceActivity
 
 Span = tuple[int, int]
 

@@ -36,8 +36,9 @@ _TICK_SECONDS, _MAX_WAITING = 0.5, 256
 _CHECK_DATABASE_SECONDS = 1.0
 _threads, _thread_state = ThreadPoolExecutor(8, "call"), threading.local()
 # Threads that run at once spend more on passing the GIL round than on their work, so they take
-# turns. One that is slow, as when it waits for the database, is no longer waited for.
-_turn, _TURN_SECONDS = asyncio.Lock(), 0.15
+# turns, two at a time: one in Python, and one in a network. One that is slow, as when it waits
+# for the database, is no longer waited for.
+_turn, _TURN_SECONDS = asyncio.Semaphore(2), 0.15
 _by_resume_key: dict[str, "RunningCall"] = {}
 metrics.CALLS.set_function(_by_resume_key.__len__)
 

@@ -9,7 +9,7 @@ from recognizer.speech._audio import Samples
 from recognizer.speech._bic import best_split
 from recognizer.speech._features import HOP_SAMPLES, Frames, cepstra, log_mel
 from recognizer.speech._regions import Span, active_spans, speech_activity
-from recognizer.speech._turns import WINDOW_SAMPLES
+from recognizer.speech._voice_activity import WINDOW_SAMPLES
 
 # The weight of the BIC's penalty. At the textbook's 1, every change of vowel is a new speaker.
 _PENALTY_WEIGHT = 2.3

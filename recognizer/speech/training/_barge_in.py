@@ -24,7 +24,7 @@ from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
 from recognizer.speech._barge_in import KIND
 from recognizer.speech._features import HOP_SAMPLES, Frames, log_mel
 from recognizer.speech._network import SPLICED_FRAMES, SUBSAMPLING
-from recognizer.speech._turns import WINDOW_SAMPLES, VoiceActivity
+from recognizer.speech._voice_activity import WINDOW_SAMPLES, VoiceActivity
 from recognizer.speech.training._augment import Augmenter, interpolate_rows
 from recognizer.speech.training._corpus import Recording, read_corpus
 from recognizer.speech.training._murmurs import MURMURS

@@ -2,6 +2,7 @@
 
 import functools
 import re
+import threading
 from collections import defaultdict
 
 from dialogue._domain import Domain, Sentence, class_token
@@ -22,6 +23,8 @@ _EXAMPLE_WEIGHT = 0.1
 _ANSWER_SHARE = 0.65
 _RUNNERS_UP = 7
 _UNKNOWN_TURN_SHARE, _UNKNOWN_WORD_SHARE = 0.01, 0.15
+# A cache would let two threads that want the same thing each spend seconds on it.
+_building = threading.Lock()
 
 
 @functools.lru_cache(maxsize=64)
@@ -34,9 +37,11 @@ def recognizer_for(
     wide: bool = False,
 ) -> Recognizer:
     """Records only fill word classes, so a new one needs no new n-gram."""
-    phrases = understanding_for(domain, records, None).names.phrases
+    with _building:
+        phrases = understanding_for(domain, records, None).names.phrases
+        ngram = _ngram(domain, expects)
     names = {class_token(slot): phrases.get(slot, []) for slot in domain.slots_of("record")}
-    network = _ngram(domain, expects).network(names | domain.classes)
+    network = ngram.network(names | domain.classes)
     return Recognizer(network, domain.language, model, wide=wide, runners_up=_RUNNERS_UP)
 
 
@@ -44,7 +49,8 @@ def prepare(domain: Domain) -> None:
     """Do now what would otherwise slow down the first call."""
     models_for(domain)
     for expects in (None, CONFIRMATION, *(label.name for label in domain.answers)):
-        _ngram(domain, expects)
+        with _building:
+            _ngram(domain, expects)
 
 
 @functools.cache

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import cv2
 import numpy as np
+import scipy  # It loads `signal`, which is slow, only when that is used.
 from numpy.typing import NDArray
 from scipy.ndimage import gaussian_filter1d
-from scipy.signal import find_peaks
 
 from recognizer.handwriting._ink import Grey, Ink, darkness
 
@@ -111,7 +111,8 @@ def _pitch_px(strokes: Grey) -> float:
     profiles -= gaussian_filter1d(profiles, max(2.0 * height, 20), axis=1)
     rows = profiles.shape[1]
     likeness = np.fft.irfft(np.abs(np.fft.rfft(profiles, 2 * rows)) ** 2).sum(axis=0)[:rows]
-    peaks, _ = find_peaks(gaussian_filter1d(likeness / (likeness[0] or 1), 2), prominence=0.06)
+    smoothed = gaussian_filter1d(likeness / (likeness[0] or 1), 2)
+    peaks, _ = scipy.signal.find_peaks(smoothed, prominence=0.06)
     # Later peaks may be higher, where paragraphs or headings are a multiple of it apart.
     if not (
         first := next((peak for peak in peaks if peak > 0.8 * height and likeness[peak] > 0), 0)

@@ -4,9 +4,9 @@ import warnings
 
 import cv2
 import numpy as np
+import scipy  # It loads `signal`, which is slow, only when that is used.
 from numpy.typing import NDArray
 from scipy.ndimage import gaussian_filter1d
-from scipy.signal import find_peaks
 
 #: 0 is black and 255 is white.
 Grey = NDArray[np.uint8]
@@ -94,7 +94,8 @@ def _evenly_spaced(ink: Ink) -> Ink:
     height, width = ink.shape
     middle = ink[height // 2 - 1 : height // 2 + 5]
     with warnings.catch_warnings(action="ignore"):  # SciPy remarks on strokes with a flat top.
-        strokes = len(find_peaks(middle.ravel(), prominence=0.12, wlen=21)[0]) / len(middle)
+        peaks, _ = scipy.signal.find_peaks(middle.ravel(), prominence=0.12, wlen=21)
+    strokes = len(peaks) / len(middle)
     stretch = np.clip(_STROKE_SPACING_PX * strokes / width, 0.7, 2.2) ** 0.8
     width = int(np.clip(width * stretch, 1, MAX_LINE_WIDTH_PX))
     return np.asarray(cv2.resize(ink, (width, height)), np.float32)

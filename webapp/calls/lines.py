@@ -1,14 +1,11 @@
 """A line is what a caller can ring: one dialogue domain, joined to the site's records."""
 
 import abc
-import contextlib
 import datetime as dt
-import threading
 from collections.abc import Mapping
 from pathlib import Path
 
 from django.conf import settings
-from django.db import connection
 from django.utils import timezone
 from django.utils.module_loading import import_string
 from django_stubs_ext import StrOrPromise
@@ -80,15 +77,19 @@ class Line(abc.ABC):
     def edits(self, language: str) -> Edits:
         return edits_of(self.content(language))
 
-    def warm_up(self, language: str) -> None:
+    def warm_up(self, language: str | None = None) -> None:
         """Have the line answer its own greeting, so that the first caller waits for nothing."""
+        language = language or self.languages[0]
         conversation = self.start_conversation(language)
-        conversation.prepare()
         voice = live.voice(language)
         speech = resample(voice.say(conversation.reply.text), voice.rate_hz, SAMPLE_RATE_HZ)
         utterance = conversation.recognizer().listen()
         utterance.feed(speech)
         conversation.understand(utterance, speech)
+
+    def prepare_later_turns(self, language: str) -> None:
+        self.start_conversation(language).prepare()
+        voice = live.voice(language)
         # Most replies are made of the same few phrases, which the voice keeps.
         for prompt in self.content(language).prompts.values():
             if "{" not in prompt and prompt.endswith((".", "?")):
@@ -118,20 +119,6 @@ def find_line(domain: str) -> Line | None:
         line: Line = import_string(settings.CALL_LINES[domain])()
         return line
     return _FolderLine(settings.DOMAINS[domain]) if domain in settings.DOMAINS else None
-
-
-def warm_up_lines() -> None:
-    """The first language now, and the others while the site is already answering."""
-
-    def the_rest() -> None:
-        with contextlib.closing(connection):
-            for line in all_lines():
-                for language in line.languages[1:]:
-                    line.warm_up(language)
-
-    for line in all_lines():
-        line.warm_up(line.languages[0])
-    threading.Thread(target=the_rest, daemon=True).start()
 
 
 def all_lines() -> list[Line]:

@@ -9,7 +9,7 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import connection
 
-from webapp.calls.lines import warm_up_lines
+from webapp.calls.warming import warm_up_lines
 from webapp.operations.views import ping_redis
 from webapp.services.first_run import ADMIN_NAME, prepare_database
 from webapp.services.worker import child_worker

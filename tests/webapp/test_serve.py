@@ -46,6 +46,17 @@ def test_first_start_kill_recovery_and_ctrl_c():
         assert (home / "secret-key").read_text() == key
 
 
+def test_training_gives_way_to_other_jobs(running_site):
+    def niceness():
+        return {
+            ("training" if "--queues=training" in worker.cmdline() else "jobs", worker.nice())
+            for worker in running_site.processes("-m celery")
+        }
+
+    ours = psutil.Process().nice()
+    assert eventually(lambda: niceness() == {("jobs", ours), ("training", min(ours + 10, 19))})
+
+
 def test_a_port_in_use_is_explained(running_site):
     with socket.create_server(("127.0.0.1", 0)) as other:
         command = [LOCUTORIO, "serve", "--port", str(other.getsockname()[1])]

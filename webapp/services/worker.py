@@ -35,8 +35,8 @@ def _supervise(queues: Sequence[str]) -> None:
         Path("/proc/self/autogroup").write_text(str(_NICENESS))
     # The training worker has a process only while it has work, and so gives its memory back.
     workers = {
-        "jobs": ([f"--concurrency={min(os.cpu_count() or 1, 4)}"], []),
-        "training": (["--queues=training", "--autoscale=1,0", "--hostname=training@%h"], ["nice"]),
+        "jobs": ([f"--concurrency={min(os.cpu_count() or 1, 4)}"], 0),
+        "training": (["--queues=training", "--autoscale=1,0", "--hostname=training@%h"], 10),
     }
     for queue in queues:
         threading.Thread(target=_keep_running, args=workers[queue], daemon=True).start()
@@ -44,17 +44,18 @@ def _supervise(queues: Sequence[str]) -> None:
     os.killpg(0, signal.SIGKILL)
 
 
-def _keep_running(options: list[str], wrapper: list[str]) -> None:
+def _keep_running(options: list[str], extra_niceness: int) -> None:
     quiet = "--without-gossip --without-mingle --without-heartbeat --loglevel=WARNING".split()
     celery = [sys.executable, "-P", "-m", "celery", "--quiet", "--app=webapp.celery", "worker"]
     # Celery warns root against pickled messages, and ours are JSON.
     environment = os.environ | {"C_FORCE_ROOT": "1", "PYTHONWARNINGS": "ignore:You're running"}
     # Django's checks import every view, which doubles the memory of an idle worker.
     environment["CELERY_SKIP_CHECKS"] = "1"
+    command, niceness = [*celery, *quiet, *options], os.nice(0) + extra_niceness
     while True:
-        command = [*wrapper, *celery, *quiet, *options]
-        status = subprocess.run(command, stdin=subprocess.DEVNULL, env=environment).returncode
-        print(f"A worker ended with status {status}; starting another.", file=sys.stderr)
+        worker = subprocess.Popen(command, stdin=subprocess.DEVNULL, env=environment)
+        os.setpriority(os.PRIO_PROCESS, worker.pid, niceness)
+        print(f"A worker ended with status {worker.wait()}; starting another.", file=sys.stderr)
         threading.Event().wait(2)
 
 

@@ -12,6 +12,7 @@ cues:
   refuses_all: '(no|que va)\b'
   changes_next: '(\b(altr[ea]s?|canvi\w+( (el|la|les|l|de|d))?|nombre d)|^(no )?(el|la|les|l))$'
   asks_for_language: '(.* )?(en |parl\w+ )?(catala|valencia)( si us plau| sisplau| per favor)?'
+  stops_ringing: '((no|millor|doncs|perdoni|esperi|si us plau) )*((vull |prefereixo )?(cancel(a|i|ar)|anul(a|i|ar))( ho| la (trucada|transferencia))?|deix(a|i) ho( (correr|estar))?|pari|prou|no em passi|(ja )?no (vull|puc) esperar( mes)?|(vull |prefereixo )?(deixar|deixo) un missatge)( (si us plau|sisplau|per favor|gracies))*'
 
 classes:
   weekday: [dilluns, dimarts, dimecres, dijous, divendres, dissabte, diumenge]

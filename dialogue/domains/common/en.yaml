@@ -12,6 +12,7 @@ cues:
   refuses_all: '(no|nope|nah)\b'
   changes_next: '(\b(another|different|other|change( the)?|number of)|^(no )?the)$'
   asks_for_language: '(.* )?(in |speak )?english( please)?'
+  stops_ringing: '((no|actually|sorry|wait|please) )*((cancel|stop)( (it|that|ringing|the (call|transfer)))?|never ?mind|forget it|dont put me through|i (cant|cannot|dont want to) wait( any ?(more|longer))?|((id|i would) (rather|like to) |i want to |ill )?leave a message( instead)?)( (please|thanks|thank you))*'
 
 classes:
   weekday: [monday, tuesday, wednesday, thursday, friday, saturday, sunday]

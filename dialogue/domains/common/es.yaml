@@ -12,6 +12,7 @@ cues:
   refuses_last: 'no( (puedo|podemos|llego|llegamos|me (va|viene) bien|gracias))?( (el otro|la otra))?$'
   refuses_all: '(no|nel|nop|que va)\b'
   asks_for_language: '(.* )?(en |habl\w+ )?(espanol|castellano)( por favor)?'
+  stops_ringing: '((no|mejor|pues|bueno|mire|perdone|perdon|espere|por favor) )*((quiero |prefiero )?(cancel(a|e|ar)|anul(a|e|ar))(lo|la| la (llamada|transferencia))?|dej(e|a|ar)lo( estar)?|olvid(e|a)lo|pare|basta|no me pases?|(ya )?no (quiero|puedo) esperar( mas)?|no espero mas|(quiero |prefiero )?(dejar|dejo|le dejo) un (mensaje|recado))( (por favor|gracias))*'
   changes_next: '(\b(otr[oa]s?|cambi\w+( (el|la|las|los|de))?|numero de)|^(no )?(el|la|las|los))$'
 
 classes:

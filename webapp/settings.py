@@ -198,6 +198,8 @@ MAX_CALLS = int(os.environ.get("LOCUTORIO_MAX_CALLS") or 40)
 CALLS_PER_ADDRESS = int(os.environ.get("LOCUTORIO_CALLS_PER_ADDRESS") or 100)
 CALL_HOLD_SECONDS = float(os.environ.get("LOCUTORIO_CALL_HOLD_SECONDS") or 30)
 RING_SECONDS = float(os.environ.get("LOCUTORIO_RING_SECONDS") or 20)
+# Calls share the cores with jobs, and someone is waiting on a call.
+WORKER_NICENESS = int(os.environ.get("LOCUTORIO_WORKER_NICENESS") or 10)
 _DOMAIN_FOLDERS = filter(None, os.environ.get("LOCUTORIO_DOMAINS", "").split(os.pathsep))
 DOMAINS = {folder.name: folder for folder in (Path(each).resolve() for each in _DOMAIN_FOLDERS)}
 

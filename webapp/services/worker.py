@@ -9,8 +9,8 @@ import threading
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-# Calls share the cores with jobs, and someone is waiting on a call.
-_NICENESS = int(os.environ.get("LOCUTORIO_WORKER_NICENESS") or 10)
+from django.conf import settings
+
 QUEUES = ("jobs", "training")
 
 
@@ -29,10 +29,10 @@ def child_worker(queues: Sequence[str] = QUEUES) -> Iterator[None]:
 def _supervise(queues: Sequence[str]) -> None:
     """Keep the workers running until standard input closes, as when the parent is killed."""
 
-    os.nice(_NICENESS)
+    os.nice(settings.WORKER_NICENESS)
     # Where Linux shares the processor among sessions, only the session's own niceness counts.
     with contextlib.suppress(OSError):
-        Path("/proc/self/autogroup").write_text(str(_NICENESS))
+        Path("/proc/self/autogroup").write_text(str(settings.WORKER_NICENESS))
     # The training worker has a process only while it has work, and so gives its memory back.
     workers = {
         "jobs": ([f"--concurrency={min(os.cpu_count() or 1, 4)}"], 0),

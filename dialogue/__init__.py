@@ -1,8 +1,8 @@
 """Understanding, dialogue management and wording. Nothing here knows of Django."""
 
-from dialogue._conversation import Conversation, start_conversation
-from dialogue._turn import Card, Exchange, Record, Reply
-from dialogue.management._form import Actions, RefusalError
+from dialogue.call import Conversation, start_conversation
+from dialogue.definition import Card, Exchange, Record, Reply
+from dialogue.management import Actions, RefusalError
 
 __all__ = [
     "Actions",

@@ -1,5 +1,5 @@
 """Recognition engines. Nothing here knows of Django."""
 
-from recognizer._errors import InputError
+from recognizer._errors import FileError, InputError
 
-__all__ = ["InputError"]
+__all__ = ["FileError", "InputError"]

@@ -27,8 +27,3 @@ class FileError(InputError):
         self.problem, self.fields = problem, fields
         where = ", ".join(filter(None, [self.name, f"line {line}" if line else "", cell]))
         super().__init__(f"{where}: {problem % fields}")
-
-
-def check_size(content: bytes, name: object, max_bytes: int) -> None:
-    if len(content) > max_bytes:
-        raise FileError(name, "larger than the limit of %(mib)s MiB", mib=max_bytes >> 20)

@@ -7,7 +7,7 @@ import socket
 import numpy as np
 from websockets.sync.client import connect
 
-from recognizer.speech._audio import resample, to_pcm16
+from recognizer.speech.audio import resample, to_pcm16
 from tts import shipped_voice
 
 FRAME_SECONDS = 0.032

@@ -7,7 +7,7 @@ import av
 import numpy as np
 import pytest
 
-from recognizer.speech._audio import encoded, resample
+from recognizer.speech.audio import encoded, resample
 from tests.caller import silence, speech
 from tests.reference import converted_whisper_base
 

@@ -9,11 +9,7 @@ import pytest
 from django.core.files.base import ContentFile
 from PIL import Image, ImageDraw, ImageFont
 
-from recognizer.handwriting._completion import LineReading
-from recognizer.handwriting._letter_graph import letter_graph
-from recognizer.handwriting._reader import load_line_model
-from recognizer.handwriting._scores import LineScores
-from recognizer.handwriting._shape import Shape
+from recognizer.handwriting import LineReading, LineScores, Shape, letter_graph, load_line_model
 from webapp.corpora.history import changing
 from webapp.manuscripts import lines
 from webapp.manuscripts.models import Manuscript

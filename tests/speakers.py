@@ -3,7 +3,7 @@
 import functools
 import random
 
-from recognizer.speech._audio import resample, to_wav
+from recognizer.speech.audio import resample, to_wav
 from tests.caller import speech
 from tests.pages import zipped
 

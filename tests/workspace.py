@@ -11,8 +11,7 @@ from django.core.files.base import ContentFile
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 
-from recognizer.shots._detector import analyse
-from recognizer.shots._video import VideoTrack
+from recognizer.shots import VideoTrack, analyse
 from recognizer.speech import Word
 from tests.footage import three_shots
 from tests.media import talk

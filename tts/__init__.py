@@ -1,5 +1,5 @@
 """Concatenative speech synthesis. Nothing here knows of Django."""
 
-from tts._voice import Voice, shipped_voice
+from tts.units import Voice, shipped_voice
 
 __all__ = ["Voice", "shipped_voice"]

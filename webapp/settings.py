@@ -11,7 +11,7 @@ import tzlocal
 from django.conf import global_settings
 from django.utils.functional import SimpleLazyObject, lazystr
 
-from webapp.home import Home
+from webapp.core.home import Home
 
 django_stubs_ext.monkeypatch()
 
@@ -43,22 +43,24 @@ SECURE_HSTS_SECONDS = 365 * 24 * 3600 * _HTTPS_ONLY
 SECURE_REDIRECT_EXEMPT = ["^(healthz|readyz|metrics)$"]
 
 INSTALLED_APPS = [
-    "webapp.services",
-    "webapp.operations",
-    "webapp.engines",
-    "webapp.corpora",
+    "webapp.core",
     "webapp.accounts",
     "webapp.jobs",
+    "webapp.registry",
+    "webapp.corpora",
+    "webapp.calls",
     "webapp.transcripts",
     "webapp.manuscripts",
+    "webapp.switchboard",
     "webapp.videos",
-    "webapp.training",
     "webapp.practice",
-    "webapp.api",
-    "webapp.calls",
+    "webapp.training",
     "webapp.cinema",
     "webapp.reception",
-    "webapp.switchboard",
+    "webapp.api",
+    "webapp.operations",
+    "webapp.services",
+    "webapp.commands",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -71,7 +73,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "webapp.middleware.ContentSecurityPolicy",
+    "webapp.core.middleware.ContentSecurityPolicy",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -80,7 +82,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    "webapp.middleware.FullDisk",
+    "webapp.core.middleware.FullDisk",
 ]
 ROOT_URLCONF = "webapp.urls"
 TEMPLATES = [
@@ -151,7 +153,7 @@ MEDIA_ROOT = HOME.media
 _S3 = urlsplit(os.environ.get("LOCUTORIO_S3_URL", ""))
 SHARES_MEDIA = bool(_S3.hostname)
 _BUCKET = {
-    "BACKEND": "webapp.object_storage.BucketStorage",
+    "BACKEND": "webapp.core.object_storage.BucketStorage",
     "OPTIONS": {
         "endpoint_url": f"{_S3.scheme}://{_S3.netloc.rpartition('@')[2]}",
         "access_key": unquote(_S3.username or ""),
@@ -178,7 +180,7 @@ LOGGING = {
     "disable_existing_loggers": False,
     "formatters": {
         "ours": {
-            "class": f"webapp.operations.logs.{'Json' if _LOGS_JSON else 'Plain'}Formatter",
+            "class": f"webapp.core.logs.{'Json' if _LOGS_JSON else 'Plain'}Formatter",
             "format": "%(asctime)s %(levelname)s %(name)s: %(message)s",
         }
     },

@@ -1,1 +1,32 @@
 """Deciding what to say and do next."""
+
+from dialogue.management._actions_file import load_actions
+from dialogue.management._customisation import UNCUSTOMISED, Customisation, Respelling
+from dialogue.management._form import (
+    MAX_CARDS,
+    MAX_SPOKEN_OPTIONS,
+    Actions,
+    FormPolicy,
+    RefusalError,
+)
+from dialogue.management._policy import Clock, Policy, Step, after
+from dialogue.management._simulator import Scenario
+from dialogue.management._training import train_manager
+
+__all__ = [
+    "MAX_CARDS",
+    "MAX_SPOKEN_OPTIONS",
+    "UNCUSTOMISED",
+    "Actions",
+    "Clock",
+    "Customisation",
+    "FormPolicy",
+    "Policy",
+    "RefusalError",
+    "Respelling",
+    "Scenario",
+    "Step",
+    "after",
+    "load_actions",
+    "train_manager",
+]

@@ -4,9 +4,8 @@ import datetime as dt
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from dialogue._domain import Domain
-from dialogue._edits import Edits
-from dialogue._turn import Card, Meaning, Record, Reply, SlotValue, json_value
+from dialogue.definition import Card, Domain, Meaning, Record, Reply, SlotValue, json_value
+from dialogue.management._customisation import Customisation
 from dialogue.management._policy import Clock, Policy, after
 from recognizer import InputError
 
@@ -34,8 +33,10 @@ class RefusalError(Exception):
 
 
 class FormPolicy(Policy):
-    def __init__(self, domain: Domain, now: Clock, edits: Edits, actions: Actions) -> None:
-        super().__init__(domain, now, edits)
+    def __init__(
+        self, domain: Domain, now: Clock, customisation: Customisation, actions: Actions
+    ) -> None:
+        super().__init__(domain, now, customisation)
         self._actions = actions
         self._candidates: dict[str, Sequence[SlotValue]] = {}
         #: The task that a question interrupted, with its slots.

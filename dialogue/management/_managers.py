@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
-from dialogue._domain import Domain, Thresholds
+from dialogue.definition import Domain, Thresholds
 from recognizer import InputError
-from recognizer._text_files import read_text
+from recognizer.files import read_text
 
 MANAGER_FILE, FORMAT_VERSION = "manager.json", 1
 #: The concept of a request that would throw away what the caller has said so far.

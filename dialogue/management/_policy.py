@@ -6,22 +6,24 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
-from dialogue._acts import reply_act
-from dialogue._domain import GREETING, Domain
-from dialogue._edits import Edits
-from dialogue._turn import (
+from dialogue.definition import (
     CONFIRMATION,
+    GREETING,
     OPERATOR,
     Callee,
     Card,
+    Domain,
     JsonObject,
     Meaning,
     Message,
     Record,
     Reply,
     SlotValue,
+    Wording,
+    capitalised,
+    reply_act,
 )
-from dialogue._wording import Wording, capitalised
+from dialogue.management._customisation import Customisation
 from dialogue.management._managers import ENDING, Act, Situation, load_manager
 from dialogue.management._register import Register
 
@@ -49,11 +51,11 @@ class Policy(abc.ABC):
 
     wording: ClassVar[type[Wording]] = Wording
 
-    def __init__(self, domain: Domain, now: Clock, edits: Edits) -> None:
-        self.domain, self.now, self.edits = domain, now, edits
+    def __init__(self, domain: Domain, now: Clock, customisation: Customisation) -> None:
+        self.domain, self.now, self.customisation = domain, now, customisation
         self.manager = load_manager(domain, domain.manager)
         self.register = Register()
-        self._words = self.wording(domain, edits.prompts, now)
+        self._words = self.wording(domain, customisation.prompts, now)
         self._slots = self.register.slots
         self._goal: str | None = None
         self._question: Question | None = None
@@ -105,11 +107,13 @@ class Policy(abc.ABC):
             replace(self._prefixed("unsure", reply), is_repair=True) if is_asked_again else reply
         )
 
-    def change_language(self, domain: Domain, edits: Edits, meaning: Meaning | None) -> Reply:
+    def change_language(
+        self, domain: Domain, customisation: Customisation, meaning: Meaning | None
+    ) -> Reply:
         """Go on in the words of `domain`, with the answer to `meaning` if there is one."""
         opening = "more" if self._is_between_tasks else "open"
-        self.domain, self.edits = domain, edits
-        self._words = self.wording(domain, edits.prompts, self.now)
+        self.domain, self.customisation = domain, customisation
+        self._words = self.wording(domain, customisation.prompts, self.now)
         if not (self._goal or self._question or self._prompt.takes_message):
             self._say(self._ask(opening, cards=list(self._prompt.cards)))
             return self.respond(meaning) if meaning else self.last_reply

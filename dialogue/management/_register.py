@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from dialogue._turn import Meaning, SlotValue
+from dialogue.definition import Meaning, SlotValue
 
 
 class Register:

@@ -5,8 +5,7 @@ import random
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from dialogue._domain import Domain
-from dialogue._turn import CONFIRMATION, Meaning, Reply, SlotValue, json_value
+from dialogue.definition import CONFIRMATION, Domain, Meaning, Reply, SlotValue, json_value
 from dialogue.management._policy import Policy
 
 MAX_TURNS = 20

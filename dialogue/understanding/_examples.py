@@ -8,10 +8,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from dialogue._domain import GREETING, Domain, Label, Tagged
+from dialogue.definition import GREETING, Domain, Label, Tagged
 from dialogue.understanding._slots import Mention, SlotFinder
-from recognizer.search._jsgf_syntax import Expansion
-from recognizer.speech._general_ngram import general_ngram
+from recognizer.search import Expansion
+from recognizer.speech.models import general_ngram
 
 _SAMPLES_PER_TEMPLATE = 60
 # A short sentence has no other words to fall back on, so nearly every one must be seen.

@@ -6,8 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from dialogue._domain import Domain, Label
-from dialogue._turn import Record
+from dialogue.definition import Domain, Label, Record
 from dialogue.understanding._corrections import CorrectedTurn, Corrections
 from dialogue.understanding._examples import (
     Example,
@@ -18,10 +17,8 @@ from dialogue.understanding._intents import train_classifiers
 from dialogue.understanding._models import Learnt, classifier_files, models_for, stored_classifiers
 from dialogue.understanding._understanding import Understanding
 from recognizer import InputError
-from recognizer._corpus import corpus_rows
-from recognizer._model_files import load_model, save_model
-from recognizer._progress import report
-from recognizer._scoring import Outcome
+from recognizer.files import corpus_rows, load_model, save_model
+from recognizer.learning import Outcome, report
 
 KIND = "understanding-from-calls"
 MIN_TURNS = 10

@@ -4,7 +4,7 @@ import itertools
 import random
 from collections.abc import Sequence
 
-from dialogue._domain import Domain
+from dialogue.definition import Domain
 from dialogue.understanding._classifier import Classifier, Sample, train_classifier
 from dialogue.understanding._examples import Example
 

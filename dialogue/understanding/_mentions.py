@@ -3,10 +3,9 @@
 import statistics
 from collections.abc import Sequence
 
-from dialogue._domain import Domain
-from dialogue._turn import Meaning, SlotValue
+from dialogue.definition import Domain, Meaning, SlotValue
 from dialogue.understanding._slots import DAY_PART, POSITION, Mention
-from recognizer.language._expressions import DayPart
+from recognizer.language import DayPart
 
 
 def note_mentions(

@@ -12,14 +12,14 @@ import numpy as np
 import platformdirs
 from numpy.typing import NDArray
 
-from dialogue._domain import Domain
+from dialogue.definition import Domain
 from dialogue.understanding._classifier import Classifier
 from dialogue.understanding._corrections import CorrectedTurn
 from dialogue.understanding._examples import intent_examples, sampled_examples, written_examples
 from dialogue.understanding._intents import train_classifiers
 from dialogue.understanding._tagger import SlotTagger, train_tagger
 from recognizer import InputError
-from recognizer._model_files import StoredModel, load_model, save_model
+from recognizer.files import StoredModel, load_model, save_model
 
 _KIND = "understanding"
 # Raise it when a change in the code gives the same sentence other features.

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 
-from dialogue._turn import Meaning, SlotValue
+from dialogue.definition import Meaning, SlotValue
 
 # What the conversation so far does to the odds of a reading that names such a value.
 _OFFERED_ODDS, _REFUSED_ODDS = 30.0, 0.01

@@ -8,10 +8,8 @@ from dataclasses import dataclass
 
 from rapidfuzz import fuzz, process
 
-from dialogue._domain import Domain, Sentence
-from dialogue._turn import Record
-from recognizer.language import Language
-from recognizer.language._language import without_accents
+from dialogue.definition import Domain, Record, Sentence
+from recognizer.language import Language, without_accents
 
 _MIN_SIMILARITY = 82
 _MIN_FUZZY_PHONES = 5

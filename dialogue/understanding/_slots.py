@@ -4,10 +4,9 @@ import datetime as dt
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from dialogue._domain import Domain, class_token
-from dialogue._turn import SlotValue
+from dialogue.definition import Domain, SlotValue, class_token
 from dialogue.understanding._names import NameMatch
-from recognizer.language._expressions import DayPart, Found
+from recognizer.language import DayPart, Found
 
 DAY_PART, POSITION = "day_part", "position"
 

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pycrfsuite
 
-from dialogue._domain import Domain, class_token
+from dialogue.definition import Domain, class_token
 from dialogue.understanding._examples import Example
 from dialogue.understanding._slots import Mention
 

@@ -10,8 +10,7 @@ from dataclasses import replace
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from dialogue._domain import Domain, class_token
-from dialogue._turn import CONFIRMATION, Meaning, Record
+from dialogue.definition import CONFIRMATION, Domain, Meaning, Record, class_token
 from dialogue.understanding._corrections import Heard
 from dialogue.understanding._intents import INTENT, intent_features
 from dialogue.understanding._mentions import note_mentions

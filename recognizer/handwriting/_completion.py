@@ -10,10 +10,7 @@ import numpy as np
 from recognizer.handwriting._letter_graph import SPACE, LetterGraph, letter_of
 from recognizer.handwriting._letters import composed, letters
 from recognizer.handwriting._scores import LineScores
-from recognizer.search._decoder import Beam, Decoder
-from recognizer.search._graph import Topology, build_graph
-from recognizer.search._network import UNKNOWN, WordNetwork
-from recognizer.search._word_graph import Edge
+from recognizer.search import UNKNOWN, Beam, Decoder, Edge, Topology, WordNetwork, build_graph
 
 _BEAM = Beam(width=9.0, word_end_width=7.0, max_tokens=50)
 _WORD_BEAM = Beam(width=12.0, word_end_width=9.0, graph_width=9.0, max_tokens=80)

@@ -5,10 +5,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from recognizer._errors import InputError
-from recognizer.search import NGram, read_arpa
-from recognizer.search._graph import PAUSE_UNIT, SearchGraph, Topology, build_graph
-from recognizer.search._ngram import START
+from recognizer import InputError
+from recognizer.search import (
+    PAUSE_UNIT,
+    START,
+    NGram,
+    SearchGraph,
+    Topology,
+    build_graph,
+    read_arpa,
+)
 
 SHIPPED = Path(__file__).with_name("shipped")
 LANGUAGES = {"es": "Español", "en": "English", "ca": "Català", "fr": "Français"}

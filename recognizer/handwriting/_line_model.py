@@ -8,7 +8,7 @@ import numpy as np
 import torch
 from numpy.typing import NDArray
 
-from recognizer._model_files import load_model, save_model
+from recognizer.files import load_model, save_model
 from recognizer.handwriting._ink import Ink, zoomed
 from recognizer.handwriting._network import DEPTH, LineNetwork
 

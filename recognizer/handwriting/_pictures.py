@@ -11,7 +11,8 @@ import numpy as np
 import pypdfium2
 from PIL import Image, ImageOps, UnidentifiedImageError
 
-from recognizer._errors import FileError, InputError, check_size
+from recognizer import FileError, InputError
+from recognizer.files import check_size
 from recognizer.handwriting._ink import Grey
 
 SUFFIXES = (".jpg", ".jpeg", ".jfif", ".png", ".webp", ".tif", ".tiff", ".bmp", ".pdf")

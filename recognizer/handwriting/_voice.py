@@ -8,10 +8,10 @@ from typing import Literal
 
 from recognizer.handwriting._completion import LineReading
 from recognizer.language import get_language
-from recognizer.search._network import UNKNOWN, WordNetwork
+from recognizer.search import UNKNOWN, WordNetwork
 from recognizer.speech import Recognizer
-from recognizer.speech._audio import Samples
-from recognizer.speech._phone_search import spellings
+from recognizer.speech.audio import Samples
+from recognizer.speech.decoding import spellings
 
 Action = Literal["validate", "reject", "accept", "undo", "read", "nothing"]
 

@@ -4,7 +4,7 @@ import html
 import re
 from dataclasses import dataclass
 
-from recognizer._text_files import plain_line
+from recognizer.files import plain_line
 from recognizer.language._language import Language
 
 _MAX_WORDS = 60

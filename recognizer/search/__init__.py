@@ -1,8 +1,5 @@
 """The one decoder, with the grammars and n-grams that guide it and the word graphs it returns."""
 
-from recognizer.search._arpa import read_arpa
-from recognizer.search._jsgf import read_jsgf
-from recognizer.search._network import UNKNOWN, WordNetwork
-from recognizer.search._ngram import NGram
+import lazy_loader
 
-__all__ = ["UNKNOWN", "NGram", "WordNetwork", "read_arpa", "read_jsgf"]
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -6,8 +6,8 @@ import re
 from collections import Counter
 from pathlib import Path
 
-from recognizer._errors import InputError
-from recognizer._text_files import read_text
+from recognizer import InputError
+from recognizer.files import read_text
 from recognizer.search._network import UNKNOWN
 from recognizer.search._ngram import END, START, NGram, Words
 

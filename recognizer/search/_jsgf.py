@@ -5,8 +5,8 @@ import math
 from collections import defaultdict
 from pathlib import Path
 
-from recognizer._errors import InputError
-from recognizer._text_files import read_text
+from recognizer import InputError
+from recognizer.files import read_text
 from recognizer.search._jsgf_syntax import (
     Choice,
     Expansion,

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from recognizer._errors import InputError
+from recognizer import InputError
 
 
 @dataclass(frozen=True)

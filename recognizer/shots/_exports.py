@@ -12,8 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizer.shots._boundaries import Boundary
-from recognizer.speech.exchange._cues import Cue, Script
-from recognizer.speech.exchange._subtitles import write_vtt
+from recognizer.speech.exchange import Cue, Script, write_vtt
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
-from recognizer import _dilated
-from recognizer._model_files import load_model
+from recognizer.files import load_model
+from recognizer.learning import dilated_probabilities
 from recognizer.shots._evidence import Floats
 
 MODEL_KIND = "shot-changes"
@@ -26,7 +26,7 @@ class ShotModel:
 
     def probabilities(self, evidence: Floats) -> Floats:
         """A row for each frame but the `REACH_FRAMES` at either end."""
-        return _dilated.probabilities(self._weights, DILATIONS, evidence)
+        return dilated_probabilities(self._weights, DILATIONS, evidence)
 
 
 @functools.lru_cache(maxsize=2)

@@ -6,10 +6,16 @@ import av
 import numpy as np
 import soxr
 
-from recognizer.speech import _bic
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
-from recognizer.speech._features import FRAME_SECONDS, FeatureStream, Frames, cepstra
-from recognizer.speech._media import mono
+from recognizer.speech.audio import (
+    FRAME_SECONDS,
+    SAMPLE_RATE_HZ,
+    FeatureStream,
+    Frames,
+    Samples,
+    cepstra,
+    mono,
+)
+from recognizer.speech.speakers import best_split, gains
 
 _BLOCK_SECONDS = 5
 _MAX_GAP_SECONDS = 0.1
@@ -67,7 +73,7 @@ class SharpChanges(SoundChanges):
         splits = np.arange(side, len(features) - side, self._STEP_FRAMES)
         if len(splits) < 3:
             return [], 0
-        gained = _bic.gains(features, splits - side, splits, splits + side)
+        gained = gains(features, splits - side, splits, splits + side)
         is_peak = gained[1:-1] > np.maximum(
             np.maximum(gained[:-2], gained[2:]), self._PENALTY_WEIGHT
         )
@@ -83,7 +89,7 @@ class GrowingWindowChanges(SoundChanges):
         changes, start, size = [], 0, self._FIRST_FRAMES
         while start + size <= len(features):
             splits = np.arange(self._MARGIN_FRAMES, size - self._MARGIN_FRAMES, 10)
-            if split := _bic.best_split(features[start : start + size], splits, 1.0):
+            if split := best_split(features[start : start + size], splits, 1.0):
                 changes.append(start := start + split)
                 size = self._FIRST_FRAMES
             elif size < self._MAX_FRAMES:

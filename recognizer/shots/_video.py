@@ -10,9 +10,15 @@ import numpy as np
 from av.video.reformatter import VideoReformatter
 from numpy.typing import NDArray
 
-from recognizer._errors import FileError
-from recognizer.speech._media import check_length, is_short, open_container
-from recognizer.speech._signatures import is_cut_short, mislabelling, refusal
+from recognizer import FileError
+from recognizer.speech.audio import (
+    check_length,
+    is_cut_short,
+    is_short,
+    mislabelling,
+    open_container,
+    refusal,
+)
 
 MAX_SECONDS, MAX_FRAMES, MAX_PIXELS = 6 * 3600, 1_500_000, 8192 * 4320
 _MAX_BAD_PACKETS = 200

@@ -12,8 +12,7 @@ from av.video.reformatter import VideoReformatter
 from PIL import Image
 
 from recognizer.shots._video import Resizer, VideoTrack
-from recognizer.speech._audio import Samples
-from recognizer.speech._media import SoundTrack
+from recognizer.speech.audio import Samples, SoundTrack
 
 STILL_SIDE_PX, PROXY_SIDE_PX = 240, 854
 # For each container that every browser plays: its type, and the codecs that they all play in it.

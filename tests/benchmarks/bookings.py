@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 import yaml
 
-from dialogue._call import LiveCall
+from dialogue.call._live_call import LiveCall
 from dialogue.domains import cinema
 from recognizer.speech.training._kokoro import RESERVED_VOICES
 from tests.benchmarks.common import Figure, spoken_turn, synthetic_speech

@@ -15,13 +15,11 @@ import platformdirs
 from rapidfuzz.distance import Levenshtein
 from scipy.signal import butter, sosfilt
 
-from dialogue._call import Answered
-from recognizer.language import get_language
-from recognizer.language._language import without_accents
+from dialogue.call._live_call import Answered
+from recognizer.language import get_language, without_accents
 from recognizer.speech import SAMPLE_RATE_HZ
-from recognizer.speech._audio import resample
-from recognizer.speech.training._corpus import read_corpus
-from recognizer.speech.training._kokoro import Kokoro
+from recognizer.speech.audio import resample
+from recognizer.speech.training import Kokoro, read_corpus
 from tests.caller import frames, silence
 from tests.reference import converted_whisper_base
 

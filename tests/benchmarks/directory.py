@@ -8,9 +8,9 @@ import functools
 import random
 import zipfile
 
-from dialogue._call import LiveCall
+from dialogue.call._live_call import LiveCall
 from dialogue.domains import reception
-from recognizer.language._language import without_accents
+from recognizer.language import without_accents
 from recognizer.speech.training._kokoro import RESERVED_VOICES
 from tests.benchmarks.common import Figure, shared, spoken_turn, synthetic_speech
 

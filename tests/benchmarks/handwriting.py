@@ -5,13 +5,18 @@ import time
 import numpy as np
 import torch
 
-from recognizer.handwriting._completion import LineReading
-from recognizer.handwriting._letter_graph import letter_graph
-from recognizer.handwriting._pictures import Pictures, in_grey
-from recognizer.handwriting._reader import Reader, load_line_model
-from recognizer.handwriting.exchange._formats import read_sheets
-from recognizer.handwriting.training._hand import learn_hand, reading_error
-from recognizer.handwriting.training._lines import character_error, read_lines
+from recognizer.handwriting import (
+    LineReading,
+    Pictures,
+    Reader,
+    in_grey,
+    letter_graph,
+    load_line_model,
+)
+from recognizer.handwriting.exchange import read_sheets
+from recognizer.handwriting.training import learn_hand, read_lines
+from recognizer.handwriting.training._hand import reading_error
+from recognizer.handwriting.training._lines import character_error
 from tests.benchmarks.annotator import Effort, correct
 from tests.benchmarks.common import Figure, shared
 

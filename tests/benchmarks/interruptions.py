@@ -4,7 +4,7 @@ import datetime as dt
 
 import numpy as np
 
-from dialogue._call import Interrupted, LiveCall
+from dialogue.call._live_call import Interrupted, LiveCall
 from dialogue.domains import cinema
 from recognizer.speech.training._espeak import espeak_speech
 from recognizer.speech.training._kokoro import RESERVED_VOICES

@@ -11,12 +11,13 @@ import numpy as np
 from dialogue.domains import cinema
 from recognizer.language import get_language
 from recognizer.speech import load_acoustic_model
-from recognizer.speech._acoustic import sounds_of
-from recognizer.speech.identification._identifier import METHODS, shipped_identifier
+from recognizer.speech.identification import shipped_identifier
+from recognizer.speech.identification._identifier import METHODS
+from recognizer.speech.models import sounds_of
 from tests.benchmarks.common import Figure, held_out, shared, whisper, word_error_rate
 from tests.benchmarks.voice import heard
 from tts import shipped_voice
-from tts.building._script import own_sentences
+from tts.building import own_sentences
 
 _SETS = ("es-sentences-test", "en-sentences", "ca-sentences")
 _INTENTS = {"FindMovies": "list_films", "GetTimesForMovie": "showtimes", "BuyMovieTickets": "book"}

@@ -9,7 +9,7 @@ import numpy as np
 import psutil
 from websockets.asyncio.client import connect
 
-from recognizer.speech._audio import resample, to_pcm16
+from recognizer.speech.audio import resample, to_pcm16
 from recognizer.speech.training._kokoro import RESERVED_VOICES
 from tests.benchmarks.common import Figure, speech_end, synthetic_speech
 from tests.caller import FRAME_SECONDS, Caller, frames, silence, speech

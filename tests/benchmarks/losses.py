@@ -1,12 +1,12 @@
 """The hybrid's five losses, three seeds each, on AN4's test speakers."""
 
-from recognizer._scoring import error_rate, estimated
-from recognizer.speech.hmm._model import HmmModel
+from recognizer.learning import error_rate, estimated
+from recognizer.speech.hmm import HmmModel
 from recognizer.speech.hmm.training._data import outcomes
 from recognizer.speech.hmm.training._hybrid import hybrid_of
 from tests.benchmarks.common import CACHE, Figure
 from tests.benchmarks.training import EPOCHS, GMM, an4, trained_gmm, with_interval
-from webapp.engines.recipes import LOSSES
+from webapp.training.recipes import LOSSES
 
 
 def measure():

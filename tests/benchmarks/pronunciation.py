@@ -4,10 +4,10 @@ import time
 
 import numpy as np
 
-from recognizer._corpus import corpus_rows
+from recognizer.files import corpus_rows
 from recognizer.language import get_language
 from recognizer.speech import read_audio
-from recognizer.speech.pronunciation._grader import Verdict, shipped_grader
+from recognizer.speech.pronunciation import Verdict, shipped_grader
 from recognizer.speech.pronunciation._training import COLUMNS, WEAK_WORD
 from tests.benchmarks.common import Figure, held_out, shared
 

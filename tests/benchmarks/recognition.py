@@ -4,9 +4,9 @@ import datetime as dt
 import time
 
 from dialogue.domains import cinema, reception
-from recognizer.speech import SAMPLE_RATE_HZ, _transcribers, load_acoustic_model
-from recognizer.speech._ears import ear_of, taught_ear
-from recognizer.speech._teacher import load_teacher
+from recognizer.speech import SAMPLE_RATE_HZ, load_acoustic_model
+from recognizer.speech.dictation import _transcribers, ear_of, taught_ear
+from recognizer.speech.models import load_teacher
 from tests.benchmarks.common import (
     Figure,
     held_out,

@@ -8,8 +8,7 @@ import time
 import av
 import numpy as np
 
-from recognizer.shots import _detector
-from recognizer.shots._video import VideoTrack
+from recognizer.shots import VideoTrack, _detector
 from tests.benchmarks.common import CACHE, Figure, held_out, peer, shared
 from tests.footage import encoded_video, joined
 

@@ -5,9 +5,8 @@ import time
 
 import numpy as np
 
-from dialogue._edits import NO_EDITS, Edits
-from recognizer.speech._general_ngram import general_ngram
-from recognizer.speech._teacher import load_teacher
+from dialogue.management._customisation import UNCUSTOMISED, Customisation
+from recognizer.speech.models import general_ngram, load_teacher
 from recognizer.speech.training._kokoro import RESERVED_VOICES
 from tests.benchmarks import understanding
 from tests.benchmarks.common import (
@@ -24,12 +23,14 @@ _TURNS_IN_A_DOMAIN, _TIMED_TURNS = 60, 8
 
 
 def measure():
-    turns, teacher = spoken_turns(), Edits(teacher=load_teacher(converted_whisper_base()))
+    turns, teacher = spoken_turns(), Customisation(teacher=load_teacher(converted_whisper_base()))
 
-    def exact(answer, edits=NO_EDITS):
+    def exact(answer, customisation=UNCUSTOMISED):
         return np.mean(
             [
-                understanding.is_exact(row, answer(understanding.led(domain, row, edits), samples))
+                understanding.is_exact(
+                    row, answer(understanding.led(domain, row, customisation), samples)
+                )
                 for domain, row, samples in turns
             ]
         )

@@ -10,20 +10,17 @@ from pathlib import Path
 import numpy as np
 from scipy.signal import sosfilt
 
-from recognizer._scoring import Outcome, error_rate, estimated
+from recognizer.learning import Outcome, error_rate, estimated
 from recognizer.search._arpa import format_arpa
-from recognizer.speech import _transcribers, load_acoustic_model, read_audio
-from recognizer.speech._audio import SAMPLE_RATE_HZ, at_speed, resample, to_pcm16
-from recognizer.speech._ears import ear_of
-from recognizer.speech.hmm._front import bands_of
+from recognizer.speech import load_acoustic_model, read_audio
+from recognizer.speech.audio import SAMPLE_RATE_HZ, at_speed, resample, to_pcm16
+from recognizer.speech.dictation import _transcribers, ear_of
+from recognizer.speech.hmm import HmmModel, HmmRecognizer, bands_of
 from recognizer.speech.hmm._mllr import MATRICES
-from recognizer.speech.hmm._model import HmmModel
-from recognizer.speech.hmm._recognizer import HmmRecognizer
+from recognizer.speech.hmm.training import train_gmm
 from recognizer.speech.hmm.training._data import outcomes, read_spoken
-from recognizer.speech.hmm.training._gmm import train_gmm
 from recognizer.speech.hmm.training._hybrid import hybrid_of
-from recognizer.speech.training._corpus import CorpusWriter
-from recognizer.speech.training._fine_tuning import fine_tune
+from recognizer.speech.training import CorpusWriter, fine_tune
 from tests.benchmarks.common import (
     CACHE,
     SPANISH,
@@ -34,7 +31,7 @@ from tests.benchmarks.common import (
     scored_words,
     shared,
 )
-from tts.building._script import own_sentences
+from tts.building import own_sentences
 
 GMM = CACHE / "an4-gmm"
 EPOCHS = 12

@@ -5,10 +5,16 @@ import time
 import numpy as np
 
 from recognizer.speech import SAMPLE_RATE_HZ, load_acoustic_model
-from recognizer.speech.dictation._engines import BuiltInEngine, transcribed
-from recognizer.speech.dictation._phone_index import packed, phone_scores, unpacked
-from recognizer.speech.dictation._spotting import Spotter, phone_count
-from recognizer.speech.dictation._whisper import WhisperEngine
+from recognizer.speech.dictation import (
+    BuiltInEngine,
+    Spotter,
+    WhisperEngine,
+    phone_count,
+    phone_scores,
+    transcribed,
+    unpacked_scores,
+)
+from recognizer.speech.dictation._phone_index import packed_scores
 from tests.benchmarks.common import SPANISH, Figure, held_out, word_error_rate
 from tests.reference import converted_whisper_base
 
@@ -46,7 +52,10 @@ def spotting(clips, texts):
     A hit is right if the sentence has the keyword's letters, as "casas" has those of "casa".
     """
     model, sentences = load_acoustic_model(), [SPANISH.words(text) for text in texts]
-    indexes = [unpacked(packed(phone_scores(clip, model, SPANISH)), SPANISH) for clip in clips]
+    indexes = [
+        unpacked_scores(packed_scores(phone_scores(clip, model, SPANISH)), SPANISH)
+        for clip in clips
+    ]
     keywords = {
         w for words in sentences for w in words if phone_count(w, SPANISH) >= _MIN_KEYWORD_PHONES
     }

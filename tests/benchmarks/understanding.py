@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
-from dialogue._edits import NO_EDITS
 from dialogue.domains import cinema, reception
+from dialogue.management._customisation import UNCUSTOMISED
 from tests.benchmarks.common import Figure
 
 TURNS = Path(__file__).with_name("turns")
@@ -49,9 +49,9 @@ def rows(file):
         return list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE))
 
 
-def led(domain, row, edits=NO_EDITS):
+def led(domain, row, customisation=UNCUSTOMISED):
     """A conversation at the question that the row answers."""
-    conversation = start(domain, edits)
+    conversation = start(domain, customisation)
     if row["context"] != "opening":
         asked = conversation.read(LEADS[domain][row["context"]]).reply.expects
         assert asked == row["context"].replace("which", "person"), asked
@@ -64,10 +64,10 @@ def is_exact(row, exchange):
     return (exchange.intent, found) == (row["intent"], slots)
 
 
-def start(domain, edits=NO_EDITS):
+def start(domain, customisation=UNCUSTOMISED):
     if domain == "reception":
         entries = reception.read_directory(TURNS / "directory.csv")
-        return reception.start_conversation(lambda: entries, _edits=edits)
+        return reception.start_conversation(lambda: entries, _customisation=customisation)
     with open(TURNS / "films.csv", encoding="utf-8") as lines:
         starts = [
             (row, dt.datetime.combine(NOW.date() + dt.timedelta(day), dt.time.fromisoformat(time)))
@@ -81,7 +81,9 @@ def start(domain, edits=NO_EDITS):
         )
         for n, (row, at) in enumerate(starts)
     ]
-    return cinema.start_conversation(cinema.MemoryBoxOffice(showings), lambda: NOW, _edits=edits)
+    return cinema.start_conversation(
+        cinema.MemoryBoxOffice(showings), lambda: NOW, _customisation=customisation
+    )
 
 
 def _miscalibration(results):

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from recognizer.speech import SAMPLE_RATE_HZ
-from recognizer.speech._audio import resample
+from recognizer.speech.audio import resample
 from tests.benchmarks.common import Figure, held_out, whisper_hears, word_error_rate
 from tts import shipped_voice
 

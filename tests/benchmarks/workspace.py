@@ -12,7 +12,7 @@ import django
 import numpy as np
 
 from recognizer.speech import SAMPLE_RATE_HZ, Word
-from recognizer.speech._audio import encoded
+from recognizer.speech.audio import encoded
 from tests.benchmarks.common import SPANISH, Figure, held_out
 from tests.site import Site
 

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from recognizer.speech._audio import to_wav
+from recognizer.speech.audio import to_wav
 
 expect.set_options(timeout=60_000)
 

@@ -1,14 +1,14 @@
 import numpy as np
 from playwright.sync_api import expect
 
-from recognizer.speech._audio import to_wav
+from recognizer.speech.audio import to_wav
 from tests.browser.conftest import microphone_flags, sign_in
 from tests.caller import silence, speech
 from tests.speakers import digits, digits_zip
 from tests.workspace import finished_jobs, texts, upload
 from webapp.corpora.models import Segment
+from webapp.registry.models import Version
 from webapp.training import booth
-from webapp.training.models import Version
 from webapp.transcripts.models import Recording
 
 

@@ -1,5 +1,5 @@
-from dialogue._edits import Edits
 from dialogue.domains import cinema
+from dialogue.management._customisation import Customisation
 from dialogue.understanding._corrections import CorrectedTurn, Corrections
 from tests.dialogue.conftest import MONDAY_MORNING, transcript
 
@@ -31,8 +31,10 @@ def test_one_correction_proves_nothing_but_two_serve_other_prompts_too():
 
 def test_a_mended_turn_is_understood_and_a_mended_yes_is_not_enough_to_book(box_office):
     learned = turns("seats", "sí", "seis", 3) + turns("confirmation", "seis", "sí", 3)
-    edits = Edits(corrections=Corrections(learned))
-    conversation = cinema.start_conversation(box_office, lambda: MONDAY_MORNING, _edits=edits)
+    customisation = Customisation(corrections=Corrections(learned))
+    conversation = cinema.start_conversation(
+        box_office, lambda: MONDAY_MORNING, _customisation=customisation
+    )
     conversation.read("entradas para Órbita cero mañana a las nueve")
     assert conversation.hear(transcript("sí", 0.9)).slots == {"seats": 6}
     exchange = conversation.hear(transcript("seis", 0.99))

@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 
 from dialogue import Actions, start_conversation
-from dialogue._domain_files import SHIPPED_DOMAINS, load_actions, load_domain
+from dialogue.definition._domain_files import SHIPPED_DOMAINS, load_domain
+from dialogue.management._actions_file import load_actions
 from dialogue.understanding._models import load_understanding, model_folder
 from recognizer import InputError
 from tests.caller import speech

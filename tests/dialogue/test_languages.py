@@ -5,8 +5,8 @@ from decimal import Decimal
 
 import pytest
 
-from dialogue._domain_files import SHIPPED_DOMAINS, load_domain
-from dialogue._wording import fields_of
+from dialogue.definition._domain_files import SHIPPED_DOMAINS, load_domain
+from dialogue.definition._wording import fields_of
 from dialogue.domains import cinema, reception
 from tests.caller import speech
 from tests.dialogue.conftest import MONDAY_MORNING

@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from dialogue._domain_files import SHIPPED_DOMAINS, load_domain
-from dialogue._turn import Meaning
+from dialogue.definition._domain_files import SHIPPED_DOMAINS, load_domain
+from dialogue.definition._turn import Meaning
 from dialogue.domains.cinema._scenarios import scenario as cinema_scenario
 from dialogue.domains.reception._scenarios import scenario as reception_scenario
 from dialogue.management._managers import Act, Situation, StatisticalManager, load_manager

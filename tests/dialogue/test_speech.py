@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
 
-from dialogue._call import Answered, Hearing, Interrupted, LiveCall, Resumed
-from dialogue._edits import Edits
-from dialogue._waiting import wait_seconds
+from dialogue.call._live_call import Answered, Hearing, Interrupted, LiveCall, Resumed
+from dialogue.call._waiting import wait_seconds
 from dialogue.domains import cinema
+from dialogue.management._customisation import Customisation
 from recognizer import InputError
-from recognizer.speech._teacher import load_teacher
+from recognizer.speech.models import load_teacher
 from tests.caller import frames, other_voice, silence, speech
 from tests.dialogue.conftest import MONDAY_MORNING, transcript
 from tests.media import whisper_base
@@ -141,7 +141,7 @@ def test_a_turn_that_goes_on_after_a_pause_is_heard_whole(conversation):
 def test_the_teacher_can_hear_the_call(box_office):
     teacher = load_teacher(whisper_base())
     conversation = cinema.start_conversation(
-        box_office, lambda: MONDAY_MORNING, _edits=Edits(teacher=teacher)
+        box_office, lambda: MONDAY_MORNING, _customisation=Customisation(teacher=teacher)
     )
     live, samples = LiveCall(conversation), np.concatenate([speech("Tres entradas."), silence(1.5)])
     (answered,) = [event for event in live.listen(samples) if isinstance(event, Answered)]

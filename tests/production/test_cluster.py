@@ -15,7 +15,7 @@ import httpx
 import pytest
 from websockets.exceptions import ConnectionClosed
 
-from recognizer.speech._audio import to_pcm16, to_wav
+from recognizer.speech.audio import to_pcm16, to_wav
 from tests.caller import Caller, open_socket, speech
 from tests.media import SENTENCES, talk
 from tests.production.servers import S3, Postgres, Redis

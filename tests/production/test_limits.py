@@ -14,18 +14,16 @@ import pypdfium2
 import pytest
 
 from recognizer import InputError
-from recognizer._archives import Archive
-from recognizer._tables import read_sheet
-from recognizer._text_files import read_text
-from recognizer.handwriting._pictures import Pictures
-from recognizer.handwriting.exchange._formats import read_sheets
+from recognizer.files import Archive, read_sheet, read_text
+from recognizer.handwriting import Pictures
+from recognizer.handwriting.exchange import read_sheets
 from recognizer.language import get_language
 from recognizer.search import read_arpa, read_jsgf
-from recognizer.shots._video import VideoTrack
-from recognizer.speech import _transcribers, load_acoustic_model, read_audio
-from recognizer.speech._ears import ear_of
-from recognizer.speech.exchange._formats import read_transcript
-from recognizer.speech.pronunciation._grader import shipped_grader
+from recognizer.shots import VideoTrack
+from recognizer.speech import load_acoustic_model, read_audio
+from recognizer.speech.dictation import _transcribers, ear_of
+from recognizer.speech.exchange import read_transcript
+from recognizer.speech.pronunciation import shipped_grader
 from tests.footage import encoded_video
 from tests.pages import zipped
 from tts import shipped_voice

@@ -10,8 +10,8 @@ from django.test import Client
 
 from tests.site import LOCUTORIO
 from tests.workspace import PASSWORD
-from webapp import limits
-from webapp.operations.logs import JsonFormatter
+from webapp.core import limits
+from webapp.core.logs import JsonFormatter
 
 
 def test_the_deployment_checks_are_clean(tmp_path):

@@ -9,15 +9,15 @@ from django.core.files.storage import default_storage
 from django.core.management import CommandError, call_command
 from django.db import connection
 
-from recognizer._archives import Archive
-from recognizer.handwriting.exchange._formats import read_sheets
-from recognizer.speech.exchange._corpus_reading import utterances
-from recognizer.speech.exchange._formats import read_transcript
+from recognizer.files import Archive
+from recognizer.handwriting.exchange import read_sheets
+from recognizer.speech.exchange import read_transcript, utterances
 from tests.pages import zipped
 from webapp.cinema.models import Booking
 from webapp.corpora.models import Corpus, Document, Segment
 from webapp.operations import backups
-from webapp.training import packages, registry
+from webapp.registry import packages
+from webapp.training import versioning
 
 STORED = Path(__file__).with_name("stored") / "1"
 
@@ -79,7 +79,7 @@ def test_a_bad_backup_changes_nothing(corpus, tmp_path, settings, change, cause)
 def test_a_stored_model_opens(db, tmp_path):
     with open(STORED / "ngram.locutorio", "rb") as file:
         card = packages.unpack(file, "ngram", tmp_path)
-    assert registry.new_version(tmp_path, card["language"], card, None).slot == "ngram:es"
+    assert versioning.new_version(tmp_path, card["language"], card, None).slot == "ngram:es"
 
 
 @pytest.mark.parametrize("suffix", ["json", "srt", "vtt", "textgrid", "eaf", "lab"])

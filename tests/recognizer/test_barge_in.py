@@ -2,10 +2,9 @@ import numpy as np
 import pytest
 
 from recognizer import InputError
-from recognizer.speech._audio import to_wav
-from recognizer.speech._barge_in import BargeInDetector
-from recognizer.speech.training._barge_in import train_barge_in
-from recognizer.speech.training._corpus import CorpusWriter
+from recognizer.speech.audio import to_wav
+from recognizer.speech.training import CorpusWriter, train_barge_in
+from recognizer.speech.turns import BargeInDetector
 from tests.caller import frames, other_voice, silence, speech
 
 

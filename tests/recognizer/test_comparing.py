@@ -7,11 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from recognizer._scoring import Outcome, confusions, estimated
-from recognizer._splits import assigned
-from recognizer.language import get_language
-from recognizer.language._cleaning import cleaned
-from recognizer.search._kneser_ney import estimate_ngram
+from recognizer.language import cleaned, get_language
+from recognizer.learning import Outcome, assigned, confusions, estimated
+from recognizer.search import estimate_ngram
 
 PEOPLE = st.dictionaries(st.text(max_size=3), st.integers(1, 50), min_size=1, max_size=12).map(
     Counter

@@ -5,15 +5,21 @@ from hypothesis import strategies as st
 
 from recognizer.language import get_language
 from recognizer.speech import Word, load_acoustic_model
-from recognizer.speech._audio import resample
-from recognizer.speech.dictation._alignment import aligned_lines
-from recognizer.speech.dictation._corrections import edited_words, recognised_again
-from recognizer.speech.dictation._engines import BuiltInEngine, transcribed
-from recognizer.speech.dictation._phone_index import packed, phone_scores, unpacked
+from recognizer.speech.audio import resample
+from recognizer.speech.dictation import (
+    BuiltInEngine,
+    Spotter,
+    WhisperEngine,
+    aligned_lines,
+    edited_words,
+    phone_scores,
+    recognised_again,
+    transcribed,
+    unpacked_scores,
+)
+from recognizer.speech.dictation._phone_index import packed_scores
 from recognizer.speech.dictation._segments import segments
-from recognizer.speech.dictation._speakers import Voiceprint, speaker_numbers
-from recognizer.speech.dictation._spotting import Spotter
-from recognizer.speech.dictation._whisper import WhisperEngine
+from recognizer.speech.speakers import Voiceprint, speaker_numbers
 from tests.caller import silence, speech
 from tests.media import SENTENCES, talk, whisper_base
 
@@ -30,7 +36,9 @@ def other_voice(text):
 
 
 def scores():
-    return unpacked(packed(phone_scores(talk()[0], load_acoustic_model(), SPANISH)), SPANISH)
+    return unpacked_scores(
+        packed_scores(phone_scores(talk()[0], load_acoustic_model(), SPANISH)), SPANISH
+    )
 
 
 @pytest.fixture(scope="module", params=["ours", "whisper"])

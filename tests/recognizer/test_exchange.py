@@ -9,13 +9,19 @@ from hypothesis import strategies as st
 from praatio import textgrid
 
 from recognizer import InputError
-from recognizer._archives import Archive
-from recognizer._text_files import plain_line
+from recognizer.files import Archive, plain_line
 from recognizer.speech import read_audio
-from recognizer.speech.exchange._corpus_reading import Utterance, utterances
-from recognizer.speech.exchange._corpus_writing import LAYOUTS, write_corpus
-from recognizer.speech.exchange._cues import Cue, Script
-from recognizer.speech.exchange._formats import FORMATS, SUFFIXES, read_transcript
+from recognizer.speech.exchange import (
+    FORMATS,
+    LAYOUTS,
+    Cue,
+    Script,
+    Utterance,
+    read_transcript,
+    utterances,
+    write_corpus,
+)
+from recognizer.speech.exchange._formats import SUFFIXES
 from tests.caller import silence
 from tests.shared import shared_data
 

@@ -6,10 +6,9 @@ import numpy as np
 import pytest
 
 from recognizer import InputError
-from recognizer._model_files import load_model, save_model
-from recognizer._text_files import read_lines, stream_lines
+from recognizer.files import load_model, read_lines, save_model, stream_lines
 from recognizer.speech import read_audio
-from recognizer.speech._audio import encoded, to_wav
+from recognizer.speech.audio import encoded, to_wav
 from tests.shared import shared_data
 
 TEXT = "¿Qué película?\n\n  Año nuevo \n"

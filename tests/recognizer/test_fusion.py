@@ -1,7 +1,7 @@
 import numpy as np
 
-from recognizer.speech._acoustic import Sounds, likeliest_units
-from recognizer.speech._fusion import fused
+from recognizer.speech.models import Sounds, likeliest_units
+from recognizer.speech.models._fusion import fused
 
 SYMBOLS = ("", "a", "e", "s")
 

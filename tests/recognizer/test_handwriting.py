@@ -7,15 +7,19 @@ from hypothesis import strategies as st
 from PIL import Image
 
 from recognizer import InputError
+from recognizer.handwriting import (
+    LineModel,
+    LineScores,
+    Pictures,
+    Reader,
+    hear_command,
+    in_grey,
+    load_line_model,
+)
 from recognizer.handwriting._ink import line_ink, zoomed
 from recognizer.handwriting._letters import composed, letters
-from recognizer.handwriting._line_model import LineModel
-from recognizer.handwriting._pictures import Pictures, in_grey
-from recognizer.handwriting._reader import Reader, load_line_model
-from recognizer.handwriting._scores import LineScores
-from recognizer.handwriting._voice import hear_command
+from recognizer.handwriting.training import HandwritingRecipe
 from recognizer.handwriting.training._lines import character_error
-from recognizer.handwriting.training._recipe import HandwritingRecipe
 from tests.caller import silence, speech
 from tests.pages import LINES, line_shape, page_picture, picture_file, reading_of, scores_of
 

@@ -6,21 +6,17 @@ import torch
 from django.core.management import call_command
 
 from recognizer import InputError
-from recognizer._progress import watched_by
-from recognizer._scoring import error_rate
-from recognizer.speech._audio import resample, to_wav
-from recognizer.speech.hmm import _front, _mllr, _transforms
-from recognizer.speech.hmm._lexicon import lexicon_of
+from recognizer.learning import error_rate, watched_by
+from recognizer.speech.audio import resample, to_wav
+from recognizer.speech.hmm import HmmModel, HmmRecognizer, _front, _mllr, _transforms, lexicon_of
 from recognizer.speech.hmm._mixtures import Mixtures
-from recognizer.speech.hmm._model import HmmModel
-from recognizer.speech.hmm._recognizer import HmmRecognizer, best_warp
-from recognizer.speech.hmm.training import _tree
+from recognizer.speech.hmm._recognizer import best_warp
+from recognizer.speech.hmm.training import _tree, train_gmm
 from recognizer.speech.hmm.training._data import outcomes, read_spoken
-from recognizer.speech.hmm.training._gmm import train_gmm
 from recognizer.speech.hmm.training._losses import frame_losses, guarded_losses
 from tests.caller import silence
 from tests.speakers import digits, digits_zip
-from webapp.engines.recipes import LOSSES
+from webapp.training.recipes import LOSSES
 
 
 @pytest.fixture(scope="module")

@@ -7,10 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from recognizer.language import LANGUAGES, get_language
-from recognizer.language._english_names import respelled_if_english
-from recognizer.speech.identification._identifier import shipped_identifier
-from recognizer.speech.training._corpus import read_corpus
+from recognizer.language import LANGUAGES, get_language, respelled_if_english
+from recognizer.speech.identification import shipped_identifier
+from recognizer.speech.training import read_corpus
 from tests.caller import silence, speech
 from tests.shared import shared_data
 

@@ -5,9 +5,9 @@ import pytest
 
 from recognizer import InputError
 from recognizer.speech import read_audio
-from recognizer.speech._audio import at_speed
-from recognizer.speech._media import SoundTrack
-from recognizer.speech.dictation._prepared import chunks, read_prepared, write_prepared
+from recognizer.speech.audio import SoundTrack, at_speed
+from recognizer.speech.dictation import chunks, read_prepared
+from recognizer.speech.dictation._prepared import write_prepared
 from tests.caller import frames, speech
 from tests.media import talk, talk_file, video
 

@@ -13,17 +13,13 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from dialogue._cells import moment_reader, money, whole_number
+from dialogue.domains._cells import moment_reader, money, whole_number
 from recognizer import InputError
-from recognizer._archives import Archive
-from recognizer._corpus import tab_separated
-from recognizer._tables import read_table
-from recognizer._text_files import plain_line
+from recognizer.files import Archive, plain_line, read_table, tab_separated
 from recognizer.language import LANGUAGES
-from recognizer.search import read_jsgf
-from recognizer.search._arpa import format_arpa, parse_arpa
-from recognizer.search._kneser_ney import estimate_ngram
-from recognizer.speech.exchange._corpus_reading import utterances
+from recognizer.search import estimate_ngram, parse_arpa, read_jsgf
+from recognizer.search._arpa import format_arpa
+from recognizer.speech.exchange import utterances
 from tests.pages import zipped
 
 NUMBERS = "0 1 2 12 31 60 99 2026 -1 1.5 0,5 1e9 1e999 nan inf ² ٣ 99999999999999999999".split()

@@ -3,7 +3,7 @@ import pytest
 
 from recognizer import InputError
 from recognizer.language import get_language
-from recognizer.speech.pronunciation._grader import Verdict, shipped_grader
+from recognizer.speech.pronunciation import Verdict, shipped_grader
 from tests.caller import silence, speech
 
 TEXT = "Please enter your password followed by the pound key."

@@ -9,11 +9,18 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from recognizer import InputError
-from recognizer.search import WordNetwork, read_arpa, read_jsgf
-from recognizer.search._arpa import format_arpa, parse_arpa
-from recognizer.search._decoder import Beam, Decoder
-from recognizer.search._graph import Topology, build_graph
-from recognizer.search._kneser_ney import estimate_ngram
+from recognizer.search import (
+    Beam,
+    Decoder,
+    Topology,
+    WordNetwork,
+    build_graph,
+    estimate_ngram,
+    parse_arpa,
+    read_arpa,
+    read_jsgf,
+)
+from recognizer.search._arpa import format_arpa
 from tests.shared import shared_data
 
 UNITS = "_" + string.ascii_lowercase

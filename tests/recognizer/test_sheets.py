@@ -4,8 +4,8 @@ import pytest
 from lxml import etree
 
 from recognizer import InputError
-from recognizer.handwriting.exchange._formats import WRITERS, read_sheets, write_sheet
-from recognizer.handwriting.exchange._sheet import Sheet, SheetLine
+from recognizer.handwriting.exchange import Sheet, SheetLine, read_sheets, write_sheet
+from recognizer.handwriting.exchange._formats import WRITERS
 from tests.pages import line_shape
 from tests.shared import shared_data
 

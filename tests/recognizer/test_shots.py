@@ -10,13 +10,20 @@ import torch
 from PIL import Image
 
 from recognizer import InputError
-from recognizer._optimise import Steps, optimise
-from recognizer.shots._boundaries import Boundary, with_sound
-from recognizer.shots._detector import analyse, judged
-from recognizer.shots._exports import FORMATS, Cutting
-from recognizer.shots._model import load_shot_model
-from recognizer.shots._video import VideoTrack
-from recognizer.shots._viewing import playable_type, still, write_proxy
+from recognizer.learning import Steps, optimise
+from recognizer.shots import (
+    FORMATS,
+    Boundary,
+    Cutting,
+    VideoTrack,
+    analyse,
+    load_shot_model,
+    playable_type,
+    still,
+    write_proxy,
+)
+from recognizer.shots._boundaries import with_sound
+from recognizer.shots._detector import judged
 from recognizer.shots.training import _recipe
 from recognizer.speech.exchange._subtitles import read_subtitles
 from tests.footage import encoded_video, joined, pan, three_shot_frames, three_shots

@@ -3,11 +3,10 @@ import pytest
 import torch
 
 from recognizer import InputError
-from recognizer.speech._audio import to_wav
-from recognizer.speech._features import log_mel
-from recognizer.speech._network import NetworkStream
+from recognizer.speech.audio import log_mel, to_wav
+from recognizer.speech.models import NetworkStream
+from recognizer.speech.training import CorpusWriter, read_corpus
 from recognizer.speech.training._clips import Clip
-from recognizer.speech.training._corpus import CorpusWriter, read_corpus
 from recognizer.speech.training._labels import SYMBOLS
 from recognizer.speech.training._student import train_student
 from recognizer.speech.training._teacher import annotated, train_teacher

@@ -7,13 +7,14 @@ from recognizer import InputError
 from recognizer.language import get_language
 from recognizer.search import WordNetwork
 from recognizer.speech import Recognizer
-from recognizer.speech._audio import resample, to_wav
-from recognizer.speech.training._corpus import CorpusWriter
+from recognizer.speech.audio import resample, to_wav
+from recognizer.speech.training import CorpusWriter
 from tests.caller import speech
 from tts import Voice, shipped_voice
-from tts._phrasing import Tune, phrases
-from tts._pitch import VOICED_ABOVE, log_pitch
-from tts.building._build import build_voice
+from tts.building import build_voice
+from tts.text import Tune, phrases
+from tts.units import log_pitch
+from tts.units._pitch import VOICED_ABOVE
 
 SPANISH = get_language("es")
 

@@ -8,9 +8,9 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus
 from recognizer.speech import load_acoustic_model, read_audio
 from tests.caller import Caller, open_socket, silence, speech
 from tests.site import eventually
-from webapp import limits
 from webapp.calls.models import Call, Turn
 from webapp.cinema.models import Booking, Film
+from webapp.core import limits
 from webapp.jobs.models import Job
 
 REQUEST = "Quiero dos entradas para La isla del tesoro."

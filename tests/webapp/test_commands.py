@@ -9,7 +9,7 @@ from django.core.management import CommandError, call_command
 
 from recognizer.handwriting.training._lines import character_error
 from recognizer.speech import read_audio
-from recognizer.speech._audio import to_wav
+from recognizer.speech.audio import to_wav
 from tests.caller import silence, speech
 from tests.footage import three_shots
 from tests.pages import LINES, page_picture

@@ -5,7 +5,7 @@ import json
 import numpy as np
 from django.core.management import call_command
 
-from recognizer.speech._audio import to_wav
+from recognizer.speech.audio import to_wav
 from tests.caller import Caller, silence, speech
 from tests.site import eventually
 from tests.workspace import finished_jobs, upload

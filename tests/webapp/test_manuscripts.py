@@ -5,9 +5,8 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image
 
-from recognizer.handwriting._reader import load_line_model
-from recognizer.handwriting.exchange._formats import read_sheets, write_sheet
-from recognizer.handwriting.exchange._sheet import Sheet, SheetLine
+from recognizer.handwriting import load_line_model
+from recognizer.handwriting.exchange import Sheet, SheetLine, read_sheets, write_sheet
 from recognizer.handwriting.training._lines import character_error
 from tests.pages import LINES, line_shape, page_picture, picture_file, zipped
 from tests.workspace import edit, finished_jobs, save, texts, upload

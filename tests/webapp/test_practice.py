@@ -3,7 +3,7 @@ import base64
 import pytest
 
 from recognizer.speech import read_audio
-from recognizer.speech._audio import to_pcm16
+from recognizer.speech.audio import to_pcm16
 from tests.caller import silence, speech
 from tests.webapp.test_access import invitation_link, join
 from tests.workspace import signed_in

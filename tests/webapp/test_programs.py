@@ -7,7 +7,7 @@ from pathlib import Path
 import psycopg
 import pytest
 
-from webapp.home import Home
+from webapp.core.home import Home
 from webapp.services import programs
 from webapp.services.postgres import Postgres
 from webapp.services.processes import make_private_folder, postgres_account

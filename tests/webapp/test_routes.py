@@ -13,15 +13,16 @@ from websockets.exceptions import InvalidStatus
 
 from tests.caller import open_socket
 from tests.workspace import signed_in
-from webapp import sockets
 from webapp.accounts.models import ApiToken, Invitation
+from webapp.asgi import socket_routes
 from webapp.calls.callers import signed
 from webapp.calls.models import Call
 from webapp.corpora.models import Corpus
 from webapp.jobs.models import Job
 from webapp.practice.models import Lesson
+from webapp.registry.models import Version
 from webapp.switchboard.models import Message
-from webapp.training.models import Snapshot, Version
+from webapp.training.models import Snapshot
 
 GETS_IN = {
     "stranger": ["anyone"],
@@ -120,7 +121,7 @@ def is_socket_refused(site, client, url, **options):
 
 
 def test_every_route_is_listed():
-    assert {*routes(get_resolver().url_patterns), *routes(sockets._routes)} == set(listed_routes())
+    assert {*routes(get_resolver().url_patterns), *routes(socket_routes)} == set(listed_routes())
 
 
 @pytest.mark.parametrize("who", GETS_IN)

@@ -9,8 +9,8 @@ import pytest
 from aiosmtpd.controller import Controller
 from websockets.exceptions import InvalidStatus
 
-from dialogue import _turn
-from recognizer.speech._audio import from_pcm16, to_pcm16
+from dialogue.definition import _turn
+from recognizer.speech.audio import from_pcm16, to_pcm16
 from tests.caller import Caller, open_socket, silence, speech
 from tests.site import eventually
 from tests.workspace import finished_jobs, signed_in

@@ -10,9 +10,9 @@ from django.conf import settings
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
 
-from recognizer._corpus import corpus_rows
+from recognizer.files import corpus_rows
 from recognizer.speech import load_acoustic_model
-from recognizer.speech._audio import to_pcm16, to_wav
+from recognizer.speech.audio import to_pcm16, to_wav
 from tests.caller import silence, speech
 from tests.media import talk_file
 from tests.pages import LINES, line_shape, zipped
@@ -22,8 +22,9 @@ from tests.workspace import edit, finished_jobs, save, upload
 from webapp.calls.lines import find_line
 from webapp.corpora.models import Segment
 from webapp.jobs.models import Job
-from webapp.training import live
-from webapp.training.models import Snapshot, Version
+from webapp.registry import live
+from webapp.registry.models import Version
+from webapp.training.models import Snapshot
 
 
 def act(admin, corpus, action, files=None, **fields):

@@ -10,8 +10,8 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 
-from recognizer.speech._audio import to_wav
-from recognizer.speech.training._corpus import read_corpus
+from recognizer.speech.audio import to_wav
+from recognizer.speech.training import read_corpus
 from tests.caller import Caller, silence
 from tests.media import SENTENCES, talk, talk_file, video, whisper_base
 from tests.site import eventually

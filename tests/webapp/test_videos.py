@@ -5,9 +5,7 @@ import numpy as np
 import pytest
 from django.core.files.storage import default_storage
 
-from recognizer.shots._boundaries import Boundary
-from recognizer.shots._detector import Analysis
-from recognizer.shots._video import VideoTrack
+from recognizer.shots import Analysis, Boundary, VideoTrack
 from tests.caller import silence, speech
 from tests.footage import encoded_video, three_shot_frames
 from tests.media import talk_file

@@ -1,1 +1,5 @@
 """Making a voice from recordings. Private: `locutorio train voice` is its interface."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

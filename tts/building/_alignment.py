@@ -10,12 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from recognizer._progress import report
-from recognizer.search._decoder import Beam, Decoder
-from recognizer.search._graph import Topology, build_graph
-from recognizer.search._network import WordNetwork
-from recognizer.speech._features import Frames
-from tts._contexts import SOUNDS, Contexts, Feature
+from recognizer.learning import report
+from recognizer.search import Beam, Decoder, Topology, WordNetwork, build_graph
+from recognizer.speech.audio import Frames
+from tts.text import SOUNDS, Contexts, Feature
 
 log = logging.getLogger(__name__)
 

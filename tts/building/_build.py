@@ -9,27 +9,34 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizer import InputError
-from recognizer._model_files import save_model
-from recognizer._progress import report
+from recognizer.files import save_model
 from recognizer.language import Language, get_language
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, resample
-from recognizer.speech._features import (
+from recognizer.learning import report
+from recognizer.speech.audio import (
     FRAME_SECONDS,
     HOP_SAMPLES,
+    SAMPLE_RATE_HZ,
     WINDOW_SAMPLES,
     Frames,
+    Samples,
     cepstra,
     log_mel,
+    resample,
 )
-from recognizer.speech.training._corpus import Recording, read_corpus
-from tts._contexts import Contexts, Feature, note_neighbours, phrase_contexts
-from tts._inventory import KIND, RATE_HZ, Inventory
-from tts._phrasing import clauses
-from tts._pitch import log_pitch
-from tts._prosody import DURATION, fit_prosody, predict_prosody
-from tts._recordings import pack
+from recognizer.speech.training import Recording, read_corpus
 from tts.building._alignment import Alignment, align
 from tts.building._script import coverage
+from tts.text import Contexts, Feature, clauses, note_neighbours, phrase_contexts
+from tts.units import (
+    DURATION,
+    KIND,
+    RATE_HZ,
+    Inventory,
+    fit_prosody,
+    log_pitch,
+    pack,
+    predict_prosody,
+)
 
 log = logging.getLogger(__name__)
 

@@ -10,9 +10,8 @@ from importlib import resources
 from pathlib import Path
 
 from recognizer.language import Language
-from recognizer.speech._audio import to_wav
-from recognizer.speech.training._corpus import CorpusWriter
-from recognizer.speech.training._kokoro import Kokoro
+from recognizer.speech.audio import to_wav
+from recognizer.speech.training import CorpusWriter, Kokoro
 
 _KOKORO_VOICE = "ef_dora"
 # A little slower than its habit: units cut from careful speech survive a new context better.

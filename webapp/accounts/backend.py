@@ -5,7 +5,7 @@ from django.core.exceptions import ValidationError
 from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
-from webapp import limits
+from webapp.core import limits
 
 
 class LimitedBackend(ModelBackend):

@@ -9,8 +9,6 @@ from django.http import HttpRequest
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from webapp.corpora.models import Corpus
-
 INVITATION_LIFE = dt.timedelta(days=7)
 #: For each role that has one, its group and the apps that it may manage.
 _GROUPS = {"staff": ("Staff", ["cinema", "reception"]), "teacher": ("Teachers", ["practice"])}
@@ -50,7 +48,7 @@ class Invitation(Secret):
 
     name = models.CharField(_("name"), max_length=150)
     role = models.CharField(_("role"), max_length=10, choices=Role, default=Role.ANNOTATOR)
-    corpora = models.ManyToManyField(Corpus, blank=True, verbose_name=_("corpora"))
+    corpora = models.ManyToManyField("corpora.Corpus", blank=True, verbose_name=_("corpora"))
 
     def __str__(self) -> str:
         return self.name

@@ -11,8 +11,8 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
+from webapp.accounts.access import SignedInRequest, admin_required
 from webapp.accounts.models import INVITATION_LIFE, ApiToken, Invitation
-from webapp.corpora.access import SignedInRequest, admin_required
 
 _InvitationForm = forms.modelform_factory(
     Invitation,

@@ -5,12 +5,13 @@ from collections.abc import Callable, Collection
 from typing import Any
 
 from django.core.files import File
-from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.utils import translation
 from django.views.decorators.csrf import csrf_exempt
 
 from recognizer import InputError
 from webapp.accounts.models import ApiToken
+from webapp.core.errors import error_response
 
 _View = Callable[..., HttpResponse]
 
@@ -40,13 +41,6 @@ def endpoint(method: str) -> Callable[[_View], _View]:
         return guarded
 
     return decorate
-
-
-def error_response(status: int, message: str) -> JsonResponse:
-    kind = "server_error" if status >= 500 else "invalid_request_error"
-    return JsonResponse(
-        {"error": {"message": message, "type": kind, "param": None, "code": None}}, status=status
-    )
 
 
 def sent_file(request: HttpRequest) -> File[Any]:

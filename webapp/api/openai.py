@@ -7,17 +7,17 @@ from typing import IO, cast
 from django.http import HttpResponse, JsonResponse
 
 from recognizer import InputError
-from recognizer._text_files import plain_line
+from recognizer.files import plain_line
 from recognizer.language import AUTO, get_language
-from recognizer.speech._audio import at_speed, encoded
-from recognizer.speech._media import SoundTrack
-from webapp.api.endpoint import endpoint, error_response, one_of, sent_file
+from recognizer.speech.audio import SoundTrack, at_speed, encoded
+from webapp.accounts.access import SignedInRequest
+from webapp.api.endpoint import endpoint, one_of, sent_file
 from webapp.api.transcription import MAX_SECONDS
-from webapp.corpora.access import SignedInRequest
+from webapp.core.errors import error_response
 from webapp.corpora.uploads import name_of
 from webapp.jobs import control
 from webapp.jobs.models import Job
-from webapp.training import live
+from webapp.registry import live
 from webapp.transcripts import engines
 
 _TEXT_FORMATS = ("json", "text", "srt", "vtt", "verbose_json")

@@ -5,12 +5,9 @@ import statistics
 from typing import Any
 
 from recognizer.language import AUTO
-from recognizer.speech._media import SoundTrack
-from recognizer.speech.dictation._engines import Engine, Passage, transcribed
-from recognizer.speech.dictation._prepared import chunks, read_prepared
-from recognizer.speech.exchange._cues import Cue, Script
-from recognizer.speech.exchange._formats import FORMATS
-from recognizer.speech.exchange._plain import as_json
+from recognizer.speech.audio import SoundTrack
+from recognizer.speech.dictation import Engine, Passage, chunks, read_prepared, transcribed
+from recognizer.speech.exchange import FORMATS, Cue, Script, as_json
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts.audio import Prepared
 from webapp.transcripts.engines import load_engine

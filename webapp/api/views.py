@@ -6,10 +6,10 @@ from django.http import HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
-from recognizer.speech.exchange._formats import FORMATS
+from recognizer.speech.exchange import FORMATS
+from webapp.accounts.access import SignedInRequest
 from webapp.api.endpoint import endpoint, one_of, sent_file
 from webapp.corpora import access
-from webapp.corpora.access import SignedInRequest
 from webapp.jobs.access import jobs_of
 from webapp.jobs.models import Job
 from webapp.transcripts import intake

@@ -7,7 +7,7 @@ from django.conf import settings
 from django.core import signing
 from django.http import HttpResponse
 
-from recognizer._text_files import plain_line
+from recognizer.files import plain_line
 
 _COOKIE = "caller"
 _KEPT_SECONDS = 60 * 24 * 3600

@@ -11,7 +11,6 @@ from django.conf import settings
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from webapp import limits
 from webapp.calls import messages, running
 from webapp.calls.callers import caller_of
 from webapp.calls.elsewhere import CallElsewhere
@@ -19,8 +18,8 @@ from webapp.calls.lines import find_line
 from webapp.calls.messages import RefusedError
 from webapp.calls.running import RunningCall, reporting_errors
 from webapp.calls.session import CallSession, Outgoing
-from webapp.operations import metrics
-from webapp.socket_language import language_of
+from webapp.core import limits, metrics
+from webapp.core.socket_language import language_of
 
 _START_WITHIN_SECONDS = 30
 _TRY_AGAIN_LATER = 1013

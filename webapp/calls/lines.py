@@ -11,14 +11,13 @@ from django.utils.module_loading import import_string
 from django_stubs_ext import StrOrPromise
 
 from dialogue import Conversation, start_conversation
-from dialogue._domain import Domain
-from dialogue._domain_files import SHIPPED_DOMAINS, languages_of, load_actions, load_domain
-from dialogue._edits import Edits
+from dialogue.definition import SHIPPED_DOMAINS, Domain, languages_of, load_domain
+from dialogue.management import Customisation, load_actions
 from recognizer.speech import SAMPLE_RATE_HZ
-from recognizer.speech._audio import resample
-from webapp.calls.edits import edits_of
+from recognizer.speech.audio import resample
+from webapp.calls.customisation import customisation_of
 from webapp.calls.models import Call, Turn
-from webapp.training import live
+from webapp.registry import live
 
 _OUTCOMES_SHOWN, _OUTCOMES_SHOWN_FOR = 3, dt.timedelta(hours=1)
 
@@ -39,7 +38,7 @@ class Line(abc.ABC):
     def start_call(self, call: Call) -> Conversation:
         """It follows the caller into any of the line's languages."""
         conversation = self.start_conversation(call.language, call)
-        conversation.follow_language({code: self.edits(code) for code in self.languages})
+        conversation.follow_language({code: self.customisation(code) for code in self.languages})
         return conversation
 
     @property
@@ -58,7 +57,7 @@ class Line(abc.ABC):
 
     @property
     def receipts_template(self) -> str:
-        return f"{self.domain}/receipts.html"
+        return f"{self.domain}/_receipts.html"
 
     def receipts(self, caller: str) -> Mapping[str, object]:
         """The context of `receipts_template`: what this caller's calls have done."""
@@ -74,8 +73,8 @@ class Line(abc.ABC):
     def content(self, language: str = "") -> Domain:
         return load_domain(self.folder, language or self.languages[0])
 
-    def edits(self, language: str) -> Edits:
-        return edits_of(self.content(language))
+    def customisation(self, language: str) -> Customisation:
+        return customisation_of(self.content(language))
 
     def warm_up(self, language: str | None = None) -> None:
         """Have the line answer its own greeting, so that the first caller waits for nothing."""
@@ -99,15 +98,17 @@ class Line(abc.ABC):
 class _FolderLine(Line):
     """A domain that the site's operator added."""
 
-    page_template, receipts_template = "calls/page.html", "calls/receipts.html"
+    page_template, receipts_template = "calls/page.html", "calls/_receipts.html"
 
     def __init__(self, folder: Path) -> None:
         self._folder, self.domain = folder, folder.name
         self.title = self.content().prompts.get("title", folder.name)
 
     def start_conversation(self, language: str, call: Call | None = None) -> Conversation:
-        actions, edits = load_actions(self._folder)(), self.edits(language)
-        return start_conversation(self._folder, actions, wall_clock, language, _edits=edits)
+        actions, customisation = load_actions(self._folder)(), self.customisation(language)
+        return start_conversation(
+            self._folder, actions, wall_clock, language, _customisation=customisation
+        )
 
     @property
     def folder(self) -> Path:

@@ -8,9 +8,9 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from recognizer import InputError
-from recognizer.speech._teacher import load_teacher
-from webapp.errors import explained
-from webapp.storage import delete_files_with_rows
+from recognizer.speech.models import load_teacher
+from webapp.core.errors import explained
+from webapp.core.storage import delete_files_with_rows
 
 
 class Call(models.Model):

@@ -11,11 +11,11 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST, require_safe
 
+from webapp.accounts.access import admin_required
 from webapp.calls import charts
 from webapp.calls.lines import all_lines
 from webapp.calls.models import Call, CallSettings, Turn
-from webapp.corpora.access import admin_required
-from webapp.storage import file_response
+from webapp.core.storage import file_response
 
 _CALLS_ON_A_PAGE, _MISSES_LISTED = 25, 10
 _SettingsForm = forms.modelform_factory(

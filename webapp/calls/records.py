@@ -9,14 +9,14 @@ from django.db.models import Max
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 
-from dialogue._call import Answered
+from dialogue.call import Answered
 from recognizer.speech import SAMPLE_RATE_HZ
-from recognizer.speech._audio import to_wav
+from recognizer.speech.audio import to_wav
 from webapp.calls.models import Call, CallSettings, Turn
+from webapp.core import logs, metrics
 from webapp.corpora.models import Document
 from webapp.jobs import control
 from webapp.jobs.models import Job
-from webapp.operations import logs, metrics
 from webapp.switchboard.models import Message
 
 log = logging.getLogger(__name__)

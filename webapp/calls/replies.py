@@ -46,5 +46,5 @@ def reply_message(
         "language": conversation.language.code,
         "cards": context["cards"],
         "takes_message": reply.takes_message,
-        "html": render_to_string("calls/reply.html", context),
+        "html": render_to_string("calls/_reply.html", context),
     }

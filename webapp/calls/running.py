@@ -23,7 +23,7 @@ from webapp.calls import messages
 from webapp.calls.messages import RefusedError
 from webapp.calls.models import Call
 from webapp.calls.session import CallSession, Outgoing
-from webapp.operations import metrics
+from webapp.core import metrics
 
 log = logging.getLogger(__name__)
 

@@ -10,20 +10,28 @@ import soxr
 from django.utils.translation import gettext as _
 
 from dialogue import Exchange
-from dialogue._call import Answered, Event, Hearing, Interrupted, LiveCall, Resumed, TurnEnded
-from dialogue._conversation import MAX_TURN_CHARACTERS
-from recognizer._text_files import plain_line
+from dialogue.call import (
+    MAX_TURN_CHARACTERS,
+    Answered,
+    Event,
+    Hearing,
+    Interrupted,
+    LiveCall,
+    Resumed,
+    TurnEnded,
+)
+from recognizer.files import plain_line
 from recognizer.speech import SAMPLE_RATE_HZ
-from recognizer.speech._audio import from_pcm16, resample, to_pcm16
+from recognizer.speech.audio import from_pcm16, resample, to_pcm16
 from webapp.calls import messages, records
 from webapp.calls.lines import Line
 from webapp.calls.messages import RefusedError
 from webapp.calls.models import Call
 from webapp.calls.replies import card_key, reply_message
+from webapp.registry import live
 from webapp.switchboard import wires
 from webapp.switchboard.messages import leave_message
 from webapp.switchboard.transfers import Handover, State
-from webapp.training import live
 
 Outgoing = dict[str, object] | bytes
 

@@ -5,13 +5,13 @@ from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST, require_safe
 
-from dialogue._conversation import MAX_TURN_CHARACTERS
+from dialogue.call import MAX_TURN_CHARACTERS
 from recognizer.language import get_language
 from webapp.calls.callers import caller_of, remember_caller, signed
 from webapp.calls.lines import Line, find_line
 from webapp.calls.models import Call, CallSettings
 from webapp.calls.replies import choices_context
-from webapp.middleware import content_security_policy
+from webapp.core.middleware import content_security_policy
 
 
 @require_safe

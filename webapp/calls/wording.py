@@ -8,18 +8,17 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from dialogue._wording import fields_of
-from recognizer._text_files import plain_line
-from recognizer.language import get_language
-from recognizer.language._language import without_accents
-from recognizer.speech._audio import to_wav
-from webapp.calls.edits import listed
+from dialogue.definition import fields_of
+from recognizer.files import plain_line
+from recognizer.language import get_language, without_accents
+from recognizer.speech.audio import to_wav
+from webapp.accounts.access import admin_required
+from webapp.calls.customisation import listed
 from webapp.calls.lines import Line, all_lines
 from webapp.calls.models import Wording
 from webapp.calls.validators import can_be_said
 from webapp.calls.views import line_or_404
-from webapp.corpora.access import admin_required
-from webapp.training import live
+from webapp.registry import live
 
 Kind = Wording.Kind
 
@@ -113,7 +112,7 @@ def _save(request: HttpRequest, line: Line, language: str) -> HttpResponse:
         "row": _row(line, language, kind, key, text),
         "is_new": "new" in request.POST,
     }
-    return render(request, "calls/wording_saved.html", context)
+    return render(request, "calls/_wording_saved.html", context)
 
 
 @admin_required
@@ -144,7 +143,7 @@ def _line_and_language(request: HttpRequest, domain: str) -> tuple[Line, str]:
 
 def _problems(request: HttpRequest, form: _Form, status: int = 200) -> HttpResponse:
     problems = [problem for each in form.errors.values() for problem in each]
-    response = render(request, "problems.html", {"problems": problems}, status=status)
+    response = render(request, "_problems.html", {"problems": problems}, status=status)
     response["HX-Retarget"], response["HX-Reswap"] = "find .answer", "innerHTML"
     return response
 

@@ -12,12 +12,12 @@ from django.db.models import Sum
 from django.utils import timezone
 
 from dialogue.domains import cinema
-from dialogue.domains.cinema._box_office import new_code
-from webapp import limits
+from dialogue.domains.cinema import new_code
 from webapp.calls.lines import wall_clock
 from webapp.calls.models import Call
 from webapp.cinema.models import Booking, Film, Showing, Venue
-from webapp.revisions import revision
+from webapp.core import limits
+from webapp.core.revisions import revision
 
 _MAX_CODE_DRAWS = 100
 

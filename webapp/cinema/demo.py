@@ -8,7 +8,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from dialogue.domains import cinema
-from dialogue.domains.cinema._programme import DEMO_DAYS
+from dialogue.domains.cinema import DEMO_DAYS
 from webapp.cinema.models import DemoProgress, Film, Showing, Venue
 
 

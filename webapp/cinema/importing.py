@@ -8,11 +8,11 @@ from django.db.models import F
 from django.utils import timezone
 
 from dialogue.domains import cinema
-from dialogue.domains.cinema._programme import programme_rows
-from recognizer._errors import FileError
-from recognizer.language._language import without_accents
+from dialogue.domains.cinema import programme_rows
+from recognizer import FileError
+from recognizer.language import without_accents
 from webapp.cinema.models import Film, Showing, Venue, free_seats
-from webapp.table_import import check_row
+from webapp.core.table_import import check_row
 
 _IMPORT_LOCK = 0x10C1
 _Slot = tuple[int, str, dt.datetime]

@@ -22,7 +22,10 @@ class CinemaLine(Line):
     def start_conversation(self, language: str, call: Call | None = None) -> Conversation:
         extend_demo()
         return cinema.start_conversation(
-            DatabaseBoxOffice(call), wall_clock, language, _edits=self.edits(language)
+            DatabaseBoxOffice(call),
+            wall_clock,
+            language,
+            _customisation=self.customisation(language),
         )
 
     def receipts(self, caller: str) -> dict[str, object]:

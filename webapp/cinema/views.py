@@ -1,9 +1,9 @@
 from django.contrib.auth.decorators import login_required, permission_required
 from django.http import HttpRequest, HttpResponse
 
-from dialogue.domains.cinema._programme import COLUMNS
+from dialogue.domains.cinema import COLUMNS
 from webapp.cinema.importing import import_programme
-from webapp.table_import import import_response
+from webapp.core.table_import import import_response
 
 _NEEDED = ["cinema.add_film", "cinema.add_venue", "cinema.add_showing", "cinema.change_showing"]
 

@@ -3,7 +3,7 @@ from typing import Any
 from django.contrib import admin
 from django.http import HttpRequest
 
-from webapp.admin import ReadOnly
+from webapp.core.admin import ReadOnly
 from webapp.corpora.forms import CorpusForm
 from webapp.corpora.models import Corpus, Document
 

@@ -3,8 +3,9 @@ from typing import Any
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncJsonWebsocketConsumer
 
-from webapp.corpora.access import corpora_of, signed_in_user
-from webapp.corpora.live import group_name
+from webapp.accounts.access import signed_in_user
+from webapp.core.announcements import group_name
+from webapp.corpora.access import corpora_of
 
 
 class LiveConsumer(AsyncJsonWebsocketConsumer):

@@ -9,12 +9,9 @@ from django.contrib.auth.models import User
 from django.utils.translation import gettext as _
 
 from recognizer import InputError
-from recognizer._text_files import plain_line
-from recognizer.speech.exchange._formats import (
-    MAX_CUE_CHARACTERS,
-    MAX_SPEAKER_CHARACTERS,
-    MIN_CUE_SECONDS,
-)
+from recognizer.files import plain_line
+from recognizer.speech.exchange import MAX_CUE_CHARACTERS, MAX_SPEAKER_CHARACTERS, MIN_CUE_SECONDS
+from webapp.accounts.access import require
 from webapp.corpora import access
 from webapp.corpora.history import changing
 from webapp.corpora.models import Document, Segment
@@ -83,7 +80,7 @@ def save_edits(
     can_approve = access.reviews(user, document.corpus_id)
     with changing(document, user, edits[-1].page) as change:
         stored = Segment.objects.defer("search").in_bulk([edit.id for edit in edits])
-        access.require(all(segment.document_id == document.pk for segment in stored.values()))
+        require(all(segment.document_id == document.pk for segment in stored.values()))
         if stale := [
             stored[e.id] for e in edits if e.id in stored and e.conflicts_with(stored[e.id])
         ]:

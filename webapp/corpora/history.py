@@ -8,7 +8,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.utils import timezone
 
-from webapp.corpora import live
+from webapp.core.announcements import announce
 from webapp.corpora.models import Document, Revision, Segment, SegmentQuerySet
 
 # Autosave follows every pause in typing, and history would be unreadable with each of them.
@@ -23,7 +23,7 @@ def changing(document: Document, user: User | None = None, page: str = "") -> It
         rows.update(version=document.version)
         yield Change(document, user, page)
         message = {"type": "document", "id": document.pk, "version": document.version}
-        live.announce(message, corpus_id=document.corpus_id)
+        announce(message, corpus_id=document.corpus_id)
 
 
 class Change:

@@ -9,7 +9,7 @@ from django.contrib.auth.models import User
 from django.core.files import File
 
 from recognizer import InputError
-from recognizer._text_files import plain_line
+from recognizer.files import plain_line
 from webapp.corpora.models import Corpus
 
 

@@ -3,7 +3,7 @@ from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
-from webapp.admin import ReadOnly
+from webapp.core.admin import ReadOnly
 from webapp.jobs import control
 from webapp.jobs.models import Job
 

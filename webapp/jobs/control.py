@@ -7,15 +7,12 @@ from django.conf import settings
 from django.db import transaction
 from django.db.models import Avg
 from django.utils import timezone, translation
-from django.utils.translation import gettext as _
 
-from recognizer import InputError
 from webapp.celery import app
-from webapp.corpora import live
-from webapp.corpora.models import Document
+from webapp.core import logs
+from webapp.core.announcements import announce
 from webapp.jobs.models import Job, Step
 from webapp.jobs.stages import stages_of
-from webapp.operations import logs
 
 # Redis keeps nothing across a restart, so a step that nobody takes is announced again.
 _RESEND_AFTER = dt.timedelta(seconds=20)
@@ -33,14 +30,6 @@ def start(job: Job) -> Job:
     job.save()
     _open_stage(job)
     return job
-
-
-def claim(document: Document) -> None:
-    """One job at a time. Earlier ones are forgotten, so that none can be retried over the next."""
-    Document.objects.select_for_update(no_key=True).get(pk=document.pk)
-    if document.jobs.filter(state__in=Job.ACTIVE).exists():
-        raise InputError(_("A job is still running on this document. Wait for it, or cancel it."))
-    document.jobs.all().delete()
 
 
 @transaction.atomic
@@ -120,7 +109,7 @@ def _note_progress(job: Job) -> None:
 def _save(job: Job) -> None:
     job.save()
     message = {"type": "job", "id": str(job.pk), "state": job.state, "percent": job.percent}
-    live.announce(message, corpus_id=job.corpus_id, user_id=job.owner_id)
+    announce(message, corpus_id=job.corpus_id, user_id=job.owner_id)
 
 
 def delete_old_jobs() -> None:

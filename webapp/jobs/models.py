@@ -5,7 +5,7 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from webapp.storage import delete_files_with_rows
+from webapp.core.storage import delete_files_with_rows
 
 
 def _file_path(job: "Job", name: str) -> str:

@@ -13,7 +13,7 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 from recognizer import InputError
-from webapp.errors import disk_trouble, explained
+from webapp.core.errors import disk_trouble, explained
 from webapp.jobs import control
 from webapp.jobs.models import Job, Step
 from webapp.jobs.stages import stages_of

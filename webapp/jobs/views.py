@@ -7,10 +7,10 @@ from django.shortcuts import get_object_or_404, render
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_POST, require_safe
 
-from webapp.corpora.access import SignedInRequest
+from webapp.accounts.access import SignedInRequest
+from webapp.core.storage import file_response
 from webapp.jobs import control
 from webapp.jobs.access import jobs_of
-from webapp.storage import file_response
 
 
 @login_required
@@ -19,7 +19,7 @@ def steer(request: SignedInRequest, job_id: uuid.UUID, action: str) -> HttpRespo
     job = get_object_or_404(jobs_of(request.user), pk=job_id)
     {"cancel": control.cancel, "retry": control.retry}[action](job)
     job.refresh_from_db()
-    return render(request, "jobs/job.html", {"job": job})
+    return render(request, "jobs/_job.html", {"job": job})
 
 
 @login_required

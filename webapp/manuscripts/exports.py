@@ -12,11 +12,10 @@ from typing import IO
 from django.http.response import HttpResponseBase
 from django.utils.translation import gettext_lazy as _
 
-from recognizer.handwriting.exchange._formats import write_sheet
-from recognizer.handwriting.exchange._sheet import Sheet, SheetLine
+from recognizer.handwriting.exchange import Sheet, SheetLine, write_sheet
+from webapp.core.storage import download
 from webapp.manuscripts.lines import shape_of
 from webapp.manuscripts.models import Manuscript, Page
-from webapp.storage import download
 
 FORMATS = {"page": {"title": "PAGE XML"}, "alto": {"title": "ALTO"}, "txt": {"title": _("Text")}}
 

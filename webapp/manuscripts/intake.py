@@ -15,12 +15,13 @@ from django.core.files import File
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from recognizer import InputError
-from recognizer._archives import Archive, natural_order
-from recognizer._errors import FileError
-from recognizer.handwriting import _pictures
-from recognizer.handwriting._letter_graph import check_language
-from recognizer.handwriting.exchange import _formats
+from recognizer import FileError, InputError
+from recognizer.files import Archive, natural_order
+from recognizer.handwriting import MAX_FILE_BYTES, Pictures, check_language
+from recognizer.handwriting import SUFFIXES as PICTURE_SUFFIXES
+from recognizer.handwriting.exchange import MAX_BYTES as MAX_XML_BYTES
+from recognizer.handwriting.exchange import read_sheets
+from webapp.corpora.claims import claim_for_job
 from webapp.corpora.models import Corpus, Segment
 from webapp.corpora.uploads import name_of
 from webapp.jobs import control
@@ -28,7 +29,7 @@ from webapp.jobs.models import Job
 from webapp.manuscripts.models import Manuscript
 
 MIN_LINES_TO_LEARN = 10
-_SUFFIXES = (*_pictures.SUFFIXES, ".xml")
+_SUFFIXES = (*PICTURE_SUFFIXES, ".xml")
 # Taken only so that they are refused as pictures, and not as sound.
 _OTHER_PICTURES = (".avif", ".heic", ".heif", ".jp2")
 _SIGNATURES = re.compile(rb"\xff\xd8\xff|\x89PNG|%PDF-|II\*\0|MM\0\*|RIFF....WEBP", re.DOTALL)
@@ -44,7 +45,7 @@ def takes(file: File[Any]) -> bool:
 
 
 def picture_paths(paths: Sequence[str]) -> list[str]:
-    return [path for path in paths if path.lower().endswith(_pictures.SUFFIXES)]
+    return [path for path in paths if path.lower().endswith(PICTURE_SUFFIXES)]
 
 
 def add_files(
@@ -56,7 +57,7 @@ def add_files(
     for file in sorted(files, key=lambda file: natural_order(name_of(file))):
         try:
             if _suffix(file) == ".xml":
-                _formats.read_sheets(_head(file, _formats.MAX_BYTES + 1), name_of(file))
+                read_sheets(_head(file, MAX_XML_BYTES + 1), name_of(file))
                 sheets.append(file)
             elif _suffix(file) != ".zip" and _is_one_image(file):
                 groups[0].append(file)
@@ -97,7 +98,7 @@ def import_sheets(manuscript: Manuscript, user: User, files: Sequence[File[Any]]
         raise InputError(_("Choose a file."))
     for file in files:
         if _suffix(file) != ".zip":
-            _formats.read_sheets(_head(file, _formats.MAX_BYTES + 1), name_of(file))
+            read_sheets(_head(file, MAX_XML_BYTES + 1), name_of(file))
     _claim(manuscript)
     with _zipped(files, other_suffix=".xml") as archive:
         control.start(Job(kind="import_sheets", document=manuscript, owner=user, file=archive))
@@ -126,7 +127,7 @@ def _claim(manuscript: Manuscript) -> None:
     unfinished = manuscript.jobs.filter(kind="open_manuscript").exclude(state=Job.State.DONE)
     if unfinished.exclude(state__in=Job.ACTIVE).exists():
         raise InputError(_("Not all the pages have been read. Retry that first."))
-    control.claim(manuscript)
+    claim_for_job(manuscript)
 
 
 @contextlib.contextmanager
@@ -150,7 +151,7 @@ def _zipped(files: Sequence[File[Any]], other_suffix: str = ".jpg") -> Iterator[
 
 
 def _is_one_image(file: File[Any]) -> bool:
-    return _pictures.Pictures(_head(file, _pictures.MAX_FILE_BYTES + 1), name_of(file)).is_one_image
+    return Pictures(_head(file, MAX_FILE_BYTES + 1), name_of(file)).is_one_image
 
 
 def _is_sound(path: str) -> bool:

@@ -14,9 +14,8 @@ from django.contrib.auth.models import User
 from django.utils.translation import gettext as _
 
 from recognizer import InputError
-from recognizer.handwriting._completion import ReadWord
-from recognizer.handwriting._shape import Shape
-from recognizer.handwriting.exchange._formats import MAX_LINE_CHARACTERS
+from recognizer.handwriting import ReadWord, Shape
+from recognizer.handwriting.exchange import MAX_LINE_CHARACTERS
 from webapp.corpora.edits import Edit, save_edits
 from webapp.corpora.models import Segment
 from webapp.manuscripts.models import PLACES_ON_A_PAGE, Manuscript, Page

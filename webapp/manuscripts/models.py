@@ -3,8 +3,8 @@ from typing import Any
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from webapp.core.storage import delete_files_with_rows, random_path
 from webapp.corpora.models import Document, SegmentQuerySet
-from webapp.storage import delete_files_with_rows, random_path
 
 #: A line is a segment whose `start` is its page's number times this, plus its place on the page.
 PLACES_ON_A_PAGE = 1000

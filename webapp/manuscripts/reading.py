@@ -10,27 +10,29 @@ from typing import TYPE_CHECKING, Any, cast
 from django.core.files.storage import default_storage
 from PIL import Image
 
-from recognizer.handwriting._completion import LineReading, ReadWord
-from recognizer.handwriting._ink import Grey
-from recognizer.handwriting._letter_graph import letter_graph
-from recognizer.handwriting._pictures import in_grey
-from recognizer.handwriting._scores import LineScores
-from recognizer.handwriting._shape import Shape
-from recognizer.handwriting._voice import hear_command
-from recognizer.speech._audio import Samples
+from recognizer.handwriting import (
+    Grey,
+    LineReading,
+    LineScores,
+    ReadWord,
+    Shape,
+    hear_command,
+    in_grey,
+    letter_graph,
+)
+from recognizer.speech.audio import Samples
 from webapp.manuscripts.lines import as_read, shape_hash
 from webapp.manuscripts.models import Manuscript, Page, Sighting
-from webapp.training import live
+from webapp.registry import live
 
 if TYPE_CHECKING:
-    from recognizer.handwriting._line_model import LineModel
-    from recognizer.handwriting._reader import Reader
+    from recognizer.handwriting import LineModel, Reader
 
 _READ_ALOUD_CONFIDENCE = 0.9
 
 
 def reader_of(manuscript: Manuscript) -> "Reader":
-    from recognizer.handwriting._reader import Reader
+    from recognizer.handwriting import Reader
 
     model = _hand(manuscript.hand.name) if manuscript.hand else live.line_model()
     return Reader(model, manuscript.language)
@@ -83,7 +85,7 @@ def _grey(stored_name: str) -> Grey:
 
 @functools.lru_cache(maxsize=2)
 def _hand(stored_name: str) -> "LineModel":
-    from recognizer.handwriting._line_model import LineModel
+    from recognizer.handwriting import LineModel
 
     with default_storage.open(stored_name) as file:
         return LineModel.load(cast(Path, zipfile.Path(file)))

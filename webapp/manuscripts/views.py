@@ -12,18 +12,18 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from recognizer import InputError
-from recognizer._text_files import plain_line
-from recognizer.handwriting._shape import Shape
-from recognizer.handwriting.exchange._formats import MAX_LINE_CHARACTERS
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, resample
+from recognizer.files import plain_line
+from recognizer.handwriting import Shape
+from recognizer.handwriting.exchange import MAX_LINE_CHARACTERS
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, resample
+from webapp.accounts.access import SignedInRequest
+from webapp.core.errors import problems_response
+from webapp.core.storage import file_response
 from webapp.corpora import access
-from webapp.corpora.access import SignedInRequest
 from webapp.corpora.edits import Edit
 from webapp.corpora.views.editing import answer, editor_page, json_field, json_sound, outcome
-from webapp.errors import problems_response
 from webapp.manuscripts import exports, intake, lines, reading
 from webapp.manuscripts.models import PLACES_ON_A_PAGE, Manuscript, Page
-from webapp.storage import file_response
 
 _MAX_SPOKEN_SECONDS = 20
 

@@ -10,9 +10,13 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
-from webapp.api.endpoint import endpoint, error_response
-from webapp.corpora.access import SignedInRequest
-from webapp.operations.metrics import REGISTRY
+from webapp.accounts.access import SignedInRequest
+from webapp.api.endpoint import endpoint
+from webapp.core.errors import error_response
+from webapp.core.metrics import REGISTRY
+from webapp.operations.job_metrics import JobMetrics
+
+REGISTRY.register(JobMetrics())
 
 log = logging.getLogger(__name__)
 

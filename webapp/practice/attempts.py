@@ -11,8 +11,8 @@ from django.utils.translation import gettext_lazy
 
 from recognizer import InputError
 from recognizer.language import get_language
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, resample, to_wav
-from recognizer.speech.pronunciation._grader import Verdict, shipped_grader
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, resample, to_wav
+from recognizer.speech.pronunciation import Verdict, shipped_grader
 from tts import shipped_voice
 from webapp.practice.models import Attempt, Lesson
 

@@ -4,10 +4,10 @@ from django import forms
 from django.utils.translation import gettext as _
 
 from recognizer import InputError
-from recognizer._text_files import plain_line
+from recognizer.files import plain_line
 from recognizer.language import get_language
-from recognizer.speech.pronunciation._grader import words_to_say
-from webapp.errors import explained
+from recognizer.speech.pronunciation import words_to_say
+from webapp.core.errors import explained
 from webapp.practice.models import Lesson
 
 MAX_LINES = 200

@@ -4,7 +4,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from webapp.storage import delete_files_with_rows, random_path
+from webapp.core.storage import delete_files_with_rows, random_path
 
 
 class Lesson(models.Model):

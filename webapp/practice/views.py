@@ -6,15 +6,15 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.template.loader import render_to_string
 from django.views.decorators.http import require_POST, require_safe
 
-from recognizer.speech._audio import to_wav
-from recognizer.speech.pronunciation._grader import MAX_SECONDS
-from webapp.corpora.access import SignedInRequest, require
+from recognizer.speech.audio import to_wav
+from recognizer.speech.pronunciation import MAX_SECONDS
+from webapp.accounts.access import SignedInRequest, require
+from webapp.core.storage import file_response
 from webapp.corpora.views.editing import answer, json_field, json_sound
 from webapp.practice import attempts, progress
 from webapp.practice.forms import LessonForm
 from webapp.practice.models import Attempt, Lesson
-from webapp.storage import file_response
-from webapp.training import live
+from webapp.registry import live
 
 
 @login_required
@@ -40,7 +40,7 @@ def lesson(request: SignedInRequest, lesson_id: int) -> HttpResponse:
         attempt = attempts.grade(found, request.user, text, *sound)
         return {
             "grade": attempt.grade,
-            "html": render_to_string("practice/attempt.html", {"attempt": attempt}),
+            "html": render_to_string("practice/_attempt.html", {"attempt": attempt}),
         }
 
     if request.method == "POST":

@@ -8,9 +8,9 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from dialogue.domains import reception
-from dialogue.domains.reception._directory import department_address
+from dialogue.domains.reception import department_address
+from webapp.core.revisions import revision
 from webapp.reception.models import DemoLoaded, Entry
-from webapp.revisions import revision
 
 
 def entries(rows: QuerySet[Entry] | None = None) -> list[reception.Entry]:

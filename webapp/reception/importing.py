@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 from django.db import connection, transaction
 
-from dialogue.domains.reception._table import directory_rows
-from recognizer._errors import FileError
-from recognizer.language._language import without_accents
+from dialogue.domains.reception import directory_rows
+from recognizer import FileError
+from recognizer.language import without_accents
+from webapp.core.table_import import check_row
 from webapp.reception.directory import as_row
 from webapp.reception.models import Entry
-from webapp.table_import import check_row
 
 _IMPORT_LOCK = 0x10C2
 

@@ -14,5 +14,5 @@ class ReceptionLine(Line):
     def start_conversation(self, language: str, call: Call | None = None) -> Conversation:
         directory.load_demo()
         return reception.start_conversation(
-            directory.current_entries, language, _edits=self.edits(language)
+            directory.current_entries, language, _customisation=self.customisation(language)
         )

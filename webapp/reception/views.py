@@ -3,9 +3,9 @@ import functools
 from django.contrib.auth.decorators import login_required, permission_required
 from django.http import HttpRequest, HttpResponse
 
-from dialogue.domains.reception._table import COLUMNS
+from dialogue.domains.reception import COLUMNS
+from webapp.core.table_import import import_response
 from webapp.reception.importing import import_directory
-from webapp.table_import import import_response
 
 _NEEDED = ["reception.add_entry", "reception.change_entry", "reception.delete_entry"]
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from django.conf import settings
 from django.core.management import CommandError
 
-from webapp.home import Home
+from webapp.core.home import Home
 from webapp.services.postgres import Postgres
 from webapp.services.processes import make_private_folder, postgres_account
 from webapp.services.redis import Redis

@@ -7,7 +7,7 @@ import redis
 from redis.backoff import NoBackoff
 from redis.retry import Retry
 
-from webapp.home import Home
+from webapp.core.home import Home
 from webapp.services.processes import failure, is_alive, launch, wait_until
 from webapp.services.programs import redis_program
 

@@ -13,13 +13,13 @@ from channels.generic.websocket import AsyncWebsocketConsumer
 from django.template.loader import render_to_string
 from django.utils import translation
 
-from dialogue._conversation import MAX_TURN_CHARACTERS
-from recognizer._text_files import plain_line
+from dialogue.call import MAX_TURN_CHARACTERS
+from recognizer.files import plain_line
 from recognizer.speech import SAMPLE_RATE_HZ
-from recognizer.speech._audio import from_pcm16, to_pcm16
+from recognizer.speech.audio import from_pcm16, to_pcm16
+from webapp.accounts.access import signed_in_user
 from webapp.calls import messages
-from webapp.corpora.access import signed_in_user
-from webapp.socket_language import language_of
+from webapp.core.socket_language import language_of
 from webapp.switchboard import wires
 from webapp.switchboard.desks import Desk
 from webapp.switchboard.models import Transfer
@@ -140,7 +140,7 @@ class DeskConsumer(AsyncWebsocketConsumer):
         connected = Transfer.objects.filter(state=State.CONNECTED)
         ringing = self._desk.own(Transfer.objects.ringing()).exclude(pk__in=self._declined)
         with translation.override(language_of(self.scope)):
-            html = render_to_string("switchboard/ringing.html", {"transfers": ringing})
+            html = render_to_string("switchboard/_ringing.html", {"transfers": ringing})
         return bool(self._transfer and connected.filter(pk=self._transfer.pk).exists()), html
 
     @database_sync_to_async

@@ -6,7 +6,7 @@ from typing import Self, TypeVar
 from django.contrib.auth.models import User
 from django.db.models import Model, QuerySet
 
-from dialogue._turn import OPERATOR
+from dialogue.definition import OPERATOR
 from webapp.reception.directory import addresses_of
 from webapp.reception.models import Entry
 

@@ -8,12 +8,13 @@ from django.template.loader import render_to_string
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from dialogue import _turn
+from dialogue.definition import OPERATOR
+from dialogue.definition import Message as LeftMessage
 from recognizer import InputError
-from recognizer._text_files import plain_line
+from recognizer.files import plain_line
 from recognizer.speech import SAMPLE_RATE_HZ, read_audio
-from recognizer.speech._audio import Samples, to_wav
-from recognizer.speech.dictation._engines import transcribed
+from recognizer.speech.audio import Samples, to_wav
+from recognizer.speech.dictation import transcribed
 from webapp.calls.models import Call, CallSettings
 from webapp.jobs import control
 from webapp.jobs.models import Job
@@ -25,7 +26,7 @@ from webapp.transcripts.engines import load_engine
 
 
 @transaction.atomic
-def leave_message(call: Call, left: _turn.Message, samples: Samples | None) -> None:
+def leave_message(call: Call, left: LeftMessage, samples: Samples | None) -> None:
     callee = left.callee
     message = Message(call=call, address=callee.address, callee_name=callee.name, text=left.text)
     if samples is not None:
@@ -90,7 +91,7 @@ class Email(Stage[bool]):
 
 
 def _recipients(message: Message) -> list[str]:
-    if message.address == _turn.OPERATOR:
+    if message.address == OPERATOR:
         return list(filter(None, [CallSettings.current().operator_email]))
     return emails_for(message.address)
 

@@ -5,7 +5,7 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
-from webapp.storage import delete_files_with_rows
+from webapp.core.storage import delete_files_with_rows
 
 
 class TransferQuerySet(models.QuerySet["Transfer"]):

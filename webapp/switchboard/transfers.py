@@ -4,7 +4,7 @@ import time
 
 from django.conf import settings
 
-from dialogue._turn import Callee
+from dialogue.definition import Callee
 from webapp.calls.models import Call
 from webapp.switchboard import wires
 from webapp.switchboard.models import Transfer

@@ -5,10 +5,10 @@ from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_POST, require_safe
 
-from webapp.corpora.access import SignedInRequest
+from webapp.accounts.access import SignedInRequest
+from webapp.core.storage import file_response
 from webapp.reception.directory import load_demo
 from webapp.reception.models import Entry
-from webapp.storage import file_response
 from webapp.switchboard import wires
 from webapp.switchboard.desks import Desk
 from webapp.switchboard.models import Message
@@ -28,7 +28,7 @@ def desk(request: SignedInRequest) -> HttpResponse:
         "page": Paginator(inbox, _MESSAGES_ON_A_PAGE).get_page(request.GET.get("page")),
     }
     is_fragment = "HX-Request" in request.headers
-    return render(request, f"switchboard/{'inbox' if is_fragment else 'desk'}.html", context)
+    return render(request, f"switchboard/{'_inbox' if is_fragment else 'desk'}.html", context)
 
 
 @login_required

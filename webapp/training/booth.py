@@ -9,10 +9,9 @@ from django.utils.translation import gettext as _
 
 from recognizer import InputError
 from recognizer.language import get_language
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, resample, to_wav
-from recognizer.speech._levels import check_levels
-from recognizer.speech.dictation._alignment import align
-from tts.building._script import own_sentences, widest_first
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, check_levels, resample, to_wav
+from recognizer.speech.dictation import align
+from tts.building import own_sentences, widest_first
 from webapp.corpora import access
 from webapp.corpora.history import changing
 from webapp.corpora.models import Corpus, Segment, SegmentQuerySet

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from recognizer._scoring import Outcome, by_speaker, confusions, estimated
+from recognizer.learning import Outcome, by_speaker, confusions, estimated
 from webapp.training.models import Evaluation
 
 _CONFUSIONS_SHOWN = 10

@@ -1,14 +1,13 @@
 from pathlib import Path
 
-from django.contrib.auth.models import User
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from webapp.core.storage import delete_files_with_rows, random_path
 from webapp.corpora.models import Corpus
 from webapp.jobs.models import Job
-from webapp.storage import delete_files_with_rows, random_path
 
 
 class Text(models.Model):
@@ -73,45 +72,6 @@ class Ledger(models.Model):
 
     def __str__(self) -> str:
         return str(self.corpus)
-
-
-@delete_files_with_rows
-class Version(models.Model):
-    #: What it can stand in for: a kind, then any language, then any domain, as `speech:es`.
-    slot = models.CharField(max_length=80)
-    #: The hash of its content, which is kept with every result.
-    name = models.CharField(max_length=100)
-    recipe = models.CharField(max_length=20)
-    #: Its package, as it is exported.
-    file = models.FileField(upload_to=random_path)
-    #: The package's description: its data, settings, figures and curves.
-    card = models.JSONField()
-    snapshot = models.ForeignKey(Snapshot, models.SET_NULL, null=True, related_name="versions")
-    creator = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
-    created_at = models.DateTimeField(default=timezone.now)
-
-    class Meta:
-        ordering = ["-pk"]
-
-    def __str__(self) -> str:
-        return self.name
-
-    def get_absolute_url(self) -> str:
-        return reverse("training:version", args=[self.pk])
-
-
-class Promotion(models.Model):
-    """A slot's latest is live, and rolling back deletes it. With none, the shipped model is."""
-
-    version = models.ForeignKey(Version, models.CASCADE, related_name="promotions")
-    user = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
-    created_at = models.DateTimeField(default=timezone.now)
-
-    class Meta:
-        ordering = ["-pk"]
-
-    def __str__(self) -> str:
-        return str(self.version)
 
 
 class Evaluation(models.Model):

@@ -12,7 +12,7 @@ from django.db.models import Q
 
 from recognizer import InputError
 from recognizer.language import get_language
-from recognizer.speech.hmm._lexicon import pronunciations, words_of
+from recognizer.speech.hmm import pronunciations, words_of
 from webapp.corpora.models import Corpus, Segment, SegmentQuerySet
 from webapp.training.models import Snapshot
 

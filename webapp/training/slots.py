@@ -11,21 +11,18 @@ from django_stubs_ext import StrOrPromise
 
 import recognizer
 import tts
-from dialogue._domain import Domain
-from dialogue.understanding import _from_calls
-from recognizer._progress import report
-from recognizer._scoring import Outcome
-from recognizer.handwriting._letter_graph import LANGUAGES
+from dialogue.definition import Domain
+from dialogue.understanding import intent_outcomes, load_learnt
+from recognizer.handwriting import LANGUAGES
 from recognizer.language import get_language
-from recognizer.speech._acoustic import load_acoustic_model
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, resample
-from recognizer.speech._ears import load_speech_model
-from recognizer.speech._general_ngram import NGRAM_FILE
-from recognizer.speech.dictation._engines import BuiltInEngine, Engine, engine_for
-from recognizer.speech.hmm._lexicon import words_of
-from recognizer.speech.training._corpus import Recording, read_corpus
+from recognizer.learning import Outcome, report
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, resample
+from recognizer.speech.dictation import BuiltInEngine, Engine, engine_for, load_speech_model
+from recognizer.speech.hmm import words_of
+from recognizer.speech.models import NGRAM_FILE, load_acoustic_model
+from recognizer.speech.training import Recording, read_corpus
 from webapp.calls.lines import find_line
-from webapp.training import live
+from webapp.registry import live
 from webapp.training.models import Snapshot
 
 _RECOGNIZER, _TTS = (Path(package.__file__ or "").parent for package in (recognizer, tts))
@@ -128,8 +125,8 @@ def _test_voice(slot: Slot, folder: Path, corpus: Path) -> Iterator[Outcome]:
 
 
 def _test_handwriting(slot: Slot, folder: Path, corpus: Path) -> Iterator[Outcome]:
-    from recognizer.handwriting._reader import Reader, load_line_model
-    from recognizer.handwriting.training._lines import read_lines
+    from recognizer.handwriting import Reader, load_line_model
+    from recognizer.handwriting.training import read_lines
 
     lines = list(read_lines(corpus, "test"))
     for done, line in enumerate(lines):
@@ -141,8 +138,8 @@ def _test_handwriting(slot: Slot, folder: Path, corpus: Path) -> Iterator[Outcom
 
 
 def _test_understanding(slot: Slot, folder: Path, corpus: Path) -> Iterator[Outcome]:
-    learnt = None if folder == slot.shipped else _from_calls.load_learnt(folder)
-    return _from_calls.intent_outcomes(slot.content(), learnt, corpus)
+    learnt = None if folder == slot.shipped else load_learnt(folder)
+    return intent_outcomes(slot.content(), learnt, corpus)
 
 
 @dataclass(frozen=True)

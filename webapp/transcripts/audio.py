@@ -8,14 +8,21 @@ from typing import IO
 import numpy as np
 from django.core.files.base import ContentFile, File
 
-from recognizer._errors import FileError
+from recognizer import FileError
 from recognizer.language import get_language
 from recognizer.speech import load_acoustic_model
-from recognizer.speech._acoustic import SCORE_SECONDS
-from recognizer.speech._audio import Samples
-from recognizer.speech._features import Frames
-from recognizer.speech._media import SoundTrack
-from recognizer.speech.dictation import _phone_index, _prepared
+from recognizer.speech.audio import Frames, Samples, SoundTrack
+from recognizer.speech.dictation import (
+    PEAKS_PER_SECOND,
+    Peaks,
+    chunks,
+    packed_scores,
+    phone_scores,
+    read_prepared,
+    unpacked_scores,
+    write_prepared,
+)
+from recognizer.speech.models import SCORE_SECONDS
 from webapp.jobs.stages import Progress
 from webapp.transcripts.models import PhoneIndex, Recording
 
@@ -27,12 +34,12 @@ _SILENT_PEAK = 8
 @dataclass(frozen=True)
 class Prepared:
     wav: IO[bytes]
-    peaks: _prepared.Peaks
+    peaks: Peaks
 
     @classmethod
     def of(cls, blocks: Iterable[Samples], on_seconds: Callable[[float], None]) -> "Prepared":
         wav = tempfile.TemporaryFile()  # noqa: SIM115 (it lives until it is stored)
-        return cls(wav, _prepared.write_prepared(blocks, wav, on_seconds))
+        return cls(wav, write_prepared(blocks, wav, on_seconds))
 
     @classmethod
     def of_media(
@@ -50,7 +57,7 @@ class Prepared:
 
     @property
     def seconds(self) -> float:
-        return len(self.peaks) / _prepared.PEAKS_PER_SECOND
+        return len(self.peaks) / PEAKS_PER_SECOND
 
     def attach_to(self, recording: Recording) -> None:
         """The caller saves the recording."""
@@ -68,26 +75,25 @@ class Prepared:
         recording.phone_index.add(*index, bulk=False)
 
     def index(self, language: str) -> list[PhoneIndex]:
-        chunks = _prepared.chunks(self.peaks)
         return [
-            index_of(_prepared.read_prepared(self.wav, *chunk), chunk[0], language)
-            for chunk in chunks
+            index_of(read_prepared(self.wav, *chunk), chunk[0], language)
+            for chunk in chunks(self.peaks)
         ]
 
 
 def samples_of(recording: Recording, start_seconds: float, end_seconds: float) -> Samples:
     with recording.audio.open("rb") as file:
-        return _prepared.read_prepared(file, start_seconds, end_seconds)
+        return read_prepared(file, start_seconds, end_seconds)
 
 
 def chunks_of(recording: Recording) -> list[tuple[float, float]]:
     with recording.peaks.open("rb") as file:
-        return _prepared.chunks(np.frombuffer(file.read(), np.uint8))
+        return chunks(np.frombuffer(file.read(), np.uint8))
 
 
 def index_of(samples: Samples, start_seconds: float, language: str) -> PhoneIndex:
     model = load_acoustic_model()
-    scores = _phone_index.packed(_phone_index.phone_scores(samples, model, get_language(language)))
+    scores = packed_scores(phone_scores(samples, model, get_language(language)))
     return PhoneIndex(start_seconds=start_seconds, scores=scores, model_version=model.version)
 
 
@@ -99,7 +105,7 @@ def joined_scores(index: Iterable[PhoneIndex], seconds: float, language_code: st
     )
     scores[:, [0, -1]] = 0
     for row in index:
-        stretch = _phone_index.unpacked(bytes(row.scores), language)
+        stretch = unpacked_scores(bytes(row.scores), language)
         first = round(row.start_seconds / SCORE_SECONDS)
         scores[first : first + len(stretch)] = stretch
     return scores

@@ -5,12 +5,11 @@ from collections.abc import Sequence
 from django.utils.translation import gettext as _
 
 from recognizer import InputError
-from recognizer._text_files import plain_line
+from recognizer.files import plain_line
 from recognizer.language import get_language
-from recognizer.speech.dictation._engines import Engine, engine_for
-from recognizer.speech.dictation._whisper import WhisperEngine
+from recognizer.speech.dictation import Engine, WhisperEngine, engine_for
 from webapp.corpora.models import Corpus
-from webapp.training import live
+from webapp.registry import live
 from webapp.transcripts.models import Recording, WhisperModel
 
 BUILT_IN = "locutorio"

@@ -7,8 +7,7 @@ from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 
 from recognizer.speech import Word
-from recognizer.speech.exchange._cues import Cue, Script
-from recognizer.speech.exchange._formats import Format
+from recognizer.speech.exchange import Cue, Format, Script
 from webapp.corpora.models import Segment
 from webapp.transcripts.models import Recording
 

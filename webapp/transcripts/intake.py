@@ -8,13 +8,11 @@ from django.contrib.auth.models import User
 from django.core.files import File
 from django.db import transaction
 
-from recognizer import InputError
-from recognizer._archives import Archive
-from recognizer._errors import FileError
-from recognizer.speech._media import SoundTrack
-from recognizer.speech.exchange import _formats
-from recognizer.speech.exchange._corpus_reading import utterances
-from recognizer.speech.exchange._cues import Layer
+from recognizer import FileError, InputError
+from recognizer.files import Archive
+from recognizer.speech.audio import SoundTrack
+from recognizer.speech.exchange import MAX_BYTES, SUFFIXES, Layer, read_transcript, utterances
+from webapp.corpora.claims import claim_for_job
 from webapp.corpora.models import Corpus
 from webapp.corpora.uploads import name_of
 from webapp.jobs import control
@@ -32,9 +30,7 @@ def add_files(
     add_media: Callable[[Corpus, User, File[Any], str, File[Any] | None], Job],
 ) -> Iterator[InputError]:
     """Each file's fault, if any. A transcript goes with the media that has its name."""
-    transcripts = [
-        file for file in files if PurePath(name_of(file)).suffix.lower() in _formats.SUFFIXES
-    ]
+    transcripts = [file for file in files if PurePath(name_of(file)).suffix.lower() in SUFFIXES]
     unused = list(transcripts)
     for file in (file for file in files if file not in transcripts):
         name = PurePath(name_of(file))
@@ -84,7 +80,7 @@ def add_corpus_archive(corpus: Corpus, user: User, file: File[Any]) -> Job:
 @transaction.atomic
 def transcribe(recording: Recording, user: User, engine: str) -> Job:
     """Segments that a person has worked on are left as they are."""
-    control.claim(recording)
+    claim_for_job(recording)
     recording.engine, recording.learned_words = (
         engines.chosen_engine(engine),
         engines.learned_words(recording.corpus),
@@ -97,7 +93,7 @@ def transcribe(recording: Recording, user: User, engine: str) -> Job:
 def import_transcript(
     recording: Recording, user: User, file: File[Any], layer_names: Sequence[str]
 ) -> Job:
-    control.claim(recording)
+    claim_for_job(recording)
     job = Job(
         kind="import_transcript", title=name_of(file), document=recording, owner=user, file=file
     )
@@ -107,7 +103,7 @@ def import_transcript(
 
 def layers_of(file: File[Any]) -> list[Layer]:
     file.seek(0)
-    return _formats.read_transcript(file.read(_formats.MAX_BYTES + 1), name_of(file))
+    return read_transcript(file.read(MAX_BYTES + 1), name_of(file))
 
 
 def likely_layers(layers: Sequence[Layer], recording: Recording) -> list[str]:

@@ -7,9 +7,9 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from dialogue._domain import Domain
+from dialogue.definition import Domain
 from recognizer import InputError
-from recognizer._text_files import plain_line
+from recognizer.files import plain_line
 from webapp.calls.lines import find_line
 from webapp.transcripts.models import Recording
 

@@ -7,8 +7,8 @@ from django.core.files.storage import default_storage
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from webapp.core.storage import delete_files_with_rows, local_folder, random_path
 from webapp.corpora.models import Document
-from webapp.storage import delete_files_with_rows, local_folder, random_path
 
 
 @delete_files_with_rows

@@ -10,9 +10,7 @@ from django.utils.translation import gettext as _
 from recognizer import InputError
 from recognizer.language import get_language
 from recognizer.speech import Word, load_acoustic_model
-from recognizer.speech.dictation._alignment import align
-from recognizer.speech.dictation._corrections import recognised_again
-from recognizer.speech.dictation._phone_index import phone_scores
+from recognizer.speech.dictation import align, phone_scores, recognised_again
 from webapp.corpora.edits import ConflictError
 from webapp.corpora.history import changing
 from webapp.corpora.models import Segment

@@ -4,7 +4,7 @@ import uuid
 from collections.abc import Sequence
 
 from recognizer.speech import Word
-from recognizer.speech.dictation._corrections import edited_words
+from recognizer.speech.dictation import edited_words
 from webapp.corpora.models import Segment
 
 

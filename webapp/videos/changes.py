@@ -14,10 +14,7 @@ from django.utils.translation import gettext as _
 from numpy.typing import NDArray
 
 from recognizer import InputError
-from recognizer.shots._boundaries import MIN_CONFIDENCE, Boundary
-from recognizer.shots._detector import Analysis
-from recognizer.shots._exports import Cutting
-from recognizer.shots._model import KINDS
+from recognizer.shots import KINDS, MIN_CONFIDENCE, Analysis, Boundary, Cutting
 from webapp.corpora.edits import Edit, save_edits
 from webapp.corpora.history import Change, changing
 from webapp.corpora.models import Segment

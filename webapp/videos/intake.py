@@ -9,9 +9,8 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from recognizer import InputError
-from recognizer.shots._detector import METHODS
-from recognizer.shots._video import VideoTrack
-from recognizer.shots._viewing import playable_type
+from recognizer.shots import METHODS, VideoTrack, playable_type
+from webapp.corpora.claims import claim_for_job
 from webapp.corpora.models import Corpus
 from webapp.corpora.uploads import name_of
 from webapp.jobs import control
@@ -59,7 +58,7 @@ def find_shots(video: Video, user: User, method: str) -> Job:
     """Changes that a person has worked on are left as they are."""
     if method not in METHODS:
         raise InputError(_("The edit is malformed."))
-    control.claim(video)
+    claim_for_job(video)
     return control.start(
         Job(kind="find_shots", document=video, owner=user, arguments={"method": method})
     )

@@ -6,12 +6,10 @@ from typing import IO, TypeVar
 
 from django.core.files.base import ContentFile, File
 
-from recognizer.shots._detector import Analysis, analyse
-from recognizer.shots._video import MAX_SECONDS, VideoTrack
-from recognizer.shots._viewing import write_proxy
-from recognizer.speech._media import SoundTrack
+from recognizer.shots import MAX_SECONDS, Analysis, VideoTrack, analyse, write_proxy
+from recognizer.speech.audio import SoundTrack
+from webapp.core.storage import replace_file
 from webapp.jobs.stages import Part, Progress, Stage
-from webapp.storage import replace_file
 from webapp.videos import changes
 from webapp.videos.models import Video
 from webapp.videos.stills import still_of

@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass
 
-from recognizer.shots._exports import middle_frame
-from recognizer.shots._video import VideoTrack
-from recognizer.shots._viewing import still
+from recognizer.shots import VideoTrack, middle_frame, still
 from webapp.videos.changes import boundary_of, frame_seconds
 from webapp.videos.models import Still, Video
 

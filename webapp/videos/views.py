@@ -10,13 +10,13 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from recognizer import InputError
-from recognizer.shots._exports import FORMATS
+from recognizer.shots import FORMATS
+from webapp.accounts.access import SignedInRequest
+from webapp.core.errors import problems_response
+from webapp.core.storage import download, file_response
 from webapp.corpora import access
-from webapp.corpora.access import SignedInRequest
 from webapp.corpora.edits import Edit
 from webapp.corpora.views.editing import answer, editor_page, json_field, outcome
-from webapp.errors import problems_response
-from webapp.storage import download, file_response
 from webapp.videos import changes, intake
 from webapp.videos.models import Video
 from webapp.videos.stills import still_of

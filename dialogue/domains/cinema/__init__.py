@@ -2,9 +2,8 @@
 
 from pathlib import Path
 
-from dialogue._conversation import Conversation
-from dialogue._domain_files import load_domain
-from dialogue._edits import NO_EDITS, Edits
+from dialogue.call import Conversation
+from dialogue.definition import load_domain
 from dialogue.domains.cinema._box_office import (
     Booking,
     BoxOffice,
@@ -12,12 +11,21 @@ from dialogue.domains.cinema._box_office import (
     MemoryBoxOffice,
     Showing,
     UnavailableError,
+    new_code,
 )
 from dialogue.domains.cinema._policy import CinemaPolicy
-from dialogue.domains.cinema._programme import demo_programme, read_programme
-from dialogue.management._policy import Clock
+from dialogue.domains.cinema._programme import (
+    COLUMNS,
+    DEMO_DAYS,
+    demo_programme,
+    programme_rows,
+    read_programme,
+)
+from dialogue.management import UNCUSTOMISED, Clock, Customisation
 
 __all__ = [
+    "COLUMNS",
+    "DEMO_DAYS",
     "Booking",
     "BoxOffice",
     "Film",
@@ -25,14 +33,20 @@ __all__ = [
     "Showing",
     "UnavailableError",
     "demo_programme",
+    "new_code",
+    "programme_rows",
     "read_programme",
     "start_conversation",
 ]
 
 
 def start_conversation(
-    box_office: BoxOffice, now: Clock, language: str = "es", *, _edits: Edits = NO_EDITS
+    box_office: BoxOffice,
+    now: Clock,
+    language: str = "es",
+    *,
+    _customisation: Customisation = UNCUSTOMISED,
 ) -> Conversation:
     """`now` gives the cinema's wall-clock time, without a zone."""
     domain = load_domain(Path(__file__).parent, language)
-    return Conversation(CinemaPolicy(domain, now, _edits, box_office))
+    return Conversation(CinemaPolicy(domain, now, _customisation, box_office))

@@ -4,14 +4,12 @@ import dataclasses
 import datetime as dt
 from collections.abc import Mapping, Sequence
 
-from dialogue._domain import Domain
-from dialogue._edits import Edits
-from dialogue._turn import Card, Meaning, Record, Reply, SlotValue
+from dialogue.definition import Card, Domain, Meaning, Record, Reply, SlotValue
 from dialogue.domains.cinema._box_office import Booking, BoxOffice, Film, Showing, UnavailableError
 from dialogue.domains.cinema._wishes import Wishes, minutes_apart, slots_of
 from dialogue.domains.cinema._wording import CinemaWording, outcome
-from dialogue.management._policy import Clock, Policy, Step, after
-from recognizer.language._expressions import DayPart
+from dialogue.management import Clock, Customisation, Policy, Step, after
+from recognizer.language import DayPart
 
 MAX_SEATS = 20
 # Keeps one call from guessing other people's codes.
@@ -22,8 +20,10 @@ class CinemaPolicy(Policy):
     wording = CinemaWording
     _words: CinemaWording
 
-    def __init__(self, domain: Domain, now: Clock, edits: Edits, box_office: BoxOffice) -> None:
-        super().__init__(domain, now, edits)
+    def __init__(
+        self, domain: Domain, now: Clock, customisation: Customisation, box_office: BoxOffice
+    ) -> None:
+        super().__init__(domain, now, customisation)
         self._box_office = box_office
         self._day_part: DayPart | None = None
         self._film_candidates: Sequence[SlotValue] = ()

@@ -9,12 +9,11 @@ from pathlib import Path
 
 import yaml
 
-from dialogue._cells import filled, moment_reader, money, whole_number
+from dialogue.domains._cells import filled, moment_reader, money, whole_number
 from dialogue.domains.cinema._box_office import Film, Showing
-from recognizer._errors import FileError
-from recognizer._tables import Row, all_rows, read_sheet
-from recognizer._text_files import read_bytes
-from recognizer.language._language import without_accents
+from recognizer import FileError
+from recognizer.files import Row, all_rows, read_bytes, read_sheet
+from recognizer.language import without_accents
 
 DEMO_DAYS = 14
 _DEMO_CAPACITY = 80

@@ -5,14 +5,12 @@ import functools
 import random
 from pathlib import Path
 
-from dialogue._domain_files import load_domain
-from dialogue._edits import NO_EDITS
-from dialogue._turn import SlotValue
+from dialogue.definition import SlotValue, load_domain
 from dialogue.domains.cinema._box_office import MemoryBoxOffice, Showing
 from dialogue.domains.cinema._policy import CinemaPolicy
 from dialogue.domains.cinema._programme import demo_programme
 from dialogue.domains.cinema._wishes import slots_of
-from dialogue.management._simulator import Scenario
+from dialogue.management import UNCUSTOMISED, Scenario
 
 _NOW = dt.datetime(2027, 1, 11, 9)
 _CANCELLING_SHARE = 0.2
@@ -33,7 +31,7 @@ def scenario(chance: random.Random) -> Scenario:
     codes: list[SlotValue] = [box_office.book(chance.choice(showings), 2).code for _ in range(2)]
     values = values | {"code": [*codes, "012345", "054321", "098765"]}
     domain = load_domain(Path(__file__).parent, "es")
-    policy = CinemaPolicy(domain, lambda: _NOW, NO_EDITS, box_office)
+    policy = CinemaPolicy(domain, lambda: _NOW, UNCUSTOMISED, box_office)
     if chance.random() < _CANCELLING_SHARE:
         return Scenario(policy, "cancel", "cancelled", {"code": codes[0]}, values)
     slots = slots_of(chance.choice(showings)) | {"seats": chance.randint(1, 6)}

@@ -4,9 +4,9 @@ import datetime as dt
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from dialogue._turn import SlotValue
+from dialogue.definition import SlotValue
 from dialogue.domains.cinema._box_office import Showing
-from recognizer.language._expressions import DayPart
+from recognizer.language import DayPart
 
 # When nothing fits, what a miss is worth in minutes away from the time wanted.
 _OTHER_DAY_MINUTES, _OTHER_VENUE_MINUTES, _OTHER_PART_MINUTES = 420, 120, 240

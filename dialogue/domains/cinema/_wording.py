@@ -4,8 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Sequence
 
-from dialogue._turn import Card, JsonObject, SlotValue, json_value
-from dialogue._wording import Wording, capitalised
+from dialogue.definition import Card, JsonObject, SlotValue, Wording, capitalised, json_value
 from dialogue.domains.cinema._box_office import Booking, Film, Showing
 from dialogue.domains.cinema._wishes import Wishes, slots_of
 

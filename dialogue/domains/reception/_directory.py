@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from dialogue._turn import Callee, Record
-from recognizer.language._language import without_accents
+from dialogue.definition import Callee, Record
+from recognizer.language import without_accents
 
 _PARTICLES = frozenset("de del la las los y i san van von da di".split())
 

@@ -4,13 +4,17 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-from dialogue._domain import Domain
-from dialogue._edits import Edits
-from dialogue._turn import CONFIRMATION, Card, Meaning, Record, Reply, SlotValue
+from dialogue.definition import CONFIRMATION, Card, Domain, Meaning, Record, Reply, SlotValue
 from dialogue.domains.reception._directory import Entry, records_of
 from dialogue.domains.reception._speaking import dictated_email, grouped, one_by_one, tel_link
-from dialogue.management._form import MAX_CARDS, MAX_SPOKEN_OPTIONS, Actions, FormPolicy
-from dialogue.management._policy import Clock
+from dialogue.management import (
+    MAX_CARDS,
+    MAX_SPOKEN_OPTIONS,
+    Actions,
+    Clock,
+    Customisation,
+    FormPolicy,
+)
 
 _SUBJECT = ("person", "department", "number")
 _MAX_DIGITS = 15
@@ -18,9 +22,13 @@ _MAX_DIGITS = 15
 
 class ReceptionPolicy(FormPolicy):
     def __init__(
-        self, domain: Domain, now: Clock, edits: Edits, directory: Callable[[], Sequence[Entry]]
+        self,
+        domain: Domain,
+        now: Clock,
+        customisation: Customisation,
+        directory: Callable[[], Sequence[Entry]],
     ) -> None:
-        super().__init__(domain, now, edits, Actions())
+        super().__init__(domain, now, customisation, Actions())
         self._directory = directory
         self._respellings: dict[str, str] = {}
         self.last_reply = replace(self.last_reply, cards=self._department_cards())

@@ -5,12 +5,10 @@ import functools
 import random
 from pathlib import Path
 
-from dialogue._domain_files import load_domain
-from dialogue._edits import NO_EDITS
-from dialogue._turn import SlotValue
+from dialogue.definition import SlotValue, load_domain
 from dialogue.domains.reception._policy import ReceptionPolicy
 from dialogue.domains.reception._table import demo_directory
-from dialogue.management._simulator import Scenario
+from dialogue.management import UNCUSTOMISED, Scenario
 
 _directory = functools.cache(demo_directory)
 
@@ -36,7 +34,7 @@ def scenario(chance: random.Random) -> Scenario:
     part = chance.choice(wanted.name.split())
     namesakes: tuple[SlotValue, ...] = tuple(e.name for e in people if part in e.name.split())
     return Scenario(
-        ReceptionPolicy(domain, dt.datetime.now, NO_EDITS, _directory),
+        ReceptionPolicy(domain, dt.datetime.now, UNCUSTOMISED, _directory),
         intent,
         intent,
         slots,

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from recognizer.language._language import without_accents
+from recognizer.language import without_accents
 
 _MIN_NAME_LETTERS = 3
 

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from dialogue.domains.reception._directory import Entry
-from recognizer._errors import FileError
-from recognizer._tables import Row, all_rows, read_sheet
-from recognizer._text_files import read_bytes
-from recognizer.language._language import without_accents
+from recognizer import FileError
+from recognizer.files import Row, all_rows, read_bytes, read_sheet
+from recognizer.language import without_accents
 
 COLUMNS = "given_name surnames department extension email office hours".split()
 

@@ -5,9 +5,8 @@ from dataclasses import replace
 
 from lxml import etree
 
-from recognizer._errors import FileError, check_size
-from recognizer._text_files import decode_text, plain_line
-from recognizer._xml import parse_xml
+from recognizer import FileError
+from recognizer.files import check_size, decode_text, parse_xml, plain_line
 from recognizer.handwriting._layout import MAX_LINES
 from recognizer.handwriting.exchange._alto import read_alto, write_alto
 from recognizer.handwriting.exchange._page import read_page, write_page

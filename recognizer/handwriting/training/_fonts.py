@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-from recognizer._errors import InputError
+from recognizer import InputError
 from recognizer.handwriting._ink import Grey
 
 _SIZE_PX = 64

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from recognizer._errors import InputError
-from recognizer._optimise import optimise
+from recognizer import InputError
 from recognizer.handwriting._line_model import LineModel
 from recognizer.handwriting._reader import Reader
 from recognizer.handwriting.training._fit import Example, losses
 from recognizer.handwriting.training._lines import TranscribedLine, character_error
+from recognizer.learning import optimise
 
 MIN_LINES = 10
 _HELD_BACK_SHARE, _MIN_HELD_BACK = 0.15, 3

@@ -6,13 +6,11 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from recognizer._corpus import MANIFEST, corpus_rows
-from recognizer._errors import InputError
-from recognizer._text_files import read_lines
+from recognizer import InputError
+from recognizer.files import MANIFEST, corpus_rows, read_lines
 from recognizer.handwriting._letter_graph import NGRAM_FILE, ORDER, tokens
 from recognizer.handwriting._letters import letters
-from recognizer.search._arpa import write_arpa
-from recognizer.search._kneser_ney import estimate_ngram
+from recognizer.search import estimate_ngram, write_arpa
 
 _LINE_LETTERS = 50
 _DRAWN_WORDS = 60_000

@@ -8,8 +8,8 @@ import numpy as np
 from PIL import Image
 from rapidfuzz.distance import Levenshtein
 
-from recognizer._corpus import corpus_rows
-from recognizer._errors import InputError
+from recognizer import InputError
+from recognizer.files import corpus_rows
 from recognizer.handwriting._ink import Grey
 
 

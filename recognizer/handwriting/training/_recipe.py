@@ -9,12 +9,12 @@ from pathlib import Path
 import cv2
 import torch
 
-from recognizer._errors import InputError
-from recognizer._optimise import PEAK_LEARNING_RATE, optimise
+from recognizer import InputError
 from recognizer.handwriting._line_model import LineModel
 from recognizer.handwriting._network import LineNetwork
 from recognizer.handwriting.training._fit import Example, error_without_language, losses
 from recognizer.handwriting.training._lines import read_lines
+from recognizer.learning import PEAK_LEARNING_RATE, optimise
 
 log = logging.getLogger(__name__)
 

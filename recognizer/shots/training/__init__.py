@@ -1,1 +1,5 @@
 """Training the shot model on edits assembled from footage that has no cuts."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

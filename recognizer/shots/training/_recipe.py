@@ -13,10 +13,9 @@ from numpy.typing import NDArray
 from torch import Tensor
 from torch.nn import functional
 
-from recognizer._dilated_training import UNLABELLED, DilatedNetwork
-from recognizer._errors import InputError
-from recognizer._model_files import save_model
-from recognizer._optimise import optimise
+from recognizer import InputError
+from recognizer.files import save_model
+from recognizer.learning import UNLABELLED, DilatedNetwork, optimise
 from recognizer.shots import _evidence
 from recognizer.shots._model import DILATIONS, KINDS, MODEL_KIND, REACH_FRAMES
 from recognizer.shots.training._edits import assembled

@@ -5,13 +5,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from recognizer.language import Language
-from recognizer.search._decoder import Beam, Decoder
-from recognizer.search._network import UNKNOWN, WordNetwork
-from recognizer.speech._acoustic import SCORE_SECONDS
-from recognizer.speech._features import Frames
-from recognizer.speech._phone_search import phone_graph, spellings, timed_words
+from recognizer.search import UNKNOWN, Beam, Decoder, WordNetwork
 from recognizer.speech._transcript import Word
+from recognizer.speech.audio import Frames
+from recognizer.speech.decoding import phone_graph, spellings, timed_words
 from recognizer.speech.dictation._corrections import spread
+from recognizer.speech.models import SCORE_SECONDS
 
 # Wide enough to push through a sentence that was written and never said.
 _BEAM = Beam(width=500.0, word_end_width=500.0, max_tokens=600)

@@ -5,8 +5,8 @@ import itertools
 from collections.abc import Sequence
 from dataclasses import replace
 
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
 from recognizer.speech._transcript import Word
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
 from recognizer.speech.dictation._engines import Engine
 
 _MIN_STRETCH_SECONDS = 0.15

@@ -9,16 +9,13 @@ from typing import NamedTuple, Protocol
 
 from recognizer.language import AUTO, Language, get_language
 from recognizer.search import NGram
-from recognizer.speech._acoustic import AcousticModel
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
-from recognizer.speech._general_ngram import general_ngram
-from recognizer.speech._recognizer import Recognizer
 from recognizer.speech._transcript import Word
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
+from recognizer.speech.decoding import Recognizer
 from recognizer.speech.dictation._segments import segments
-from recognizer.speech.hmm._front import bands_of
-from recognizer.speech.hmm._model import HmmModel
-from recognizer.speech.hmm._recognizer import HmmRecognizer
-from recognizer.speech.identification._identifier import shipped_identifier
+from recognizer.speech.hmm import HmmModel, HmmRecognizer, bands_of
+from recognizer.speech.identification import shipped_identifier
+from recognizer.speech.models import AcousticModel, general_ngram
 
 # As likely as an everyday noun.
 _OWN_WORD_LOG_PROBABILITY = math.log(3e-4)

@@ -8,7 +8,7 @@ from typing import IO
 import numpy as np
 from numpy.typing import NDArray
 
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, from_pcm16, to_pcm16
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, from_pcm16, to_pcm16
 
 PEAKS_PER_SECOND = 100
 Peaks = NDArray[np.uint8]

@@ -5,11 +5,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from recognizer.speech._audio import Samples
-from recognizer.speech._bic import best_split
-from recognizer.speech._features import HOP_SAMPLES, Frames, cepstra, log_mel
-from recognizer.speech._regions import Span, active_spans, speech_activity
-from recognizer.speech._voice_activity import WINDOW_SAMPLES
+from recognizer.speech.audio import HOP_SAMPLES, Frames, Samples, cepstra, log_mel
+from recognizer.speech.speakers import best_split
+from recognizer.speech.turns import WINDOW_SAMPLES, Span, active_spans, speech_activity
 
 # The weight of the BIC's penalty. At the textbook's 1, every change of vowel is a new speaker.
 _PENALTY_WEIGHT = 2.3

@@ -1,12 +1,11 @@
 """Finding a word or a short phrase by its sound, whatever the transcript says."""
 
 from recognizer.language import Language
-from recognizer.search._decoder import Beam, Decoder
-from recognizer.search._network import UNKNOWN, WordNetwork
-from recognizer.speech._acoustic import SCORE_SECONDS
-from recognizer.speech._features import Frames
-from recognizer.speech._phone_search import phone_graph, spellings, timed_words
+from recognizer.search import UNKNOWN, Beam, Decoder, WordNetwork
 from recognizer.speech._transcript import Word
+from recognizer.speech.audio import Frames
+from recognizer.speech.decoding import phone_graph, spellings, timed_words
+from recognizer.speech.models import SCORE_SECONDS
 
 MIN_PHONES, MAX_PHONES = 4, 60
 # The keyword competes with the best phones of each frame, and may fall behind them by this much

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from recognizer._errors import FileError
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
+from recognizer import FileError
 from recognizer.speech._transcript import Word
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
 
 # Whisper costs the same for any audio up to 30 s, so short clips share a pass.
 _WINDOW_SAMPLES = 28 * SAMPLE_RATE_HZ

@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import IO
 
-from recognizer._errors import FileError
+from recognizer import FileError
 from recognizer.speech.dictation._whisper import load_whisper
 
 SIZES = ("tiny", "base", "small", "medium", "large-v3")

@@ -5,10 +5,8 @@ import posixpath
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from recognizer._archives import Archive
-from recognizer._errors import FileError
-from recognizer._tables import Row, read_table
-from recognizer._text_files import plain_line
+from recognizer import FileError
+from recognizer.files import Archive, Row, plain_line, read_table
 
 MANIFEST = "manifest.tsv"
 _SPLITS = ("train", "dev", "test")

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import IO
 
-from recognizer._corpus import tab_separated
-from recognizer.language._language import without_accents
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples, encoded
+from recognizer.files import tab_separated
+from recognizer.language import without_accents
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, encoded
 from recognizer.speech.exchange._corpus_reading import MANIFEST, Utterance
 
 _Tables = Mapping[str, str]

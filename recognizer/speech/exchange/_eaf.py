@@ -8,8 +8,8 @@ from urllib.parse import quote
 import numpy as np
 from lxml import etree
 
-from recognizer._errors import FileError
-from recognizer._xml import parse_xml
+from recognizer import FileError
+from recognizer.files import parse_xml
 from recognizer.speech.exchange._cues import Cue, Layer, Script, speaker_of_tier
 
 _SCHEMA_LOCATION = "{http://www.w3.org/2001/XMLSchema-instance}noNamespaceSchemaLocation"

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import PurePath
 
-from recognizer._errors import FileError, check_size
-from recognizer._text_files import decode_text, plain_line
+from recognizer import FileError
+from recognizer.files import check_size, decode_text, plain_line
 from recognizer.speech.exchange import _eaf, _htk, _plain, _subtitles, _textgrid
 from recognizer.speech.exchange._cues import Cue, Layer, Script
 

@@ -3,8 +3,8 @@
 import re
 from pathlib import PurePosixPath
 
-from recognizer._errors import FileError
-from recognizer._text_files import decode_text
+from recognizer import FileError
+from recognizer.files import decode_text
 from recognizer.speech.exchange._cues import Cue, Layer, Script
 
 _UNITS_PER_SECOND = 10_000_000

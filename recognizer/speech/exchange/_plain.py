@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from recognizer._errors import FileError
+from recognizer import FileError
 from recognizer.speech._transcript import Word
 from recognizer.speech.exchange._cues import Cue, Layer, Script
 

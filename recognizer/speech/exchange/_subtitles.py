@@ -3,7 +3,7 @@
 import html
 import re
 
-from recognizer._errors import FileError
+from recognizer import FileError
 from recognizer.speech.exchange._cues import Cue, Layer, Script
 
 _TIME = r"(?:(\d{1,4}):)?(\d\d?):(\d\d?)(?:[.,:](\d{1,6}))?"

@@ -6,7 +6,7 @@ It is read as Praat does, as a run of strings and numbers, so that no text can p
 import re
 from collections.abc import Iterator, Sequence
 
-from recognizer._errors import FileError
+from recognizer import FileError
 from recognizer.speech.exchange._cues import Cue, Layer, Script, speaker_of_tier
 
 _VALUE = re.compile(

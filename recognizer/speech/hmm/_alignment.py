@@ -5,10 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from recognizer.search._decoder import Beam, Decoder
-from recognizer.search._graph import Topology, build_graph
-from recognizer.search._network import WordNetwork
-from recognizer.speech._features import Frames
+from recognizer.search import Beam, Decoder, Topology, WordNetwork, build_graph
+from recognizer.speech.audio import Frames
 from recognizer.speech.hmm._mixtures import Labels
 from recognizer.speech.hmm._model import HmmModel
 

@@ -3,11 +3,11 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from recognizer.speech._audio import Samples
-from recognizer.speech._features import (
+from recognizer.speech.audio import (
     MEL_BANDS,
     WINDOW_SAMPLES,
     Frames,
+    Samples,
     band_edges_hz,
     cepstra,
     log_mel,

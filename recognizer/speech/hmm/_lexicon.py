@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from recognizer._errors import InputError
-from recognizer.language import _cmudict, get_language
-from recognizer.language._phones import Pronunciation
+from recognizer import InputError
+from recognizer.language import Pronunciation, get_language
+from recognizer.language import listed as listed_in_cmudict
 
 
 def words_of(text: str, language: str) -> list[str]:
@@ -15,7 +15,7 @@ def pronunciations(word: str, language: str) -> list[Pronunciation]:
     """English keeps ARPAbet's phones, in which a diphthong is one, with a model of its own."""
     if language != "en":
         return list(get_language(language).pronunciations(word))
-    unstressed = (tuple(phone.rstrip("012") for phone in each) for each in _cmudict.listed(word))
+    unstressed = (tuple(phone.rstrip("012") for phone in each) for each in listed_in_cmudict(word))
     return list(dict.fromkeys(unstressed))
 
 

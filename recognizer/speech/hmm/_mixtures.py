@@ -9,7 +9,7 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from recognizer.speech._features import Frames
+from recognizer.speech.audio import Frames
 
 Labels = NDArray[np.int_]
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from recognizer.speech._features import Frames
+from recognizer.speech.audio import Frames
 from recognizer.speech.hmm._front import CEPSTRA
 from recognizer.speech.hmm._mixtures import Labels, Mixtures
 

@@ -9,16 +9,15 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from recognizer import _dilated
-from recognizer._model_files import load_model, save_model
-from recognizer.language._phones import Pronunciation
-from recognizer.search._arpa import read_arpa, write_arpa
-from recognizer.search._ngram import NGram
-from recognizer.speech._features import Frames, cepstra
-from recognizer.speech._general_ngram import NGRAM_FILE
+from recognizer.files import load_model, save_model
+from recognizer.language import Pronunciation
+from recognizer.learning import dilated_probabilities
+from recognizer.search import NGram, read_arpa, write_arpa
+from recognizer.speech.audio import Frames, cepstra
 from recognizer.speech.hmm import _front
 from recognizer.speech.hmm._lexicon import pronunciations, words_of
 from recognizer.speech.hmm._mixtures import Labels, Mixtures
+from recognizer.speech.models import NGRAM_FILE
 
 KIND = "speech-hmm"
 STATES_PER_PHONE = 3
@@ -60,7 +59,7 @@ class HmmModel:
     def scores(self, bands: Frames) -> Frames:
         if not self.network:
             return self.mixtures.scores(self.features(bands))
-        posteriors = _dilated.probabilities(self.network, DILATIONS, network_input(bands))
+        posteriors = dilated_probabilities(self.network, DILATIONS, network_input(bands))
         return np.asarray(np.log(posteriors + 1e-12) - self.network["log_priors"])
 
     def contexts(self, token: str) -> list[Labels]:

@@ -6,12 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from recognizer.search._decoder import Beam, Decoder
-from recognizer.search._graph import PAUSE, Topology, build_graph
-from recognizer.search._network import UNKNOWN, WordNetwork
-from recognizer.speech._audio import Samples
-from recognizer.speech._features import FRAME_SECONDS, Frames
+from recognizer.search import PAUSE, UNKNOWN, Beam, Decoder, Topology, WordNetwork, build_graph
 from recognizer.speech._transcript import Transcript, Word
+from recognizer.speech.audio import FRAME_SECONDS, Frames, Samples
 from recognizer.speech.hmm import _front, _mllr, _transforms
 from recognizer.speech.hmm._alignment import Aligner
 from recognizer.speech.hmm._mixtures import Labels

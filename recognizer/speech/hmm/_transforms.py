@@ -4,7 +4,7 @@ import numpy as np
 import scipy.linalg
 from numpy.typing import NDArray
 
-from recognizer.speech._features import Frames
+from recognizer.speech.audio import Frames
 from recognizer.speech.hmm._mixtures import Labels, Mixtures
 
 _Doubles = NDArray[np.float64]

@@ -9,21 +9,20 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from recognizer._model_files import load_model
+from recognizer.files import load_model
 from recognizer.language import Language, get_language
-from recognizer.speech._acoustic import (
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Frames, Samples
+from recognizer.speech.decoding import Recognizer
+from recognizer.speech.identification import _phonotactics
+from recognizer.speech.models import (
     AcousticModel,
     Sounds,
+    general_ngram,
     load_acoustic_model,
     softmax,
     sounds_of,
 )
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
-from recognizer.speech._features import Frames
-from recognizer.speech._general_ngram import general_ngram
-from recognizer.speech._recognizer import Recognizer
-from recognizer.speech._regions import speech_regions
-from recognizer.speech.identification import _phonotactics
+from recognizer.speech.turns import speech_regions
 
 KIND = "language-identifier"
 SHIPPED_MODEL = Path(__file__).parents[1] / "shipped" / "languages"

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizer.language import Language
-from recognizer.speech._acoustic import Sounds, likeliest_units
-from recognizer.speech._features import Frames
+from recognizer.speech.audio import Frames
+from recognizer.speech.models import Sounds, likeliest_units
 
 Units = NDArray[np.int64]
 

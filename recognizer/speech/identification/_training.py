@@ -15,13 +15,10 @@ from scipy.special import log_softmax
 from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import StratifiedGroupKFold, cross_val_predict
 
-from recognizer._errors import InputError
-from recognizer._model_files import load_model, save_model
+from recognizer import InputError
+from recognizer.files import load_model, save_model
 from recognizer.language import LANGUAGES, Language
-from recognizer.speech._acoustic import Sounds, load_acoustic_model, softmax, sounds_of
-from recognizer.speech._features import FRAME_SECONDS, Frames, log_mel
-from recognizer.speech._general_ngram import general_ngram
-from recognizer.speech._network import NetworkStream
+from recognizer.speech.audio import FRAME_SECONDS, Frames, log_mel
 from recognizer.speech.identification import _phonotactics
 from recognizer.speech.identification._identifier import (
     KIND,
@@ -30,8 +27,15 @@ from recognizer.speech.identification._identifier import (
     phone_shares,
     shipped_identifier,
 )
-from recognizer.speech.training._augment import Augmenter
-from recognizer.speech.training._corpus import Recording, read_corpus
+from recognizer.speech.models import (
+    NetworkStream,
+    Sounds,
+    general_ngram,
+    load_acoustic_model,
+    softmax,
+    sounds_of,
+)
+from recognizer.speech.training import Augmenter, Recording, read_corpus
 
 log = logging.getLogger(__name__)
 

@@ -7,14 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from recognizer.language import Language
-from recognizer.language._phones import Pronunciation
-from recognizer.search._decoder import Beam
-from recognizer.search._network import WordNetwork
-from recognizer.search._word_graph import Edge
-from recognizer.speech._acoustic import Sounds, likeliest_units
-from recognizer.speech._features import Frames
-from recognizer.speech._phone_search import frame_scores
+from recognizer.language import Language, Pronunciation
+from recognizer.search import Beam, Edge, WordNetwork
+from recognizer.speech.audio import Frames
+from recognizer.speech.decoding import frame_scores
+from recognizer.speech.models import Sounds, likeliest_units
 from recognizer.speech.pronunciation._rivals import Contest, contest, searched
 
 _BEAM = Beam(width=500.0, word_end_width=500.0, max_tokens=600)

@@ -8,15 +8,13 @@ from pathlib import Path
 
 import numpy as np
 
-from recognizer._errors import InputError
-from recognizer._model_files import load_model
-from recognizer.language import Language
-from recognizer.language._phones import PHONES
-from recognizer.speech._acoustic import load_acoustic_model, sounds_of
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
-from recognizer.speech._features import Frames
-from recognizer.speech._regions import speech_activity
+from recognizer import InputError
+from recognizer.files import load_model
+from recognizer.language import PHONES, Language
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Frames, Samples
+from recognizer.speech.models import load_acoustic_model, sounds_of
 from recognizer.speech.pronunciation._evidence import Evidence, WordEvidence, evidence_of
+from recognizer.speech.turns import speech_activity
 
 KIND = "pronunciation-grader"
 SHIPPED_MODEL = Path(__file__).parents[1] / "shipped" / "pronunciation"

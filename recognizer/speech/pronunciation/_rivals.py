@@ -9,14 +9,10 @@ import numpy as np
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from recognizer.language import Language, get_language
-from recognizer.language._phones import Pronunciation
-from recognizer.search._decoder import Beam, Decoder
-from recognizer.search._graph import Topology, build_graph
-from recognizer.search._network import WordNetwork
-from recognizer.speech._acoustic import softmax
-from recognizer.speech._features import Frames
-from recognizer.speech._general_ngram import general_ngram
+from recognizer.language import Language, Pronunciation, get_language
+from recognizer.search import Beam, Decoder, Topology, WordNetwork, build_graph
+from recognizer.speech.audio import Frames
+from recognizer.speech.models import general_ngram, softmax
 
 _COMMON_WORDS, _RIVALS = 5000, 10
 _FOREIGN = "<foreign>"

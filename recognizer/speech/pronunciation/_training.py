@@ -11,14 +11,11 @@ from rapidfuzz.distance import Levenshtein
 from sklearn.linear_model import LogisticRegression, Ridge
 from sklearn.model_selection import GroupKFold, cross_val_predict
 
-from recognizer._corpus import corpus_rows
-from recognizer._errors import InputError
-from recognizer._model_files import save_model
-from recognizer.language import Language
-from recognizer.language._english.sounds import from_arpabet
-from recognizer.speech._acoustic import load_acoustic_model, sounds_of
-from recognizer.speech._features import Frames
-from recognizer.speech._media import read_audio
+from recognizer import InputError
+from recognizer.files import corpus_rows, save_model
+from recognizer.language import Language, from_arpabet
+from recognizer.speech.audio import Frames, read_audio
+from recognizer.speech.models import load_acoustic_model, sounds_of
 from recognizer.speech.pronunciation._evidence import Evidence, evidence_of
 from recognizer.speech.pronunciation._grader import KIND, Grader, words_to_say
 

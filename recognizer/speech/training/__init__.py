@@ -1,1 +1,5 @@
 """Recipes that make acoustic models. Private: `locutorio train` is their interface."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -6,13 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.signal import lfilter
 
-from recognizer.speech._features import (
-    FRAME_SECONDS,
-    MEL_BANDS,
-    POWER_FLOOR,
-    Frames,
-    band_edges_hz,
-)
+from recognizer.speech.audio import FRAME_SECONDS, MEL_BANDS, POWER_FLOOR, Frames, band_edges_hz
 
 _CENTRES_HZ = band_edges_hz()[1:-1]
 _BAND_POSITIONS = np.linspace(0, 1, MEL_BANDS)

@@ -16,19 +16,16 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from recognizer._errors import InputError
-from recognizer._model_files import save_model
-from recognizer._optimise import Steps, optimise
-from recognizer.speech._acoustic import load_acoustic_model, sounds_of
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
-from recognizer.speech._barge_in import KIND
-from recognizer.speech._features import HOP_SAMPLES, Frames, log_mel
-from recognizer.speech._network import SPLICED_FRAMES, SUBSAMPLING
-from recognizer.speech._voice_activity import WINDOW_SAMPLES, VoiceActivity
+from recognizer import InputError
+from recognizer.files import save_model
+from recognizer.learning import Steps, optimise
+from recognizer.speech.audio import HOP_SAMPLES, SAMPLE_RATE_HZ, Frames, Samples, log_mel
+from recognizer.speech.models import SPLICED_FRAMES, SUBSAMPLING, load_acoustic_model, sounds_of
 from recognizer.speech.training._augment import Augmenter, interpolate_rows
 from recognizer.speech.training._corpus import Recording, read_corpus
 from recognizer.speech.training._murmurs import MURMURS
 from recognizer.speech.training._torch_network import Student
+from recognizer.speech.turns import KIND, WINDOW_SAMPLES, VoiceActivity
 
 _DEPTH, _STEPS_PER_EPOCH, _PEAK_RATE = 4, 100, 1e-3
 _SCENE_FRAMES, _LONGEST_CLIP_SECONDS, _MAX_ROWS_PER_CORPUS = 140, 6, 1200

@@ -9,9 +9,8 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
-from recognizer.speech._features import FRAME_SECONDS, HOP_SAMPLES, log_mel
-from recognizer.speech._whisper_encoder import MAX_SECONDS, WhisperEncoder
+from recognizer.speech.audio import FRAME_SECONDS, HOP_SAMPLES, SAMPLE_RATE_HZ, Samples, log_mel
+from recognizer.speech.models import MAX_SECONDS, WhisperEncoder
 from recognizer.speech.training._corpus import Recording
 from recognizer.speech.training._labels import SYMBOLS, spoken_phones
 

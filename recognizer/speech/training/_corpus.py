@@ -4,10 +4,9 @@ import zipfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from recognizer._corpus import MANIFEST, corpus_rows
-from recognizer._errors import InputError
-from recognizer.speech._audio import SAMPLE_RATE_HZ, Samples
-from recognizer.speech._media import read_audio
+from recognizer import InputError
+from recognizer.files import MANIFEST, corpus_rows
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, read_audio
 
 _COLUMNS = ("path", "speaker", "language", "split", "text")
 

@@ -8,10 +8,9 @@ from pathlib import Path
 import av
 import numpy as np
 
-from recognizer._errors import InputError
-from recognizer._text_files import read_text
-from recognizer.speech._audio import SAMPLE_RATE_HZ, from_pcm16, to_wav
-from recognizer.speech._media import read_audio
+from recognizer import InputError
+from recognizer.files import read_text
+from recognizer.speech.audio import SAMPLE_RATE_HZ, from_pcm16, read_audio, to_wav
 from recognizer.speech.training._corpus import CorpusWriter
 from recognizer.speech.training._espeak import espeak_speech
 

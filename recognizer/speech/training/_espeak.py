@@ -3,9 +3,8 @@
 import re
 import subprocess
 
-from recognizer._errors import InputError
-from recognizer.speech._audio import Samples
-from recognizer.speech._media import read_audio
+from recognizer import InputError
+from recognizer.speech.audio import Samples, read_audio
 
 
 def espeak_ipa(text: str, voice: str) -> str:

@@ -13,14 +13,13 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from recognizer._model_files import save_model
-from recognizer._optimise import Steps, optimise
-from recognizer._progress import report
+from recognizer.files import save_model
 from recognizer.language import get_language
-from recognizer.speech._acoustic import KIND, AcousticModel
-from recognizer.speech._features import FRAME_SECONDS, Frames, log_mel
-from recognizer.speech.hmm._lexicon import lexicon_of
-from recognizer.speech.hmm.training._data import check_enough
+from recognizer.learning import Steps, optimise, report
+from recognizer.speech.audio import FRAME_SECONDS, Frames, log_mel
+from recognizer.speech.hmm import lexicon_of
+from recognizer.speech.hmm.training import check_enough
+from recognizer.speech.models import KIND, AcousticModel
 from recognizer.speech.training._augment import Augmenter
 from recognizer.speech.training._corpus import read_corpus
 from recognizer.speech.training._ctc import ctc_loss

@@ -5,14 +5,11 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from recognizer._corpus import MANIFEST, SENTENCES
-from recognizer._errors import InputError
-from recognizer._text_files import decode_text, read_text
-from recognizer.language import Language
-from recognizer.language._cleaning import cleaned
-from recognizer.search._arpa import read_arpa, write_arpa
-from recognizer.search._kneser_ney import estimate_ngram
-from recognizer.speech._general_ngram import NGRAM_FILE
+from recognizer import InputError
+from recognizer.files import MANIFEST, SENTENCES, decode_text, read_text
+from recognizer.language import Language, cleaned
+from recognizer.search import estimate_ngram, read_arpa, write_arpa
+from recognizer.speech.models import NGRAM_FILE
 from recognizer.speech.training._corpus import read_corpus
 
 _BASE_SHARE = 0.5

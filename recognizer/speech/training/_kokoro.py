@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import onnxruntime
 
-from recognizer.speech._audio import Samples
+from recognizer.speech.audio import Samples
 from recognizer.speech.training._espeak import espeak_ipa
 
 # Kept for measuring: never trained on, never blended.

@@ -1,8 +1,6 @@
 """The phones that a recording's text stands for."""
 
-from recognizer.language import get_language
-from recognizer.language._phones import PHONES, Pronunciation, phones_from_ipa
-from recognizer.language._spanish.spelling import with_seseo
+from recognizer.language import PHONES, Pronunciation, get_language, phones_from_ipa, with_seseo
 from recognizer.speech.training._corpus import Recording
 from recognizer.speech.training._espeak import espeak_ipa
 

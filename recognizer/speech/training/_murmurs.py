@@ -3,7 +3,7 @@
 import random
 from pathlib import Path
 
-from recognizer.speech._audio import SAMPLE_RATE_HZ, resample, to_wav
+from recognizer.speech.audio import SAMPLE_RATE_HZ, resample, to_wav
 from recognizer.speech.training._corpus import CorpusWriter
 from recognizer.speech.training._espeak import espeak_speech
 from recognizer.speech.training._kokoro import Kokoro

@@ -9,11 +9,16 @@ import numpy as np
 import torch
 from numpy.typing import NDArray
 
-from recognizer._errors import InputError
-from recognizer._model_files import save_model
-from recognizer.speech._acoustic import KIND, TEACHER_FOLDER, TEACHER_KIND, load_acoustic_model
-from recognizer.speech._features import log_mel
-from recognizer.speech._whisper_encoder import WhisperEncoder
+from recognizer import InputError
+from recognizer.files import save_model
+from recognizer.speech.audio import log_mel
+from recognizer.speech.models import (
+    KIND,
+    TEACHER_FOLDER,
+    TEACHER_KIND,
+    WhisperEncoder,
+    load_acoustic_model,
+)
 from recognizer.speech.training._clips import prepare_clips
 from recognizer.speech.training._corpus import read_corpus
 from recognizer.speech.training._labels import SYMBOLS

@@ -8,9 +8,9 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from recognizer._optimise import optimise
-from recognizer.speech._features import Frames
-from recognizer.speech._network import SPLICED_FRAMES, SUBSAMPLING
+from recognizer.learning import optimise
+from recognizer.speech.audio import Frames
+from recognizer.speech.models import SPLICED_FRAMES, SUBSAMPLING
 from recognizer.speech.training._augment import Augmenter, interpolate_rows
 from recognizer.speech.training._clips import Clip
 from recognizer.speech.training._ctc import batches, ctc_loss, spanish_phone_error

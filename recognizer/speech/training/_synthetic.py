@@ -6,7 +6,7 @@ import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
-from recognizer.speech._audio import SAMPLE_RATE_HZ, encoded, resample
+from recognizer.speech.audio import SAMPLE_RATE_HZ, encoded, resample
 from recognizer.speech.training._corpus import CorpusWriter
 from recognizer.speech.training._kokoro import Kokoro
 

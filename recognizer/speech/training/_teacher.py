@@ -9,7 +9,7 @@ import torch
 from torch import Tensor
 from torch.nn.utils.rnn import pad_sequence
 
-from recognizer._optimise import optimise
+from recognizer.learning import optimise
 from recognizer.speech.training._clips import Clip
 from recognizer.speech.training._ctc import batches, best_labels, ctc_loss, spanish_phone_error
 from recognizer.speech.training._torch_network import TeacherHead

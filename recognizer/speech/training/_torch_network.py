@@ -4,8 +4,8 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from recognizer.speech._features import MEL_BANDS
-from recognizer.speech._network import (
+from recognizer.speech.audio import MEL_BANDS
+from recognizer.speech.models import (
     BAND_KERNEL,
     FEATURE_MEAN,
     FEATURE_SPREAD,

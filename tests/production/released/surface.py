@@ -129,10 +129,10 @@ def _arguments(verb, parser):
 
 
 def routes():
-    """The pages' and sockets' paths, with the type of each value in them. Django's admin is its own."""
-    from webapp import sockets
+    """The paths of pages and sockets, with the type of each value, but for Django's admin."""
+    from webapp.asgi import socket_routes
 
-    found = {*_paths(get_resolver().url_patterns), *_paths(sockets._routes)}
+    found = {*_paths(get_resolver().url_patterns), *_paths(socket_routes)}
     return sorted({re.sub(r"<(\w+):\w+>", r"<\1>", path) for path in found})
 
 

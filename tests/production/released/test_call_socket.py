@@ -4,7 +4,7 @@ import json
 
 import numpy as np
 
-from recognizer.speech._audio import to_pcm16
+from recognizer.speech.audio import to_pcm16
 from tests.caller import frames, open_socket, other_voice, silence
 from tests.webapp.conftest import showing
 from tests.workspace import signed_in
@@ -77,7 +77,8 @@ def test_a_booking_uses_every_message_of_a_call(site, showing):
         assert set(films) >= ANSWER_FIELDS
         assert set(films["cards"][0]) >= {"key", "title", "detail"}
 
-        client.send("choose", card=films["cards"][0]["key"])
+        keys = {card["title"]: card["key"] for card in films["cards"]}
+        client.send("choose", card=keys[showing.film.title])
         assert client.played_reply()["slots"]["film"] == showing.film.title
         client.send("choose", card="gone")
         assert client.until("error")["code"] == "no_such_card"

@@ -7,11 +7,11 @@ from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
+from webapp.accounts.access import SignedInRequest, admin_required, require
+from webapp.core.errors import problems_response
 from webapp.corpora import access, review, uploads
-from webapp.corpora.access import SignedInRequest
 from webapp.corpora.forms import CorpusForm, MemberForm
 from webapp.corpora.models import Corpus, Document
-from webapp.errors import problems_response
 
 _DOCUMENTS_ON_A_PAGE = 30
 
@@ -41,7 +41,7 @@ def corpus_page(request: SignedInRequest, corpus_id: int) -> HttpResponse:
     }
     is_fragment = "HX-Request" in request.headers
     return render(
-        request, "corpora/documents.html" if is_fragment else "corpora/corpus.html", context
+        request, "corpora/_documents.html" if is_fragment else "corpora/corpus.html", context
     )
 
 
@@ -58,7 +58,7 @@ def upload(request: SignedInRequest, corpus_id: int) -> HttpResponse:
 @login_required
 def corpus_settings(request: SignedInRequest, corpus_id: int | None = None) -> HttpResponse:
     corpus = access.corpus_or_404(request.user, corpus_id) if corpus_id else Corpus()
-    access.require(request.user.is_superuser or access.reviews(request.user, corpus.pk))
+    require(request.user.is_superuser or access.reviews(request.user, corpus.pk))
     form = CorpusForm(request.POST or None, instance=corpus, label_suffix="")
     if form.is_valid():
         return redirect(form.save())
@@ -74,7 +74,7 @@ def corpus_settings(request: SignedInRequest, corpus_id: int | None = None) -> H
     return render(request, "corpora/settings.html", context)
 
 
-@access.admin_required
+@admin_required
 @require_POST
 def set_member(request: SignedInRequest, corpus_id: int) -> HttpResponse:
     corpus, form = access.corpus_or_404(request.user, corpus_id), MemberForm(request.POST)
@@ -95,6 +95,6 @@ def delete_document(request: SignedInRequest, document_id: int) -> HttpResponse:
     document = access.document_or_404(request.user, Document, document_id)
     others_work = document.revisions.exclude(user=None).exclude(user=request.user)
     is_own = document.uploader == request.user and not others_work.exists()
-    access.require(is_own or access.reviews(request.user, document.corpus_id))
+    require(is_own or access.reviews(request.user, document.corpus_id))
     document.delete()
     return HttpResponse(headers={"HX-Redirect": document.corpus.get_absolute_url()})

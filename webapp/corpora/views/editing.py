@@ -17,12 +17,12 @@ from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_safe
 
 from recognizer import InputError
-from recognizer.speech._audio import Samples, from_pcm16
+from recognizer.speech.audio import Samples, from_pcm16
+from webapp.accounts.access import SignedInRequest
+from webapp.core.errors import explained
 from webapp.corpora import access, review
-from webapp.corpora.access import SignedInRequest
 from webapp.corpora.edits import ConflictError
 from webapp.corpora.models import Document, Segment
-from webapp.errors import explained
 
 _REVISIONS_ON_A_PAGE = 50
 
@@ -57,7 +57,7 @@ def history(request: SignedInRequest, document_id: int) -> HttpResponse:
         revisions = revisions.filter(segment=segment_id)
     page = Paginator(revisions, _REVISIONS_ON_A_PAGE).get_page(request.GET.get("page"))
     context = {"document": document, "page": page, "is_one_segment": bool(segment_id)}
-    return render(request, "corpora/history.html", context)
+    return render(request, "corpora/_history.html", context)
 
 
 def editor_page(
@@ -66,7 +66,7 @@ def editor_page(
     """htmx asks only for the part that tells of the document's jobs."""
     context = {**context, "document": document, "job": document.jobs.first()}
     if "HX-Request" in request.headers:
-        return render(request, f"{document.kind}/state.html", context)
+        return render(request, f"{document.kind}/_state.html", context)
     context |= {
         "is_reviewer": access.reviews(request.user, document.corpus_id),
         "assignees": review.assignees(request.user),

@@ -12,9 +12,9 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
-from recognizer._text_files import plain_line
+from recognizer.files import plain_line
+from webapp.accounts.access import SignedInRequest, require
 from webapp.corpora import access, review, search
-from webapp.corpora.access import SignedInRequest
 from webapp.corpora.forms import QueueForm, SearchForm
 from webapp.corpora.models import Document, Segment, SegmentQuerySet
 
@@ -54,7 +54,7 @@ def next_in_queue(request: SignedInRequest) -> HttpResponse:
 @require_POST
 def assign_document(request: SignedInRequest, document_id: int) -> HttpResponse:
     document = access.document_or_404(request.user, Document, document_id)
-    access.require(access.reviews(request.user, document.corpus_id))
+    require(access.reviews(request.user, document.corpus_id))
     _assign(request, Q(document=document))
     return redirect(document)
 

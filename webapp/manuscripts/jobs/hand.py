@@ -7,16 +7,15 @@ from pathlib import Path
 import torch
 from django.core.files.base import ContentFile
 
-from recognizer._progress import watched_by
-from recognizer.handwriting.training._hand import LearnedHand, learn_hand
-from recognizer.handwriting.training._lines import TranscribedLine
+from recognizer.handwriting.training import LearnedHand, TranscribedLine, learn_hand
+from recognizer.learning import watched_by
+from webapp.core.storage import replace_file
 from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress
 from webapp.manuscripts import reading
 from webapp.manuscripts.jobs.pages import ManuscriptStage
 from webapp.manuscripts.lines import shape_of
-from webapp.storage import replace_file
-from webapp.training import live
+from webapp.registry import live
 
 _MAX_LINES = 2000
 

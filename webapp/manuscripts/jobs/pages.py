@@ -11,13 +11,11 @@ import torch
 from django.core.files.base import ContentFile
 from django.db.models.fields.files import FieldFile
 
-from recognizer import InputError
-from recognizer._archives import Archive
-from recognizer._errors import FileError
-from recognizer.handwriting._pictures import MAX_FILE_BYTES, MAX_PAGES, Pictures
-from recognizer.handwriting._reader import ReadLine
+from recognizer import FileError, InputError
+from recognizer.files import Archive
+from recognizer.handwriting import MAX_FILE_BYTES, MAX_PAGES, Pictures, ReadLine
+from webapp.core.errors import explained
 from webapp.corpora.history import changing
-from webapp.errors import explained
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.manuscripts import lines, reading
 from webapp.manuscripts.intake import picture_paths

@@ -4,10 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import PureWindowsPath
 
-from recognizer import InputError
-from recognizer._errors import FileError
-from recognizer.handwriting.exchange._formats import MAX_BYTES, read_sheets
-from recognizer.handwriting.exchange._sheet import Sheet
+from recognizer import FileError, InputError
+from recognizer.handwriting.exchange import MAX_BYTES, Sheet, read_sheets
 from webapp.corpora.history import changing
 from webapp.jobs.stages import Part, Progress
 from webapp.manuscripts import lines

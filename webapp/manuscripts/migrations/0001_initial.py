@@ -3,7 +3,7 @@
 import django.db.models.deletion
 from django.db import migrations, models
 
-import webapp.storage
+import webapp.core.storage
 
 
 class Migration(migrations.Migration):
@@ -28,10 +28,10 @@ class Migration(migrations.Migration):
                         to="corpora.document",
                     ),
                 ),
-                ("original", models.FileField(upload_to=webapp.storage.random_path)),
+                ("original", models.FileField(upload_to=webapp.core.storage.random_path)),
                 ("writer", models.CharField(blank=True, max_length=100)),
                 ("problems", models.JSONField(default=list)),
-                ("hand", models.FileField(blank=True, upload_to=webapp.storage.random_path)),
+                ("hand", models.FileField(blank=True, upload_to=webapp.core.storage.random_path)),
                 ("learning", models.JSONField(default=dict)),
             ],
             options={
@@ -52,7 +52,7 @@ class Migration(migrations.Migration):
                 ("number", models.PositiveSmallIntegerField()),
                 ("source", models.TextField()),
                 ("index", models.PositiveSmallIntegerField(null=True)),
-                ("image", models.FileField(blank=True, upload_to=webapp.storage.random_path)),
+                ("image", models.FileField(blank=True, upload_to=webapp.core.storage.random_path)),
                 ("width", models.PositiveIntegerField(default=0)),
                 ("height", models.PositiveIntegerField(default=0)),
                 ("skew_degrees", models.FloatField(default=0)),

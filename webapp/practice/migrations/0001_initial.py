@@ -5,7 +5,7 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
-import webapp.storage
+import webapp.core.storage
 
 
 class Migration(migrations.Migration):
@@ -69,7 +69,7 @@ class Migration(migrations.Migration):
                 ),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
                 ("text", models.CharField(max_length=200)),
-                ("audio", models.FileField(upload_to=webapp.storage.random_path)),
+                ("audio", models.FileField(upload_to=webapp.core.storage.random_path)),
                 ("score", models.FloatField(help_text="From 0 to 10.")),
                 ("grade", models.PositiveSmallIntegerField(help_text="From 1 to 5.")),
                 ("words", models.JSONField()),

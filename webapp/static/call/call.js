@@ -1,7 +1,7 @@
 // One call: the socket, the microphone and the speaker. It knows nothing of the page.
-import { openMicrophone } from "./microphone.js";
+import { openMicrophone } from "../kit/microphone.js";
 import { Speaker } from "./speaker.js";
-import { LiveVoice, Ringer } from "./telephone.js";
+import { LiveVoice, Ringer } from "../kit/telephone.js";
 
 // On a stalled connection, old audio is better dropped than answered late.
 const MAX_BUFFERED_BYTES = 1 << 20;

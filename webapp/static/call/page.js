@@ -1,5 +1,5 @@
 // The call page: what the caller presses, and what they see.
-import { byId } from "../dom.js";
+import { byId } from "../kit/dom.js";
 import { Call } from "./call.js";
 
 const METER_FLOOR_DB = -55;

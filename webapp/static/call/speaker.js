@@ -1,5 +1,5 @@
 // Plays a reply's phrases end to end as they arrive.
-import { toBuffer } from "./telephone.js";
+import { toBuffer } from "../kit/telephone.js";
 
 const LEAD_SECONDS = 0.02;
 

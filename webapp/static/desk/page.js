@@ -1,6 +1,6 @@
 // The staff page: it rings, and once answered carries the caller's voice and this person's.
-import { openMicrophone } from "../call/microphone.js";
-import { LiveVoice, Ringer } from "../call/telephone.js";
+import { openMicrophone } from "../kit/microphone.js";
+import { LiveVoice, Ringer } from "../kit/telephone.js";
 
 const RECONNECT_MS = 2000;
 const TEST_RING_MS = 1200;

@@ -1,6 +1,6 @@
 // The current line: large, with its text below it; and the list of the page's lines.
-import { byId, element, fromTemplate, setAttributes } from "../dom.js";
-import { showStatus, showTrouble } from "../editor/shell.js";
+import { byId, element, fromTemplate, setAttributes } from "../kit/dom.js";
+import { showStatus, showTrouble } from "../kit/editing/shell.js";
 import { boundsOf, frameOf } from "./shapes.js";
 import { validatedOf, wordsOf } from "./text.js";
 

@@ -1,8 +1,8 @@
 // The manuscript editor's state, and what a person can do to the line that they are in.
-import { byId } from "../dom.js";
-import { Store, newId } from "../editor/store.js";
-import { Undo } from "../editor/undo.js";
-import { tidy } from "../editor/words.js";
+import { byId } from "../kit/dom.js";
+import { Store, newId } from "../kit/editing/store.js";
+import { Undo } from "../kit/editing/undo.js";
+import { tidy } from "../kit/editing/words.js";
 import { boundsOf, box, frameOf, halves } from "./shapes.js";
 import { completed, retyped, validatedOf, wordsOf, written } from "./text.js";
 

@@ -1,8 +1,8 @@
 // Joins the manuscript editor to its page.
-import { byId } from "../dom.js";
-import { bindKeys } from "../editor/keys.js";
-import { bindShell, firstToShow, showHistory } from "../editor/shell.js";
-import { holdToTalk } from "../workspace/hold.js";
+import { byId } from "../kit/dom.js";
+import { bindKeys } from "../kit/editing/keys.js";
+import { bindShell, firstToShow, showHistory } from "../kit/editing/shell.js";
+import { holdToTalk } from "../kit/hold.js";
 import { drawDesk, drawList } from "./desk.js";
 import { Editor } from "./editor.js";
 import { Sheet } from "./sheet.js";

@@ -1,5 +1,5 @@
 // The page, levelled, with its lines' outlines; and drawing, moving and reshaping them.
-import { setAttributes, svg } from "../dom.js";
+import { setAttributes, svg } from "../kit/dom.js";
 import { box, handlesOf, moved, reshaped } from "./shapes.js";
 
 const MIN_DRAG_PX = 6;

@@ -1,5 +1,5 @@
 // A line's text: a prefix that a person has validated, and a suffix that the machine suggests.
-import { DOUBTFUL_BELOW } from "../editor/words.js";
+import { DOUBTFUL_BELOW } from "../kit/editing/words.js";
 
 const tokensOf = (text) => [...text.matchAll(/\S+/g)].map(({ 0: word, index: from }) => ({ word, from, to: from + word.length }));
 

@@ -1,7 +1,7 @@
 // Pronunciation practice: recording an attempt at any of the page's texts.
-import { byId } from "../dom.js";
-import { holdToTalk } from "../workspace/hold.js";
-import { postJson } from "../workspace/page.js";
+import { byId } from "../kit/dom.js";
+import { holdToTalk } from "../kit/hold.js";
+import { postJson } from "../kit/workspace.js";
 
 for (const exercise of document.querySelectorAll("[data-text]")) {
   const remark = (text) => (exercise.querySelector(".remark").textContent = byId("remarks").dataset[text] ?? text);

@@ -1,8 +1,8 @@
 // The shot editor's state. A change is a segment; the shot that it begins runs to the next.
-import { byId } from "../dom.js";
-import { Store, newId } from "../editor/store.js";
-import { Undo } from "../editor/undo.js";
-import { Player } from "../workspace/player.js";
+import { byId } from "../kit/dom.js";
+import { Store, newId } from "../kit/editing/store.js";
+import { Undo } from "../kit/editing/undo.js";
+import { Player } from "../kit/player.js";
 
 const SHORTEST_SECONDS = 0.02;
 

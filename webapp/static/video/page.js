@@ -1,8 +1,8 @@
 // Joins the shot editor to its page.
-import { byId } from "../dom.js";
-import { bindKeys } from "../editor/keys.js";
-import { bindShell, showHistory } from "../editor/shell.js";
-import { clock } from "../editor/words.js";
+import { byId } from "../kit/dom.js";
+import { bindKeys } from "../kit/editing/keys.js";
+import { bindShell, showHistory } from "../kit/editing/shell.js";
+import { clock } from "../kit/editing/words.js";
 import { Editor } from "./editor.js";
 import { Rows } from "./rows.js";
 import { Timeline } from "./timeline.js";

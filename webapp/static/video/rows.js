@@ -1,7 +1,7 @@
 // The list of shots, each with its thumbnail and the words spoken in it.
-import { fromTemplate } from "../dom.js";
-import { showStatus, showTrouble } from "../editor/shell.js";
-import { clock, tidy } from "../editor/words.js";
+import { fromTemplate } from "../kit/dom.js";
+import { showStatus, showTrouble } from "../kit/editing/shell.js";
+import { clock, tidy } from "../kit/editing/words.js";
 
 export class Rows {
   #list;

@@ -5,14 +5,14 @@ import uuid
 from rapidfuzz.distance import Levenshtein
 
 from recognizer.language import get_language
-from recognizer.search._kneser_ney import estimate_ngram
+from recognizer.search import estimate_ngram
 from recognizer.speech import Recognizer
-from recognizer.speech.dictation._alignment import align
-from recognizer.speech.dictation._phone_index import phone_scores
+from recognizer.speech.dictation import align, phone_scores
 from webapp.corpora.history import changing
 from webapp.corpora.models import Corpus, Segment
 from webapp.jobs.stages import Part, Progress, Stage
-from webapp.training import live, rows
+from webapp.registry import live
+from webapp.training import rows
 from webapp.training.models import Snapshot
 from webapp.transcripts import audio
 

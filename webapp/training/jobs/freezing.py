@@ -15,11 +15,10 @@ from django.utils.translation import gettext as _
 from PIL import Image
 
 from recognizer import InputError
-from recognizer._archives import Archive
-from recognizer._corpus import MANIFEST, SENTENCES, corpus_rows, tab_separated
-from recognizer._splits import assigned
-from recognizer.speech._audio import SAMPLE_RATE_HZ, to_wav
-from recognizer.speech.training._corpus import Recording as Spoken
+from recognizer.files import MANIFEST, SENTENCES, Archive, corpus_rows, tab_separated
+from recognizer.learning import assigned
+from recognizer.speech.audio import SAMPLE_RATE_HZ, to_wav
+from recognizer.speech.training import Recording as Spoken
 from webapp.corpora.models import Corpus, Segment
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.manuscripts import reading

@@ -4,16 +4,17 @@ import tempfile
 import zipfile
 from pathlib import Path
 
-from recognizer._errors import FileError, check_size
-from recognizer._text_files import decode_text
-from recognizer.language import get_language
-from recognizer.language._cleaning import cleaned
-from recognizer.search._arpa import parse_arpa, write_arpa
-from recognizer.speech._general_ngram import NGRAM_FILE
+from recognizer import FileError
+from recognizer.files import check_size, decode_text
+from recognizer.language import cleaned, get_language
+from recognizer.search import parse_arpa, write_arpa
+from recognizer.speech.models import NGRAM_FILE
 from webapp.corpora.models import Corpus
 from webapp.jobs.stages import Part, Progress, Stage
-from webapp.training import packages, registry
-from webapp.training.models import Text, Version
+from webapp.registry import packages
+from webapp.registry.models import Version
+from webapp.training import versioning
+from webapp.training.models import Text
 
 MAX_TEXT_BYTES = 16 * 2**20
 
@@ -56,7 +57,7 @@ class ImportModel(Stage[Version]):
                 )
                 write_arpa(parse_arpa(decode_text(content, name), name), Path(folder, NGRAM_FILE))
                 card = {"recipe": "ngram", "language": self.job.arguments["language"]}
-            return registry.new_version(
+            return versioning.new_version(
                 Path(folder),
                 str(card.get("language")),
                 card | {"imported_from": name},

@@ -7,13 +7,14 @@ from django.conf import settings
 from django.utils.translation import gettext as _
 
 from recognizer import InputError
-from recognizer._progress import watched_by
-from recognizer._scoring import error_rate
-from webapp.engines.recipes import RECIPES, Run
+from recognizer.learning import error_rate, watched_by
 from webapp.jobs.models import Job
 from webapp.jobs.stages import Part, Progress, Stage
-from webapp.training import curves, packages, registry
-from webapp.training.models import Evaluation, Snapshot, Version
+from webapp.registry import packages
+from webapp.registry.models import Version
+from webapp.training import curves, versioning
+from webapp.training.models import Evaluation, Snapshot
+from webapp.training.recipes import RECIPES, Run
 from webapp.training.slots import Slot, name_of
 
 
@@ -55,7 +56,7 @@ class Train(Stage[Version]):
         card["settings"] = chosen | (
             {"start_from": name_of(run.start_from)} if run.start_from else {}
         )
-        version = registry.new_version(
+        version = versioning.new_version(
             run.output,
             snapshot.language,
             card | {"curves": curves.curves_of(self.job)},
@@ -68,7 +69,7 @@ class Train(Stage[Version]):
         result.save()
         self.job.result = {"url": result.get_absolute_url()}
         self.job.model_version = result.name
-        names = [result.name, registry.live_name(Slot.of(result.slot))]
+        names = [result.name, versioning.live_name(Slot.of(result.slot))]
         self.job.arguments |= {"slot": result.slot, "models": list(filter(None, names))}
 
 

@@ -5,7 +5,7 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
-import webapp.storage
+import webapp.core.storage
 
 
 class Migration(migrations.Migration):
@@ -81,7 +81,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("language", models.CharField(max_length=10)),
-                ("file", models.FileField(upload_to=webapp.storage.random_path)),
+                ("file", models.FileField(upload_to=webapp.core.storage.random_path)),
                 ("sha256", models.CharField(max_length=64)),
                 ("summary", models.JSONField()),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
@@ -158,7 +158,7 @@ class Migration(migrations.Migration):
                 ("slot", models.CharField(max_length=80)),
                 ("name", models.CharField(max_length=100)),
                 ("recipe", models.CharField(max_length=20)),
-                ("file", models.FileField(upload_to=webapp.storage.random_path)),
+                ("file", models.FileField(upload_to=webapp.core.storage.random_path)),
                 ("card", models.JSONField()),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (

@@ -3,11 +3,11 @@ from django.db.models import F, Sum
 from django.http import HttpResponse
 from django.shortcuts import render
 
-from recognizer._text_files import plain_line
+from recognizer.files import plain_line
 from recognizer.language import get_language
-from tts.building._script import coverage
+from tts.building import coverage
+from webapp.accounts.access import SignedInRequest
 from webapp.corpora import access
-from webapp.corpora.access import SignedInRequest
 from webapp.corpora.models import Corpus
 from webapp.corpora.views.editing import answer, json_field, json_sound
 from webapp.training import booth

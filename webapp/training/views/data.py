@@ -10,14 +10,14 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from recognizer import InputError
-from recognizer._archives import Archive
-from webapp.corpora.access import SignedInRequest, admin_required
+from recognizer.files import Archive
+from webapp.accounts.access import SignedInRequest, admin_required
+from webapp.core.errors import problems_response
+from webapp.core.storage import download
 from webapp.corpora.models import Corpus
 from webapp.corpora.uploads import name_of
-from webapp.errors import problems_response
 from webapp.jobs import control
 from webapp.jobs.models import Job
-from webapp.storage import download
 from webapp.training import rows
 from webapp.training.forms import recipe_forms
 from webapp.training.models import Snapshot
@@ -32,7 +32,7 @@ def corpus_page(request: SignedInRequest, corpus_id: int) -> HttpResponse:
     jobs = Job.objects.filter(corpus=None, arguments__corpus=corpus.pk)[:4]
     context = {"corpus": corpus, "jobs": jobs, "texts": corpus.texts.defer("sentences")}
     if "HX-Request" in request.headers:
-        return render(request, "training/corpus_state.html", context)
+        return render(request, "training/_corpus_state.html", context)
     checked = {
         m: list(rows.rows_of(rows.checked_segments(corpus, m, is_approved_only=True)))
         for m in Snapshot.Medium

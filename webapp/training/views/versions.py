@@ -12,20 +12,22 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from recognizer import InputError
-from recognizer._text_files import plain_line
-from recognizer.speech._audio import to_wav
-from recognizer.speech._general_ngram import NGRAM_FILE
-from tts.building._script import own_sentences
-from webapp.corpora.access import SignedInRequest, admin_required
+from recognizer.files import plain_line
+from recognizer.speech.audio import to_wav
+from recognizer.speech.models import NGRAM_FILE
+from tts.building import own_sentences
+from webapp.accounts.access import SignedInRequest, admin_required
+from webapp.core.errors import disk_trouble, problems_response
+from webapp.core.storage import download
 from webapp.corpora.models import Corpus
 from webapp.corpora.uploads import name_of
-from webapp.errors import disk_trouble, problems_response
 from webapp.jobs import control
 from webapp.jobs.models import Job
-from webapp.storage import download
-from webapp.training import curves, live, packages, registry, slots
+from webapp.registry import live, packages
+from webapp.registry.models import Version
+from webapp.training import curves, slots, versioning
 from webapp.training.comparison import compared
-from webapp.training.models import Evaluation, Snapshot, Version
+from webapp.training.models import Evaluation, Snapshot
 from webapp.training.slots import Slot
 
 _ROWS_ON_A_PAGE = 30
@@ -93,7 +95,7 @@ def version_page(request: SignedInRequest, version_id: int) -> HttpResponse:
         "version": version,
         "slot": slot,
         "is_live": live.promoted(version.slot) == version,
-        "live_name": registry.live_name(slot),
+        "live_name": versioning.live_name(slot),
         "facts": [
             each
             for part in ("settings", "data", "figures")
@@ -104,7 +106,7 @@ def version_page(request: SignedInRequest, version_id: int) -> HttpResponse:
         "evaluations": Evaluation.objects.filter(model_name=version.name)
         .select_related("snapshot__corpus")
         .defer("outcomes"),
-        "against_live": registry.against_live(version),
+        "against_live": versioning.against_live(version),
         "rivals": [name for name in _names(slot) if name != version.name],
         "shipped_name": slot.shipped and slots.name_of(slot.shipped),
         "snapshots": [
@@ -160,8 +162,8 @@ def compare(request: SignedInRequest, version_id: int) -> HttpResponse:
 @require_POST
 def promote(request: SignedInRequest, version_id: int) -> HttpResponse:
     version = get_object_or_404(Version, pk=version_id)
-    results, slot = registry.against_live(version), Slot.of(version.slot)
-    is_safe = results[1].error <= results[0].error if results else not registry.live_name(slot)
+    results, slot = versioning.against_live(version), Slot.of(version.slot)
+    is_safe = results[1].error <= results[0].error if results else not versioning.live_name(slot)
     if not (is_safe or "anyway" in request.POST):
         return render(
             request,
@@ -169,7 +171,7 @@ def promote(request: SignedInRequest, version_id: int) -> HttpResponse:
             {"version": version, "slot": slot, "against_live": results},
         )
     try:
-        registry.promote(version, request.user)
+        versioning.promote(version, request.user)
         messages.info(request, _("It is in use from the next call or job on."))
     except OSError as error:
         messages.warning(request, disk_trouble(error))
@@ -179,7 +181,7 @@ def promote(request: SignedInRequest, version_id: int) -> HttpResponse:
 @admin_required
 @require_POST
 def roll_back(request: SignedInRequest, version_id: int) -> HttpResponse:
-    registry.roll_back(version := get_object_or_404(Version, pk=version_id))
+    versioning.roll_back(version := get_object_or_404(Version, pk=version_id))
     return redirect(version)
 
 
@@ -189,7 +191,7 @@ def delete(request: SignedInRequest, version_id: int) -> HttpResponse:
     version = get_object_or_404(Version, pk=version_id)
     if live.promoted(version.slot) == version:
         return problems_response(request, [InputError(_("It is in use. Roll it back first."))])
-    registry.delete(version)
+    versioning.delete(version)
     return HttpResponse(headers={"HX-Redirect": reverse("training:overview")})
 
 

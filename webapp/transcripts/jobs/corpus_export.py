@@ -8,9 +8,8 @@ from django.core.files import File
 from django.utils.translation import gettext as _
 
 from recognizer import InputError
-from recognizer.speech._audio import Samples
-from recognizer.speech.exchange._corpus_reading import Utterance
-from recognizer.speech.exchange._corpus_writing import LAYOUTS, write_corpus
+from recognizer.speech.audio import Samples
+from recognizer.speech.exchange import LAYOUTS, Utterance, write_corpus
 from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts import audio

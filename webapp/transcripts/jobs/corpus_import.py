@@ -6,15 +6,14 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
 
-from recognizer._archives import Archive
-from recognizer._errors import FileError
+from recognizer import FileError
+from recognizer.files import Archive
 from recognizer.language import get_language
-from recognizer.speech.dictation._alignment import words_between
-from recognizer.speech.exchange._corpus_reading import Utterance, utterances
-from recognizer.speech.exchange._formats import MAX_SPEAKER_CHARACTERS
+from recognizer.speech.dictation import words_between
+from recognizer.speech.exchange import MAX_SPEAKER_CHARACTERS, Utterance, utterances
+from webapp.core.errors import explained
 from webapp.corpora.history import changing
 from webapp.corpora.models import Corpus, Segment
-from webapp.errors import explained
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts import audio
 from webapp.transcripts.jobs.transcription import new_segment

@@ -6,8 +6,7 @@ from typing import Any
 from django.db.models import QuerySet
 
 from recognizer.language import get_language
-from recognizer.speech.dictation._phone_index import unpacked
-from recognizer.speech.dictation._spotting import Spotter
+from recognizer.speech.dictation import Spotter, unpacked_scores
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts.models import PhoneIndex
 
@@ -29,7 +28,7 @@ class Spot(Stage[list[dict[str, Any]]]):
             self._rows().filter(pk__range=(part["first"], part["last"])).iterator(20)
         ):
             language = get_language(row.recording.corpus.language)
-            for word in spotter(language).hits(unpacked(bytes(row.scores), language)):
+            for word in spotter(language).hits(unpacked_scores(bytes(row.scores), language)):
                 hits.append(
                     {"recording": row.recording_id, **word.shifted(row.start_seconds).as_json()}
                 )

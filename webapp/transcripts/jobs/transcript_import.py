@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from recognizer._errors import FileError
+from recognizer import FileError
 from recognizer.language import get_language
-from recognizer.speech._features import Frames
-from recognizer.speech.dictation._alignment import aligned_lines, words_between
-from recognizer.speech.exchange._cues import Cue, Layer
-from recognizer.speech.exchange._formats import read_transcript
+from recognizer.speech.audio import Frames
+from recognizer.speech.dictation import aligned_lines, words_between
+from recognizer.speech.exchange import Cue, Layer, read_transcript
 from webapp.corpora.history import changing
 from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress

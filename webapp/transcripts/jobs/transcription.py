@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 
 from recognizer.language import AUTO
 from recognizer.speech import Word
-from recognizer.speech.dictation._engines import transcribed
-from recognizer.speech.dictation._speakers import Voiceprint, speaker_numbers
+from recognizer.speech.dictation import transcribed
+from recognizer.speech.speakers import Voiceprint, speaker_numbers
 from webapp.corpora.history import changing
 from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress

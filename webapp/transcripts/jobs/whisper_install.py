@@ -8,7 +8,7 @@ from django.core.files import File
 from django.core.files.storage import default_storage
 from django.db import transaction
 
-from recognizer.speech.dictation._whisper_files import fetch_whisper
+from recognizer.speech.dictation import fetch_whisper
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts.models import WhisperModel
 

@@ -3,7 +3,7 @@
 import django.db.models.deletion
 from django.db import migrations, models
 
-import webapp.storage
+import webapp.core.storage
 
 
 class Migration(migrations.Migration):
@@ -49,10 +49,10 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "original",
-                    models.FileField(blank=True, upload_to=webapp.storage.random_path),
+                    models.FileField(blank=True, upload_to=webapp.core.storage.random_path),
                 ),
-                ("audio", models.FileField(blank=True, upload_to=webapp.storage.random_path)),
-                ("peaks", models.FileField(blank=True, upload_to=webapp.storage.random_path)),
+                ("audio", models.FileField(blank=True, upload_to=webapp.core.storage.random_path)),
+                ("peaks", models.FileField(blank=True, upload_to=webapp.core.storage.random_path)),
                 ("seconds", models.FloatField(default=0)),
                 (
                     "notice",

@@ -9,7 +9,7 @@ register = template.Library()
 @register.simple_tag
 def upload_options() -> dict[str, Any]:
     # Django imports every tag library at start-up, which the engines would slow down.
-    from recognizer.speech.exchange._corpus_writing import LAYOUTS
+    from recognizer.speech.exchange import LAYOUTS
     from webapp.transcripts.audio import MAX_SECONDS
     from webapp.transcripts.engines import engine_choices
 

@@ -9,14 +9,14 @@ from django.http import HttpResponse
 from django.http.response import HttpResponseBase
 from django.views.decorators.http import require_POST, require_safe
 
-from recognizer._text_files import plain_line
-from recognizer.speech.exchange._formats import FORMATS, MAX_CUE_CHARACTERS
+from recognizer.files import plain_line
+from recognizer.speech.exchange import FORMATS, MAX_CUE_CHARACTERS
+from webapp.accounts.access import SignedInRequest
+from webapp.core.storage import file_response
 from webapp.corpora import access
-from webapp.corpora.access import SignedInRequest
 from webapp.corpora.edits import Edit, save_edits
 from webapp.corpora.models import Segment
 from webapp.corpora.views.editing import editor_page, json_field, outcome
-from webapp.storage import file_response
 from webapp.transcripts import labels, redecoding
 from webapp.transcripts.models import Recording
 from webapp.transcripts.words import carry_words

@@ -6,8 +6,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
-from recognizer.speech.dictation._whisper_files import SIZES
-from webapp.corpora.access import SignedInRequest, admin_required
+from recognizer.speech.dictation import SIZES
+from webapp.accounts.access import SignedInRequest, admin_required
 from webapp.jobs import control
 from webapp.jobs.models import Job
 from webapp.transcripts.jobs.whisper_install import uninstall

@@ -7,12 +7,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from recognizer import InputError
-from recognizer._text_files import plain_line
-from recognizer.speech.exchange._corpus_writing import LAYOUTS
-from recognizer.speech.exchange._formats import FORMATS
+from recognizer.files import plain_line
+from recognizer.speech.exchange import FORMATS, LAYOUTS
+from webapp.accounts.access import SignedInRequest
+from webapp.core.errors import problems_response
 from webapp.corpora import access
-from webapp.corpora.access import SignedInRequest
-from webapp.errors import problems_response
 from webapp.jobs import control
 from webapp.jobs.models import Job
 from webapp.transcripts import intake
@@ -47,7 +46,7 @@ def import_transcript(request: SignedInRequest, recording_id: int) -> HttpRespon
         ]
         if not names:
             context = {"layers": layers, "likely": intake.likely_layers(layers, recording)}
-            return render(request, "transcripts/layers.html", context)
+            return render(request, "transcripts/_layers.html", context)
         intake.import_transcript(recording, request.user, file, names)
     except InputError as error:
         return problems_response(request, [error])

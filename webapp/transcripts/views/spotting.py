@@ -8,11 +8,11 @@ from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
-from recognizer._text_files import plain_line
+from recognizer.files import plain_line
 from recognizer.language import get_language
-from recognizer.speech.dictation._spotting import MAX_PHONES, MIN_PHONES, phone_count
+from recognizer.speech.dictation import MAX_PHONES, MIN_PHONES, phone_count
+from webapp.accounts.access import SignedInRequest
 from webapp.corpora import access
-from webapp.corpora.access import SignedInRequest
 from webapp.corpora.forms import SearchForm
 from webapp.corpora.models import Document, Segment
 from webapp.jobs import control
@@ -31,14 +31,14 @@ def start(request: SignedInRequest) -> HttpResponse:
         problem = _("To be found by ear, it needs from %(fewest)s to %(most)s sounds.")
         return render(
             request,
-            "problems.html",
+            "_problems.html",
             {"problems": [problem % {"fewest": MIN_PHONES, "most": MAX_PHONES}]},
         )
     arguments = {"corpora": [corpus.pk for corpus in form.corpora()]}
     job = control.start(
         Job(kind="spot_keyword", title=keyword, owner=request.user, arguments=arguments)
     )
-    return render(request, "transcripts/spotted.html", {"job": job})
+    return render(request, "transcripts/_spotted.html", {"job": job})
 
 
 @login_required
@@ -62,4 +62,4 @@ def results(request: SignedInRequest, job_id: uuid.UUID) -> HttpResponse:
         for hit in found
         if (document := documents.get(hit["recording"]))
     ]
-    return render(request, "transcripts/spotted.html", {"job": job, "hits": hits})
+    return render(request, "transcripts/_spotted.html", {"job": job, "hits": hits})

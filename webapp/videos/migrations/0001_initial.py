@@ -3,7 +3,7 @@
 import django.db.models.deletion
 from django.db import migrations, models
 
-import webapp.storage
+import webapp.core.storage
 
 
 class Migration(migrations.Migration):
@@ -29,11 +29,14 @@ class Migration(migrations.Migration):
                         to="corpora.document",
                     ),
                 ),
-                ("original", models.FileField(upload_to=webapp.storage.random_path)),
+                ("original", models.FileField(upload_to=webapp.core.storage.random_path)),
                 ("sound_start_seconds", models.FloatField(default=0)),
                 ("content_type", models.CharField(blank=True, max_length=20)),
-                ("proxy", models.FileField(blank=True, upload_to=webapp.storage.random_path)),
-                ("timeline", models.FileField(blank=True, upload_to=webapp.storage.random_path)),
+                ("proxy", models.FileField(blank=True, upload_to=webapp.core.storage.random_path)),
+                (
+                    "timeline",
+                    models.FileField(blank=True, upload_to=webapp.core.storage.random_path),
+                ),
                 ("frame_rate", models.FloatField()),
                 ("sensitivity", models.FloatField(default=0.5)),
                 ("is_damaged", models.BooleanField(default=False)),

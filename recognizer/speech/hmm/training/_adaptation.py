@@ -6,8 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
-from recognizer._errors import InputError
-from recognizer._progress import report
+from recognizer import InputError
+from recognizer.learning import report
 from recognizer.speech.hmm import _mllr
 from recognizer.speech.hmm._model import HmmModel
 from recognizer.speech.hmm._recognizer import (

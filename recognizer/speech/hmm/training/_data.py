@@ -6,18 +6,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from recognizer._errors import InputError
-from recognizer._progress import report
-from recognizer._scoring import Outcome, error_rate
-from recognizer.search._kneser_ney import estimate_ngram
-from recognizer.search._ngram import NGram
-from recognizer.speech._features import FRAME_SECONDS, Frames
+from recognizer import InputError
+from recognizer.learning import Outcome, error_rate, report
+from recognizer.search import NGram, estimate_ngram
 from recognizer.speech._transcript import Transcript
+from recognizer.speech.audio import FRAME_SECONDS, Frames
 from recognizer.speech.hmm._front import bands_of
 from recognizer.speech.hmm._lexicon import words_of
 from recognizer.speech.hmm._model import HmmModel
 from recognizer.speech.hmm._recognizer import HmmRecognizer, with_tuning
-from recognizer.speech.training._corpus import read_corpus
+from recognizer.speech.training import read_corpus
 
 MIN_SECONDS, MAX_HOURS = 20, 10
 _HELD_BACK_EVERY, _MAX_HELD_BACK = 8, 300

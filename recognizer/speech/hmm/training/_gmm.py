@@ -9,10 +9,9 @@ from pathlib import Path
 
 import numpy as np
 
-from recognizer._errors import InputError
-from recognizer._progress import report
-from recognizer._scoring import error_rate
-from recognizer.speech._features import Frames
+from recognizer import InputError
+from recognizer.learning import error_rate, report
+from recognizer.speech.audio import Frames
 from recognizer.speech.hmm import _front, _transforms
 from recognizer.speech.hmm._alignment import Aligner
 from recognizer.speech.hmm._lexicon import lexicon_of

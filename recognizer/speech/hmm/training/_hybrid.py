@@ -9,11 +9,9 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from recognizer._dilated_training import UNLABELLED, DilatedNetwork
-from recognizer._errors import InputError
-from recognizer._optimise import Steps, optimise
-from recognizer._progress import report
-from recognizer.speech._features import MEL_BANDS, Frames
+from recognizer import InputError
+from recognizer.learning import UNLABELLED, DilatedNetwork, Steps, optimise, report
+from recognizer.speech.audio import MEL_BANDS, Frames
 from recognizer.speech.hmm import _front
 from recognizer.speech.hmm._lexicon import lexicon_of
 from recognizer.speech.hmm._mixtures import Labels
@@ -21,7 +19,7 @@ from recognizer.speech.hmm._model import DILATIONS, HmmModel, Tuning, network_in
 from recognizer.speech.hmm._recognizer import labelled
 from recognizer.speech.hmm.training import _data
 from recognizer.speech.hmm.training._losses import guarded_losses
-from recognizer.speech.training._augment import interpolate_rows
+from recognizer.speech.training import interpolate_rows
 
 log = logging.getLogger(__name__)
 

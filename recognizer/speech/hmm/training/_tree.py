@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.cluster.hierarchy import linkage
 
-from recognizer.speech._features import Frames
+from recognizer.speech.audio import Frames
 from recognizer.speech.hmm._mixtures import Labels
 from recognizer.speech.hmm._model import STATES_PER_PHONE
 

@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management import CommandParser
 
-from webapp.engines.command import EngineCommand
+from webapp.core.command import EngineCommand
 from webapp.operations.backups import back_up
 
 

@@ -1,0 +1,142 @@
+"""What passes between the parts of a dialogue in one turn."""
+
+import datetime as dt
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from recognizer.language import DayPart
+
+SlotValue = str | int | dt.date | dt.time
+JsonObject = Mapping[str, object]
+
+CONFIRMATION = "confirmation"
+OPERATOR = "operator"
+
+
+class Record(NamedTuple):
+    """A value that a slot can take, such as a film's title."""
+
+    slot: str
+    value: str
+    #: How it is said, where that is not how it is written.
+    spoken: str = ""
+    #: Its shorter forms. With none, they are worked out as for a title.
+    aliases: tuple[str, ...] = ()
+    synonyms: tuple[str, ...] = ()
+
+
+class Callee(NamedTuple):
+    """Someone whom a call can be put through to, or a message left for."""
+
+    #: `operator`, `person:…` or `department:…`.
+    address: str
+    name: str
+    #: What an outcome says of them.
+    facts: JsonObject
+
+
+class Message(NamedTuple):
+    callee: Callee
+    #: Empty if it was spoken.
+    text: str
+
+
+@dataclass
+class Meaning:
+    """What the caller meant by one turn."""
+
+    intent: str
+    confidence: float = 1.0
+    slots: dict[str, SlotValue] = field(default_factory=dict)
+    slot_confidences: dict[str, float] = field(default_factory=dict)
+    slot_words: dict[str, str] = field(default_factory=dict)
+    #: Slots whose words fit several values, such as "a las ocho". The policy settles them.
+    candidates: dict[str, tuple[SlotValue, ...]] = field(default_factory=dict)
+    #: Slots that the caller wants changed, without saying to what.
+    rejected: set[str] = field(default_factory=set)
+    #: Slots given a value that cannot be, such as the 31st of February.
+    impossible: set[str] = field(default_factory=set)
+    day_part: DayPart | None = None
+    #: "La segunda" is 1, and "la última" is -1.
+    position: int | None = None
+
+    @property
+    def informs(self) -> bool:
+        said = (self.slots, self.candidates, self.rejected, self.impossible, self.day_part)
+        return any(said) or self.position is not None
+
+    def narrow(self, slot: str, values: Sequence[SlotValue]) -> None:
+        self.candidates.pop(slot, None)
+        if len(values) == 1:
+            self.slots[slot] = values[0]
+        elif values:
+            self.candidates[slot] = tuple(values)
+
+
+@dataclass(frozen=True)
+class Card:
+    """An answer that can be tapped instead of said."""
+
+    title: str
+    detail: str
+    slots: Mapping[str, SlotValue]
+
+
+@dataclass(frozen=True)
+class Reply:
+    text: str
+    #: A slot, `confirmation`, or None for an open question.
+    expects: str | None = None
+    cards: Sequence[Card] = ()
+    #: What was done in this turn.
+    outcome: JsonObject | None = None
+    ends_call: bool = False
+    #: Whom to ring now. If nobody answers, the conversation should be told.
+    transfer: Callee | None = None
+    #: The next turn is a message, whatever it says.
+    takes_message: bool = False
+    #: The one that was just left.
+    message: Message | None = None
+    #: The task that it is about, and the values that it reads back.
+    task: str | None = None
+    states: Mapping[str, SlotValue] = field(default_factory=dict)
+    #: The caller's turn was of no use, and the question is put again.
+    is_repair: bool = False
+
+
+@dataclass(frozen=True)
+class Exchange:
+    """A caller's turn and its answer."""
+
+    heard: str
+    intent: str
+    #: Only this turn's, as JSON values: dates are ISO and times are HH:MM.
+    slots: JsonObject
+    confidence: float
+    reply: Reply
+    #: The dialogue acts of the turn and of the reply.
+    act: str = ""
+    reply_act: str = ""
+    #: The code of the one that the call is now in.
+    language: str = ""
+
+    def as_json(self) -> dict[str, object]:
+        return {
+            "heard": self.heard,
+            "intent": self.intent,
+            "slots": self.slots,
+            "confidence": self.confidence,
+            "reply": self.reply.text,
+            "expects": self.reply.expects,
+            "outcome": self.reply.outcome,
+            "act": self.act,
+            "reply_act": self.reply_act,
+            "language": self.language,
+        }
+
+
+def json_value(value: SlotValue) -> str | int:
+    if isinstance(value, dt.time):
+        return f"{value:%H:%M}"
+    return value.isoformat() if isinstance(value, dt.date) else value

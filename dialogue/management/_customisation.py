@@ -1,0 +1,74 @@
+"""What one site changes in a domain, without touching its files."""
+
+import functools
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from dialogue.definition import Record
+from dialogue.understanding import Corrections, Learnt
+from recognizer.language import respelled_if_english, without_accents
+from recognizer.speech import AcousticModel
+from recognizer.speech.models import Teacher
+
+
+@dataclass(frozen=True, eq=False)
+class Customisation:
+    prompts: Mapping[str, str] = field(default_factory=dict)
+    #: Other names for a record's value.
+    synonyms: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    #: Words and names, each spelled as it is said. The recogniser and the voice both follow them.
+    pronunciations: Mapping[str, str] = field(default_factory=dict)
+    corrections: Corrections = field(default_factory=Corrections)
+    #: The site's own models, in place of the shipped ones.
+    learnt: Learnt | None = None
+    acoustic_model: AcousticModel | None = None
+    #: It hears each whole turn again, during the wait for silence.
+    teacher: Teacher | None = None
+
+    def applied_to(self, records: tuple[Record, ...], language: str) -> tuple[Record, ...]:
+        return _applied(self, records, language)
+
+    @functools.cached_property
+    def respelled(self) -> "Respelling":
+        return Respelling(self.pronunciations)
+
+
+class Respelling:
+    """Replaces whole words, whatever their case, the longest first."""
+
+    def __init__(self, spellings: Mapping[str, str]) -> None:
+        self._spoken = {written.casefold(): spoken for written, spoken in spellings.items()}
+        options = "|".join(map(re.escape, sorted(spellings, key=len, reverse=True))) or "(?!)"
+        self._pattern = re.compile(rf"(?<!\w)({options})(?!\w)", re.IGNORECASE)
+
+    def __call__(self, text: str) -> str:
+        return self._pattern.sub(
+            lambda found: self._spoken.get(found[0].casefold(), found[0]), text
+        )
+
+
+@functools.lru_cache(maxsize=16)
+def _applied(
+    customisation: Customisation, records: tuple[Record, ...], language: str
+) -> tuple[Record, ...]:
+    synonyms = {
+        without_accents(value): tuple(others) for value, others in customisation.synonyms.items()
+    }
+
+    def edited(record: Record) -> Record:
+        others = (*record.synonyms, *synonyms.get(without_accents(record.value), ()))
+        aliases = (*record.aliases, *map(customisation.respelled, record.aliases))
+        spoken = customisation.respelled(record.spoken or record.value)
+        if spoken == record.value and language != "en":
+            spoken = respelled_if_english(record.value) or spoken
+        return record._replace(
+            spoken=spoken if spoken != record.value else "",
+            synonyms=tuple(dict.fromkeys((*others, *map(customisation.respelled, others)))),
+            aliases=tuple(dict.fromkeys(aliases)),
+        )
+
+    return tuple(map(edited, records))
+
+
+UNCUSTOMISED = Customisation()

@@ -1,0 +1,46 @@
+"""Training corpora: a zip or a folder holding media and a tab-separated `manifest.tsv`."""
+
+import re
+import zipfile
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+from recognizer import InputError
+from recognizer.files._tables import read_table
+from recognizer.files._text_files import decode_text, read_text
+
+MANIFEST = "manifest.tsv"
+#: More text for language models, a sentence to a line. A corpus need not have it.
+SENTENCES = "sentences.txt"
+
+_Rows = list[tuple[Path | zipfile.Path, Mapping[str, str]]]
+
+
+def corpus_rows(corpus: Path, split: str, columns: Sequence[str]) -> _Rows:
+    """Each medium of one split, with its cells. With no default, test rows are never a slip."""
+    rows = _manifest_rows(corpus, ("split", *columns))
+    return [(medium, cells) for medium, cells in rows if cells["split"].lower() == split]
+
+
+def listed_rows(source: Path, columns: Sequence[str]) -> _Rows:
+    """Every row of a corpus, or of a table whose paths start from its own folder."""
+    if source.is_dir() or zipfile.is_zipfile(source):
+        return _manifest_rows(source, columns)
+    rows = read_table(read_text(source), str(source), ("path", *columns), is_tsv_unquoted=True)
+    return [(source.parent / row.cells["path"], row.cells) for row in rows]
+
+
+def _manifest_rows(corpus: Path, columns: Sequence[str]) -> _Rows:
+    try:
+        root = corpus if corpus.is_dir() else zipfile.Path(corpus)
+        manifest = decode_text((root / MANIFEST).read_bytes(), f"{corpus}/{MANIFEST}")
+    except (OSError, zipfile.BadZipFile) as error:
+        raise InputError(f"{corpus}: not a zip or a folder with a {MANIFEST}") from error
+    rows = read_table(manifest, f"{corpus}/{MANIFEST}", ("path", *columns), is_tsv_unquoted=True)
+    return [(root / row.cells["path"], row.cells) for row in rows]
+
+
+def tab_separated(rows: Iterable[Sequence[str]]) -> str:
+    """Unquoted. A leading space keeps a spreadsheet from taking a cell for a formula or a quote."""
+    lines = ("\t".join(re.sub(r'^(?=[=+\-@"])', " ", cell) for cell in row) for row in rows)
+    return "".join(f"{line}\n" for line in lines)

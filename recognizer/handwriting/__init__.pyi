@@ -1,0 +1,31 @@
+from ._completion import LineReading, ReadWord
+from ._ink import Grey
+from ._letter_graph import LANGUAGES, check_language, letter_graph
+from ._line_model import LineModel
+from ._pictures import MAX_FILE_BYTES, MAX_PAGES, SUFFIXES, Pictures, in_grey
+from ._reader import SHIPPED_MODEL, Reader, ReadLine, load_line_model
+from ._scores import LineScores
+from ._shape import Shape
+from ._voice import hear_command
+
+__all__ = [
+    "LANGUAGES",
+    "MAX_FILE_BYTES",
+    "MAX_PAGES",
+    "SHIPPED_MODEL",
+    "SUFFIXES",
+    "Grey",
+    "LineModel",
+    "LineReading",
+    "LineScores",
+    "Pictures",
+    "ReadLine",
+    "ReadWord",
+    "Reader",
+    "Shape",
+    "check_language",
+    "hear_command",
+    "in_grey",
+    "letter_graph",
+    "load_line_model",
+]

@@ -1,0 +1,5 @@
+"""What the trainers share: the optimising loop, progress, splits and scoring."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

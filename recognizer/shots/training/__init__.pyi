@@ -1,0 +1,3 @@
+from ._recipe import train_shot_model
+
+__all__ = ["train_shot_model"]

@@ -1,0 +1,5 @@
+"""Sound as samples: reading and writing media, resampling, levels and log-mel features."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -1,0 +1,56 @@
+from ._features import (
+    FRAME_SECONDS,
+    HOP_SAMPLES,
+    MEL_BANDS,
+    POWER_FLOOR,
+    WINDOW_SAMPLES,
+    FeatureStream,
+    Frames,
+    band_edges_hz,
+    cepstra,
+    log_mel,
+)
+from ._levels import check_levels
+from ._media import SoundTrack, check_length, is_short, mono, open_container, read_audio
+from ._samples import (
+    SAMPLE_RATE_HZ,
+    Samples,
+    at_speed,
+    encoded,
+    from_pcm16,
+    resample,
+    to_pcm16,
+    to_wav,
+)
+from ._signatures import is_cut_short, mislabelling, refusal
+
+__all__ = [
+    "FRAME_SECONDS",
+    "HOP_SAMPLES",
+    "MEL_BANDS",
+    "POWER_FLOOR",
+    "SAMPLE_RATE_HZ",
+    "WINDOW_SAMPLES",
+    "FeatureStream",
+    "Frames",
+    "Samples",
+    "SoundTrack",
+    "at_speed",
+    "band_edges_hz",
+    "cepstra",
+    "check_length",
+    "check_levels",
+    "encoded",
+    "from_pcm16",
+    "is_cut_short",
+    "is_short",
+    "log_mel",
+    "mislabelling",
+    "mono",
+    "open_container",
+    "read_audio",
+    "refusal",
+    "resample",
+    "to_pcm16",
+    "to_wav",
+]

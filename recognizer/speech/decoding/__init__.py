@@ -1,0 +1,5 @@
+"""From phone scores to words, under a grammar or an n-gram."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

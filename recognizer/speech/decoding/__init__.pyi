@@ -1,0 +1,12 @@
+from ._phone_search import frame_scores, phone_graph, spellings, timed_words, with_unknown
+from ._recognizer import Recognizer, Utterance
+
+__all__ = [
+    "Recognizer",
+    "Utterance",
+    "frame_scores",
+    "phone_graph",
+    "spellings",
+    "timed_words",
+    "with_unknown",
+]

@@ -1,0 +1,106 @@
+"""What every search over phones shares: spellings, frame scores, and words from the result."""
+
+import functools
+import itertools
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from recognizer.language import Language
+from recognizer.search import UNKNOWN, Edge, SearchGraph, Topology, WordNetwork, build_graph
+from recognizer.speech._transcript import Word
+from recognizer.speech.audio import Frames
+from recognizer.speech.models import SCORE_SECONDS
+
+# No single frame may veto a word: the model is sometimes sure and wrong.
+_SCORE_FLOOR = -11.0
+# On a voice that it finds hard, the model prefers a blank to a guess, and words go missing.
+_BLANK_PENALTY = 1.7
+# What the unknown word pays for a frame with a phone in it, and for one without.
+_UNKNOWN_PHONE_SCORE, _UNKNOWN_BLANK_SCORE = -2.2, -0.03
+# A word whose phones fall this far below the best ones, on average, is as likely wrong as right.
+_EVEN_ODDS_MISFIT, _MISFIT_SPREAD = 1.7, 0.45
+# CTC marks each phone with a spike near its middle, so a word reaches past its first and last.
+_LEAD_SECONDS, _TRAIL_SECONDS = 0.04, 0.06
+_MAX_VARIANTS = 16
+
+
+def phone_graph(
+    network: WordNetwork, language: Language, language_weight: float = 1.0, word_score: float = 0.0
+) -> SearchGraph:
+    topology = Topology.ctc(len(language.allophones) + 2)
+    # The unknown word is the last unit. Its one state absorbs blanks as well as phones.
+    topology.columns[-1] = len(topology.columns) - 1
+    lexicon = functools.partial(spellings, language)
+    return build_graph(network, lexicon, topology, language_weight, word_score)
+
+
+def frame_scores(posteriors: Frames) -> Frames:
+    """Log ratios to each frame's best, so that a path's score says how well it fits the sound."""
+    scores = _log_scores(posteriors)
+    return with_unknown(np.maximum(scores - scores.max(axis=1, keepdims=True), _SCORE_FLOOR))
+
+
+def best_possible(posteriors: Frames) -> float:
+    """What `frame_scores` takes off every path. With it, two languages' paths can be compared."""
+    return float(_log_scores(posteriors).max(axis=1).sum())
+
+
+def _log_scores(posteriors: Frames) -> Frames:
+    scores = np.log(posteriors + 1e-12)
+    scores[:, 0] -= _BLANK_PENALTY
+    return np.asarray(scores)
+
+
+def with_unknown(scores: Frames) -> Frames:
+    """The unknown word's column goes last."""
+    unknown = np.maximum(
+        scores[:, 0] + _UNKNOWN_BLANK_SCORE, scores[:, 1:].max(axis=1) + _UNKNOWN_PHONE_SCORE
+    )
+    return np.column_stack([scores, unknown]).astype(np.float32)
+
+
+def timed_words(
+    edges: Sequence[Edge],
+    language: Language,
+    total_seconds: float,
+    frame_seconds: float = SCORE_SECONDS,
+) -> list[Word]:
+    """Their confidence is only how well they fit: one with no rivals may still sound wrong."""
+    starts = [edge.start_frame * frame_seconds for edge in edges]
+    ends = [edge.end_frame * frame_seconds for edge in edges]
+    gaps = ((end + start) / 2 for end, start in zip(ends, starts[1:], strict=False))
+    limits = [0.0, *gaps, total_seconds]
+    return [
+        Word(
+            edge.word,
+            round(max(starts[index] - _LEAD_SECONDS, limits[index]), 3),
+            round(min(ends[index] + _TRAIL_SECONDS, limits[index + 1]), 3),
+            round(_fit(edge, language), 3),
+        )
+        for index, edge in enumerate(edges)
+    ]
+
+
+def _fit(edge: Edge, language: Language) -> float:
+    misfit = -edge.model_score / (len(spellings(language, edge.word)[0]) + 1)
+    return 1 / (1 + math.exp(min((misfit - _EVEN_ODDS_MISFIT) / _MISFIT_SPREAD, 50)))
+
+
+@functools.lru_cache(maxsize=60_000)
+def spellings(language: Language, token: str) -> tuple[tuple[int, ...], ...]:
+    """A token such as "21" or "Spider-Man" is several words to say, and stays one to write."""
+    units = {phone: unit for unit, phone in enumerate(language.allophones, 1)}
+    if token == UNKNOWN:
+        return ((len(units) + 1,),)
+    # Most tokens are plain words, and spelling out is the slow part.
+    is_plain = token.isalpha() and token.islower()
+    readings = itertools.product(
+        *map(language.pronunciations, [token] if is_plain else language.words(token))
+    )
+    found = (
+        tuple(units[phone] for word in reading for phone in word)
+        for reading in itertools.islice(readings, _MAX_VARIANTS)
+    )
+    return tuple(filter(None, found))

@@ -1,0 +1,15 @@
+from ._front import bands_of
+from ._lexicon import lexicon_of, pronunciations, words_of
+from ._model import KIND, HmmModel, load_hmm
+from ._recognizer import HmmRecognizer
+
+__all__ = [
+    "KIND",
+    "HmmModel",
+    "HmmRecognizer",
+    "bands_of",
+    "lexicon_of",
+    "load_hmm",
+    "pronunciations",
+    "words_of",
+]

@@ -1,0 +1,5 @@
+"""Who is speaking: changes of voice, and grouping segments by speaker."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -1,0 +1,5 @@
+"""When somebody is speaking: voice activity, turns, pauses, echo and barge-in."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -1,0 +1,20 @@
+from ._barge_in import KIND, BargeInDetector
+from ._detector import MAX_TURN_SECONDS, Ending, TurnDetector
+from ._echo import is_echo
+from ._regions import Span, active_spans, speech_activity, speech_regions
+from ._voice_activity import WINDOW_SAMPLES, VoiceActivity
+
+__all__ = [
+    "KIND",
+    "MAX_TURN_SECONDS",
+    "WINDOW_SAMPLES",
+    "BargeInDetector",
+    "Ending",
+    "Span",
+    "TurnDetector",
+    "VoiceActivity",
+    "active_spans",
+    "is_echo",
+    "speech_activity",
+    "speech_regions",
+]

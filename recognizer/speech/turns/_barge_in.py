@@ -1,0 +1,48 @@
+"""Telling, from its first sounds, speech that wants the floor from a cough or an "ajá"."""
+
+import functools
+from pathlib import Path
+
+import numpy as np
+
+from recognizer.files import load_model
+from recognizer.speech.audio import SAMPLE_RATE_HZ, FeatureStream, Samples
+from recognizer.speech.models import (
+    NetworkStream,
+    Weights,
+    likeliest_units,
+    load_acoustic_model,
+    softmax,
+    sounds_of,
+)
+
+KIND = "barge-in"
+SHIPPED_MODEL = Path(__file__).parents[1] / "shipped" / KIND
+_SURE_PROBABILITY = 0.97
+# The acoustic model would rather say nothing than guess at a sound that has only begun.
+_BLANK_WEIGHT = 0.2
+
+
+@functools.cache
+def _weights(folder: Path) -> Weights:
+    arrays = load_model(folder, KIND).arrays
+    return {name: array.astype(np.float32) for name, array in arrays.items()}
+
+
+class BargeInDetector:
+    """Listens to one sound, from a little before its start."""
+
+    def __init__(self, model: Path = SHIPPED_MODEL) -> None:
+        self._features = FeatureStream()
+        self._network = NetworkStream(_weights(model), lookahead=0)
+        self._last_second: Samples = np.zeros(0, np.float32)
+
+    def wants_floor(self, next_samples: Samples) -> bool:
+        self._last_second = np.concatenate([self._last_second, next_samples])[-SAMPLE_RATE_HZ:]
+        probabilities = softmax(self._network.feed(self._features.feed(next_samples)))
+        return bool((probabilities[:, 1] > _SURE_PROBABILITY).any()) and self._has_phones()
+
+    def _has_phones(self) -> bool:
+        """The acoustic model is slower, but has heard far more of what is not speech."""
+        heard = sounds_of(self._last_second, load_acoustic_model())
+        return len(likeliest_units(heard.posteriors, _BLANK_WEIGHT)) > 0

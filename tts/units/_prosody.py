@@ -1,0 +1,28 @@
+"""Duration and pitch targets: a linear model of each phone's context."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tts.text import SOUNDS, Contexts, Feature
+
+#: Columns of prosody: the logarithms of seconds and of hertz.
+DURATION, PITCH = 0, 1
+_RIDGE = 5.0
+
+
+def _terms(contexts: Contexts) -> NDArray[np.int64]:
+    """The weights that each phone adds up: one for each feature's value."""
+    return contexts + np.arange(len(Feature)) * len(SOUNDS)
+
+
+def fit_prosody(contexts: Contexts, observed: NDArray[np.float32]) -> NDArray[np.float32]:
+    design = np.zeros((len(contexts), len(Feature) * len(SOUNDS)), np.float32)
+    np.put_along_axis(design, _terms(contexts), 1, axis=1)
+    mean = observed.mean(axis=0)
+    normal = design.T @ design + _RIDGE * np.eye(design.shape[1])
+    weights = np.linalg.solve(normal, design.T @ (observed - mean))
+    return np.asarray(weights + mean / len(Feature), np.float32)
+
+
+def predict_prosody(weights: NDArray[np.float32], contexts: Contexts) -> NDArray[np.float32]:
+    return np.asarray(weights[_terms(contexts)].sum(axis=1))

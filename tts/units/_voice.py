@@ -1,0 +1,62 @@
+"""A voice: text in, speech out."""
+
+import functools
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from recognizer import InputError
+from recognizer.files import load_model
+from recognizer.language import get_language
+from recognizer.speech.audio import Samples
+from tts.text import Phrase, Tune, phrase_contexts, phrases
+from tts.units._intonation import with_final_rise
+from tts.units._inventory import KIND, RATE_HZ, Inventory
+from tts.units._joining import join_units
+from tts.units._selection import UnitSelector
+
+MAX_CHARACTERS = 5000
+_SHIPPED = Path(__file__).parents[1] / "shipped"
+_BORROWED = {"ca": "es"}
+_CACHED_PHRASES = 512
+
+
+class Voice:
+    """Any number of threads may share one."""
+
+    rate_hz = RATE_HZ
+
+    def __init__(self, folder: Path, language: str = "") -> None:
+        """With another `language` than its own, it speaks that with the sounds that it has."""
+        stored = load_model(folder, KIND)
+        self.version = stored.version
+        self.language = get_language(language or stored.settings["language"])
+        self._inventory = Inventory(**stored.arrays)
+        self._selector = UnitSelector(self._inventory)
+        self._spoken = functools.lru_cache(_CACHED_PHRASES)(self._speak_phrase)
+
+    def phrases(self, text: str) -> Iterator[Samples]:
+        """Speech a phrase at a time, so that the first can play while the next is made."""
+        if len(text) > MAX_CHARACTERS:
+            raise InputError(f"The text has {len(text)} characters; the limit is {MAX_CHARACTERS}.")
+        pause_seconds = 0.0
+        for phrase in phrases(text, self.language):
+            yield np.pad(self._spoken(phrase), (round(pause_seconds * RATE_HZ), 0))
+            pause_seconds = phrase.pause_seconds
+
+    def say(self, text: str) -> Samples:
+        if not (pieces := list(self.phrases(text))):
+            raise InputError("The text has nothing that can be said.")
+        return np.pad(np.concatenate(pieces), RATE_HZ // 10)
+
+    def _speak_phrase(self, phrase: Phrase) -> Samples:
+        units = self._selector.select(phrase_contexts(phrase, self.language))
+        samples = join_units(self._inventory, units)
+        return with_final_rise(samples) if phrase.tune == Tune.QUESTION else samples
+
+
+@functools.cache
+def shipped_voice(language: str) -> Voice:
+    code = get_language(language).code
+    return Voice(_SHIPPED / _BORROWED.get(code, code), code)

@@ -1,0 +1,1 @@
+"""What every app stands on: the home folder, storage, limits, errors, logs and metrics."""

@@ -1,0 +1,40 @@
+import errno
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.deprecation import MiddlewareMixin
+
+from webapp.core.errors import disk_trouble, error_response
+
+# Nothing inline, and nothing from another site. Blobs are the voice that an admin tries out.
+_POLICY = (
+    "default-src 'self'; media-src 'self' blob:; "
+    "object-src 'none'; base-uri 'none'; form-action 'self'"
+)
+
+
+def content_security_policy(ancestors: list[str]) -> str:
+    """`ancestors` are the origins that may frame the page."""
+    allowed = " ".join(ancestors) or "'none'"
+    return f"{_POLICY}; frame-ancestors {allowed}"
+
+
+class ContentSecurityPolicy(MiddlewareMixin):
+    def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
+        response.headers.setdefault("Content-Security-Policy", content_security_policy([]))
+        return response
+
+
+class FullDisk(MiddlewareMixin):
+    """Says so, where the user would otherwise be told only that something went wrong."""
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if not (isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT)):
+            return None
+        if "HX-Request" in request.headers:
+            response = render(request, "_problems.html", {"problems": [disk_trouble(error)]})
+            response["HX-Retarget"], response["HX-Reswap"] = "#main", "afterbegin"
+            return response
+        if "text/html" in request.headers.get("Accept", ""):
+            return render(request, "error.html", {"problem": disk_trouble(error)}, status=507)
+        return error_response(507, disk_trouble(error))

@@ -1,0 +1,116 @@
+// Joins the editor to its page.
+import { byId } from "../kit/dom.js";
+import { bindCommands } from "./commands.js";
+import { Editor } from "./editor.js";
+import { bindGestures } from "./gestures.js";
+import { labelsIn } from "./rows.js";
+import { bindShell, firstToShow } from "../kit/editing/shell.js";
+import { clock } from "../kit/editing/words.js";
+
+const settings = byId("editor").dataset;
+const [list, alternatives] = ["segments", "alternatives"].map(byId);
+const editor = new Editor(settings);
+const { store, player, waveform, rows, undo } = editor;
+
+bindShell(editor, settings);
+bindCommands(editor, settings);
+bindGestures(byId("waveform"), byId("overview"), editor);
+
+/** It is not there until a worker has decoded the upload. */
+async function loadSound() {
+  if (waveform.duration) return;
+  const response = await fetch(`${settings.base}peaks`).catch(() => null);
+  if (!response?.ok || response.redirected) return;
+  waveform.peaks = new Uint8Array(await response.arrayBuffer());
+  player.source = `${settings.base}audio.wav`;
+}
+
+function showAlternatives() {
+  const texts = editor.word?.alternatives ?? [];
+  if (alternatives.dataset.shown === texts.join(" ")) return;
+  alternatives.dataset.shown = texts.join(" ");
+  const buttons = texts.map((text, index) => {
+    const button = Object.assign(document.createElement("button"), { className: "small", textContent: text, title: `Alt+${index + 1}` });
+    button.onclick = () => editor.takeAlternative(index);
+    return button;
+  });
+  alternatives.replaceChildren(...buttons);
+}
+
+function listSpeakers() {
+  const names = [...new Set(store.all().map(({ speaker }) => speaker))].filter(Boolean);
+  byId("speakers").replaceChildren(...names.map((name) => new Option(name, name)));
+}
+
+editor.addEventListener("activate", () => {
+  const row = rows.row(editor.activeId);
+  showAlternatives();
+  if (!row || row.matches(".active")) return;
+  list.querySelector(".active")?.classList.remove("active");
+  row.classList.add("active");
+  waveform.reveal(editor.active.start, editor.active.end);
+  waveform.redraw();
+  history.replaceState(null, "", `#${editor.activeId}`);
+});
+
+store.addEventListener("change", () => {
+  waveform.redraw();
+  showAlternatives();
+});
+
+let lastHeard = null;
+player.addEventListener("tick", () => {
+  const { seconds, isPlaying } = player;
+  const covers = (segment) => segment?.start <= seconds && seconds < segment?.end;
+  const heard = isPlaying ? (covers(editor.active) ? editor.active : store.all().find(covers)) : null;
+  rows.follow(heard, seconds);
+  // The list keeps up with the sound, unless the person is at work in it.
+  if (heard && heard.id !== lastHeard?.id && !list.contains(document.activeElement)) rows.row(heard.id).scrollIntoView({ block: "nearest" });
+  lastHeard = heard;
+  if (isPlaying && !editor.preview) waveform.reveal(seconds);
+  waveform.redraw();
+  byId("clock").value = clock(seconds);
+  document.querySelector('[data-command="play"]').ariaPressed = isPlaying;
+});
+
+const idOf = (element) => element.closest(".segment")?.dataset.id;
+
+list.addEventListener("focusin", ({ target }) => target.matches("textarea, input, select") && editor.activate(idOf(target)));
+list.addEventListener("keyup", showAlternatives);
+document.addEventListener("focusin", ({ target }) => target.list?.id === "speakers" && listSpeakers());
+
+list.oninput = ({ target }) => {
+  const id = idOf(target);
+  if (target.matches("textarea")) editor.retype(target.value, `text ${id}`);
+  else if (target.matches(".speaker")) undo.change([{ id, speaker: target.value }], `speaker ${id}`);
+  else undo.change([{ id, labels: labelsIn(target.closest(".labels")), status: "corrected" }], `labels ${id}`);
+};
+
+list.onclick = ({ target }) => {
+  const id = idOf(target);
+  if (target.matches(".time")) editor.visit(store.get(id));
+  if (target.matches("textarea") && target.selectionStart === target.selectionEnd) editor.playWord();
+  showAlternatives();
+};
+
+byId("speed").onchange = ({ target }) => (player.speed = Number(target.value));
+
+byId("rename").onsubmit = (event) => {
+  event.preventDefault();
+  const { old, new: renamed } = event.target.elements;
+  undo.change(store.all().filter(({ speaker }) => speaker === old.value).map(({ id }) => ({ id, speaker: renamed.value })));
+  event.target.reset();
+  byId("more").hidePopover();
+};
+
+document.body.addEventListener("document-changed", loadSound);
+document.body.addEventListener("jobs-changed", loadSound);
+
+await Promise.all([store.refresh(), loadSound()]);
+store.save();
+const first = firstToShow(store);
+if (first && !editor.activeId) {
+  editor.focus(first.id);
+  rows.row(first.id).scrollIntoView({ block: "center" });
+  settings.next ? editor.playSegment() : player.seek(first.start);
+}

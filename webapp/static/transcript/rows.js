@@ -1,0 +1,108 @@
+// The list of segments. Each text box lies over a copy of its words, which carries their marks.
+import { byId, fromTemplate } from "../kit/dom.js";
+import { showStatus, showTrouble } from "../kit/editing/shell.js";
+import { clock, tidy, wordsOf } from "../kit/editing/words.js";
+
+const prompts = JSON.parse(byId("prompts").textContent) || {};
+
+export class Rows {
+  #list;
+  #store;
+  #rows = new Map();
+  #spoken = null;
+
+  constructor(list, store) {
+    [this.#list, this.#store] = [list, store];
+    store.addEventListener("change", ({ detail: ids }) => this.#update(ids));
+  }
+
+  row(id) {
+    return this.#rows.get(id);
+  }
+
+  box(id) {
+    return this.row(id)?.querySelector("textarea");
+  }
+
+  /** Marks the word being played. */
+  follow(segment, seconds) {
+    const index = segment ? wordsOf(segment).findIndex(({ start, end }) => start <= seconds && seconds < end) : -1;
+    const spoken = this.row(segment?.id)?.querySelector(".words").children[index];
+    if (spoken === this.#spoken) return;
+    this.#spoken?.classList.remove("spoken");
+    spoken?.classList.add("spoken");
+    this.#spoken = spoken;
+  }
+
+  #update(ids) {
+    const changed = new Set(ids);
+    const segments = this.#store.all();
+    const shown = new Set(segments.map(({ id }) => id));
+    for (const id of ids.filter((id) => !shown.has(id))) {
+      this.row(id)?.remove();
+      this.#rows.delete(id);
+    }
+    const focused = document.activeElement;
+    let place = this.#list.firstElementChild;
+    for (const segment of segments) {
+      const isNew = !this.#rows.has(segment.id);
+      if (isNew) this.#rows.set(segment.id, fromTemplate("segment-row"));
+      const row = this.row(segment.id);
+      if (isNew || changed.has(segment.id)) this.#fill(row, segment);
+      row === place ? (place = row.nextElementSibling) : this.#list.insertBefore(row, place);
+    }
+    if (focused !== document.activeElement) focused.focus({ preventScroll: true });
+  }
+
+  #fill(row, segment) {
+    showStatus(row, segment);
+    row.querySelector(".time").textContent = clock(segment.start);
+    row.querySelector(".time").dataset.language = segment.language ?? "";
+    if (segment.language) row.querySelector(".text").lang = segment.language;
+    const box = row.querySelector("textarea");
+    // The server tidies spaces, which must not move the cursor of someone who has just typed one.
+    if (box !== document.activeElement || tidy(box.value) !== tidy(segment.text)) show(box, segment.text);
+    const speaker = row.querySelector(".speaker");
+    if (tidy(speaker.value) !== tidy(segment.speaker)) speaker.value = segment.speaker;
+    markWords(row.querySelector(".words"), { ...segment, text: box.value });
+    fillLabels(row.querySelector(".labels"), segment);
+    showTrouble(row, this.#store.troubles.get(segment.id));
+  }
+}
+
+function show(field, value) {
+  if (field.value === value) return;
+  const cursor = field === document.activeElement ? field.selectionStart : null;
+  field.value = value;
+  if (cursor != null) field.setSelectionRange(cursor, cursor);
+}
+
+function markWords(copy, segment) {
+  let reached = 0;
+  const pieces = wordsOf(segment).flatMap((word) => {
+    const span = document.createElement("span");
+    span.textContent = word.text;
+    if (word.isDoubtful) span.className = "doubtful";
+    const space = segment.text.slice(reached, word.from);
+    reached = word.to;
+    return [space, span];
+  });
+  copy.replaceChildren(...pieces, `${segment.text.slice(reached)} `);
+}
+
+function fillLabels(fields, { id, labels }) {
+  if (!fields) return;
+  fields.querySelector(".prompt").textContent = prompts[id] ?? "";
+  if (fields.contains(document.activeElement) && JSON.stringify(labelsIn(fields), tidied) === JSON.stringify(labels, tidied)) return;
+  fields.elements.intent.value = labels?.intent ?? "unknown";
+  for (const input of fields.querySelectorAll("[data-slot]")) show(input, String(labels?.slots[input.dataset.slot] ?? ""));
+}
+
+// Compares labels as the server will store them, whatever the order of their keys.
+const tidied = (key, value) =>
+  value && typeof value === "object" ? Object.fromEntries(Object.entries(value).sort()) : tidy(String(value));
+
+export function labelsIn(fields) {
+  const filled = [...fields.querySelectorAll("[data-slot]")].filter(({ value }) => value.trim());
+  return { intent: fields.elements.intent.value, slots: Object.fromEntries(filled.map((input) => [input.dataset.slot, input.value])) };
+}

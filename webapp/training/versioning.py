@@ -1,0 +1,125 @@
+"""Adding versions, and putting them in use. Whatever goes wrong, the live model is left alone."""
+
+import json
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from django.contrib.auth.models import User
+from django.core.files.base import ContentFile
+
+from dialogue.understanding import KIND as UNDERSTANDING_KIND
+from dialogue.understanding import check_fits, load_learnt
+from recognizer import FileError, InputError
+from recognizer.files import kind_of
+from recognizer.language import get_language
+from recognizer.speech.audio import SAMPLE_RATE_HZ
+from recognizer.speech.dictation import engine_for, load_speech_model
+from recognizer.speech.hmm import KIND as HMM_KIND
+from recognizer.speech.hmm import HmmModel
+from recognizer.speech.models import KIND as ACOUSTIC_KIND
+from recognizer.speech.models import load_acoustic_model
+from tts import Voice
+from tts.units import KIND as VOICE_KIND
+from webapp.registry import live, packages
+from webapp.registry.models import Promotion, Version
+from webapp.training.models import Evaluation
+from webapp.training.slots import Slot, name_of
+
+_NOT_FIGURES = (
+    "format",
+    "kind",
+    "version",
+    "alphabet",
+    "symbols",
+    "classifiers",
+    "corrected",
+    "words",
+)
+
+
+def new_version(
+    folder: Path, language: str, card: Mapping[str, Any], creator: User | None
+) -> Version:
+    """Unsaved. The model is loaded and tried first, so that a version is always fit to promote."""
+    try:
+        slot = _tried(folder, language)
+    except InputError as error:
+        raise InputError(str(error).replace(str(folder), "model")) from error
+    except (ValueError, KeyError, TypeError, IndexError, RuntimeError, AttributeError) as error:
+        raise FileError("model", "cannot be read (%(reason)s)", reason=error) from error
+    stored = json.loads((folder / "model.json").read_bytes()) if slot.kind != "ngram" else {}
+    figures = {name: value for name, value in stored.items() if name not in _NOT_FIGURES}
+    card = {**card, "language": slot.language, "figures": figures}
+    file = ContentFile(packages.packed(folder, card), "package")
+    return Version(
+        slot=str(slot),
+        name=name_of(folder),
+        recipe=str(card.get("recipe", ""))[:20],
+        file=file,
+        card=card,
+        creator=creator,
+    )
+
+
+def _tried(folder: Path, language: str) -> Slot:
+    kind = kind_of(folder) if (folder / "model.json").exists() else "ngram"
+    hiss = np.random.default_rng(0).normal(0, 0.01, SAMPLE_RATE_HZ).astype(np.float32)
+    if kind == "ngram":
+        list(
+            engine_for(
+                load_acoustic_model(), language, ngram=(live.load_ngram(folder), "")
+            ).transcribe([hiss])
+        )
+        return Slot("ngram", get_language(language).code)
+    if kind in (ACOUSTIC_KIND, HMM_KIND):
+        model = load_speech_model(folder)
+        language = model.language if isinstance(model, HmmModel) else get_language(language).code
+        list(engine_for(model, language).transcribe([hiss]))
+        return Slot("speech", language)
+    if kind == VOICE_KIND:
+        (voice := Voice(folder)).say("a")
+        return Slot("voice", voice.language.code)
+    if kind == UNDERSTANDING_KIND:
+        settings = json.loads((folder / "model.json").read_bytes())
+        slot = Slot("understanding", settings["language"], settings["domain"])
+        check_fits(slot.content(), load_learnt(folder))
+        return slot
+    from recognizer.handwriting import Reader, load_line_model
+
+    Reader(load_line_model(folder), "es").read_line(np.eye(48, 200, dtype=np.uint8) * 255)
+    return Slot("handwriting")
+
+
+def live_name(slot: Slot) -> str:
+    """Empty if there is no model for it."""
+    version = live.promoted(str(slot))
+    return version.name if version else name_of(slot.shipped) if slot.shipped else ""
+
+
+def against_live(version: Version) -> tuple[Evaluation, Evaluation] | None:
+    """The live model's result and this one's, on the latest test set that both have taken."""
+    theirs = Evaluation.objects.filter(model_name=live_name(Slot.of(version.slot)))
+    own = Evaluation.objects.filter(model_name=version.name, snapshot__in=theirs.values("snapshot"))
+    latest = own.order_by("-snapshot_id").first()
+    return (theirs.get(snapshot=latest.snapshot_id), latest) if latest else None
+
+
+def promote(version: Version, user: User) -> None:
+    # Unpacked first, so that a full disk stops the promotion, and not the next call.
+    packages.folder_of(version)
+    if live.promoted(version.slot) != version:
+        Promotion.objects.create(version=version, user=user)
+
+
+def roll_back(version: Version) -> None:
+    """Only if it is still the live one, so that a second click does not go back twice."""
+    latest = Promotion.objects.filter(version__slot=version.slot).first()
+    if latest and latest.version == version:
+        latest.delete()
+
+
+def delete(version: Version) -> None:
+    packages.forget(version)
+    version.delete()

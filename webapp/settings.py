@@ -36,9 +36,12 @@ DEBUG = _is_on("LOCUTORIO_DEBUG", default=False)
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *_listed("LOCUTORIO_HOSTS")]
 CSRF_TRUSTED_ORIGINS = [f"https://{host}" for host in _listed("LOCUTORIO_HOSTS")]
 _HTTPS_ONLY = _is_on("LOCUTORIO_HTTPS", default=True)
-SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _HTTPS_ONLY
-SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = _HTTPS_ONLY
-SECURE_HSTS_SECONDS = 365 * 24 * 3600 * _HTTPS_ONLY
+SECURE_SSL_REDIRECT = _HTTPS_ONLY
+SESSION_COOKIE_SECURE = _HTTPS_ONLY
+CSRF_COOKIE_SECURE = _HTTPS_ONLY
+SECURE_HSTS_INCLUDE_SUBDOMAINS = _HTTPS_ONLY
+SECURE_HSTS_PRELOAD = _HTTPS_ONLY
+SECURE_HSTS_SECONDS = 365 * 24 * 3600 if _HTTPS_ONLY else 0
 # Monitors talk to each process directly, behind the proxy.
 SECURE_REDIRECT_EXEMPT = ["^(healthz|readyz|metrics)$"]
 
@@ -85,13 +88,12 @@ MIDDLEWARE = [
     "webapp.core.middleware.FullDisk",
 ]
 ROOT_URLCONF = "webapp.urls"
+# The wheel has the templates inside the package, and a checkout has them beside it.
+_TEMPLATES_PARENT = _PACKAGE if (_PACKAGE / "templates").exists() else _PACKAGE.parent
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
-        # The wheel has them inside the package, and a checkout beside it.
-        "DIRS": [
-            next(p for root in (_PACKAGE, _PACKAGE.parent) if (p := root / "templates").exists())
-        ],
+        "DIRS": [_TEMPLATES_PARENT / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -103,7 +105,9 @@ TEMPLATES = [
         },
     }
 ]
-LOGIN_URL, LOGIN_REDIRECT_URL, LOGOUT_REDIRECT_URL = "accounts:login", "corpora:list", "home"
+LOGIN_URL = "accounts:login"
+LOGIN_REDIRECT_URL = "corpora:list"
+LOGOUT_REDIRECT_URL = "home"
 AUTHENTICATION_BACKENDS = ["webapp.accounts.backend.LimitedBackend"]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
@@ -141,7 +145,8 @@ CHANNEL_LAYERS = {
 }
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
-CELERY_WORKER_HIJACK_ROOT_LOGGER = CELERY_WORKER_REDIRECT_STDOUTS = False
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_WORKER_REDIRECT_STDOUTS = False
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 
 LANGUAGE_CODE = "es"
@@ -207,10 +212,12 @@ DOMAINS = {folder.name: folder for folder in (Path(each).resolve() for each in _
 
 _SMTP = urlsplit(os.environ.get("LOCUTORIO_SMTP_URL", ""))
 SENDS_MAIL = bool(_SMTP.hostname)
-EMAIL_USE_SSL, EMAIL_USE_TLS = _SMTP.scheme == "smtps", _SMTP.scheme == "smtp+tls"
+EMAIL_USE_SSL = _SMTP.scheme == "smtps"
+EMAIL_USE_TLS = _SMTP.scheme == "smtp+tls"
 EMAIL_HOST = _SMTP.hostname or ""
 EMAIL_PORT = _SMTP.port or (465 if EMAIL_USE_SSL else 587 if EMAIL_USE_TLS else 25)
-EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = unquote(_SMTP.username or ""), unquote(_SMTP.password or "")
+EMAIL_HOST_USER = unquote(_SMTP.username or "")
+EMAIL_HOST_PASSWORD = unquote(_SMTP.password or "")
 EMAIL_TIMEOUT = 30
 DEFAULT_FROM_EMAIL = os.environ.get("LOCUTORIO_MAIL_FROM") or "locutorio@localhost"
 

@@ -77,7 +77,7 @@ class Conversation:
     @property
     def model_version(self) -> str:
         """Of the acoustic model whose hearing decides."""
-        return (self._policy.customisation.teacher or self.recognizer().model).version
+        return (self._policy.customisation.rescorer or self.recognizer().model).version
 
     def recognizer(self) -> Recognizer:
         """For the next turn: it knows the current records, and favours an answer to `reply`."""
@@ -115,8 +115,8 @@ class Conversation:
         transcript, sounds = utterance.finish(), utterance.sounds()
         if self.reply.takes_message:
             return self._choice.current.hear(transcript)
-        if teacher := self._policy.customisation.teacher:
-            sounds = teacher.sounds(samples, self.recognizer().model)
+        if rescorer := self._policy.customisation.rescorer:
+            sounds = rescorer.sounds(samples, self.recognizer().model)
             transcript = self.recognizer().decode(sounds)
         return self._choice.hear(transcript, sounds)
 

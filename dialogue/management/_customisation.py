@@ -9,7 +9,7 @@ from dialogue.definition import Record
 from dialogue.understanding import Corrections, Learnt
 from recognizer.language import respelled_if_english, without_accents
 from recognizer.speech import AcousticModel
-from recognizer.speech.models import Teacher
+from recognizer.speech.models import WhisperScorer
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,7 +24,7 @@ class Customisation:
     learnt: Learnt | None = None
     acoustic_model: AcousticModel | None = None
     #: It hears each whole turn again, during the wait for silence.
-    teacher: Teacher | None = None
+    rescorer: WhisperScorer | None = None
 
     def applied_to(self, records: tuple[Record, ...], language: str) -> tuple[Record, ...]:
         return _applied(self, records, language)

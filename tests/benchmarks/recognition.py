@@ -6,7 +6,7 @@ import time
 from dialogue.domains import cinema, reception
 from recognizer.speech import SAMPLE_RATE_HZ, load_acoustic_model
 from recognizer.speech.dictation import _transcribers, ear_of, taught_ear
-from recognizer.speech.models import load_teacher
+from recognizer.speech.models import load_whisper_scorer
 from tests.benchmarks.common import (
     Figure,
     held_out,
@@ -67,12 +67,12 @@ def words():
     clean = [row.samples() for row in rows]
     noisy = [with_noise(clip, noises[n % len(noises)], 10) for n, clip in enumerate(clean)]
     shipped = ear_of(load_acoustic_model(), "es")
-    teacher = taught_ear(load_teacher(converted_whisper_base()), "es")
+    rescored = taught_ear(load_whisper_scorer(converted_whisper_base()), "es")
     for name, ear, clips, target in (
         (f"es-words-test, one of 500 words ({len(rows)} clips)", shipped, clean, 0.94),
         ("With test noise at 10 dB", shipped, noisy, 0.85),
         ("In the telephone band", shipped, map(telephone_band, clean), 0.85),
-        ("Clean, with the teacher", teacher, clean, 0.98),
+        ("Clean, with the Whisper scorer", rescored, clean, 0.98),
     ):
         one_of = _transcribers.for_lines(shared("data/speech/es-words-500.txt"), ear)
         heard = (scored_words(one_of(clip)[0]) for clip in clips)

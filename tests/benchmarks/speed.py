@@ -67,7 +67,8 @@ def dictation():
         ours, seconds = run(LOCUTORIO, "transcribe", "--json")
         yield Figure("es-sentences-test, open dictation, WER", ours, at_most=0.45)
         yield Figure(
-            "With the teacher", run(LOCUTORIO, "transcribe", "--json", "--teacher", whisper)[0]
+            "With the Whisper scorer",
+            run(LOCUTORIO, "transcribe", "--json", "--teacher", whisper)[0],
         )
         theirs, their_seconds = run(sys.executable, "-c", _WHISPER, whisper)
         yield Figure("Whisper base", theirs)

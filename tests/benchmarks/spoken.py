@@ -6,7 +6,7 @@ import time
 import numpy as np
 
 from dialogue.management._customisation import UNCUSTOMISED, Customisation
-from recognizer.speech.models import general_ngram, load_teacher
+from recognizer.speech.models import general_ngram, load_whisper_scorer
 from recognizer.speech.training._kokoro import RESERVED_VOICES
 from tests.benchmarks import understanding
 from tests.benchmarks.common import (
@@ -23,7 +23,10 @@ _TURNS_IN_A_DOMAIN, _TIMED_TURNS = 60, 8
 
 
 def measure():
-    turns, teacher = spoken_turns(), Customisation(teacher=load_teacher(converted_whisper_base()))
+    turns, rescored = (
+        spoken_turns(),
+        Customisation(rescorer=load_whisper_scorer(converted_whisper_base())),
+    )
 
     def exact(answer, customisation=UNCUSTOMISED):
         return np.mean(
@@ -43,8 +46,8 @@ def measure():
         at_least=max(0.92, theirs),
     )
     yield Figure(
-        "With the teacher",
-        exact(lambda conversation, samples: conversation.listen(samples), teacher),
+        "With the Whisper scorer",
+        exact(lambda conversation, samples: conversation.listen(samples), rescored),
     )
     yield Figure("Whisper base feeding the same understanding", theirs)
     yield from _work(turns[:: len(turns) // _TIMED_TURNS])

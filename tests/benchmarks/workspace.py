@@ -72,7 +72,7 @@ def _saves(site, corpus, user, rows):
 
     from webapp.corpora.history import changing
     from webapp.transcripts.jobs.transcription import new_segment
-    from webapp.transcripts.models import Recording
+    from webapp.transcripts.models import CorpusRecording
 
     chance, sentences = random.Random(0), [SPANISH.words(row.text) for row in rows]
 
@@ -85,7 +85,7 @@ def _saves(site, corpus, user, rows):
         )
 
     for _ in range(_SEGMENTS // _SEGMENTS_IN_A_RECORDING):
-        with changing(Recording.objects.create(corpus=corpus, title="filler")) as change:
+        with changing(CorpusRecording.objects.create(corpus=corpus, title="filler")) as change:
             change.add(segment(6 * number) for number in range(_SEGMENTS_IN_A_RECORDING))
     (client := Client()).force_login(user)
     headers = {

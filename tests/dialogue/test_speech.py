@@ -6,7 +6,7 @@ from dialogue.call._waiting import wait_seconds
 from dialogue.domains import cinema
 from dialogue.management._customisation import Customisation
 from recognizer import InputError
-from recognizer.speech.models import load_teacher
+from recognizer.speech.models import load_whisper_scorer
 from tests.caller import frames, other_voice, silence, speech
 from tests.dialogue.conftest import MONDAY_MORNING, transcript
 from tests.media import whisper_base
@@ -138,16 +138,16 @@ def test_a_turn_that_goes_on_after_a_pause_is_heard_whole(conversation):
     assert exchange.slots == {"seats": 3, "date": "2026-12-26"}
 
 
-def test_the_teacher_can_hear_the_call(box_office):
-    teacher = load_teacher(whisper_base())
+def test_whisper_can_hear_each_turn_again(box_office):
+    rescorer = load_whisper_scorer(whisper_base())
     conversation = cinema.start_conversation(
-        box_office, lambda: MONDAY_MORNING, _customisation=Customisation(teacher=teacher)
+        box_office, lambda: MONDAY_MORNING, _customisation=Customisation(rescorer=rescorer)
     )
     live, samples = LiveCall(conversation), np.concatenate([speech("Tres entradas."), silence(1.5)])
     (answered,) = [event for event in live.listen(samples) if isinstance(event, Answered)]
-    assert (answered.exchange.slots, answered.model_version) == ({"seats": 3}, teacher.version)
+    assert (answered.exchange.slots, answered.model_version) == ({"seats": 3}, rescorer.version)
 
 
 def test_a_folder_that_is_not_whisper_base_is_refused(tmp_path):
     with pytest.raises(InputError, match="Whisper of size base"):
-        load_teacher(tmp_path)
+        load_whisper_scorer(tmp_path)

@@ -14,9 +14,9 @@ from recognizer.speech import read_audio
 from recognizer.speech.exchange import (
     FORMATS,
     LAYOUTS,
+    CorpusEntry,
     Cue,
     Script,
-    Utterance,
     read_transcript,
     utterances,
     write_corpus,
@@ -156,8 +156,8 @@ def zipped(files):
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_a_corpus_survives_each_layout(layout):
     rows = [
-        Utterance("a", '=1+1 "sí"', "José Luis", "es", "train"),
-        Utterance("b", '"no"', "eva", "es", "test"),
+        CorpusEntry("a", '=1+1 "sí"', "José Luis", "es", "train"),
+        CorpusEntry("b", '"no"', "eva", "es", "test"),
     ]
     write_corpus([(row, silence(1)) for row in rows], LAYOUTS[layout], content := io.BytesIO())
     archive = Archive(content, "corpus.zip")
@@ -177,7 +177,7 @@ def test_a_kaldi_folder_from_another_machine():
         "x/data/dev/text": "u1 hola",
     }
     assert utterances(Archive(zipped(files), "a.zip")) == [
-        Utterance("x/wav/r1.wav", "hola", "", "", "dev", (0.5, 2))
+        CorpusEntry("x/wav/r1.wav", "hola", "", "", "dev", (0.5, 2))
     ]
 
 

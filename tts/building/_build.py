@@ -23,7 +23,7 @@ from recognizer.speech.audio import (
     log_mel,
     resample,
 )
-from recognizer.speech.training import Recording, read_corpus
+from recognizer.speech.training import CorpusRecording, read_corpus
 from tts.building._alignment import Alignment, align
 from tts.building._script import coverage
 from tts.text import Contexts, Feature, clauses, note_neighbours, phrase_contexts
@@ -92,7 +92,7 @@ def build_voice(corpora: Sequence[Path], output: Path) -> None:
     save_model(output, KIND, settings, inventory._asdict())
 
 
-def _analysed(recording: Recording, language: Language) -> _Take | None:
+def _analysed(recording: CorpusRecording, language: Language) -> _Take | None:
     report(0)
     parts = [phrase_contexts(clause, language) for clause in clauses(recording.text, language)]
     samples = np.pad(recording.samples(RATE_HZ), round(_KEPT_SILENCE_SECONDS * RATE_HZ))

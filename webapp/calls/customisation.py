@@ -8,7 +8,7 @@ from dialogue.definition import Domain, fields_of
 from dialogue.management import Customisation
 from dialogue.understanding import CorrectedTurn, Corrections, Learnt
 from recognizer.speech import AcousticModel
-from recognizer.speech.models import Teacher, load_teacher
+from recognizer.speech.models import WhisperScorer, load_whisper_scorer
 from webapp.calls.models import CallSettings, Turn, Wording
 from webapp.corpora.models import Revision, Segment
 from webapp.registry import live
@@ -20,7 +20,7 @@ def customisation_of(domain: Domain) -> Customisation:
     rows = Wording.objects.filter(domain=domain.name, language=domain.language.code)
     revisions = Revision.objects.filter(document__corpus__domain=domain.name, user__isnull=False)
     latest_revision = revisions.values_list("pk", flat=True).first()
-    models = live.learnt(domain), live.streaming_model(domain.language.code), _teacher()
+    models = live.learnt(domain), live.streaming_model(domain.language.code), _rescorer()
     return _customisation(
         domain, tuple(rows.values_list("kind", "key", "text")), latest_revision, *models
     )
@@ -33,7 +33,7 @@ def _customisation(
     latest_revision: int | None,
     learnt: Learnt | None,
     acoustic_model: AcousticModel,
-    teacher: Teacher | None,
+    rescorer: WhisperScorer | None,
 ) -> Customisation:
     texts: dict[str, dict[str, str]] = defaultdict(dict)
     for kind, key, text in rows:
@@ -52,13 +52,13 @@ def _customisation(
         ),
         learnt,
         acoustic_model,
-        teacher,
+        rescorer,
     )
 
 
-def _teacher() -> Teacher | None:
+def _rescorer() -> WhisperScorer | None:
     whisper = CallSettings.current().teacher
-    return load_teacher(whisper.folder) if whisper else None
+    return load_whisper_scorer(whisper.folder) if whisper else None
 
 
 def listed(text: str) -> list[str]:

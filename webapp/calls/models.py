@@ -8,7 +8,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from recognizer import InputError
-from recognizer.speech.models import load_teacher
+from recognizer.speech.models import load_whisper_scorer
 from webapp.core.errors import explained
 from webapp.core.storage import delete_files_with_rows
 
@@ -134,6 +134,7 @@ class CallSettings(models.Model):
         _("operator's email"), blank=True, help_text=_("Messages for the operator are sent here.")
     )
 
+    #: The Whisper that hears each turn again. The field keeps its released name.
     teacher = models.ForeignKey(
         "transcripts.WhisperModel",
         models.SET_NULL,
@@ -150,7 +151,7 @@ class CallSettings(models.Model):
     def clean(self) -> None:
         try:
             if self.teacher:
-                load_teacher(self.teacher.folder)
+                load_whisper_scorer(self.teacher.folder)
         except InputError as error:
             raise ValidationError({"teacher": explained(error)}) from None
         # They go into a header, so nothing but origins may pass.

@@ -20,7 +20,7 @@ from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, resample
 from recognizer.speech.dictation import BuiltInEngine, Engine, engine_for, load_speech_model
 from recognizer.speech.hmm import words_of
 from recognizer.speech.models import NGRAM_FILE, load_acoustic_model
-from recognizer.speech.training import Recording, read_corpus
+from recognizer.speech.training import CorpusRecording, read_corpus
 from webapp.calls.lines import find_line
 from webapp.registry import live
 from webapp.training.models import Snapshot
@@ -87,7 +87,7 @@ def _heard(
     slot: Slot,
     engine: Engine,
     corpus: Path,
-    sound: Callable[[Recording], Samples] = Recording.samples,
+    sound: Callable[[CorpusRecording], Samples] = CorpusRecording.samples,
 ) -> Iterator[Outcome]:
     """A speaker's clips are heard together, as a worker hears a recording's."""
     rows = [row for row in read_corpus(corpus, "test") if row.base_language == slot.language]

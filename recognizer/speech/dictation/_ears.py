@@ -13,7 +13,12 @@ from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
 from recognizer.speech.decoding import Recognizer, spellings
 from recognizer.speech.hmm import KIND as HMM_KIND
 from recognizer.speech.hmm import HmmModel, HmmRecognizer, load_hmm
-from recognizer.speech.models import AcousticModel, Teacher, general_ngram, load_acoustic_model
+from recognizer.speech.models import (
+    AcousticModel,
+    WhisperScorer,
+    general_ngram,
+    load_acoustic_model,
+)
 from recognizer.speech.turns import Span, speech_regions
 
 _SHORT_SECONDS = 15
@@ -50,14 +55,14 @@ def ear_of(model: AcousticModel | HmmModel, language_code: str) -> Ear:
     )
 
 
-def taught_ear(teacher: Teacher, language_code: str) -> Ear:
+def taught_ear(scorer: WhisperScorer, language_code: str) -> Ear:
     ear = _streaming(load_acoustic_model(), language := get_language(language_code))
 
     def listener(network: WordNetwork, wide: bool) -> Callable[[Samples], Transcript]:
         recognizer = Recognizer(network, language, wide=wide)
-        return lambda samples: recognizer.decode(teacher.sounds(samples, recognizer.model))
+        return lambda samples: recognizer.decode(scorer.sounds(samples, recognizer.model))
 
-    return replace(ear, version=teacher.version, listener=listener)
+    return replace(ear, version=scorer.version, listener=listener)
 
 
 def _whole_if_short(samples: Samples) -> list[Span]:

@@ -1,6 +1,6 @@
 """Other tools' transcripts and corpora. Private to the project."""
 
-from recognizer.speech.exchange._corpus_reading import Utterance, utterances
+from recognizer.speech.exchange._corpus_reading import CorpusEntry, utterances
 from recognizer.speech.exchange._corpus_writing import LAYOUTS, write_corpus
 from recognizer.speech.exchange._cues import Cue, Layer, Script
 from recognizer.speech.exchange._formats import (
@@ -24,11 +24,11 @@ __all__ = [
     "MAX_SPEAKER_CHARACTERS",
     "MIN_CUE_SECONDS",
     "SUFFIXES",
+    "CorpusEntry",
     "Cue",
     "Format",
     "Layer",
     "Script",
-    "Utterance",
     "as_json",
     "read_transcript",
     "utterances",

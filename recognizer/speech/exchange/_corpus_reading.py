@@ -13,7 +13,7 @@ _SPLITS = ("train", "dev", "test")
 
 
 @dataclass(frozen=True)
-class Utterance:
+class CorpusEntry:
     #: The archive's member.
     path: str
     text: str
@@ -24,7 +24,7 @@ class Utterance:
     span: tuple[float, float] | None = None
 
 
-def utterances(archive: Archive) -> list[Utterance]:
+def utterances(archive: Archive) -> list[CorpusEntry]:
     """Every row's file is there, or nothing is returned."""
     found = list(_manifest(archive)) or list(_common_voice(archive)) or list(_kaldi(archive))
     if not found:
@@ -35,17 +35,17 @@ def utterances(archive: Archive) -> list[Utterance]:
     return found
 
 
-def _manifest(archive: Archive) -> Iterator[Utterance]:
+def _manifest(archive: Archive) -> Iterator[CorpusEntry]:
     for table in archive.named(MANIFEST)[:1]:
         for row in _rows(archive, table, ["path", "text"]):
             path = _member(archive, table, row.line, row.cells["path"])
             speaker, language, split = (
                 row.cells.get(key, "") for key in ("speaker", "language", "split")
             )
-            yield Utterance(path, row.cells["text"], speaker, language.lower(), split.lower())
+            yield CorpusEntry(path, row.cells["text"], speaker, language.lower(), split.lower())
 
 
-def _common_voice(archive: Archive) -> Iterator[Utterance]:
+def _common_voice(archive: Archive) -> Iterator[CorpusEntry]:
     """validated.tsv repeats the rows of the splits, which go first and say which they are."""
     seen = set()
     for split in ("test", "dev", "train", "validated"):
@@ -55,7 +55,7 @@ def _common_voice(archive: Archive) -> Iterator[Utterance]:
                 if path not in seen:
                     seen.add(path)
                     speaker, language = row.cells.get("client_id", ""), row.cells.get("locale", "")
-                    yield Utterance(
+                    yield CorpusEntry(
                         path,
                         row.cells["sentence"],
                         speaker,
@@ -64,7 +64,7 @@ def _common_voice(archive: Archive) -> Iterator[Utterance]:
                     )
 
 
-def _kaldi(archive: Archive) -> Iterator[Utterance]:
+def _kaldi(archive: Archive) -> Iterator[CorpusEntry]:
     for table in archive.named("wav.scp"):
         folder = posixpath.dirname(table)
         split = next((split for split in _SPLITS if split in posixpath.basename(folder)), "")
@@ -88,7 +88,7 @@ def _kaldi(archive: Archive) -> Iterator[Utterance]:
                     line,
                 ) from None
             text, speaker = (column.get(key, (0, ""))[1] for column in (texts, speakers))
-            yield Utterance(path, text, speaker, "", split, span)
+            yield CorpusEntry(path, text, speaker, "", split, span)
 
 
 def _span(fields: Sequence[str]) -> tuple[float, float]:

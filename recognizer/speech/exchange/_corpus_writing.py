@@ -9,7 +9,7 @@ from typing import IO
 from recognizer.files import tab_separated
 from recognizer.language import without_accents
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, encoded
-from recognizer.speech.exchange._corpus_reading import MANIFEST, Utterance
+from recognizer.speech.exchange._corpus_reading import MANIFEST, CorpusEntry
 
 _Tables = Mapping[str, str]
 
@@ -18,13 +18,13 @@ def _tsv(header: str, rows: Iterable[Sequence[str]]) -> str:
     return tab_separated([header.split(), *rows])
 
 
-def _manifest(rows: Sequence[Utterance]) -> _Tables:
+def _manifest(rows: Sequence[CorpusEntry]) -> _Tables:
     cells = ((row.path, row.speaker, row.language, row.split, row.text) for row in rows)
     return {MANIFEST: _tsv("path speaker language split text", cells)}
 
 
-def _common_voice(rows: Sequence[Utterance]) -> _Tables:
-    def table(chosen: Iterable[Utterance]) -> str:
+def _common_voice(rows: Sequence[CorpusEntry]) -> _Tables:
+    def table(chosen: Iterable[CorpusEntry]) -> str:
         header = "client_id path sentence up_votes down_votes age gender accents locale segment"
         return _tsv(
             header,
@@ -52,7 +52,7 @@ def _common_voice(rows: Sequence[Utterance]) -> _Tables:
     return {"validated.tsv": table(rows), **splits}
 
 
-def _kaldi(rows: Sequence[Utterance]) -> _Tables:
+def _kaldi(rows: Sequence[CorpusEntry]) -> _Tables:
     """Sorted, with each utterance's name led by its speaker's, as Kaldi's checks demand."""
     numbers = {
         speaker: number for number, speaker in enumerate(sorted({row.speaker for row in rows}))
@@ -78,7 +78,7 @@ def _kaldi(rows: Sequence[Utterance]) -> _Tables:
 class Layout:
     title: str
     encoding: str
-    tables: Callable[[Sequence[Utterance]], _Tables]
+    tables: Callable[[Sequence[CorpusEntry]], _Tables]
 
 
 LAYOUTS = {
@@ -89,7 +89,7 @@ LAYOUTS = {
 
 
 def write_corpus(
-    clips: Iterable[tuple[Utterance, Samples]], layout: Layout, output: IO[bytes]
+    clips: Iterable[tuple[CorpusEntry, Samples]], layout: Layout, output: IO[bytes]
 ) -> None:
     """Each utterance's `path` is only a stem for its file's name."""
     rows = []

@@ -35,7 +35,7 @@ from recognizer.speech.models import (
     softmax,
     sounds_of,
 )
-from recognizer.speech.training import Augmenter, Recording, read_corpus
+from recognizer.speech.training import Augmenter, CorpusRecording, read_corpus
 
 log = logging.getLogger(__name__)
 
@@ -78,7 +78,7 @@ def calibrate_identifier(start_from: Path, corpora: Sequence[Path], output: Path
     """
     stored, start = load_model(start_from, KIND), shipped_identifier(start_from)
     by_corpus = [list(read_corpus(corpus, "train")) for corpus in corpora]
-    chosen: list[tuple[int, Recording]] = []
+    chosen: list[tuple[int, CorpusRecording]] = []
     for number, language in enumerate(start.languages):
         # No corpus may outweigh the others, or its microphones and accents stand for the language.
         if not (rows := [row for each in by_corpus for row in _varied(each, language, 0)]):
@@ -112,8 +112,8 @@ def _inputs(evidence: Mapping[str, Frames], method: str) -> Frames:
 
 
 def _varied(
-    rows: Sequence[Recording], language: Language, min_speakers: int = _FOLDS
-) -> list[Recording]:
+    rows: Sequence[CorpusRecording], language: Language, min_speakers: int = _FOLDS
+) -> list[CorpusRecording]:
     """Sentences, from as many speakers as there are."""
     by_speaker = defaultdict(list)
     for row in rows:
@@ -125,7 +125,7 @@ def _varied(
     return list(itertools.islice(filter(None, in_turn), _CLIPS))
 
 
-def _degraded(row: Recording, augmenter: Augmenter) -> Sounds:
+def _degraded(row: CorpusRecording, augmenter: Augmenter) -> Sounds:
     """The acoustic model may know these very clips, and would hear them too well."""
     speech, model = log_mel(row.samples())[:_MAX_FRAMES], load_acoustic_model()
     logits = NetworkStream(model.weights).feed(augmenter.scene(speech, 0, len(speech)), final=True)

@@ -2,8 +2,8 @@ from ._acoustic import (
     KIND,
     SCORE_SECONDS,
     SHIPPED_MODEL,
-    TEACHER_FOLDER,
-    TEACHER_KIND,
+    WHISPER_HEAD_FOLDER,
+    WHISPER_HEAD_KIND,
     AcousticModel,
     Sounds,
     SoundStream,
@@ -25,8 +25,8 @@ from ._network import (
     NetworkStream,
     Weights,
 )
-from ._teacher import Teacher, load_teacher
 from ._whisper_encoder import MAX_SECONDS, WhisperEncoder
+from ._whisper_scorer import WhisperScorer, load_whisper_scorer
 
 __all__ = [
     "BAND_KERNEL",
@@ -41,20 +41,20 @@ __all__ = [
     "SHIPPED_MODEL",
     "SPLICED_FRAMES",
     "SUBSAMPLING",
-    "TEACHER_FOLDER",
-    "TEACHER_KIND",
     "TIME_KERNEL",
+    "WHISPER_HEAD_FOLDER",
+    "WHISPER_HEAD_KIND",
     "AcousticModel",
     "NetworkStream",
     "SoundStream",
     "Sounds",
-    "Teacher",
     "Weights",
     "WhisperEncoder",
+    "WhisperScorer",
     "general_ngram",
     "likeliest_units",
     "load_acoustic_model",
-    "load_teacher",
+    "load_whisper_scorer",
     "softmax",
     "sounds_of",
 ]

@@ -13,7 +13,9 @@ from recognizer.speech.audio import FRAME_SECONDS, SAMPLE_RATE_HZ, FeatureStream
 from recognizer.speech.models._network import SUBSAMPLING, NetworkStream, Weights
 
 KIND = "speech-ctc"
-TEACHER_KIND, TEACHER_FOLDER = "speech-teacher", "teacher"
+# The head on Whisper's encoder is stored under the name of its part in distillation.
+WHISPER_HEAD_KIND = "speech-teacher"
+WHISPER_HEAD_FOLDER = "teacher"
 SHIPPED_MODEL = Path(__file__).parents[1] / "shipped" / "acoustic"
 SCORE_SECONDS = FRAME_SECONDS * SUBSAMPLING
 _BLOCK_SAMPLES = 10 * SAMPLE_RATE_HZ

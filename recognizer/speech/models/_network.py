@@ -41,7 +41,7 @@ class NetworkStream:
         return self._blocks(self._front(features), final=final)
 
     def read_encoding(self, encoding: Frames) -> Frames:
-        """The teacher's head is these same blocks, with Whisper's encoder for a front."""
+        """Run the head of a `WhisperScorer`: these same blocks, after Whisper's encoder."""
         return self._blocks(_normalised(self._linear("project", encoding)), final=True)
 
     def _blocks(self, hidden: Frames, *, final: bool) -> Frames:

@@ -1,4 +1,4 @@
-"""Whisper's encoder, frozen, as the ear of the teacher."""
+"""Whisper's encoder, frozen, which turns audio into vectors for our phone head."""
 
 from pathlib import Path
 

@@ -1,6 +1,6 @@
 from ._augment import Augmenter, interpolate_rows
 from ._barge_in import train_barge_in
-from ._corpus import CorpusWriter, Recording, read_corpus
+from ._corpus import CorpusRecording, CorpusWriter, read_corpus
 from ._debian import import_stamp_names, import_studio_prompts, render_espeak
 from ._fine_tuning import fine_tune
 from ._general_ngram import train_general_ngram
@@ -11,9 +11,9 @@ from ._synthetic import SpanishText, render_answers, render_speakers
 
 __all__ = [
     "Augmenter",
+    "CorpusRecording",
     "CorpusWriter",
     "Kokoro",
-    "Recording",
     "SpanishText",
     "SpeechRecipe",
     "fine_tune",

@@ -22,7 +22,7 @@ from recognizer.learning import Steps, optimise
 from recognizer.speech.audio import HOP_SAMPLES, SAMPLE_RATE_HZ, Frames, Samples, log_mel
 from recognizer.speech.models import SPLICED_FRAMES, SUBSAMPLING, load_acoustic_model, sounds_of
 from recognizer.speech.training._augment import Augmenter, interpolate_rows
-from recognizer.speech.training._corpus import Recording, read_corpus
+from recognizer.speech.training._corpus import CorpusRecording, read_corpus
 from recognizer.speech.training._murmurs import MURMURS
 from recognizer.speech.training._torch_network import Student
 from recognizer.speech.turns import KIND, WINDOW_SAMPLES, VoiceActivity
@@ -72,7 +72,7 @@ def train_barge_in(corpora: Sequence[Path], epochs: int, checkpoint: Path, outpu
     checkpoint.unlink(missing_ok=True)
 
 
-def _sounds_in(row: Recording, chance: np.random.Generator) -> Iterator[tuple[str, _Sound]]:
+def _sounds_in(row: CorpusRecording, chance: np.random.Generator) -> Iterator[tuple[str, _Sound]]:
     samples = row.samples()[: _LONGEST_CLIP_SECONDS * SAMPLE_RATE_HZ]
     features = log_mel(samples)
     if not row.language:

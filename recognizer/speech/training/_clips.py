@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from recognizer.speech.audio import FRAME_SECONDS, HOP_SAMPLES, SAMPLE_RATE_HZ, Samples, log_mel
 from recognizer.speech.models import MAX_SECONDS, WhisperEncoder
-from recognizer.speech.training._corpus import Recording
+from recognizer.speech.training._corpus import CorpusRecording
 from recognizer.speech.training._labels import SYMBOLS, spoken_phones
 
 log = logging.getLogger(__name__)
@@ -41,7 +41,7 @@ class Clip:
 
 
 def prepare_clips(
-    recordings: Sequence[Recording], encoder: WhisperEncoder, cache: Path
+    recordings: Sequence[CorpusRecording], encoder: WhisperEncoder, cache: Path
 ) -> list[Clip]:
     cache.mkdir(parents=True, exist_ok=True)
     clips = []

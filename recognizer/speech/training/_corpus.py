@@ -12,7 +12,7 @@ _COLUMNS = ("path", "speaker", "language", "split", "text")
 
 
 @dataclass(frozen=True)
-class Recording:
+class CorpusRecording:
     location: Path | zipfile.Path
     speaker: str
     language: str
@@ -31,10 +31,10 @@ class Recording:
             raise InputError(f"{self.location}: missing or unreadable ({error})") from error
 
 
-def read_corpus(corpus: Path, split: str) -> list[Recording]:
+def read_corpus(corpus: Path, split: str) -> list[CorpusRecording]:
     rows = corpus_rows(corpus, split, ("speaker", "language", "text"))
     return [
-        Recording(at, cells["speaker"], cells["language"], cells["text"], cells["path"])
+        CorpusRecording(at, cells["speaker"], cells["language"], cells["text"], cells["path"])
         for at, cells in rows
     ]
 

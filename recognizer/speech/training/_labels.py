@@ -1,7 +1,7 @@
 """The phones that a recording's text stands for."""
 
 from recognizer.language import PHONES, Pronunciation, get_language, phones_from_ipa, with_seseo
-from recognizer.speech.training._corpus import Recording
+from recognizer.speech.training._corpus import CorpusRecording
 from recognizer.speech.training._espeak import espeak_ipa
 
 #: The network's outputs. The CTC blank comes first.
@@ -12,7 +12,7 @@ _ESPEAK_VOICES = {"en": "en-us", "pt": "pt-br"} | {
 }
 
 
-def spoken_phones(recording: Recording) -> Pronunciation:
+def spoken_phones(recording: CorpusRecording) -> Pronunciation:
     """Empty when the text is no sure guide to the sounds."""
     code, _, region = recording.language.partition("-")
     if code == "es":

@@ -14,8 +14,8 @@ from recognizer.files import save_model
 from recognizer.speech.audio import log_mel
 from recognizer.speech.models import (
     KIND,
-    TEACHER_FOLDER,
-    TEACHER_KIND,
+    WHISPER_HEAD_FOLDER,
+    WHISPER_HEAD_KIND,
     WhisperEncoder,
     load_acoustic_model,
 )
@@ -61,7 +61,9 @@ class SpeechRecipe:
         checkpoints = self.cache / "checkpoints"
         checkpoints.mkdir(exist_ok=True)
         head = train_teacher(clips, validation, self.teacher_minutes, checkpoints / "teacher")
-        save_model(output / TEACHER_FOLDER, TEACHER_KIND, {"symbols": SYMBOLS}, _arrays(head))
+        save_model(
+            output / WHISPER_HEAD_FOLDER, WHISPER_HEAD_KIND, {"symbols": SYMBOLS}, _arrays(head)
+        )
         clips = [annotated(clip, head) for clip in clips]
         student = Student()
         weights = load_acoustic_model(self.start_from).weights if self.start_from else {}

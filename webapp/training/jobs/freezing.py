@@ -18,7 +18,7 @@ from recognizer import InputError
 from recognizer.files import MANIFEST, SENTENCES, Archive, corpus_rows, tab_separated
 from recognizer.learning import assigned
 from recognizer.speech.audio import SAMPLE_RATE_HZ, to_wav
-from recognizer.speech.training import Recording as Spoken
+from recognizer.speech.training import CorpusRecording
 from webapp.corpora.models import Corpus, Segment
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.manuscripts import reading
@@ -149,7 +149,9 @@ class TakeFrozen(_Freezing):
             if not location.is_file():
                 raise InputError(_("The zip lacks %(path)s.") % {"path": cells["path"]})
             seconds = (
-                0 if is_writing else len(Spoken(location, "", "", "").samples()) / SAMPLE_RATE_HZ
+                0
+                if is_writing
+                else len(CorpusRecording(location, "", "", "").samples()) / SAMPLE_RATE_HZ
             )
             found.append(Row(cells[person], cells["language"], split, cells["text"], seconds))
             progress(len(found) / len(listed))

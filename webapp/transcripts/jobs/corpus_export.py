@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from recognizer import InputError
 from recognizer.speech.audio import Samples
-from recognizer.speech.exchange import LAYOUTS, Utterance, write_corpus
+from recognizer.speech.exchange import LAYOUTS, CorpusEntry, write_corpus
 from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts import audio
@@ -21,7 +21,7 @@ class ExportCorpus(Stage[IO[bytes]]):
         write_corpus(self._clips(progress), LAYOUTS[self.job.arguments["layout"]], output)
         return output
 
-    def _clips(self, progress: Progress) -> Iterator[tuple[Utterance, Samples]]:
+    def _clips(self, progress: Progress) -> Iterator[tuple[CorpusEntry, Samples]]:
         segments = (
             Segment.objects.standing()
             .filter(corpus__jobs=self.job, document__recording__isnull=False)
@@ -46,7 +46,7 @@ class ExportCorpus(Stage[IO[bytes]]):
                 )
                 name = f"{recording.pk:06}-{number:06}"
                 yield (
-                    Utterance(
+                    CorpusEntry(
                         name,
                         segment.text,
                         speaker,

@@ -10,7 +10,7 @@ from recognizer import FileError
 from recognizer.files import Archive
 from recognizer.language import get_language
 from recognizer.speech.dictation import words_between
-from recognizer.speech.exchange import MAX_SPEAKER_CHARACTERS, Utterance, utterances
+from recognizer.speech.exchange import MAX_SPEAKER_CHARACTERS, CorpusEntry, utterances
 from webapp.core.errors import explained
 from webapp.corpora.history import changing
 from webapp.corpora.models import Corpus, Segment
@@ -50,13 +50,15 @@ class ImportFiles(Stage[list[_Imported | FileError]]):
         with self._archive() as archive:
             for rows in part["files"]:
                 try:
-                    results.append(self._read(archive, [Utterance(**row) for row in rows], corpus))
+                    results.append(
+                        self._read(archive, [CorpusEntry(**row) for row in rows], corpus)
+                    )
                 except FileError as error:
                     results.append(error)
                 progress(len(results) / len(part["files"]))
         return results
 
-    def _read(self, archive: Archive, rows: Sequence[Utterance], corpus: Corpus) -> _Imported:
+    def _read(self, archive: Archive, rows: Sequence[CorpusEntry], corpus: Corpus) -> _Imported:
         first = rows[0]
         recording = Recording(
             corpus=corpus,

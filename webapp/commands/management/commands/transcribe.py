@@ -38,20 +38,22 @@ class Command(EngineCommand):
             load_speech_model,
             taught_ear,
         )
-        from recognizer.speech.models import SHIPPED_MODEL, load_teacher
+        from recognizer.speech.models import SHIPPED_MODEL, load_whisper_scorer
 
         model = load_speech_model(options["model"] or SHIPPED_MODEL)
         version = model.version
         if language == AUTO:
             if any(options[name] for name in ("one_of", "grammar", "lm", "teacher")):
                 raise InputError(
-                    "Name the language, to use a list, a grammar, an n-gram or the teacher."
+                    "Name the language, to use a list, a grammar, an n-gram or --teacher."
                 )
             transcribe = for_any_language(model)
         else:
             whisper = options["teacher"]
             ear = (
-                taught_ear(load_teacher(whisper), language) if whisper else ear_of(model, language)
+                taught_ear(load_whisper_scorer(whisper), language)
+                if whisper
+                else ear_of(model, language)
             )
             version = ear.version
             if options["one_of"]:

@@ -1,4 +1,4 @@
-"""The teacher as an acoustic model: our phone head on the encoder of an installed Whisper base."""
+"""A phone scorer that puts our phone head on the encoder of an installed Whisper base."""
 
 import functools
 from pathlib import Path
@@ -10,8 +10,8 @@ from recognizer.files import load_model
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
 from recognizer.speech.models._acoustic import (
     SHIPPED_MODEL,
-    TEACHER_FOLDER,
-    TEACHER_KIND,
+    WHISPER_HEAD_FOLDER,
+    WHISPER_HEAD_KIND,
     AcousticModel,
     Sounds,
     softmax,
@@ -24,17 +24,19 @@ _FRAME_SECONDS = 0.02
 _SHORTEST_SAMPLES, _BLOCK_SAMPLES = SAMPLE_RATE_HZ // 4, 25 * SAMPLE_RATE_HZ
 
 
-class Teacher:
+class WhisperScorer:
     """It hears whole utterances, and so cannot stream."""
 
     def __init__(self, whisper: Path, head: Path) -> None:
         # Imported late, since its library takes a while to load and most sites never need it.
         from recognizer.speech.models._whisper_encoder import WhisperEncoder
 
-        stored = load_model(head, TEACHER_KIND)
+        stored = load_model(head, WHISPER_HEAD_KIND)
         self.version, self._symbols = stored.version, tuple(stored.settings["symbols"])
         self._weights = {name: array.astype(np.float32) for name, array in stored.arrays.items()}
-        wrong = InputError.worded("The teacher needs the multilingual Whisper of size base.")
+        wrong = InputError.worded(
+            "Hearing with Whisper needs the multilingual Whisper of size base."
+        )
         try:
             self._encoder = WhisperEncoder(whisper, threads=1)
         except (RuntimeError, ValueError) as error:
@@ -58,5 +60,7 @@ class Teacher:
 
 
 @functools.lru_cache(maxsize=1)
-def load_teacher(whisper: Path, head: Path = SHIPPED_MODEL / TEACHER_FOLDER) -> Teacher:
-    return Teacher(whisper, head)
+def load_whisper_scorer(
+    whisper: Path, head: Path = SHIPPED_MODEL / WHISPER_HEAD_FOLDER
+) -> WhisperScorer:
+    return WhisperScorer(whisper, head)

@@ -21,9 +21,10 @@ class FileError(InputError):
     """A fault in a file. Its parts are kept, so that a site can word it in the user's language."""
 
     def __init__(
-        self, name: object, problem: str, line: int = 0, cell: str = "", **fields: object
+        self, name: object, problem: str, line_number: int = 0, cell: str = "", **fields: object
     ) -> None:
-        self.name, self.line, self.cell = str(name), line, cell
+        self.name, self.line_number, self.cell = str(name), line_number, cell
         self.problem, self.fields = problem, fields
-        where = ", ".join(filter(None, [self.name, f"line {line}" if line else "", cell]))
+        line = f"line {line_number}" if line_number else ""
+        where = ", ".join(filter(None, [self.name, line, cell]))
         super().__init__(f"{where}: {problem % fields}")

@@ -7,7 +7,7 @@ import av
 import numpy as np
 import pytest
 
-from recognizer.speech.audio import encoded, resample
+from recognizer.speech.audio import encode_audio, resample
 from tests.caller import silence, speech
 from tests.reference import converted_whisper_base
 
@@ -28,7 +28,7 @@ def talk(sentences=SENTENCES, pause_seconds=1.5):
 
 
 def talk_file(encoding="wav", **options):
-    return encoded(talk(**options)[0], 16_000, encoding)
+    return encode_audio(talk(**options)[0], 16_000, encoding)
 
 
 def video(samples, container="mp4", codec="aac", layout="stereo", delay_seconds=0):

@@ -18,7 +18,7 @@ from dialogue.understanding._models import Learnt, classifier_files, models_for,
 from dialogue.understanding._understanding import Understanding
 from recognizer import InputError
 from recognizer.files import corpus_rows, load_model, save_model
-from recognizer.learning import Outcome, report
+from recognizer.learning import Outcome, report_progress
 
 KIND = "understanding-from-calls"
 MIN_TURNS = 10
@@ -55,7 +55,7 @@ def train_from_calls(domain: Domain, corpora: Sequence[Path], output: Path) -> N
         )
         for turn in turns
     ]
-    report(0.2)
+    report_progress(0.2)
     names, arrays = classifier_files(
         train_classifiers(domain, intent_examples(domain), [*written_examples(domain), *real])
     )

@@ -1,6 +1,6 @@
 from ._archives import Archive, natural_order
 from ._corpus import MANIFEST, SENTENCES, corpus_rows, listed_rows, tab_separated
-from ._model_files import StoredModel, kind_of, load_model, save_model
+from ._model_files import StoredModel, load_model, model_kind, save_model
 from ._sizes import check_size
 from ._tables import MAX_SHEET_BYTES, Row, all_rows, read_sheet, read_table
 from ._text_files import decode_text, plain_line, read_bytes, read_lines, read_text, stream_lines
@@ -17,9 +17,9 @@ __all__ = [
     "check_size",
     "corpus_rows",
     "decode_text",
-    "kind_of",
     "listed_rows",
     "load_model",
+    "model_kind",
     "natural_order",
     "parse_xml",
     "plain_line",

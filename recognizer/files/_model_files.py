@@ -56,7 +56,7 @@ def load_model(folder: Path, kind: str) -> StoredModel:
         raise InputError(f"{folder}: model.safetensors is damaged ({error})") from error
 
 
-def kind_of(folder: Path) -> str:
+def model_kind(folder: Path) -> str:
     try:
         return str(json.loads((folder / "model.json").read_bytes())["kind"])
     except (OSError, ValueError, KeyError, TypeError) as error:

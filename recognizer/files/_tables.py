@@ -24,7 +24,7 @@ _HEADER_WITHIN_ROWS = 20
 @dataclass(frozen=True)
 class Row:
     file_name: str
-    line: int
+    line_number: int
     cells: dict[str, str]
 
     def get(self, column: str, convert: Callable[[str], _Value]) -> _Value:
@@ -34,7 +34,7 @@ class Row:
         except FileError as error:
             cell = f"{column} “{self.cells[column][:40]}”"
             raise FileError(
-                self.file_name, error.problem, self.line, cell, **error.fields
+                self.file_name, error.problem, self.line_number, cell, **error.fields
             ) from None
 
 

@@ -2,18 +2,18 @@ from ._completion import LineReading, ReadWord
 from ._ink import Grey
 from ._letter_graph import LANGUAGES, check_language, letter_graph
 from ._line_model import LineModel
-from ._pictures import MAX_FILE_BYTES, MAX_PAGES, SUFFIXES, Pictures, in_grey
-from ._reader import SHIPPED_MODEL, Reader, ReadLine, load_line_model
+from ._pictures import MAX_PAGES, MAX_PICTURE_BYTES, PICTURE_SUFFIXES, Pictures, in_grey
+from ._reader import SHIPPED_LINE_MODEL, Reader, ReadLine, load_line_model
 from ._scores import LineScores
 from ._shape import Shape
 from ._voice import hear_command
 
 __all__ = [
     "LANGUAGES",
-    "MAX_FILE_BYTES",
     "MAX_PAGES",
-    "SHIPPED_MODEL",
-    "SUFFIXES",
+    "MAX_PICTURE_BYTES",
+    "PICTURE_SUFFIXES",
+    "SHIPPED_LINE_MODEL",
     "Grey",
     "LineModel",
     "LineReading",

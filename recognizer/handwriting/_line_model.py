@@ -12,7 +12,7 @@ from recognizer.files import load_model, save_model
 from recognizer.handwriting._ink import Ink, zoomed
 from recognizer.handwriting._network import DEPTH, LineNetwork
 
-KIND = "handwriting-ctc"
+LINE_MODEL_KIND = "handwriting-ctc"
 _ZOOM = 1.3
 # In nats. The floor keeps a reading of nothing at all from being the surest.
 _CLEAR_DOUBT_PER_LETTER, _LEAST_DOUBT = 0.25, 2.0
@@ -27,7 +27,7 @@ class LineModel:
 
     @classmethod
     def load(cls, folder: Path) -> Self:
-        stored = load_model(folder, KIND)
+        stored = load_model(folder, LINE_MODEL_KIND)
         depth = sum(name.endswith(".mix.weight") for name in stored.arrays)
         network = LineNetwork(1 + len(stored.settings["alphabet"]), depth)
         network.load_state_dict({name: torch.tensor(a) for name, a in stored.arrays.items()})
@@ -38,7 +38,7 @@ class LineModel:
             name: (tensor.half() if tensor.dim() > 1 else tensor).numpy()
             for name, tensor in self.network.state_dict().items()
         }
-        save_model(folder, KIND, {"alphabet": self.alphabet} | figures, arrays)
+        save_model(folder, LINE_MODEL_KIND, {"alphabet": self.alphabet} | figures, arrays)
 
     def with_letters(self, wanted: str) -> "LineModel":
         """A copy that also has outputs, as yet unlikely, for the letters that this one lacks.

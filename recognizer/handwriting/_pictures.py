@@ -15,8 +15,8 @@ from recognizer import FileError, InputError
 from recognizer.files import check_size
 from recognizer.handwriting._ink import Grey
 
-SUFFIXES = (".jpg", ".jpeg", ".jfif", ".png", ".webp", ".tif", ".tiff", ".bmp", ".pdf")
-MAX_FILE_BYTES = 512 * 2**20
+PICTURE_SUFFIXES = (".jpg", ".jpeg", ".jfif", ".png", ".webp", ".tif", ".tiff", ".bmp", ".pdf")
+MAX_PICTURE_BYTES = 512 * 2**20
 MAX_PIXELS, MAX_SIDE_PX, MAX_PAGES = 80_000_000, 30_000, 500
 _FORMATS = ("JPEG", "PNG", "WEBP", "TIFF", "BMP")
 _PDF_SCALE, _PDF_LONGEST_SIDE_PX = 300 / 72, 3500
@@ -30,7 +30,7 @@ class Pictures:
     """Opening reads headers alone, so that whatever is past a limit is refused at once."""
 
     def __init__(self, content: bytes, name: str) -> None:
-        check_size(content, name, MAX_FILE_BYTES)
+        check_size(content, name, MAX_PICTURE_BYTES)
         self.name, self._content = name, content
         self._is_pdf = b"%PDF-" in content[:1024]
         with self._reading():

@@ -17,7 +17,7 @@ from recognizer.handwriting._line_model import LineModel
 from recognizer.handwriting._scores import LineScores
 from recognizer.handwriting._shape import Shape
 
-SHIPPED_MODEL = SHIPPED / "lines"
+SHIPPED_LINE_MODEL = SHIPPED / "lines"
 # A stain, a stamp or a tear reads as a few doubtful letters.
 _SURE_PROBABILITY, _MIN_SURE_LETTERS, _MAX_FRAMES_PER_LETTER = 0.6, 2, 22
 
@@ -44,7 +44,7 @@ class ReadPage:
 
 
 @functools.lru_cache(maxsize=2)
-def load_line_model(folder: Path = SHIPPED_MODEL) -> LineModel:
+def load_line_model(folder: Path = SHIPPED_LINE_MODEL) -> LineModel:
     return LineModel.load(folder)
 
 

@@ -2,8 +2,8 @@
 
 from recognizer import InputError
 from recognizer.language._catalan import CATALAN
-from recognizer.language._cleaning import cleaned
-from recognizer.language._cmudict import listed
+from recognizer.language._cleaning import clean_text
+from recognizer.language._cmudict import cmudict_pronunciations
 from recognizer.language._english import ENGLISH
 from recognizer.language._english.sounds import from_arpabet
 from recognizer.language._english_names import respelled_if_english
@@ -24,10 +24,10 @@ __all__ = [
     "Found",
     "Language",
     "Pronunciation",
-    "cleaned",
+    "clean_text",
+    "cmudict_pronunciations",
     "from_arpabet",
     "get_language",
-    "listed",
     "phones_from_ipa",
     "respelled_if_english",
     "with_seseo",

@@ -26,7 +26,7 @@ class CleanText:
     dropped: int
 
 
-def cleaned(text: str, language: Language) -> CleanText:
+def clean_text(text: str, language: Language) -> CleanText:
     text = html.unescape(_MARKUP.sub("", _BLOCK_END.sub("\n\n", text)))
     text = re.sub(r"(?<=[^\W\d])[-\xad]\n(?=[a-zà-ÿ])|\xad", "", _SUBTITLE_TIMING.sub("", text))
     # A long line that stops short of a sentence's end was wrapped.

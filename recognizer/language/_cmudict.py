@@ -10,13 +10,13 @@ from recognizer.language._phones import Pronunciation
 _SHORTEST_PART = 3
 
 
-def listed(word: str, *, joins: bool = True) -> tuple[Pronunciation, ...]:
+def cmudict_pronunciations(word: str, *, joins: bool = True) -> tuple[Pronunciation, ...]:
     """Those of the word, or, if it `joins`, of the two words that make it up; or none."""
     if found := _entries().get(word):
         return tuple(tuple(each.split()) for each in found.split("|"))
     for cut in range(len(word) - _SHORTEST_PART, _SHORTEST_PART - 1, -1) if joins else ():
         if word[:cut] in _entries() and word[cut:] in _entries():
-            return (listed(word[:cut])[0] + listed(word[cut:])[0],)
+            return (cmudict_pronunciations(word[:cut])[0] + cmudict_pronunciations(word[cut:])[0],)
     return ()
 
 

@@ -22,7 +22,7 @@ def respelled_if_english(name: str) -> str:
     if not (name.isascii() and _ONLY_ENGLISH.search(name.lower())):
         return ""
     words = re.findall(r"[a-z]+(?:'[a-z]+)?", name.lower())
-    readings = {w: _cmudict.listed(w) for w in words if not is_listed_as_foreign(w)}
+    readings = {w: _cmudict.cmudict_pronunciations(w) for w in words if not is_listed_as_foreign(w)}
     if not (readings and all(readings.values())):
         return ""
     return re.sub(

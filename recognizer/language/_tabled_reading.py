@@ -13,7 +13,7 @@ _MAX_QUANTITY_DIGITS = 12
 
 
 @dataclass(frozen=True, eq=False)
-class Reading:
+class TabledSpellOut:
     #: Takes the number, and the word after it, with which it may have to agree.
     say_number: Callable[[int, str], str]
     say_ordinal: Callable[[int, str], str]

@@ -12,7 +12,7 @@ import torch
 from safetensors.torch import load, save
 from torch import Tensor, nn
 
-from recognizer.learning._progress import report
+from recognizer.learning._progress import report_progress
 
 log = logging.getLogger(__name__)
 
@@ -113,7 +113,7 @@ def optimise(
             )
             saved_at = now
         try:
-            report(spent / total, loss=recent)
+            report_progress(spent / total, loss=recent)
         except Exception:
             # Whoever stops the run may want to resume it.
             _save(network, spent, checkpoint)

@@ -19,6 +19,6 @@ def watched_by(watcher: Watcher) -> Iterator[None]:
         _watcher.reset(token)
 
 
-def report(share: float, **points: float) -> None:
+def report_progress(share: float, **points: float) -> None:
     if watcher := _watcher.get():
         watcher(share, points)

@@ -40,7 +40,7 @@ def error_rate(outcomes: Sequence[Outcome]) -> float:
     )
 
 
-def estimated(outcomes: Sequence[Outcome], against: Sequence[Outcome] = ()) -> Estimate:
+def estimate_error_rate(outcomes: Sequence[Outcome], against: Sequence[Outcome] = ()) -> Estimate:
     """The error rate; or by how much it exceeds that of `against`, on the same rows.
 
     One speaker's errors go together, so whole speakers are drawn where there are enough.
@@ -60,7 +60,7 @@ def estimated(outcomes: Sequence[Outcome], against: Sequence[Outcome] = ()) -> E
     return Estimate(float(sums[0].sum() / max(sums[1].sum(), 1)), low, high)
 
 
-def by_speaker(outcomes: Iterable[Outcome]) -> dict[str, float]:
+def error_rate_by_speaker(outcomes: Iterable[Outcome]) -> dict[str, float]:
     own = defaultdict(list)
     for outcome in outcomes:
         own[outcome.speaker].append(outcome)

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 _TEST_SHARE = 0.15
 
 
-def assigned(rows_by_person: Counter[str], settled: Mapping[str, str]) -> dict[str, str]:
+def assign_splits(rows_by_person: Counter[str], settled: Mapping[str, str]) -> dict[str, str]:
     """Nobody who is `settled` changes side, so no model is ever tested on someone that it learnt.
 
     New people go to the test while that brings it nearer its share of the rows, and if it is empty.

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizer.shots._evidence import Floats
-from recognizer.shots._model import KINDS
+from recognizer.shots._model import CHANGE_KINDS
 
 DEFAULT_SENSITIVITY = 0.5
 #: Less likely changes are not kept, even for the highest sensitivity.
@@ -87,7 +87,7 @@ def _graduals(by_kind: Floats) -> Iterator[Boundary]:
         is_shoulder = taken[max(start - 1, 0) : end + 2].any()
         taken[start : end + 1] = True
         if not is_shoulder and end - start + 1 >= _MIN_GRADUAL_FRAMES:
-            kind = KINDS[1 + int(by_kind[start : end + 1].sum(axis=0).argmax())]
+            kind = CHANGE_KINDS[1 + int(by_kind[start : end + 1].sum(axis=0).argmax())]
             confidence = float(np.sort(level[start : end + 1])[-_SURE_FRAMES:].mean())
             yield Boundary(kind, start, end, round(min(confidence, 1), 3))
 

@@ -15,7 +15,7 @@ from recognizer.shots._evidence import Floats
 from recognizer.shots._sound import GrowingWindowChanges, SharpChanges
 from recognizer.shots._video import Listener, Resizer, VideoTrack
 
-METHODS = ("default", "abejon-mateos-and", "abejon-mateos-or")
+DETECTION_METHODS = ("default", "abejon-mateos-and", "abejon-mateos-or")
 _BLOCK_FRAMES = 256
 # The standard deviation, in levels of 255, of a frame with nothing to see in it.
 _BLANK_CONTRAST = 3.0

@@ -66,7 +66,7 @@ def middle_frame(boundary: Boundary) -> int:
     return (boundary.start_frame + boundary.end_frame + 1) // 2
 
 
-def described(boundary: Boundary, seconds: NDArray[np.float64]) -> dict[str, object]:
+def boundary_as_json(boundary: Boundary, seconds: NDArray[np.float64]) -> dict[str, object]:
     start, end = (round(float(seconds[f]), 4) for f in (boundary.start_frame, boundary.end_frame))
     return {**asdict(boundary), "seconds": start, "end_seconds": end}
 
@@ -77,7 +77,9 @@ def _json(cutting: Cutting) -> str:
         "file": cutting.name,
         "frames": len(cutting.seconds),
         "models": cutting.models,
-        "boundaries": [described(boundary, cutting.seconds) for boundary, _ in cutting.changes],
+        "boundaries": [
+            boundary_as_json(boundary, cutting.seconds) for boundary, _ in cutting.changes
+        ],
         "shots": list(map(asdict, cutting.shots())),
     }
     return json.dumps(content, ensure_ascii=False, indent=1) + "\n"

@@ -12,9 +12,9 @@ from recognizer.learning import dilated_probabilities
 from recognizer.shots._evidence import Floats
 
 MODEL_KIND = "shot-changes"
-SHIPPED_MODEL = Path(__file__).with_name("shipped") / "changes"
+SHIPPED_SHOT_MODEL = Path(__file__).with_name("shipped") / "changes"
 #: The outputs after the first, which is for a frame inside a shot.
-KINDS = ("cut", "dissolve", "fade", "wipe")
+CHANGE_KINDS = ("cut", "dissolve", "fade", "wipe")
 DILATIONS = (1, 2, 4, 8, 16, 1, 3, 9, 1)
 REACH_FRAMES = sum(DILATIONS)
 
@@ -30,6 +30,6 @@ class ShotModel:
 
 
 @functools.lru_cache(maxsize=2)
-def load_shot_model(folder: Path = SHIPPED_MODEL) -> ShotModel:
+def load_shot_model(folder: Path = SHIPPED_SHOT_MODEL) -> ShotModel:
     stored = load_model(folder, MODEL_KIND)
     return ShotModel(stored.version, {n: a.astype(np.float32) for n, a in stored.arrays.items()})

@@ -15,7 +15,7 @@ from recognizer.speech.audio import (
     cepstra,
     mono,
 )
-from recognizer.speech.speakers import best_split, gains
+from recognizer.speech.speakers import best_split, bic_gains
 
 _BLOCK_SECONDS = 5
 _MAX_GAP_SECONDS = 0.1
@@ -73,7 +73,7 @@ class SharpChanges(SoundChanges):
         splits = np.arange(side, len(features) - side, self._STEP_FRAMES)
         if len(splits) < 3:
             return [], 0
-        gained = gains(features, splits - side, splits, splits + side)
+        gained = bic_gains(features, splits - side, splits, splits + side)
         is_peak = gained[1:-1] > np.maximum(
             np.maximum(gained[:-2], gained[2:]), self._PENALTY_WEIGHT
         )

@@ -14,13 +14,13 @@ from recognizer import FileError
 from recognizer.speech.audio import (
     check_length,
     is_cut_short,
-    is_short,
-    mislabelling,
+    is_shorter_than_declared,
+    not_media_error,
     open_container,
-    refusal,
+    undecodable_error,
 )
 
-MAX_SECONDS, MAX_FRAMES, MAX_PIXELS = 6 * 3600, 1_500_000, 8192 * 4320
+MAX_VIDEO_SECONDS, MAX_FRAMES, MAX_PIXELS = 6 * 3600, 1_500_000, 8192 * 4320
 _MAX_BAD_PACKETS = 200
 # A longer step in a broadcast stream's clock is a splice, and no pause.
 _MAX_STEP_SECONDS = 10
@@ -37,7 +37,7 @@ class VideoTrack:
 
     def __init__(self, file: IO[bytes], name: str) -> None:
         self._file, self.name = file, name
-        if error := mislabelling(file, name):
+        if error := not_media_error(file, name):
             raise error
         with self.opened() as (container, stream):
             decoder, sound = stream.codec_context, next(iter(container.streams.audio), None)
@@ -59,13 +59,13 @@ class VideoTrack:
                 else 0.0
             )
             self.declared_seconds = self._own_seconds or (container.duration or 0) / av.time_base
-        check_length(self.declared_seconds, MAX_SECONDS, name)
+        check_length(self.declared_seconds, MAX_VIDEO_SECONDS, name)
         self._bad_packets, self._decoded_seconds = 0, 0.0
 
     @property
     def is_damaged(self) -> bool:
         """After decoding: whether part of the picture is missing."""
-        is_missing = is_short(self._decoded_seconds, self._own_seconds)
+        is_missing = is_shorter_than_declared(self._decoded_seconds, self._own_seconds)
         return is_missing or self._bad_packets > 0 or is_cut_short(self._file)
 
     @contextlib.contextmanager
@@ -80,7 +80,7 @@ class VideoTrack:
             if not streams:
                 raise FileError(self.name, "has only sound, and no picture")
             if not streams[0].codec_context:
-                raise refusal(self._file, self.name, "unknown codec")
+                raise undecodable_error(self._file, self.name, "unknown codec")
             yield container, streams[0]
 
     def frames(self, listener: Listener | None = None) -> Iterator[tuple[av.VideoFrame, float]]:
@@ -110,14 +110,14 @@ class VideoTrack:
                 float(frame.duration * frame.time_base) if frame.duration and frame.time_base else 0
             )
             self._decoded_seconds = last - first + max(shown, usual_step)
-            check_length(last - first, MAX_SECONDS, self.name)
+            check_length(last - first, MAX_VIDEO_SECONDS, self.name)
             if count > MAX_FRAMES:
                 raise FileError(
                     self.name, "has more than the limit of %(limit)s frames", limit=MAX_FRAMES
                 )
             yield frame, seconds
         if not count:
-            raise refusal(self._file, self.name, "no picture could be decoded")
+            raise undecodable_error(self._file, self.name, "no picture could be decoded")
 
     def _decoded(self, *, wants_sound: bool) -> Iterator[av.VideoFrame | av.AudioFrame]:
         with self.opened() as (container, stream):

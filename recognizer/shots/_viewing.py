@@ -40,7 +40,7 @@ def playable_type(track: VideoTrack) -> str:
         return next(fitting, "") if is_plain and abs(track.sound_start_seconds) < 0.05 else ""
 
 
-def still(track: VideoTrack, seconds: float) -> bytes:
+def still_jpeg(track: VideoTrack, seconds: float) -> bytes:
     """A small JPEG of the frame on show then, or of the last before it that can be read."""
     picture, wanted = Image.new("RGB", (16, 9)), seconds + track.origin_seconds + 1e-3
     with track.opened() as (container, stream):

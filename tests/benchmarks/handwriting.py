@@ -14,7 +14,7 @@ from recognizer.handwriting import (
     load_line_model,
 )
 from recognizer.handwriting.exchange import read_sheets
-from recognizer.handwriting.training import learn_hand, read_lines
+from recognizer.handwriting.training import learn_hand, read_transcribed_lines
 from recognizer.handwriting.training._hand import reading_error
 from recognizer.handwriting.training._lines import character_error
 from tests.benchmarks.annotator import Effort, correct
@@ -31,7 +31,7 @@ def measure():
 
 
 def _test_lines(name):
-    return list(read_lines(shared(f"data/handwriting/{name}.zip"), "test"))
+    return list(read_transcribed_lines(shared(f"data/handwriting/{name}.zip"), "test"))
 
 
 def lines():

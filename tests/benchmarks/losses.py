@@ -1,6 +1,6 @@
 """The hybrid's five losses, three seeds each, on AN4's test speakers."""
 
-from recognizer.learning import error_rate, estimated
+from recognizer.learning import error_rate, estimate_error_rate
 from recognizer.speech.hmm import HmmModel
 from recognizer.speech.hmm.training._data import outcomes
 from recognizer.speech.hmm.training._hybrid import hybrid_of
@@ -32,7 +32,7 @@ def measure():
             pooled[loss],
         )
         if loss != LOSSES[0]:
-            change = estimated(pooled[loss], against=pooled[LOSSES[0]])
+            change = estimate_error_rate(pooled[loss], against=pooled[LOSSES[0]])
             yield Figure(
                 f"Minus cross-entropy's (95%: {change.low:+.1%} to {change.high:+.1%})",
                 change.value,

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from scipy.signal import sosfilt
 
-from recognizer.learning import Outcome, error_rate, estimated
+from recognizer.learning import Outcome, error_rate, estimate_error_rate
 from recognizer.search._arpa import format_arpa
 from recognizer.speech import load_acoustic_model, read_audio
 from recognizer.speech.audio import SAMPLE_RATE_HZ, at_speed, resample, to_pcm16
@@ -43,7 +43,7 @@ def an4(split):
 
 
 def with_interval(name, found, **target):
-    error = estimated(found)
+    error = estimate_error_rate(found)
     return Figure(f"{name} (95%: {error.low:.1%} to {error.high:.1%})", error.value, **target)
 
 

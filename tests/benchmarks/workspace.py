@@ -12,7 +12,7 @@ import django
 import numpy as np
 
 from recognizer.speech import SAMPLE_RATE_HZ, Word
-from recognizer.speech.audio import encoded
+from recognizer.speech.audio import encode_audio
 from tests.benchmarks.common import SPANISH, Figure, held_out
 from tests.site import Site
 
@@ -47,7 +47,7 @@ def _an_hour(site, corpus, user, rows):
     from webapp.transcripts import intake
 
     samples = np.resize(np.concatenate([row.samples() for row in rows]), 3600 * SAMPLE_RATE_HZ)
-    media = ContentFile(encoded(samples, SAMPLE_RATE_HZ, "mp3"), "hour.mp3")
+    media = ContentFile(encode_audio(samples, SAMPLE_RATE_HZ, "mp3"), "hour.mp3")
     started, peak_bytes = time.monotonic(), 0
     job = intake.add_recording(corpus, user, media, "locutorio")
     while job.is_active:

@@ -11,7 +11,7 @@ from django.db import connection
 
 from recognizer.files import Archive
 from recognizer.handwriting.exchange import read_sheets
-from recognizer.speech.exchange import read_transcript, utterances
+from recognizer.speech.exchange import read_corpus_entries, read_transcript
 from tests.pages import zipped
 from webapp.cinema.models import Booking
 from webapp.corpora.models import Corpus, Document, Segment
@@ -95,5 +95,7 @@ def test_a_stored_page_opens(kind):
 
 
 def test_a_stored_corpus_opens():
-    rows = utterances(Archive(io.BytesIO((STORED / "corpus.zip").read_bytes()), "corpus.zip"))
+    rows = read_corpus_entries(
+        Archive(io.BytesIO((STORED / "corpus.zip").read_bytes()), "corpus.zip")
+    )
     assert any("biblioteca" in row.text for row in rows)

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from recognizer.language import cleaned, get_language
-from recognizer.learning import Outcome, assigned, confusions, estimated
+from recognizer.language import clean_text, get_language
+from recognizer.learning import Outcome, assign_splits, confusions, estimate_error_rate
 from recognizer.search import estimate_ngram
 
 PEOPLE = st.dictionaries(st.text(max_size=3), st.integers(1, 50), min_size=1, max_size=12).map(
@@ -18,8 +18,8 @@ PEOPLE = st.dictionaries(st.text(max_size=3), st.integers(1, 50), min_size=1, ma
 
 @given(PEOPLE, PEOPLE)
 def test_people_keep_their_side_as_a_corpus_grows(first, more):
-    before = assigned(first, {})
-    after = assigned(first + more, before)
+    before = assign_splits(first, {})
+    after = assign_splits(first + more, before)
     assert before.items() <= after.items()
     assert set(after) == set(first + more)
     assert set(before.values()) == ({"train", "test"} if len(first) > 1 else {"train"})
@@ -35,7 +35,8 @@ def test_a_difference_is_sure_only_when_it_holds_across_speakers():
 
     base = results([2] * 10)
     steady, patchy = (
-        estimated(results(each), base) for each in ([1] * 10, [0, 0, 0, 0, 0, 0, 5, 5, 2, 3])
+        estimate_error_rate(results(each), base)
+        for each in ([1] * 10, [0, 0, 0, 0, 0, 0, 5, 5, 2, 3])
     )
     assert steady.value == pytest.approx(-0.2) == steady.high
     assert patchy.value < 0 < patchy.high
@@ -58,7 +59,7 @@ def test_text_is_cleaned_into_sentences():
         "tó donde quiso y que sigue más allá\nen la siguiente.\n"
         "Visite www.ejemplo.es\n12 | 45 | 78\n手紙"
     )
-    result = cleaned(text, get_language("es"))
+    result = clean_text(text, get_language("es"))
     assert result.sentences == [
         "El Sr. Pérez compró 2 entradas.",
         "¿Vienes mañana?",

@@ -12,16 +12,16 @@ from recognizer import InputError
 from recognizer.files import Archive, plain_line
 from recognizer.speech import read_audio
 from recognizer.speech.exchange import (
+    CORPUS_LAYOUTS,
     FORMATS,
-    LAYOUTS,
     CorpusEntry,
     Cue,
     Script,
+    read_corpus_entries,
     read_transcript,
-    utterances,
     write_corpus,
 )
-from recognizer.speech.exchange._formats import SUFFIXES
+from recognizer.speech.exchange._formats import FORMATS_BY_SUFFIX
 from tests.caller import silence
 from tests.shared import shared_data
 
@@ -136,7 +136,7 @@ def test_other_tools_transcripts_open():
     paths = [
         p
         for p in shared_data("formats").glob("*/*")
-        if p.suffix.lower() in SUFFIXES and p.suffix != ".txt"
+        if p.suffix.lower() in FORMATS_BY_SUFFIX and p.suffix != ".txt"
     ]
     layers = {path.name: read_transcript(path.read_bytes(), path.name) for path in paths}
     assert len(layers) > 45
@@ -153,15 +153,17 @@ def zipped(files):
     return content
 
 
-@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize("layout", CORPUS_LAYOUTS)
 def test_a_corpus_survives_each_layout(layout):
     rows = [
         CorpusEntry("a", '=1+1 "sí"', "José Luis", "es", "train"),
         CorpusEntry("b", '"no"', "eva", "es", "test"),
     ]
-    write_corpus([(row, silence(1)) for row in rows], LAYOUTS[layout], content := io.BytesIO())
+    write_corpus(
+        [(row, silence(1)) for row in rows], CORPUS_LAYOUTS[layout], content := io.BytesIO()
+    )
     archive = Archive(content, "corpus.zip")
-    found = sorted(utterances(archive), key=lambda row: row.path)
+    found = sorted(read_corpus_entries(archive), key=lambda row: row.path)
     assert [(row.text, row.split) for row in found] == [(row.text, row.split) for row in rows]
     assert found[0].speaker != found[1].speaker
     with archive.open(found[0].path) as clip:
@@ -176,7 +178,7 @@ def test_a_kaldi_folder_from_another_machine():
         "x/data/dev/segments": "u1\tr1 0.5 2",
         "x/data/dev/text": "u1 hola",
     }
-    assert utterances(Archive(zipped(files), "a.zip")) == [
+    assert read_corpus_entries(Archive(zipped(files), "a.zip")) == [
         CorpusEntry("x/wav/r1.wav", "hola", "", "", "dev", (0.5, 2))
     ]
 
@@ -196,4 +198,4 @@ def test_a_kaldi_folder_from_another_machine():
 )
 def test_a_bad_corpus_names_its_fault(files, cause):
     with pytest.raises(InputError, match=cause):
-        utterances(Archive(zipped(files), "a.zip"))
+        read_corpus_entries(Archive(zipped(files), "a.zip"))

@@ -8,7 +8,7 @@ import pytest
 from recognizer import InputError
 from recognizer.files import load_model, read_lines, save_model, stream_lines
 from recognizer.speech import read_audio
-from recognizer.speech.audio import encoded, to_wav
+from recognizer.speech.audio import encode_audio, to_wav
 from tests.shared import shared_data
 
 TEXT = "¿Qué película?\n\n  Año nuevo \n"
@@ -55,7 +55,7 @@ def test_text_as_people_save_it(tmp_path, encoding, line_end):
         to_wav(tone(8000), 8000),
         to_wav(tone(44_100), 44_100),
         rifx(tone(22_050), 22_050),
-        encoded(tone(48_000), 48_000, "opus"),
+        encode_audio(tone(48_000), 48_000, "opus"),
     ],
     ids=["8 kHz", "44.1 kHz", "big-endian", "Opus"],
 )

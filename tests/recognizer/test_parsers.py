@@ -19,7 +19,7 @@ from recognizer.files import Archive, plain_line, read_table, tab_separated
 from recognizer.language import LANGUAGES
 from recognizer.search import estimate_ngram, parse_arpa, read_jsgf
 from recognizer.search._arpa import format_arpa
-from recognizer.speech.exchange import utterances
+from recognizer.speech.exchange import read_corpus_entries
 from tests.pages import zipped
 
 NUMBERS = "0 1 2 12 31 60 99 2026 -1 1.5 0,5 1e9 1e999 nan inf ² ٣ 99999999999999999999".split()
@@ -94,9 +94,9 @@ def test_an_ngram_is_read_back(sentences, order):
 def test_manifests(text):
     files = {"manifest.tsv": f"path\ttext\tspeaker\n{text}", "a.wav": b""}
     with contextlib.suppress(InputError):
-        assert {row.path for row in utterances(Archive(io.BytesIO(zipped(files)), "a.zip"))} <= set(
-            files
-        )
+        assert {
+            row.path for row in read_corpus_entries(Archive(io.BytesIO(zipped(files)), "a.zip"))
+        } <= set(files)
 
 
 @given(

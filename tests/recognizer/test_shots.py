@@ -19,7 +19,7 @@ from recognizer.shots import (
     analyse,
     load_shot_model,
     playable_type,
-    still,
+    still_jpeg,
     write_proxy,
 )
 from recognizer.shots._boundaries import with_sound
@@ -160,7 +160,7 @@ def test_stills_and_proxies_are_upright_and_keep_their_times():
     times = analyse(track).seconds
     assert analyse(proxy).seconds == pytest.approx(times, abs=1e-3)
     for each in (track, proxy):
-        picture = Image.open(io.BytesIO(still(each, times[21])))
+        picture = Image.open(io.BytesIO(still_jpeg(each, times[21])))
         assert (picture.size, np.mean(picture)) == ((90, 160), pytest.approx(167, abs=4))
     with av.open(io.BytesIO(output.getvalue())) as container:
         assert container.streams.video[0].codec.canonical_name == "h264"

@@ -8,7 +8,7 @@ from recognizer.language import get_language
 from recognizer.search import WordNetwork
 from recognizer.speech import Recognizer
 from recognizer.speech.turns import (
-    WINDOW_SAMPLES,
+    ACTIVITY_WINDOW_SAMPLES,
     Ending,
     TurnDetector,
     VoiceActivity,
@@ -85,7 +85,9 @@ def test_streams_that_share_the_detector_hear_what_each_would_with_its_own():
         list(other.feed(piece[::-1]))
 
     alone = SileroVAD(16_000)
-    windows = phrase[: len(phrase) // WINDOW_SAMPLES * WINDOW_SAMPLES].reshape(-1, WINDOW_SAMPLES)
+    windows = phrase[: len(phrase) // ACTIVITY_WINDOW_SAMPLES * ACTIVITY_WINDOW_SAMPLES].reshape(
+        -1, ACTIVITY_WINDOW_SAMPLES
+    )
     expected = [alone.process(memoryview(window.copy().data)) for window in windows]
     assert max(expected) > 0.9
     assert heard == pytest.approx(expected, abs=1e-4)

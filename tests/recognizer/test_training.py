@@ -6,7 +6,7 @@ from recognizer import InputError
 from recognizer.speech.audio import log_mel, to_wav
 from recognizer.speech.models import NetworkStream
 from recognizer.speech.training import CorpusWriter, read_corpus
-from recognizer.speech.training._clips import Clip
+from recognizer.speech.training._clips import PreparedClip
 from recognizer.speech.training._labels import SYMBOLS
 from recognizer.speech.training._student import train_student
 from recognizer.speech.training._teacher import annotated, train_teacher
@@ -30,7 +30,9 @@ def test_the_streaming_network_computes_what_was_trained():
 
 def test_training_changes_the_student_and_resumes_from_its_checkpoint(tmp_path):
     features = log_mel(speech("casa")).astype(np.float16)
-    clip = Clip("ana", "es", features, features[::2], np.array([SYMBOLS.index(p) for p in "kasa"]))
+    clip = PreparedClip(
+        "ana", "es", features, features[::2], np.array([SYMBOLS.index(p) for p in "kasa"])
+    )
     clips = [annotated(clip, train_teacher([clip], [], 0.001, tmp_path / "teacher"))]
     student, resumed = Student(depth=1, inner_width=16), Student(depth=1, inner_width=16)
     before = student.output.weight.clone()

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from recognizer.learning import report
+from recognizer.learning import report_progress
 from recognizer.search import Beam, Decoder, Topology, WordNetwork, build_graph
 from recognizer.speech.audio import Frames
 from tts.text import SOUNDS, Contexts, Feature
@@ -48,7 +48,7 @@ def align(features: Sequence[Frames], contexts: Sequence[Contexts]) -> list[Alig
         alignments = []
         for frames, phones, labels in zip(features, contexts, states, strict=True):
             alignments.append(_align_one(model.scores(frames), phones, labels))
-            report(round_number / _ROUNDS)
+            report_progress(round_number / _ROUNDS)
     return alignments
 
 

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from recognizer import InputError
 from recognizer.files import save_model
 from recognizer.language import Language, get_language
-from recognizer.learning import report
+from recognizer.learning import report_progress
 from recognizer.speech.audio import (
     FRAME_SECONDS,
     HOP_SAMPLES,
@@ -25,16 +25,16 @@ from recognizer.speech.audio import (
 )
 from recognizer.speech.training import CorpusRecording, read_corpus
 from tts.building._alignment import Alignment, align
-from tts.building._script import coverage
+from tts.building._script import pair_coverage
 from tts.text import Contexts, Feature, clauses, note_neighbours, phrase_contexts
 from tts.units import (
-    DURATION,
-    KIND,
-    RATE_HZ,
+    DURATION_COLUMN,
+    VOICE_KIND,
+    VOICE_RATE_HZ,
     Inventory,
     fit_prosody,
     log_pitch,
-    pack,
+    pack_recordings,
     predict_prosody,
 )
 
@@ -78,29 +78,29 @@ def build_voice(corpora: Sequence[Path], output: Path) -> None:
     if not aligned:
         raise InputError.worded("No recording fits its text.")
     inventory = _inventory(aligned)
-    covered = coverage((row.text for row in recordings), language)
+    covered = pair_coverage((row.text for row in recordings), language)
     settings = {
         "language": language.code,
         "recordings": len(aligned),
-        "minutes": round(int(inventory.cuts.max()) / RATE_HZ / 60, 1),
+        "minutes": round(int(inventory.cuts.max()) / VOICE_RATE_HZ / 60, 1),
         "phones": len(inventory.cuts),
         "pruned_phones": int(np.isinf(inventory.oddness[:, 0]).sum()),
         "pairs_covered": round(covered.share, 3),
         "pairs_missing": covered.missing,
     }
     log.info("Built a voice: %s", settings)
-    save_model(output, KIND, settings, inventory._asdict())
+    save_model(output, VOICE_KIND, settings, inventory._asdict())
 
 
 def _analysed(recording: CorpusRecording, language: Language) -> _Take | None:
-    report(0)
+    report_progress(0)
     parts = [phrase_contexts(clause, language) for clause in clauses(recording.text, language)]
-    samples = np.pad(recording.samples(RATE_HZ), round(_KEPT_SILENCE_SECONDS * RATE_HZ))
+    samples = np.pad(recording.samples(VOICE_RATE_HZ), round(_KEPT_SILENCE_SECONDS * VOICE_RATE_HZ))
     if not parts or not samples.any():
         return None
     sounding = samples[np.abs(samples) > 0.03 * np.abs(samples).max()]
     samples *= min(_LOUDNESS_RMS / np.sqrt(np.mean(sounding**2)), 0.95 / np.abs(samples).max())
-    narrow = resample(samples, RATE_HZ, SAMPLE_RATE_HZ)
+    narrow = resample(samples, VOICE_RATE_HZ, SAMPLE_RATE_HZ)
     # A noise floor, so that digital silence does not outweigh the differences between sounds.
     spectrum = cepstra(np.logaddexp(log_mel(narrow), np.float32(-10)))
     return _Take(samples, np.concatenate(parts), np.column_stack([spectrum, *log_pitch(narrow)]))
@@ -114,9 +114,11 @@ def _inventory(aligned: Sequence[tuple[_Take, Alignment]]) -> Inventory:
         frames = np.column_stack([start, (middle_starts + middle_ends) / 2, end])
         # Frame n is centred half a window in, so the cut before it is half a hop earlier.
         seconds = frames * FRAME_SECONDS + (WINDOW_SAMPLES - HOP_SAMPLES) / 2 / SAMPLE_RATE_HZ
-        first = max(round((seconds.min() - _KEPT_SILENCE_SECONDS) * RATE_HZ), 0)
-        audio.append(take.samples[first : round((seconds.max() + _KEPT_SILENCE_SECONDS) * RATE_HZ)])
-        cuts.append(np.round(seconds * RATE_HZ) - first + offset)
+        first = max(round((seconds.min() - _KEPT_SILENCE_SECONDS) * VOICE_RATE_HZ), 0)
+        audio.append(
+            take.samples[first : round((seconds.max() + _KEPT_SILENCE_SECONDS) * VOICE_RATE_HZ)]
+        )
+        cuts.append(np.round(seconds * VOICE_RATE_HZ) - first + offset)
         offset += len(audio[-1])
         around = np.stack([np.ceil(frames - 1), np.floor(frames)]).astype(int)
         edges.append(take.measures[np.clip(around, 0, len(take.measures) - 1)].mean(axis=0))
@@ -126,14 +128,14 @@ def _inventory(aligned: Sequence[tuple[_Take, Alignment]]) -> Inventory:
             note_neighbours(run)
     contexts = np.concatenate([take.contexts for take, _ in aligned])
     all_cuts, all_edges = np.concatenate(cuts).astype(np.int32), np.concatenate(edges)
-    durations = np.log((all_cuts[:, 2] - all_cuts[:, 0]) / RATE_HZ)
+    durations = np.log((all_cuts[:, 2] - all_cuts[:, 0]) / VOICE_RATE_HZ)
     prosody = np.column_stack([durations, all_edges[:, 1, -2]]).astype(np.float32)
     weights = fit_prosody(contexts, prosody)
-    stretch = np.abs(prosody - predict_prosody(weights, contexts))[:, DURATION]
+    stretch = np.abs(prosody - predict_prosody(weights, contexts))[:, DURATION_COLUMN]
     fit = np.concatenate([alignment.fit for _, alignment in aligned])
     oddness = _oddness(contexts, np.concatenate(halves), fit, stretch)
     return Inventory(
-        contexts, all_cuts, _scaled(all_edges), prosody, oddness, weights, *pack(audio)
+        contexts, all_cuts, _scaled(all_edges), prosody, oddness, weights, *pack_recordings(audio)
     )
 
 

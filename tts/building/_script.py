@@ -37,7 +37,7 @@ def own_sentences(language: Language, *kinds: str) -> list[str]:
     ]
 
 
-def coverage(texts: Iterable[str], language: Language) -> Coverage:
+def pair_coverage(texts: Iterable[str], language: Language) -> Coverage:
     covered, usual = (
         {sound for text in texts for sound in _sounds(text, language)},
         _usual_pairs(language),

@@ -7,8 +7,8 @@ from numpy.typing import NDArray
 
 from tts.text import Contexts
 
-KIND = "voice-units"
-RATE_HZ = 24_000
+VOICE_KIND = "voice-units"
+VOICE_RATE_HZ = 24_000
 
 
 class Inventory(NamedTuple):

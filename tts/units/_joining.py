@@ -5,14 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from recognizer.speech.audio import Samples
-from tts.units._inventory import RATE_HZ, Inventory
+from tts.units._inventory import VOICE_RATE_HZ, Inventory
 from tts.units._recordings import RecordingReader
 
-_FADE_SAMPLES = RATE_HZ // 100
+_FADE_SAMPLES = VOICE_RATE_HZ // 100
 # Half the pitch period of a low voice.
-_MAX_SHIFT_SAMPLES = RATE_HZ // 220
+_MAX_SHIFT_SAMPLES = VOICE_RATE_HZ // 220
 # Kept around a phrase, for the burst before its first phone and the decay after its last.
-_MARGIN_SAMPLES = RATE_HZ // 40
+_MARGIN_SAMPLES = VOICE_RATE_HZ // 40
 _FADE_IN = (np.sin(np.linspace(0, np.pi / 2, _FADE_SAMPLES)) ** 2).astype(np.float32)
 
 

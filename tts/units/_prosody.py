@@ -6,7 +6,7 @@ from numpy.typing import NDArray
 from tts.text import SOUNDS, Contexts, Feature
 
 #: Columns of prosody: the logarithms of seconds and of hertz.
-DURATION, PITCH = 0, 1
+DURATION_COLUMN, PITCH = 0, 1
 _RIDGE = 5.0
 
 

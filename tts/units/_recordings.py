@@ -8,27 +8,27 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizer.speech.audio import Samples
-from tts.units._inventory import RATE_HZ, Inventory
+from tts.units._inventory import VOICE_RATE_HZ, Inventory
 
-PACKET_SAMPLES = RATE_HZ // 50
+PACKET_SAMPLES = VOICE_RATE_HZ // 50
 _BITS_PER_SECOND = 40_000
-_DELAY_SAMPLES = RATE_HZ // 400
+_DELAY_SAMPLES = VOICE_RATE_HZ // 400
 # A decoder that starts in mid-stream needs this many packets to settle.
 _WARM_UP_PACKETS = 6
 _DECODED_RATE_HZ = 48_000
 
 
-def pack(recordings: Iterable[Samples]) -> tuple[NDArray[np.uint8], NDArray[np.int32]]:
+def pack_recordings(recordings: Iterable[Samples]) -> tuple[NDArray[np.uint8], NDArray[np.int32]]:
     encoder = av.CodecContext.create("libopus", "w")
     assert isinstance(encoder, av.AudioCodecContext)
-    encoder.sample_rate, encoder.layout, encoder.format = RATE_HZ, "mono", "flt"
+    encoder.sample_rate, encoder.layout, encoder.format = VOICE_RATE_HZ, "mono", "flt"
     encoder.bit_rate = _BITS_PER_SECOND
     # Low delay rules out Opus's speech mode, whose packets depend on a long past.
     encoder.options = {"application": "lowdelay"}
     packets: list[bytes] = []
     for samples in recordings:
         frame = av.AudioFrame.from_ndarray(samples[None], format="flt", layout="mono")
-        frame.sample_rate = RATE_HZ
+        frame.sample_rate = VOICE_RATE_HZ
         packets += map(bytes, encoder.encode(frame))
     packets += map(bytes, encoder.encode(None))
     starts = np.cumsum([0, *map(len, packets)], dtype=np.int32)
@@ -56,6 +56,6 @@ class RecordingReader:
             for frame in self._decoder.decode(av.Packet(self._packets[begin:stop].tobytes()))
         ]
         # Nothing above half our rate was encoded, so dropping samples aliases nothing.
-        samples = np.concatenate(decoded)[:: _DECODED_RATE_HZ // RATE_HZ]
+        samples = np.concatenate(decoded)[:: _DECODED_RATE_HZ // VOICE_RATE_HZ]
         length, offset = end - start, start + _DELAY_SAMPLES - first * PACKET_SAMPLES
         return np.pad(samples, length)[length + offset : 2 * length + offset]

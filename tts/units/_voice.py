@@ -12,7 +12,7 @@ from recognizer.language import get_language
 from recognizer.speech.audio import Samples
 from tts.text import Phrase, Tune, phrase_contexts, phrases
 from tts.units._intonation import with_final_rise
-from tts.units._inventory import KIND, RATE_HZ, Inventory
+from tts.units._inventory import VOICE_KIND, VOICE_RATE_HZ, Inventory
 from tts.units._joining import join_units
 from tts.units._selection import UnitSelector
 
@@ -25,11 +25,11 @@ _CACHED_PHRASES = 512
 class Voice:
     """Any number of threads may share one."""
 
-    rate_hz = RATE_HZ
+    rate_hz = VOICE_RATE_HZ
 
     def __init__(self, folder: Path, language: str = "") -> None:
         """With another `language` than its own, it speaks that with the sounds that it has."""
-        stored = load_model(folder, KIND)
+        stored = load_model(folder, VOICE_KIND)
         self.version = stored.version
         self.language = get_language(language or stored.settings["language"])
         self._inventory = Inventory(**stored.arrays)
@@ -42,13 +42,13 @@ class Voice:
             raise InputError(f"The text has {len(text)} characters; the limit is {MAX_CHARACTERS}.")
         pause_seconds = 0.0
         for phrase in phrases(text, self.language):
-            yield np.pad(self._spoken(phrase), (round(pause_seconds * RATE_HZ), 0))
+            yield np.pad(self._spoken(phrase), (round(pause_seconds * VOICE_RATE_HZ), 0))
             pause_seconds = phrase.pause_seconds
 
     def say(self, text: str) -> Samples:
         if not (pieces := list(self.phrases(text))):
             raise InputError("The text has nothing that can be said.")
-        return np.pad(np.concatenate(pieces), RATE_HZ // 10)
+        return np.pad(np.concatenate(pieces), VOICE_RATE_HZ // 10)
 
     def _speak_phrase(self, phrase: Phrase) -> Samples:
         units = self._selector.select(phrase_contexts(phrase, self.language))

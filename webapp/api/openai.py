@@ -9,7 +9,7 @@ from django.http import HttpResponse, JsonResponse
 from recognizer import InputError
 from recognizer.files import plain_line
 from recognizer.language import AUTO, get_language
-from recognizer.speech.audio import SoundTrack, at_speed, encoded
+from recognizer.speech.audio import SoundTrack, at_speed, encode_audio
 from webapp.accounts.access import SignedInRequest
 from webapp.api.endpoint import endpoint, one_of, sent_file
 from webapp.api.transcription import MAX_SECONDS
@@ -89,4 +89,4 @@ def speech(request: SignedInRequest) -> HttpResponse:
         raise InputError("`speed` must be from 0.25 to 4.")
     voice = live.voice(get_language(str(wanted.get("language") or "es")).code)
     samples = voice.say(text) if speed == 1 else at_speed(voice.say(text), voice.rate_hz, speed)
-    return HttpResponse(encoded(samples, voice.rate_hz, encoding), _AUDIO_TYPES[encoding])
+    return HttpResponse(encode_audio(samples, voice.rate_hz, encoding), _AUDIO_TYPES[encoding])

@@ -7,7 +7,7 @@ from typing import Any
 from recognizer.language import AUTO
 from recognizer.speech.audio import SoundTrack
 from recognizer.speech.dictation import Engine, Passage, chunks, read_prepared, transcribed
-from recognizer.speech.exchange import FORMATS, Cue, Script, as_json
+from recognizer.speech.exchange import FORMATS, Cue, Script, script_as_json
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts.audio import Prepared
 from webapp.transcripts.engines import load_engine
@@ -49,7 +49,7 @@ class TranscribeRequest(Stage[Script]):
 
 
 def _body(script: Script, response_format: str) -> str | dict[str, Any]:
-    content = as_json(script)
+    content = script_as_json(script)
     if response_format in FORMATS and response_format != "json":
         return FORMATS[response_format].write(script)
     if response_format == "verbose_json":

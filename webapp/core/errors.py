@@ -13,8 +13,8 @@ from recognizer import FileError, InputError
 def explained(error: InputError) -> str:
     if not isinstance(error, FileError):
         return gettext(error.problem) % error.fields if error.problem else str(error)
-    place = {"name": error.name, "line": error.line}
-    where = _("%(name)s, line %(line)s") % place if error.line else error.name
+    place = {"name": error.name, "line": error.line_number}
+    where = _("%(name)s, line %(line)s") % place if error.line_number else error.name
     where += f", {error.cell}" if error.cell else ""
     return f"{where}: {gettext(error.problem) % error.fields}"
 

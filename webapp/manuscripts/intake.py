@@ -17,8 +17,7 @@ from django.utils.translation import gettext as _
 
 from recognizer import FileError, InputError
 from recognizer.files import Archive, natural_order
-from recognizer.handwriting import MAX_FILE_BYTES, Pictures, check_language
-from recognizer.handwriting import SUFFIXES as PICTURE_SUFFIXES
+from recognizer.handwriting import MAX_PICTURE_BYTES, PICTURE_SUFFIXES, Pictures, check_language
 from recognizer.handwriting.exchange import MAX_BYTES as MAX_XML_BYTES
 from recognizer.handwriting.exchange import read_sheets
 from webapp.corpora.claims import claim_for_job
@@ -151,7 +150,7 @@ def _zipped(files: Sequence[File[Any]], other_suffix: str = ".jpg") -> Iterator[
 
 
 def _is_one_image(file: File[Any]) -> bool:
-    return Pictures(_head(file, MAX_FILE_BYTES + 1), name_of(file)).is_one_image
+    return Pictures(_head(file, MAX_PICTURE_BYTES + 1), name_of(file)).is_one_image
 
 
 def _is_sound(path: str) -> bool:

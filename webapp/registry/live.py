@@ -8,8 +8,7 @@ from dialogue.definition import Domain
 from dialogue.understanding import Learnt, load_learnt
 from recognizer.search import NGram, read_arpa
 from recognizer.speech.dictation import load_speech_model
-from recognizer.speech.hmm import KIND as HMM_KIND
-from recognizer.speech.hmm import HmmModel
+from recognizer.speech.hmm import HMM_KIND, HmmModel
 from recognizer.speech.models import NGRAM_FILE, AcousticModel, load_acoustic_model
 from tts import Voice, shipped_voice
 from webapp.registry.models import Promotion, Version
@@ -71,7 +70,7 @@ def learnt(domain: Domain) -> Learnt | None:
 
 def line_model() -> "LineModel":
     # torch is loaded by the web process only when someone draws or moves a line.
-    from recognizer.handwriting import SHIPPED_MODEL, load_line_model
+    from recognizer.handwriting import SHIPPED_LINE_MODEL, load_line_model
 
     version = promoted("handwriting")
-    return load_line_model(folder_of(version) if version else SHIPPED_MODEL)
+    return load_line_model(folder_of(version) if version else SHIPPED_LINE_MODEL)

@@ -6,7 +6,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from recognizer.speech.hmm import KIND as HMM_KIND
+from recognizer.speech.hmm import HMM_KIND
 from webapp.registry.models import Version
 from webapp.training.models import Snapshot
 from webapp.training.recipes import LOSSES, MATRICES, Run

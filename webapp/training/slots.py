@@ -15,7 +15,7 @@ from dialogue.definition import Domain
 from dialogue.understanding import intent_outcomes, load_learnt
 from recognizer.handwriting import LANGUAGES
 from recognizer.language import get_language
-from recognizer.learning import Outcome, report
+from recognizer.learning import Outcome, report_progress
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, resample
 from recognizer.speech.dictation import BuiltInEngine, Engine, engine_for, load_speech_model
 from recognizer.speech.hmm import words_of
@@ -30,13 +30,13 @@ _CLIPS_AT_ONCE = 40
 
 
 @dataclass(frozen=True)
-class Slot:
+class ModelSlot:
     kind: str
     language: str = ""
     domain: str = ""
 
     @classmethod
-    def of(cls, text: str) -> "Slot":
+    def of(cls, text: str) -> "ModelSlot":
         return cls(*text.split(":", 2))
 
     def __str__(self) -> str:
@@ -84,7 +84,7 @@ def name_of(folder: Path) -> str:
 
 
 def _heard(
-    slot: Slot,
+    slot: ModelSlot,
     engine: Engine,
     corpus: Path,
     sound: Callable[[CorpusRecording], Samples] = CorpusRecording.samples,
@@ -98,19 +98,19 @@ def _heard(
             for row, words in zip(batch, engine.transcribe(list(map(sound, batch))), strict=True):
                 texts = row.text, " ".join(word.text for word in words)
                 yield Outcome(row.path, speaker, *(words_of(text, slot.language) for text in texts))
-                report((done := done + 1) / len(rows))
+                report_progress((done := done + 1) / len(rows))
 
 
-def _test_speech(slot: Slot, folder: Path, corpus: Path) -> Iterator[Outcome]:
+def _test_speech(slot: ModelSlot, folder: Path, corpus: Path) -> Iterator[Outcome]:
     return _heard(slot, engine_for(load_speech_model(folder), slot.language), corpus)
 
 
-def _test_ngram(slot: Slot, folder: Path, corpus: Path) -> Iterator[Outcome]:
+def _test_ngram(slot: ModelSlot, folder: Path, corpus: Path) -> Iterator[Outcome]:
     ngram = live.load_ngram(folder), name_of(folder)
     return _heard(slot, engine_for(load_acoustic_model(), slot.language, ngram=ngram), corpus)
 
 
-def _test_voice(slot: Slot, folder: Path, corpus: Path) -> Iterator[Outcome]:
+def _test_voice(slot: ModelSlot, folder: Path, corpus: Path) -> Iterator[Outcome]:
     """How well the shipped recogniser makes out the test sentences when this voice says them."""
     voice, engine = (
         tts.Voice(folder),
@@ -124,20 +124,20 @@ def _test_voice(slot: Slot, folder: Path, corpus: Path) -> Iterator[Outcome]:
     )
 
 
-def _test_handwriting(slot: Slot, folder: Path, corpus: Path) -> Iterator[Outcome]:
+def _test_handwriting(slot: ModelSlot, folder: Path, corpus: Path) -> Iterator[Outcome]:
     from recognizer.handwriting import Reader, load_line_model
-    from recognizer.handwriting.training import read_lines
+    from recognizer.handwriting.training import read_transcribed_lines
 
-    lines = list(read_lines(corpus, "test"))
+    lines = list(read_transcribed_lines(corpus, "test"))
     for done, line in enumerate(lines):
         reader = Reader(
             load_line_model(folder), line.language if line.language in LANGUAGES else "es"
         )
         yield Outcome(line.path, line.writer, line.text, reader.read_line(line.picture).text)
-        report(done / len(lines))
+        report_progress(done / len(lines))
 
 
-def _test_understanding(slot: Slot, folder: Path, corpus: Path) -> Iterator[Outcome]:
+def _test_understanding(slot: ModelSlot, folder: Path, corpus: Path) -> Iterator[Outcome]:
     learnt = None if folder == slot.shipped else load_learnt(folder)
     return intent_outcomes(slot.content(), learnt, corpus)
 
@@ -146,15 +146,15 @@ def _test_understanding(slot: Slot, folder: Path, corpus: Path) -> Iterator[Outc
 class _Kind:
     title: StrOrPromise
     measure: StrOrPromise
-    shipped: Callable[[Slot], Path]
-    test: Callable[[Slot, Path, Path], Iterator[Outcome]]
+    shipped: Callable[[ModelSlot], Path]
+    test: Callable[[ModelSlot, Path, Path], Iterator[Outcome]]
 
 
-def _shipped_ngram(slot: Slot) -> Path:
+def _shipped_ngram(slot: ModelSlot) -> Path:
     return _RECOGNIZER / "speech" / "shipped" / f"ngram-{slot.language}"
 
 
-def _shipped_speech(slot: Slot) -> Path:
+def _shipped_speech(slot: ModelSlot) -> Path:
     """The acoustic model serves the languages that have an n-gram."""
     return ngram.with_name("acoustic") if (ngram := _shipped_ngram(slot)).exists() else ngram
 

@@ -12,20 +12,19 @@ from django.core.files.base import ContentFile
 from dialogue.understanding import KIND as UNDERSTANDING_KIND
 from dialogue.understanding import check_fits, load_learnt
 from recognizer import FileError, InputError
-from recognizer.files import kind_of
+from recognizer.files import model_kind
 from recognizer.language import get_language
 from recognizer.speech.audio import SAMPLE_RATE_HZ
 from recognizer.speech.dictation import engine_for, load_speech_model
-from recognizer.speech.hmm import KIND as HMM_KIND
-from recognizer.speech.hmm import HmmModel
+from recognizer.speech.hmm import HMM_KIND, HmmModel
 from recognizer.speech.models import KIND as ACOUSTIC_KIND
 from recognizer.speech.models import load_acoustic_model
 from tts import Voice
-from tts.units import KIND as VOICE_KIND
+from tts.units import VOICE_KIND
 from webapp.registry import live, packages
 from webapp.registry.models import Promotion, Version
 from webapp.training.models import Evaluation
-from webapp.training.slots import Slot, name_of
+from webapp.training.slots import ModelSlot, name_of
 
 _NOT_FIGURES = (
     "format",
@@ -63,8 +62,8 @@ def new_version(
     )
 
 
-def _tried(folder: Path, language: str) -> Slot:
-    kind = kind_of(folder) if (folder / "model.json").exists() else "ngram"
+def _tried(folder: Path, language: str) -> ModelSlot:
+    kind = model_kind(folder) if (folder / "model.json").exists() else "ngram"
     hiss = np.random.default_rng(0).normal(0, 0.01, SAMPLE_RATE_HZ).astype(np.float32)
     if kind == "ngram":
         list(
@@ -72,27 +71,27 @@ def _tried(folder: Path, language: str) -> Slot:
                 load_acoustic_model(), language, ngram=(live.load_ngram(folder), "")
             ).transcribe([hiss])
         )
-        return Slot("ngram", get_language(language).code)
+        return ModelSlot("ngram", get_language(language).code)
     if kind in (ACOUSTIC_KIND, HMM_KIND):
         model = load_speech_model(folder)
         language = model.language if isinstance(model, HmmModel) else get_language(language).code
         list(engine_for(model, language).transcribe([hiss]))
-        return Slot("speech", language)
+        return ModelSlot("speech", language)
     if kind == VOICE_KIND:
         (voice := Voice(folder)).say("a")
-        return Slot("voice", voice.language.code)
+        return ModelSlot("voice", voice.language.code)
     if kind == UNDERSTANDING_KIND:
         settings = json.loads((folder / "model.json").read_bytes())
-        slot = Slot("understanding", settings["language"], settings["domain"])
+        slot = ModelSlot("understanding", settings["language"], settings["domain"])
         check_fits(slot.content(), load_learnt(folder))
         return slot
     from recognizer.handwriting import Reader, load_line_model
 
     Reader(load_line_model(folder), "es").read_line(np.eye(48, 200, dtype=np.uint8) * 255)
-    return Slot("handwriting")
+    return ModelSlot("handwriting")
 
 
-def live_name(slot: Slot) -> str:
+def live_name(slot: ModelSlot) -> str:
     """Empty if there is no model for it."""
     version = live.promoted(str(slot))
     return version.name if version else name_of(slot.shipped) if slot.shipped else ""
@@ -100,7 +99,7 @@ def live_name(slot: Slot) -> str:
 
 def against_live(version: Version) -> tuple[Evaluation, Evaluation] | None:
     """The live model's result and this one's, on the latest test set that both have taken."""
-    theirs = Evaluation.objects.filter(model_name=live_name(Slot.of(version.slot)))
+    theirs = Evaluation.objects.filter(model_name=live_name(ModelSlot.of(version.slot)))
     own = Evaluation.objects.filter(model_name=version.name, snapshot__in=theirs.values("snapshot"))
     latest = own.order_by("-snapshot_id").first()
     return (theirs.get(snapshot=latest.snapshot_id), latest) if latest else None

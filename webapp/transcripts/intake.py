@@ -11,7 +11,13 @@ from django.db import transaction
 from recognizer import FileError, InputError
 from recognizer.files import Archive
 from recognizer.speech.audio import SoundTrack
-from recognizer.speech.exchange import MAX_BYTES, SUFFIXES, Layer, read_transcript, utterances
+from recognizer.speech.exchange import (
+    FORMATS_BY_SUFFIX,
+    MAX_TRANSCRIPT_BYTES,
+    Layer,
+    read_corpus_entries,
+    read_transcript,
+)
 from webapp.corpora.claims import claim_for_job
 from webapp.corpora.models import Corpus
 from webapp.corpora.uploads import name_of
@@ -30,7 +36,9 @@ def add_files(
     add_media: Callable[[Corpus, User, File[Any], str, File[Any] | None], Job],
 ) -> Iterator[InputError]:
     """Each file's fault, if any. A transcript goes with the media that has its name."""
-    transcripts = [file for file in files if PurePath(name_of(file)).suffix.lower() in SUFFIXES]
+    transcripts = [
+        file for file in files if PurePath(name_of(file)).suffix.lower() in FORMATS_BY_SUFFIX
+    ]
     unused = list(transcripts)
     for file in (file for file in files if file not in transcripts):
         name = PurePath(name_of(file))
@@ -71,7 +79,7 @@ def add_recording(
 
 
 def add_corpus_archive(corpus: Corpus, user: User, file: File[Any]) -> Job:
-    utterances(Archive(cast(IO[bytes], file), name_of(file)))
+    read_corpus_entries(Archive(cast(IO[bytes], file), name_of(file)))
     return control.start(
         Job(kind="import_corpus", title=name_of(file), corpus=corpus, owner=user, file=file)
     )
@@ -103,7 +111,7 @@ def import_transcript(
 
 def layers_of(file: File[Any]) -> list[Layer]:
     file.seek(0)
-    return read_transcript(file.read(MAX_BYTES + 1), name_of(file))
+    return read_transcript(file.read(MAX_TRANSCRIPT_BYTES + 1), name_of(file))
 
 
 def likely_layers(layers: Sequence[Layer], recording: Recording) -> list[str]:

@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 from numpy.typing import NDArray
 
 from recognizer import InputError
-from recognizer.shots import KINDS, MIN_CONFIDENCE, Analysis, Boundary, Cutting
+from recognizer.shots import CHANGE_KINDS, MIN_CONFIDENCE, Analysis, Boundary, Cutting
 from webapp.corpora.edits import Edit, save_edits
 from webapp.corpora.history import Change, changing
 from webapp.corpora.models import Segment
@@ -124,7 +124,7 @@ def _checked(labels: Any, frame_count: int) -> Boundary:
             "found_by": list(finders),
         }:
             if (
-                kind in KINDS
+                kind in CHANGE_KINDS
                 and 0 <= start <= end < frame_count
                 and (kind != "cut" or 0 < start == end)
             ):

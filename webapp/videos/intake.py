@@ -9,7 +9,7 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from recognizer import InputError
-from recognizer.shots import METHODS, VideoTrack, playable_type
+from recognizer.shots import DETECTION_METHODS, VideoTrack, playable_type
 from webapp.corpora.claims import claim_for_job
 from webapp.corpora.models import Corpus
 from webapp.corpora.uploads import name_of
@@ -56,7 +56,7 @@ def _add_media(
 @transaction.atomic
 def find_shots(video: Video, user: User, method: str) -> Job:
     """Changes that a person has worked on are left as they are."""
-    if method not in METHODS:
+    if method not in DETECTION_METHODS:
         raise InputError(_("The edit is malformed."))
     claim_for_job(video)
     return control.start(

@@ -6,7 +6,7 @@ from typing import IO, TypeVar
 
 from django.core.files.base import ContentFile, File
 
-from recognizer.shots import MAX_SECONDS, Analysis, VideoTrack, analyse, write_proxy
+from recognizer.shots import MAX_VIDEO_SECONDS, Analysis, VideoTrack, analyse, write_proxy
 from recognizer.speech.audio import SoundTrack
 from webapp.core.storage import replace_file
 from webapp.jobs.stages import Part, Progress, Stage
@@ -54,7 +54,7 @@ class MakeProxy(_VideoStage[IO[bytes]]):
         output = tempfile.TemporaryFile()  # noqa: SIM115 (it lives until it is stored)
         with self.open_original() as file, self.open_original() as same:
             track = VideoTrack(file, self.video.title)
-            sound = SoundTrack(same, track.name, MAX_SECONDS) if track.has_sound else None
+            sound = SoundTrack(same, track.name, MAX_VIDEO_SECONDS) if track.has_sound else None
             write_proxy(track, sound, output, progress)
         return output
 

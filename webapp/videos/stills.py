@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from recognizer.shots import VideoTrack, middle_frame, still
+from recognizer.shots import VideoTrack, middle_frame, still_jpeg
 from webapp.videos.changes import boundary_of, frame_seconds
 from webapp.videos.models import Still, Video
 
@@ -18,7 +18,7 @@ class ShotPlace:
 def still_of(video: Video, frame: int) -> bytes:
     def made() -> bytes:
         with (video.proxy or video.original).open("rb") as file:
-            return still(VideoTrack(file, video.title), float(frame_seconds(video)[frame]))
+            return still_jpeg(VideoTrack(file, video.title), float(frame_seconds(video)[frame]))
 
     return bytes(
         Still.objects.get_or_create(video=video, frame=frame, defaults={"jpeg": made})[0].jpeg

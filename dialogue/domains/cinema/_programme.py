@@ -63,7 +63,7 @@ def programme_rows(content: bytes, file_name: str) -> Iterator[Showing | FileErr
         film = films.setdefault(title, Film(title, name(row.cells["genre"]), rating, minutes))
         venue, starts = name(row.get("venue", filled)), row.get("starts", moment)
         price, capacity = row.get("price", money), row.get("capacity", whole_number)
-        return Showing(row.line, film, venue, screen, starts, price, capacity)
+        return Showing(row.line_number, film, venue, screen, starts, price, capacity)
 
     for row in rows:
         try:

@@ -30,9 +30,9 @@ def directory_rows(content: bytes, file_name: str) -> Iterator[Entry | FileError
     def entry(row: Row) -> Entry:
         cells = row.cells
         if not (cells["given_name"] or cells["surnames"] or cells["department"]):
-            raise FileError(file_name, "has neither a name nor a department", row.line)
+            raise FileError(file_name, "has neither a name nor a department", row.line_number)
         return Entry(
-            row.line,
+            row.line_number,
             cells["given_name"],
             cells["surnames"],
             spellings.setdefault(without_accents(cells["department"]), cells["department"]),

@@ -1,7 +1,7 @@
 from ._fonts import render_font_lines
 from ._hand import LearnedHand, learn_hand
 from ._letter_ngram import train_letter_ngram
-from ._lines import TranscribedLine, read_lines
+from ._lines import TranscribedLine, read_transcribed_lines
 from ._recipe import HandwritingRecipe
 
 __all__ = [
@@ -9,7 +9,7 @@ __all__ = [
     "LearnedHand",
     "TranscribedLine",
     "learn_hand",
-    "read_lines",
+    "read_transcribed_lines",
     "render_font_lines",
     "train_letter_ngram",
 ]

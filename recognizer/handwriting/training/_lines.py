@@ -22,7 +22,7 @@ class TranscribedLine:
     path: str = ""
 
 
-def read_lines(corpus: Path, split: str) -> Iterator[TranscribedLine]:
+def read_transcribed_lines(corpus: Path, split: str) -> Iterator[TranscribedLine]:
     for location, cells in corpus_rows(corpus, split, ("writer", "language", "text")):
         try:
             with location.open("rb") as file:

@@ -13,7 +13,7 @@ from recognizer import InputError
 from recognizer.handwriting._line_model import LineModel
 from recognizer.handwriting._network import LineNetwork
 from recognizer.handwriting.training._fit import Example, error_without_language, losses
-from recognizer.handwriting.training._lines import read_lines
+from recognizer.handwriting.training._lines import read_transcribed_lines
 from recognizer.learning import PEAK_LEARNING_RATE, optimise
 
 log = logging.getLogger(__name__)
@@ -42,7 +42,9 @@ class HandwritingRecipe:
     def train(self, output: Path) -> None:
         torch.set_num_threads(self.threads)
         cv2.setNumThreads(self.threads)
-        lines = (line for corpus in self.corpora for line in read_lines(corpus, "train"))
+        lines = (
+            line for corpus in self.corpora for line in read_transcribed_lines(corpus, "train")
+        )
         examples = [Example.of(line) for line in lines if line.text.strip()]
         held_back = tuple(self.validation_writers)
         validation = [example for example in examples if example.writer.startswith(held_back)]

@@ -7,7 +7,7 @@ import string
 from recognizer.language._expressions import DayPart
 from recognizer.language._language import without_accents
 from recognizer.language._tabled_expressions import Half, Tables
-from recognizer.language._tabled_reading import Reading
+from recognizer.language._tabled_reading import TabledSpellOut
 
 _NAMES_A_TO_Z = (
     "a,be,ce,de,e,efa,ge,hac,i,jota,ca,ela,ema,ena,o,pe,cu,erra,essa,te,u,"
@@ -131,13 +131,13 @@ def name_time(time: dt.time) -> str:
     return f"{'la' if time.hour == 1 else 'les'} {time:%H:%M}"
 
 
-class _Reading(Reading):
+class _CatalanSpellOut(TabledSpellOut):
     def __call__(self, text: str) -> str:
         # The middle dot would part the word, and the two l's are said as one.
         return super().__call__(re.sub("(?i)(l)[·.•]l(?=[aeiouàèéíòóú])", r"\1", text))
 
 
-READING = _Reading(
+SPELL_OUT = _CatalanSpellOut(
     say_number=say_number,
     say_ordinal=say_ordinal,
     ordinal_endings="[rntèaºª]",

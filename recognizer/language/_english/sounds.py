@@ -84,18 +84,20 @@ def _listed(word: str) -> tuple[Pronunciation, ...]:
     derived = (
         (*found[0], *sounds.split())
         for stem, sounds in stems
-        if len(stem) > 3 and (found := _cmudict.listed(stem, joins=False))
+        if len(stem) > 3 and (found := _cmudict.cmudict_pronunciations(stem, joins=False))
     )
-    return _cmudict.listed(word, joins=False) or tuple(itertools.islice(derived, 1))
+    return _cmudict.cmudict_pronunciations(word, joins=False) or tuple(itertools.islice(derived, 1))
 
 
 def _guessed(word: str) -> Pronunciation:
     """In ARPAbet, with the stress on the first vowel."""
     letters = re.sub("[^a-z]", "", without_accents(word))
-    if joined := _cmudict.listed(letters):
+    if joined := _cmudict.cmudict_pronunciations(letters):
         return joined[0]
     if not re.search("[aeiouy]", letters):
-        return tuple(name for letter in letters for name in _cmudict.listed(letter)[-1])
+        return tuple(
+            name for letter in letters for name in _cmudict.cmudict_pronunciations(letter)[-1]
+        )
     matches = _ANY_RULE.finditer(re.sub(r"([^aeiou])\1", r"\1", letters))
     names = [
         name

@@ -7,7 +7,7 @@ import string
 from recognizer.language._expressions import DayPart
 from recognizer.language._language import without_accents
 from recognizer.language._tabled_expressions import Half, Tables
-from recognizer.language._tabled_reading import Reading
+from recognizer.language._tabled_reading import TabledSpellOut
 
 _UNITS = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen
     fifteen sixteen seventeen eighteen nineteen""".split()
@@ -83,7 +83,7 @@ def name_time(time: dt.time) -> str:
     return f"{time.hour % 12 or 12}{minutes} {'am' if time.hour < 12 else 'pm'}"
 
 
-READING = Reading(
+SPELL_OUT = TabledSpellOut(
     say_number=say_number,
     say_ordinal=say_ordinal,
     ordinal_endings="st|nd|rd|th",

@@ -7,11 +7,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizer.shots._evidence import HEIGHT_PX, WIDTH_PX, Floats, Miniatures
-from recognizer.shots._model import KINDS
+from recognizer.shots._model import CHANGE_KINDS
 from recognizer.shots.training._takes import X_PX, Y_PX, Clip, Scene
 
 _ODDS = {"cut": 0.35, "dissolve": 0.3, "fade": 0.13, "wipe": 0.22}
-_CUT, _FADE = (1 + KINDS.index(kind) for kind in ("cut", "fade"))
+_CUT, _FADE = (1 + CHANGE_KINDS.index(kind) for kind in ("cut", "fade"))
 
 
 def assembled(
@@ -62,7 +62,7 @@ def _jump_cut(take: Floats, labels: list[int], first: int) -> tuple[Floats, list
 def _joined(
     kind: str, old: Floats, new: Floats, random: np.random.Generator
 ) -> tuple[Floats, list[int]]:
-    label = 1 + KINDS.index(kind)
+    label = 1 + CHANGE_KINDS.index(kind)
     share = _eased(len(old), random)
     if kind == "fade":
         return _faded(old, new, random)

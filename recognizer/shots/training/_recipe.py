@@ -17,7 +17,7 @@ from recognizer import InputError
 from recognizer.files import save_model
 from recognizer.learning import UNLABELLED, DilatedNetwork, optimise
 from recognizer.shots import _evidence
-from recognizer.shots._model import DILATIONS, KINDS, MODEL_KIND, REACH_FRAMES
+from recognizer.shots._model import CHANGE_KINDS, DILATIONS, MODEL_KIND, REACH_FRAMES
 from recognizer.shots.training._edits import assembled
 from recognizer.shots.training._takes import CLIP_SIZE_PX, Clip
 
@@ -46,12 +46,12 @@ def train_shot_model(files: Sequence[Path], minutes: float, cache: Path, output:
         [torch.from_numpy(np.concatenate(each)) for each in zip(*part, strict=True)]
         for part in (edits[:_VALIDATION_EDITS], edits[_VALIDATION_EDITS:])
     )
-    network = DilatedNetwork(learnt[0][:100_000].float(), _WIDTH, DILATIONS, 1 + len(KINDS))
+    network = DilatedNetwork(learnt[0][:100_000].float(), _WIDTH, DILATIONS, 1 + len(CHANGE_KINDS))
 
     def loss(evidence: Tensor, labels: Tensor) -> Tensor:
         scores = network(evidence.float()).float().flatten(0, 1)
         # A cut is one frame, and matters as much as a whole dissolve.
-        weights = torch.tensor([1.0, *(3.0 if kind == "cut" else 1.0 for kind in KINDS)])
+        weights = torch.tensor([1.0, *(3.0 if kind == "cut" else 1.0 for kind in CHANGE_KINDS)])
         return functional.cross_entropy(
             scores, labels[:, REACH_FRAMES:-REACH_FRAMES].flatten(), weights
         )

@@ -11,18 +11,25 @@ from ._features import (
     log_mel,
 )
 from ._levels import check_levels
-from ._media import SoundTrack, check_length, is_short, mono, open_container, read_audio
+from ._media import (
+    SoundTrack,
+    check_length,
+    is_shorter_than_declared,
+    mono,
+    open_container,
+    read_audio,
+)
 from ._samples import (
     SAMPLE_RATE_HZ,
     Samples,
     at_speed,
-    encoded,
+    encode_audio,
     from_pcm16,
     resample,
     to_pcm16,
     to_wav,
 )
-from ._signatures import is_cut_short, mislabelling, refusal
+from ._signatures import is_cut_short, not_media_error, undecodable_error
 
 __all__ = [
     "FRAME_SECONDS",
@@ -40,17 +47,17 @@ __all__ = [
     "cepstra",
     "check_length",
     "check_levels",
-    "encoded",
+    "encode_audio",
     "from_pcm16",
     "is_cut_short",
-    "is_short",
+    "is_shorter_than_declared",
     "log_mel",
-    "mislabelling",
     "mono",
+    "not_media_error",
     "open_container",
     "read_audio",
-    "refusal",
     "resample",
     "to_pcm16",
     "to_wav",
+    "undecodable_error",
 ]

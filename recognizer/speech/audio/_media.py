@@ -12,7 +12,7 @@ import soxr
 
 from recognizer import FileError
 from recognizer.speech.audio._samples import SAMPLE_RATE_HZ, Samples
-from recognizer.speech.audio._signatures import is_cut_short, mislabelling, refusal
+from recognizer.speech.audio._signatures import is_cut_short, not_media_error, undecodable_error
 
 MAX_FILE_SECONDS = 3600
 # Encoders pad, and headers round.
@@ -48,7 +48,7 @@ class SoundTrack:
         self._has_bad_packets = False
         with self._container() as container:
             if not container.streams.audio:
-                raise mislabelling(file, name) or FileError(name, "has no sound track")
+                raise not_media_error(file, name) or FileError(name, "has no sound track")
             stream = container.streams.audio[0]
             if stream.duration and stream.time_base:
                 self.declared_seconds = float(stream.duration * stream.time_base)
@@ -67,7 +67,9 @@ class SoundTrack:
     @property
     def is_damaged(self) -> bool:
         """After decoding: whether part of the sound is missing."""
-        is_missing = self._is_length_sure and is_short(self.decoded_seconds, self.declared_seconds)
+        is_missing = self._is_length_sure and is_shorter_than_declared(
+            self.decoded_seconds, self.declared_seconds
+        )
         return is_missing or self._has_bad_packets or is_cut_short(self._file)
 
     def blocks(self, rate_hz: int = SAMPLE_RATE_HZ) -> Iterator[Samples]:
@@ -85,7 +87,7 @@ class SoundTrack:
         if resampler:
             yield resampler.resample_chunk(nothing, last=True)
         elif self.is_damaged:
-            raise refusal(self._file, self._name, "no sound could be decoded")
+            raise undecodable_error(self._file, self._name, "no sound could be decoded")
 
     def _decoded(self) -> Iterator[tuple[Samples, int]]:
         self._file.seek(0)
@@ -130,7 +132,7 @@ class SoundTrack:
     def _container(self) -> Iterator[av.container.InputContainer]:
         with open_container(self._file, self._name) as container:
             if container.streams.audio and not container.streams.audio[0].codec_context:
-                raise refusal(self._file, self._name, "unknown codec")
+                raise undecodable_error(self._file, self._name, "unknown codec")
             yield container
 
 
@@ -144,7 +146,7 @@ def open_container(file: IO[bytes], name: str) -> Iterator[av.container.InputCon
             _Nameless(file), "r", options={"protocol_whitelist": "none"}, metadata_errors="ignore"
         )
     except (av.FFmpegError, OSError) as error:
-        raise refusal(file, name, error.strerror or "") from error
+        raise undecodable_error(file, name, error.strerror or "") from error
     with opened as container:
         yield container
 
@@ -156,7 +158,7 @@ def check_length(seconds: float, max_seconds: float, name: str) -> None:
         )
 
 
-def is_short(decoded_seconds: float, declared_seconds: float) -> bool:
+def is_shorter_than_declared(decoded_seconds: float, declared_seconds: float) -> bool:
     missing = declared_seconds * (1 - _MISSING_SHARE_TOLERATED) - decoded_seconds
     return missing > _MISSING_SECONDS_TOLERATED
 

@@ -43,7 +43,9 @@ def to_wav(samples: Samples, rate_hz: int) -> bytes:
     return content.getvalue()
 
 
-def encoded(samples: Samples, rate_hz: int, encoding: str, bits_per_second: int = 64_000) -> bytes:
+def encode_audio(
+    samples: Samples, rate_hz: int, encoding: str, bits_per_second: int = 64_000
+) -> bytes:
     content, (container_name, codec) = io.BytesIO(), ENCODINGS[encoding]
     with av.open(content, "w", format=container_name) as container:
         stream = container.add_stream(codec, rate=rate_hz, layout="mono")

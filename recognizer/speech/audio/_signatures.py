@@ -23,7 +23,7 @@ _UNKNOWN_RIFF_BYTES = 0x7FFF0000
 _MAX_OGG_PAGE_BYTES = 65_307
 
 
-def mislabelling(file: IO[bytes], name: str) -> FileError | None:
+def not_media_error(file: IO[bytes], name: str) -> FileError | None:
     """If the file is plainly something other than media."""
     file.seek(0)
     if not (start := file.read(512)):
@@ -39,12 +39,12 @@ def mislabelling(file: IO[bytes], name: str) -> FileError | None:
     )
 
 
-def refusal(file: IO[bytes], name: str, reason: str) -> FileError:
+def undecodable_error(file: IO[bytes], name: str, reason: str) -> FileError:
     """Why it could not be decoded. `reason` is FFmpeg's, for when there is no better one."""
     file.seek(0)
     if re.match(_MEDIA, file.read(8)):
         return FileError(name, "cut short or damaged, so that none of it can be played")
-    return mislabelling(file, name) or FileError(
+    return not_media_error(file, name) or FileError(
         name, "not audio that can be read (%(reason)s)", reason=reason
     )
 

@@ -5,14 +5,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from recognizer import InputError
-from recognizer.files import kind_of
+from recognizer.files import model_kind
 from recognizer.language import Language, get_language
 from recognizer.search import NGram, WordNetwork
 from recognizer.speech._transcript import Transcript
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
 from recognizer.speech.decoding import Recognizer, spellings
-from recognizer.speech.hmm import KIND as HMM_KIND
-from recognizer.speech.hmm import HmmModel, HmmRecognizer, load_hmm
+from recognizer.speech.hmm import HMM_KIND, HmmModel, HmmRecognizer, load_hmm
 from recognizer.speech.models import (
     AcousticModel,
     WhisperScorer,
@@ -37,7 +36,7 @@ class Ear:
 
 
 def load_speech_model(folder: Path) -> AcousticModel | HmmModel:
-    return load_hmm(folder) if kind_of(folder) == HMM_KIND else load_acoustic_model(folder)
+    return load_hmm(folder) if model_kind(folder) == HMM_KIND else load_acoustic_model(folder)
 
 
 def ear_of(model: AcousticModel | HmmModel, language_code: str) -> Ear:

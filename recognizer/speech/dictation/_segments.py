@@ -7,7 +7,7 @@ import numpy as np
 
 from recognizer.speech.audio import HOP_SAMPLES, Frames, Samples, cepstra, log_mel
 from recognizer.speech.speakers import best_split
-from recognizer.speech.turns import WINDOW_SAMPLES, Span, active_spans, speech_activity
+from recognizer.speech.turns import ACTIVITY_WINDOW_SAMPLES, Span, active_spans, speech_activity
 
 # The weight of the BIC's penalty. At the textbook's 1, every change of vowel is a new speaker.
 _PENALTY_WEIGHT = 2.3
@@ -20,9 +20,9 @@ def segments(samples: Samples) -> list[Span]:
     activity = speech_activity(samples)
     found: list[Span] = []
     for first, last in active_spans(activity):
-        start, end = first * WINDOW_SAMPLES, last * WINDOW_SAMPLES
+        start, end = first * ACTIVITY_WINDOW_SAMPLES, last * ACTIVITY_WINDOW_SAMPLES
         features = cepstra(log_mel(samples[start:end]))
-        windows = first + np.arange(len(features)) * HOP_SAMPLES // WINDOW_SAMPLES
+        windows = first + np.arange(len(features)) * HOP_SAMPLES // ACTIVITY_WINDOW_SAMPLES
         voiced = np.flatnonzero(activity[windows] > 0.5)
         cuts = (_quietest_near(features, voiced[index]) for index in _changes(features[voiced]))
         found += itertools.pairwise([start, *(start + cut * HOP_SAMPLES for cut in cuts), end])

@@ -1,37 +1,37 @@
 """Other tools' transcripts and corpora. Private to the project."""
 
-from recognizer.speech.exchange._corpus_reading import CorpusEntry, utterances
-from recognizer.speech.exchange._corpus_writing import LAYOUTS, write_corpus
+from recognizer.speech.exchange._corpus_reading import CorpusEntry, read_corpus_entries
+from recognizer.speech.exchange._corpus_writing import CORPUS_LAYOUTS, write_corpus
 from recognizer.speech.exchange._cues import Cue, Layer, Script
 from recognizer.speech.exchange._formats import (
     FORMATS,
-    MAX_BYTES,
+    FORMATS_BY_SUFFIX,
     MAX_CUE_CHARACTERS,
     MAX_SPEAKER_CHARACTERS,
+    MAX_TRANSCRIPT_BYTES,
     MIN_CUE_SECONDS,
-    SUFFIXES,
     Format,
     read_transcript,
 )
-from recognizer.speech.exchange._plain import as_json
+from recognizer.speech.exchange._plain import script_as_json
 from recognizer.speech.exchange._subtitles import write_vtt
 
 __all__ = [
+    "CORPUS_LAYOUTS",
     "FORMATS",
-    "LAYOUTS",
-    "MAX_BYTES",
+    "FORMATS_BY_SUFFIX",
     "MAX_CUE_CHARACTERS",
     "MAX_SPEAKER_CHARACTERS",
+    "MAX_TRANSCRIPT_BYTES",
     "MIN_CUE_SECONDS",
-    "SUFFIXES",
     "CorpusEntry",
     "Cue",
     "Format",
     "Layer",
     "Script",
-    "as_json",
+    "read_corpus_entries",
     "read_transcript",
-    "utterances",
+    "script_as_json",
     "write_corpus",
     "write_vtt",
 ]

@@ -24,7 +24,7 @@ class CorpusEntry:
     span: tuple[float, float] | None = None
 
 
-def utterances(archive: Archive) -> list[CorpusEntry]:
+def read_corpus_entries(archive: Archive) -> list[CorpusEntry]:
     """Every row's file is there, or nothing is returned."""
     found = list(_manifest(archive)) or list(_common_voice(archive)) or list(_kaldi(archive))
     if not found:
@@ -38,7 +38,7 @@ def utterances(archive: Archive) -> list[CorpusEntry]:
 def _manifest(archive: Archive) -> Iterator[CorpusEntry]:
     for table in archive.named(MANIFEST)[:1]:
         for row in _rows(archive, table, ["path", "text"]):
-            path = _member(archive, table, row.line, row.cells["path"])
+            path = _member(archive, table, row.line_number, row.cells["path"])
             speaker, language, split = (
                 row.cells.get(key, "") for key in ("speaker", "language", "split")
             )
@@ -51,7 +51,7 @@ def _common_voice(archive: Archive) -> Iterator[CorpusEntry]:
     for split in ("test", "dev", "train", "validated"):
         for table in archive.named(f"{split}.tsv"):
             for row in _rows(archive, table, ["path", "sentence"]):
-                path = _member(archive, table, row.line, f"clips/{row.cells['path']}")
+                path = _member(archive, table, row.line_number, f"clips/{row.cells['path']}")
                 if path not in seen:
                     seen.add(path)
                     speaker, language = row.cells.get("client_id", ""), row.cells.get("locale", "")

@@ -8,7 +8,7 @@ from typing import IO
 
 from recognizer.files import tab_separated
 from recognizer.language import without_accents
-from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, encoded
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, encode_audio
 from recognizer.speech.exchange._corpus_reading import MANIFEST, CorpusEntry
 
 _Tables = Mapping[str, str]
@@ -81,7 +81,7 @@ class Layout:
     tables: Callable[[Sequence[CorpusEntry]], _Tables]
 
 
-LAYOUTS = {
+CORPUS_LAYOUTS = {
     "manifest": Layout("Locutorio", "flac", _manifest),
     "common_voice": Layout("Common Voice", "mp3", _common_voice),
     "kaldi": Layout("Kaldi", "wav", _kaldi),
@@ -96,6 +96,6 @@ def write_corpus(
     with zipfile.ZipFile(output, "w") as archive:
         for utterance, samples in clips:
             rows.append(replace(utterance, path=f"clips/{utterance.path}.{layout.encoding}"))
-            archive.writestr(rows[-1].path, encoded(samples, SAMPLE_RATE_HZ, layout.encoding))
+            archive.writestr(rows[-1].path, encode_audio(samples, SAMPLE_RATE_HZ, layout.encoding))
         for path, text in layout.tables(rows).items():
             archive.writestr(path, text, zipfile.ZIP_DEFLATED)

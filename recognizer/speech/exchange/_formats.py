@@ -11,7 +11,7 @@ from recognizer.files import check_size, decode_text, plain_line
 from recognizer.speech.exchange import _eaf, _htk, _plain, _subtitles, _textgrid
 from recognizer.speech.exchange._cues import Cue, Layer, Script
 
-MAX_BYTES = 32 * 2**20
+MAX_TRANSCRIPT_BYTES = 32 * 2**20
 MAX_CUES = 50_000
 MAX_CUE_CHARACTERS = 5000
 MAX_SPEAKER_CHARACTERS = 100
@@ -64,22 +64,24 @@ FORMATS = {
         "JSON", ".json", "application/json", _plain.read_json, _plain.write_json, r'(\[\s*)?\{\s*"'
     ),
 }
-SUFFIXES = {each.suffix.lower(): each for each in FORMATS.values()} | {".mlf": FORMATS["lab"]}
+FORMATS_BY_SUFFIX = {each.suffix.lower(): each for each in FORMATS.values()} | {
+    ".mlf": FORMATS["lab"]
+}
 
 
 def read_transcript(content: bytes, name: str) -> list[Layer]:
     """The layers that have any text, with names that differ."""
-    check_size(content, name, MAX_BYTES)
+    check_size(content, name, MAX_TRANSCRIPT_BYTES)
     text = decode_text(content, name)
     beginning = text.lstrip()[:200]
     by_content = (each for each in FORMATS.values() if re.match(each.signature, beginning))
     if beginning and not (
-        found := next(by_content, None) or SUFFIXES.get(PurePath(name).suffix.lower())
+        found := next(by_content, None) or FORMATS_BY_SUFFIX.get(PurePath(name).suffix.lower())
     ):
         raise FileError(
             name,
             "not a transcript in any of these formats: %(formats)s",
-            formats=", ".join(SUFFIXES),
+            formats=", ".join(FORMATS_BY_SUFFIX),
         )
     layers: dict[str, Layer] = {}
     for layer in found.read(text, name) if beginning and found else ():

@@ -48,7 +48,7 @@ def _cue(segment: Mapping[str, Any]) -> Cue:
     return Cue(*times, segment["text"].strip(), str(segment.get("speaker") or ""), words)
 
 
-def as_json(script: Script) -> dict[str, Any]:
+def script_as_json(script: Script) -> dict[str, Any]:
     return {
         "format": JSON_FORMAT,
         "media": script.media_name,
@@ -71,4 +71,4 @@ def as_json(script: Script) -> dict[str, Any]:
 
 
 def write_json(script: Script) -> str:
-    return json.dumps(as_json(script), ensure_ascii=False, indent=1) + "\n"
+    return json.dumps(script_as_json(script), ensure_ascii=False, indent=1) + "\n"

@@ -1,10 +1,10 @@
 from ._front import bands_of
 from ._lexicon import lexicon_of, pronunciations, words_of
-from ._model import KIND, HmmModel, load_hmm
+from ._model import HMM_KIND, HmmModel, load_hmm
 from ._recognizer import HmmRecognizer
 
 __all__ = [
-    "KIND",
+    "HMM_KIND",
     "HmmModel",
     "HmmRecognizer",
     "bands_of",

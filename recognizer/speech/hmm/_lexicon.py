@@ -3,8 +3,7 @@
 from collections.abc import Iterable
 
 from recognizer import InputError
-from recognizer.language import Pronunciation, get_language
-from recognizer.language import listed as listed_in_cmudict
+from recognizer.language import Pronunciation, cmudict_pronunciations, get_language
 
 
 def words_of(text: str, language: str) -> list[str]:
@@ -15,7 +14,9 @@ def pronunciations(word: str, language: str) -> list[Pronunciation]:
     """English keeps ARPAbet's phones, in which a diphthong is one, with a model of its own."""
     if language != "en":
         return list(get_language(language).pronunciations(word))
-    unstressed = (tuple(phone.rstrip("012") for phone in each) for each in listed_in_cmudict(word))
+    unstressed = (
+        tuple(phone.rstrip("012") for phone in each) for each in cmudict_pronunciations(word)
+    )
     return list(dict.fromkeys(unstressed))
 
 

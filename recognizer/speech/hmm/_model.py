@@ -19,7 +19,7 @@ from recognizer.speech.hmm._lexicon import pronunciations, words_of
 from recognizer.speech.hmm._mixtures import Labels, Mixtures
 from recognizer.speech.models import NGRAM_FILE
 
-KIND = "speech-hmm"
+HMM_KIND = "speech-hmm"
 STATES_PER_PHONE = 3
 DILATIONS = (1, 2, 3, 4, 6, 1)
 _NETWORK_CEPSTRA = 40
@@ -120,14 +120,14 @@ class HmmModel:
         write_arpa(self.ngram, folder / NGRAM_FILE)
         save_model(
             folder,
-            KIND,
+            HMM_KIND,
             settings | figures,
             {"tying": self.tying, "projection": self.projection, **arrays},
         )
 
     @classmethod
     def load(cls, folder: Path) -> Self:
-        stored, lexicon = load_model(folder, KIND), dict[str, list[Pronunciation]]()
+        stored, lexicon = load_model(folder, HMM_KIND), dict[str, list[Pronunciation]]()
         for word, *phones in filter(
             None, map(str.split, (folder / _LEXICON_FILE).read_text("utf-8").splitlines())
         ):

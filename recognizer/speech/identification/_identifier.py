@@ -24,7 +24,7 @@ from recognizer.speech.models import (
 )
 from recognizer.speech.turns import speech_regions
 
-KIND = "language-identifier"
+IDENTIFIER_KIND = "language-identifier"
 SHIPPED_MODEL = Path(__file__).parents[1] / "shipped" / "languages"
 #: The kinds of evidence that each method weighs.
 METHODS = {
@@ -111,7 +111,7 @@ def phone_shares(sounds: Sounds) -> Frames:
 
 @functools.cache
 def shipped_identifier(folder: Path = SHIPPED_MODEL) -> Identifier:
-    stored = load_model(folder, KIND)
+    stored = load_model(folder, IDENTIFIER_KIND)
     languages = [get_language(code) for code in stored.settings["languages"]]
     return Identifier(languages, stored.arrays, stored.settings["method"], stored.version)
 

@@ -21,7 +21,7 @@ from recognizer.language import LANGUAGES, Language
 from recognizer.speech.audio import FRAME_SECONDS, Frames, log_mel
 from recognizer.speech.identification import _phonotactics
 from recognizer.speech.identification._identifier import (
-    KIND,
+    IDENTIFIER_KIND,
     METHODS,
     Identifier,
     phone_shares,
@@ -67,7 +67,7 @@ def train_identifier(corpora: Sequence[Path], output: Path) -> None:
     log.info("Right, on speakers held back: %s", accuracies)
     best = max(reversed(accuracies), key=accuracies.__getitem__)
     settings = {"languages": list(LANGUAGES), "method": best, "validation_accuracy": accuracies}
-    save_model(output, KIND, settings, arrays)
+    save_model(output, IDENTIFIER_KIND, settings, arrays)
 
 
 def calibrate_identifier(start_from: Path, corpora: Sequence[Path], output: Path) -> None:
@@ -76,7 +76,7 @@ def calibrate_identifier(start_from: Path, corpora: Sequence[Path], output: Path
     Fitted to those that it knows, it takes whatever it hears badly for the language that it
     knows least.
     """
-    stored, start = load_model(start_from, KIND), shipped_identifier(start_from)
+    stored, start = load_model(start_from, IDENTIFIER_KIND), shipped_identifier(start_from)
     by_corpus = [list(read_corpus(corpus, "train")) for corpus in corpora]
     chosen: list[tuple[int, CorpusRecording]] = []
     for number, language in enumerate(start.languages):
@@ -94,7 +94,7 @@ def calibrate_identifier(start_from: Path, corpora: Sequence[Path], output: Path
         for kind in METHODS["fusion"]
     }
     arrays = dict(stored.arrays) | _weighings(evidence, np.array([n for n, _ in chosen]))
-    save_model(output, KIND, stored.settings, arrays)
+    save_model(output, IDENTIFIER_KIND, stored.settings, arrays)
 
 
 def _weighings(evidence: Mapping[str, Frames], truth: NDArray[np.int64]) -> dict[str, Frames]:

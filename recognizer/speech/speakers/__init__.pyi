@@ -1,4 +1,4 @@
-from ._bic import best_split, gains
+from ._bic import best_split, bic_gains
 from ._grouping import Voiceprint, speaker_numbers
 
-__all__ = ["Voiceprint", "best_split", "gains", "speaker_numbers"]
+__all__ = ["Voiceprint", "best_split", "bic_gains", "speaker_numbers"]

@@ -8,7 +8,9 @@ from recognizer.speech.audio import Frames
 Places = NDArray[np.int_] | int
 
 
-def gains(features: Frames, starts: Places, splits: Places, ends: Places) -> NDArray[np.float64]:
+def bic_gains(
+    features: Frames, starts: Places, splits: Places, ends: Places
+) -> NDArray[np.float64]:
     """What each split of a stretch gains, in units of the criterion's penalty."""
     size = features.shape[1]
     starts, splits, ends = np.broadcast_arrays(starts, splits, ends)
@@ -32,5 +34,5 @@ def gains(features: Frames, starts: Places, splits: Places, ends: Places) -> NDA
 def best_split(features: Frames, splits: NDArray[np.int_], penalty_weight: float) -> int | None:
     if not len(splits):
         return None
-    gained = gains(features, 0, splits, len(features))
+    gained = bic_gains(features, 0, splits, len(features))
     return int(splits[gained.argmax()]) if gained.max() > penalty_weight else None

@@ -25,7 +25,7 @@ from recognizer.speech.training._augment import Augmenter, interpolate_rows
 from recognizer.speech.training._corpus import CorpusRecording, read_corpus
 from recognizer.speech.training._murmurs import MURMURS
 from recognizer.speech.training._torch_network import Student
-from recognizer.speech.turns import KIND, WINDOW_SAMPLES, VoiceActivity
+from recognizer.speech.turns import ACTIVITY_WINDOW_SAMPLES, BARGE_IN_KIND, VoiceActivity
 
 _DEPTH, _STEPS_PER_EPOCH, _PEAK_RATE = 4, 100, 1e-3
 _SCENE_FRAMES, _LONGEST_CLIP_SECONDS, _MAX_ROWS_PER_CORPUS = 140, 6, 1200
@@ -68,7 +68,9 @@ def train_barge_in(corpora: Sequence[Path], epochs: int, checkpoint: Path, outpu
     losses = _losses(network, sounds, chance)
     optimise(network, losses, Steps(epochs * _STEPS_PER_EPOCH), checkpoint, str, _PEAK_RATE)
     arrays = {n: t.half().numpy() for n, t in network.state_dict().items() if "imitate" not in n}
-    save_model(output, KIND, {"sounds": {k: len(v) for k, v in sorted(sounds.items())}}, arrays)
+    save_model(
+        output, BARGE_IN_KIND, {"sounds": {k: len(v) for k, v in sorted(sounds.items())}}, arrays
+    )
     checkpoint.unlink(missing_ok=True)
 
 
@@ -97,7 +99,7 @@ def _onset_frame(samples: Samples, features: Frames) -> int | None:
     is_speech = [probability > 0.5 for _, probability in VoiceActivity().feed(samples)]
     if not any(is_speech):
         return None
-    first = max((is_speech.index(True) - 4) * WINDOW_SAMPLES // HOP_SAMPLES, 0)
+    first = max((is_speech.index(True) - 4) * ACTIVITY_WINDOW_SAMPLES // HOP_SAMPLES, 0)
     power = np.exp(features[first : first + 40]).sum(axis=1)
     return first + int(np.argmax(power > power.max() / 100))
 

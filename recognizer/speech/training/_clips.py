@@ -21,7 +21,7 @@ _SILENCE_BELOW_PEAK_DB = 32
 
 
 @dataclass
-class Clip:
+class PreparedClip:
     speaker: str
     language: str
     #: Log-mel frames, every 10 ms.
@@ -42,7 +42,7 @@ class Clip:
 
 def prepare_clips(
     recordings: Sequence[CorpusRecording], encoder: WhisperEncoder, cache: Path
-) -> list[Clip]:
+) -> list[PreparedClip]:
     cache.mkdir(parents=True, exist_ok=True)
     clips = []
     for number, recording in enumerate(recordings):
@@ -63,7 +63,7 @@ def prepare_clips(
             )
             partial.rename(path)
         with np.load(path) as arrays:
-            clips.append(Clip(recording.speaker, recording.language, **arrays))
+            clips.append(PreparedClip(recording.speaker, recording.language, **arrays))
     return clips
 
 

@@ -11,7 +11,7 @@ from torch import Tensor
 from torch.nn import functional
 
 from recognizer.language import get_language
-from recognizer.speech.training._clips import Clip
+from recognizer.speech.training._clips import PreparedClip
 from recognizer.speech.training._labels import SYMBOLS
 
 _POOL_CLIPS = 1500
@@ -23,8 +23,8 @@ _WEIGHTS = {"ca": 3.0, "en": 1.0, "en-us": 3.0} | dict.fromkeys(("it", "eu", "el
 
 
 def batches(
-    clips: Sequence[Clip], batch_seconds: float, chance: np.random.Generator
-) -> Iterator[list[Clip]]:
+    clips: Sequence[PreparedClip], batch_seconds: float, chance: np.random.Generator
+) -> Iterator[list[PreparedClip]]:
     """Endless batches of clips of like length, Spanish ones favoured."""
     clips = [clip for clip in clips if clip.seconds < _LONGEST_SECONDS]
     weights = np.array(
@@ -32,7 +32,7 @@ def batches(
     )
     while True:
         drawn = chance.choice(len(clips), _POOL_CLIPS, p=weights / weights.sum())
-        pool: list[list[Clip]] = [[]]
+        pool: list[list[PreparedClip]] = [[]]
         for clip in sorted((clips[index] for index in drawn), key=lambda clip: clip.seconds):
             if len(pool[-1]) * (clip.seconds + 0.4) > batch_seconds:
                 pool.append([])
@@ -60,7 +60,9 @@ def best_labels(logits: Tensor) -> NDArray[np.int64]:
 
 
 @torch.no_grad()
-def spanish_phone_error(clips: Sequence[Clip], logits_of: Callable[[Clip], Tensor]) -> float:
+def spanish_phone_error(
+    clips: Sequence[PreparedClip], logits_of: Callable[[PreparedClip], Tensor]
+) -> float:
     """Edit distance per phone, not counting distinctions that many speakers don't make."""
     allophones = get_language("es").allophones
     merged = {"θ": "s", "ʎ": "ʝ", "j": "i", "w": "u"}

@@ -15,7 +15,7 @@ from torch.nn import functional
 
 from recognizer.files import save_model
 from recognizer.language import get_language
-from recognizer.learning import Steps, optimise, report
+from recognizer.learning import Steps, optimise, report_progress
 from recognizer.speech.audio import FRAME_SECONDS, Frames, log_mel
 from recognizer.speech.hmm import lexicon_of
 from recognizer.speech.hmm.training import check_enough
@@ -97,4 +97,4 @@ def _examples(corpora: Sequence[Path], base: AcousticModel) -> Iterator[_Example
         ]
         if labels and 0.2 < len(features) * FRAME_SECONDS < _LONGEST_SECONDS:
             yield features, np.array(labels)
-        report(0)
+        report_progress(0)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from recognizer import InputError
 from recognizer.files import MANIFEST, SENTENCES, decode_text, read_text
-from recognizer.language import Language, cleaned
+from recognizer.language import Language, clean_text
 from recognizer.search import estimate_ngram, read_arpa, write_arpa
 from recognizer.speech.models import NGRAM_FILE
 from recognizer.speech.training._corpus import read_corpus
@@ -53,7 +53,7 @@ def train_general_ngram(
             )
             counts += Counter(dict(_counts(source, language)))
         else:
-            sentences += map(language.words, cleaned(read_text(source), language).sentences)
+            sentences += map(language.words, clean_text(read_text(source), language).sentences)
     sentences = [words for words in sentences if words and all(map(language.pronunciations, words))]
     if not sentences:
         raise InputError.worded("The sources have no sentences that can be said.")

@@ -12,7 +12,7 @@ from recognizer.learning import optimise
 from recognizer.speech.audio import Frames
 from recognizer.speech.models import SPLICED_FRAMES, SUBSAMPLING
 from recognizer.speech.training._augment import Augmenter, interpolate_rows
-from recognizer.speech.training._clips import Clip
+from recognizer.speech.training._clips import PreparedClip
 from recognizer.speech.training._ctc import batches, ctc_loss, spanish_phone_error
 from recognizer.speech.training._torch_network import WIDTH, Student
 
@@ -24,8 +24,8 @@ _LENGTH_STEP_FRAMES = 24
 
 def train_student(
     student: Student,
-    clips: Sequence[Clip],
-    validation: Sequence[Clip],
+    clips: Sequence[PreparedClip],
+    validation: Sequence[PreparedClip],
     noises: Sequence[Frames],
     minutes: float,
     checkpoint: Path,
@@ -44,14 +44,17 @@ def train_student(
     optimise(student, losses(), minutes, checkpoint, validate)
 
 
-def student_phone_error(student: Student, clips: Sequence[Clip]) -> float:
+def student_phone_error(student: Student, clips: Sequence[PreparedClip]) -> float:
     return spanish_phone_error(
         clips, lambda clip: student(torch.from_numpy(clip.features).float()[None])[0][0]
     )
 
 
 def _loss(
-    student: Student, batch: Sequence[Clip], augmenter: Augmenter, chance: np.random.Generator
+    student: Student,
+    batch: Sequence[PreparedClip],
+    augmenter: Augmenter,
+    chance: np.random.Generator,
 ) -> Tensor:
     # One pace for the batch keeps its clips alike in length.
     paces = np.exp(chance.uniform(-0.13, 0.13) + chance.uniform(-0.04, 0.04, len(batch)))

@@ -6,7 +6,7 @@ import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
-from recognizer.speech.audio import SAMPLE_RATE_HZ, encoded, resample
+from recognizer.speech.audio import SAMPLE_RATE_HZ, encode_audio, resample
 from recognizer.speech.training._corpus import CorpusWriter
 from recognizer.speech.training._kokoro import Kokoro
 
@@ -85,7 +85,7 @@ def _render(
         accent, line = script(chance)
         speech = kokoro.speak(line, blend, accent, speed=chance.uniform(0.85, 1.15))
         speech = resample(speech, kokoro.rate_hz, SAMPLE_RATE_HZ)
-        opus = encoded(speech, SAMPLE_RATE_HZ, "opus", chance.choice([12_000, 20_000, 32_000]))
+        opus = encode_audio(speech, SAMPLE_RATE_HZ, "opus", chance.choice([12_000, 20_000, 32_000]))
         corpus.add(opus, ".opus", f"kokoro-{other}", accent, line)
 
 

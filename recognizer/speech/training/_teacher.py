@@ -10,7 +10,7 @@ from torch import Tensor
 from torch.nn.utils.rnn import pad_sequence
 
 from recognizer.learning import optimise
-from recognizer.speech.training._clips import Clip
+from recognizer.speech.training._clips import PreparedClip
 from recognizer.speech.training._ctc import batches, best_labels, ctc_loss, spanish_phone_error
 from recognizer.speech.training._torch_network import TeacherHead
 
@@ -18,7 +18,10 @@ _BATCH_SECONDS, _DROPPED_SHARE = 60, 0.1
 
 
 def train_teacher(
-    clips: Sequence[Clip], validation: Sequence[Clip], minutes: float, checkpoint: Path
+    clips: Sequence[PreparedClip],
+    validation: Sequence[PreparedClip],
+    minutes: float,
+    checkpoint: Path,
 ) -> TeacherHead:
     head = TeacherHead(clips[0].encoding.shape[1])
     labelled = [clip for clip in clips if len(clip.labels)]
@@ -39,12 +42,12 @@ def train_teacher(
 
 
 @torch.no_grad()
-def annotated(clip: Clip, head: TeacherHead) -> Clip:
+def annotated(clip: PreparedClip, head: TeacherHead) -> PreparedClip:
     """The clip with the head's hidden state, and with its phones where the text gave none."""
     logits, hidden = head(_encoding(clip)[None])
     labels = clip.labels if len(clip.labels) else best_labels(logits[0])
     return dataclasses.replace(clip, encoding=hidden[0].half().numpy(), labels=labels)
 
 
-def _encoding(clip: Clip) -> Tensor:
+def _encoding(clip: PreparedClip) -> Tensor:
     return torch.from_numpy(clip.encoding).float()

@@ -16,8 +16,8 @@ from recognizer.speech.models import (
     sounds_of,
 )
 
-KIND = "barge-in"
-SHIPPED_MODEL = Path(__file__).parents[1] / "shipped" / KIND
+BARGE_IN_KIND = "barge-in"
+SHIPPED_MODEL = Path(__file__).parents[1] / "shipped" / BARGE_IN_KIND
 _SURE_PROBABILITY = 0.97
 # The acoustic model would rather say nothing than guess at a sound that has only begun.
 _BLANK_WEIGHT = 0.2
@@ -25,7 +25,7 @@ _BLANK_WEIGHT = 0.2
 
 @functools.cache
 def _weights(folder: Path) -> Weights:
-    arrays = load_model(folder, KIND).arrays
+    arrays = load_model(folder, BARGE_IN_KIND).arrays
     return {name: array.astype(np.float32) for name, array in arrays.items()}
 
 

@@ -8,7 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from recognizer.speech.audio import Samples
-from recognizer.speech.turns._voice_activity import WINDOW_SAMPLES, WINDOW_SECONDS, VoiceActivity
+from recognizer.speech.turns._voice_activity import (
+    ACTIVITY_WINDOW_SAMPLES,
+    ACTIVITY_WINDOW_SECONDS,
+    VoiceActivity,
+)
 
 MAX_TURN_SECONDS = 20
 _STARTS_ABOVE, _CONTINUES_ABOVE = 0.5, 0.35
@@ -43,7 +47,7 @@ class TurnDetector:
     @property
     def speech_samples(self) -> int:
         """Of the turn in progress, from its onset."""
-        return self._turn_windows * WINDOW_SAMPLES
+        return self._turn_windows * ACTIVITY_WINDOW_SAMPLES
 
     def reset(self) -> None:
         """Forget any turn in progress."""
@@ -64,11 +68,11 @@ class TurnDetector:
     def _ending(self, probability: float) -> Ending | None:
         self._turn_windows += 1
         self._silent_windows = 0 if probability > _CONTINUES_ABOVE else self._silent_windows + 1
-        self.last_silence_seconds = self._silent_windows * WINDOW_SECONDS
+        self.last_silence_seconds = self._silent_windows * ACTIVITY_WINDOW_SECONDS
         if self.last_silence_seconds >= self.wait_seconds - 1e-6:
             self.reset()
             return Ending.SILENCE
-        if self._turn_windows * WINDOW_SECONDS >= self.max_seconds:
+        if self._turn_windows * ACTIVITY_WINDOW_SECONDS >= self.max_seconds:
             self.reset()
             return Ending.TOO_LONG
         return None

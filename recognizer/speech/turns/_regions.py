@@ -4,14 +4,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from recognizer.speech.audio import Samples
-from recognizer.speech.turns._voice_activity import WINDOW_SAMPLES, WINDOW_SECONDS, VoiceActivity
+from recognizer.speech.turns._voice_activity import (
+    ACTIVITY_WINDOW_SAMPLES,
+    ACTIVITY_WINDOW_SECONDS,
+    VoiceActivity,
+)
 
 Span = tuple[int, int]
 
 _SPEECH_ABOVE, _SILENCE_BELOW = 0.5, 0.25
-_MIN_PAUSE_WINDOWS = round(0.7 / WINDOW_SECONDS)
-_MARGIN_WINDOWS = round(0.25 / WINDOW_SECONDS)
-_MAX_WINDOWS = round(15 / WINDOW_SECONDS)
+_MIN_PAUSE_WINDOWS = round(0.7 / ACTIVITY_WINDOW_SECONDS)
+_MARGIN_WINDOWS = round(0.25 / ACTIVITY_WINDOW_SECONDS)
+_MAX_WINDOWS = round(15 / ACTIVITY_WINDOW_SECONDS)
 _MIN_SPEECH_WINDOWS = 3
 _SMOOTHING = np.hanning(9)
 
@@ -24,7 +28,10 @@ def speech_activity(samples: Samples) -> NDArray[np.floating]:
 def speech_regions(samples: Samples) -> list[Span]:
     """From sample to sample."""
     activity = speech_activity(samples)
-    return [(start * WINDOW_SAMPLES, end * WINDOW_SAMPLES) for start, end in active_spans(activity)]
+    return [
+        (start * ACTIVITY_WINDOW_SAMPLES, end * ACTIVITY_WINDOW_SAMPLES)
+        for start, end in active_spans(activity)
+    ]
 
 
 def active_spans(activity: NDArray[np.floating]) -> list[Span]:

@@ -13,8 +13,8 @@ import numpy as np
 
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
 
-WINDOW_SAMPLES = 512
-WINDOW_SECONDS = WINDOW_SAMPLES / SAMPLE_RATE_HZ
+ACTIVITY_WINDOW_SAMPLES = 512
+ACTIVITY_WINDOW_SECONDS = ACTIVITY_WINDOW_SAMPLES / SAMPLE_RATE_HZ
 _CONTEXT_SAMPLES, _STATE_SHAPE = 64, (2, 1, 128)
 _RATE_HZ = np.array(SAMPLE_RATE_HZ)
 
@@ -28,10 +28,12 @@ class VoiceActivity:
 
     def feed(self, samples: Samples) -> Iterator[tuple[Samples, float]]:
         pending = np.concatenate([self._pending, samples])
-        whole = (len(pending) - _CONTEXT_SAMPLES) // WINDOW_SAMPLES * WINDOW_SAMPLES
+        whole = (
+            (len(pending) - _CONTEXT_SAMPLES) // ACTIVITY_WINDOW_SAMPLES * ACTIVITY_WINDOW_SAMPLES
+        )
         self._pending = pending[whole:]
-        for start in range(0, whole, WINDOW_SAMPLES):
-            heard = pending[start : start + _CONTEXT_SAMPLES + WINDOW_SAMPLES]
+        for start in range(0, whole, ACTIVITY_WINDOW_SAMPLES):
+            heard = pending[start : start + _CONTEXT_SAMPLES + ACTIVITY_WINDOW_SAMPLES]
             inputs = {"input": heard[None], "state": self._state, "sr": _RATE_HZ}
             probability, self._state = self._network.run(None, inputs)
             yield heard[_CONTEXT_SAMPLES:], probability.item()

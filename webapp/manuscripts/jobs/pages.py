@@ -13,7 +13,7 @@ from django.db.models.fields.files import FieldFile
 
 from recognizer import FileError, InputError
 from recognizer.files import Archive
-from recognizer.handwriting import MAX_FILE_BYTES, MAX_PAGES, Pictures, ReadLine
+from recognizer.handwriting import MAX_PAGES, MAX_PICTURE_BYTES, Pictures, ReadLine
 from webapp.core.errors import explained
 from webapp.corpora.history import changing
 from webapp.jobs.stages import Part, Progress, Stage
@@ -61,7 +61,7 @@ class ListPages(ManuscriptStage[tuple[list[Page], list[InputError]]]):
             for done, path in enumerate(paths):
                 self._check_count(len(pages) + len(paths) - done)
                 try:
-                    pictures = Pictures(archive.read(path, MAX_FILE_BYTES), file_name(path))
+                    pictures = Pictures(archive.read(path, MAX_PICTURE_BYTES), file_name(path))
                     indexes = [None] if pictures.is_one_image else range(len(pictures))
                     pages += [Page(source=path, index=index) for index in indexes]
                 except InputError as error:
@@ -97,7 +97,7 @@ class RenderPages(ManuscriptStage[tuple[Page, bytes] | InputError]):
         with self.archive(self.manuscript.original) as archive:
             try:
                 pictures = Pictures(
-                    archive.read(page.source, MAX_FILE_BYTES), file_name(page.source)
+                    archive.read(page.source, MAX_PICTURE_BYTES), file_name(page.source)
                 )
                 image = pictures.page(page.index or 0)
             except InputError as error:

@@ -16,7 +16,7 @@ from PIL import Image
 
 from recognizer import InputError
 from recognizer.files import MANIFEST, SENTENCES, Archive, corpus_rows, tab_separated
-from recognizer.learning import assigned
+from recognizer.learning import assign_splits
 from recognizer.speech.audio import SAMPLE_RATE_HZ, to_wav
 from recognizer.speech.training import CorpusRecording
 from webapp.corpora.models import Corpus, Segment
@@ -83,7 +83,7 @@ class Freeze(_Freezing):
         settled = Ledger.objects.get_or_create(corpus=corpus)[0].splits | held_out
         # A corpus that came with a test set of its own keeps just that.
         everyone = dict.fromkeys((row.person for row in chosen), "train") if held_out else {}
-        splits = assigned(Counter(row.person for row in chosen), everyone | settled)
+        splits = assign_splits(Counter(row.person for row in chosen), everyone | settled)
         output = tempfile.TemporaryFile()  # noqa: SIM115 (it lives until it is stored)
         table = [
             [

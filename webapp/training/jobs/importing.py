@@ -6,7 +6,7 @@ from pathlib import Path
 
 from recognizer import FileError
 from recognizer.files import check_size, decode_text
-from recognizer.language import cleaned, get_language
+from recognizer.language import clean_text, get_language
 from recognizer.search import parse_arpa, write_arpa
 from recognizer.speech.models import NGRAM_FILE
 from webapp.corpora.models import Corpus
@@ -24,7 +24,7 @@ class ImportText(Stage[Text]):
         corpus, name = Corpus.objects.get(pk=self.job.arguments["corpus"]), self.job.title
         with self.job.file.open("rb") as file:
             check_size(content := file.read(MAX_TEXT_BYTES + 1), name, MAX_TEXT_BYTES)
-        text = cleaned(decode_text(content, name), get_language(corpus.language))
+        text = clean_text(decode_text(content, name), get_language(corpus.language))
         if not text.sentences:
             raise FileError(name, "has no sentences that can be said")
         lines = "".join(f"{sentence}\n" for sentence in text.sentences)

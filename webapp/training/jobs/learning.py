@@ -15,7 +15,7 @@ from webapp.registry.models import Version
 from webapp.training import curves, versioning
 from webapp.training.models import Evaluation, Snapshot
 from webapp.training.recipes import RECIPES, Run
-from webapp.training.slots import Slot, name_of
+from webapp.training.slots import ModelSlot, name_of
 
 
 def _snapshot_of(job: Job) -> Snapshot:
@@ -37,7 +37,7 @@ class Train(Stage[Version]):
             "data": snapshot.summary["splits"].get("train", {}),
         }
         if chosen.pop("extends_shipped", False):
-            chosen["start_from"] = Slot(recipe, snapshot.language).shipped
+            chosen["start_from"] = ModelSlot(recipe, snapshot.language).shipped
         elif "start_from" in chosen:
             if not (base := Version.objects.filter(pk=chosen["start_from"]).first()):
                 raise InputError.worded("This recipe needs a gmm model to start from.")
@@ -69,14 +69,14 @@ class Train(Stage[Version]):
         result.save()
         self.job.result = {"url": result.get_absolute_url()}
         self.job.model_version = result.name
-        names = [result.name, versioning.live_name(Slot.of(result.slot))]
+        names = [result.name, versioning.live_name(ModelSlot.of(result.slot))]
         self.job.arguments |= {"slot": result.slot, "models": list(filter(None, names))}
 
 
 class Evaluate(Stage[Evaluation]):
     def parts(self) -> list[Part]:
         snapshot = _snapshot_of(self.job)
-        if not Slot.of(self.job.arguments["slot"]).can_be_tested_on(snapshot):
+        if not ModelSlot.of(self.job.arguments["slot"]).can_be_tested_on(snapshot):
             return []
         done = set(snapshot.evaluations.values_list("model_name", flat=True))
         return [
@@ -86,7 +86,7 @@ class Evaluate(Stage[Evaluation]):
         ]
 
     def work(self, part: Part, progress: Progress) -> Evaluation:
-        snapshot, slot = _snapshot_of(self.job), Slot.of(self.job.arguments["slot"])
+        snapshot, slot = _snapshot_of(self.job), ModelSlot.of(self.job.arguments["slot"])
         version = Version.objects.filter(slot=str(slot), name=part["model"]).first()
         folder = packages.folder_of(version) if version else slot.shipped
         if not folder or name_of(folder) != part["model"]:

@@ -5,7 +5,7 @@ from django.shortcuts import render
 
 from recognizer.files import plain_line
 from recognizer.language import get_language
-from tts.building import coverage
+from tts.building import pair_coverage
 from webapp.accounts.access import SignedInRequest
 from webapp.corpora import access
 from webapp.corpora.models import Corpus
@@ -38,7 +38,7 @@ def _progress(request: SignedInRequest, corpus: Corpus) -> dict[str, object]:
         list(readings.values_list("text", flat=True)),
         readings.aggregate(total=Sum(F("end") - F("start")))["total"],
     )
-    covered = coverage(texts, get_language(corpus.language)).share
+    covered = pair_coverage(texts, get_language(corpus.language)).share
     return {
         "count": len(texts),
         "minutes": round((seconds or 0) / 60),

@@ -28,7 +28,7 @@ from webapp.registry.models import Version
 from webapp.training import curves, slots, versioning
 from webapp.training.comparison import compared
 from webapp.training.models import Evaluation, Snapshot
-from webapp.training.slots import Slot
+from webapp.training.slots import ModelSlot
 
 _ROWS_ON_A_PAGE = 30
 
@@ -39,7 +39,11 @@ def overview(request: SignedInRequest) -> HttpResponse:
     versions = list(Version.objects.defer("card").select_related("snapshot__corpus"))
     context = {
         "slots": [
-            (Slot.of(slot), live.promoted(slot), [each for each in versions if each.slot == slot])
+            (
+                ModelSlot.of(slot),
+                live.promoted(slot),
+                [each for each in versions if each.slot == slot],
+            )
             for slot in sorted({version.slot for version in versions})
         ],
         "jobs": Job.objects.filter(kind__in=["train", "import_model"]).exclude(
@@ -90,7 +94,7 @@ def run_page(request: SignedInRequest, job_id: uuid.UUID) -> HttpResponse:
 @require_safe
 def version_page(request: SignedInRequest, version_id: int) -> HttpResponse:
     version = get_object_or_404(Version, pk=version_id)
-    slot = Slot.of(version.slot)
+    slot = ModelSlot.of(version.slot)
     context = {
         "version": version,
         "slot": slot,
@@ -125,7 +129,7 @@ def version_page(request: SignedInRequest, version_id: int) -> HttpResponse:
 def compare(request: SignedInRequest, version_id: int) -> HttpResponse:
     """Posting first has a worker test whichever of the two has not been."""
     version, query = get_object_or_404(Version, pk=version_id), request.POST or request.GET
-    slot, names = Slot.of(version.slot), [query.get("rival", ""), version.name]
+    slot, names = ModelSlot.of(version.slot), [query.get("rival", ""), version.name]
     snapshot = get_object_or_404(
         Snapshot, pk=key[:18] if (key := query.get("snapshot", "")).isdecimal() else 0
     )
@@ -162,7 +166,7 @@ def compare(request: SignedInRequest, version_id: int) -> HttpResponse:
 @require_POST
 def promote(request: SignedInRequest, version_id: int) -> HttpResponse:
     version = get_object_or_404(Version, pk=version_id)
-    results, slot = versioning.against_live(version), Slot.of(version.slot)
+    results, slot = versioning.against_live(version), ModelSlot.of(version.slot)
     is_safe = results[1].error <= results[0].error if results else not versioning.live_name(slot)
     if not (is_safe or "anyway" in request.POST):
         return render(
@@ -218,6 +222,6 @@ def sample(request: SignedInRequest, version_id: int) -> HttpResponse:
         return HttpResponse(str(error), "text/plain", status=400)
 
 
-def _names(slot: Slot) -> list[str]:
+def _names(slot: ModelSlot) -> list[str]:
     own = Version.objects.filter(slot=str(slot)).values_list("name", flat=True)
     return list(dict.fromkeys([*own, *([slots.name_of(slot.shipped)] if slot.shipped else [])]))

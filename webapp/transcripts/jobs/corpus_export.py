@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from recognizer import InputError
 from recognizer.speech.audio import Samples
-from recognizer.speech.exchange import LAYOUTS, CorpusEntry, write_corpus
+from recognizer.speech.exchange import CORPUS_LAYOUTS, CorpusEntry, write_corpus
 from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts import audio
@@ -18,7 +18,7 @@ from webapp.transcripts import audio
 class ExportCorpus(Stage[IO[bytes]]):
     def work(self, part: Part, progress: Progress) -> IO[bytes]:
         output = tempfile.TemporaryFile()  # noqa: SIM115 (it lives until it is stored)
-        write_corpus(self._clips(progress), LAYOUTS[self.job.arguments["layout"]], output)
+        write_corpus(self._clips(progress), CORPUS_LAYOUTS[self.job.arguments["layout"]], output)
         return output
 
     def _clips(self, progress: Progress) -> Iterator[tuple[CorpusEntry, Samples]]:

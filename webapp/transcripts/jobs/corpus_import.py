@@ -10,7 +10,7 @@ from recognizer import FileError
 from recognizer.files import Archive
 from recognizer.language import get_language
 from recognizer.speech.dictation import words_between
-from recognizer.speech.exchange import MAX_SPEAKER_CHARACTERS, CorpusEntry, utterances
+from recognizer.speech.exchange import MAX_SPEAKER_CHARACTERS, CorpusEntry, read_corpus_entries
 from webapp.core.errors import explained
 from webapp.corpora.history import changing
 from webapp.corpora.models import Corpus, Segment
@@ -35,7 +35,7 @@ class ImportFiles(Stage[list[_Imported | FileError]]):
     def parts(self) -> list[Part]:
         by_file = defaultdict(list)
         with self._archive() as archive:
-            for row in utterances(archive):
+            for row in read_corpus_entries(archive):
                 by_file[row.path].append(asdict(row))
         files = list(by_file.values())
         return [

@@ -9,7 +9,7 @@ register = template.Library()
 @register.simple_tag
 def upload_options() -> dict[str, Any]:
     # Django imports every tag library at start-up, which the engines would slow down.
-    from recognizer.speech.exchange import LAYOUTS
+    from recognizer.speech.exchange import CORPUS_LAYOUTS
     from webapp.transcripts.audio import MAX_SECONDS
     from webapp.transcripts.engines import engine_choices
 
@@ -18,4 +18,4 @@ def upload_options() -> dict[str, Any]:
         "max_files": settings.DATA_UPLOAD_MAX_NUMBER_FILES,
         "max_hours": MAX_SECONDS // 3600,
     }
-    return {"engines": engine_choices(), "layouts": LAYOUTS, **limits}
+    return {"engines": engine_choices(), "layouts": CORPUS_LAYOUTS, **limits}

@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from recognizer import InputError
 from recognizer.files import plain_line
-from recognizer.speech.exchange import FORMATS, LAYOUTS
+from recognizer.speech.exchange import CORPUS_LAYOUTS, FORMATS
 from webapp.accounts.access import SignedInRequest
 from webapp.core.errors import problems_response
 from webapp.corpora import access
@@ -68,10 +68,10 @@ def export_transcript(
 @require_POST
 def export_corpus(request: SignedInRequest, corpus_id: int) -> HttpResponse:
     corpus = access.corpus_or_404(request.user, corpus_id)
-    if (layout := request.POST.get("layout", "")) not in LAYOUTS:
+    if (layout := request.POST.get("layout", "")) not in CORPUS_LAYOUTS:
         raise Http404
     arguments = {"layout": layout, "is_approved_only": "approved_only" in request.POST}
-    title = f"{plain_line(corpus.name)} ({LAYOUTS[layout].title}).zip"
+    title = f"{plain_line(corpus.name)} ({CORPUS_LAYOUTS[layout].title}).zip"
     control.start(
         Job(
             kind="export_corpus",

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from recognizer import InputError
-from recognizer.learning import report
+from recognizer.learning import report_progress
 from recognizer.speech.hmm import _mllr
 from recognizer.speech.hmm._model import HmmModel
 from recognizer.speech.hmm._recognizer import (
@@ -37,7 +37,7 @@ def adapt_gmm(
             labels.append(
                 confidently_labelled(model, frames, recognizer.search(model.scores(row.bands)))
             )
-        report(len(labels) / len(spoken))
+        report_progress(len(labels) / len(spoken))
     if (count := sum(int(np.sum(each >= 0)) for each in labels)) < _mllr.MIN_FRAMES:
         raise InputError.worded("Too little of the speech fits the model to adapt it.")
     mixtures = _mllr.adapted(

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from recognizer import InputError
-from recognizer.learning import Outcome, error_rate, report
+from recognizer.learning import Outcome, error_rate, report_progress
 from recognizer.search import NGram, estimate_ngram
 from recognizer.speech._transcript import Transcript
 from recognizer.speech.audio import FRAME_SECONDS, Frames
@@ -47,7 +47,7 @@ def read_spoken(
             raise InputError.worded(
                 "This recipe takes up to %(hours)s hours of speech.", hours=MAX_HOURS
             )
-        report(0)
+        report_progress(0)
     if split == "train":
         check_enough(seconds)
     return spoken, language

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from recognizer import InputError
-from recognizer.learning import error_rate, report
+from recognizer.learning import error_rate, report_progress
 from recognizer.speech.audio import Frames
 from recognizer.speech.hmm import _front, _transforms
 from recognizer.speech.hmm._alignment import Aligner
@@ -45,7 +45,7 @@ def train_gmm(corpora: Sequence[Path], checkpoints: Path, output: Path) -> None:
         model, _ = _data.tuned(model, validation)
         for method in _CANDIDATE_ADAPTATIONS:
             errors[method] = round(error_rate(_data.outcomes(model, validation, method)), 4)
-            report(0.95)
+            report_progress(0.95)
         log.info("Word error on held-back speakers, by adaptation: %s", errors)
         # Once they have chosen the settings, the held-back speakers are learnt from too.
         trainer = _Trainer(
@@ -167,11 +167,11 @@ class _Trainer:
         for aligner, start, end in zip(self._aligners, self._edges, self._edges[1:], strict=False):
             if found := aligner.align(model, frames[start:end]):
                 contexts[start:end], total = found[0], total + found[1]
-            report(share)
+            report_progress(share)
         if not (aligned := int(np.sum(contexts[:, 0] >= 0))):
             raise InputError.worded("No recording fits its text.")
         self._contexts, self._rounds_done = contexts, self._rounds_done + 1
-        report(share, log_likelihood=total / aligned)
+        report_progress(share, log_likelihood=total / aligned)
 
     def _spread_evenly(self, row: Spoken) -> Labels:
         loudness = np.logaddexp.reduce(row.bands, axis=1)

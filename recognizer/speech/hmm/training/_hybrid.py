@@ -10,7 +10,7 @@ import torch
 from torch import Tensor
 
 from recognizer import InputError
-from recognizer.learning import UNLABELLED, DilatedNetwork, Steps, optimise, report
+from recognizer.learning import UNLABELLED, DilatedNetwork, Steps, optimise, report_progress
 from recognizer.speech.audio import MEL_BANDS, Frames
 from recognizer.speech.hmm import _front
 from recognizer.speech.hmm._lexicon import lexicon_of
@@ -91,7 +91,7 @@ def hybrid_of(
 
 def _aligned(gmm: HmmModel, spoken: Sequence[_data.Spoken]) -> Iterator[_Example]:
     for row in spoken:
-        report(0)
+        report_progress(0)
         if (labels := labelled(gmm, gmm.features(row.bands), row.words))[0] >= 0:
             yield row.bands, labels
 

@@ -19,8 +19,8 @@ class Command(EngineCommand):
 
     def handle(self, *args: Any, images: list[str], line: bool, **options: Any) -> None:
         from recognizer.handwriting import (
-            MAX_FILE_BYTES,
-            SHIPPED_MODEL,
+            MAX_PICTURE_BYTES,
+            SHIPPED_LINE_MODEL,
             Pictures,
             Reader,
             check_language,
@@ -29,10 +29,12 @@ class Command(EngineCommand):
         )
 
         check_language(options["language"])
-        reader = Reader(load_line_model(options["model"] or SHIPPED_MODEL), options["language"])
+        reader = Reader(
+            load_line_model(options["model"] or SHIPPED_LINE_MODEL), options["language"]
+        )
         for file in images:
             try:
-                pictures = Pictures(read_bytes(file, MAX_FILE_BYTES), file)
+                pictures = Pictures(read_bytes(file, MAX_PICTURE_BYTES), file)
                 greys = (in_grey(pictures.page(index)) for index in range(len(pictures)))
                 pages = [
                     [reader.read_line(g)] if line else reader.read_page(g).lines for g in greys

@@ -23,19 +23,19 @@ class Command(EngineCommand):
         self, *args: Any, videos: list[str], method: str, sensitivity: float, **options: Any
     ) -> None:
         from recognizer.shots import (
-            METHODS,
-            SHIPPED_MODEL,
+            DETECTION_METHODS,
+            SHIPPED_SHOT_MODEL,
             VideoTrack,
             analyse,
-            described,
+            boundary_as_json,
             load_shot_model,
         )
 
-        if method not in METHODS:
-            raise CommandError(f"--method is one of {', '.join(METHODS)}.")
+        if method not in DETECTION_METHODS:
+            raise CommandError(f"--method is one of {', '.join(DETECTION_METHODS)}.")
         if not 0.05 <= sensitivity <= 0.95:
             raise CommandError("--sensitivity is from 0.05 to 0.95.")
-        model = load_shot_model(options["model"] or SHIPPED_MODEL)
+        model = load_shot_model(options["model"] or SHIPPED_SHOT_MODEL)
         for name in videos:
             try:
                 with open(name, "rb") as file:
@@ -46,7 +46,10 @@ class Command(EngineCommand):
                     error = FileError(name, "cannot be read (%(reason)s)", reason=error.strerror)
                 self.report_failure(error, {"file": name, "boundaries": []})
                 continue
-            found = [described(each, analysis.seconds) for each in analysis.boundaries(sensitivity)]
+            found = [
+                boundary_as_json(each, analysis.seconds)
+                for each in analysis.boundaries(sensitivity)
+            ]
             result = {
                 "file": name,
                 "boundaries": found,

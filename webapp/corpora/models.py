@@ -4,23 +4,15 @@ from typing import Any
 
 from django.contrib.auth.models import User
 from django.contrib.postgres.indexes import GinIndex
-from django.contrib.postgres.search import SearchVector, SearchVectorField
+from django.contrib.postgres.search import SearchVectorField
 from django.db import models
-from django.db.models import F, Func, Q, Value
+from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from recognizer.language import LANGUAGES
-
-_ACCENTED = "áàâäãéèêëíìîïóòôöõúùûüñç"
-_PLAIN = "aaaaaeeeeiiiiooooouuuunc"
-
-
-def unaccented(text: models.Expression | F | Value) -> Func:
-    """Letter for letter. The embedded PostgreSQL lacks the `unaccent` extension."""
-    letters = Value(_ACCENTED + _ACCENTED.upper()), Value(_PLAIN * 2)
-    return Func(text, *letters, function="translate", output_field=models.TextField())
+from webapp.corpora.search.index import indexed
 
 
 def language_choices() -> list[tuple[str, str]]:
@@ -154,12 +146,8 @@ class Segment(models.Model):
     edited_version = models.PositiveIntegerField(default=0)
     #: The open page that made that edit. A page never conflicts with itself.
     edited_in = models.CharField(max_length=40, blank=True)
-    # Stems find other forms of a word; plain words find those that stemming drops, such as "no".
     search = models.GeneratedField(
-        expression=SearchVector(unaccented(F("text")), config="spanish")
-        + SearchVector(unaccented(F("text")), config="simple"),
-        output_field=SearchVectorField(),
-        db_persist=True,
+        expression=indexed("text"), output_field=SearchVectorField(), db_persist=True
     )
 
     objects = SegmentQuerySet.as_manager()

@@ -14,9 +14,11 @@ from django.views.decorators.http import require_POST, require_safe
 
 from recognizer.files import plain_line
 from webapp.accounts.access import SignedInRequest, require
-from webapp.corpora import access, review, search
+from webapp.corpora import access, review
 from webapp.corpora.forms import QueueForm, SearchForm
 from webapp.corpora.models import Document, Segment, SegmentQuerySet
+from webapp.corpora.search.query import Query
+from webapp.corpora.search.results import hits, search
 
 _ROWS_ON_A_PAGE = 30
 _CHOICE = re.compile(r"([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}):(\d{1,9})")
@@ -65,9 +67,10 @@ def search_page(request: SignedInRequest) -> HttpResponse:
     form = SearchForm(request.user, request.GET)
     context: dict[str, object] = {"form": form}
     if wanted := plain_line(form.cleaned_data.get("q", "")):
-        paginator = Paginator(search.search(form.corpora(), wanted), _ROWS_ON_A_PAGE)
+        query = Query(wanted)
+        paginator = Paginator(search(form.corpora(), query), _ROWS_ON_A_PAGE)
         page = paginator.get_page(request.GET.get("page"))
-        context |= {"wanted": wanted, "page": page, "hits": search.hits(page, wanted)}
+        context |= {"wanted": wanted, "page": page, "hits": hits(page, query)}
     return render(request, "corpora/search.html", context)
 
 

@@ -37,6 +37,19 @@ _NOT_TAUGHT = (
     "backchannels",
     "buttons",
 )
+# The cues that count towards a domain's digest. Training uses no other, so a new cue leaves every
+# trained model valid.
+_TAUGHT_CUES = (
+    "asks_for_language",
+    "backchannel",
+    "changes_next",
+    "corrects",
+    "courtesy",
+    "negates",
+    "refuses_all",
+    "refuses_last",
+    "refuses_next",
+)
 
 
 @dataclass(frozen=True)
@@ -80,12 +93,17 @@ def class_token(name: str) -> str:
     return f"${name}"
 
 
+def _digest(content: Mapping[str, Any]) -> str:
+    taught = {part: content[part] for part in sorted(content) if part not in _NOT_TAUGHT}
+    taught["cues"] = {cue: text for cue, text in content["cues"].items() if cue in _TAUGHT_CUES}
+    return hashlib.sha256(json.dumps(taught).encode()).hexdigest()[:16]
+
+
 class Domain:
     def __init__(self, folder: Path, language: Language, content: Mapping[str, Any]) -> None:
         self.folder, self.name, self.language = folder, folder.name, language
-        taught = {part: content[part] for part in sorted(content) if part not in _NOT_TAUGHT}
-        #: Of what understanding is trained on.
-        self.digest = hashlib.sha256(json.dumps(taught).encode()).hexdigest()[:16]
+        #: Changes whenever something that understanding is trained on changes.
+        self.digest = _digest(content)
         self.slots = {slot: Slot(**fields) for slot, fields in content.get("slots", {}).items()}
         self.tasks = {task: Task(**fields) for task, fields in content.get("tasks", {}).items()}
         policy = dict(content["policy"])

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from dialogue.call._interpreter import Interpreter, Reading
+from dialogue.call._interpreter import Interpretation, Interpreter
 from dialogue.call._language_choice import LanguageChoice
 from dialogue.call._language_model import prepare
 from dialogue.definition import (
@@ -71,7 +71,7 @@ class Conversation:
     def choose_language(self, code: str) -> Exchange:
         """The caller picked one of those that are followed. The question is put again in it."""
         return self.answer(
-            Reading(self._choice.offered(code), "", Meaning("inform"), is_asked_for=True)
+            Interpretation(self._choice.offered(code), "", Meaning("inform"), is_asked_for=True)
         )
 
     @property
@@ -110,7 +110,7 @@ class Conversation:
         utterance.feed(samples)
         return self.answer(self.understand(utterance, samples))
 
-    def understand(self, utterance: Utterance, samples: Samples) -> Reading:
+    def understand(self, utterance: Utterance, samples: Samples) -> Interpretation:
         """Finish `utterance`, which has had `samples`. Nothing changes until it is answered."""
         transcript, sounds = utterance.finish(), utterance.sounds()
         if self.reply.takes_message:
@@ -120,13 +120,13 @@ class Conversation:
             transcript = self.recognizer().decode(sounds)
         return self._choice.hear(transcript, sounds)
 
-    def answer(self, reading: Reading) -> Exchange:
+    def answer(self, reading: Interpretation) -> Exchange:
         if self.reply.takes_message and not reading.is_asked_for:
             return self._take_message(reading)
         self._choice.accept(reading)
         return self._answer(reading)
 
-    def is_aside(self, reading: Reading) -> bool:
+    def is_aside(self, reading: Interpretation) -> bool:
         """Whether this, said over a reply, is no reason to abandon it: a cough, an "ajá"."""
         if not (meaning := reading.meaning) or reading.has_cue("backchannel"):
             return True
@@ -141,7 +141,7 @@ class Conversation:
             raise InputError("That card is not on offer.")
         card = self.reply.cards[card_index]
         meaning = Meaning("inform", slots=dict(card.slots))
-        return self._answer(Reading(self._choice.current, card.title, meaning))
+        return self._answer(Interpretation(self._choice.current, card.title, meaning))
 
     def refuse(self, reason: str) -> Exchange:
         """Answer a turn that was `empty` or `too_long`, and ask the same again."""
@@ -168,7 +168,7 @@ class Conversation:
         """What the caller can name right now."""
         return self._choice.current.records()
 
-    def _take_message(self, reading: Reading) -> Exchange:
+    def _take_message(self, reading: Interpretation) -> Exchange:
         meaning, text = (
             reading.meaning or Meaning("unknown"),
             "" if reading.is_spoken else reading.text,
@@ -180,7 +180,7 @@ class Conversation:
             return self._exchange(text, "no", meaning.confidence, reply, "no")
         return self._exchange(text, "inform", 1.0, self._policy.take_message(text), "answer")
 
-    def _answer(self, reading: Reading) -> Exchange:
+    def _answer(self, reading: Interpretation) -> Exchange:
         policy, words = self._policy, reading.interpreter
         heard, meaning = (
             reading.text if reading.meaning else "",

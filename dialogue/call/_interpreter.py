@@ -17,7 +17,7 @@ _MAX_COST_OVER_CONFIDENCE = 0.5
 
 
 @dataclass(frozen=True)
-class Reading:
+class Interpretation:
     interpreter: "Interpreter"
     text: str
     #: None for speech outside the domain.
@@ -65,11 +65,11 @@ class Interpreter:
     def understanding(self) -> Understanding:
         return understanding_for(self.domain, self.records(), self.customisation.learnt)
 
-    def read(self, text: str) -> Reading:
-        return Reading(self, text, self._interpret(self.understanding(), [(text, 1.0)]))
+    def read(self, text: str) -> Interpretation:
+        return Interpretation(self, text, self._interpret(self.understanding(), [(text, 1.0)]))
 
-    def hear(self, transcript: Transcript) -> Reading:
-        return Reading(self, transcript.text, self._meaning_of(transcript), is_spoken=True)
+    def hear(self, transcript: Transcript) -> Interpretation:
+        return Interpretation(self, transcript.text, self._meaning_of(transcript), is_spoken=True)
 
     def _meaning_of(self, transcript: Transcript) -> Meaning | None:
         letters = sum(len(word.text) for word in transcript.words) or 1

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from dialogue.call._conversation import Conversation
-from dialogue.call._interpreter import Reading
+from dialogue.call._interpreter import Interpretation
 from dialogue.call._waiting import MESSAGE_SECONDS, PAUSE_SECONDS, wait_seconds
 from dialogue.definition import Exchange
 from recognizer.speech import SAMPLE_RATE_HZ, Utterance
@@ -76,7 +76,7 @@ class LiveCall:
         self._turns = TurnDetector(math.inf)
         self._utterance: Utterance | None = None
         #: What the turn means if it ends in the present pause.
-        self._guess: Reading | None = None
+        self._guess: Interpretation | None = None
         self._audio: list[Samples] = []
         self._fed_pieces = 0
         self._partial = self._model_version = ""
@@ -238,7 +238,7 @@ class LiveCall:
             if not self._barge_in:
                 yield Hearing(partial)
 
-    def _understood(self, utterance: Utterance) -> Reading:
+    def _understood(self, utterance: Utterance) -> Interpretation:
         self._feed(utterance)
         return self.conversation.understand(utterance, np.concatenate(self._audio))
 

@@ -1,6 +1,6 @@
 """How long a silence must last to end a turn."""
 
-from dialogue.call._interpreter import Reading
+from dialogue.call._interpreter import Interpretation
 from dialogue.definition import GREETING, Domain, Reply
 
 #: After this much silence the turn is worked out, in case it is over.
@@ -9,7 +9,7 @@ MESSAGE_SECONDS = 2.5
 _COMPLETE_SECONDS, _MAY_GO_ON_SECONDS, _UNCLEAR_SECONDS, _HESITATION_SECONDS = 0.32, 0.48, 0.64, 1.1
 
 
-def wait_seconds(reading: Reading, asked: Reply) -> float:
+def wait_seconds(reading: Interpretation, asked: Reply) -> float:
     words, domain, meaning = reading.text.split(), reading.interpreter.domain, reading.meaning
     if not (meaning and words):
         return _UNCLEAR_SECONDS

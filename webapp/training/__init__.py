@@ -1,0 +1,1 @@
+"""Turning corrections into models: freezing corpora, training, comparing and promoting."""

@@ -21,8 +21,10 @@ from webapp.transcripts.models import Recording
 
 #: In place of an engine's name, on the recordings made here.
 ENGINE = "booth"
-MAX_SECONDS, MAX_CHARACTERS = 20, 160
-_MAX_CANDIDATES, _PROMPTS_AT_ONCE = 3000, 30
+MAX_SECONDS = 20
+MAX_CHARACTERS = 160
+_MAX_CANDIDATES = 3000
+_PROMPTS_AT_ONCE = 30
 
 
 def readings(corpus: Corpus, user: User) -> SegmentQuerySet:
@@ -32,16 +34,14 @@ def readings(corpus: Corpus, user: User) -> SegmentQuerySet:
 
 
 def prompts(corpus: Corpus, user: User) -> list[str]:
-    """Those that add most to the sounds that this person has recorded."""
-    language, said = (
-        get_language(corpus.language),
-        set(readings(corpus, user).values_list("text", flat=True)),
-    )
+    """Choose the sentences that add most to the sounds that this person has recorded."""
+    language = get_language(corpus.language)
+    said = set(readings(corpus, user).values_list("text", flat=True))
     imported = (line for text in corpus.texts.iterator() for line in text.sentences.splitlines())
     unread = (
-        s
-        for s in itertools.chain(own_sentences(language), imported)
-        if s not in said and len(s) <= MAX_CHARACTERS
+        sentence
+        for sentence in itertools.chain(own_sentences(language), imported)
+        if sentence not in said and len(sentence) <= MAX_CHARACTERS
     )
     ranked = widest_first(list(itertools.islice(unread, _MAX_CANDIDATES)), language, said)
     return list(itertools.islice(ranked, _PROMPTS_AT_ONCE))
@@ -49,6 +49,7 @@ def prompts(corpus: Corpus, user: User) -> list[str]:
 
 @transaction.atomic
 def add_reading(corpus: Corpus, user: User, text: str, samples: Samples, rate_hz: int) -> None:
+    """Store a person's reading of a sentence, unless it is badly recorded or says another."""
     check_levels(samples, rate_hz)
     prepared = audio.Prepared.of([resample(samples, rate_hz, SAMPLE_RATE_HZ)], lambda seconds: None)
     index = prepared.index(corpus.language)

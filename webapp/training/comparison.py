@@ -10,6 +10,7 @@ _CONFUSIONS_SHOWN = 10
 
 
 def compared(first: Evaluation, second: Evaluation) -> dict[str, Any]:
+    """Return what the comparison page shows of two evaluations on the same snapshot."""
     old, new = ([Outcome(*row) for row in each.outcomes] for each in (first, second))
     speakers = error_rate_by_speaker(old), error_rate_by_speaker(new)
     differing = [(a, b) for a, b in zip(old, new, strict=True) if a.result != b.result]

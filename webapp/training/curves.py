@@ -13,14 +13,17 @@ from webapp.jobs.stages import Progress
 from webapp.training.models import CurvePoint
 
 _TITLES = {"loss": _("Loss"), "log_likelihood": _("Log-likelihood of a frame")}
-_MIN_SECONDS_APART, _MAX_POINTS = 1.0, 300
+_MIN_SECONDS_APART = 1.0
+_MAX_POINTS = 300
 
 
 class Recorder:
-    """A recipe's watcher. It stops the recipe if the job is cancelled."""
+    """Stores the progress and the points that a recipe reports, and stops it when cancelled."""
 
     def __init__(self, job: Job, progress: Progress) -> None:
-        self._job, self._progress, self._noted_at = job, progress, 0.0
+        self._job = job
+        self._progress = progress
+        self._noted_at = 0.0
 
     def __call__(self, share: float, points: Mapping[str, float]) -> None:
         self._progress(share)
@@ -28,37 +31,46 @@ class Recorder:
             self._noted_at = time.monotonic()
             finite = ((name, value) for name, value in points.items() if math.isfinite(value))
             CurvePoint.objects.bulk_create(
-                CurvePoint(job=self._job, name=n, value=v) for n, v in finite
+                CurvePoint(job=self._job, name=name, value=value) for name, value in finite
             )
 
 
 def curves_of(job: Job) -> dict[str, list[float]]:
+    """Return each of a run's curves by name, thinned to a few hundred points."""
     curves = defaultdict(list)
     for name, value in CurvePoint.objects.filter(job=job).values_list("name", "value"):
         curves[name].append(round(value, 4))
-    return {
-        name: values[::-1][:: -(-len(values) // _MAX_POINTS)][::-1]
-        for name, values in curves.items()
-    }
+    return {name: _thinned(values) for name, values in curves.items()}
+
+
+def _thinned(values: list[float]) -> list[float]:
+    """Keep evenly spaced values, counting back from the last so that it stays."""
+    step = math.ceil(len(values) / _MAX_POINTS)
+    return values[(len(values) - 1) % step :: step]
 
 
 def drawn(curves: Any) -> Iterator[dict[str, object]]:
-    """In a box of 100 by 40. An imported card may hold anything."""
+    """Lay out each curve as the points of an SVG line, in a box of 100 by 40.
+
+    What is not a list of numbers is skipped, since an imported card may hold anything.
+    """
     for name, title in _TITLES.items():
         values = curves.get(name) if isinstance(curves, dict) else None
-        if (
-            isinstance(values, list)
-            and values[1:]
-            and all(type(each) in (int, float) for each in values)
-        ):
-            low, spread = min(values), max(values) - min(values) or 1
-            points = (
-                f"{100 * n / (len(values) - 1):.1f},{39 - 38 * (v - low) / spread:.1f}"
-                for n, v in enumerate(values)
-            )
+        if not isinstance(values, list) or len(values) < 2:
+            continue
+        if all(type(each) in (int, float) for each in values):
             yield {
                 "title": title,
-                "points": " ".join(points),
+                "points": " ".join(_points(values)),
                 "first": values[0],
                 "last": values[-1],
             }
+
+
+def _points(values: list[float]) -> Iterator[str]:
+    low = min(values)
+    spread = (max(values) - low) or 1
+    for place, value in enumerate(values):
+        x = 100 * place / (len(values) - 1)
+        y = 39 - 38 * (value - low) / spread
+        yield f"{x:.1f},{y:.1f}"

@@ -19,9 +19,11 @@ def _epochs() -> forms.IntegerField:
 
 
 class RecipeForm(forms.Form):
+    """The settings of one recipe, for a run on one snapshot."""
+
     recipe: str
     title: StrOrPromise
-    purpose: StrOrPromise
+    description: StrOrPromise
 
     def __init__(self, snapshot: Snapshot, data: Any = None) -> None:
         super().__init__(data, prefix=self.recipe, label_suffix="")
@@ -40,14 +42,16 @@ class RecipeForm(forms.Form):
 
 
 class _FineTune(RecipeForm):
-    recipe, title = "finetune", _("Fine-tune the recogniser")
-    purpose = _("Teaches the shipped model these speakers, for calls and uploads. Start here.")
+    recipe = "finetune"
+    title = _("Fine-tune the recogniser")
+    description = _("Teaches the shipped model these speakers, for calls and uploads. Start here.")
     epochs = _epochs()
 
 
 class _Ngram(RecipeForm):
-    recipe, title = "ngram", _("Language model")
-    purpose = _(
+    recipe = "ngram"
+    title = _("Language model")
+    description = _(
         "Teaches dictation these words and their order, from transcripts and imported texts."
     )
     order = forms.IntegerField(label=_("Words in a row"), min_value=1, max_value=5, initial=3)
@@ -57,23 +61,27 @@ class _Ngram(RecipeForm):
 
 
 class _Calls(RecipeForm):
-    recipe, title = "calls", _("Understanding")
-    purpose = _("Learns intents, and the recogniser's usual mistakes, from corrected calls.")
+    recipe = "calls"
+    title = _("Understanding")
+    description = _("Learns intents, and the recogniser's usual mistakes, from corrected calls.")
 
 
 class _Voice(RecipeForm):
-    recipe, title = "voice", _("Voice")
-    purpose = _("Makes a voice from one speaker's recordings. Twenty minutes is a fair start.")
+    recipe = "voice"
+    title = _("Voice")
+    description = _("Makes a voice from one speaker's recordings. Twenty minutes is a fair start.")
 
 
 class _Gmm(RecipeForm):
-    recipe, title = "gmm", _("Gaussian mixtures (GMM-HMM)")
-    purpose = _("A recogniser from nothing, for uploads. It knows only this corpus's words.")
+    recipe = "gmm"
+    title = _("Gaussian mixtures (GMM-HMM)")
+    description = _("A recogniser from nothing, for uploads. It knows only this corpus's words.")
 
 
 class _Hybrid(RecipeForm):
-    recipe, title = "hybrid", _("Hybrid network (DNN-HMM)")
-    purpose = _("A network on a GMM's alignments, for uploads.")
+    recipe = "hybrid"
+    title = _("Hybrid network (DNN-HMM)")
+    description = _("A network on a GMM's alignments, for uploads.")
     start_from = forms.ModelChoiceField(
         Version.objects.none(), label="GMM", required=False, empty_label=_("Train one first")
     )
@@ -83,8 +91,9 @@ class _Hybrid(RecipeForm):
 
 
 class _Mllr(RecipeForm):
-    recipe, title = "mllr", _("Adaptation (MLLR)")
-    purpose = _("Moves a GMM towards this corpus's speaker or microphone.")
+    recipe = "mllr"
+    title = _("Adaptation (MLLR)")
+    description = _("Moves a GMM towards this corpus's speaker or microphone.")
     start_from = forms.ModelChoiceField(Version.objects.none(), label="GMM")
     matrix = forms.ChoiceField(label=_("Matrix"), choices=[(name, name) for name in MATRICES])
     unsupervised = forms.BooleanField(
@@ -93,8 +102,9 @@ class _Mllr(RecipeForm):
 
 
 class _Handwriting(RecipeForm):
-    recipe, title = "handwriting", _("Handwriting")
-    purpose = _("Trains the line model that all manuscripts are read with.")
+    recipe = "handwriting"
+    title = _("Handwriting")
+    description = _("Trains the line model that all manuscripts are read with.")
     minutes = forms.FloatField(label=_("Minutes"), min_value=0.05, max_value=1440, initial=10)
     extends_shipped = forms.BooleanField(
         label=_("Start from the shipped model"), initial=True, required=False
@@ -102,14 +112,8 @@ class _Handwriting(RecipeForm):
 
 
 def recipe_forms(snapshot: Snapshot) -> list[type[RecipeForm]]:
+    """Return the forms of the recipes that can be run on a snapshot."""
     if snapshot.medium == Snapshot.Medium.HANDWRITING:
         return [_Handwriting]
-    return [
-        _FineTune,
-        _Ngram,
-        *[_Calls] * bool(snapshot.corpus.domain),
-        _Voice,
-        _Gmm,
-        _Hybrid,
-        _Mllr,
-    ]
+    for_calls = [_Calls] if snapshot.corpus.domain else []
+    return [_FineTune, _Ngram, *for_calls, _Voice, _Gmm, _Hybrid, _Mllr]

@@ -64,7 +64,7 @@ class Snapshot(models.Model):
 
 
 class Ledger(models.Model):
-    """What must outlive a corpus's snapshots: their count, and the side that each person is on."""
+    """What must outlive a corpus's snapshots: their count, and who is trained or tested on."""
 
     corpus = models.OneToOneField(Corpus, models.CASCADE, related_name="ledger")
     last_number = models.PositiveIntegerField(default=0)
@@ -94,6 +94,8 @@ class Evaluation(models.Model):
 
 
 class CurvePoint(models.Model):
+    """One value of a measure, such as the loss, as a training run reported it."""
+
     job = models.ForeignKey(Job, models.CASCADE, related_name="curve_points")
     name = models.CharField(max_length=40)
     value = models.FloatField()

@@ -19,6 +19,8 @@ MATRICES = ("block", "full", "diagonal", "least-squares")
 
 @dataclass(frozen=True)
 class Run:
+    """What a recipe is given: its data, where to write, and every setting that any one takes."""
+
     corpora: Sequence[Path]
     output: Path
     #: Holds checkpoints and whatever is slow to prepare. The same run, again, carries on from it.
@@ -40,7 +42,7 @@ class Run:
     keep: float = 0.0
 
     def checkpoint(self, recipe: str) -> Path:
-        """Named after the run, so that another never resumes it."""
+        """Return the path of a checkpoint, named after this run so that no other resumes it."""
         sources = [(c.resolve(), c.stat().st_mtime_ns) for c in self.corpora if c.exists()]
         key = hashlib.sha256(repr((self, sources)).encode()).hexdigest()[:12]
         return self.cache / "checkpoints" / f"{recipe}-{key}"
@@ -53,7 +55,7 @@ def _gmm(run: Run) -> None:
 
 
 def _hybrid(run: Run) -> None:
-    """Without a model to align with, it trains one first."""
+    """Train a network on the alignments of a GMM, which is trained first if none is given."""
     from recognizer.speech.hmm import load_hmm
     from recognizer.speech.hmm.training import train_gmm, train_hybrid
 
@@ -182,7 +184,7 @@ def _calls(run: Run) -> None:
 
 
 def _understanding(run: Run) -> None:
-    """It takes a domain's folder in place of a corpus, as `manager` does."""
+    """Train a domain's classifiers and tagger. Its folder is given in place of a corpus."""
     from dialogue.definition import load_domain
     from dialogue.understanding import train_understanding
 

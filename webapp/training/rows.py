@@ -17,11 +17,14 @@ from webapp.corpora.models import Corpus, Segment, SegmentQuerySet
 from webapp.training.models import Snapshot
 
 _KINDS = {Snapshot.Medium.SPEECH: "transcripts", Snapshot.Medium.HANDWRITING: "manuscripts"}
+_MUTE_WORDS_LISTED = 20
 _NUMBERED_SPEAKER = re.compile(r"((Speaker|Hablante) \d+)?")
 
 
 @dataclass
 class Row:
+    """One clip or line of a snapshot, with its text."""
+
     #: A speaker or a writer.
     person: str
     language: str
@@ -29,11 +32,12 @@ class Row:
     text: str
     seconds: float = 0
     segment: Segment | None = None
-    #: Those of a call's turn.
+    #: For a call's turn: what was heard and expected, and its intent and slots.
     more_cells: Mapping[str, str] = field(default_factory=dict)
 
 
 def checked_segments(corpus: Corpus, medium: str, *, is_approved_only: bool) -> SegmentQuerySet:
+    """Return the segments that are approved or, if asked, also corrected or imported."""
     is_checked = (
         Q(status=Segment.Status.APPROVED)
         if is_approved_only
@@ -53,7 +57,8 @@ def checked_segments(corpus: Corpus, medium: str, *, is_approved_only: bool) -> 
 
 def rows_of(segments: Iterable[Segment]) -> Iterator[Row]:
     for segment in segments:
-        document, turn = segment.document, getattr(segment, "turn", None)
+        document = segment.document
+        turn = getattr(segment, "turn", None)
         row = Row(
             _person(segment),
             segment.language or document.language,
@@ -75,7 +80,10 @@ def rows_of(segments: Iterable[Segment]) -> Iterator[Row]:
 
 
 def _person(segment: Segment) -> str:
-    """A name is one person wherever it appears. "Speaker 1" is another in each recording."""
+    """Name who spoke or wrote a segment.
+
+    A name is one person wherever it appears, but "Speaker 1" is another in each recording.
+    """
     document = segment.document
     if document.kind == "manuscripts":
         return document.manuscript.writer or f"#{document.pk}"
@@ -94,8 +102,8 @@ def commonest_language(rows: Iterable[Row], default: str) -> str:
 
 
 def summary_of(rows: Iterable[Row], medium: str, language: str) -> dict[str, Any]:
-    """Sizes by split; and how often each phone is in the training rows, the rarest first."""
-    by_split, words = defaultdict(list), Counter[str]()
+    """Count each split's rows, seconds, people and words, and for speech the training phones."""
+    by_split = defaultdict(list)
     for row in rows:
         by_split[row.split].append(row)
     splits = {
@@ -110,22 +118,27 @@ def summary_of(rows: Iterable[Row], medium: str, language: str) -> dict[str, Any
     if medium != Snapshot.Medium.SPEECH:
         return {"splits": splits}
     try:
-        for row in by_split["train"]:
-            words.update(words_of(row.text, language))
-        phones = Counter(
-            dict.fromkeys(get_language(language).allophones, 0) if language != "en" else {}
-        )
+        return {"splits": splits, **_phone_summary(by_split["train"], language)}
     except InputError:
+        # An imported corpus may be in a language whose sounds we do not know.
         return {"splits": splits}
+
+
+def _phone_summary(rows: Iterable[Row], language: str) -> dict[str, Any]:
+    """Count the phones, the rarest first, and list some words that have no pronunciation."""
+    words = Counter(word for row in rows for word in words_of(row.text, language))
+    phones = Counter(
+        dict.fromkeys(get_language(language).allophones, 0) if language != "en" else {}
+    )
     mute = []
     for word, count in words.items():
-        if not (variants := pronunciations(word, language)):
+        if variants := pronunciations(word, language):
+            for phone in variants[0]:
+                phones[phone] += count
+        else:
             mute.append(word)
-        for phone in variants[0] if variants else ():
-            phones[phone] += count
     return {
-        "splits": splits,
         "vocabulary": len(words),
         "phones": phones.most_common()[::-1],
-        "mute": mute[:20],
+        "mute": mute[:_MUTE_WORDS_LISTED],
     }

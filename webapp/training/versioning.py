@@ -24,7 +24,7 @@ from tts.units import VOICE_KIND
 from webapp.registry import live, packages
 from webapp.registry.models import Promotion, Version
 from webapp.training.models import Evaluation
-from webapp.training.slots import ModelSlot, name_of
+from webapp.training.purposes import Purpose, name_of
 
 _NOT_FIGURES = (
     "format",
@@ -41,19 +41,22 @@ _NOT_FIGURES = (
 def new_version(
     folder: Path, language: str, card: Mapping[str, Any], creator: User | None
 ) -> Version:
-    """Unsaved. The model is loaded and tried first, so that a version is always fit to promote."""
+    """Package the model in a folder as a version, which the caller saves.
+
+    The model is loaded and tried first, so that a version is always fit to promote.
+    """
     try:
-        slot = _tried(folder, language)
+        purpose = _tried(folder, language)
     except InputError as error:
         raise InputError(str(error).replace(str(folder), "model")) from error
     except (ValueError, KeyError, TypeError, IndexError, RuntimeError, AttributeError) as error:
         raise FileError("model", "cannot be read (%(reason)s)", reason=error) from error
-    stored = json.loads((folder / "model.json").read_bytes()) if slot.kind != "ngram" else {}
+    stored = json.loads((folder / "model.json").read_bytes()) if purpose.kind != "ngram" else {}
     figures = {name: value for name, value in stored.items() if name not in _NOT_FIGURES}
-    card = {**card, "language": slot.language, "figures": figures}
+    card = {**card, "language": purpose.language, "figures": figures}
     file = ContentFile(packages.packed(folder, card), "package")
     return Version(
-        slot=str(slot),
+        slot=purpose.key,
         name=name_of(folder),
         recipe=str(card.get("recipe", ""))[:20],
         file=file,
@@ -62,7 +65,7 @@ def new_version(
     )
 
 
-def _tried(folder: Path, language: str) -> ModelSlot:
+def _tried(folder: Path, language: str) -> Purpose:
     kind = model_kind(folder) if (folder / "model.json").exists() else "ngram"
     hiss = np.random.default_rng(0).normal(0, 0.01, SAMPLE_RATE_HZ).astype(np.float32)
     if kind == "ngram":
@@ -71,35 +74,36 @@ def _tried(folder: Path, language: str) -> ModelSlot:
                 load_acoustic_model(), language, ngram=(live.load_ngram(folder), "")
             ).transcribe([hiss])
         )
-        return ModelSlot("ngram", get_language(language).code)
+        return Purpose("ngram", get_language(language).code)
     if kind in (ACOUSTIC_KIND, HMM_KIND):
         model = load_speech_model(folder)
         language = model.language if isinstance(model, HmmModel) else get_language(language).code
         list(engine_for(model, language).transcribe([hiss]))
-        return ModelSlot("speech", language)
+        return Purpose("speech", language)
     if kind == VOICE_KIND:
         (voice := Voice(folder)).say("a")
-        return ModelSlot("voice", voice.language.code)
+        return Purpose("voice", voice.language.code)
     if kind == UNDERSTANDING_KIND:
         settings = json.loads((folder / "model.json").read_bytes())
-        slot = ModelSlot("understanding", settings["language"], settings["domain"])
-        check_fits(slot.content(), load_learnt(folder))
-        return slot
+        purpose = Purpose("understanding", settings["language"], settings["domain"])
+        check_fits(purpose.content(), load_learnt(folder))
+        return purpose
     from recognizer.handwriting import Reader, load_line_model
 
     Reader(load_line_model(folder), "es").read_line(np.eye(48, 200, dtype=np.uint8) * 255)
-    return ModelSlot("handwriting")
+    return Purpose("handwriting")
 
 
-def live_name(slot: ModelSlot) -> str:
-    """Empty if there is no model for it."""
-    version = live.promoted(str(slot))
-    return version.name if version else name_of(slot.shipped) if slot.shipped else ""
+def live_name(purpose: Purpose) -> str:
+    """Return the name of the model in use for a purpose, or "" if there is none."""
+    if version := live.promoted(purpose.key):
+        return version.name
+    return name_of(purpose.shipped) if purpose.shipped else ""
 
 
 def against_live(version: Version) -> tuple[Evaluation, Evaluation] | None:
-    """The live model's result and this one's, on the latest test set that both have taken."""
-    theirs = Evaluation.objects.filter(model_name=live_name(ModelSlot.of(version.slot)))
+    """Return the live model's result and this one's, on the latest test set that both took."""
+    theirs = Evaluation.objects.filter(model_name=live_name(Purpose.from_key(version.slot)))
     own = Evaluation.objects.filter(model_name=version.name, snapshot__in=theirs.values("snapshot"))
     latest = own.order_by("-snapshot_id").first()
     return (theirs.get(snapshot=latest.snapshot_id), latest) if latest else None
@@ -113,7 +117,10 @@ def promote(version: Version, user: User) -> None:
 
 
 def roll_back(version: Version) -> None:
-    """Only if it is still the live one, so that a second click does not go back twice."""
+    """Go back to the model that was in use before this version.
+
+    Nothing happens unless it is still live, so that a second click does not go back twice.
+    """
     latest = Promotion.objects.filter(version__slot=version.slot).first()
     if latest and latest.version == version:
         latest.delete()

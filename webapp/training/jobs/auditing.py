@@ -9,14 +9,16 @@ from recognizer.search import estimate_ngram
 from recognizer.speech import Recognizer
 from recognizer.speech.dictation import align, phone_scores
 from webapp.corpora.history import changing
-from webapp.corpora.models import Corpus, Segment
+from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.registry import live
 from webapp.training import rows
+from webapp.training.jobs.subjects import corpus_of
 from webapp.training.models import Snapshot
 from webapp.transcripts import audio
 
-_SUSPECT_WORD_ERROR, _DOUBTFUL_FIT = 0.4, 0.7
+_SUSPECT_WORD_ERROR = 0.4
+_DOUBTFUL_FIT = 0.7
 _MAX_SENTENCES = 5000
 
 #: For each suspect: the version of it that was heard, and the confidence left in it.
@@ -24,20 +26,20 @@ _Suspects = dict[uuid.UUID, tuple[int, float]]
 
 
 class Audit(Stage[_Suspects]):
-    """The n-gram is of the labels themselves, so that a right one is easy to hear."""
+    """Finds the checked segments whose sound does not match their text.
+
+    They are decoded under an n-gram of the texts themselves, so that a right one is easy to hear.
+    """
 
     def work(self, part: Part, progress: Progress) -> _Suspects:
-        corpus = Corpus.objects.get(pk=self.job.arguments["corpus"])
-        language, model = get_language(corpus.language), live.streaming_model(corpus.language)
+        corpus = corpus_of(self.job)
+        language = get_language(corpus.language)
+        model = live.streaming_model(corpus.language)
         checked = rows.checked_segments(corpus, Snapshot.Medium.SPEECH, is_approved_only=False)
-        segments, suspects = (
-            list(
-                checked.filter(
-                    document__split="train", document__language__istartswith=language.code
-                )
-            ),
-            {},
+        segments = list(
+            checked.filter(document__split="train", document__language__istartswith=language.code)
         )
+        suspects = {}
         for first in range(0, len(segments), _MAX_SENTENCES):
             said = {
                 segment: language.words(segment.text)
@@ -63,16 +65,12 @@ class Audit(Stage[_Suspects]):
         count = 0
         for suspect in Segment.objects.filter(pk__in=result).select_related("document"):
             with changing(suspect.document) as change:
-                segment, (version, confidence) = (
-                    Segment.objects.get(pk=suspect.pk),
-                    result[suspect.pk],
-                )
-                if segment.edited_version <= version:
-                    before, segment.status, segment.confidence = (
-                        segment.content(),
-                        Segment.Status.PENDING,
-                        confidence,
-                    )
+                segment = Segment.objects.get(pk=suspect.pk)
+                version_heard, confidence = result[suspect.pk]
+                if segment.edited_version <= version_heard:
+                    before = segment.content()
+                    segment.status = Segment.Status.PENDING
+                    segment.confidence = confidence
                     change.save(segment, before)
                     count += 1
         self.job.result = {"suspects": count}

@@ -25,6 +25,7 @@ from webapp.manuscripts import reading
 from webapp.manuscripts.lines import shape_of
 from webapp.manuscripts.models import PLACES_ON_A_PAGE
 from webapp.training import booth, rows
+from webapp.training.jobs.subjects import corpus_of
 from webapp.training.models import Ledger, Snapshot
 from webapp.training.rows import Row
 from webapp.transcripts import audio
@@ -40,14 +41,11 @@ class _Frozen:
 
 
 class _Freezing(Stage[_Frozen]):
-    @property
-    def corpus(self) -> Corpus:
-        if not (corpus := Corpus.objects.filter(pk=self.job.arguments["corpus"]).first()):
-            raise InputError(_("The corpus has been deleted."))
-        return corpus
+    """Stores a zip as the corpus's next snapshot, and notes who is trained or tested on."""
 
     def store(self, result: _Frozen) -> None:
-        ledger = Ledger.objects.select_for_update().get_or_create(corpus=(corpus := self.corpus))[0]
+        corpus = corpus_of(self.job)
+        ledger, _is_new = Ledger.objects.select_for_update().get_or_create(corpus=corpus)
         ledger.last_number += 1
         ledger.splits = {row.person: row.split for row in result.rows} | ledger.splits
         ledger.save()
@@ -67,62 +65,59 @@ class _Freezing(Stage[_Frozen]):
 
 
 class Freeze(_Freezing):
+    """Copies a corpus's checked segments and its texts into a zip."""
+
     def work(self, part: Part, progress: Progress) -> _Frozen:
-        corpus, medium = self.corpus, self.job.arguments["medium"]
-        chosen = list(
-            rows.rows_of(
-                rows.checked_segments(
-                    corpus, medium, is_approved_only=self.job.arguments["is_approved_only"]
-                )
-            )
-        )
+        corpus = corpus_of(self.job)
+        medium = self.job.arguments["medium"]
+        is_approved_only = self.job.arguments["is_approved_only"]
+        segments = rows.checked_segments(corpus, medium, is_approved_only=is_approved_only)
+        chosen = list(rows.rows_of(segments))
         sentences = "".join(corpus.texts.order_by("pk").values_list("sentences", flat=True))
         if not (chosen or (sentences and medium == Snapshot.Medium.SPEECH)):
             raise InputError(_("There is nothing to export: no segment has been approved."))
-        held_out = {row.person: "test" for row in chosen if row.split != "train"}
-        settled = Ledger.objects.get_or_create(corpus=corpus)[0].splits | held_out
-        # A corpus that came with a test set of its own keeps just that.
-        everyone = dict.fromkeys((row.person for row in chosen), "train") if held_out else {}
-        splits = assign_splits(Counter(row.person for row in chosen), everyone | settled)
+        _set_splits(chosen, corpus)
         output = tempfile.TemporaryFile()  # noqa: SIM115 (it lives until it is stored)
-        table = [
-            [
-                "path",
-                "writer" if medium == Snapshot.Medium.HANDWRITING else "speaker",
-                "language",
-                "split",
-                "text",
-                *_TURN_COLUMNS,
-            ]
-        ]
+        person_column = "writer" if medium == Snapshot.Medium.HANDWRITING else "speaker"
+        table = [["path", person_column, "language", "split", "text", *_TURN_COLUMNS]]
+        # The members have no dates, so that the same rows make the same file.
         with zipfile.ZipFile(output, "w") as archive:
             for number, row in enumerate(chosen):
                 assert row.segment
-                row.split, (suffix, content) = splits[row.person], _medium_of(row.segment)
-                archive.writestr(zipfile.ZipInfo(path := f"clips/{number:06d}{suffix}"), content)
-                table.append(
-                    [
-                        path,
-                        row.person,
-                        row.language,
-                        row.split,
-                        row.text,
-                        *(row.more_cells.get(c, "") for c in _TURN_COLUMNS),
-                    ]
-                )
+                suffix, content = _medium_of(row.segment)
+                path = f"clips/{number:06d}{suffix}"
+                archive.writestr(zipfile.ZipInfo(path), content)
+                turn_cells = [row.more_cells.get(column, "") for column in _TURN_COLUMNS]
+                table.append([path, row.person, row.language, row.split, row.text, *turn_cells])
                 progress(number / len(chosen))
-            # Without dates, so that the same rows make the same file.
             archive.writestr(zipfile.ZipInfo(MANIFEST), tab_separated(table))
             archive.writestr(zipfile.ZipInfo(SENTENCES), sentences)
         return _Frozen(output, medium, chosen)
 
 
+def _set_splits(chosen: Sequence[Row], corpus: Corpus) -> None:
+    """Put each person's rows in the training or the test set, where they were if they have been."""
+    held_out = {row.person: "test" for row in chosen if row.split != "train"}
+    settled = _settled_splits(corpus) | held_out
+    # A corpus that came with a test set of its own keeps just that.
+    everyone = {row.person: "train" for row in chosen} if held_out else {}
+    splits = assign_splits(Counter(row.person for row in chosen), everyone | settled)
+    for row in chosen:
+        row.split = splits[row.person]
+
+
+def _settled_splits(corpus: Corpus) -> dict[str, str]:
+    ledger, _is_new = Ledger.objects.get_or_create(corpus=corpus)
+    return dict(ledger.splits)
+
+
 def _medium_of(segment: Segment) -> tuple[str, bytes]:
+    """Return the suffix and the content of a file with a segment's sound or picture."""
     if segment.document.kind == "manuscripts":
         page = segment.document.manuscript.pages.get(number=int(segment.start // PLACES_ON_A_PAGE))
-        Image.fromarray(shape_of(segment.labels).cut_from(reading.grey_of(page))).save(
-            png := io.BytesIO(), "PNG"
-        )
+        picture = shape_of(segment.labels).cut_from(reading.grey_of(page))
+        png = io.BytesIO()
+        Image.fromarray(picture).save(png, "PNG")
         return ".png", png.getvalue()
     recording = segment.document.recording
     if recording.engine == booth.ENGINE and segment.end - segment.start > recording.seconds - 0.05:
@@ -133,16 +128,19 @@ def _medium_of(segment: Segment) -> tuple[str, bytes]:
 
 
 class TakeFrozen(_Freezing):
+    """Checks an uploaded zip, and takes it as a snapshot just as it is."""
+
     def work(self, part: Part, progress: Progress) -> _Frozen:
         with self.job.file.open("rb") as file:
             if MANIFEST not in (archive := Archive(file, self.job.title)):
                 raise InputError(_("The zip needs a manifest.tsv at its top."))
             is_writing = "writer" in archive.text(MANIFEST).partition("\n")[0].lower()
-        person, path = "writer" if is_writing else "speaker", Path(self.job.file.path)
+        person = "writer" if is_writing else "speaker"
+        path = Path(self.job.file.path)
         listed = [
-            (s, *r)
-            for s in ("train", "test")
-            for r in corpus_rows(path, s, (person, "language", "text"))
+            (split, location, cells)
+            for split in ("train", "test")
+            for location, cells in corpus_rows(path, split, (person, "language", "text"))
         ]
         found = []
         for split, location, cells in listed:
@@ -155,7 +153,7 @@ class TakeFrozen(_Freezing):
             )
             found.append(Row(cells[person], cells["language"], split, cells["text"], seconds))
             progress(len(found) / len(listed))
-        _check_apart(found, Ledger.objects.get_or_create(corpus=self.corpus)[0].splits)
+        _check_apart(found, _settled_splits(corpus_of(self.job)))
         return _Frozen(
             path.open("rb"),
             Snapshot.Medium.HANDWRITING if is_writing else Snapshot.Medium.SPEECH,

@@ -9,21 +9,25 @@ from recognizer.files import check_size, decode_text
 from recognizer.language import clean_text, get_language
 from recognizer.search import parse_arpa, write_arpa
 from recognizer.speech.models import NGRAM_FILE
-from webapp.corpora.models import Corpus
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.registry import packages
 from webapp.registry.models import Version
 from webapp.training import versioning
+from webapp.training.jobs.subjects import corpus_of
 from webapp.training.models import Text
 
 MAX_TEXT_BYTES = 16 * 2**20
 
 
 class ImportText(Stage[Text]):
+    """Cleans an uploaded text into sentences that can be said, and adds them to a corpus."""
+
     def work(self, part: Part, progress: Progress) -> Text:
-        corpus, name = Corpus.objects.get(pk=self.job.arguments["corpus"]), self.job.title
+        corpus = corpus_of(self.job)
+        name = self.job.title
         with self.job.file.open("rb") as file:
-            check_size(content := file.read(MAX_TEXT_BYTES + 1), name, MAX_TEXT_BYTES)
+            content = file.read(MAX_TEXT_BYTES + 1)
+        check_size(content, name, MAX_TEXT_BYTES)
         text = clean_text(decode_text(content, name), get_language(corpus.language))
         if not text.sentences:
             raise FileError(name, "has no sentences that can be said")
@@ -41,7 +45,7 @@ class ImportText(Stage[Text]):
 
 
 class ImportModel(Stage[Version]):
-    """A package, or an n-gram in ARPA format."""
+    """Makes a version of an uploaded package, or of an n-gram in ARPA format."""
 
     def work(self, part: Part, progress: Progress) -> Version:
         name = self.job.title
@@ -50,11 +54,8 @@ class ImportModel(Stage[Version]):
                 card = packages.unpack(file, name, Path(folder))
             else:
                 file.seek(0)
-                check_size(
-                    content := file.read(packages.MAX_MEMBER_BYTES + 1),
-                    name,
-                    packages.MAX_MEMBER_BYTES,
-                )
+                content = file.read(packages.MAX_MEMBER_BYTES + 1)
+                check_size(content, name, packages.MAX_MEMBER_BYTES)
                 write_arpa(parse_arpa(decode_text(content, name), name), Path(folder, NGRAM_FILE))
                 card = {"recipe": "ngram", "language": self.job.arguments["language"]}
             return versioning.new_version(

@@ -8,27 +8,24 @@ from django.utils.translation import gettext as _
 
 from recognizer import InputError
 from recognizer.learning import error_rate, watched_by
-from webapp.jobs.models import Job
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.registry import packages
 from webapp.registry.models import Version
 from webapp.training import curves, versioning
-from webapp.training.models import Evaluation, Snapshot
+from webapp.training.jobs.subjects import snapshot_of
+from webapp.training.models import Evaluation
+from webapp.training.purposes import Purpose, name_of
 from webapp.training.recipes import RECIPES, Run
-from webapp.training.slots import ModelSlot, name_of
-
-
-def _snapshot_of(job: Job) -> Snapshot:
-    if not (snapshot := Snapshot.objects.filter(pk=job.arguments["snapshot"]).first()):
-        raise InputError(_("The corpus has been deleted."))
-    return snapshot
 
 
 class Train(Stage[Version]):
+    """Runs a recipe on a snapshot, and stores the model as a new version."""
+
     weight = 9
 
     def work(self, part: Part, progress: Progress) -> Version:
-        snapshot, recipe = _snapshot_of(self.job), self.job.arguments["recipe"]
+        snapshot = snapshot_of(self.job)
+        recipe = self.job.arguments["recipe"]
         chosen: dict[str, Any] = dict(self.job.arguments["settings"])
         card = {
             "recipe": recipe,
@@ -37,7 +34,7 @@ class Train(Stage[Version]):
             "data": snapshot.summary["splits"].get("train", {}),
         }
         if chosen.pop("extends_shipped", False):
-            chosen["start_from"] = ModelSlot(recipe, snapshot.language).shipped
+            chosen["start_from"] = Purpose(recipe, snapshot.language).shipped
         elif "start_from" in chosen:
             if not (base := Version.objects.filter(pk=chosen["start_from"]).first()):
                 raise InputError.worded("This recipe needs a gmm model to start from.")
@@ -53,9 +50,9 @@ class Train(Stage[Version]):
         )
         with watched_by(curves.Recorder(self.job, progress)):
             RECIPES[recipe](run)
-        card["settings"] = chosen | (
-            {"start_from": name_of(run.start_from)} if run.start_from else {}
-        )
+        if run.start_from:
+            chosen["start_from"] = name_of(run.start_from)
+        card["settings"] = chosen
         version = versioning.new_version(
             run.output,
             snapshot.language,
@@ -69,14 +66,16 @@ class Train(Stage[Version]):
         result.save()
         self.job.result = {"url": result.get_absolute_url()}
         self.job.model_version = result.name
-        names = [result.name, versioning.live_name(ModelSlot.of(result.slot))]
+        names = [result.name, versioning.live_name(Purpose.from_key(result.slot))]
         self.job.arguments |= {"slot": result.slot, "models": list(filter(None, names))}
 
 
 class Evaluate(Stage[Evaluation]):
+    """Tests each of the job's models that has not yet been tested on its snapshot."""
+
     def parts(self) -> list[Part]:
-        snapshot = _snapshot_of(self.job)
-        if not ModelSlot.of(self.job.arguments["slot"]).can_be_tested_on(snapshot):
+        snapshot = snapshot_of(self.job)
+        if not Purpose.from_key(self.job.arguments["slot"]).can_be_tested_on(snapshot):
             return []
         done = set(snapshot.evaluations.values_list("model_name", flat=True))
         return [
@@ -86,14 +85,15 @@ class Evaluate(Stage[Evaluation]):
         ]
 
     def work(self, part: Part, progress: Progress) -> Evaluation:
-        snapshot, slot = _snapshot_of(self.job), ModelSlot.of(self.job.arguments["slot"])
-        version = Version.objects.filter(slot=str(slot), name=part["model"]).first()
-        folder = packages.folder_of(version) if version else slot.shipped
+        snapshot = snapshot_of(self.job)
+        purpose = Purpose.from_key(self.job.arguments["slot"])
+        version = Version.objects.filter(slot=purpose.key, name=part["model"]).first()
+        folder = packages.folder_of(version) if version else purpose.shipped
         if not folder or name_of(folder) != part["model"]:
             raise InputError(_("The model has been deleted."))
         started = time.process_time()
         with watched_by(lambda share, points: progress(share)):
-            if not (outcomes := slot.outcomes(folder, snapshot.path)):
+            if not (outcomes := purpose.outcomes(folder, snapshot.path)):
                 raise InputError(_("The test set has no rows for this model."))
         seconds = time.process_time() - started
         return Evaluation(

@@ -34,10 +34,8 @@ def booth_page(request: SignedInRequest, corpus_id: int) -> HttpResponse:
 
 def _progress(request: SignedInRequest, corpus: Corpus) -> dict[str, object]:
     readings = booth.readings(corpus, request.user)
-    texts, seconds = (
-        list(readings.values_list("text", flat=True)),
-        readings.aggregate(total=Sum(F("end") - F("start")))["total"],
-    )
+    texts = list(readings.values_list("text", flat=True))
+    seconds = readings.aggregate(total=Sum(F("end") - F("start")))["total"]
     covered = pair_coverage(texts, get_language(corpus.language)).share
     return {
         "count": len(texts),

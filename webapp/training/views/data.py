@@ -1,13 +1,17 @@
 """An admin's view of a corpus as training data, and of its snapshots."""
 
 import mimetypes
+from collections.abc import Iterator
+from typing import Any
 
 from django.core.files.uploadedfile import UploadedFile
 from django.http import Http404, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
+from django_htmx.http import HttpResponseClientRedirect
 
 from recognizer import InputError
 from recognizer.files import Archive
@@ -33,22 +37,24 @@ def corpus_page(request: SignedInRequest, corpus_id: int) -> HttpResponse:
     context = {"corpus": corpus, "jobs": jobs, "texts": corpus.texts.defer("sentences")}
     if "HX-Request" in request.headers:
         return render(request, "training/_corpus_state.html", context)
-    checked = {
-        m: list(rows.rows_of(rows.checked_segments(corpus, m, is_approved_only=True)))
-        for m in Snapshot.Medium
-    }
-    context["summaries"] = [
-        (m, rows.summary_of(own, m, rows.commonest_language(own, corpus.language)))
-        for m, own in checked.items()
-        if own
-    ]
+    context["summaries"] = list(_approved_summaries(corpus))
     return render(request, "training/corpus.html", context | {"media": Snapshot.Medium.choices})
+
+
+def _approved_summaries(corpus: Corpus) -> Iterator[tuple[str, dict[str, Any]]]:
+    for medium in Snapshot.Medium:
+        approved = list(rows.rows_of(rows.checked_segments(corpus, medium, is_approved_only=True)))
+        if approved:
+            language = rows.commonest_language(approved, corpus.language)
+            yield medium, rows.summary_of(approved, medium, language)
 
 
 @admin_required
 @require_POST
 def act(request: SignedInRequest, corpus_id: int, action: str) -> HttpResponse:
-    corpus, files = get_object_or_404(Corpus, pk=corpus_id), request.FILES.getlist("files")
+    """Do what a button of the corpus's page asks, which is mostly to start a job."""
+    corpus = get_object_or_404(Corpus, pk=corpus_id)
+    files = request.FILES.getlist("files")
 
     def start(kind: str, title: str, file: UploadedFile | None = None, **arguments: object) -> None:
         control.start(
@@ -84,7 +90,8 @@ def act(request: SignedInRequest, corpus_id: int, action: str) -> HttpResponse:
 
 @admin_required
 def snapshot_page(request: SignedInRequest, snapshot_id: int) -> HttpResponse:
-    snapshot, recipe = get_object_or_404(Snapshot, pk=snapshot_id), request.POST.get("recipe")
+    snapshot = get_object_or_404(Snapshot, pk=snapshot_id)
+    recipe = request.POST.get("recipe")
     forms = [
         form(snapshot, request.POST if form.recipe == recipe else None)
         for form in recipe_forms(snapshot)
@@ -113,13 +120,14 @@ def snapshot_file(request: SignedInRequest, snapshot_id: int) -> HttpResponseBas
 @admin_required
 @require_safe
 def row_medium(request: SignedInRequest, snapshot_id: int) -> HttpResponse:
-    snapshot, path = get_object_or_404(Snapshot, pk=snapshot_id), request.GET.get("path", "")
+    """Serve the sound or the picture of one of a snapshot's rows."""
+    snapshot = get_object_or_404(Snapshot, pk=snapshot_id)
+    path = request.GET.get("path", "")
     kind = mimetypes.guess_type(path)[0] or "audio/ogg"
     with snapshot.file.open("rb") as file:
+        archive = Archive(file, str(snapshot))
         # An uploaded zip may hold anything, and only sound and plain pictures are shown.
-        if path not in (archive := Archive(file, str(snapshot))) or not kind.startswith(
-            ("audio/", "image/png", "image/jpeg")
-        ):
+        if path not in archive or not kind.startswith(("audio/", "image/png", "image/jpeg")):
             raise Http404
         return HttpResponse(archive.read(path, _MAX_ROW_BYTES), kind)
 
@@ -127,7 +135,6 @@ def row_medium(request: SignedInRequest, snapshot_id: int) -> HttpResponse:
 @admin_required
 @require_POST
 def delete_snapshot(request: SignedInRequest, snapshot_id: int) -> HttpResponse:
-    (snapshot := get_object_or_404(Snapshot, pk=snapshot_id)).delete()
-    return HttpResponse(
-        headers={"HX-Redirect": redirect("training:corpus", snapshot.corpus_id).url}
-    )
+    snapshot = get_object_or_404(Snapshot, pk=snapshot_id)
+    snapshot.delete()
+    return HttpResponseClientRedirect(reverse("training:corpus", args=[snapshot.corpus_id]))

@@ -1,7 +1,9 @@
 """The registry: runs, versions, comparing them, and putting them in use."""
 
 import uuid
+from collections import defaultdict
 
+from django import forms
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse
@@ -25,26 +27,30 @@ from webapp.jobs import control
 from webapp.jobs.models import Job
 from webapp.registry import live, packages
 from webapp.registry.models import Version
-from webapp.training import curves, slots, versioning
+from webapp.training import curves, purposes, versioning
 from webapp.training.comparison import compared
 from webapp.training.models import Evaluation, Snapshot
-from webapp.training.slots import ModelSlot
+from webapp.training.purposes import Purpose
 
 _ROWS_ON_A_PAGE = 30
+
+
+class _ComparisonForm(forms.Form):
+    rival = forms.CharField()
+    snapshot = forms.ModelChoiceField(Snapshot.objects.all())
 
 
 @admin_required
 @require_safe
 def overview(request: SignedInRequest) -> HttpResponse:
     versions = list(Version.objects.defer("card").select_related("snapshot__corpus"))
+    by_purpose = defaultdict(list)
+    for version in versions:
+        by_purpose[version.slot].append(version)
     context = {
-        "slots": [
-            (
-                ModelSlot.of(slot),
-                live.promoted(slot),
-                [each for each in versions if each.slot == slot],
-            )
-            for slot in sorted({version.slot for version in versions})
+        "purposes": [
+            (Purpose.from_key(key), live.promoted(key), by_purpose[key])
+            for key in sorted(by_purpose)
         ],
         "jobs": Job.objects.filter(kind__in=["train", "import_model"]).exclude(
             state=Job.State.DONE
@@ -94,12 +100,12 @@ def run_page(request: SignedInRequest, job_id: uuid.UUID) -> HttpResponse:
 @require_safe
 def version_page(request: SignedInRequest, version_id: int) -> HttpResponse:
     version = get_object_or_404(Version, pk=version_id)
-    slot = ModelSlot.of(version.slot)
+    purpose = Purpose.from_key(version.slot)
     context = {
         "version": version,
-        "slot": slot,
+        "purpose": purpose,
         "is_live": live.promoted(version.slot) == version,
-        "live_name": versioning.live_name(slot),
+        "live_name": versioning.live_name(purpose),
         "facts": [
             each
             for part in ("settings", "data", "figures")
@@ -111,15 +117,15 @@ def version_page(request: SignedInRequest, version_id: int) -> HttpResponse:
         .select_related("snapshot__corpus")
         .defer("outcomes"),
         "against_live": versioning.against_live(version),
-        "rivals": [name for name in _names(slot) if name != version.name],
-        "shipped_name": slot.shipped and slots.name_of(slot.shipped),
+        "rivals": [name for name in _names(purpose) if name != version.name],
+        "shipped_name": purpose.shipped and purposes.name_of(purpose.shipped),
         "snapshots": [
             each
             for each in Snapshot.objects.select_related("corpus")
-            if slot.can_be_tested_on(each)
+            if purpose.can_be_tested_on(each)
         ],
         "samples": own_sentences(live.voice_of(version).language)[:3]
-        if slot.kind == "voice"
+        if purpose.kind == "voice"
         else (),
     }
     return render(request, "training/version.html", context)
@@ -127,34 +133,29 @@ def version_page(request: SignedInRequest, version_id: int) -> HttpResponse:
 
 @admin_required
 def compare(request: SignedInRequest, version_id: int) -> HttpResponse:
-    """Posting first has a worker test whichever of the two has not been."""
-    version, query = get_object_or_404(Version, pk=version_id), request.POST or request.GET
-    slot, names = ModelSlot.of(version.slot), [query.get("rival", ""), version.name]
-    snapshot = get_object_or_404(
-        Snapshot, pk=key[:18] if (key := query.get("snapshot", "")).isdecimal() else 0
-    )
-    if names[0] not in _names(slot) or not slot.can_be_tested_on(snapshot):
+    """Show a version beside a rival. A POST first has a worker test those that are untested."""
+    version = get_object_or_404(Version, pk=version_id)
+    purpose = Purpose.from_key(version.slot)
+    choice = _ComparisonForm(request.POST or request.GET)
+    if not choice.is_valid():
         raise Http404
+    rival, snapshot = choice.cleaned_data["rival"], choice.cleaned_data["snapshot"]
+    if rival not in _names(purpose) or not purpose.can_be_tested_on(snapshot):
+        raise Http404
+    names = [rival, version.name]
     if request.method == "POST":
-        url = reverse(
-            "training:compare",
-            args=[version.pk],
-            query={"rival": names[0], "snapshot": snapshot.pk},
-        )
-        arguments = {"snapshot": snapshot.pk, "slot": version.slot, "models": names, "url": url}
-        return redirect(
-            "training:run",
-            control.start(
-                Job(kind="evaluate", title=_("Compare"), owner=request.user, arguments=arguments)
-            ).pk,
-        )
+        query = {"rival": rival, "snapshot": snapshot.pk}
+        url = reverse("training:compare", args=[version.pk], query=query)
+        arguments = {"snapshot": snapshot.pk, "slot": purpose.key, "models": names, "url": url}
+        job = Job(kind="evaluate", title=_("Compare"), owner=request.user, arguments=arguments)
+        return redirect("training:run", control.start(job).pk)
     comparison = compared(
         *(get_object_or_404(snapshot.evaluations, model_name=name) for name in names)
     )
     page = Paginator(comparison["differing"], _ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
     context = {
         "version": version,
-        "slot": slot,
+        "purpose": purpose,
         "snapshot": snapshot,
         "page": page,
         "is_live": live.promoted(version.slot) == version,
@@ -166,13 +167,14 @@ def compare(request: SignedInRequest, version_id: int) -> HttpResponse:
 @require_POST
 def promote(request: SignedInRequest, version_id: int) -> HttpResponse:
     version = get_object_or_404(Version, pk=version_id)
-    results, slot = versioning.against_live(version), ModelSlot.of(version.slot)
-    is_safe = results[1].error <= results[0].error if results else not versioning.live_name(slot)
+    results = versioning.against_live(version)
+    purpose = Purpose.from_key(version.slot)
+    is_safe = results[1].error <= results[0].error if results else not versioning.live_name(purpose)
     if not (is_safe or "anyway" in request.POST):
         return render(
             request,
             "training/promote.html",
-            {"version": version, "slot": slot, "against_live": results},
+            {"version": version, "purpose": purpose, "against_live": results},
         )
     try:
         versioning.promote(version, request.user)
@@ -185,7 +187,8 @@ def promote(request: SignedInRequest, version_id: int) -> HttpResponse:
 @admin_required
 @require_POST
 def roll_back(request: SignedInRequest, version_id: int) -> HttpResponse:
-    versioning.roll_back(version := get_object_or_404(Version, pk=version_id))
+    version = get_object_or_404(Version, pk=version_id)
+    versioning.roll_back(version)
     return redirect(version)
 
 
@@ -222,6 +225,9 @@ def sample(request: SignedInRequest, version_id: int) -> HttpResponse:
         return HttpResponse(str(error), "text/plain", status=400)
 
 
-def _names(slot: ModelSlot) -> list[str]:
-    own = Version.objects.filter(slot=str(slot)).values_list("name", flat=True)
-    return list(dict.fromkeys([*own, *([slots.name_of(slot.shipped)] if slot.shipped else [])]))
+def _names(purpose: Purpose) -> list[str]:
+    """Return the names of all the models for a purpose, the shipped one last."""
+    names = list(Version.objects.filter(slot=purpose.key).values_list("name", flat=True))
+    if purpose.shipped:
+        names.append(purposes.name_of(purpose.shipped))
+    return list(dict.fromkeys(names))

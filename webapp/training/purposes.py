@@ -1,4 +1,4 @@
-"""The places that a model can fill, and how one is tested in each."""
+"""What a model can be used for, and how a model is tested for each purpose."""
 
 import hashlib
 import json
@@ -25,21 +25,26 @@ from webapp.calls.lines import find_line
 from webapp.registry import live
 from webapp.training.models import Snapshot
 
-_RECOGNIZER, _TTS = (Path(package.__file__ or "").parent for package in (recognizer, tts))
+_RECOGNIZER = Path(recognizer.__file__ or "").parent
+_TTS = Path(tts.__file__ or "").parent
 _CLIPS_AT_ONCE = 40
 
 
 @dataclass(frozen=True)
-class ModelSlot:
+class Purpose:
+    """What a model is for, such as hearing Spanish. One model is live for each purpose."""
+
     kind: str
     language: str = ""
     domain: str = ""
 
     @classmethod
-    def of(cls, text: str) -> "ModelSlot":
-        return cls(*text.split(":", 2))
+    def from_key(cls, key: str) -> "Purpose":
+        return cls(*key.split(":", 2))
 
-    def __str__(self) -> str:
+    @property
+    def key(self) -> str:
+        """The purpose as it is stored in `Version.slot`, such as `speech:es`."""
         return ":".join(filter(None, (self.kind, self.language, self.domain)))
 
     @property
@@ -52,21 +57,22 @@ class ModelSlot:
 
     @property
     def shipped(self) -> Path | None:
-        """Its folder, if a model is shipped for it."""
+        """The folder of the model that is shipped for this purpose, if there is one."""
         folder = KINDS[self.kind].shipped(self)
         return folder if folder.exists() else None
 
     def can_be_tested_on(self, snapshot: Snapshot) -> bool:
-        is_writing = snapshot.medium == Snapshot.Medium.HANDWRITING
-        is_fitting = (
-            is_writing
-            if self.kind == "handwriting"
-            else not is_writing and snapshot.language == self.language
-        )
-        return snapshot.has_test_rows and is_fitting and self.domain in ("", snapshot.corpus.domain)
+        if not snapshot.has_test_rows or self.domain not in ("", snapshot.corpus.domain):
+            return False
+        if self.kind == "handwriting":
+            return snapshot.medium == Snapshot.Medium.HANDWRITING
+        return snapshot.medium == Snapshot.Medium.SPEECH and snapshot.language == self.language
 
     def outcomes(self, folder: Path, corpus: Path) -> list[Outcome]:
-        """Its partners are the shipped models, so that a result can be repeated."""
+        """Test the model in `folder` on the test rows of `corpus`.
+
+        Any other model that the test needs is the shipped one, so that a result can be repeated.
+        """
         return list(KINDS[self.kind].test(self, folder, corpus))
 
     def content(self) -> Domain:
@@ -78,53 +84,55 @@ class ModelSlot:
 
 
 def name_of(folder: Path) -> str:
+    """Return the name of the model in a folder, which ends in a hash of its content."""
     if (folder / "model.json").exists():
         return str(json.loads((folder / "model.json").read_bytes())["version"])
     return f"ngram-{hashlib.sha256((folder / NGRAM_FILE).read_bytes()).hexdigest()[:10]}"
 
 
 def _heard(
-    slot: ModelSlot,
+    purpose: Purpose,
     engine: Engine,
     corpus: Path,
     sound: Callable[[CorpusRecording], Samples] = CorpusRecording.samples,
 ) -> Iterator[Outcome]:
-    """A speaker's clips are heard together, as a worker hears a recording's."""
-    rows = [row for row in read_corpus(corpus, "test") if row.base_language == slot.language]
+    """Transcribe the test rows, each speaker's clips together, as a worker does a recording's."""
+    rows = [row for row in read_corpus(corpus, "test") if row.base_language == purpose.language]
     done = 0
     for speaker in dict.fromkeys(row.speaker for row in rows):
         own = [row for row in rows if row.speaker == speaker]
         for batch in (own[at : at + _CLIPS_AT_ONCE] for at in range(0, len(own), _CLIPS_AT_ONCE)):
             for row, words in zip(batch, engine.transcribe(list(map(sound, batch))), strict=True):
                 texts = row.text, " ".join(word.text for word in words)
-                yield Outcome(row.path, speaker, *(words_of(text, slot.language) for text in texts))
-                report_progress((done := done + 1) / len(rows))
+                yield Outcome(
+                    row.path, speaker, *(words_of(text, purpose.language) for text in texts)
+                )
+                done += 1
+                report_progress(done / len(rows))
 
 
-def _test_speech(slot: ModelSlot, folder: Path, corpus: Path) -> Iterator[Outcome]:
-    return _heard(slot, engine_for(load_speech_model(folder), slot.language), corpus)
+def _test_speech(purpose: Purpose, folder: Path, corpus: Path) -> Iterator[Outcome]:
+    return _heard(purpose, engine_for(load_speech_model(folder), purpose.language), corpus)
 
 
-def _test_ngram(slot: ModelSlot, folder: Path, corpus: Path) -> Iterator[Outcome]:
+def _test_ngram(purpose: Purpose, folder: Path, corpus: Path) -> Iterator[Outcome]:
     ngram = live.load_ngram(folder), name_of(folder)
-    return _heard(slot, engine_for(load_acoustic_model(), slot.language, ngram=ngram), corpus)
+    return _heard(purpose, engine_for(load_acoustic_model(), purpose.language, ngram=ngram), corpus)
 
 
-def _test_voice(slot: ModelSlot, folder: Path, corpus: Path) -> Iterator[Outcome]:
+def _test_voice(purpose: Purpose, folder: Path, corpus: Path) -> Iterator[Outcome]:
     """How well the shipped recogniser makes out the test sentences when this voice says them."""
-    voice, engine = (
-        tts.Voice(folder),
-        BuiltInEngine(load_acoustic_model(), get_language(slot.language)),
-    )
+    voice = tts.Voice(folder)
+    engine = BuiltInEngine(load_acoustic_model(), get_language(purpose.language))
     return _heard(
-        slot,
+        purpose,
         engine,
         corpus,
         lambda row: resample(voice.say(row.text), voice.rate_hz, SAMPLE_RATE_HZ),
     )
 
 
-def _test_handwriting(slot: ModelSlot, folder: Path, corpus: Path) -> Iterator[Outcome]:
+def _test_handwriting(purpose: Purpose, folder: Path, corpus: Path) -> Iterator[Outcome]:
     from recognizer.handwriting import Reader, load_line_model
     from recognizer.handwriting.training import read_transcribed_lines
 
@@ -137,26 +145,26 @@ def _test_handwriting(slot: ModelSlot, folder: Path, corpus: Path) -> Iterator[O
         report_progress(done / len(lines))
 
 
-def _test_understanding(slot: ModelSlot, folder: Path, corpus: Path) -> Iterator[Outcome]:
-    learnt = None if folder == slot.shipped else load_learnt(folder)
-    return intent_outcomes(slot.content(), learnt, corpus)
+def _test_understanding(purpose: Purpose, folder: Path, corpus: Path) -> Iterator[Outcome]:
+    learnt = None if folder == purpose.shipped else load_learnt(folder)
+    return intent_outcomes(purpose.content(), learnt, corpus)
 
 
 @dataclass(frozen=True)
 class _Kind:
     title: StrOrPromise
     measure: StrOrPromise
-    shipped: Callable[[ModelSlot], Path]
-    test: Callable[[ModelSlot, Path, Path], Iterator[Outcome]]
+    shipped: Callable[[Purpose], Path]
+    test: Callable[[Purpose, Path, Path], Iterator[Outcome]]
 
 
-def _shipped_ngram(slot: ModelSlot) -> Path:
-    return _RECOGNIZER / "speech" / "shipped" / f"ngram-{slot.language}"
+def _shipped_ngram(purpose: Purpose) -> Path:
+    return _RECOGNIZER / "speech" / "shipped" / f"ngram-{purpose.language}"
 
 
-def _shipped_speech(slot: ModelSlot) -> Path:
+def _shipped_speech(purpose: Purpose) -> Path:
     """The acoustic model serves the languages that have an n-gram."""
-    return ngram.with_name("acoustic") if (ngram := _shipped_ngram(slot)).exists() else ngram
+    return ngram.with_name("acoustic") if (ngram := _shipped_ngram(purpose)).exists() else ngram
 
 
 KINDS = {
@@ -165,19 +173,19 @@ KINDS = {
     "voice": _Kind(
         _("Voice"),
         _("The recogniser's word error on it"),
-        lambda slot: _TTS / "shipped" / slot.language,
+        lambda purpose: _TTS / "shipped" / purpose.language,
         _test_voice,
     ),
     "handwriting": _Kind(
         _("Handwriting"),
         _("Character error"),
-        lambda slot: _RECOGNIZER / "handwriting/shipped/lines",
+        lambda purpose: _RECOGNIZER / "handwriting/shipped/lines",
         _test_handwriting,
     ),
     "understanding": _Kind(
         _("Understanding"),
         _("Wrong intents"),
-        lambda slot: slot.content().folder / f"understanding-{slot.language}",
+        lambda purpose: purpose.content().folder / f"understanding-{purpose.language}",
         _test_understanding,
     ),
 }

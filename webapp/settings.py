@@ -200,7 +200,8 @@ LOGGING = {
 
 LOADS_DEMO = _is_on("LOCUTORIO_DEMO", default=True)
 LOADS_SAMPLES = _is_on("LOCUTORIO_SAMPLES", default=LOADS_DEMO)
-CALL_LANGUAGES = _listed("LOCUTORIO_LANGUAGES") or ["es", "en", "ca"]
+# With none listed, each line speaks every language that it has files for.
+CALL_LANGUAGES = _listed("LOCUTORIO_LANGUAGES")
 MAX_CALLS = int(os.environ.get("LOCUTORIO_MAX_CALLS") or 40)
 CALLS_PER_ADDRESS = int(os.environ.get("LOCUTORIO_CALLS_PER_ADDRESS") or 100)
 CALL_HOLD_SECONDS = float(os.environ.get("LOCUTORIO_CALL_HOLD_SECONDS") or 30)

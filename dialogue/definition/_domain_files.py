@@ -2,6 +2,7 @@
 
 import functools
 import json
+import logging
 from pathlib import Path
 from typing import Any
 
@@ -11,26 +12,54 @@ import yaml
 from dialogue.definition._domain import Domain
 from recognizer import InputError
 from recognizer.files import read_text
-from recognizer.language import LANGUAGES, get_language
+from recognizer.language import LANGUAGES, Language, get_language
+from recognizer.speech.models import general_ngram
 
 SHIPPED_DOMAINS = Path(__file__).parents[1] / "domains"
 _SCHEMA = Path(__file__).parents[1] / "domain.schema.json"
 
+log = logging.getLogger(__name__)
+
 
 @functools.cache
 def load_domain(folder: Path, language_code: str) -> Domain:
-    """The files are `es.yaml` and any `es-*.yaml`, for Spanish."""
+    """Read a domain in one language. The files are `es.yaml` and any `es-*.yaml`, for Spanish."""
     language = get_language(language_code)
     content: dict[str, Any] = {}
     for each in (SHIPPED_DOMAINS / "common", folder):
-        for file in [each / f"{language.code}.yaml", *sorted(each.glob(f"{language.code}-*.yaml"))]:
+        main = _main_file(each, language)
+        for file in [main, *sorted(main.parent.glob(f"{language.code}-*.yaml"))]:
             content = _merged(content, _checked(file))
     return Domain(folder, language, content)
 
 
 def languages_of(folder: Path) -> list[str]:
-    """The codes of those that the domain has files for."""
-    return [code for code in LANGUAGES if (folder / f"{code}.yaml").is_file()]
+    """List the codes of the languages that a domain has files for."""
+    return [
+        code
+        for code, language in LANGUAGES.load_all().items()
+        if _main_file(folder, language).is_file()
+        and (not language.data_folder or _is_usable(folder, language))
+    ]
+
+
+def _main_file(folder: Path, language: Language) -> Path:
+    """It is in the domain's folder, unless a language from another package brings a translation."""
+    own = folder / f"{language.code}.yaml"
+    translation = language.data_path(f"domains/{folder.name}", folder) / own.name
+    return own if own.is_file() else translation
+
+
+@functools.cache
+def _is_usable(folder: Path, language: Language) -> bool:
+    """Calls try each of their line's languages, so one package's faulty files would stop all."""
+    try:
+        load_domain(folder, language.code)
+        general_ngram(language)
+    except (InputError, KeyError) as error:
+        log.error("The domain %s is not offered in %r: %s", folder.name, language.code, error)
+        return False
+    return True
 
 
 @functools.cache

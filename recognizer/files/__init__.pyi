@@ -3,7 +3,15 @@ from ._corpus import MANIFEST, SENTENCES, corpus_rows, listed_rows, tab_separate
 from ._model_files import StoredModel, load_model, model_kind, save_model
 from ._sizes import check_size
 from ._tables import MAX_SHEET_BYTES, Row, all_rows, read_sheet, read_table
-from ._text_files import decode_text, plain_line, read_bytes, read_lines, read_text, stream_lines
+from ._text_files import (
+    decode_text,
+    plain_line,
+    read_bytes,
+    read_lines,
+    read_text,
+    stream_lines,
+    without_accents,
+)
 from ._xml import parse_xml
 
 __all__ = [
@@ -31,4 +39,5 @@ __all__ = [
     "save_model",
     "stream_lines",
     "tab_separated",
+    "without_accents",
 ]

@@ -10,9 +10,8 @@ from typing import TypeVar
 
 from recognizer import FileError
 from recognizer.files._sizes import check_size
-from recognizer.files._text_files import decode_text, plain_line
+from recognizer.files._text_files import decode_text, plain_line, without_accents
 from recognizer.files._workbooks import worksheets
-from recognizer.language import without_accents
 
 _Value = TypeVar("_Value")
 

@@ -1,6 +1,6 @@
 from ._completion import LineReading, ReadWord
 from ._ink import Grey
-from ._letter_graph import LANGUAGES, check_language, letter_graph
+from ._letter_graph import check_language, letter_graph, written_languages
 from ._line_model import LineModel
 from ._pictures import MAX_PAGES, MAX_PICTURE_BYTES, PICTURE_SUFFIXES, Pictures, in_grey
 from ._reader import SHIPPED_LINE_MODEL, Reader, ReadLine, load_line_model
@@ -9,7 +9,6 @@ from ._shape import Shape
 from ._voice import hear_command
 
 __all__ = [
-    "LANGUAGES",
     "MAX_PAGES",
     "MAX_PICTURE_BYTES",
     "PICTURE_SUFFIXES",
@@ -28,4 +27,5 @@ __all__ = [
     "in_grey",
     "letter_graph",
     "load_line_model",
+    "written_languages",
 ]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from recognizer import InputError
+from recognizer.language import LANGUAGES
 from recognizer.search import (
     PAUSE_UNIT,
     START,
@@ -17,8 +18,9 @@ from recognizer.search import (
 )
 
 SHIPPED = Path(__file__).with_name("shipped")
-LANGUAGES = {"es": "Español", "en": "English", "ca": "Català", "fr": "Français"}
 NGRAM_FILE = "letters.arpa.gz"
+# These are read in handwriting but not heard or spoken, so they have no `Language`.
+_ONLY_WRITTEN = {"fr": "Français"}
 ORDER = 7
 SPACE = "␣"
 
@@ -65,9 +67,25 @@ class LetterGraph:
 @functools.lru_cache(maxsize=4)
 def letter_graph(language: str, alphabet: str) -> LetterGraph:
     check_language(language)
-    return LetterGraph.of(read_arpa(SHIPPED / f"letters-{language}" / NGRAM_FILE), alphabet)
+    return LetterGraph.of(read_arpa(_ngram_file(language)), alphabet)
+
+
+def written_languages() -> dict[str, str]:
+    """Return the name, by code, of each language that has an n-gram of letters."""
+    names = {code: language.name for code, language in LANGUAGES.load_all().items()}
+    return {
+        code: name for code, name in (names | _ONLY_WRITTEN).items() if _ngram_file(code).is_file()
+    }
 
 
 def check_language(language: str) -> None:
-    if language not in LANGUAGES:
-        raise InputError(f"Handwriting is read in {', '.join(LANGUAGES)}, and not in {language!r}.")
+    """Refuse a language in which handwriting cannot be read."""
+    if language not in (known := written_languages()):
+        raise InputError(f"Handwriting is read in {', '.join(known)}, and not in {language!r}.")
+
+
+def _ngram_file(code: str) -> Path:
+    folder = SHIPPED / f"letters-{code}"
+    if code not in _ONLY_WRITTEN:
+        folder = LANGUAGES.load(code).data_path("letters", folder)
+    return folder / NGRAM_FILE

@@ -14,7 +14,7 @@ from tests.caller import silence, speech
 from tests.shared import shared_data
 
 MONDAY = dt.date(2026, 12, 21)
-languages = st.sampled_from(list(LANGUAGES.values()))
+languages = st.sampled_from(list(LANGUAGES.load_all().values()))
 
 
 @pytest.mark.parametrize(

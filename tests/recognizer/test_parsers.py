@@ -123,7 +123,7 @@ def test_cells(text):
 
 
 @given(
-    st.sampled_from(list(LANGUAGES.values())),
+    st.sampled_from(list(LANGUAGES.load_all().values())),
     soup(
         """el de a las la y menos media mil cien dentro días febrero lunes the of at past in days
         may 3rd les i quarts 31/2 25:61 €""".split(),

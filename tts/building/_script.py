@@ -6,7 +6,6 @@ import itertools
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from importlib import resources
 from pathlib import Path
 
 from recognizer.language import Language
@@ -29,7 +28,7 @@ class Coverage:
 
 def own_sentences(language: Language, *kinds: str) -> list[str]:
     files = (
-        resources.files(__package__) / f"{language.code}-{kind}.txt"
+        language.data_path(f"{kind}.txt", Path(__file__).with_name(f"{language.code}-{kind}.txt"))
         for kind in kinds or ("prompts", "dialogue-lines")
     )
     return [

@@ -8,7 +8,7 @@ import numpy as np
 
 from recognizer import InputError
 from recognizer.files import load_model
-from recognizer.language import get_language
+from recognizer.language import Language, get_language
 from recognizer.speech.audio import Samples
 from tts.text import Phrase, Tune, phrase_contexts, phrases
 from tts.units._intonation import with_final_rise
@@ -18,7 +18,6 @@ from tts.units._selection import UnitSelector
 
 MAX_CHARACTERS = 5000
 _SHIPPED = Path(__file__).parents[1] / "shipped"
-_BORROWED = {"ca": "es"}
 _CACHED_PHRASES = 512
 
 
@@ -58,5 +57,13 @@ class Voice:
 
 @functools.cache
 def shipped_voice(language: str) -> Voice:
-    code = get_language(language).code
-    return Voice(_SHIPPED / _BORROWED.get(code, code), code)
+    """Return the voice that came with a language, or else the one that it borrows."""
+    spoken = get_language(language)
+    folder = _voice_folder(spoken)
+    if not folder.is_dir():
+        folder = _voice_folder(get_language(spoken.borrowed_voice))
+    return Voice(folder, spoken.code)
+
+
+def _voice_folder(language: Language) -> Path:
+    return language.data_path("voice", _SHIPPED / language.code)

@@ -16,7 +16,7 @@ from webapp.corpora.search.index import indexed
 
 
 def language_choices() -> list[tuple[str, str]]:
-    return [(code, language.name) for code, language in LANGUAGES.items()]
+    return [(code, language.name) for code, language in LANGUAGES.load_all().items()]
 
 
 class Corpus(models.Model):

@@ -4,13 +4,20 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from recognizer.language import LANGUAGES
 from webapp.core.storage import delete_files_with_rows, random_path
+
+
+def language_choices() -> list[tuple[str, str]]:
+    """List the languages that can be practised. A new one needs no migration."""
+    languages = LANGUAGES.load_all().values()
+    return sorted((each.code, each.name) for each in languages if each.can_be_practised)
 
 
 class Lesson(models.Model):
     title = models.CharField(_("title"), max_length=100)
     language = models.CharField(
-        _("language"), max_length=10, choices=[("en", "English"), ("es", "Español")], default="en"
+        _("language"), max_length=10, choices=language_choices, default="en"
     )
     #: One to a line.
     texts = models.TextField(

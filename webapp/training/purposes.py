@@ -13,7 +13,7 @@ import recognizer
 import tts
 from dialogue.definition import Domain
 from dialogue.understanding import intent_outcomes, load_learnt
-from recognizer.handwriting import LANGUAGES
+from recognizer.handwriting import written_languages
 from recognizer.language import get_language
 from recognizer.learning import Outcome, report_progress
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, resample
@@ -139,7 +139,7 @@ def _test_handwriting(purpose: Purpose, folder: Path, corpus: Path) -> Iterator[
     lines = list(read_transcribed_lines(corpus, "test"))
     for done, line in enumerate(lines):
         reader = Reader(
-            load_line_model(folder), line.language if line.language in LANGUAGES else "es"
+            load_line_model(folder), line.language if line.language in written_languages() else "es"
         )
         yield Outcome(line.path, line.writer, line.text, reader.read_line(line.picture).text)
         report_progress(done / len(lines))

@@ -7,6 +7,7 @@ from recognizer.language._tabled_expressions import TabledExpressions
 _UNSTRESSED_WORDS = """el la els les lo li em et es ens us hi ho en un a al als amb de del dels des
     per pel pels cap sense sobre i o ni que però si com quan"""
 _QUESTION_WORDS = "què quin quina quins quines qui com quan on quant quanta quants quantes"
+# These are heard only as themselves. Each of the others is listed with all that it stands for.
 _PLAIN = "p t k g f θ m ɲ l"
 _ALLOPHONES = {phone: phone for phone in _PLAIN.split()} | {
     "a": "a æ ə",

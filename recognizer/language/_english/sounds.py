@@ -4,8 +4,9 @@ import functools
 import itertools
 import re
 
+from recognizer.files import without_accents
 from recognizer.language import _cmudict
-from recognizer.language._language import Syllable, without_accents
+from recognizer.language._language import Syllable
 from recognizer.language._phones import Pronunciation, syllable_spans
 from recognizer.language._spanish import spelling as spanish
 

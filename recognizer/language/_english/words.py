@@ -4,8 +4,8 @@ import datetime as dt
 import re
 import string
 
+from recognizer.files import without_accents
 from recognizer.language._expressions import DayPart
-from recognizer.language._language import without_accents
 from recognizer.language._tabled_expressions import Half, Tables
 from recognizer.language._tabled_reading import TabledSpellOut
 

@@ -2,14 +2,17 @@
 
 from recognizer.language._language import Language
 from recognizer.language._spanish import amounts, when
-from recognizer.language._spanish.calendar import name_day, name_time
+from recognizer.language._spanish.calendar import MONTHS, name_day, name_time
 from recognizer.language._spanish.reading import spell_out
-from recognizer.language._spanish.spelling import pronunciations, syllables
+from recognizer.language._spanish.spelling import pronunciations, syllables, with_seseo
+
+__all__ = ["MONTHS", "SPANISH", "with_seseo"]
 
 _UNSTRESSED_WORDS = """el la los las lo le les me te se nos os mi mis tu tus su sus a al ante con
     de del desde en entre hacia hasta para por sin sobre tras y e o u ni que pero si como cuando
     donde porque aunque"""
 _QUESTION_WORDS = "qué cuál cuáles quién quiénes cómo cuándo dónde cuánto cuánta cuántos cuántas"
+# Each phone, with the phones that a speaker of Spanish hears as that one.
 _ALLOPHONES = {
     "a": "a æ ə",
     "e": "e ɛ ɪ ə",
@@ -42,6 +45,8 @@ _ALLOPHONES = {
 
 
 class _Expressions:
+    """The Spanish readers, gathered as the `Expressions` that a language needs."""
+
     tokens = staticmethod(amounts.tokens)
     number = staticmethod(amounts.number)
     count = staticmethod(amounts.count)
@@ -64,4 +69,5 @@ SPANISH = Language(
     expressions=_Expressions(),
     name_day=name_day,
     name_time=name_time,
+    can_be_practised=True,
 )

@@ -5,8 +5,8 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from typing import TypeVar
 
+from recognizer.files import without_accents
 from recognizer.language._expressions import Found, token_at
-from recognizer.language._language import without_accents
 from recognizer.language._spanish.numbers import read_number
 
 _Value = TypeVar("_Value")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from recognizer.language._language import without_accents
+from recognizer.files import without_accents
 
 #: `counting` stands alone (uno); the others go before a noun (un, una).
 Form = Literal["counting", "masculine", "feminine"]

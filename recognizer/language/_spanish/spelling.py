@@ -6,7 +6,8 @@ import re
 import string
 from importlib import resources
 
-from recognizer.language._language import Syllable, without_accents
+from recognizer.files import without_accents
+from recognizer.language._language import Syllable
 from recognizer.language._phones import Pronunciation
 
 _NAMES_A_TO_Z = """a,be,ce,de,e,efe,ge,hache,i,jota,ka,ele,eme,ene,o,pe,cu,erre,ese,te,u,uve,\

@@ -4,8 +4,8 @@ import datetime as dt
 import re
 from collections.abc import Sequence
 
+from recognizer.files import without_accents
 from recognizer.language._expressions import DayPart, Found, date_in_figures, next_day, token_at
-from recognizer.language._language import without_accents
 from recognizer.language._spanish.amounts import number, phrase, skip
 from recognizer.language._spanish.calendar import MONTHS, WEEKDAYS
 

@@ -45,7 +45,7 @@ _Folds = list[tuple[NDArray[np.int64], NDArray[np.int64]]]
 
 
 def train_identifier(corpora: Sequence[Path], output: Path) -> None:
-    languages = list(LANGUAGES.values())
+    languages = list(LANGUAGES.load_all().values())
     rows = [row for corpus in corpora for row in read_corpus(corpus, "train")]
     chosen = [(n, row) for n, each in enumerate(languages) for row in _varied(rows, each)]
     truth = np.array([number for number, _ in chosen])
@@ -66,7 +66,11 @@ def train_identifier(corpora: Sequence[Path], output: Path) -> None:
     }
     log.info("Right, on speakers held back: %s", accuracies)
     best = max(reversed(accuracies), key=accuracies.__getitem__)
-    settings = {"languages": list(LANGUAGES), "method": best, "validation_accuracy": accuracies}
+    settings = {
+        "languages": list(LANGUAGES.load_all()),
+        "method": best,
+        "validation_accuracy": accuracies,
+    }
     save_model(output, IDENTIFIER_KIND, settings, arrays)
 
 

@@ -13,6 +13,6 @@ def page_number(place: float) -> int:
 @register.simple_tag
 def script_languages() -> dict[str, str]:
     # Django imports every tag library at start-up, which the engines would slow down.
-    from recognizer.handwriting import LANGUAGES
+    from recognizer.handwriting import written_languages
 
-    return LANGUAGES
+    return written_languages()

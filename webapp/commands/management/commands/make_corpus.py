@@ -39,7 +39,7 @@ class Command(EngineCommand):
         if kind == "stamps":
             return import_stamp_names(output)
         if kind == "espeak":
-            sentences = {code: own_sentences(each) for code, each in LANGUAGES.items()}
+            sentences = {code: own_sentences(each) for code, each in LANGUAGES.load_all().items()}
             return render_espeak(sentences, output)
         if kind == "font-lines":
             from recognizer.handwriting.training import render_font_lines

@@ -113,3 +113,15 @@ def test_a_step_that_always_kills_its_worker_fails_in_the_end(job):
         expire_leases()
     run_next(job)
     assert job.state == Job.State.FAILED
+
+
+def test_a_page_can_ask_how_its_own_jobs_and_document_stand(recording, annotator, outsider):
+    job = Job.objects.create(kind="transcribe", state="done", progress=1, corpus=recording.corpus)
+    recording.refresh_from_db()
+    query = {"job": job.pk, "document": recording.pk}
+    assert annotator.get("/live/", query).json()["messages"] == [
+        {"type": "job", "id": str(job.pk), "state": "done", "percent": 100},
+        {"type": "document", "id": recording.pk, "version": recording.version},
+    ]
+    assert outsider.get("/live/", query).json()["messages"] == []
+    assert annotator.get("/live/", {"job": "x"}).status_code == 400

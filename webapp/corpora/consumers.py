@@ -1,3 +1,5 @@
+"""The socket that tells open pages when a job or a document changes."""
+
 from typing import Any
 
 from channels.db import database_sync_to_async
@@ -9,7 +11,10 @@ from webapp.corpora.access import corpora_of
 
 
 class LiveConsumer(AsyncJsonWebsocketConsumer):
-    """Progress and changes: of the user's own jobs, and of one corpus."""
+    """Forwards news of the user's own jobs and, if its path names a corpus, of that corpus.
+
+    A message can be lost, so pages also ask `views.live` for the same news.
+    """
 
     async def connect(self) -> None:
         self._user_id: int = getattr(self.scope["user"], "pk", None) or 0
@@ -18,12 +23,9 @@ class LiveConsumer(AsyncJsonWebsocketConsumer):
             await self.close()
             return
         # Channels leaves these groups when the socket closes.
-        self.groups = list(
-            {
-                group_name(corpus_id=corpus, user_id=self._user_id)
-                for corpus in (self._corpus_id, None)
-            }
-        )
+        self.groups = [group_name(user_id=self._user_id)]
+        if self._corpus_id:
+            self.groups.append(group_name(corpus_id=self._corpus_id))
         for group in self.groups:
             await self.channel_layer.group_add(group, self.channel_name)
         await self.accept()
@@ -31,11 +33,14 @@ class LiveConsumer(AsyncJsonWebsocketConsumer):
     async def receive(
         self, text_data: str | None = None, bytes_data: bytes | None = None, **details: Any
     ) -> None:
-        """Pages only listen."""
+        """Ignores whatever a page sends: pages only listen."""
 
     async def forward(self, event: dict[str, Any]) -> None:
-        # Access may have been withdrawn since the socket opened.
-        await (self.send_json(event["message"]) if await self._is_allowed() else self.close())
+        """Sends an announcement on, unless access was withdrawn since the socket opened."""
+        if await self._is_allowed():
+            await self.send_json(event["message"])
+        else:
+            await self.close()
 
     @database_sync_to_async
     def _is_allowed(self) -> bool:

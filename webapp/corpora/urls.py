@@ -1,6 +1,6 @@
 from django.urls import path
 
-from webapp.corpora.views import corpora, editing, review
+from webapp.corpora.views import corpora, editing, live, review
 
 app_name = "corpora"
 urlpatterns = [
@@ -14,6 +14,7 @@ urlpatterns = [
     path("documents/<int:document_id>/assign/", review.assign_document, name="assign_document"),
     path("documents/<int:document_id>/segments/", editing.segments, name="segments"),
     path("documents/<int:document_id>/history/", editing.history, name="history"),
+    path("live/", live.present_state, name="live"),
     path("review/", review.queue, name="queue"),
     path("review/next/", review.next_in_queue, name="next"),
     path("search/", review.search_page, name="search"),

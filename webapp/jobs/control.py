@@ -108,8 +108,12 @@ def _note_progress(job: Job) -> None:
 
 def _save(job: Job) -> None:
     job.save()
-    message = {"type": "job", "id": str(job.pk), "state": job.state, "percent": job.percent}
-    announce(message, corpus_id=job.corpus_id, user_id=job.owner_id)
+    announce(progress_message(job), corpus_id=job.corpus_id, user_id=job.owner_id)
+
+
+def progress_message(job: Job) -> dict[str, object]:
+    """Returns what open pages are told of a job."""
+    return {"type": "job", "id": str(job.pk), "state": job.state, "percent": job.percent}
 
 
 def delete_old_jobs() -> None:

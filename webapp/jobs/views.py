@@ -19,7 +19,10 @@ def steer(request: SignedInRequest, job_id: uuid.UUID, action: str) -> HttpRespo
     job = get_object_or_404(jobs_of(request.user), pk=job_id)
     {"cancel": control.cancel, "retry": control.retry}[action](job)
     job.refresh_from_db()
-    return render(request, "jobs/_job.html", {"job": job})
+    response = render(request, "jobs/_job.html", {"job": job})
+    # The job may have ended first, and then the rest of the page must show what it made.
+    response["HX-Trigger"] = "jobs-changed"
+    return response
 
 
 @login_required

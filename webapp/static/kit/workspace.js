@@ -1,5 +1,5 @@
 // What every signed-in page does: live progress, uploads, and play buttons.
-import { listen } from "./live.js";
+import { follow } from "./live.js";
 import { Player } from "./player.js";
 
 // Word times can be a little late.
@@ -9,11 +9,11 @@ const failure = document.getElementById("request-failed");
 const on = (name, handler) => document.body.addEventListener(name, handler);
 
 const live = document.querySelector("[data-live]");
-if (live) listen(live.dataset.live);
+if (live) follow(live.dataset);
 
 export const csrfToken = () => document.cookie.match(/\bcsrftoken=(\w+)/)?.[1];
 
-/** What the server answers, or `{error: "offline"}`. */
+/** Posts `content` as JSON. Resolves to what the server answers, or to `{error: "offline"}`. */
 export function postJson(path, content) {
   const post = { method: "POST", body: JSON.stringify(content), headers: { "X-CSRFToken": csrfToken() } };
   return fetch(path, post).then((response) => response.json()).catch(() => ({ error: "offline" }));

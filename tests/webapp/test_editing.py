@@ -1,3 +1,5 @@
+from urllib.parse import urlsplit
+
 import pytest
 
 from tests.workspace import edit, save, texts
@@ -114,6 +116,18 @@ def test_the_queue_puts_the_least_confident_first_and_follows_assignment(
         ["muchas", "buenos"],
         ["mañana"],
     )
+
+
+def test_a_pass_through_the_queue_offers_each_segment_once(recording, reviewer):
+    recording.segments.update(status="corrected", confidence=0.5)
+    opened, url = [], reviewer.get("/review/next/?status=corrected&after=junk").url
+    while (address := urlsplit(url)).fragment and len(opened) < 9:
+        opened.append(address.fragment)
+        if len(opened) == 1:
+            save(reviewer, recording, edit(Segment.objects.get(pk=opened[0]), text="seguro"))
+        url = reviewer.get(f"/review/next/?{address.query}").url
+    assert opened == sorted(str(segment.pk) for segment in recording.segments.all())
+    assert "reached the end of the queue" in reviewer.get(url).text
 
 
 def test_approving_from_the_queue_skips_what_changed_meanwhile(recording, annotator, reviewer):

@@ -21,11 +21,13 @@ from webapp.corpora.search.query import Query
 from webapp.corpora.search.results import hits, search
 
 _ROWS_ON_A_PAGE = 30
+# A ticked box holds a segment's id and the version that the page showed.
 _CHOICE = re.compile(r"([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}):(\d{1,9})")
 
 
 @login_required
 def queue(request: SignedInRequest) -> HttpResponse:
+    """Shows the review queue, or approves, sends back or assigns the segments chosen in it."""
     if request.method == "POST":
         _act_on_chosen(request)
         return redirect(request.get_full_path())
@@ -45,16 +47,28 @@ def queue(request: SignedInRequest) -> HttpResponse:
 @login_required
 @require_safe
 def next_in_queue(request: SignedInRequest) -> HttpResponse:
-    """Opens the editor on it, with the queue's filters, so that the editor can come back here."""
-    filters = request.GET.urlencode()
-    if segment := _queue(request, QueueForm(request.user, request.GET)).first():
-        return redirect(f"{segment.document.get_absolute_url()}?{filters}&from=queue#{segment.pk}")
-    return redirect(f"{reverse('corpora:queue')}?{filters}")
+    """Opens the editor on the queue's next segment, or shows the queue when the pass is over.
+
+    The editor comes back here with the same query: the queue's filters, and a bookmark.
+    """
+    query = request.GET.copy()
+    bookmark = review.Bookmark.parse(query.get("after", ""))
+    segments = _queue(request, QueueForm(request.user, query))
+    if found := review.next_after(bookmark, segments, request.user):
+        segment, bookmark = found
+        query["after"] = str(bookmark)
+        query["from"] = "queue"
+        return redirect(f"{segment.document.get_absolute_url()}?{query.urlencode()}#{segment.pk}")
+    if segments.exists():
+        messages.info(request, _("You have reached the end of the queue. These are still in it."))
+    query.pop("after", None)
+    return redirect(f"{reverse('corpora:queue')}?{query.urlencode()}")
 
 
 @login_required
 @require_POST
 def assign_document(request: SignedInRequest, document_id: int) -> HttpResponse:
+    """Assigns all the segments of a document to one person."""
     document = access.document_or_404(request.user, Document, document_id)
     require(access.reviews(request.user, document.corpus_id))
     _assign(request, Q(document=document))
@@ -64,6 +78,7 @@ def assign_document(request: SignedInRequest, document_id: int) -> HttpResponse:
 @login_required
 @require_safe
 def search_page(request: SignedInRequest) -> HttpResponse:
+    """Shows the search form, and a page of the segments whose text matches it."""
     form = SearchForm(request.user, request.GET)
     context: dict[str, object] = {"form": form}
     if wanted := plain_line(form.cleaned_data.get("q", "")):

@@ -23,6 +23,8 @@ class Hit:
     words: list[tuple[str, bool]]
     #: When the first match is said, in seconds.
     start: float
+    #: Opens the segment's editor at the first match.
+    url: str
 
 
 def search(corpora: QuerySet[Corpus], query: Query) -> QuerySet[Segment]:
@@ -49,12 +51,15 @@ def hits(segments: Iterable[Segment], query: Query) -> list[Hit]:
 def _hit(segment: Segment, query: Query) -> Hit:
     written = segment.text.split()
     matches = query.matches(written)
-    starts = (
-        word.get("start", segment.start)
-        for word, is_match in zip(segment.words, matches, strict=False)
-        if is_match
-    )
-    return Hit(segment, list(zip(written, matches, strict=True)), next(starts, segment.start))
+    words = list(zip(written, matches, strict=True))
+    # A query that only excludes words matches none.
+    if not any(matches):
+        return Hit(segment, words, segment.start, segment.get_absolute_url())
+    first = matches.index(True)
+    # Handwritten words have no times, and a shot's title has no `words`.
+    timing = segment.words[first] if first < len(segment.words) else {}
+    url = f"{segment.document.get_absolute_url()}?word={first}#{segment.pk}"
+    return Hit(segment, words, timing.get("start", segment.start), url)
 
 
 def _raw(tsquery: str) -> SearchQuery:

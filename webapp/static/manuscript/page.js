@@ -1,5 +1,6 @@
 // Joins the manuscript editor to its page.
 import { byId } from "../kit/dom.js";
+import { takeHit } from "../kit/editing/hit.js";
 import { bindKeys } from "../kit/editing/keys.js";
 import { bindShell, firstToShow, showHistory } from "../kit/editing/shell.js";
 import { holdToTalk } from "../kit/hold.js";
@@ -94,7 +95,11 @@ async function load() {
   draw();
   if (isOpen || !store.all().length) return;
   isOpen = true;
-  if (!editor.activeId) editor.focus(firstToShow(store).id);
+  if (!editor.activeId) {
+    const line = firstToShow(store);
+    const word = wordsOf(line)[takeHit().wordIndex];
+    editor.focus(line.id, word?.from, word?.to);
+  }
   // The server loads the language on its first question, which should not be the person's.
   if (editor.active) editor.ask("suffix", { prefix: "", rejected: [] });
 }

@@ -5,7 +5,8 @@ import { Editor } from "./editor.js";
 import { bindGestures } from "./gestures.js";
 import { labelsIn } from "./rows.js";
 import { bindShell, firstToShow } from "../kit/editing/shell.js";
-import { clock } from "../kit/editing/words.js";
+import { takeHit } from "../kit/editing/hit.js";
+import { clock, wordsOf } from "../kit/editing/words.js";
 
 const settings = byId("editor").dataset;
 const [list, alternatives] = ["segments", "alternatives"].map(byId);
@@ -103,14 +104,25 @@ byId("rename").onsubmit = (event) => {
   byId("more").hidePopover();
 };
 
+/** Opens at a search hit's word or moment; or, without one, at the start of the first segment to show. */
+function openAt({ wordIndex, seconds }) {
+  const isHeard = seconds !== undefined;
+  const segment = isHeard ? store.all().find(({ id }) => `#${id}` === location.hash) : firstToShow(store);
+  const words = segment ? wordsOf(segment) : [];
+  const word = isHeard ? words.find(({ start, end }) => (start + end) / 2 > seconds) : words[wordIndex];
+  if (segment) editor.focus(segment.id, word?.from, word?.to);
+  const nearest = segment ?? store.all().findLast(({ start }) => start <= seconds);
+  rows.row(nearest?.id)?.scrollIntoView({ block: "center" });
+  if (segment && settings.next) return editor.playSegment();
+  const moment = seconds ?? word?.start ?? segment?.start ?? 0;
+  player.seek(moment);
+  waveform.reveal(moment);
+  waveform.redraw();
+}
+
 document.body.addEventListener("document-changed", loadSound);
 document.body.addEventListener("jobs-changed", loadSound);
 
 await Promise.all([store.refresh(), loadSound()]);
 store.save();
-const first = firstToShow(store);
-if (first && !editor.activeId) {
-  editor.focus(first.id);
-  rows.row(first.id).scrollIntoView({ block: "center" });
-  settings.next ? editor.playSegment() : player.seek(first.start);
-}
+if (!editor.activeId) openAt(takeHit());

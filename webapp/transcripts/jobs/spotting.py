@@ -12,9 +12,12 @@ from webapp.transcripts.models import PhoneIndex
 
 MAX_HITS = 100
 _STRETCHES_IN_A_PART = 200
+_STRETCHES_IN_MEMORY = 20
 
 
 class Spot(Stage[list[dict[str, Any]]]):
+    """Listens for the job's title, and keeps the surest hits in the job's result."""
+
     def parts(self) -> list[Part]:
         keys = list(self._rows().values_list("pk", flat=True))
         groups = (
@@ -23,12 +26,13 @@ class Spot(Stage[list[dict[str, Any]]]):
         return [{"first": group[0], "last": group[-1]} for group in groups]
 
     def work(self, part: Part, progress: Progress) -> list[dict[str, Any]]:
-        spotter, hits = functools.cache(functools.partial(Spotter, self.job.title)), []
-        for number, row in enumerate(
-            self._rows().filter(pk__range=(part["first"], part["last"])).iterator(20)
-        ):
+        spotter_for = functools.cache(functools.partial(Spotter, self.job.title))
+        rows = self._rows().filter(pk__range=(part["first"], part["last"]))
+        hits = []
+        for number, row in enumerate(rows.iterator(_STRETCHES_IN_MEMORY)):
             language = get_language(row.recording.corpus.language)
-            for word in spotter(language).hits(unpacked_scores(bytes(row.scores), language)):
+            scores = unpacked_scores(bytes(row.scores), language)
+            for word in spotter_for(language).hits(scores):
                 hits.append(
                     {"recording": row.recording_id, **word.shifted(row.start_seconds).as_json()}
                 )

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 from django.contrib.auth.models import User
+from django.core.management import CommandError
 from django.db import connection, transaction
 from hypothesis import given
 from hypothesis import strategies as st
@@ -16,6 +17,7 @@ from webapp.corpora.search.index import lexeme, plain_words
 from webapp.corpora.search.inflection import forms_of
 from webapp.corpora.search.query import Query
 from webapp.corpora.search.results import hits, search
+from webapp.services.first_run import prepare_database
 
 TEXTS = {
     "asks": "¿Dónde está la INFORMACIÓN?",
@@ -85,13 +87,13 @@ def _connected_to(**address):
 
 
 @contextlib.contextmanager
-def _database_with(locale):
-    connection.cursor().execute(f"CREATE DATABASE searched TEMPLATE template0 {locale}")
+def _database_with(options, name="searched"):
+    connection.cursor().execute(f"CREATE DATABASE {name} TEMPLATE template0 {options}")
     try:
-        with _connected_to(NAME="searched"):
+        with _connected_to(NAME=name):
             yield
     finally:
-        connection.cursor().execute("DROP DATABASE searched")
+        connection.cursor().execute(f"DROP DATABASE {name}")
 
 
 @pytest.fixture(
@@ -125,6 +127,15 @@ def document(request, django_db_setup, django_db_blocker):
             document.segments.create(corpus=corpus, start=0, end=1, speaker=name)
             document.segments.filter(speaker=name).update(text=text)
         yield document
+
+
+def test_a_database_that_is_not_in_utf8_is_refused(django_db_setup, django_db_blocker):
+    with (
+        django_db_blocker.unblock(),
+        _database_with("ENCODING 'SQL_ASCII' LOCALE_PROVIDER libc LOCALE 'C'", name="ascii"),
+        pytest.raises(CommandError, match="SQL_ASCII, and must be UTF8"),
+    ):
+        prepare_database()
 
 
 def found(typed):

@@ -20,6 +20,7 @@ def prepare_database() -> str | None:
     except OperationalError as error:
         raise CommandError(f"Cannot reach the database: {error}") from error
     try:
+        _require_utf8()
         # Several sites may start on one database at once. Closing the connection frees the lock.
         connection.cursor().execute("SELECT pg_advisory_lock(%s)", [_SET_UP_LOCK])
         call_command("migrate", interactive=False, verbosity=0)
@@ -33,3 +34,13 @@ def prepare_database() -> str | None:
         return password
     finally:
         connection.close()
+
+
+def _require_utf8() -> None:
+    """Refuses any other encoding, in which PostgreSQL could not index a text for search."""
+    (encoding,) = connection.cursor().execute("SHOW server_encoding").fetchone()
+    if encoding != "UTF8":
+        raise CommandError(
+            f"The database's encoding is {encoding}, and must be UTF8. Make one with"
+            " `createdb --encoding=UTF8 --template=template0`; `pg_dump` can move data into it."
+        )

@@ -36,6 +36,7 @@ _NOT_TAUGHT = (
     "synonyms",
     "backchannels",
     "buttons",
+    "suggestions",
 )
 # The cues that count towards a domain's digest. Training uses no other, so a new cue leaves every
 # trained model valid.
@@ -112,6 +113,8 @@ class Domain:
         self.synonyms: Mapping[str, Sequence[str]] = content.get("synonyms", {})
         self.prompts: Mapping[str, str] = content["prompts"]
         self.samples: Mapping[str, str] = content["samples"]
+        #: Sentences that show a new caller what can be said.
+        self.suggestions: Sequence[str] = content.get("suggestions", ())
         #: A yes and a no, for a caller who taps.
         self.buttons: Sequence[str] = content["buttons"][-2:]
         self.cues = {cue: self._pattern(text) for cue, text in content["cues"].items()}

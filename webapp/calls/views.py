@@ -25,6 +25,7 @@ def page(request: HttpRequest, domain: str, *, is_embedded: bool = False) -> Htt
         "is_embedded": is_embedded,
         "max_characters": MAX_TURN_CHARACTERS,
         "languages": list(map(get_language, line.languages)),
+        "suggestions": [(code, line.content(code).suggestions) for code in line.languages],
         **choices_context(line, line.start_conversation(line.languages[0])),
         **line.receipts(caller),
     }

@@ -139,6 +139,11 @@ samples: {film: Órbita cero, films: Órbita cero, seats: dues entrades, day: de
           price: 7 €, total: 14 €, lowest: 5 €, highest: 7 €, code: "483920", genre: terror,
           minutes: "95", age: "12", rating: B}
 
+suggestions:
+  - Quines pel·lícules fan aquesta tarda?
+  - Vull dues entrades per a dissabte.
+  - Quant costa l'entrada?
+
 prompts:
   welcome: Hola, l'atén la taquilla del cinema.
   help: Li puc dir la cartellera, els horaris i els preus, i reservar o cancel·lar entrades.

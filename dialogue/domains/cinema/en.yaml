@@ -188,6 +188,11 @@ samples: {film: Órbita cero, films: Órbita cero, seats: two tickets, day: tomo
           price: €7, total: €14, lowest: €5, highest: €7, code: "483920", genre: adventure,
           minutes: "95", age: "12", rating: B}
 
+suggestions:
+  - What is on this evening?
+  - I would like two tickets for Saturday.
+  - How much is a ticket?
+
 prompts:
   welcome: Hello, this is the cinema box office.
   help: I can tell you what is on, the times and the prices, and book or cancel tickets.

@@ -204,6 +204,11 @@ samples: {film: Órbita cero, films: Órbita cero, seats: dos entradas, day: ma�
           price: 7 €, total: 14 €, lowest: 5 €, highest: 7 €, code: "483920", genre: aventuras,
           minutes: "95", age: "12", rating: B}
 
+suggestions:
+  - ¿Qué películas hay esta tarde?
+  - Quiero dos entradas para el sábado.
+  - ¿Cuánto cuesta la entrada?
+
 prompts:
   welcome: Hola, le atiende la taquilla del cine.
   help: Puedo decirle la cartelera, los horarios y los precios, y reservar o cancelar entradas.

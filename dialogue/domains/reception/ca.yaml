@@ -115,6 +115,11 @@ unrelated:
 
 samples: {department: Vendes, number: 612 345 678, detail: el correu}
 
+suggestions:
+  - Voldria parlar amb Ana García.
+  - Quin és el correu d'Informàtica?
+  - Vull deixar un missatge.
+
 prompts:
   welcome: Hola, l'atén la recepció.
   help: El puc passar amb una persona o un departament, dir-li l'extensió, el correu, el despatx o l'horari, marcar un número o prendre un missatge.

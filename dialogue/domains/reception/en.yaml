@@ -115,6 +115,11 @@ unrelated:
 
 samples: {department: Sales, number: 612 345 678, detail: the email}
 
+suggestions:
+  - I would like to speak to Ana García.
+  - What is Ana García's email?
+  - I want to leave a message.
+
 prompts:
   welcome: Hello, this is reception.
   help: I can put you through to a person or a department, tell you their extension, email, office or hours, dial a number, or take a message.

@@ -159,6 +159,11 @@ unrelated:
 
 samples: {department: Ventas, number: 612 345 678, detail: el correo}
 
+suggestions:
+  - Quería hablar con Ana García.
+  - ¿Cuál es el correo de Informática?
+  - Quiero dejar un mensaje.
+
 prompts:
   welcome: Hola, le atiende la recepción.
   help: Puedo pasarle con una persona o un departamento, decirle su extensión, su correo, su despacho o su horario, marcar un número o tomar un mensaje.

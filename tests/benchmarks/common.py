@@ -3,12 +3,10 @@
 import functools
 import hashlib
 import importlib
-import os
 import re
 import subprocess
 import sys
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 import platformdirs
@@ -20,10 +18,10 @@ from recognizer.language import get_language, without_accents
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech.audio import resample
 from recognizer.speech.training import Kokoro, read_corpus
+from tests.benchmarks.data import SHARED, shared
 from tests.caller import frames, silence
 from tests.reference import converted_whisper_base
 
-SHARED = Path(os.environ.get("SHARED") or Path(__file__).parents[3] / "shared")
 CACHE = platformdirs.user_cache_path("locutorio")
 SPANISH = get_language("es")
 TELEPHONE_FILTER = butter(6, [300, 3400], "band", fs=SAMPLE_RATE_HZ, output="sos")
@@ -50,12 +48,6 @@ class Figure:
         return f"| {self.measure} | {self.layout.format(self.value)} | {target} |"
 
 
-def shared(path):
-    if not (SHARED / path).exists():
-        sys.exit(f"This benchmark needs {SHARED / path}. Set SHARED to the folder that has it.")
-    return SHARED / path
-
-
 def peer(requirement):
     """Installed apart and without its dependencies, some of which would replace ours."""
     if not (folder := CACHE / "peers" / requirement).exists():
@@ -72,10 +64,11 @@ def held_out(name):
 
 @functools.cache
 def kokoro():
-    if not (folder := CACHE / "reference" / "kokoro").exists():
-        fetch = [shared("tools/get-reference-models"), folder.parent]
-        subprocess.run(fetch, stdout=sys.stderr, check=True)
-    return Kokoro(folder)
+    """The voice of synthetic callers. The data's folder holds it, or a script that fetches it."""
+    fetched, script = CACHE / "reference" / "kokoro", SHARED / "tools" / "get-reference-models"
+    if script.exists() and not fetched.exists():
+        subprocess.run([script, fetched.parent], stdout=sys.stderr, check=True)
+    return Kokoro(fetched if fetched.exists() else shared("models/kokoro"))
 
 
 def synthetic_speech(text, voice, accent="es"):

@@ -12,7 +12,8 @@ from dialogue.call._live_call import LiveCall
 from dialogue.domains import reception
 from recognizer.language import without_accents
 from recognizer.speech.training._kokoro import RESERVED_VOICES
-from tests.benchmarks.common import Figure, shared, spoken_turn, synthetic_speech
+from tests.benchmarks.common import Figure, spoken_turn, synthetic_speech
+from tests.benchmarks.data import shared
 
 CALLS, PEOPLE = 120, 1000
 _DEPARTMENTS = (

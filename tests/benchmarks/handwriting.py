@@ -18,7 +18,8 @@ from recognizer.handwriting.training import learn_hand, read_transcribed_lines
 from recognizer.handwriting.training._hand import reading_error
 from recognizer.handwriting.training._lines import character_error
 from tests.benchmarks.annotator import Effort, correct
-from tests.benchmarks.common import Figure, shared
+from tests.benchmarks.common import Figure
+from tests.benchmarks.data import shared
 
 _HAND, _HAND_LINES = "htrogene-spanish/paris-bnf-esp-37", 150
 

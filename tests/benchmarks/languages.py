@@ -14,7 +14,8 @@ from recognizer.speech import load_acoustic_model
 from recognizer.speech.identification import shipped_identifier
 from recognizer.speech.identification._identifier import METHODS
 from recognizer.speech.models import sounds_of
-from tests.benchmarks.common import Figure, held_out, shared, whisper, word_error_rate
+from tests.benchmarks.common import Figure, held_out, whisper, word_error_rate
+from tests.benchmarks.data import shared
 from tests.benchmarks.voice import heard
 from tts import shipped_voice
 from tts.building import own_sentences

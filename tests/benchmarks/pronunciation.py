@@ -9,7 +9,8 @@ from recognizer.language import get_language
 from recognizer.speech import read_audio
 from recognizer.speech.pronunciation import Verdict, shipped_grader
 from recognizer.speech.pronunciation._training import COLUMNS, WEAK_WORD
-from tests.benchmarks.common import Figure, held_out, shared
+from tests.benchmarks.common import Figure, held_out
+from tests.benchmarks.data import shared
 
 _OTHER_TEXTS = 100
 

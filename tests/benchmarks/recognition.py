@@ -7,14 +7,8 @@ from dialogue.domains import cinema, reception
 from recognizer.speech import SAMPLE_RATE_HZ, load_acoustic_model
 from recognizer.speech.dictation import _transcribers, ear_of, taught_ear
 from recognizer.speech.models import load_whisper_scorer
-from tests.benchmarks.common import (
-    Figure,
-    held_out,
-    scored_words,
-    shared,
-    telephone_band,
-    with_noise,
-)
+from tests.benchmarks.common import Figure, held_out, scored_words, telephone_band, with_noise
+from tests.benchmarks.data import shared
 from tests.reference import converted_whisper_base
 
 _CHUNK_SAMPLES = SAMPLE_RATE_HZ // 4

@@ -1,5 +1,6 @@
 """Dictation as a whole process beside Whisper's, and turns as the records grow."""
 
+import itertools
 import json
 import random
 import subprocess
@@ -18,14 +19,34 @@ from tests.reference import converted_whisper_base
 from tests.site import LOCUTORIO
 from tts import shipped_voice
 
+# Whisper costs the same for any audio up to 30 s. It prints each window's count of clips and text.
 _WHISPER = """
-import sys
-from faster_whisper import WhisperModel
-model = WhisperModel(sys.argv[1], compute_type="int8", cpu_threads=2)
-for file in sys.argv[2:]:
-    passages, _ = model.transcribe(file, language="es", temperature=0, without_timestamps=True)
-    print(" ".join(passage.text for passage in passages))
+import json, sys
+import numpy as np
+from faster_whisper import WhisperModel, decode_audio
+folder, window_seconds, beam_size, *files = sys.argv[1:]
+model = WhisperModel(folder, compute_type="int8", cpu_threads=2)
+windows = []
+for clip in map(decode_audio, files):
+    if not windows or sum(map(len, windows[-1])) + len(clip) > 16_000 * int(window_seconds):
+        windows.append([])
+    windows[-1].append(clip)
+for clips in windows:
+    passages, _ = model.transcribe(
+        np.concatenate(clips),
+        language="es",
+        beam_size=int(beam_size),
+        temperature=0,
+        without_timestamps=True,
+    )
+    print(json.dumps({"clips": len(clips), "text": " ".join(each.text for each in passages)}))
 """
+#: Ways to feed Whisper: the seconds of clips that share a window, and the size of its beam.
+_WHISPER_SETTINGS = {
+    "a clip at a time": (0, 5),
+    "windows of 28 s, as our engine feeds it": (28, 5),
+    "windows of 28 s, greedy": (28, 1),
+}
 
 
 def measure():
@@ -58,22 +79,32 @@ def dictation():
         for file, row in zip(files, rows, strict=True):
             file.write_bytes(row.location.read_bytes())
 
-        def run(*command):
-            started = time.monotonic()
-            lines = subprocess.check_output([*command, *files], text=True).splitlines()
-            texts = [json.loads(line)["text"] for line in lines] if "--json" in command else lines
-            return word_error_rate([row.text for row in rows], texts), time.monotonic() - started
-
-        ours, seconds = run(LOCUTORIO, "transcribe", "--json")
+        texts = [row.text for row in rows]
+        ours, seconds = _timed([LOCUTORIO, "transcribe", "--json", *files], texts)
         yield Figure("es-sentences-test, open dictation, WER", ours, at_most=0.45)
-        yield Figure(
-            "With the Whisper scorer",
-            run(LOCUTORIO, "transcribe", "--json", "--teacher", whisper)[0],
+        rescored, _ = _timed(
+            [LOCUTORIO, "transcribe", "--json", "--teacher", whisper, *files], texts
         )
-        theirs, their_seconds = run(sys.executable, "-c", _WHISPER, whisper)
-        yield Figure("Whisper base", theirs)
-    name = f"Speed as a whole process ({seconds:.1f} s), against Whisper base on both cores"
-    yield Figure(name, their_seconds / seconds, "{:.1f} ×", at_least=5)
+        yield Figure("With the Whisper scorer", rescored)
+        their_seconds = []
+        for name, settings in _WHISPER_SETTINGS.items():
+            command = [sys.executable, "-c", _WHISPER, whisper, *map(str, settings), *files]
+            theirs, spent = _timed(command, texts)
+            their_seconds.append(spent)
+            yield Figure(f"Whisper base, {name}: WER", theirs)
+            yield Figure("Our speed against that", spent / seconds, "{:.1f} ×")
+    name = f"Speed as a whole process ({seconds:.1f} s), against Whisper base at its quickest"
+    yield Figure(name, min(their_seconds) / seconds, "{:.1f} ×", at_least=5)
+
+
+def _timed(command, references):
+    """Returns the word error rate of a command that prints JSON lines, and the seconds it took."""
+    started = time.monotonic()
+    output = subprocess.check_output(command, text=True)
+    seconds = time.monotonic() - started
+    results, left = [json.loads(line) for line in output.splitlines()], iter(references)
+    said = [" ".join(itertools.islice(left, result.get("clips", 1))) for result in results]
+    return word_error_rate(said, [result["text"] for result in results]), seconds
 
 
 def _cinema(times):

@@ -29,8 +29,8 @@ from tests.benchmarks.common import (
     held_out,
     peer,
     scored_words,
-    shared,
 )
+from tests.benchmarks.data import shared
 from tts.building import own_sentences
 
 GMM = CACHE / "an4-gmm"

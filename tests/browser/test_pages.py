@@ -7,7 +7,6 @@ import os
 
 from axe_playwright_python.sync_playwright import Axe
 from django.contrib.auth.models import User
-from django.core.management import call_command
 from django.test import Client
 
 from tests.browser.conftest import sign_in
@@ -15,6 +14,7 @@ from tests.production.test_stored import STORED
 from webapp.calls.models import Call
 from webapp.corpora.models import Document
 from webapp.jobs.models import Job
+from webapp.operations import backups
 
 PAGES = """/ /nowhere/ /accounts/login/ /accounts/ /accounts/password/ /accounts/people/
 /accounts/join/gone/ /call/cinema/ /call/reception/ /calls/ /calls/settings/ /calls/wording/cinema/
@@ -51,7 +51,7 @@ def faults(page, paths):
 
 
 def test_a_site_in_use(open_page):
-    call_command("restore", STORED / "backup.zip", "--replace")
+    backups.restore(STORED / "backup.zip", replaces=True)
     for state in (Job.State.RUNNING, Job.State.FAILED):
         Job.objects.create(
             kind="import_corpus",

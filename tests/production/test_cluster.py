@@ -101,6 +101,13 @@ def test_a_backup_of_the_embedded_servers_is_whole_in_external_ones(cluster):
     assert "not empty" in cluster.shell.run("restore", STORED / "backup.zip", check=False).stderr
 
 
+def test_a_restore_names_the_processes_that_are_running_and_changes_nothing(cluster):
+    refused = cluster.shell.run("restore", STORED / "backup.zip", "--replace", check=False)
+    for site in (*cluster.webs, *cluster.workers):
+        assert f"process {site.process.pid} on" in refused.stderr
+    assert cluster.http.get(f"{cluster.webs[0].url}/api/corpora/").status_code == 200
+
+
 def _recording(cluster):
     return cluster.postgres.rows("SELECT id FROM corpora_document WHERE title = 'aviso.opus'")[0][0]
 

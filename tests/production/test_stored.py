@@ -6,9 +6,10 @@ from pathlib import Path
 
 import pytest
 from django.core.files.storage import default_storage
-from django.core.management import CommandError, call_command
+from django.core.management import call_command
 from django.db import connection
 
+from recognizer import InputError
 from recognizer.files import Archive
 from recognizer.handwriting.exchange import read_sheets
 from recognizer.speech.exchange import read_corpus_entries, read_transcript
@@ -23,14 +24,14 @@ STORED = Path(__file__).with_name("stored") / "1"
 
 
 def everything():
-    """Each table's rows, but for those that a migration makes anew."""
-    tables = sorted(set(backups._columns()) - {"django_migrations"})
+    """Each table's rows, but for those that a restore makes anew."""
+    tables = sorted(set(backups._columns()) - {"django_migrations", "core_tablerevision"})
     with connection.cursor() as cursor:
         return {t: sorted(cursor.execute(f"SELECT t::text FROM {t} t").fetchall()) for t in tables}
 
 
 def test_a_stored_site_opens_whole(db, client):
-    call_command("restore", STORED / "backup.zip", "--replace")
+    backups.restore(STORED / "backup.zip", replaces=True)
     assert client.login(username="admin", password="stored sample")
     assert Booking.objects.get().seats == 2
     kinds = [document.kind for document in Document.objects.all()]
@@ -50,7 +51,7 @@ def test_a_backup_brings_back_every_row_and_file(transactional_db, recording, ma
     assert (tmp_path / "site.zip").stat().st_mode & 0o077 == 0
     Corpus.objects.all().delete()
     assert not default_storage.exists(recording.audio.name)
-    call_command("restore", tmp_path / "site.zip", "--replace")
+    backups.restore(tmp_path / "site.zip", replaces=True)
     assert everything() == before
     assert default_storage.open(recording.audio.name).read() == sound
 
@@ -70,8 +71,8 @@ def test_a_bad_backup_changes_nothing(corpus, tmp_path, settings, change, cause)
     with zipfile.ZipFile(STORED / "backup.zip") as archive:
         files = {name: archive.read(name) for name in archive.namelist()}
     (tmp_path / "bad.zip").write_bytes(zipped(change(files)))
-    with pytest.raises(CommandError, match=cause):
-        call_command("restore", tmp_path / "bad.zip", "--replace")
+    with pytest.raises(InputError, match=cause):
+        backups.restore(tmp_path / "bad.zip", replaces=True)
     assert Corpus.objects.get() == corpus
     assert not (settings.HOME.path / "outside").exists()
 

@@ -17,7 +17,7 @@ from webapp.calls.lines import wall_clock
 from webapp.calls.models import Call
 from webapp.cinema.models import Booking, Film, Showing, Venue
 from webapp.core import limits
-from webapp.core.revisions import revision
+from webapp.core.revisions import Revision, revision
 
 _MAX_CODE_DRAWS = 100
 
@@ -84,17 +84,17 @@ class DatabaseBoxOffice:
 
 
 @functools.lru_cache(maxsize=1)
-def _films(revision: object) -> Sequence[cinema.Film]:
+def _films(revision: Revision) -> Sequence[cinema.Film]:
     return tuple(map(_film, Film.objects.all()))
 
 
 @functools.lru_cache(maxsize=1)
-def _venues(revision: object) -> Sequence[str]:
+def _venues(revision: Revision) -> Sequence[str]:
     return tuple(Venue.objects.values_list("name", flat=True))
 
 
 @functools.lru_cache(maxsize=1)
-def _showings(day: dt.date, revision: object) -> Mapping[str | None, list[cinema.Showing]]:
+def _showings(day: dt.date, revision: Revision) -> Mapping[str | None, list[cinema.Showing]]:
     """From that day on, with every seat free: each title's, and under None all of them."""
     rows = Showing.objects.filter(
         starts__gte=timezone.make_aware(dt.datetime.combine(day, dt.time()))

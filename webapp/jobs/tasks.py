@@ -9,11 +9,12 @@ from django.db import InterfaceError, OperationalError, connection
 from django.utils.module_loading import import_string
 
 from webapp.celery import app
+from webapp.core.locks import Lock
 from webapp.jobs import runner
 
 log = logging.getLogger(__name__)
 
-HOUSEKEEPING_LOCK = 0x10C1
+HOUSEKEEPING_LOCK = int(Lock.HOUSEKEEPING)
 _HOUSEKEEPING_SECONDS = 5
 
 

@@ -1,3 +1,5 @@
+"""The routes that monitors ask: health, readiness and metrics."""
+
 import logging
 from collections.abc import Callable
 
@@ -24,7 +26,7 @@ log = logging.getLogger(__name__)
 @require_safe
 @never_cache
 def health(request: HttpRequest) -> HttpResponse:
-    """The process answers. It asks nothing of the servers, which restarting it would not mend."""
+    """Say that the process is alive. It asks nothing of the servers: a restart won't mend them."""
     return JsonResponse({"status": "ok"})
 
 

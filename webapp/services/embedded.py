@@ -15,7 +15,7 @@ from webapp.services.redis import Redis
 
 @contextlib.contextmanager
 def embedded_servers() -> Iterator[None]:
-    """Start those that are not running. The last command to leave stops them.
+    """Start the embedded servers that are not running. The last command to leave stops them.
 
     The kernel drops a killed process's locks, so the next start adopts what it left behind.
     """
@@ -24,10 +24,9 @@ def embedded_servers() -> Iterator[None]:
     with contextlib.ExitStack() as stack:
         try:
             home.create()
-            turn, users = (
-                stack.enter_context(open(home.path / f".{name}.lock", "a"))
-                for name in ("turn", "users")
-            )
+            # One command at a time starts or stops the servers, and all that use them share a lock.
+            turn = stack.enter_context(open(home.path / ".turn.lock", "a"))
+            users = stack.enter_context(open(home.path / ".users.lock", "a"))
             if settings.EMBEDS_POSTGRES:
                 servers.append(Postgres(home))
             if settings.EMBEDS_REDIS:

@@ -7,14 +7,14 @@ from django.contrib.auth.models import User
 from django.core.management import CommandError, call_command
 from django.db import OperationalError, connection, transaction
 
+from webapp.core.locks import Lock
 from webapp.services.samples import load_samples
 
 ADMIN_NAME = "admin"
-_SET_UP_LOCK = 0x10C0
 
 
 def prepare_database() -> str | None:
-    """Migrate it. If nobody has an account yet, make the admin's and return its password."""
+    """Migrate the database. If nobody has an account, make the admin's and return its password."""
     try:
         connection.ensure_connection()
     except OperationalError as error:
@@ -22,7 +22,7 @@ def prepare_database() -> str | None:
     try:
         _require_utf8()
         # Several sites may start on one database at once. Closing the connection frees the lock.
-        connection.cursor().execute("SELECT pg_advisory_lock(%s)", [_SET_UP_LOCK])
+        connection.cursor().execute("SELECT pg_advisory_lock(%s)", [int(Lock.SET_UP)])
         call_command("migrate", interactive=False, verbosity=0)
         if User.objects.exists():
             return None

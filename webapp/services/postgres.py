@@ -29,7 +29,8 @@ _PORT = 5432
 
 class Postgres:
     def __init__(self, home: Home) -> None:
-        self._data, self._sockets = home.database, home.sockets
+        self._data = home.database
+        self._sockets = home.sockets
         self._log = home.logs / "postgres.log"
         self._account = postgres_account()
 
@@ -49,7 +50,7 @@ class Postgres:
             wait_until(lambda: not is_alive(process))
 
     def _create(self) -> None:
-        """Under another name until it is whole, so that an interrupted start leaves no ruin."""
+        """Create the database under another name first, so that an interruption leaves no ruin."""
         draft = self._data.with_suffix(".new")
         shutil.rmtree(draft, ignore_errors=True)
         make_private_folder(draft, self._account)
@@ -85,7 +86,7 @@ class Postgres:
         return self._answers()
 
     def _await_answer(self) -> bool:
-        """A server that is already there may be recovering, or on its way out."""
+        """Return whether a server answers, after waiting for one that is recovering or stopping."""
         wait_until(lambda: not self._process() or self._answers(), seconds=30)
         return bool(self._process()) and self._answers()
 

@@ -1,4 +1,4 @@
-"""What running someone else's server takes."""
+"""Helpers for running a server as a child process: its account, folders, launch and log."""
 
 import contextlib
 import os
@@ -20,7 +20,7 @@ _PATIENCE_SECONDS = 120
 
 
 def postgres_account() -> Account:
-    """PostgreSQL refuses to run as root, so root lends it an account. None means our own."""
+    """Return the account to run PostgreSQL as, or None for our own. It refuses to run as root."""
     return ensure_user_exists("pgserver") if os.geteuid() == 0 else None
 
 
@@ -45,7 +45,7 @@ def allow_passage(path: Path) -> None:
 def launch(
     command: Sequence[str | Path], log: Path, account: Account = None
 ) -> subprocess.Popen[bytes]:
-    """In a session of its own, so that Ctrl-C reaches only us and we stop things in order."""
+    """Start a server in a session of its own, so that Ctrl-C leaves us to stop it in order."""
     with open(log, "ab") as output:
         return subprocess.Popen(
             command,
@@ -71,7 +71,7 @@ def wait_until(is_done: Callable[[], bool], seconds: float = _PATIENCE_SECONDS) 
 
 
 def is_alive(process: psutil.Process) -> bool:
-    """A zombie is not: in a container, often nothing reaps it."""
+    """Return whether a process runs. A zombie, which a container may never reap, does not."""
     with contextlib.suppress(psutil.NoSuchProcess):
         return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
     return False

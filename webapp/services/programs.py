@@ -21,7 +21,7 @@ _PATIENCE_SECONDS = 10
 
 
 def postgres_program(name: str, version: int) -> Path:
-    """Only the major version that made a database can open it."""
+    """Find a PostgreSQL program of one major version, since no other opens its databases."""
     folders = [_DEBIAN_POSTGRES.format(version=version), *os.get_exec_path()]
     installed = (path for path in _found(name, folders) if _major_version(path) == version)
     return next(installed, None) or POSTGRES_VERSIONS[version] / name
@@ -41,7 +41,7 @@ def _found(name: str, folders: list[str]) -> list[Path]:
 
 
 def _major_version(program: Path) -> int:
-    """0 for one that does not run, such as a version manager's shim."""
+    """Return a program's major version, or 0 if it does not run, like a version manager's shim."""
     try:
         printed = subprocess.check_output(
             [program, "--version"],

@@ -14,7 +14,8 @@ from webapp.services.programs import redis_program
 
 class Redis:
     def __init__(self, home: Home) -> None:
-        self._socket, self._log = str(home.redis_socket), home.logs / "redis.log"
+        self._socket = str(home.redis_socket)
+        self._log = home.logs / "redis.log"
 
     def start(self) -> None:
         if self._process():

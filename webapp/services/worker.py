@@ -16,7 +16,10 @@ QUEUES = ("jobs", "training")
 
 @contextlib.contextmanager
 def child_worker(queues: Sequence[str] = QUEUES) -> Iterator[None]:
-    """It is killed at the end: jobs are made to survive that, and resume at the next start."""
+    """Run a worker for each queue during the block.
+
+    They are killed at its end: jobs are made to survive that, and resume at the next start.
+    """
     command = [sys.executable, "-P", "-m", "webapp.services.worker", *queues]
     with subprocess.Popen(command, stdin=subprocess.PIPE, start_new_session=True) as worker:
         try:
@@ -51,7 +54,8 @@ def _keep_running(options: list[str], extra_niceness: int) -> None:
     environment = os.environ | {"C_FORCE_ROOT": "1", "PYTHONWARNINGS": "ignore:You're running"}
     # Django's checks import every view, which doubles the memory of an idle worker.
     environment["CELERY_SKIP_CHECKS"] = "1"
-    command, niceness = [*celery, *quiet, *options], os.nice(0) + extra_niceness
+    command = [*celery, *quiet, *options]
+    niceness = os.nice(0) + extra_niceness
     while True:
         worker = subprocess.Popen(command, stdin=subprocess.DEVNULL, env=environment)
         os.setpriority(os.PRIO_PROCESS, worker.pid, niceness)

@@ -1,3 +1,4 @@
+import contextlib
 from pathlib import Path
 from typing import Any
 
@@ -5,6 +6,7 @@ from django.core.management import CommandParser
 
 from webapp.core.command import EngineCommand
 from webapp.operations.backups import restore
+from webapp.operations.live_site import site_stopped
 
 
 class Command(EngineCommand):
@@ -15,5 +17,6 @@ class Command(EngineCommand):
         parser.add_argument("--replace", action="store_true", help="lose what the database holds")
 
     def handle(self, *args: Any, file: Path, replace: bool, **options: Any) -> None:
-        restore(file, replaces=replace)
+        with site_stopped() if replace else contextlib.nullcontext():
+            restore(file, replaces=replace)
         self.stdout.write(f"Restored {file}.")

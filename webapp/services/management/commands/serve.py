@@ -10,6 +10,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import connection
 
 from webapp.calls.warming import warm_up_lines
+from webapp.operations.live_site import running_as
 from webapp.operations.views import ping_redis
 from webapp.services.first_run import ADMIN_NAME, prepare_database
 from webapp.services.worker import child_worker
@@ -28,7 +29,7 @@ class Command(BaseCommand):
         parser.add_argument("--no-worker", action="store_true", help="leave jobs to `worker`")
 
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
-        with _bound(host, port) as listener:
+        with _bound(host, port) as listener, running_as("serve"):
             _check_redis()
             if password := prepare_database():
                 self._tell(f"Sign in as {ADMIN_NAME} with the password {password}")
@@ -60,7 +61,7 @@ class Command(BaseCommand):
 
 
 def _bound(host: str, port: int) -> socket.socket:
-    """Bound before the slow steps, so that a port in use is reported at once."""
+    """Bind the site's socket. This comes first, so that a port in use is reported at once."""
     listener = socket.socket(
         socket.AF_INET6 if ":" in host else socket.AF_INET, proto=socket.IPPROTO_TCP
     )
@@ -81,7 +82,7 @@ def _check_redis() -> None:
 
 
 def _names(host: str) -> list[str]:
-    """What browsers may call a site that listens on `host`, the surest first."""
+    """Return what browsers may call a site that listens on `host`, the surest first."""
     if host not in ("0.0.0.0", "::"):
         return [f"[{host}]" if ":" in host else host]
     addresses = (address for card in psutil.net_if_addrs().values() for address in card)

@@ -3,6 +3,7 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandParser
 
+from webapp.operations.live_site import running_as
 from webapp.services.worker import QUEUES, child_worker
 
 
@@ -13,5 +14,5 @@ class Command(BaseCommand):
         parser.add_argument("--queue", choices=QUEUES, help="default: both")
 
     def handle(self, *args: Any, queue: str | None, **options: Any) -> None:
-        with child_worker([queue] if queue else QUEUES):
+        with running_as("worker"), child_worker([queue] if queue else QUEUES):
             signal.pause()

@@ -17,18 +17,21 @@ class SignedInRequest(HttpRequest):
 
 
 def signed_in_user(scope: Mapping[str, Any]) -> User | None:
-    """A socket's user as they are now: they may have signed out since it opened."""
+    """Return a socket's user as they are now, or None if they have signed out since it opened."""
     user = User.objects.filter(pk=getattr(scope["user"], "pk", None) or 0, is_active=True).first()
     return user if user and scope["session"].exists(scope["session"].session_key or "") else None
 
 
-def require(is_allowed: bool) -> bool:
+def require(is_allowed: bool, reason: str = "") -> bool:
+    """Refuse the request unless it is allowed. A page's script shows `reason` to the user."""
     if not is_allowed:
-        raise PermissionDenied
+        raise PermissionDenied(reason)
     return True
 
 
 def admin_required(view: _View) -> _View:
+    """Decorate a view, so that it asks strangers to sign in and refuses all but admins."""
+
     def is_admin(user: User | AnonymousUser) -> bool:
         return require(user.is_superuser)
 

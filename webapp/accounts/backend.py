@@ -9,7 +9,10 @@ from webapp.core import limits
 
 
 class LimitedBackend(ModelBackend):
-    """Wrong passwords count against the address, so that a stranger cannot lock anyone out."""
+    """Checks passwords, and refuses an address that has tried too many wrong ones.
+
+    They count against the address and not the account, so that a stranger cannot lock anyone out.
+    """
 
     def authenticate(
         self,

@@ -17,9 +17,12 @@ _Application = Callable[[Any, Any, Any], Awaitable[None]]
 
 
 def limit_bodies(application: _Application) -> _Application:
+    """Wrap an ASGI application, so that only people and programs it knows can send large bodies."""
+
     async def limited(scope: Any, receive: Any, send: Any) -> None:
         headers = dict(scope["headers"])
-        declared, received = int(headers.get(b"content-length", 0)), 0
+        declared = int(headers.get(b"content-length", 0))
+        received = 0
         limit = settings.DATA_UPLOAD_MAX_MEMORY_SIZE or 0
         if (declared > limit or b"transfer-encoding" in headers) and await _is_known(scope):
             limit = settings.MAX_UPLOAD_BYTES
@@ -27,12 +30,16 @@ def limit_bodies(application: _Application) -> _Application:
         async def counted() -> Any:
             nonlocal received
             message = await receive()
-            if (received := received + len(message.get("body", b""))) <= limit:
+            received += len(message.get("body", b""))
+            if received <= limit:
                 return message
             await _refuse(send, limit)
             return {"type": "http.disconnect"}
 
-        await (_refuse(send, limit) if declared > limit else application(scope, counted, send))
+        if declared > limit:
+            await _refuse(send, limit)
+        else:
+            await application(scope, counted, send)
 
     return limited
 

@@ -15,7 +15,7 @@ _GROUPS = {"staff": ("Staff", ["cinema", "reception"]), "teacher": ("Teachers", 
 
 
 class Secret(models.Model):
-    """Shown once, and kept only as a digest."""
+    """A row that is found by a random secret, which is shown once and kept only as a digest."""
 
     digest = models.CharField(max_length=64, unique=True, editable=False)
     created_at = models.DateTimeField(default=timezone.now, editable=False)
@@ -24,6 +24,7 @@ class Secret(models.Model):
         abstract = True
 
     def issue(self) -> str:
+        """Save the row under a new secret, and return the secret."""
         secret = secrets.token_urlsafe(32)
         self.digest = _digest(secret)
         self.save()
@@ -39,6 +40,8 @@ def _digest(secret: str) -> str:
 
 
 class Invitation(Secret):
+    """A link with which one person can make an account that has a role."""
+
     class Role(models.TextChoices):
         ANNOTATOR = "annotator", _("Annotator: uploads and corrects")
         REVIEWER = "reviewer", _("Reviewer: also assigns and approves")
@@ -58,8 +61,12 @@ class Invitation(Secret):
         return self.created_at + INVITATION_LIFE
 
     def redeem(self, user: User) -> None:
-        """All but reviewers annotate in any corpora that they were given."""
-        user.first_name, user.is_staff = self.name, self.role == self.Role.STAFF
+        """Give a new user this invitation's name, role and corpora, and use the invitation up.
+
+        In those corpora a reviewer reviews, and anyone else annotates.
+        """
+        user.first_name = self.name
+        user.is_staff = self.role == self.Role.STAFF
         user.save()
         if self.role in _GROUPS:
             name, apps = _GROUPS[self.role]
@@ -73,6 +80,8 @@ class Invitation(Secret):
 
 
 class ApiToken(Secret):
+    """The secret with which a program acts as a user."""
+
     user = models.ForeignKey(User, models.CASCADE, related_name="api_tokens")
     name = models.CharField(_("name"), max_length=100)
 
@@ -81,6 +90,7 @@ class ApiToken(Secret):
 
     @classmethod
     def user_of(cls, request: HttpRequest) -> User | None:
+        """Return the active user whose token the request bears, if any."""
         scheme, _space, secret = request.headers.get("Authorization", "").partition(" ")
         token = cls.matching(secret.strip()).filter(user__is_active=True).first()
         return token.user if token and scheme.lower() == "bearer" else None

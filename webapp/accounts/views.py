@@ -1,3 +1,7 @@
+"""The pages for inviting people, joining, and keeping one's own tokens."""
+
+from http import HTTPStatus
+
 from django import forms
 from django.contrib import auth
 from django.contrib.auth.decorators import login_required
@@ -13,6 +17,7 @@ from django.views.decorators.http import require_POST
 
 from webapp.accounts.access import SignedInRequest, admin_required
 from webapp.accounts.models import INVITATION_LIFE, ApiToken, Invitation
+from webapp.core.submissions import acts_once
 
 _InvitationForm = forms.modelform_factory(
     Invitation,
@@ -24,8 +29,10 @@ _TokenForm = forms.modelform_factory(ApiToken, fields=["name"])
 
 @admin_required
 @never_cache
+@acts_once
 def people(request: SignedInRequest) -> HttpResponse:
-    form, link = _InvitationForm(request.POST or None, label_suffix=""), None
+    form = _InvitationForm(request.POST or None, label_suffix="")
+    link = None
     if form.is_valid():
         secret = form.save(commit=False).issue()
         form.save_m2m()
@@ -37,7 +44,8 @@ def people(request: SignedInRequest) -> HttpResponse:
         "people": User.objects.prefetch_related("memberships__corpus").order_by("username"),
         "invitations": Invitation.objects.order_by("-pk"),
     }
-    return render(request, "accounts/people.html", context)
+    status = HTTPStatus.CREATED if link else HTTPStatus.OK
+    return render(request, "accounts/people.html", context, status=status)
 
 
 @admin_required
@@ -56,17 +64,21 @@ def join(request: HttpRequest, secret: str) -> HttpResponse:
     form: UserCreationForm[User] = UserCreationForm(request.POST or None, label_suffix="")
     if not form.is_valid():
         return render(request, "accounts/join.html", {"form": form, "invitation": invitation})
-    invitation.redeem(user := form.save())
+    user = form.save()
+    invitation.redeem(user)
     auth.login(request, user)
     return redirect("home")
 
 
 @login_required
 @never_cache
+@acts_once
 def account(request: SignedInRequest) -> HttpResponse:
     form = _TokenForm(request.POST or None, instance=ApiToken(user=request.user), label_suffix="")
-    secret = form.save(commit=False).issue() if form.is_valid() else None
-    return render(request, "accounts/account.html", {"form": form, "secret": secret})
+    if not form.is_valid():
+        return render(request, "accounts/account.html", {"form": form})
+    context = {"form": _TokenForm(label_suffix=""), "secret": form.save(commit=False).issue()}
+    return render(request, "accounts/account.html", context, status=HTTPStatus.CREATED)
 
 
 @login_required

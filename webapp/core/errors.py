@@ -11,6 +11,7 @@ from recognizer import FileError, InputError
 
 
 def explained(error: InputError) -> str:
+    """Word an error in the user's language, after the file, line and cell that it is about."""
     if not isinstance(error, FileError):
         return gettext(error.problem) % error.fields if error.problem else str(error)
     place = {"name": error.name, "line": error.line_number}
@@ -20,7 +21,7 @@ def explained(error: InputError) -> str:
 
 
 def problems_response(request: HttpRequest, errors: Iterable[InputError]) -> HttpResponse:
-    """For a form that htmx sent, and that may have started jobs."""
+    """Answer a form that htmx sent with its faults, if any, and have the page refresh its jobs."""
     problems = list(map(explained, errors))
     response = render(request, "_problems.html", {"problems": problems})
     response["HX-Trigger"] = "jobs-changed" if problems else "jobs-changed, accepted"
@@ -34,7 +35,7 @@ def disk_trouble(error: OSError) -> str:
 
 
 def error_response(status: int, message: str) -> JsonResponse:
-    """An error for a program, in the shape that OpenAI's clients read."""
+    """Answer a program with an error, in the shape that OpenAI's clients read."""
     kind = "server_error" if status >= 500 else "invalid_request_error"
     return JsonResponse(
         {"error": {"message": message, "type": kind, "param": None, "code": None}}, status=status

@@ -1,3 +1,5 @@
+"""What every response needs: a security policy, and errors that name their cause."""
+
 import errno
 
 from django.http import HttpRequest, HttpResponse
@@ -5,6 +7,7 @@ from django.shortcuts import render
 from django.utils.deprecation import MiddlewareMixin
 
 from webapp.core.errors import disk_trouble, error_response
+from webapp.core.refusals import refusal_response
 
 # Nothing inline, and nothing from another site. Blobs are the voice that an admin tries out.
 _POLICY = (
@@ -14,7 +17,7 @@ _POLICY = (
 
 
 def content_security_policy(ancestors: list[str]) -> str:
-    """`ancestors` are the origins that may frame the page."""
+    """Return the policy header for a page that only the origins in `ancestors` may frame."""
     allowed = " ".join(ancestors) or "'none'"
     return f"{_POLICY}; frame-ancestors {allowed}"
 
@@ -25,8 +28,15 @@ class ContentSecurityPolicy(MiddlewareMixin):
         return response
 
 
+class Refusals(MiddlewareMixin):
+    """Tells the user that a thing was deleted or is out of their reach."""
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        return refusal_response(request, error)
+
+
 class FullDisk(MiddlewareMixin):
-    """Says so, where the user would otherwise be told only that something went wrong."""
+    """Tells the user that the disk is full, rather than only that something went wrong."""
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if not (isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT)):

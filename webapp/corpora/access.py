@@ -4,8 +4,9 @@ from typing import TypeVar
 
 from django.contrib.auth.models import User
 from django.db.models import QuerySet
-from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext as _
 
+from webapp.core.refusals import row_or_404
 from webapp.corpora.models import Corpus, Document, Membership
 
 _Document = TypeVar("_Document", bound=Document)
@@ -19,11 +20,12 @@ def corpora_of(user: User, *, to_review: bool = False) -> QuerySet[Corpus]:
 
 
 def corpus_or_404(user: User, corpus_id: int) -> Corpus:
-    return get_object_or_404(corpora_of(user), pk=corpus_id)
+    return row_or_404(corpora_of(user), corpus_id, if_deleted=_("The corpus has been deleted."))
 
 
 def document_or_404(user: User, kind: type[_Document], document_id: int) -> _Document:
-    return get_object_or_404(kind, pk=document_id, corpus__in=corpora_of(user))
+    visible = kind._default_manager.filter(corpus__in=corpora_of(user))
+    return row_or_404(visible, document_id, if_deleted=_("The document has been deleted."))
 
 
 def reviews(user: User, corpus_id: int) -> bool:

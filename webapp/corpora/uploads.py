@@ -14,13 +14,17 @@ from webapp.corpora.models import Corpus
 
 
 def name_of(file: File[Any]) -> str:
+    """Return an uploaded file's name as one plain line."""
     return plain_line(file.name or "") or "?"
 
 
 def add_files(
     corpus: Corpus, user: User, files: Sequence[File[Any]], choices: Mapping[str, Any]
 ) -> Iterator[InputError]:
-    """Each file's fault, if any. A taker is a module with `takes` and its own `add_files`."""
+    """Make documents of uploaded files, and yield the fault of each file that is refused.
+
+    Each module in `settings.UPLOAD_TAKERS` gets, in turn, the files that its `takes` accepts.
+    """
     for taker in map(import_module, settings.UPLOAD_TAKERS):
         taken = [file for file in files if taker.takes(file)]
         files = [file for file in files if file not in taken]

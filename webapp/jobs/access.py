@@ -1,6 +1,10 @@
+import uuid
+
 from django.contrib.auth.models import User
 from django.db.models import Q, QuerySet
+from django.utils.translation import gettext as _
 
+from webapp.core.refusals import row_or_404
 from webapp.jobs.models import Job
 
 
@@ -11,3 +15,8 @@ def jobs_of(user: User) -> QuerySet[Job]:
     return Job.objects.filter(
         Q(corpus__in=user.memberships.values("corpus")) | Q(corpus=None, owner=user)
     )
+
+
+def job_or_404(user: User, job_id: uuid.UUID) -> Job:
+    deleted = _("The job has been deleted, or what it was working on has.")
+    return row_or_404(jobs_of(user), job_id, if_deleted=deleted)

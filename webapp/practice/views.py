@@ -10,6 +10,7 @@ from recognizer.speech.audio import to_wav
 from recognizer.speech.pronunciation import MAX_SECONDS
 from webapp.accounts.access import SignedInRequest, require
 from webapp.core.storage import file_response
+from webapp.core.submissions import acts_once
 from webapp.corpora.views.editing import answer, json_field, json_sound
 from webapp.practice import attempts, progress
 from webapp.practice.forms import LessonForm
@@ -18,6 +19,7 @@ from webapp.registry import live
 
 
 @login_required
+@acts_once
 def lessons(request: SignedInRequest) -> HttpResponse:
     teaches = request.user.has_perm("practice.add_lesson")
     form = LessonForm(request.POST or None, instance=Lesson(teacher=request.user))

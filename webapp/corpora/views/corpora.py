@@ -5,10 +5,12 @@ from django.core.paginator import Paginator
 from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from webapp.accounts.access import SignedInRequest, admin_required, require
 from webapp.core.errors import problems_response
+from webapp.core.submissions import acts_once
 from webapp.corpora import access, review, uploads
 from webapp.corpora.forms import CorpusForm, MemberForm
 from webapp.corpora.models import Corpus, Document
@@ -21,7 +23,8 @@ _DOCUMENTS_ON_A_PAGE = 30
 def corpus_list(request: SignedInRequest) -> HttpResponse:
     corpora = access.corpora_of(request.user)
     tallies = review.tallies("corpus", (corpus.pk for corpus in corpora))
-    return render(request, "corpora/list.html", {"corpora": [(c, tallies[c.pk]) for c in corpora]})
+    rows = [(corpus, tallies[corpus.pk]) for corpus in corpora]
+    return render(request, "corpora/list.html", {"corpora": rows})
 
 
 @login_required
@@ -47,6 +50,7 @@ def corpus_page(request: SignedInRequest, corpus_id: int) -> HttpResponse:
 
 @login_required
 @require_POST
+@acts_once
 def upload(request: SignedInRequest, corpus_id: int) -> HttpResponse:
     corpus = access.corpus_or_404(request.user, corpus_id)
     files = request.FILES.getlist("files")
@@ -56,6 +60,7 @@ def upload(request: SignedInRequest, corpus_id: int) -> HttpResponse:
 
 
 @login_required
+@acts_once
 def corpus_settings(request: SignedInRequest, corpus_id: int | None = None) -> HttpResponse:
     corpus = access.corpus_or_404(request.user, corpus_id) if corpus_id else Corpus()
     require(request.user.is_superuser or access.reviews(request.user, corpus.pk))
@@ -77,7 +82,9 @@ def corpus_settings(request: SignedInRequest, corpus_id: int | None = None) -> H
 @admin_required
 @require_POST
 def set_member(request: SignedInRequest, corpus_id: int) -> HttpResponse:
-    corpus, form = access.corpus_or_404(request.user, corpus_id), MemberForm(request.POST)
+    """Give a person a role in a corpus, or take their access away if no role is sent."""
+    corpus = access.corpus_or_404(request.user, corpus_id)
+    form = MemberForm(request.POST)
     if form.is_valid():
         user, role = form.cleaned_data["user"], form.cleaned_data["role"]
         if role:
@@ -91,10 +98,11 @@ def set_member(request: SignedInRequest, corpus_id: int) -> HttpResponse:
 @login_required
 @require_POST
 def delete_document(request: SignedInRequest, document_id: int) -> HttpResponse:
-    """Its uploader may take it back until someone has worked on it."""
+    """Delete a document, for a reviewer, or for its uploader until someone else has edited it."""
     document = access.document_or_404(request.user, Document, document_id)
     others_work = document.revisions.exclude(user=None).exclude(user=request.user)
     is_own = document.uploader == request.user and not others_work.exists()
-    require(is_own or access.reviews(request.user, document.corpus_id))
+    reason = _("Only a reviewer can delete a document that someone else uploaded or has edited.")
+    require(is_own or access.reviews(request.user, document.corpus_id), reason)
     document.delete()
     return HttpResponse(headers={"HX-Redirect": document.corpus.get_absolute_url()})

@@ -1,11 +1,12 @@
 // What every signed-in page does: live progress, uploads, and play buttons.
 import { follow } from "./live.js";
 import { Player } from "./player.js";
+import { refusalOf, request } from "./refusals.js";
 
 // Word times can be a little late.
 const LEAD_IN_SECONDS = 0.15;
+const RESUBMIT_AFTER_MS = 10_000;
 
-const failure = document.getElementById("request-failed");
 const on = (name, handler) => document.body.addEventListener(name, handler);
 
 const live = document.querySelector("[data-live]");
@@ -13,26 +14,30 @@ if (live) follow(live.dataset);
 
 export const csrfToken = () => document.cookie.match(/\bcsrftoken=(\w+)/)?.[1];
 
-/** Posts `content` as JSON. Resolves to what the server answers, or to `{error: "offline"}`. */
-export function postJson(path, content) {
+/** Posts `content` as JSON. Resolves to what the server answers, or to a refusal's `{cause, error}`. */
+export async function postJson(path, content) {
   const post = { method: "POST", body: JSON.stringify(content), headers: { "X-CSRFToken": csrfToken() } };
-  return fetch(path, post).then((response) => response.json()).catch(() => ({ error: "offline" }));
+  const { response, ...refusal } = await request(path, post);
+  return response ? response.json().catch(() => refusalOf({ status: 0 })) : refusal;
 }
 
 on("htmx:configRequest", ({ detail }) => (detail.headers["X-CSRFToken"] = csrfToken()));
 
-// An expired session is answered with the sign-in page, which is no fragment.
-on("htmx:beforeSwap", ({ detail }) => {
-  if (detail.xhr.responseURL.includes("/accounts/login/")) {
-    detail.shouldSwap = false;
-    detail.isError = true;
-  }
-});
-
-on("htmx:afterRequest", ({ target, detail }) => {
-  if (detail.requestConfig.verb !== "get") failure.hidden = detail.successful;
+on("htmx:afterRequest", ({ target }) => {
   const drop = target.querySelector(".drop");
   if (drop) drop.querySelector("progress").hidden = true;
+});
+
+// The server acts once on a form that is sent twice, but the browser would drop the first answer,
+// which may hold a link that is never shown again.
+const formsOnTheirWay = new Set();
+addEventListener("pageshow", () => formsOnTheirWay.clear());
+on("submit", (event) => {
+  const form = event.target;
+  if (event.defaultPrevented || form.getAttribute("method") !== "post") return;
+  if (formsOnTheirWay.has(form)) return event.preventDefault();
+  formsOnTheirWay.add(form);
+  setTimeout(() => formsOnTheirWay.delete(form), RESUBMIT_AFTER_MS);
 });
 
 on("htmx:confirm", (event) => {
@@ -48,7 +53,7 @@ on("htmx:confirm", (event) => {
 
 // So that choosing the same file again is a change.
 on("htmx:beforeSend", ({ target }) => {
-  const input = target.querySelector(".drop input");
+  const input = target.querySelector("[data-sent-on-choosing]");
   if (input) input.value = "";
 });
 

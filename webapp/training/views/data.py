@@ -18,6 +18,8 @@ from recognizer.files import Archive
 from webapp.accounts.access import SignedInRequest, admin_required
 from webapp.core.errors import problems_response
 from webapp.core.storage import download
+from webapp.core.submissions import acts_once
+from webapp.corpora import access
 from webapp.corpora.models import Corpus
 from webapp.corpora.uploads import name_of
 from webapp.jobs import control
@@ -32,7 +34,7 @@ _MAX_ROW_BYTES = 256 * 2**20
 @admin_required
 @require_safe
 def corpus_page(request: SignedInRequest, corpus_id: int) -> HttpResponse:
-    corpus = get_object_or_404(Corpus, pk=corpus_id)
+    corpus = access.corpus_or_404(request.user, corpus_id)
     jobs = Job.objects.filter(corpus=None, arguments__corpus=corpus.pk)[:4]
     context = {"corpus": corpus, "jobs": jobs, "texts": corpus.texts.defer("sentences")}
     if "HX-Request" in request.headers:
@@ -51,9 +53,10 @@ def _approved_summaries(corpus: Corpus) -> Iterator[tuple[str, dict[str, Any]]]:
 
 @admin_required
 @require_POST
+@acts_once
 def act(request: SignedInRequest, corpus_id: int, action: str) -> HttpResponse:
     """Do what a button of the corpus's page asks, which is mostly to start a job."""
-    corpus = get_object_or_404(Corpus, pk=corpus_id)
+    corpus = access.corpus_or_404(request.user, corpus_id)
     files = request.FILES.getlist("files")
 
     def start(kind: str, title: str, file: UploadedFile | None = None, **arguments: object) -> None:
@@ -89,6 +92,7 @@ def act(request: SignedInRequest, corpus_id: int, action: str) -> HttpResponse:
 
 
 @admin_required
+@acts_once
 def snapshot_page(request: SignedInRequest, snapshot_id: int) -> HttpResponse:
     snapshot = get_object_or_404(Snapshot, pk=snapshot_id)
     recipe = request.POST.get("recipe")

@@ -21,6 +21,7 @@ from tts.building import own_sentences
 from webapp.accounts.access import SignedInRequest, admin_required
 from webapp.core.errors import disk_trouble, problems_response
 from webapp.core.storage import download
+from webapp.core.submissions import acts_once
 from webapp.corpora.models import Corpus
 from webapp.corpora.uploads import name_of
 from webapp.jobs import control
@@ -62,6 +63,7 @@ def overview(request: SignedInRequest) -> HttpResponse:
 
 @admin_required
 @require_POST
+@acts_once
 def import_model(request: SignedInRequest) -> HttpResponse:
     if not (file := request.FILES.get("file")):
         return problems_response(request, [InputError(_("Choose a file."))])
@@ -132,6 +134,7 @@ def version_page(request: SignedInRequest, version_id: int) -> HttpResponse:
 
 
 @admin_required
+@acts_once
 def compare(request: SignedInRequest, version_id: int) -> HttpResponse:
     """Show a version beside a rival. A POST first has a worker test those that are untested."""
     version = get_object_or_404(Version, pk=version_id)

@@ -8,6 +8,7 @@ from django.views.decorators.http import require_POST
 
 from recognizer.speech.dictation import SIZES
 from webapp.accounts.access import SignedInRequest, admin_required
+from webapp.core.submissions import acts_once
 from webapp.jobs import control
 from webapp.jobs.models import Job
 from webapp.transcripts.jobs.whisper_install import uninstall
@@ -29,6 +30,7 @@ class _InstallForm(forms.Form):
 
 
 @admin_required
+@acts_once
 def engines(request: SignedInRequest) -> HttpResponse:
     form = _InstallForm(request.POST or None, label_suffix="")
     if form.is_valid():

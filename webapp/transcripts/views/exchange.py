@@ -11,6 +11,7 @@ from recognizer.files import plain_line
 from recognizer.speech.exchange import CORPUS_LAYOUTS, FORMATS
 from webapp.accounts.access import SignedInRequest
 from webapp.core.errors import problems_response
+from webapp.core.submissions import acts_once
 from webapp.corpora import access
 from webapp.jobs import control
 from webapp.jobs.models import Job
@@ -66,6 +67,7 @@ def export_transcript(
 
 @login_required
 @require_POST
+@acts_once
 def export_corpus(request: SignedInRequest, corpus_id: int) -> HttpResponse:
     corpus = access.corpus_or_404(request.user, corpus_id)
     if (layout := request.POST.get("layout", "")) not in CORPUS_LAYOUTS:

@@ -1,4 +1,4 @@
-"""A live call: audio in, events out. It knows nothing of what carries them."""
+"""Taking turns in a spoken dialogue: the caller's audio goes in, and events come out."""
 
 import math
 import time
@@ -9,7 +9,9 @@ import numpy as np
 
 from dialogue.call._conversation import Conversation
 from dialogue.call._interpreter import Interpretation
+from dialogue.call._states import FLOOR_TRANSITIONS, Floor, FloorEvent, StateMachine
 from dialogue.call._waiting import MESSAGE_SECONDS, PAUSE_SECONDS, wait_seconds
+from dialogue.call.transport import Hearing, Pause, Resume, Thinking
 from dialogue.definition import Exchange
 from recognizer.speech import SAMPLE_RATE_HZ, Utterance
 from recognizer.speech.audio import Samples
@@ -30,29 +32,9 @@ _SHORTEST_MESSAGE_SAMPLES = 4 * SAMPLE_RATE_HZ
 
 
 @dataclass(frozen=True)
-class Hearing:
-    """The caller is speaking, and has said this much."""
-
-    text: str
-
-
-@dataclass(frozen=True)
-class Interrupted:
-    """The caller is speaking over the reply, which should pause."""
-
-
-@dataclass(frozen=True)
-class Resumed:
-    """It was nothing, and the reply should go on."""
-
-
-@dataclass(frozen=True)
-class TurnEnded:
-    """The caller has stopped, and the answer is being worked out."""
-
-
-@dataclass(frozen=True)
 class Answered:
+    """A turn has been answered."""
+
     exchange: Exchange
     #: The question that the turn answered.
     expected: str | None
@@ -63,27 +45,42 @@ class Answered:
     stage_seconds: Mapping[str, float] = field(default_factory=dict)
 
 
-Event = Hearing | Interrupted | Resumed | TurnEnded | Answered
+Event = Hearing | Pause | Resume | Thinking | Answered
+
+
+@dataclass
+class _SpokenTurn:
+    """What is known of the turn that the caller is speaking."""
+
+    utterance: Utterance
+    model_version: str
+    #: The reply that it began over, if any.
+    spoken_over: Samples | None
+    #: How many pieces of its audio `utterance` has had.
+    fed_pieces: int = 0
+    partial_text: str = ""
+    #: What it means if it ends in the present pause.
+    guess: Interpretation | None = None
 
 
 class LiveCall:
-    """Use it from one thread at a time."""
+    """Finds a caller's turns in their audio, and has a `Conversation` answer them.
+
+    `FLOOR_TRANSITIONS` says how the floor passes between the caller and the reply. Use it from one
+    thread at a time.
+    """
 
     def __init__(self, conversation: Conversation) -> None:
         self.conversation = conversation
         #: While the caller holds a button to talk, no silence ends the turn.
         self.is_held = False
-        self._turns = TurnDetector(math.inf)
-        self._utterance: Utterance | None = None
-        #: What the turn means if it ends in the present pause.
-        self._guess: Interpretation | None = None
+        self._floor = StateMachine(FLOOR_TRANSITIONS)
+        self._detector = TurnDetector(math.inf)
+        #: The caller's sound since it began. Over a reply, it takes a little to make it a turn.
         self._audio: list[Samples] = []
-        self._fed_pieces = 0
-        self._partial = self._model_version = ""
+        self._turn: _SpokenTurn | None = None
         self._reply_audio: list[Samples] = []
-        #: The reply that the turn in progress began over, if any.
-        self._spoken_over: Samples | None = None
-        #: Listens to a turn that began over the reply, until the reply should pause for it.
+        #: Listens while both speak, until the reply should pause.
         self._barge_in: BargeInDetector | None = None
         self._false_interruptions = 0
         self._has_echoed = False
@@ -91,63 +88,56 @@ class LiveCall:
 
     @property
     def is_mid_turn(self) -> bool:
-        return self._utterance is not None
+        return self._turn is not None
 
     def note_playing(self, samples: Samples) -> None:
-        """A phrase of the reply, at 16 kHz, is being played to the caller."""
+        """Notes that a phrase of the reply, at 16 kHz, is being played to the caller."""
+        self._floor.fire(FloorEvent.REPLY_SOUNDS)
         self._reply_audio.append(samples)
 
     def note_played(self) -> None:
+        """Notes that the reply has stopped sounding."""
+        self._floor.fire(FloorEvent.REPLY_ENDS)
         self._reply_audio, self._false_interruptions = [], 0
 
     def listen(self, samples: Samples) -> Iterator[Event]:
-        """Take the next piece of the microphone's audio, at 16 kHz."""
-        if self._false_interruptions >= _MAX_FALSE_INTERRUPTIONS:
+        """Takes the next piece of the microphone's audio, at 16 kHz."""
+        if self._floor.state is Floor.REPLY_ALONE:
             return
-        is_waiting = not (self._reply_audio or self._audio or self.is_held)
+        is_waiting = self._floor.state is Floor.FREE and not (self._audio or self.is_held)
         self._quiet_samples = self._quiet_samples + len(samples) if is_waiting else 0
         if self._quiet_samples > _PATIENCE_SAMPLES:
-            expected = self._take_floor()
+            expected = self.take_floor()
             yield Answered(self.conversation.note_silence(), expected)
             return
-        for piece in self._turns.feed(samples):
+        for piece in self._detector.feed(samples):
             self._audio.append(piece.samples)
-            if self._utterance:
-                yield from self._interrupt_if_wanted(piece.samples)
+            if self._turn:
+                yield from self._interrupt_if_wanted(self._turn, piece.samples)
             else:
                 yield from self._begin_turn()
             if piece.ending:
                 yield from self.end_turn(too_long=piece.ending is Ending.TOO_LONG)
                 return
-            if self._utterance:
-                yield from self._keep_up(self._utterance)
+            if self._turn:
+                yield from self._keep_up(self._turn)
 
     def end_turn(self, *, too_long: bool = False) -> Iterator[Event]:
-        """Answer the turn in progress now, as when the audio stops coming."""
-        if (utterance := self._utterance) is None:
-            self._drop_turn()
+        """Answers the turn in progress now, as when the audio stops coming."""
+        if (turn := self._turn) is None:
+            self._forget_sound()
             return
-        silence_seconds, ended_at = self._turns.last_silence_seconds, time.monotonic()
-        reading = self._guess or self._understood(utterance)
-        samples, expected = np.concatenate(self._audio), self.conversation.reply.expects
-        spoken_over, is_message = self._spoken_over, self.conversation.reply.takes_message
-        has_paused = not self._barge_in
-        self._drop_turn()
-        if spoken_over is None:
-            yield TurnEnded()
+        silence_seconds, ended_at = self._detector.last_silence_seconds, time.monotonic()
+        reading = turn.guess or self._understood(turn)
+        samples = np.concatenate(self._audio)
         recognised_at = time.monotonic()
-        # An echo of "¿Confirmo la reserva?" must never pass for a yes.
-        if spoken_over is not None and (
-            is_echo(samples, spoken_over)
-            if is_message and len(samples) > _SHORTEST_MESSAGE_SAMPLES
-            else self.conversation.is_aside(reading) or is_echo(samples, spoken_over)
-        ):
-            if has_paused:
-                self._false_interruptions += bool(self._reply_audio)
-                yield Resumed()
+        if self._is_aside(turn, reading, samples):
+            yield from self._play_on()
             return
-        self.note_played()
-        is_refused = too_long and not is_message
+        expected = self.take_floor()
+        if turn.spoken_over is None:
+            yield Thinking()
+        is_refused = too_long and not self.conversation.reply.takes_message
         exchange = (
             self.conversation.refuse("too_long")
             if is_refused
@@ -158,96 +148,135 @@ class LiveCall:
             "recognition": recognised_at - ended_at,
             "dialogue": time.monotonic() - recognised_at,
         }
-        yield Answered(exchange, expected, samples, self._model_version, stages)
+        yield Answered(exchange, expected, samples, turn.model_version, stages)
 
     def read(self, text: str) -> Answered:
-        expected = self._take_floor()
+        """Answers a typed turn."""
+        expected = self.take_floor()
         return Answered(self.conversation.read(text), expected)
 
     def choose(self, card_index: int) -> Answered:
-        expected = self._take_floor()
+        """Answers a tap on one of the reply's cards."""
+        expected = self.take_floor()
         return Answered(self.conversation.choose(card_index), expected)
 
     def choose_language(self, code: str) -> Answered:
-        expected = self._take_floor()
+        """Puts the question again in the language that the caller picked."""
+        expected = self.take_floor()
         return Answered(self.conversation.choose_language(code), expected)
 
     def note_unanswered(self) -> Answered:
-        expected = self._take_floor()
+        """Offers to take a message, since nobody took the transfer."""
+        expected = self.take_floor()
         return Answered(self.conversation.note_unanswered(), expected)
 
     def break_off(self) -> Iterator[Event]:
-        """The caller has gone. Half a message is kept, but half a sentence must book nothing."""
+        """Ends the turn of a caller who has gone.
+
+        Half a message is kept, but half a sentence must book nothing.
+        """
         if self.conversation.reply.takes_message:
             yield from self.end_turn()
-        self._take_floor()
+        self.take_floor()
         self.is_held = False
 
-    def _take_floor(self) -> str | None:
-        self._drop_turn()
+    def take_floor(self) -> str | None:
+        """Abandons the reply and any turn being spoken. Returns what the reply asked for."""
+        self._floor.fire(FloorEvent.TURN_OVER)
+        self._forget_sound()
         self.note_played()
         self._quiet_samples = 0
         return self.conversation.reply.expects
 
     def _begin_turn(self) -> Iterator[Event]:
-        if self._reply_audio:
+        spoken_over = None
+        if self._floor.state is Floor.REPLY:
             needed = _INTERRUPTING_SAMPLES_WITH_ECHO if self._has_echoed else _INTERRUPTING_SAMPLES
-            if self._turns.speech_samples < needed:
+            if self._detector.speech_samples < needed:
                 return
-            reply = np.concatenate(self._reply_audio)
-            if is_echo(np.concatenate(self._audio)[-needed - _INTERRUPTING_SAMPLES :], reply):
+            spoken_over = np.concatenate(self._reply_audio)
+            if is_echo(np.concatenate(self._audio)[-needed - _INTERRUPTING_SAMPLES :], spoken_over):
                 # The next test has only newer sound to go by, in case the caller joins in.
                 self._has_echoed = True
-                self._drop_turn()
+                self._forget_sound()
                 return
-            self._spoken_over, self._barge_in = reply, BargeInDetector()
-            yield from self._interrupt_if_wanted(np.concatenate(self._audio))
+        utterance = self.conversation.recognizer().listen()
+        self._turn = _SpokenTurn(utterance, self.conversation.model_version, spoken_over)
+        self._floor.fire(FloorEvent.SPEECH_BEGINS)
+        is_message = self.conversation.reply.takes_message
+        self._detector.max_seconds = MAX_MESSAGE_SECONDS if is_message else MAX_TURN_SECONDS
+        is_timed = is_message and not self.is_held
+        self._detector.wait_seconds = MESSAGE_SECONDS if is_timed else math.inf
+        if self._floor.state is Floor.BOTH:
+            self._barge_in = BargeInDetector()
+            yield from self._interrupt_if_wanted(self._turn, np.concatenate(self._audio))
         else:
             yield Hearing("")
-        self._utterance = self.conversation.recognizer().listen()
-        self._model_version = self.conversation.model_version
-        is_message = self.conversation.reply.takes_message
-        self._turns.max_seconds = MAX_MESSAGE_SECONDS if is_message else MAX_TURN_SECONDS
-        self._turns.wait_seconds = MESSAGE_SECONDS if is_message and not self.is_held else math.inf
 
-    def _interrupt_if_wanted(self, samples: Samples) -> Iterator[Event]:
+    def _interrupt_if_wanted(self, turn: _SpokenTurn, samples: Samples) -> Iterator[Event]:
         if self._barge_in and self._barge_in.wants_floor(samples):
             self._barge_in = None
-            yield Interrupted()
-            yield Hearing(self._partial)
+            self._floor.fire(FloorEvent.BARGE_IN)
+            yield Pause()
+            yield Hearing(turn.partial_text)
 
-    def _keep_up(self, utterance: Utterance) -> Iterator[Hearing]:
-        """Recognise as the caller speaks, and use each pause to work out what they mean."""
-        asked, silence_seconds = self.conversation.reply, self._turns.last_silence_seconds
-        if self._guess and silence_seconds:
+    def _is_aside(self, turn: _SpokenTurn, reading: Interpretation, samples: Samples) -> bool:
+        """Says whether what was said over the reply is no turn, but a cough, "ajá" or an echo."""
+        if turn.spoken_over is None:
+            return False
+        is_message = (
+            self.conversation.reply.takes_message and len(samples) > _SHORTEST_MESSAGE_SAMPLES
+        )
+        if not is_message and self.conversation.is_aside(reading):
+            return True
+        # An echo of "¿Confirmo la reserva?" must never pass for a yes.
+        return is_echo(samples, turn.spoken_over)
+
+    def _play_on(self) -> Iterator[Resume]:
+        """Gives the floor back to the reply after an aside."""
+        was_paused = self._floor.state is Floor.INTERRUPTED
+        self._floor.fire(FloorEvent.ASIDE)
+        self._forget_sound()
+        self._false_interruptions += was_paused
+        if not self._reply_audio:
+            self.note_played()
+        elif self._false_interruptions >= _MAX_FALSE_INTERRUPTIONS:
+            self._floor.fire(FloorEvent.TOO_MANY_ASIDES)
+        if was_paused:
+            yield Resume()
+
+    def _keep_up(self, turn: _SpokenTurn) -> Iterator[Hearing]:
+        """Recognises as the caller speaks, and uses each pause to work out what they mean."""
+        asked, silence_seconds = self.conversation.reply, self._detector.last_silence_seconds
+        if turn.guess and silence_seconds:
             return
-        if self._guess:
+        if turn.guess:
             # It was finished too soon. Hearing it again in one piece costs little.
-            utterance = self._utterance = self.conversation.recognizer().listen()
-            self._guess, self._fed_pieces, self._turns.wait_seconds = None, 0, math.inf
-        partial = self._partial
+            turn.utterance = self.conversation.recognizer().listen()
+            turn.guess, turn.fed_pieces, self._detector.wait_seconds = None, 0, math.inf
+        partial_text = turn.partial_text
         if silence_seconds >= PAUSE_SECONDS and not (asked.takes_message or self.is_held):
-            self._guess = self._understood(utterance)
-            self._turns.wait_seconds = wait_seconds(self._guess, asked)
-        elif sum(map(len, self._audio[self._fed_pieces :])) >= _BATCH_SAMPLES:
-            self._feed(utterance)
+            turn.guess = self._understood(turn)
+            self._detector.wait_seconds = wait_seconds(turn.guess, asked)
+        elif sum(map(len, self._audio[turn.fed_pieces :])) >= _BATCH_SAMPLES:
+            self._feed(turn)
             # The domain's words would only garble a message.
-            partial = "" if asked.takes_message else utterance.partial_text()
-        if partial != self._partial:
-            self._partial = partial
-            if not self._barge_in:
-                yield Hearing(partial)
+            partial_text = "" if asked.takes_message else turn.utterance.partial_text()
+        if partial_text != turn.partial_text:
+            turn.partial_text = partial_text
+            if self._floor.state is not Floor.BOTH:
+                yield Hearing(partial_text)
 
-    def _understood(self, utterance: Utterance) -> Interpretation:
-        self._feed(utterance)
-        return self.conversation.understand(utterance, np.concatenate(self._audio))
+    def _understood(self, turn: _SpokenTurn) -> Interpretation:
+        self._feed(turn)
+        return self.conversation.understand(turn.utterance, np.concatenate(self._audio))
 
-    def _feed(self, utterance: Utterance) -> None:
-        if pieces := self._audio[self._fed_pieces :]:
-            utterance.feed(np.concatenate(pieces))
-            self._fed_pieces = len(self._audio)
+    def _feed(self, turn: _SpokenTurn) -> None:
+        if pieces := self._audio[turn.fed_pieces :]:
+            turn.utterance.feed(np.concatenate(pieces))
+            turn.fed_pieces = len(self._audio)
 
-    def _drop_turn(self) -> None:
-        self._turns.reset()
-        self._utterance, self._audio, self._fed_pieces, self._partial = None, [], 0, ""
-        self._spoken_over = self._barge_in = self._guess = None
+    def _forget_sound(self) -> None:
+        self._detector.reset()
+        self._audio = []
+        self._turn = self._barge_in = None

@@ -4,7 +4,8 @@ import datetime as dt
 
 import numpy as np
 
-from dialogue.call._live_call import Interrupted, LiveCall
+from dialogue.call import LiveCall
+from dialogue.call.transport import Pause
 from dialogue.domains import cinema
 from recognizer.speech.training._espeak import espeak_speech
 from recognizer.speech.training._kokoro import RESERVED_VOICES
@@ -41,6 +42,6 @@ def _paused_after(sound):
     audio = np.concatenate([silence(0.3), sound, silence(0.6)])
     onset_seconds = np.argmax(np.abs(audio) > 0.1 * np.abs(audio).max()) / 16_000
     for number, frame in enumerate(frames(audio, 16_000), 1):
-        if any(isinstance(event, Interrupted) for event in live.listen(frame)):
+        if any(isinstance(event, Pause) for event in live.listen(frame)):
             return number * FRAME_SECONDS - onset_seconds
     return np.inf

@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
-from dialogue.call._live_call import Answered, Hearing, Interrupted, LiveCall, Resumed
+from dialogue.call import Answered, LiveCall
 from dialogue.call._waiting import wait_seconds
+from dialogue.call.transport import Hearing, Pause, Resume
 from dialogue.domains import cinema
 from dialogue.management._customisation import Customisation
 from recognizer import InputError
@@ -88,15 +89,15 @@ def test_an_answer_over_the_question_pauses_it_and_counts(conversation, words):
     conversation.read("dos entradas para Órbita cero mañana a las nueve")
     sound = other_voice(words)
     events = over_the_reply(conversation, sound)
-    assert list(events) == [Interrupted, Answered]
-    assert events[Interrupted] - np.flatnonzero(np.abs(sound) > 0.02)[0] / 16_000 < 0.25
+    assert list(events) == [Pause, Answered]
+    assert events[Pause] - np.flatnonzero(np.abs(sound) > 0.02)[0] / 16_000 < 0.25
 
 
 @pytest.mark.parametrize(
     ("before", "words", "events"),
     [
         ("qué ponen", "Ajá.", []),
-        ("qué ponen", "Vale.", [Interrupted, Resumed]),
+        ("qué ponen", "Vale.", [Pause, Resume]),
         ("dos entradas para Órbita cero mañana a las nueve", "Ajá.", []),
     ],
 )
@@ -124,7 +125,7 @@ def test_the_wait_follows_the_question_and_the_words_so_far(conversation):
 def test_an_echo_that_slips_past_the_first_test_still_books_nothing(conversation):
     conversation.read("dos entradas para Órbita cero mañana a las nueve")
     sound = np.concatenate([other_voice("Sí")[:-1600], speech("¿Confirmo la reserva?")])
-    assert list(over_the_reply(conversation, sound)) == [Interrupted, Resumed]
+    assert list(over_the_reply(conversation, sound)) == [Pause, Resume]
 
 
 def test_a_turn_that_goes_on_after_a_pause_is_heard_whole(conversation):

@@ -14,12 +14,9 @@ from dialogue.call import (
     MAX_TURN_CHARACTERS,
     Answered,
     Event,
-    Hearing,
-    Interrupted,
     LiveCall,
-    Resumed,
-    TurnEnded,
 )
+from dialogue.call.transport import Hearing, Pause, Resume, Thinking
 from recognizer.files import plain_line
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech.audio import from_pcm16, resample, to_pcm16
@@ -175,13 +172,13 @@ class CallSession:
             match event:
                 case Hearing(text):
                     self._send({"type": "hearing", "text": text})
-                case Interrupted():
+                case Pause():
                     self._played_by = math.inf
                     self._send({"type": "pause"})
-                case Resumed():
+                case Resume():
                     self._expect_playback()
                     self._send({"type": "resume"})
-                case TurnEnded():
+                case Thinking():
                     self._send({"type": "thinking"})
                 case Answered():
                     self._answer(event)

@@ -11,8 +11,10 @@ from PIL import Image, ImageDraw, ImageFont
 
 from recognizer.handwriting import LineReading, LineScores, Shape, letter_graph, load_line_model
 from webapp.corpora.history import changing
-from webapp.manuscripts import lines
+from webapp.manuscripts import words
 from webapp.manuscripts.models import Manuscript
+from webapp.manuscripts.shapes import shape_hash
+from webapp.manuscripts.text_lines import new_text_line
 
 LINES = [
     "querida hermana te escribo",
@@ -81,8 +83,8 @@ def manuscript(corpus):
     )
     with changing(manuscript) as change:
         for row, pattern in enumerate(UNCLEAR):
-            shape, fields = line_shape(row), lines.as_read(reading_of(pattern).suffix())
-            change.add([lines.new_line(page, row, shape, **fields, model_version="model-1")])
+            shape, fields = line_shape(row), words.as_read(reading_of(pattern).suffix())
+            change.add([new_text_line(page, row, shape, **fields, model_version="model-1")])
             scores = scores_of(pattern).to_bytes()
-            page.sightings.create(shape_hash=lines.shape_hash(shape), scores=scores)
+            page.sightings.create(shape_hash=shape_hash(shape), scores=scores)
     return manuscript

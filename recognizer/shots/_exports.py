@@ -1,11 +1,15 @@
-"""A video's shots for other tools."""
+"""A video's shots, the rule that puts each moment in one of them, and their files for other tools.
 
+The site's shot editor applies the same rule in `shots.js`.
+"""
+
+import bisect
 import csv
+import functools
 import io
-import itertools
 import json
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass
 
 import numpy as np
@@ -14,11 +18,18 @@ from numpy.typing import NDArray
 from recognizer.shots._boundaries import Boundary
 from recognizer.speech.exchange import Cue, Script, write_vtt
 
+# Times are written to the millisecond, and a frame's own written time must find that frame.
+_TOLERANCE_SECONDS = 1e-3
+_FORMULA_START = re.compile(r"^(?=[=+\-@])")
+_MAX_EDL_TITLE_CHARACTERS = 70
+
 
 @dataclass(frozen=True)
 class Shot:
+    """One shot of a video, as a row of the CSV file."""
+
     number: int
-    #: Its first and last frames. A gradual change is shared at its middle.
+    #: Its first and last frames.
     start_frame: int
     end_frame: int
     start_seconds: float
@@ -30,43 +41,80 @@ class Shot:
 
 
 @dataclass(frozen=True)
+class ShotStart:
+    """Where a shot begins, and what begins it."""
+
+    frame: int
+    #: Its first frame with nothing of the shot before, which can stand for it.
+    clean_frame: int
+    title: str
+    transition: str
+
+
+@dataclass(frozen=True)
 class Cutting:
+    """A video divided into shots, which follow one another without gaps.
+
+    Two shots share a gradual change at its middle. A moment is in the shot of the frame that is
+    showing then, and a spoken word is in the shot of its middle moment.
+    """
+
     name: str
     frame_rate: float
+    #: The time of each frame.
     seconds: NDArray[np.float64]
     #: Each with the title of the shot that follows it.
     changes: Sequence[tuple[Boundary, str]]
     models: Sequence[str] = ()
     #: Each spoken word, after the time of its middle.
     spoken: Sequence[tuple[float, str]] = ()
+    #: The title of the first shot, which no change begins.
+    opening_title: str = ""
 
-    def shots(self) -> Iterator[Shot]:
+    @functools.cached_property
+    def starts(self) -> list[ShotStart]:
+        """Where each shot begins, in order. Of changes with one middle, only the last counts."""
+        by_frame = {0: ShotStart(0, 0, self.opening_title, "")}
+        for boundary, title in self.changes:
+            frame = middle_frame(boundary)
+            by_frame[frame] = ShotStart(frame, boundary.end_frame, title, boundary.kind)
+        return [by_frame[frame] for frame in sorted(by_frame)]
+
+    def shot_number_at(self, seconds: float) -> int:
+        """Returns the number, from 1, of the shot that a moment is in."""
+        frames_begun = int(np.searchsorted(self.seconds, seconds + _TOLERANCE_SECONDS, "right"))
+        frame = max(frames_begun - 1, 0)
+        return bisect.bisect_right(self.starts, frame, key=lambda start: start.frame)
+
+    def shots(self) -> list[Shot]:
+        """Returns the shots in order, each with the words spoken in it."""
         times = np.append(self.seconds, self.seconds[-1] + 1 / self.frame_rate).round(3).tolist()
-        starts = {0: ("", "")} | {middle_frame(b): (title, b.kind) for b, title in self.changes}
-        frames = [*sorted(starts), len(self.seconds)]
-        places = np.searchsorted(
-            [times[f] for f in frames[1:-1]], [at for at, _ in self.spoken], "right"
-        )
-        words: list[list[str]] = [[] for _ in starts]
-        for place, (_, word) in zip(places, self.spoken, strict=True):
-            words[place].append(word)
-        for index, (start, end) in enumerate(itertools.pairwise(frames)):
-            yield Shot(
-                index + 1,
-                start,
-                end - 1,
-                times[start],
-                times[end],
-                *starts[start],
-                " ".join(words[index]),
+        stops = [*(start.frame for start in self.starts[1:]), len(self.seconds)]
+        words: dict[int, list[str]] = {}
+        for seconds, word in sorted(self.spoken, key=lambda spoken: spoken[0]):
+            words.setdefault(self.shot_number_at(seconds), []).append(word)
+        return [
+            Shot(
+                number=number,
+                start_frame=start.frame,
+                end_frame=stop - 1,
+                start_seconds=times[start.frame],
+                end_seconds=times[stop],
+                title=start.title,
+                transition=start.transition,
+                words=" ".join(words.get(number, ())),
             )
+            for number, (start, stop) in enumerate(zip(self.starts, stops, strict=True), 1)
+        ]
 
 
 def middle_frame(boundary: Boundary) -> int:
+    """Returns the first frame of the shot that a change begins."""
     return (boundary.start_frame + boundary.end_frame + 1) // 2
 
 
 def boundary_as_json(boundary: Boundary, seconds: NDArray[np.float64]) -> dict[str, object]:
+    """Returns a change and its times, for JSON. `seconds` has the time of each frame."""
     start, end = (round(float(seconds[f]), 4) for f in (boundary.start_frame, boundary.end_frame))
     return {**asdict(boundary), "seconds": start, "end_seconds": end}
 
@@ -86,13 +134,14 @@ def _json(cutting: Cutting) -> str:
 
 
 def _csv(cutting: Cutting) -> str:
-    """The byte order mark is for Excel. An apostrophe keeps text from being taken for a formula."""
+    """Writes a row for each shot.
+
+    The byte order mark is for Excel. An apostrophe keeps text from being taken for a formula.
+    """
     table = csv.DictWriter(text := io.StringIO(), list(Shot.__annotations__))
     table.writeheader()
     for shot in cutting.shots():
-        texts = {
-            name: re.sub(r"^(?=[=+\-@])", "'", getattr(shot, name)) for name in ("title", "words")
-        }
+        texts = {name: _FORMULA_START.sub("'", getattr(shot, name)) for name in ("title", "words")}
         table.writerow(asdict(shot) | texts)
     return "\ufeff" + text.getvalue()
 
@@ -106,14 +155,14 @@ def _chapters(cutting: Cutting) -> str:
 
 
 def _edl(cutting: Cutting) -> str:
-    """CMX 3600. Every event is a cut, since the picture already has its dissolves in it."""
+    """Writes CMX 3600. Every event is a cut, since the picture already has its dissolves in it."""
     base = max(round(cutting.frame_rate), 1)
 
     def timecode(seconds: float) -> str:
         whole, frames = divmod(max(round(seconds * cutting.frame_rate), 0), base)
         return f"{whole // 3600:02}:{whole // 60 % 60:02}:{whole % 60:02}:{frames:02}"
 
-    lines = [f"TITLE: {cutting.name[:70]}", "FCM: NON-DROP FRAME", ""]
+    lines = [f"TITLE: {cutting.name[:_MAX_EDL_TITLE_CHARACTERS]}", "FCM: NON-DROP FRAME", ""]
     for shot in cutting.shots():
         span = f"{timecode(shot.start_seconds)} {timecode(shot.end_seconds)}"
         lines += [
@@ -130,12 +179,14 @@ def _edl(cutting: Cutting) -> str:
 
 @dataclass(frozen=True)
 class Format:
+    """A kind of file that a cutting can be written as."""
+
     title: str
     content_type: str
     write: Callable[[Cutting], str]
 
 
-#: By suffix.
+#: The formats, by their files' suffix.
 FORMATS = {
     "csv": Format("CSV", "text/csv", _csv),
     "json": Format("JSON", "application/json", _json),

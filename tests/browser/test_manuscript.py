@@ -3,6 +3,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.conftest import microphone_flags, sign_in
+from tests.browser.exports import exported
 from tests.caller import silence, speech
 from tests.site import eventually
 from tests.workspace import edit, save, texts
@@ -33,6 +34,59 @@ def test_a_typed_correction_changes_the_suffix_and_is_never_changed(open_editor,
     eventually(lambda: texts(manuscript)[1] == "a la nueba")
     page.reload()
     expect(page.locator(".validated")).to_have_text("a la nueba")
+
+
+def test_a_retyped_line_is_saved_as_typed_and_its_suggestion_only_offered(open_editor, manuscript):
+    page = open_editor()
+    page.keyboard.press("Control+A")
+    page.keyboard.type("nos vemos en")
+    expect(page.locator(".offered")).to_contain_text("la casa")
+    page.keyboard.press("Enter")
+    expect(page.locator("#text")).to_have_value("el nuevo")
+    page.keyboard.press("Control+A")
+    page.keyboard.type("la ")
+    expect(page.locator(".offered")).to_have_text("nueva")
+    page.keyboard.press("Tab")
+    eventually(lambda: texts(manuscript)[:2] == ["nos vemos en", "la nueva"])
+
+
+def test_enter_does_not_accept_a_suffix_that_has_only_just_arrived(open_editor):
+    page = open_editor()
+    page.keyboard.press("Enter")
+    page.evaluate(
+        """new MutationObserver((_, observer) => {
+          if (text.value !== "la nueva") return;
+          observer.disconnect();
+          text.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+        }).observe(marks, { childList: true })"""
+    )
+    page.keyboard.type("la")
+    expect(page.locator("#remark")).to_contain_text("has just changed")
+    expect(page.locator(".validated")).to_have_text("la")
+
+
+def test_lines_squeezed_into_one_place_have_one_order(open_editor, manuscript):
+    words = [f"w{number}" for number in range(201)]
+    page = open_editor()
+    page.locator("#text").fill(" ".join(words))
+    # Each split takes a word off one end of what is left, so the room halves from both sides.
+    page.evaluate(
+        """async () => {
+          const { editor } = await import(document.querySelector('[src*="manuscript/page"]').src);
+          for (let split = 0; split < 200; split++) {
+            const { id, text } = editor.active;
+            editor.focus(id, split % 3 ? text.lastIndexOf(" ") : text.indexOf(" "));
+            editor.split();
+            if (split % 3) editor.focus(id);
+          }
+        }"""
+    )
+    expected = [*words, "el nuevo", "una carta de Zuloaga"]
+    expect(page.locator("#lines .line")).to_have_text(expected)
+    expect(page.locator("#save-state")).to_have_attribute("data-state", "saved")
+    assert exported(page, manuscript, "txt").decode().splitlines()[: len(expected)] == expected
+    page.reload()
+    expect(page.locator("#lines .line")).to_have_text(expected)
 
 
 def test_a_click_rejects_a_word_and_undo_brings_it_back(open_editor, manuscript):
@@ -70,6 +124,9 @@ def test_lines_are_added_moved_split_and_deleted(open_editor, manuscript):
     eventually(lambda: "pronto" in texts(manuscript)[-1])
     drag((300, 380), (300, 300))
     eventually(lambda: "estamos" in texts(manuscript)[-1])
+    drag((300, 300), (1100, 300))
+    eventually(lambda: manuscript.segments.last().labels["polygon"][1][0] == 1000)
+    assert manuscript.segments.last().labels["polygon"][0][0] == pytest.approx(220, abs=5)
     page.locator("#lines .line").first.click()
     for _ in "nos vemos":
         page.keyboard.press("ArrowRight")

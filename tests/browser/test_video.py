@@ -1,10 +1,25 @@
+import pytest
 from playwright.sync_api import expect
 
+from recognizer.shots import middle_frame
+from recognizer.speech import Word
 from tests.browser.conftest import sign_in
+from tests.browser.exports import shot_rows
 from tests.site import eventually
+from webapp.corpora.history import changing
+from webapp.transcripts.jobs.transcription import new_segment
+from webapp.videos.changes import boundary_of
 
 
-def test_changes_are_stepped_to_added_moved_deleted_and_restored(site, open_page, annotator, video):
+@pytest.fixture
+def page(site, open_page, annotator, video):
+    page = open_page("/", viewport={"width": 1280, "height": 800})
+    sign_in(page, annotator, video.get_absolute_url())
+    expect(page.locator(".shot")).to_have_count(3)
+    return page
+
+
+def test_changes_are_stepped_to_added_moved_deleted_and_restored(page, video):
     def changes():
         labels = (segment.labels for segment in video.segments.standing())
         return [(each["kind"], each["start_frame"], each["end_frame"]) for each in labels]
@@ -14,9 +29,6 @@ def test_changes_are_stepped_to_added_moved_deleted_and_restored(site, open_page
             page.keyboard.press(key)
 
     _, dissolve = changes()
-    page = open_page("/", viewport={"width": 1280, "height": 800})
-    sign_in(page, annotator, video.get_absolute_url())
-    expect(page.locator(".shot")).to_have_count(3)
     press("ArrowDown", "ArrowLeft")
     expect(page.locator("#frame")).to_have_text("49")
     eventually(
@@ -42,3 +54,62 @@ def test_changes_are_stepped_to_added_moved_deleted_and_restored(site, open_page
             "[...document.querySelectorAll('.still')].every((i) => i.naturalWidth)"
         )
     )
+
+
+def test_a_dragged_change_stops_at_its_neighbour(page, video):
+    dissolve_start = video.segments.standing().last().labels["start_frame"]
+    box = page.locator("#timeline").bounding_box()
+    for frame, act in ((50.5, page.mouse.down), (170, page.mouse.up)):
+        page.mouse.move(box["x"] + box["width"] * frame / 180, box["y"] + 20, steps=9)
+        act()
+    eventually(lambda: shot_rows(page, video)[1]["start_frame"] == str(dissolve_start - 1))
+    assert page.locator(".shot").count() == len(shot_rows(page, video)) == 3
+
+
+def test_arrow_keys_leave_a_clicked_control_alone(page):
+    page.locator("#sensitivity").click()
+    sensitivity = page.locator("#sensitivity").input_value()
+    page.keyboard.press("ArrowRight")
+    expect(page.locator("#frame")).to_have_text("1")
+    expect(page.locator("#sensitivity")).to_have_value(sensitivity)
+
+    kind = page.locator(".shot select").nth(1)
+    kind.dispatch_event("pointerdown")
+    kind.focus()
+    page.keyboard.press("ArrowDown")
+    expect(page.locator("#frame")).to_have_text("50")
+    expect(kind).to_have_value("cut")
+
+    page.locator(".shot input").nth(1).click()
+    page.keyboard.press("Shift+Tab")
+    page.keyboard.press("ArrowDown")
+    expect(kind).to_have_value("dissolve")
+
+
+def test_the_first_shot_has_a_title(page, video):
+    page.get_by_label("Title").first.fill("Créditos")
+    eventually(lambda: [row["title"] for row in shot_rows(page, video)] == ["Créditos", "", ""])
+    page.reload()
+    expect(page.get_by_label("Title").first).to_have_value("Créditos")
+    expect(page.locator(".shot")).to_have_count(3)
+
+
+def test_a_word_said_in_a_dissolve_is_in_one_shot(page, video, recording):
+    dissolve = boundary_of(video.segments.standing().last())
+    middle_seconds = middle_frame(dissolve) / 25
+    # One word begins before the middle of the dissolve, and is said mostly after it.
+    words = [
+        Word("antes", middle_seconds - 0.16, middle_seconds - 0.04, 1),
+        Word("durante", middle_seconds - 0.04, middle_seconds + 0.3, 1),
+    ]
+    recording.segments.all().delete()
+    with changing(recording) as change:
+        change.add([new_segment(middle_seconds - 1, middle_seconds + 1, words)])
+    video.transcript = recording
+    video.save()
+    assert [row["words"] for row in shot_rows(page, video)] == ["", "antes", "durante"]
+    for word, number in (("antes", 2), ("durante", 3)):
+        page.goto(f"/search/?q={word}")
+        page.get_by_role("link", name=f"Shot {number}").click()
+        expect(page.locator(".shot.active .number")).to_have_text(str(number))
+        expect(page.locator(".shot.active .spoken")).to_have_text(word)

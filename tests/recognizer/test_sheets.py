@@ -4,17 +4,22 @@ import pytest
 from lxml import etree
 
 from recognizer import InputError
-from recognizer.handwriting.exchange import Sheet, SheetLine, read_sheets, write_sheet
+from recognizer.handwriting.exchange import Review, Sheet, TextLine, read_sheets, write_sheet
 from recognizer.handwriting.exchange._formats import WRITERS
 from tests.pages import line_shape
 from tests.shared import shared_data
 
 TEXTS = ['¿Año <1900> & "más"?', "", "]]> fin"]
+REVIEWS = [
+    Review("corrected", 7, (1, 0.9, 0.123456, 0), "m-1 {a;b}"),
+    Review("pending", 0, ()),
+    Review("approved", 7, (1, 1)),
+]
 SHEET = Sheet(
     "carta 1.jpg",
     1000,
     540,
-    [SheetLine(line_shape(n), t, 0.5) for n, t in enumerate(TEXTS)],
+    [TextLine(line_shape(n), TEXTS[n], 0.5, REVIEWS[n]) for n in range(3)],
     ["m-1"],
 )
 
@@ -28,7 +33,24 @@ def test_an_export_comes_back_whole(format_name):
     content = write_sheet(SHEET, format_name)
     (sheet,) = read_sheets(content, "x")
     assert (sheet.image_name, contents(sheet)) == (SHEET.image_name, contents(SHEET))
+    assert [line.review for line in sheet.lines] == REVIEWS
     assert b"m-1" in content
+
+
+@pytest.mark.parametrize("format_name", WRITERS)
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (b" fin", b" fon"),
+        (b"status:approved", b"status:perfect"),
+        (b"confidences:1 1;", b"confidences:1;"),
+        (b"confidences:1 1;", b"confidences:1 nan;"),
+        (b"approved; validated:7", b"approved; validated:70"),
+    ],
+)
+def test_a_review_is_void_if_its_text_or_its_note_was_changed(format_name, old, new):
+    (sheet,) = read_sheets(write_sheet(SHEET, format_name).replace(old, new), "x")
+    assert [line.review for line in sheet.lines] == [*REVIEWS[:2], None]
 
 
 class _BesideTheSchema(etree.Resolver):

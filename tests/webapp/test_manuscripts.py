@@ -1,12 +1,13 @@
 import io
 import zipfile
 
+import numpy as np
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image
 
 from recognizer.handwriting import load_line_model
-from recognizer.handwriting.exchange import Sheet, SheetLine, read_sheets, write_sheet
+from recognizer.handwriting.exchange import Sheet, TextLine, read_sheets, write_sheet
 from recognizer.handwriting.training._lines import character_error
 from tests.pages import LINES, line_shape, page_picture, picture_file, zipped
 from tests.workspace import edit, finished_jobs, save, texts, upload
@@ -14,7 +15,7 @@ from webapp.manuscripts.models import Manuscript
 
 
 def sheet_file(image_name, written, format_name="page", scale=1):
-    rows = [SheetLine(line_shape(n).scaled(scale, scale), text) for n, text in enumerate(written)]
+    rows = [TextLine(line_shape(n).scaled(scale, scale), text) for n, text in enumerate(written)]
     height = 220 + 80 * len(written)
     return write_sheet(Sheet(image_name, 1000 * scale, height * scale, rows), format_name)
 
@@ -39,7 +40,7 @@ def test_images_chosen_together_are_one_manuscript_in_natural_order(site, annota
     assert "rota.jpg: not a JPEG" in upload(annotator, corpus, files).text
     assert [job.state for job in finished_jobs()] == ["done"]
     manuscript = Manuscript.objects.get()
-    assert [page.lines().count() for page in manuscript.pages.all()] == [2, 2, 0]
+    assert [page.text_lines().count() for page in manuscript.pages.all()] == [2, 2, 0]
     assert character_error(zip(LINES, texts(manuscript), strict=True)) < 0.1
     assert "3 pages" in annotator.get(corpus.get_absolute_url()).text
     assert load_line_model().version in exported(annotator, manuscript, "txt").decode()
@@ -103,6 +104,42 @@ def test_an_import_replaces_lines_and_history_keeps_a_persons(site, annotator, m
     assert (sheet.image_name, [line.text for line in sheet.lines]) == ("carta.png", LINES)
 
 
+def states(manuscript):
+    lines = manuscript.pages.get().text_lines()
+    return list(lines.values_list("text", "words", "status", "is_touched", "model_version"))
+
+
+@pytest.mark.parametrize("format_name", ["page", "alto"])
+def test_a_half_corrected_page_comes_back_half_corrected(
+    site, reviewer, annotator, corpus, manuscript, format_name
+):
+    first, second, _untouched = manuscript.segments.all()
+    begun = [{"word": "la", "confidence": 1, "validated": 3}, {"word": "nuevo", "confidence": 0.4}]
+    correction = edit(second, text="la nuevo", words=begun, status="corrected")
+    save(reviewer, manuscript, edit(first, status="approved"), correction)
+    files = {
+        "carta.png": picture_file(page_picture()),
+        "carta.xml": exported(reviewer, manuscript, format_name),
+    }
+    upload(reviewer, corpus, files)
+    upload(annotator, corpus, files)
+    finished_jobs()
+    by_annotator, by_reviewer, _ = Manuscript.objects.all()
+    assert states(by_reviewer) == states(manuscript)
+    assert [state[2] for state in states(by_annotator)] == ["corrected", "corrected", "pending"]
+
+
+@pytest.mark.parametrize("shift", [(400, 0), (-300, -130), (5000, 0), (0, -900)])
+def test_a_text_line_is_kept_on_its_page(annotator, manuscript, shift):
+    line = manuscript.segments.first()
+    labels = {name: (np.array(points) + shift).tolist() for name, points in line.labels.items()}
+    assert save(annotator, manuscript, edit(line, labels=labels)).status_code == 200
+    line.refresh_from_db()
+    points = np.concatenate(list(line.labels.values()))
+    assert ((points >= 0) & (points <= [1000, 540])).all()
+    assert (np.ptp(line.labels["polygon"], axis=0) > 30).all()
+
+
 def test_a_suffix_comes_from_what_was_stored_or_from_a_new_shape(annotator, manuscript):
     line = manuscript.segments.first()
     words = ask(annotator, line, prefix="nos  vemos en la ", rejected=["casa"]).json()["words"]
@@ -131,7 +168,13 @@ def test_a_malformed_question_is_refused(annotator, manuscript, body):
 
 
 @pytest.mark.parametrize(
-    "fields", [{"labels": None}, {"start": 2001, "end": 2002}, {"text": "a" * 1001}]
+    "fields",
+    [
+        {"labels": None},
+        {"labels": line_shape(0).as_json() | {"rank": "x"}},
+        {"start": 2001, "end": 2002},
+        {"text": "a" * 1001},
+    ],
 )
 def test_a_line_needs_a_shape_a_page_and_a_sane_length(annotator, manuscript, fields):
     before = manuscript.segments.first()

@@ -12,16 +12,21 @@ from typing import IO
 from django.http.response import HttpResponseBase
 from django.utils.translation import gettext_lazy as _
 
-from recognizer.handwriting.exchange import Sheet, SheetLine, write_sheet
+from recognizer.handwriting.exchange import Sheet, TextLine, write_sheet
 from webapp.core.storage import download
-from webapp.manuscripts.lines import shape_of
+from webapp.corpora.models import Segment
 from webapp.manuscripts.models import Manuscript, Page
+from webapp.manuscripts.shapes import shape_of
+from webapp.manuscripts.words import review_of
 
 FORMATS = {"page": {"title": "PAGE XML"}, "alto": {"title": "ALTO"}, "txt": {"title": _("Text")}}
 
 
 def export_response(manuscript: Manuscript, format_name: str) -> HttpResponseBase:
-    """One uploaded image gets its XML alone; anything else, a zip that also has the images."""
+    """Returns the download of a manuscript in one of the `FORMATS`.
+
+    One uploaded image gets its XML alone. Anything else gets a zip that also has the images.
+    """
     stem, pages = PurePosixPath(manuscript.title).stem, list(manuscript.pages.all())
     names = {page: name for page, name in image_names(pages).items() if page.image}
     if format_name == "txt":
@@ -35,7 +40,7 @@ def export_response(manuscript: Manuscript, format_name: str) -> HttpResponseBas
 
 
 def image_names(pages: Sequence[Page]) -> dict[Page, str]:
-    """As the files were called, with the page's number where that alone would be ambiguous."""
+    """Names each page's image after its uploaded file, and its number if that is ambiguous."""
     stems = {page: PurePosixPath(page.source).stem for page in pages}
     uses = Counter(stem.casefold() for stem in stems.values())
     return {
@@ -45,16 +50,18 @@ def image_names(pages: Sequence[Page]) -> dict[Page, str]:
 
 
 def _sheet(page: Page, image_name: str) -> Sheet:
-    rows = list(page.lines())
-    lines = [
-        SheetLine(shape_of(r.labels), r.text, None if r.is_touched else r.confidence) for r in rows
-    ]
-    versions = sorted({row.model_version for row in rows} - {""})
-    return Sheet(image_name, page.width, page.height, lines, versions)
+    lines = list(page.text_lines())
+    versions = sorted({line.model_version for line in lines} - {""})
+    return Sheet(image_name, page.width, page.height, list(map(_exported, lines)), versions)
+
+
+def _exported(line: Segment) -> TextLine:
+    confidence = None if line.is_touched else line.confidence
+    return TextLine(shape_of(line.labels), line.text, confidence, review_of(line))
 
 
 def _text(pages: Sequence[Page]) -> str:
-    """A form feed parts the pages, and the models are named after the last."""
+    """Returns plain text, with a form feed between pages and the models' names at the end."""
     sheets = [_sheet(page, "") for page in pages]
     versions = sorted({version for sheet in sheets for version in sheet.model_versions})
     text = "\f".join("".join(f"{line.text}\n" for line in sheet.lines) for sheet in sheets)

@@ -1,22 +1,34 @@
+"""A manuscript and its pages. Its text lines are segments."""
+
 from typing import Any
 
 from django.db import models
+from django.db.models import Value
+from django.db.models.fields.json import KT
+from django.db.models.functions import Cast, Collate, Concat, Replace
 from django.utils.translation import gettext_lazy as _
 
 from webapp.core.storage import delete_files_with_rows, random_path
 from webapp.corpora.models import Document, SegmentQuerySet
 
-#: A line is a segment whose `start` is its page's number times this, plus its place on the page.
+#: A text line's `start` is its page's number times this, plus its place on the page.
 PLACES_ON_A_PAGE = 1000
+
+
+def page_number_at(start: float) -> int:
+    """Returns the number of the page that a text line with that `start` is on."""
+    return int(start // PLACES_ON_A_PAGE)
 
 
 @delete_files_with_rows
 class Manuscript(Document):
+    """A document of handwritten pages."""
+
     #: A zip of the files as they were uploaded.
     original = models.FileField(upload_to=random_path)
     #: Manuscripts with one writer are never parted between training and testing.
     writer = models.CharField(max_length=100, blank=True)
-    #: What could not be used of them, or of the last import.
+    #: What could not be used of the uploaded files, or of the last import.
     problems = models.JSONField(default=list)
     #: A zip of the line model that has learnt this hand, and the figures of the last attempt.
     hand = models.FileField(upload_to=random_path, blank=True)
@@ -33,6 +45,8 @@ class Manuscript(Document):
 
 @delete_files_with_rows
 class Page(models.Model):
+    """One picture of a manuscript. It has no image until a worker has rendered it."""
+
     manuscript = models.ForeignKey(Manuscript, models.CASCADE, related_name="pages")
     number = models.PositiveSmallIntegerField()
     #: Its file in the original, and its place there, from 0, if that has several pages.
@@ -57,11 +71,23 @@ class Page(models.Model):
 
     @property
     def first_place(self) -> int:
+        """The lowest `start` that a text line on this page can have."""
         return self.number * PLACES_ON_A_PAGE
 
-    def lines(self) -> SegmentQuerySet:
-        places = {"start__gte": self.first_place, "start__lt": self.first_place + PLACES_ON_A_PAGE}
-        return self.manuscript.segments.standing().filter(**places).defer("search")
+    def text_lines(self) -> SegmentQuerySet:
+        """Returns the page's text lines in reading order.
+
+        Lines with one `start` are sorted by the `rank` in their labels followed by their id. The
+        editor's `order.js` has the same rule, and chooses the ranks.
+        """
+        lines = self.manuscript.segments.standing().filter(
+            start__gte=self.first_place, start__lt=self.first_place + PLACES_ON_A_PAGE
+        )
+        id_digits = Replace(
+            Cast("id", models.TextField()), Value("-"), output_field=models.TextField()
+        )
+        fraction = Concat(KT("labels__rank"), id_digits, output_field=models.TextField())
+        return lines.order_by("start", Collate(fraction, "C")).defer("search")
 
 
 class Sighting(models.Model):

@@ -21,8 +21,9 @@ from recognizer.handwriting import (
     letter_graph,
 )
 from recognizer.speech.audio import Samples
-from webapp.manuscripts.lines import as_read, shape_hash
 from webapp.manuscripts.models import Manuscript, Page, Sighting
+from webapp.manuscripts.shapes import shape_hash
+from webapp.manuscripts.words import as_read
 from webapp.registry import live
 
 if TYPE_CHECKING:
@@ -32,6 +33,7 @@ _READ_ALOUD_CONFIDENCE = 0.9
 
 
 def reader_of(manuscript: Manuscript) -> "Reader":
+    """Returns a reader with the manuscript's own model if it has one, or else the live one."""
     from recognizer.handwriting import Reader
 
     model = _hand(manuscript.hand.name) if manuscript.hand else live.line_model()
@@ -39,24 +41,30 @@ def reader_of(manuscript: Manuscript) -> "Reader":
 
 
 def grey_of(page: Page) -> Grey:
+    """Returns the page's image in grey. The last ones asked for are cached."""
     return _grey(page.image.name)
 
 
 def picture_of(page: Page, shape: Shape) -> bytes:
+    """Returns a JPEG of one text line, cut out of its page and levelled."""
     Image.fromarray(shape.cut_from(grey_of(page))).save(jpeg := io.BytesIO(), "JPEG")
     return jpeg.getvalue()
 
 
 def suffix(page: Page, shape: Shape, prefix: str, rejected: Collection[str]) -> dict[str, Any]:
-    """`words` is null when every reading of the next word has been rejected."""
-    words = _line(page, shape).suffix(prefix, rejected)
+    """Suggests the `words` that follow a validated prefix.
+
+    They are null when every reading of the next word has been rejected.
+    """
+    words = _reading_of(page, shape).suffix(prefix, rejected)
     return {"words": None if words is None else as_read(words)["words"]}
 
 
 def heard(
     page: Page, shape: Shape, prefix: str, shown: Sequence[str], samples: Samples
 ) -> dict[str, Any]:
-    line = _line(page, shape)
+    """Works out what was said about a text line: a command on the `shown` words, or its text."""
+    line = _reading_of(page, shape)
     command = hear_command(samples, line, prefix, shown)
     answer = {"action": command.action, "heard": command.heard, "index": command.word_index}
     if command.action != "read":
@@ -66,7 +74,7 @@ def heard(
     return answer | {"words": as_read([*said, *rest])["words"]}
 
 
-def _line(page: Page, shape: Shape) -> LineReading:
+def _reading_of(page: Page, shape: Shape) -> LineReading:
     def scores_now() -> bytes:
         return reader_of(page.manuscript).read_line(grey_of(page), shape).scores.to_bytes()
 

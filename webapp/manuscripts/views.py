@@ -22,8 +22,9 @@ from webapp.core.storage import file_response
 from webapp.corpora import access
 from webapp.corpora.edits import Edit
 from webapp.corpora.views.editing import answer, editor_page, json_field, json_sound, outcome
-from webapp.manuscripts import exports, intake, lines, reading
-from webapp.manuscripts.models import PLACES_ON_A_PAGE, Manuscript, Page
+from webapp.manuscripts import exports, intake, reading, text_lines
+from webapp.manuscripts.models import Manuscript, Page, page_number_at
+from webapp.manuscripts.shapes import shape_of
 
 _MAX_SPOKEN_SECONDS = 20
 
@@ -58,8 +59,8 @@ def page_image(request: SignedInRequest, manuscript_id: int, number: int) -> Htt
 @require_safe
 def line_image(request: SignedInRequest, manuscript_id: int, segment_id: uuid.UUID) -> HttpResponse:
     line = get_object_or_404(_manuscript(request, manuscript_id).segments, pk=segment_id)
-    page = _page(request, manuscript_id, int(line.start // PLACES_ON_A_PAGE))
-    jpeg = reading.picture_of(page, lines.shape_of(line.labels))
+    page = _page(request, manuscript_id, page_number_at(line.start))
+    jpeg = reading.picture_of(page, shape_of(line.labels))
     return HttpResponse(jpeg, "image/jpeg", headers={"Cache-Control": "private, max-age=3600"})
 
 
@@ -68,7 +69,7 @@ def line_image(request: SignedInRequest, manuscript_id: int, segment_id: uuid.UU
 def save(request: SignedInRequest, manuscript_id: int) -> HttpResponse:
     manuscript = _manuscript(request, manuscript_id)
     return outcome(
-        lambda: lines.save_lines(
+        lambda: text_lines.save_text_lines(
             manuscript, request.user, list(map(Edit.from_json, json_field(request, "edits", list)))
         )
     )
@@ -78,7 +79,9 @@ def save(request: SignedInRequest, manuscript_id: int) -> HttpResponse:
 @require_POST
 def suffix(request: SignedInRequest, manuscript_id: int, number: int) -> HttpResponse:
     page = _page(request, manuscript_id, number)
-    return answer(lambda: reading.suffix(page, *_line(request), _words(request, "rejected")))
+    return answer(
+        lambda: reading.suffix(page, *_shape_and_prefix(request), _words(request, "rejected"))
+    )
 
 
 @login_required
@@ -86,7 +89,9 @@ def suffix(request: SignedInRequest, manuscript_id: int, number: int) -> HttpRes
 def voice(request: SignedInRequest, manuscript_id: int, number: int) -> HttpResponse:
     page = _page(request, manuscript_id, number)
     return answer(
-        lambda: reading.heard(page, *_line(request), _words(request, "shown"), _sound(request))
+        lambda: reading.heard(
+            page, *_shape_and_prefix(request), _words(request, "shown"), _sound(request)
+        )
     )
 
 
@@ -128,13 +133,13 @@ def _page(request: SignedInRequest, manuscript_id: int, number: int) -> Page:
     )
 
 
-def _line(request: SignedInRequest) -> tuple[Shape, str]:
-    """Its shape and prefix are sent whole, so that asking never waits for a save."""
+def _shape_and_prefix(request: SignedInRequest) -> tuple[Shape, str]:
+    """Reads the text line that is asked about. It comes whole, so asking never waits for a save."""
     prefix: str = json_field(request, "prefix", str)[:MAX_LINE_CHARACTERS]
     plain = plain_line(prefix)
-    return lines.shape_of(json_field(request, "shape", dict)), plain + " " * bool(
-        plain and prefix[-1].isspace()
-    )
+    if plain and prefix[-1].isspace():
+        plain += " "
+    return shape_of(json_field(request, "shape", dict)), plain
 
 
 def _words(request: SignedInRequest, name: str) -> list[str]:

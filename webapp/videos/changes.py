@@ -1,6 +1,8 @@
-"""A video's shot changes as segments: `labels` has kind and frames, `text` the shot's title.
+"""A video's shot changes, which are segments.
 
-Every candidate is a segment. Those that the sensitivity leaves out are deleted but untouched.
+A change's `labels` have its kind and frames, and its `text` is the title of the shot that it
+begins. The first shot's title is in a segment of the kind `opening`, on frame 0. Every candidate
+of the detector is a segment: those that the sensitivity leaves out are deleted but untouched.
 """
 
 import functools
@@ -14,29 +16,38 @@ from django.utils.translation import gettext as _
 from numpy.typing import NDArray
 
 from recognizer import InputError
-from recognizer.shots import CHANGE_KINDS, MIN_CONFIDENCE, Analysis, Boundary, Cutting
+from recognizer.shots import CHANGE_KINDS, MIN_CONFIDENCE, Analysis, Boundary
 from webapp.corpora.edits import Edit, save_edits
 from webapp.corpora.history import Change, changing
 from webapp.corpora.models import Segment
 from webapp.videos.models import Video
 
+_OPENING = Boundary("opening", 0, 0, confidence=1, found_by=())
 _FINDERS = ("picture", "sound", "person")
 _SAME_CHANGE_FRAMES = 2
 _SHORTEST_SECONDS = 0.02
 
 
 def packed_timeline(analysis: Analysis) -> bytes:
+    """Returns the content of a video's `timeline` file."""
     levels = (analysis.curve.clip(0, 1) * 255).astype(np.uint8)
     return b"".join([analysis.seconds.astype("<f8").tobytes(), levels.tobytes()])
 
 
 def frame_seconds(video: Video) -> NDArray[np.float64]:
+    """Returns the time of each frame."""
     if not video.timeline:
         raise InputError(_("The shots have not been found yet."))
     return _frame_seconds(video.timeline.name)
 
 
+def is_opening(segment: Segment) -> bool:
+    """Says whether a segment only holds the first shot's title, and so is no change."""
+    return boundary_of(segment).kind == _OPENING.kind
+
+
 def boundary_of(segment: Segment) -> Boundary:
+    """Returns a stored change in the detector's terms."""
     labels: Any = segment.labels
     return Boundary(
         labels["kind"],
@@ -48,6 +59,7 @@ def boundary_of(segment: Segment) -> Boundary:
 
 
 def replace_candidates(video: Video, analysis: Analysis) -> None:
+    """Puts an analysis's candidates in place of the changes that nobody has worked on."""
     with changing(video) as change:
         # With no confidence left, the old ones never come back.
         change.overwrite(video.segments.filter(is_touched=False), is_deleted=True, confidence=0)
@@ -65,6 +77,7 @@ def replace_candidates(video: Video, analysis: Analysis) -> None:
 
 
 def set_sensitivity(video: Video, sensitivity: float) -> None:
+    """Lets in the candidates that are likely enough for that sensitivity, and no others."""
     if not MIN_CONFIDENCE <= sensitivity <= 1 - MIN_CONFIDENCE:
         raise InputError(_("The edit is malformed."))
     with changing(video) as change:
@@ -77,33 +90,26 @@ def save_changes(video: Video, user: User, edits: Sequence[Edit]) -> list[Segmen
 
     def settle(segments: Sequence[Segment]) -> None:
         for segment in segments:
-            _placed(segment, _checked(segment.labels, len(seconds)), seconds)
+            is_title = segment.pk == video.opening_id
+            _placed(
+                segment, _OPENING if is_title else _checked(segment.labels, len(seconds)), seconds
+            )
 
     return save_edits(video, user, edits, settle)
 
 
-def cutting_of(video: Video) -> Cutting:
-    segments = list(video.segments.standing().defer("search"))
-    models = sorted({segment.model_version for segment in segments} - {""})
-    changes = [(boundary_of(segment), segment.text) for segment in segments]
-    said = (
-        video.transcript.segments.standing().values_list("words", flat=True)
-        if video.transcript
-        else ()
-    )
-    spoken = [
-        ((w["start"] + w["end"]) / 2 + video.sound_start_seconds, w["word"])
-        for words in said
-        for w in words
-    ]
-    return Cutting(video.title, video.frame_rate, frame_seconds(video), changes, models, spoken)
-
-
 def _choose(video: Video, change: Change) -> None:
-    """A candidate stays out wherever a person has put a change, or has taken one away."""
+    """Shows the candidates that the sensitivity asks for.
+
+    A candidate stays out wherever a person has put a change, or has taken one away.
+    """
     video.refresh_from_db(fields=["sensitivity"])
     segments = list(video.segments.defer("search"))
-    settled = [boundary_of(segment) for segment in segments if segment.is_touched]
+    settled = [
+        boundary_of(segment)
+        for segment in segments
+        if segment.is_touched and not is_opening(segment)
+    ]
     untouched = video.segments.filter(is_touched=False)
     wanted = [
         segment.pk

@@ -21,13 +21,14 @@ from webapp.videos.models import Video
 
 
 def takes(file: File[Any]) -> bool:
-    """Whatever no other kind of document took: media goes by many names."""
+    """Accepts any file that no other kind of document took, since media goes by many names."""
     return True
 
 
 def add_files(
     corpus: Corpus, user: User, files: Sequence[File[Any]], choices: Mapping[str, Any]
 ) -> Iterator[InputError]:
+    """Makes a video or a recording of each file, and yields the cause of each refusal."""
     return intake.add_files(corpus, user, files, choices.get("engine", ""), _add_media)
 
 
@@ -55,7 +56,7 @@ def _add_media(
 
 @transaction.atomic
 def find_shots(video: Video, user: User, method: str) -> Job:
-    """Changes that a person has worked on are left as they are."""
+    """Starts a job that finds the shots. Changes that a person has worked on are left alone."""
     if method not in DETECTION_METHODS:
         raise InputError(_("The edit is malformed."))
     claim_for_job(video)

@@ -23,12 +23,14 @@ class _VideoStage(Stage[_Result]):
         return Video.objects.get(document_ptr=self.job.document_id)
 
     def open_original(self) -> IO[bytes]:
-        """Each call has a position of its own in the file."""
+        """Opens the uploaded file. Each call has a position of its own in it."""
         file: IO[bytes] = self.video.original.storage.open(self.video.original.name or "")
         return file
 
 
 class FindShots(_VideoStage[Analysis]):
+    """Runs the detector over the whole video."""
+
     def work(self, part: Part, progress: Progress) -> Analysis:
         with self.open_original() as file:
             track = VideoTrack(file, self.video.title)
@@ -44,6 +46,8 @@ class FindShots(_VideoStage[Analysis]):
 
 
 class MakeProxy(_VideoStage[IO[bytes]]):
+    """Makes a copy that browsers can play, if they cannot play the original."""
+
     weight = 2
 
     def parts(self) -> list[Part]:
@@ -67,6 +71,8 @@ class MakeProxy(_VideoStage[IO[bytes]]):
 
 
 class MakeStills(_VideoStage[None]):
+    """Makes each shot's thumbnail before the editor asks for it."""
+
     weight = 0.3
 
     def work(self, part: Part, progress: Progress) -> None:
@@ -79,7 +85,7 @@ class MakeStills(_VideoStage[None]):
             progress(done / len(frames))
 
     def store(self, result: None) -> None:
-        """Each was kept as it was made."""
+        """Does nothing, since each thumbnail was stored as it was made."""
 
 
 STAGES = [FindShots, MakeProxy, MakeStills]

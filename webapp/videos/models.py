@@ -1,3 +1,6 @@
+"""A video and its thumbnails. Its shot changes are segments."""
+
+import uuid
 from typing import Any
 
 from django.db import models
@@ -9,14 +12,14 @@ from webapp.corpora.models import Document
 
 @delete_files_with_rows
 class Video(Document):
-    """Its segments are its shot changes. What is said in it is a recording of its own."""
+    """A document whose segments are shot changes. What is said in it is a separate recording."""
 
     #: One stored file, which the recording names too.
     original = models.FileField(upload_to=random_path)
     transcript = models.OneToOneField(
         "transcripts.Recording", models.SET_NULL, null=True, related_name="filmed"
     )
-    #: When the transcript's time zero is.
+    #: The video's time when the transcript's is zero.
     sound_start_seconds = models.FloatField(default=0)
     #: The original's media type, if browsers can play it. Otherwise they get the proxy.
     content_type = models.CharField(max_length=20, blank=True)
@@ -35,6 +38,14 @@ class Video(Document):
         self.kind, self.title = "videos", self.title[-200:]
         self.language = self.language or self.corpus.language
         super().save(*args, **options)
+
+    @property
+    def opening_id(self) -> uuid.UUID:
+        """The id of the segment that holds the first shot's title, once someone gives it one.
+
+        Every editor uses this id, so that two people's titles meet as a conflict.
+        """
+        return uuid.uuid5(uuid.NAMESPACE_URL, f"{self.pk}/{self.original.name}")
 
 
 class Still(models.Model):

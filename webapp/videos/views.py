@@ -19,6 +19,7 @@ from webapp.corpora.edits import Edit
 from webapp.corpora.views.editing import answer, editor_page, json_field, outcome
 from webapp.videos import changes, intake
 from webapp.videos.models import Video
+from webapp.videos.shots import cutting_of
 from webapp.videos.stills import still_of
 
 
@@ -94,7 +95,7 @@ def export(request: SignedInRequest, video_id: int, format_name: str) -> HttpRes
     video = _video(request, video_id)
     if not (video.timeline and (chosen := FORMATS.get(format_name))):
         raise Http404
-    content = io.BytesIO(chosen.write(changes.cutting_of(video)).encode())
+    content = io.BytesIO(chosen.write(cutting_of(video)).encode())
     return download(
         content,
         f"{PurePath(video.title).stem}.{format_name}",

@@ -14,20 +14,22 @@ from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress
 from webapp.manuscripts import reading
 from webapp.manuscripts.jobs.pages import ManuscriptStage
-from webapp.manuscripts.lines import shape_of
+from webapp.manuscripts.shapes import shape_of
 from webapp.registry import live
 
 _MAX_LINES = 2000
 
 
 class LearnHand(ManuscriptStage[LearnedHand]):
+    """Trains a model on this hand, and keeps it if it reads the held-back lines better."""
+
     weight = 6
 
     def work(self, part: Part, progress: Progress) -> LearnedHand:
         torch.set_num_threads(1)
         lines: list[TranscribedLine] = []
         for page in self.manuscript.pages.all():
-            approved = page.lines().filter(status=Segment.Status.APPROVED).exclude(text="")
+            approved = page.text_lines().filter(status=Segment.Status.APPROVED).exclude(text="")
             for line in approved[: _MAX_LINES - len(lines)]:
                 picture = shape_of(line.labels).cut_from(reading.grey_of(page))
                 lines.append(TranscribedLine(picture, line.text))

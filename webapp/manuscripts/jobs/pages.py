@@ -4,7 +4,7 @@ import contextlib
 import functools
 import io
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 import torch
@@ -15,11 +15,14 @@ from recognizer import FileError, InputError
 from recognizer.files import Archive
 from recognizer.handwriting import MAX_PAGES, MAX_PICTURE_BYTES, Pictures, ReadLine
 from webapp.core.errors import explained
-from webapp.corpora.history import changing
+from webapp.corpora.history import Change, changing
+from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress, Stage
-from webapp.manuscripts import lines, reading
+from webapp.manuscripts import reading, words
 from webapp.manuscripts.intake import picture_paths
 from webapp.manuscripts.models import Manuscript, Page, Sighting
+from webapp.manuscripts.shapes import kept_on_page, shape_hash, shape_of
+from webapp.manuscripts.text_lines import new_text_line
 
 _Result = TypeVar("_Result")
 
@@ -28,6 +31,8 @@ _MAX_PROBLEMS = 20
 
 
 class ManuscriptStage(Stage[_Result]):
+    """A stage of a job whose document is a manuscript."""
+
     @functools.cached_property
     def manuscript(self) -> Manuscript:
         return Manuscript.objects.get(document_ptr=self.job.document_id)
@@ -38,19 +43,21 @@ class ManuscriptStage(Stage[_Result]):
             yield Archive(file, self.manuscript.title)
 
     def note(self, problems: Iterable[InputError]) -> None:
-        """Steps store one at a time, so none of these is lost."""
+        """Adds to the problems that the editor shows. Steps store in turn, so none is lost."""
         self.manuscript.refresh_from_db(fields=["problems"])
-        self.manuscript.problems = [*self.manuscript.problems, *map(explained, problems)][
-            :_MAX_PROBLEMS
-        ]
+        noted = [*self.manuscript.problems, *map(explained, problems)]
+        self.manuscript.problems = noted[:_MAX_PROBLEMS]
         self.manuscript.save(update_fields=["problems"])
 
 
 def file_name(path: str) -> str:
+    """Returns the last part of a path inside a zip."""
     return path.rpartition("/")[2]
 
 
 class ListPages(ManuscriptStage[tuple[list[Page], list[InputError]]]):
+    """Makes a page for each picture in the uploaded files."""
+
     weight = 0.1
 
     def work(self, part: Part, progress: Progress) -> tuple[list[Page], list[InputError]]:
@@ -87,6 +94,8 @@ class ListPages(ManuscriptStage[tuple[list[Page], list[InputError]]]):
 
 
 class RenderPages(ManuscriptStage[tuple[Page, bytes] | InputError]):
+    """Gives each page its upright JPEG."""
+
     weight = 0.3
 
     def parts(self) -> list[Part]:
@@ -125,46 +134,39 @@ class _Reading:
 
 
 class ReadPages(ManuscriptStage[_Reading]):
-    """The text of a line that a person has worked on is left as it is."""
+    """Finds the text lines of new pages, and reads those that no person has worked on."""
 
     def parts(self) -> list[Part]:
         return [{"page": page.number} for page in self.manuscript.pages.exclude(image="")]
 
     def work(self, part: Part, progress: Progress) -> _Reading:
         torch.set_num_threads(1)
-        page, reader = (
-            self.manuscript.pages.get(number=part["page"]),
-            reading.reader_of(self.manuscript),
-        )
-        grey, result = reading.grey_of(page), _Reading(page, reader.model.version)
+        page = self.manuscript.pages.get(number=part["page"])
+        reader, grey = reading.reader_of(self.manuscript), reading.grey_of(page)
+        result = _Reading(page, reader.model.version)
         if not page.is_laid_out:
             read = reader.read_page(grey)
-            result.found, page.skew_degrees, page.is_laid_out = read.lines, read.skew_degrees, True
-        shapes = [lines.shape_of(line.labels) for line in page.lines()]
+            result.found = [replace(e, shape=kept_on_page(e.shape, page)) for e in read.lines]
+            page.skew_degrees, page.is_laid_out = read.skew_degrees, True
+        shapes = [shape_of(line.labels) for line in page.text_lines()]
         for shape in shapes:
-            result.known[lines.shape_hash(shape)] = reader.read_line(grey, shape)
+            result.known[shape_hash(shape)] = reader.read_line(grey, shape)
             progress(len(result.known) / len(shapes))
         return result
 
     def store(self, result: _Reading) -> None:
         page, version = result.page, result.model_version
         with changing(self.manuscript) as change:
-            for line in page.lines().filter(is_touched=False):
-                if read := result.known.get(lines.shape_hash(lines.shape_of(line.labels))):
-                    fields = lines.as_read(read.words)
-                    update = (
-                        change.update_quietly if fields["text"] == line.text else change.overwrite
-                    )
-                    update(page.lines().filter(pk=line.pk), **fields, model_version=version)
+            self._rewrite_known(result, change)
             change.add(
-                lines.new_line(
-                    page, index, line.shape, **lines.as_read(line.words), model_version=version
+                new_text_line(
+                    page, index, line.shape, **words.as_read(line.words), model_version=version
                 )
                 for index, line in enumerate(result.found)
             )
         page.save(update_fields=["skew_degrees", "is_laid_out"])
         page.sightings.all().delete()
-        seen = result.known | {lines.shape_hash(line.shape): line for line in result.found}
+        seen = result.known | {shape_hash(line.shape): line for line in result.found}
         Sighting.objects.bulk_create(
             (
                 Sighting(page=page, shape_hash=key, scores=line.scores.to_bytes())
@@ -173,3 +175,22 @@ class ReadPages(ManuscriptStage[_Reading]):
             ignore_conflicts=True,
         )
         self.job.model_version = version
+
+    def may_rewrite(self, line: Segment) -> bool:
+        """Says whether the line's text is to be replaced with what has just been read."""
+        return not line.is_touched
+
+    def _rewrite_known(self, result: _Reading, change: Change) -> None:
+        lines = result.page.text_lines()
+        for line in filter(self.may_rewrite, lines):
+            if read := result.known.get(shape_hash(shape_of(line.labels))):
+                fields = words.as_read(read.words)
+                update = change.update_quietly if fields["text"] == line.text else change.overwrite
+                update(lines.filter(pk=line.pk), **fields, model_version=result.model_version)
+
+
+class ReadEmptyLines(ReadPages):
+    """Reads pages after an import, which leaves the text and doubts that came in the files."""
+
+    def may_rewrite(self, line: Segment) -> bool:
+        return not (line.is_touched or line.text)

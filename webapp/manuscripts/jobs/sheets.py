@@ -5,13 +5,17 @@ from dataclasses import dataclass, field
 from pathlib import PureWindowsPath
 
 from recognizer import FileError, InputError
-from recognizer.handwriting.exchange import MAX_BYTES, Sheet, read_sheets
+from recognizer.handwriting.exchange import MAX_BYTES, Sheet, TextLine, read_sheets
+from webapp.corpora import access
 from webapp.corpora.history import changing
+from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress
-from webapp.manuscripts import lines
+from webapp.manuscripts import words
 from webapp.manuscripts.exports import image_names
 from webapp.manuscripts.jobs.pages import ManuscriptStage, file_name
 from webapp.manuscripts.models import Page
+from webapp.manuscripts.shapes import kept_on_page
+from webapp.manuscripts.text_lines import new_text_line
 
 # What Transkribus and eScriptorium put beside the pages.
 _CATALOGUES = ("doc.xml", "metadata.xml", "mets.xml")
@@ -49,25 +53,42 @@ class ImportSheets(ManuscriptStage[_Matches]):
         return matches
 
     def store(self, result: _Matches) -> None:
+        owner = self.job.owner
+        can_approve = bool(owner and access.reviews(owner, self.manuscript.corpus_id))
         with changing(self.manuscript, self.job.owner) as change:
             for page, sheet in result.sheets.items():
                 if page.image and sheet.lines:
-                    change.clear(page.lines())
+                    change.clear(page.text_lines())
+                    lines = sheet.lines_scaled_to(page.width, page.height)
                     change.add(
-                        lines.new_line(
-                            page,
-                            index,
-                            line.shape,
-                            **lines.as_typed(line.text),
-                            is_touched=bool(line.text),
-                        )
-                        for index, line in enumerate(sheet.fitted(page.width, page.height))
+                        _imported(page, index, line, can_approve=can_approve)
+                        for index, line in enumerate(lines)
                     )
                     Page.objects.filter(pk=page.pk).update(is_laid_out=True)
         if self.job.file:
             self.manuscript.problems = []
             self.manuscript.save(update_fields=["problems"])
         self.note(result.problems)
+
+
+def _imported(page: Page, index: int, line: TextLine, *, can_approve: bool) -> Segment:
+    """Returns a file's text line as a segment. Text without a review is taken for a person's."""
+    shape = kept_on_page(line.shape, page)
+    if not (review := line.review):
+        fields = words.as_typed(line.text)
+        return new_text_line(page, index, shape, **fields, is_touched=bool(line.text))
+    status = review.status
+    if status == Segment.Status.APPROVED and not can_approve:
+        status = Segment.Status.CORRECTED
+    return new_text_line(
+        page,
+        index,
+        shape,
+        **words.as_reviewed(line.text, review),
+        status=status,
+        model_version=review.model_version,
+        is_touched=status != Segment.Status.PENDING or review.validated_characters > 0,
+    )
 
 
 def _paired(

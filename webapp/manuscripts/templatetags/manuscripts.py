@@ -1,13 +1,13 @@
 from django import template
 
-from webapp.manuscripts.models import PLACES_ON_A_PAGE
+from webapp.manuscripts.models import page_number_at
 
 register = template.Library()
 
 
 @register.filter
-def page_number(place: float) -> int:
-    return int(place // PLACES_ON_A_PAGE)
+def page_number(start: float) -> int:
+    return page_number_at(start)
 
 
 @register.simple_tag

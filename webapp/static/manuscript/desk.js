@@ -21,11 +21,13 @@ export function drawDesk(editor) {
   editor.shownText = line.text;
   drawStrip(line.labels, page, base);
   const validated = validatedOf(line);
-  byId("marks").replaceChildren(element("span", { className: "validated", textContent: line.text.slice(0, validated) }), ...marked(line, validated), " ");
+  const { offered } = editor.suggestions;
+  byId("marks").replaceChildren(element("span", { className: "validated", textContent: line.text.slice(0, validated) }), ...marked(line, validated), element("span", { className: "offered", textContent: offered }), " ");
+  byId("take-offer").hidden = !offered;
   const suggested = wordsOf(line).filter(({ to }) => to > validated);
   byId("suggested").replaceChildren(
     ...suggested.map((word) =>
-      element("button", { type: "button", className: word.isDoubtful ? "small doubtful" : "small", tabIndex: -1, textContent: word.word, onclick: () => editor.reject(word) }),
+      element("button", { type: "button", className: word.isDoubtful ? "small doubtful" : "small", tabIndex: -1, textContent: word.word, onclick: () => editor.suggestions.reject(word) }),
     ),
   );
   showTrouble(desk, store.troubles.get(line.id));

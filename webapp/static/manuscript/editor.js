@@ -3,15 +3,12 @@ import { byId } from "../kit/dom.js";
 import { Store, newId } from "../kit/editing/store.js";
 import { Undo } from "../kit/editing/undo.js";
 import { tidy } from "../kit/editing/words.js";
-import { boundsOf, box, frameOf, halves } from "./shapes.js";
-import { completed, retyped, validatedOf, wordsOf, written } from "./text.js";
+import { byReadingOrder, pageNumberOf, placedBetween } from "./order.js";
+import { boundsOf, box, frameOf, halves, moved, nearestAbove } from "./shapes.js";
+import { Suggestions } from "./suggestions.js";
+import { retyped, validatedOf, wordsOf, written } from "./text.js";
 
-const PLACES_ON_A_PAGE = 1000;
-
-export const pageOf = ({ start }) => Math.floor(start / PLACES_ON_A_PAGE);
-const at = (start) => ({ start, end: start + 1 });
-
-/** Fires `show` when the page or the line to show changes, and `remark` with something to tell. */
+/** Fires `show` when the page or the line to show changes, `offer` when a suggestion is on offer, and `remark` with something to tell. */
 export class Editor extends EventTarget {
   pages = [];
   page = null;
@@ -20,8 +17,7 @@ export class Editor extends EventTarget {
   /** What the box held before the person's last key. */
   shownText = "";
   isComposing = false;
-  #rejected = new Map();
-  #asking = Promise.resolve();
+  suggestions = new Suggestions(this);
 
   constructor({ user, document: documentId, base, segments }) {
     super();
@@ -30,8 +26,14 @@ export class Editor extends EventTarget {
     this.undo = new Undo(this.store);
   }
 
+  /** The text lines of every page, in reading order. */
+  get allLines() {
+    return this.store.all().toSorted(byReadingOrder);
+  }
+
+  /** The text lines of the page that is shown, in reading order. */
   get lines() {
-    return this.store.all().filter((line) => pageOf(line) === this.page?.number);
+    return this.store.all().filter((line) => pageNumberOf(line) === this.page?.number).sort(byReadingOrder);
   }
 
   get active() {
@@ -41,14 +43,14 @@ export class Editor extends EventTarget {
   }
 
   neighbour(step) {
-    const lines = this.store.all();
+    const lines = this.allLines;
     return lines[lines.findIndex(({ id }) => id === this.activeId) + step];
   }
 
   focus(id, from, to = from) {
     if (!id) return;
     const line = this.store.get(id);
-    this.page = this.pages.find(({ number }) => number === pageOf(line)) ?? this.page;
+    this.page = this.pages.find(({ number }) => number === pageNumberOf(line)) ?? this.page;
     if (id !== this.activeId) this.box.value = line.text;
     this.activeId = id;
     this.dispatchEvent(new Event("show"));
@@ -72,8 +74,8 @@ export class Editor extends EventTarget {
     const { value, selectionEnd: cursor } = this.box;
     const stored = this.store.get(this.activeId);
     const fields = retyped({ ...stored, text: this.shownText }, value, cursor);
-    this.#write(fields, "typing");
-    if (!isDeletion && validatedOf(fields) <= cursor) this.complete(value.slice(0, cursor), { gesture: "typing" });
+    this.write(fields, "typing");
+    if (!isDeletion && validatedOf(fields) <= cursor) this.suggestions.follow(value.slice(0, cursor));
   }
 
   /** Typing the very letter that is suggested only validates it. */
@@ -82,65 +84,26 @@ export class Editor extends EventTarget {
     const line = this.active;
     if (selectionStart !== selectionEnd || selectionEnd < validatedOf(line) || !value.startsWith(letters, selectionEnd)) return false;
     const cursor = selectionEnd + letters.length;
-    this.#write(written(value, cursor, line.words), "typing");
+    this.write(written(value, cursor, line.words), "typing");
     this.box.setSelectionRange(cursor, cursor);
     return true;
   }
 
-  /** Resolves to false if all readings of the next word are `rejected`. A stale answer is dropped. */
-  complete(prefix, { rejected = [], gesture } = {}) {
-    const asked = this.active;
-    const ask = async () => {
-      if (!this.isStill(asked)) return true;
-      const answer = await this.ask("suffix", { prefix, rejected });
-      if (!answer || !this.isStill(asked)) return true;
-      if (answer.words) this.suggest(prefix, answer.words, gesture);
-      return Boolean(answer.words);
-    };
-    // One at a time, so that fast typing asks only about its last letter.
-    return (this.#asking = this.#asking.then(ask, ask));
-  }
-
-  isStill({ id, text, labels }) {
+  /** Says whether the current line is still as it was when something was asked about it. */
+  isStill({ id, text, labels, status }) {
     const now = this.active;
-    return now?.id === id && now.text === text && String(now.labels.polygon) === String(labels.polygon) && !this.isComposing;
+    return now?.id === id && now.text === text && now.status === status && String(now.labels.polygon) === String(labels.polygon) && !this.isComposing;
   }
 
+  /** Asks the server about the current line. Resolves to nothing if it is away or refuses. */
   async ask(what, body) {
     const answer = await this.store.query(`${this.base}pages/${this.page.number}/${what}/`, { shape: this.active.labels, ...body });
     if (!answer?.error) return answer;
     this.remark(answer.error);
   }
 
-  suggest(prefix, words, gesture) {
-    // The person may have typed over more of the old suffix while this one was on its way.
-    const validated = validatedOf(this.active);
-    if (validated > prefix.length) return void this.complete(this.active.text.slice(0, validated), { gesture });
-    const { selectionStart, selectionEnd } = this.box;
-    const fields = completed(prefix, words);
-    this.box.value = fields.text;
-    this.#write(fields, gesture);
-    if (gesture) this.box.setSelectionRange(selectionStart, selectionEnd);
-    else this.focus(this.activeId, prefix.length);
-  }
-
-  /** It validates the words before it. Of a word that was begun, only the rest can be rejected. */
-  async reject(word) {
-    const line = this.active;
-    const from = Math.max(word?.from, validatedOf(line));
-    if (!(from < word?.to)) return;
-    const prefix = line.text.slice(0, from);
-    const key = `${line.id} ${prefix}`;
-    const rejected = [...(this.#rejected.get(key) ?? []), line.text.slice(from, word.to)];
-    this.#rejected.set(key, rejected);
-    if (await this.complete(prefix, { rejected })) return;
-    this.#rejected.delete(key);
-    this.focus(line.id, from, word.to);
-    this.remark("exhausted");
-  }
-
   nextDoubt() {
-    const lines = this.store.all();
+    const lines = this.allLines;
     for (const line of lines.slice(Math.max(lines.findIndex(({ id }) => id === this.activeId), 0))) {
       const cursor = line.id === this.activeId ? this.box.selectionEnd : 0;
       const word = wordsOf(line).find(({ isDoubtful, from }) => isDoubtful && from >= cursor);
@@ -148,24 +111,18 @@ export class Editor extends EventTarget {
     }
   }
 
-  /** The whole of each line becomes its person's. */
+  /** Gives lines a review state, and validates the whole of their text. */
   setStatus(lines, status) {
     const open = lines.filter((line) => line.status !== "approved");
     if (open.length) this.undo.change(open.map(({ id, text }) => ({ id, ...written(text, text.length), status })));
   }
 
-  /** It is read at once, and goes in the order after the nearest line above it. */
-  add(labels) {
-    const { toLine, length } = frameOf(labels);
-    const distance = (line) => {
-      const [[from, t], [to]] = [line.labels.baseline[0], line.labels.baseline.at(-1)].map(toLine);
-      return t > 0 ? Infinity : -t + 3 * Math.max(from - length, -to, 0);
-    };
-    const above = this.lines.filter((line) => distance(line) < Infinity).sort((a, b) => distance(a) - distance(b))[0];
+  /** Adds a line with that shape. It is read at once, and goes in the order after the line above it. */
+  add(shape, above = nearestAbove(shape, this.lines)) {
     const id = newId();
-    this.undo.change([{ id, ...this.#placeAfter(above), labels, text: "", words: [], is_deleted: false }], "shape");
+    this.undo.change([{ id, ...this.#placedAfter(above, shape), text: "", words: [], is_deleted: false }], `shape ${id}`);
     this.focus(id);
-    this.complete("", { gesture: "shape" });
+    this.suggestions.complete("", { gesture: "shape" });
   }
 
   addBelow() {
@@ -173,18 +130,19 @@ export class Editor extends EventTarget {
     if (!this.active) return this.add(box(([x, y]) => [width * (0.1 + 0.8 * x), height * (0.1 + 0.04 * y)]));
     const { left, right, top, bottom } = boundsOf(this.active.labels);
     const { toPage } = frameOf(this.active.labels);
-    this.add(box(([x, y]) => toPage([left + x * (right - left), bottom + y * (bottom - top)])));
+    const below = box(([x, y]) => toPage([left + x * (right - left), bottom + y * (bottom - top)]));
+    this.add(moved(below, [0, 0], this.page), this.active);
   }
 
-  /** Whatever is not validated is read again in the new shape. */
-  reshape(labels) {
+  /** Gives the current line another shape, in which whatever is not validated is read again. */
+  reshape(shape) {
     const line = this.active;
-    this.undo.change([{ id: line.id, labels }], "shape");
+    this.undo.change([{ id: line.id, labels: { ...line.labels, ...shape } }], `shape ${line.id}`);
     const validated = validatedOf(line);
-    if (!validated || validated < line.text.length) this.complete(line.text.slice(0, validated), { gesture: "shape" });
+    if (!validated || validated < line.text.length) this.suggestions.complete(line.text.slice(0, validated), { gesture: "shape" });
   }
 
-  /** At the cursor, which is taken to be as far along the picture as it is along the text. */
+  /** Splits the current line at the cursor, which is taken to be as far along the picture as it is along the text. */
   split() {
     const line = this.active;
     const cursor = this.box.selectionStart;
@@ -194,34 +152,35 @@ export class Editor extends EventTarget {
     const validated = validatedOf(line);
     const id = newId();
     this.undo.change([
-      { id: line.id, labels: first, ...written(head, validated, line.words.slice(0, head.split(/\s+/).length)) },
-      { id, ...this.#placeAfter(line), labels: second, ...written(tail, validated - line.text.length + tail.length, line.words), is_deleted: false },
+      { id: line.id, labels: { ...line.labels, ...first }, ...written(head, validated, line.words.slice(0, head.split(/\s+/).length)) },
+      { id, ...this.#placedAfter(line, second), status: line.status, ...written(tail, validated - line.text.length + tail.length, line.words), is_deleted: false },
     ]);
     this.focus(id, 0);
   }
 
   remove() {
-    const next = [1, -1].map((step) => this.neighbour(step)).find((line) => line && pageOf(line) === this.page.number);
+    const next = [1, -1].map((step) => this.neighbour(step)).find((line) => line && pageNumberOf(line) === this.page.number);
     this.undo.change([{ id: this.activeId, is_deleted: true }]);
     this.focus(next?.id);
   }
 
+  /** Moves the current line one place earlier (-1) or later (1) in the reading order. */
   reorder(step) {
-    const { lines, activeId } = this;
-    const index = lines.findIndex(({ id }) => id === activeId) + step;
-    if (lines[index]) this.undo.change([{ id: activeId, ...this.#placeAfter(lines[step < 0 ? index - 1 : index]) }]);
+    const { lines, active } = this;
+    const index = lines.findIndex(({ id }) => id === active.id) + step;
+    if (lines[index]) this.undo.change([{ id: active.id, ...this.#placedAfter(lines[step < 0 ? index - 1 : index], active.labels) }]);
   }
 
-  #placeAfter(line) {
-    const first = this.page.number * PLACES_ON_A_PAGE;
-    const before = line?.start ?? first;
-    const after = this.lines.find(({ start }) => start > before)?.start ?? Math.min(before + 2, first + PLACES_ON_A_PAGE - 1);
-    return at(Number(((before + after) / 2).toFixed(3)));
-  }
-
-  /** Only a person's own words make a line corrected. */
-  #write(fields, gesture) {
+  /** Changes the current line's text. Only a person's own words make it corrected, so a new shape's reading does not. */
+  write(fields, gesture) {
     const status = gesture === "shape" ? {} : { status: "corrected" };
-    this.undo.change([{ id: this.activeId, ...fields, ...status }], gesture === "typing" ? `typing ${this.activeId}` : gesture);
+    this.undo.change([{ id: this.activeId, ...fields, ...status }], gesture === "typing" || gesture === "shape" ? `${gesture} ${this.activeId}` : gesture);
+  }
+
+  /** Returns the fields that put a shape right after a line of this page, or first if there is none. */
+  #placedAfter(line, shape) {
+    const { lines } = this;
+    const index = lines.findIndex(({ id }) => id === line?.id);
+    return placedBetween(this.page.number, lines[index], lines[index + 1], shape);
   }
 }

@@ -11,12 +11,14 @@ import { wordsOf } from "./text.js";
 import { obey } from "./voice.js";
 
 const settings = byId("editor").dataset;
-const editor = new Editor(settings);
-const { store, undo, box } = editor;
+export const editor = new Editor(settings);
+const { store, undo, box, suggestions } = editor;
 const sheet = new Sheet(byId("sheet"), editor);
 const pageNumber = byId("page-number");
 
 async function finish(status) {
+  if (suggestions.isUnseen) return editor.remark("unseen");
+  editor.remark("");
   editor.setStatus([editor.active], status);
   if (!settings.next) return editor.focus(editor.neighbour(1)?.id);
   if (await store.save()) location.href = settings.next;
@@ -42,7 +44,7 @@ const inLine = {
   next: () => editor.focus(editor.neighbour(1)?.id),
   earlier: () => editor.reorder(-1),
   later: () => editor.reorder(1),
-  reject: () => editor.reject(wordsOf(editor.active).find(({ to }) => to > box.selectionStart)),
+  reject: () => suggestions.reject(wordsOf(editor.active).find(({ to }) => to > box.selectionStart)),
   split: () => editor.split(),
   remove: () => editor.remove(),
   done: () => finish("corrected"),
@@ -51,7 +53,7 @@ const inLine = {
 const run = (name) => (name in anywhere ? anywhere[name]() : editor.active && inLine[name]());
 
 bindShell(editor, settings);
-bindKeys(run);
+bindKeys(run, (keys, { target }) => (keys === "Tab" && target === box && suggestions.offered ? () => suggestions.takeOffer() : undefined));
 holdToTalk(byId("talk"), { onSound: (sound) => obey(editor, run, sound), remark: (text) => editor.remark(text), isKey: ({ key }) => key === "F2" });
 
 function draw() {
@@ -69,6 +71,7 @@ editor.addEventListener("show", () => {
   if (row) list.scrollTop = row.offsetTop - (list.clientHeight - row.offsetHeight) / 2;
   if (editor.activeId) history.replaceState(null, "", `#${editor.activeId}`);
 });
+editor.addEventListener("offer", () => drawDesk(editor));
 editor.addEventListener("remark", ({ detail }) => (byId("remark").value = byId("remark").dataset[detail] ?? detail));
 
 box.addEventListener("beforeinput", (event) => event.inputType === "insertText" && editor.typesOver(event.data) && event.preventDefault());
@@ -80,6 +83,7 @@ box.oninput = ({ inputType, isComposing }) => {
 // A dead key's accent is composed with its letter, and changing the text meanwhile would part them.
 box.addEventListener("compositionend", () => box.oninput({}));
 byId("lines").onclick = ({ target }) => editor.focus(target.closest(".segment")?.dataset.id);
+byId("take-offer").onclick = () => suggestions.takeOffer();
 pageNumber.onchange = () => turn(0);
 byId("learn").onclick = async ({ target }) => (await store.save()) && target.dispatchEvent(new Event("saved"));
 

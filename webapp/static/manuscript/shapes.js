@@ -1,4 +1,6 @@
 // A line's `{polygon, baseline}`, seen along its baseline: `s` from its start, and `t` below it.
+const MIN_AREA_PX = 16;
+
 const rounded = (point) => point.map(Math.round);
 
 export function frameOf({ baseline }) {
@@ -23,7 +25,28 @@ function mapped({ polygon, baseline }, change) {
   return { polygon: polygon.map(change).map(rounded), baseline: baseline.map(change).map(rounded) };
 }
 
-export const moved = (shape, dx, dy) => mapped(shape, ([x, y]) => [x + dx, y + dy]);
+const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
+
+/** Returns the nearest point of the page. */
+export const pointOnPage = ([x, y], { width, height }) => [clamp(x, 0, width), clamp(y, 0, height)];
+
+/** Returns the shape without whatever overhangs the page. */
+export const trimmed = (shape, page) => mapped(shape, (point) => pointOnPage(point, page));
+
+/** Says whether the shape is more than a sliver, as one drawn beside the page is. */
+export function hasArea({ polygon }) {
+  const twiceArea = polygon.reduce((sum, [x, y], index) => sum + x * polygon.at(index - 1)[1] - y * polygon.at(index - 1)[0], 0);
+  return Math.abs(twiceArea) / 2 >= MIN_AREA_PX;
+}
+
+/** Returns the shape moved by `[dx, dy]`, or as far as it can go and be whole on the page. */
+export function moved(shape, shift, page) {
+  const [dx, dy] = [page.width, page.height].map((size, axis) => {
+    const places = shape.polygon.map((point) => point[axis]);
+    return clamp(shift[axis], -Math.min(...places), size - Math.max(...places));
+  });
+  return trimmed(mapped(shape, ([x, y]) => [x + dx, y + dy]), page);
+}
 
 /** A line 1 long and 1 high, carried onto the page by `place`. */
 export function box(place) {
@@ -36,7 +59,7 @@ export function handlesOf(shape) {
   return { start: shape.baseline[0], end: shape.baseline.at(-1), top: toPage([length / 2, top]), bottom: toPage([length / 2, bottom]) };
 }
 
-/** With one of its handles dragged to `point`. */
+/** Returns the shape with one of its handles dragged to `point`. */
 export function reshaped(shape, handle, point) {
   const frame = frameOf(shape);
   if (handle === "top" || handle === "bottom") {
@@ -54,7 +77,18 @@ export function reshaped(shape, handle, point) {
   });
 }
 
-/** The parts before and after that share of its length. */
+/** Returns the line that a new shape would be read after, if any is above it. */
+export function nearestAbove(shape, lines) {
+  const { toLine, length } = frameOf(shape);
+  const distance = ({ labels: { baseline } }) => {
+    const [[from, t], [to]] = [baseline[0], baseline.at(-1)].map(toLine);
+    return t > 0 ? Infinity : -t + 3 * Math.max(from - length, -to, 0);
+  };
+  // Of lines that are as near, the last in the order.
+  return lines.filter((line) => distance(line) < Infinity).sort((a, b) => distance(b) - distance(a)).at(-1);
+}
+
+/** Returns the parts before and after that share of its length. A part that would be a sliver is the whole shape. */
 export function halves(shape, share) {
   const { toLine, toPage, length } = frameOf(shape);
   const cut = share * length;
@@ -64,5 +98,6 @@ export function halves(shape, share) {
       const kept = (s - cut) * side >= 0 ? [[s, t]] : [];
       return (s - cut) * (nextS - cut) < 0 ? [...kept, [cut, t + ((nextT - t) * (cut - s)) / (nextS - s)]] : kept;
     }).map(toPage).map(rounded);
-  return [-1, 1].map((side) => ({ polygon: clipped(shape.polygon, side, true), baseline: clipped(shape.baseline, side, false) }));
+  const parts = [-1, 1].map((side) => ({ polygon: clipped(shape.polygon, side, true), baseline: clipped(shape.baseline, side, false) }));
+  return parts.map((part) => (part.baseline.length > 1 && hasArea(part) ? part : shape));
 }

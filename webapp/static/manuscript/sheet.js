@@ -1,6 +1,6 @@
 // The page, levelled, with its lines' outlines; and drawing, moving and reshaping them.
 import { setAttributes, svg } from "../kit/dom.js";
-import { box, handlesOf, moved, reshaped } from "./shapes.js";
+import { box, handlesOf, hasArea, moved, pointOnPage, reshaped, trimmed } from "./shapes.js";
 
 const MIN_DRAG_PX = 6;
 const HANDLE_RADIUS_PX = 6;
@@ -80,12 +80,14 @@ export class Sheet {
     if (!shape && Math.hypot(width, height) < MIN_DRAG_PX) return;
     const [start, here] = [from, [clientX, clientY]].map((point) => this.#onPage(point));
     const labels = id && this.#editor.store.get(id).labels;
-    if (handle) this.#drag.shape = reshaped(labels, handle, here);
-    else if (id) this.#drag.shape = moved(labels, here[0] - start[0], here[1] - start[1]);
+    const { page } = this.#editor;
+    if (handle) this.#drag.shape = trimmed(reshaped(labels, handle, pointOnPage(here, page)), page);
+    else if (id) this.#drag.shape = moved(labels, [here[0] - start[0], here[1] - start[1]], page);
     else {
       const [left, top] = [Math.min(clientX, from[0]), Math.min(clientY, from[1])];
       const [across, down] = [width, height].map((side) => Math.max(Math.abs(side), MIN_DRAG_PX));
-      this.#drag.shape = box(([x, y]) => this.#onPage([left + x * across, top + y * down]));
+      const drawn = trimmed(box(([x, y]) => this.#onPage([left + x * across, top + y * down])), page);
+      this.#drag.shape = hasArea(drawn) ? drawn : null;
     }
     this.draw();
   }

@@ -11,8 +11,9 @@ export function wordsOf({ text, words }) {
   });
 }
 
-/** Where the prefix ends. */
+/** Returns where the validated prefix ends. An approval, even one given in the review queue, covers the whole line. */
 export function validatedOf(line) {
+  if (line.status === "approved") return line.text.length;
   const last = wordsOf(line).findLast(({ validated }) => validated);
   return last ? Math.min(last.from + last.validated, line.text.length) : 0;
 }

@@ -1,5 +1,5 @@
 // Obeying what is said about a line: a command on its words, or the line read aloud.
-import { validatedOf, wordsOf, written } from "./text.js";
+import { validatedOf, wordsOf } from "./text.js";
 
 export async function obey(editor, run, sound) {
   const line = editor.active;
@@ -13,9 +13,10 @@ export async function obey(editor, run, sound) {
   editor.remark(action === "nothing" ? action : `«${heard}»`);
   if (action === "accept") run("done");
   if (action === "undo") run("undo");
-  if (action === "read") editor.suggest(prefix, words);
-  if (action === "reject") editor.reject(shown[index]);
+  // They may have typed over more of the line while the answer was on its way.
+  if (action === "read" && validatedOf(editor.active) === validatedOf(line)) editor.suggestions.insert(prefix, words);
+  if (action === "reject") editor.suggestions.reject(shown[index]);
   if (action !== "validate") return;
-  if (shown[index + 1]) editor.reject(shown[index + 1]);
-  else editor.undo.change([{ id: line.id, ...written(line.text, line.text.length), status: "corrected" }]);
+  if (shown[index + 1]) editor.suggestions.reject(shown[index + 1]);
+  else editor.setStatus([line], "corrected");
 }

@@ -4,11 +4,12 @@ import { bindKeys } from "../kit/editing/keys.js";
 import { bindShell, showHistory } from "../kit/editing/shell.js";
 import { clock } from "../kit/editing/words.js";
 import { Editor } from "./editor.js";
+import { takeKeysFromClickedControls } from "./focus.js";
 import { Rows } from "./rows.js";
 import { Timeline } from "./timeline.js";
 
 const settings = byId("editor").dataset;
-const editor = new Editor(settings);
+export const editor = new Editor(settings);
 const { store, undo, player } = editor;
 const [list, picture] = ["shots", "picture"].map(byId);
 const rows = new Rows(list, editor);
@@ -46,11 +47,14 @@ const commands = {
 };
 
 bindShell(editor, settings);
+takeKeysFromClickedControls(byId("editor"));
 bindKeys(
   (name) => commands[name](),
   (keys, { target }) => {
     if (keys === " " && target === document.body) return commands.play;
-    if (keys === "Enter" && target.matches(".shot input")) return () => target.blur();
+    if (!target.matches(".shot input")) return;
+    const step = { Enter: 0, ArrowUp: -1, ArrowDown: 1 }[keys];
+    if (step !== undefined) return () => (target.blur(), step && editor.step(step));
   },
 );
 
@@ -72,9 +76,9 @@ list.onclick = ({ target }) => {
   if (target.closest(".thumbnail")) (editor.playShot(), document.activeElement.blur());
 };
 list.oninput = ({ target }) => {
-  const change = store.get(target.closest(".shot").dataset.id);
-  if (target.matches("select")) editor.reshape(change, { kind: target.value });
-  else undo.change([{ id: change.id, text: target.value }], `title ${change.id}`);
+  const { id } = target.closest(".shot").dataset;
+  if (target.matches("select")) editor.reshape(id, { kind: target.value });
+  else editor.retitle(id, target.value);
 };
 
 byId("sensitivity").onchange = async ({ target }) => {

@@ -2,6 +2,7 @@
 import { fromTemplate } from "../kit/dom.js";
 import { showStatus, showTrouble } from "../kit/editing/shell.js";
 import { clock, tidy } from "../kit/editing/words.js";
+import { OPENING } from "./shots.js";
 
 export class Rows {
   #list;
@@ -28,14 +29,14 @@ export class Rows {
     const { shots } = this.#editor;
     const offset = Number(this.#list.dataset.soundStart);
     const timed = ({ id, words }) => words.map(({ word, start, end }) => ({ id, word, at: offset + (start + end) / 2 }));
-    const words = [...this.#said.values()].flatMap(timed).sort((a, b) => b.at - a.at);
-    const shown = new Set(shots.map(({ change }) => change?.id ?? ""));
+    const words = [...this.#said.values()].flatMap(timed).sort((a, b) => a.at - b.at).reverse();
+    const shown = new Set(shots.map(({ change }) => change.id));
     for (const [id, row] of this.#rows) if (!shown.has(id)) (row.remove(), this.#rows.delete(id));
     let place = this.#list.firstElementChild;
     for (const [index, shot] of shots.entries()) {
       const own = [];
-      while (words.length && (shot === shots.at(-1) || words.at(-1).at < this.#editor.timeOf(shot.to))) own.push(words.pop());
-      const id = shot.change?.id ?? "";
+      while (words.length && this.#editor.frameAt(words.at(-1).at) < shot.to) own.push(words.pop());
+      const id = shot.change.id;
       if (!this.#rows.has(id)) this.#rows.set(id, fromTemplate("shot-row"));
       const row = this.#rows.get(id);
       this.#fill(row, index + 1, shot, own);
@@ -45,7 +46,7 @@ export class Rows {
   }
 
   markActive() {
-    const row = this.#rows.get(this.#editor.active?.id ?? "");
+    const row = this.#rows.get(this.#editor.activeShot?.change.id);
     if (!row || row.matches(".active")) return;
     this.#list.querySelector(".active")?.classList.remove("active");
     row.classList.add("active");
@@ -55,15 +56,14 @@ export class Rows {
 
   #fill(row, number, { change, from }, words) {
     const part = (selector) => row.querySelector(selector);
-    const still = `${this.#editor.base}frames/${change?.labels.end_frame ?? 0}.jpg`;
+    const still = `${this.#editor.base}frames/${change.labels.end_frame}.jpg`;
     // Only once it is saved, or a drag would ask for every frame that it passes.
     if (part("img").getAttribute("src") !== still && (this.#editor.store.state === "saved" || !part("img").src)) part("img").src = still;
     part(".number").textContent = number;
     part(".when").textContent = clock(Math.max(this.#editor.timeOf(from), 0));
     part(".spoken").textContent = words.map(({ word }) => word).join(" ");
     if (words.length) part(".spoken").href = `${this.#list.dataset.transcriptEditor}#${words[0].id}`;
-    row.classList.toggle("opening", !change);
-    if (!change) return;
+    row.classList.toggle("opening", change.labels.kind === OPENING);
     showStatus(row, change);
     part("select").value = change.labels.kind;
     part(".finders").textContent = change.labels.found_by.map((finder) => part(".finders").dataset[finder]).join(" + ");

@@ -48,7 +48,7 @@ export class Timeline {
 
   /** Returns what it paints bands with. */
   #paint(canvas, first, span) {
-    const { curve, store, activeId, frame } = this.#editor;
+    const { curve, changes, activeId, frame } = this.#editor;
     const [width, height] = [canvas.clientWidth, canvas.clientHeight];
     [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
     const pen = canvas.getContext("2d");
@@ -65,7 +65,7 @@ export class Timeline {
       for (const level of curve.subarray(at, at + step)) highest = Math.max(highest, level);
       band("--muted", 0.6, at, at + step, 0.02 + highest / 320);
     }
-    for (const { id, labels } of store.all()) band(id === activeId ? "--amber" : "--accent", 0.5, labels.start_frame, labels.end_frame + 1);
+    for (const { id, labels } of changes) band(id === activeId ? "--amber" : "--accent", 0.5, labels.start_frame, labels.end_frame + 1);
     band("--danger", 1, frame + 0.5, frame + 0.5);
     return band;
   }
@@ -76,7 +76,10 @@ export class Timeline {
 
   #changeAt(x) {
     const [from, to] = [x - GRAB_PX, x + GRAB_PX].map((at) => this.#frameAt(at));
-    return this.#editor.store.all().find(({ labels }) => labels.start_frame <= to && from <= labels.end_frame);
+    const frame = this.#frameAt(x);
+    const distance = ({ labels }) => Math.max(labels.start_frame - frame, frame - labels.end_frame, 0);
+    const near = this.#editor.changes.filter(({ labels }) => labels.start_frame <= to && from <= labels.end_frame);
+    return near.sort((a, b) => distance(a) - distance(b))[0];
   }
 
   /** Near an end of a gradual change, that end moves; anywhere else on a change, all of it does. */
@@ -93,8 +96,9 @@ export class Timeline {
     editor.focus(change.id);
     return (now) => {
       if (!(hasMoved ||= Math.abs(now - x) > 2)) return;
-      const shift = Math.min(Math.max(this.#frameAt(now) - grabbed, movesStart ? -start : start - end), movesEnd ? editor.seconds.length - 1 - end : end - start);
-      editor.reshape(change, { start_frame: start + shift * movesStart, end_frame: end + shift * movesEnd }, gesture);
+      const { first, last } = editor.roomFor(editor.store.get(change.id));
+      const shift = Math.min(Math.max(this.#frameAt(now) - grabbed, movesStart ? first - start : start - end), movesEnd ? last - end : end - start);
+      editor.reshape(change.id, { start_frame: start + shift * movesStart, end_frame: end + shift * movesEnd }, gesture);
       editor.goTo((movesStart ? start : end) + shift);
     };
   }

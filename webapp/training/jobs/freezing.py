@@ -22,8 +22,8 @@ from recognizer.speech.training import CorpusRecording
 from webapp.corpora.models import Corpus, Segment
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.manuscripts import reading
-from webapp.manuscripts.lines import shape_of
-from webapp.manuscripts.models import PLACES_ON_A_PAGE
+from webapp.manuscripts.models import page_number_at
+from webapp.manuscripts.shapes import shape_of
 from webapp.training import booth, rows
 from webapp.training.jobs.subjects import corpus_of
 from webapp.training.models import Ledger, Snapshot
@@ -114,7 +114,7 @@ def _settled_splits(corpus: Corpus) -> dict[str, str]:
 def _medium_of(segment: Segment) -> tuple[str, bytes]:
     """Return the suffix and the content of a file with a segment's sound or picture."""
     if segment.document.kind == "manuscripts":
-        page = segment.document.manuscript.pages.get(number=int(segment.start // PLACES_ON_A_PAGE))
+        page = segment.document.manuscript.pages.get(number=page_number_at(segment.start))
         picture = shape_of(segment.labels).cut_from(reading.grey_of(page))
         png = io.BytesIO()
         Image.fromarray(picture).save(png, "PNG")

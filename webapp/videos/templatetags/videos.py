@@ -1,15 +1,20 @@
+from typing import TYPE_CHECKING
+
 from django import template
 
 from webapp.videos.models import Video
+
+if TYPE_CHECKING:
+    from webapp.videos.shots import ShotLink
 
 register = template.Library()
 
 
 @register.simple_tag
-def shot_of_speech(recording_id: int, seconds: float) -> dict[str, object] | None:
+def shot_of_speech(recording_id: int, seconds: float) -> "ShotLink | None":
+    """Returns the shot of what is said then, if the recording is the sound of a video."""
     # Django imports every tag library at start-up, which the engines would slow down.
-    from webapp.videos.stills import shot_at
+    from webapp.videos import shots
 
-    if not (video := Video.objects.filter(transcript=recording_id).exclude(timeline="").first()):
-        return None
-    return {"video_id": video.pk, **vars(shot_at(video, seconds + video.sound_start_seconds))}
+    video = Video.objects.filter(transcript=recording_id).exclude(timeline="").first()
+    return shots.shot_of_speech(video, seconds) if video else None

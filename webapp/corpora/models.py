@@ -79,7 +79,7 @@ class Membership(models.Model):
 
 
 class Document(models.Model):
-    """Each kind of document extends this, in the app that `kind` names."""
+    """Something to annotate. Each kind of document extends this, in the app that `kind` names."""
 
     corpus = models.ForeignKey(Corpus, models.CASCADE, related_name="documents")
     kind = models.CharField(max_length=20, editable=False)
@@ -109,6 +109,8 @@ class SegmentQuerySet(models.QuerySet["Segment"]):
 
 
 class Segment(models.Model):
+    """The unit that people correct: a stretch of speech, a written line or a shot change."""
+
     class Status(models.TextChoices):
         PENDING = "pending", _("To correct")
         CORRECTED = "corrected", _("To approve")
@@ -144,7 +146,7 @@ class Segment(models.Model):
     #: The document's version at its last change, and at the last that an editor must have seen.
     version = models.PositiveIntegerField(default=0)
     edited_version = models.PositiveIntegerField(default=0)
-    #: The open page that made that edit. A page never conflicts with itself.
+    #: The `page` that a program sent with that edit, if any. A page never conflicts with itself.
     edited_in = models.CharField(max_length=40, blank=True)
     search = models.GeneratedField(
         expression=indexed("text"), output_field=SearchVectorField(), db_persist=True
@@ -153,7 +155,7 @@ class Segment(models.Model):
     objects = SegmentQuerySet.as_manager()
 
     class Meta:
-        ordering = ["start", "end"]
+        ordering = ["start", "end", "id"]
         indexes = [
             models.Index(
                 fields=["corpus", "status", "confidence"],
@@ -175,14 +177,62 @@ class Segment(models.Model):
         return {name: getattr(self, name) for name in self.CONTENT}
 
     def as_json(self) -> dict[str, Any]:
-        found = {"words": self.words, "language": self.language}
-        return {"id": str(self.pk), "version": self.version, **found, **self.content()}
+        return {
+            "id": str(self.pk),
+            "version": self.version,
+            "edited_version": self.edited_version,
+            "words": self.words,
+            "language": self.language,
+            **self.content(),
+        }
 
     def set_words(self, words: Sequence[Any]) -> None:
-        """`words` are the recogniser's."""
+        """Sets the text, its timed words and its confidence from a recogniser's words."""
         self.text = " ".join(word.text for word in words)
         self.words = [word.as_json() for word in words]
         self.confidence = sum(word.confidence for word in words) / (len(words) or 1)
+
+
+class Operation(models.Model):
+    """One action on a document's segments, which was saved whole.
+
+    Its id lets an editor send it again harmlessly. If it moved words between segments, as a split
+    or an import does, it remembers how they were, so that they can go back together.
+    """
+
+    class Kind(models.TextChoices):
+        EDIT = "edit"
+        #: An undo, a redo or a restore: segments return to how they once were.
+        RETURN = "return"
+        IMPORT = "import"
+        #: An undo or a redo of an import.
+        IMPORT_RETURN = "import_return"
+        RECOGNITION = "recognition"
+
+    #: The kinds that put whole sets of segments in the place of others.
+    REPLACING_KINDS = (Kind.IMPORT, Kind.IMPORT_RETURN, Kind.RECOGNITION)
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    document = models.ForeignKey(
+        Document, models.CASCADE, related_name="operations", db_index=False
+    )
+    user = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    kind = models.CharField(max_length=20, choices=Kind, default=Kind.EDIT)
+    #: The name of an imported file.
+    title = models.CharField(max_length=200, blank=True)
+    #: The document's version that it made.
+    version = models.PositiveIntegerField()
+    created_at = models.DateTimeField(default=timezone.now)
+    #: By segment id: its content `before`, its `edited_version` then, and its text `after`, which
+    #: is null if it was removed. A new segment counts as having been a deleted one.
+    moved = models.JSONField(default=dict)
+
+    class Meta:
+        ordering = ["version"]
+        indexes = [models.Index(fields=["document", "version"], name="corpora_operations")]
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.version} of {self.document_id}"
 
 
 class Revision(models.Model):
@@ -193,6 +243,10 @@ class Revision(models.Model):
     user = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     created_at = models.DateTimeField(default=timezone.now)
     content = models.JSONField()
+    #: The segment's words then, so that going back to this text brings back its times and doubts.
+    words = models.JSONField(default=list)
+    #: The document's version at which the segment had this content.
+    version = models.PositiveIntegerField(default=0)
 
     class Meta:
         ordering = ["-pk"]

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from recognizer import InputError
 from recognizer.handwriting import Shape
 from recognizer.handwriting.exchange import MAX_LINE_CHARACTERS
-from webapp.corpora.edits import Edit, save_edits
+from webapp.corpora.edits import Draft, Edit, Saved, save_operation
 from webapp.corpora.models import Segment
 from webapp.manuscripts import words
 from webapp.manuscripts.models import Manuscript, Page, page_number_at
@@ -25,15 +25,15 @@ def new_text_line(page: Page, index: int, shape: Shape, **fields: Any) -> Segmen
     return Segment(start=start, end=start + 1, labels=shape.as_json(), **fields)
 
 
-def save_text_lines(manuscript: Manuscript, user: User, edits: Sequence[Edit]) -> list[Segment]:
+def save_text_lines(manuscript: Manuscript, user: User, draft: Draft) -> Saved:
     """Saves a person's edits, all of them or none."""
 
     def settle(lines: Sequence[Segment]) -> None:
         pages = {page.number: page for page in manuscript.pages.exclude(image="")}
-        for line, edit in zip(lines, edits, strict=True):
+        for line, edit in zip(lines, draft.edits, strict=True):
             _settle(line, edit, pages)
 
-    return save_edits(manuscript, user, edits, settle)
+    return save_operation(manuscript, user, draft, settle)
 
 
 def _settle(line: Segment, edit: Edit, pages: Mapping[int, Page]) -> None:

@@ -20,8 +20,14 @@ from webapp.accounts.access import SignedInRequest
 from webapp.core.errors import problems_response
 from webapp.core.storage import file_response
 from webapp.corpora import access
-from webapp.corpora.edits import Edit
-from webapp.corpora.views.editing import answer, editor_page, json_field, json_sound, outcome
+from webapp.corpora.views.editing import (
+    answer,
+    editor_page,
+    json_field,
+    json_sound,
+    outcome,
+    sent_draft,
+)
 from webapp.manuscripts import exports, intake, reading, text_lines
 from webapp.manuscripts.models import Manuscript, Page, page_number_at
 from webapp.manuscripts.shapes import shape_of
@@ -69,9 +75,7 @@ def line_image(request: SignedInRequest, manuscript_id: int, segment_id: uuid.UU
 def save(request: SignedInRequest, manuscript_id: int) -> HttpResponse:
     manuscript = _manuscript(request, manuscript_id)
     return outcome(
-        lambda: text_lines.save_text_lines(
-            manuscript, request.user, list(map(Edit.from_json, json_field(request, "edits", list)))
-        )
+        lambda: text_lines.save_text_lines(manuscript, request.user, sent_draft(request))
     )
 
 

@@ -11,7 +11,7 @@ from recognizer import InputError
 from recognizer.language import get_language
 from recognizer.speech import Word, load_acoustic_model
 from recognizer.speech.dictation import align, phone_scores, recognised_again
-from webapp.corpora.edits import ConflictError
+from webapp.corpora.edits import ConflictError, Saved
 from webapp.corpora.history import changing
 from webapp.corpora.models import Segment
 from webapp.transcripts import audio, engines
@@ -21,10 +21,21 @@ MAX_SECONDS = 28
 
 
 def redecode(
-    recording: Recording, user: User, segment_id: uuid.UUID, kept_count: int, page: str
-) -> Segment:
-    """Its first `kept_count` words stay, as do any typed ones after them."""
-    segment = get_object_or_404(recording.segments.standing(), pk=segment_id)
+    recording: Recording,
+    user: User,
+    segment_id: uuid.UUID,
+    *,
+    kept_count: int,
+    seen_version: int | None,
+    page: str,
+) -> Saved:
+    """Recognises a segment again. Its first `kept_count` words stay, as do any typed ones after.
+
+    It is a conflict if someone edits the segment after `seen_version`, or while this runs.
+    """
+    segment = get_object_or_404(recording.segments, pk=segment_id)
+    if segment.is_deleted or (seen_version is not None and segment.edited_version > seen_version):
+        raise ConflictError([segment])
     if segment.end - segment.start > MAX_SECONDS or not recording.audio:
         raise InputError(
             _("Split the segment first: the limit is %(limit)s seconds.") % {"limit": MAX_SECONDS}
@@ -51,9 +62,8 @@ def redecode(
     )
 
     with changing(recording, user, page) as change:
-        if (
-            current := recording.segments.get(pk=segment_id)
-        ).edited_version != segment.edited_version:
+        current = recording.segments.get(pk=segment_id)
+        if current.edited_version != segment.edited_version:
             raise ConflictError([current])
         before = current.content()
         current.set_words([word.shifted(segment.start) for word in words])
@@ -61,4 +71,4 @@ def redecode(
         if current.status == Segment.Status.APPROVED and current.text != segment.text:
             current.status = Segment.Status.CORRECTED
         change.save(current, before)
-    return current
+    return Saved([current], recording.version)

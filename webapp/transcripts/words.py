@@ -9,20 +9,25 @@ from webapp.corpora.models import Segment
 
 
 def carry_words(segments: Sequence[Segment]) -> None:
-    """A split or a merge arrives as edits of both segments, and words go where their time is."""
-    standing = [segment for segment in segments if not segment.is_deleted]
-    old: dict[uuid.UUID, list[Word]] = {segment.pk: [] for segment in segments}
-    for segment in segments:
-        for word in map(Word.from_json, segment.words):
+    """Gives each edited segment timed words that match its new text.
+
+    A split or a merge edits both of its segments, and each word goes to the one that has its time.
+    """
+    reworded = [
+        segment
+        for segment in segments
+        if not segment.is_deleted and segment.text.split() != [w["word"] for w in segment.words]
+    ]
+    known: dict[uuid.UUID, set[Word]] = {segment.pk: set() for segment in reworded}
+    for source in segments if reworded else ():
+        for word in map(Word.from_json, source.words):
             middle = (word.start_seconds + word.end_seconds) / 2
-            candidates = standing if segment.is_deleted else [segment, *standing]
-            home = next((s for s in candidates if s.start <= middle <= s.end), segment)
-            old[home.pk].append(word)
-            if not home.model_version:
-                home.model_version, home.language = segment.model_version, segment.language
-    for segment in standing:
-        if (tokens := segment.text.split()) != [word["word"] for word in segment.words]:
-            words = sorted(
-                set(old[segment.pk]), key=lambda word: (word.start_seconds, word.end_seconds)
-            )
-            segment.set_words(edited_words(words, tokens, segment.start, segment.end))
+            candidates = reworded if source.is_deleted else [source, *reworded]
+            home = next((s for s in candidates if s.start <= middle <= s.end), source)
+            if home.pk in known:
+                known[home.pk].add(word)
+                if not home.model_version:
+                    home.model_version, home.language = source.model_version, source.language
+    for segment in reworded:
+        words = sorted(known[segment.pk], key=lambda word: (word.start_seconds, word.end_seconds))
+        segment.set_words(edited_words(words, segment.text.split(), segment.start, segment.end))

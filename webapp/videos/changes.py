@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 
 from recognizer import InputError
 from recognizer.shots import CHANGE_KINDS, MIN_CONFIDENCE, Analysis, Boundary
-from webapp.corpora.edits import Edit, save_edits
+from webapp.corpora.edits import Draft, Saved, save_operation
 from webapp.corpora.history import Change, changing
 from webapp.corpora.models import Segment
 from webapp.videos.models import Video
@@ -85,7 +85,7 @@ def set_sensitivity(video: Video, sensitivity: float) -> None:
         _choose(video, change)
 
 
-def save_changes(video: Video, user: User, edits: Sequence[Edit]) -> list[Segment]:
+def save_changes(video: Video, user: User, draft: Draft) -> Saved:
     seconds = frame_seconds(video)
 
     def settle(segments: Sequence[Segment]) -> None:
@@ -95,7 +95,7 @@ def save_changes(video: Video, user: User, edits: Sequence[Edit]) -> list[Segmen
                 segment, _OPENING if is_title else _checked(segment.labels, len(seconds)), seconds
             )
 
-    return save_edits(video, user, edits, settle)
+    return save_operation(video, user, draft, settle)
 
 
 def _choose(video: Video, change: Change) -> None:

@@ -15,8 +15,7 @@ from webapp.accounts.access import SignedInRequest
 from webapp.core.errors import problems_response
 from webapp.core.storage import download, file_response
 from webapp.corpora import access
-from webapp.corpora.edits import Edit
-from webapp.corpora.views.editing import answer, editor_page, json_field, outcome
+from webapp.corpora.views.editing import answer, editor_page, json_field, outcome, sent_draft
 from webapp.videos import changes, intake
 from webapp.videos.models import Video
 from webapp.videos.shots import cutting_of
@@ -60,11 +59,7 @@ def still(request: SignedInRequest, video_id: int, frame: int) -> HttpResponse:
 @require_POST
 def save(request: SignedInRequest, video_id: int) -> HttpResponse:
     video = _video(request, video_id)
-    return outcome(
-        lambda: changes.save_changes(
-            video, request.user, list(map(Edit.from_json, json_field(request, "edits", list)))
-        )
-    )
+    return outcome(lambda: changes.save_changes(video, request.user, sent_draft(request)))
 
 
 @login_required

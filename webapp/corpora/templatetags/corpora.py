@@ -1,5 +1,3 @@
-import json
-
 from django import template
 from django.template.defaultfilters import floatformat
 
@@ -29,9 +27,3 @@ def plain_fact(value: object) -> str:
     return (
         "–" if value is None else floatformat(value, -3) if isinstance(value, float) else str(value)
     )
-
-
-@register.filter
-def as_json(value: object) -> str:
-    """For an attribute, where it is escaped like any text."""
-    return json.dumps(value)

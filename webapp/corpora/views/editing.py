@@ -4,13 +4,14 @@ import base64
 import contextlib
 import json
 from collections.abc import Callable, Mapping, Sequence
+from types import UnionType
 from typing import Any
 
 from django.contrib.auth.decorators import login_required
 from django.core.paginator import Paginator
 from django.forms import Form, IntegerField, UUIDField
-from django.http import HttpResponse, JsonResponse
-from django.shortcuts import render
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.gzip import gzip_page
@@ -20,16 +21,20 @@ from recognizer import InputError
 from recognizer.speech.audio import Samples, from_pcm16
 from webapp.accounts.access import SignedInRequest
 from webapp.core.errors import explained
-from webapp.corpora import access, review
-from webapp.corpora.edits import ConflictError
-from webapp.corpora.models import Document, Segment
+from webapp.corpora import access, imports, restoring, review
+from webapp.corpora.edits import ConflictError, Draft, Saved
+from webapp.corpora.history import authors
+from webapp.corpora.models import Document, Operation, Segment
 
 _REVISIONS_ON_A_PAGE = 50
+_IMPORTS_LISTED = 5
 
 
 class _Query(Form):
     since = IntegerField(required=False, min_value=0, max_value=2**31 - 1)
     segment = UUIDField(required=False)
+    revision = IntegerField(required=False, min_value=0, max_value=2**63 - 1)
+    operation = UUIDField(required=False)
 
     def value(self, name: str) -> Any:
         self.is_valid()
@@ -41,48 +46,106 @@ class _Query(Form):
 @never_cache
 @gzip_page
 def segments(request: SignedInRequest, document_id: int) -> HttpResponse:
-    """Those changed after the version `since`, deleted ones included."""
+    """The segments changed after the version `since`, deleted ones included.
+
+    With them come the user's own imports since then, which their editor offers to undo.
+    """
     document = access.document_or_404(request.user, Document, document_id)
-    changed = document.segments.filter(version__gt=_Query(request.GET).value("since") or 0)
-    rows = [segment.as_json() for segment in changed.defer("search")]
-    return JsonResponse({"version": document.version, "segments": rows})
+    since = _Query(request.GET).value("since") or 0
+    changed = document.segments.filter(version__gt=since).defer("search")
+    own_imports = document.operations.filter(
+        kind=Operation.Kind.IMPORT,
+        user=request.user,
+        version__gt=since,
+        version__lte=document.version,
+    )
+    return JsonResponse(
+        {
+            "version": document.version,
+            "segments": [segment.as_json() for segment in changed],
+            "imports": [imports.undoing(each) for each in own_imports] if since else [],
+        }
+    )
 
 
 @login_required
 @require_safe
 def history(request: SignedInRequest, document_id: int) -> HttpResponse:
+    """The revisions of a document or of one `segment`, newest first, under its latest imports."""
     document = access.document_or_404(request.user, Document, document_id)
-    revisions = document.revisions.select_related("user")
+    revisions = document.revisions.select_related("user").defer("words")
     if segment_id := _Query(request.GET).value("segment"):
         revisions = revisions.filter(segment=segment_id)
     page = Paginator(revisions, _REVISIONS_ON_A_PAGE).get_page(request.GET.get("page"))
-    context = {"document": document, "page": page, "is_one_segment": bool(segment_id)}
+    imported = document.operations.filter(kind=Operation.Kind.IMPORT).select_related("user")
+    context = {
+        "document": document,
+        "page": page,
+        "is_one_segment": bool(segment_id),
+        "imports": imported.defer("moved").reverse()[:_IMPORTS_LISTED],
+    }
     return render(request, "corpora/_history.html", context)
+
+
+@login_required
+@require_safe
+@never_cache
+def restoration(request: SignedInRequest, document_id: int) -> HttpResponse:
+    """What the editor must send to restore a `revision`, or to undo the import `operation`."""
+    document = access.document_or_404(request.user, Document, document_id)
+    query = _Query(request.GET)
+    if key := query.value("operation"):
+        operation = get_object_or_404(document.operations, pk=key, kind=Operation.Kind.IMPORT)
+        return JsonResponse({"import": imports.undoing(operation)})
+    if (key := query.value("revision")) is None:
+        return JsonResponse({"error": _("The edit is malformed.")}, status=400)
+    revision = get_object_or_404(document.revisions, pk=key)
+    return JsonResponse({"edits": restoring.edits_to_restore(revision, request.user)})
+
+
+@require_safe
+@never_cache
+def refusal(request: HttpRequest, document_id: int) -> HttpResponse:
+    """Tells an editor that was open why its requests are now refused."""
+    if not (cause := access.why_refused(document_id, request.GET.get("proof", ""))):
+        raise Http404
+    return JsonResponse({"cause": cause})
 
 
 def editor_page(
     request: SignedInRequest, document: Document, context: Mapping[str, object]
 ) -> HttpResponse:
-    """htmx asks only for the part that tells of the document's jobs."""
+    """Renders a document's editor, or for htmx only the part that tells of its jobs."""
     context = {**context, "document": document, "job": document.jobs.first()}
     if "HX-Request" in request.headers:
         return render(request, f"{document.kind}/_state.html", context)
     context |= {
         "is_reviewer": access.reviews(request.user, document.corpus_id),
         "assignees": review.assignees(request.user),
+        "proof": access.proof_of_opening(request.user, document),
     }
     return render(request, f"{document.kind}/editor.html", context)
 
 
-def json_field(request: SignedInRequest, name: str, kind: type) -> Any:
-    with contextlib.suppress(ValueError, KeyError, TypeError, RecursionError):
-        if isinstance(value := json.loads(request.body)[name], kind):
+def sent_draft(request: SignedInRequest) -> Draft:
+    """The operation in a request's body."""
+    try:
+        body = json.loads(request.body)
+    except (ValueError, RecursionError):
+        raise InputError(_("The edit is malformed.")) from None
+    return Draft.from_json(body)
+
+
+def json_field(request: SignedInRequest, name: str, kind: type | UnionType) -> Any:
+    """One field of a request's JSON body, which must be of that kind. A missing one is None."""
+    with contextlib.suppress(ValueError, AttributeError, RecursionError):
+        if isinstance(value := json.loads(request.body).get(name), kind):
             return value
     raise InputError(_("The edit is malformed."))
 
 
 def json_sound(request: SignedInRequest, max_seconds: int) -> tuple[Samples, int]:
-    """`pcm` is 16-bit mono samples in base 64, and `rate` their rate, which is returned too."""
+    """The sound in a JSON body and its rate: `pcm` is 16-bit mono in base 64, at `rate` hertz."""
     rate_hz, encoded = json_field(request, "rate", int), json_field(request, "pcm", str)
     try:
         samples = from_pcm16(base64.b64decode(encoded, validate=True))
@@ -93,20 +156,35 @@ def json_sound(request: SignedInRequest, max_seconds: int) -> tuple[Samples, int
     return samples, rate_hz
 
 
-def outcome(apply: Callable[[], Sequence[Segment]]) -> JsonResponse:
-    return answer(lambda: {"segments": [segment.as_json() for segment in apply()]})
+def outcome(save: Callable[[], Saved]) -> JsonResponse:
+    """Saves an operation, and answers with its segments or with why it was not saved."""
+
+    def work() -> dict[str, object]:
+        saved = save()
+        return {"version": saved.version, "segments": [each.as_json() for each in saved.segments]}
+
+    return answer(work)
 
 
 def answer(work: Callable[[], Mapping[str, object]]) -> JsonResponse:
+    """Answers an editor with the result of `work`, a refusal (400) or a conflict (409)."""
     try:
         return JsonResponse(work())
     except InputError as error:
         return JsonResponse({"error": explained(error)}, status=400)
+    except Document.DoesNotExist:
+        raise Http404 from None
     except ConflictError as conflict:
-        rows = [segment.as_json() | {"author": _author(segment)} for segment in conflict.segments]
-        return JsonResponse({"conflicts": rows}, status=409)
+        stale = set(conflict.segments)
+        tied = [each.segment for each in conflict.reversals if each.segment not in stale]
+        content = {
+            "conflicts": _with_authors(conflict.segments),
+            "tied": _with_authors(tied),
+            "reversals": [each.as_edit() for each in conflict.reversals],
+        }
+        return JsonResponse(content, status=409)
 
 
-def _author(segment: Segment) -> str:
-    last = segment.revisions.first()
-    return last.user.username if last and last.user else "Locutorio"
+def _with_authors(segments: Sequence[Segment]) -> list[dict[str, object]]:
+    names = authors(segments)
+    return [segment.as_json() | {"author": names[segment.pk]} for segment in segments]

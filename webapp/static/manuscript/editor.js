@@ -19,10 +19,10 @@ export class Editor extends EventTarget {
   isComposing = false;
   suggestions = new Suggestions(this);
 
-  constructor({ user, document: documentId, base, segments }) {
+  constructor(settings) {
     super();
-    this.base = base;
-    this.store = new Store(`${user}:${documentId}`, { segments, save: `${base}edits/` });
+    this.base = settings.base;
+    this.store = new Store(settings);
     this.undo = new Undo(this.store);
   }
 

@@ -17,10 +17,10 @@ export class Editor extends EventTarget {
   preview = null;
   player = new Player();
 
-  constructor({ user, document: documentId, base, segments }) {
+  constructor(settings) {
     super();
-    this.base = base;
-    this.store = new Store(`${user}:${documentId}`, { segments, save: `${base}edits/` });
+    this.base = settings.base;
+    this.store = new Store(settings);
     this.undo = new Undo(this.store);
     this.rows = new Rows(byId("segments"), this.store);
     this.waveform = new Waveform(byId("waveform"), byId("overview"), () => ({
@@ -152,13 +152,12 @@ export class Editor extends EventTarget {
 
   /** The words up to the cursor stay, and so do any typed ones after it. */
   async redecode() {
-    const { id, text } = this.active;
+    const { id } = this.active;
     const box = this.box;
     const kept = wordsOf(this.active).filter(({ from }) => from < box.selectionEnd).length;
     box.ariaBusy = "true";
-    const answer = await this.store.ask(id, `${this.base}segments/${id}/redecode/`, { kept });
+    const answer = await this.undo.ask(id, `${this.base}segments/${id}/redecode/`, { kept });
     box.ariaBusy = null;
-    if (answer?.segments) this.undo.note([{ id, text }]);
     if (answer?.error && this.rows.row(id)) showTrouble(this.rows.row(id), answer);
   }
 }

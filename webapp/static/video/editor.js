@@ -21,11 +21,11 @@ export class Editor extends EventTarget {
   activeId = null;
   player = new Player(byId("picture"));
 
-  constructor({ user, document: documentId, base, segments }) {
+  constructor(settings) {
     super();
-    this.base = base;
+    this.base = settings.base;
     this.openingId = byId("shots").dataset.opening;
-    this.store = new Store(`${user}:${documentId}`, { segments, save: `${base}edits/` });
+    this.store = new Store(settings);
     this.undo = new Undo(this.store);
     this.player.addEventListener("tick", () => this.player.isPlaying && this.goTo(this.frameAt(this.player.seconds), { seeks: false, follows: true }));
   }

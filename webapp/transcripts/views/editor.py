@@ -1,7 +1,6 @@
 """The editor, and what it fetches and saves."""
 
 import uuid
-from collections.abc import Sequence
 from dataclasses import replace
 
 from django.contrib.auth.decorators import login_required
@@ -14,9 +13,8 @@ from recognizer.speech.exchange import FORMATS, MAX_CUE_CHARACTERS
 from webapp.accounts.access import SignedInRequest
 from webapp.core.storage import file_response
 from webapp.corpora import access
-from webapp.corpora.edits import Edit, save_edits
-from webapp.corpora.models import Segment
-from webapp.corpora.views.editing import editor_page, json_field, outcome
+from webapp.corpora.edits import MAX_PAGE_CHARACTERS, Edit, Saved, save_operation
+from webapp.corpora.views.editing import editor_page, json_field, outcome, sent_draft
 from webapp.transcripts import labels, redecoding
 from webapp.transcripts.models import Recording
 from webapp.transcripts.words import carry_words
@@ -56,9 +54,10 @@ def save(request: SignedInRequest, recording_id: int) -> HttpResponse:
             edit, fields={**edit.fields, "labels": labels.checked_labels(recording, given)}
         )
 
-    def apply() -> Sequence[Segment]:
-        edits = [checked(Edit.from_json(edit)) for edit in json_field(request, "edits", list)]
-        return save_edits(recording, request.user, edits, carry_words)
+    def apply() -> Saved:
+        draft = sent_draft(request)
+        draft = replace(draft, edits=[checked(edit) for edit in draft.edits])
+        return save_operation(recording, request.user, draft, carry_words)
 
     return outcome(apply)
 
@@ -68,11 +67,14 @@ def save(request: SignedInRequest, recording_id: int) -> HttpResponse:
 def redecode(request: SignedInRequest, recording_id: int, segment_id: uuid.UUID) -> HttpResponse:
     recording = access.document_or_404(request.user, Recording, recording_id)
 
-    def apply() -> Sequence[Segment]:
-        kept_count, page = (
-            max(json_field(request, "kept", int), 0),
-            plain_line(json_field(request, "page", str))[:40],
+    def apply() -> Saved:
+        return redecoding.redecode(
+            recording,
+            request.user,
+            segment_id,
+            kept_count=max(json_field(request, "kept", int), 0),
+            seen_version=json_field(request, "version", int | None),
+            page=plain_line(json_field(request, "page", str | None) or "")[:MAX_PAGE_CHARACTERS],
         )
-        return [redecoding.redecode(recording, request.user, segment_id, kept_count, page)]
 
     return outcome(apply)

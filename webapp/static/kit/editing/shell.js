@@ -1,16 +1,22 @@
 // What the editors of all kinds of document share: saving, history, exports and conflicts.
-import { byId, fromTemplate } from "../dom.js";
+import { byId, element, fromTemplate } from "../dom.js";
+
+const MOST_QUOTED = 6;
 
 /** `editor` has a `store`, an `undo` and a `focus(id)`. */
 export function bindShell(editor, { document: documentId }) {
   const { store, undo } = editor;
-  store.addEventListener("state", () => (byId("save-state").dataset.state = store.state));
+  store.addEventListener("state", () => showState(store));
 
-  byId("history").onclick = ({ target: { dataset } }) => {
+  byId("history").onclick = async ({ target: { dataset } }) => {
     if (!dataset.restore) return;
-    undo.change([{ id: dataset.segment, ...JSON.parse(dataset.restore), is_deleted: false }]);
     byId("history").hidePopover();
-    editor.focus(dataset.segment);
+    byId("save-state").dataset.state = "saving";
+    const edits = await undo.restore(dataset.restore);
+    showState(store);
+    byId("request-failed").hidden = edits.length > 0 || isCutOff(store);
+    const shown = edits.find(({ is_deleted }) => !is_deleted);
+    if (shown) editor.focus(shown.id);
   };
 
   // An export must have the last word that was typed.
@@ -25,14 +31,29 @@ export function bindShell(editor, { document: documentId }) {
     if (!target.dataset.resolve) return;
     const { id } = target.closest("[data-id]").dataset;
     store.resolve(id, { keepMine: target.dataset.resolve === "mine" });
-    editor.focus(id);
+    if (!store.get(id).is_deleted) editor.focus(id);
   });
 
-  addEventListener("beforeunload", (event) => store.state !== "saved" && event.preventDefault());
+  // A form's refusal does not say that the document is gone, but the store can find out.
+  document.body.addEventListener("htmx:responseError", () => store.refresh().then(() => showState(store)));
+  addEventListener("beforeunload", (event) => store.hasDrafts && event.preventDefault());
   addEventListener("online", () => store.save());
   document.body.addEventListener("document-changed", ({ detail: { id, version } }) => {
     if (!id || id === Number(documentId)) store.refresh(version);
   });
+}
+
+const isCutOff = ({ state }) => state === "deleted" || state === "withdrawn";
+
+/** When nothing can be saved any more, it also offers the unsaved text to copy. */
+function showState(store) {
+  byId("save-state").dataset.state = store.state;
+  const texts = isCutOff(store) ? store.unsaved.map(({ text }) => text) : [];
+  byId("unsaved").hidden = !texts.length;
+  const box = byId("unsaved").querySelector("textarea");
+  // Setting it again would drop the selection that is being copied.
+  if (box.value !== texts.join("\n")) box.value = texts.join("\n");
+  if (isCutOff(store)) byId("request-failed").hidden = true;
 }
 
 export function firstToShow(store) {
@@ -42,6 +63,7 @@ export function firstToShow(store) {
 
 export async function showHistory(store, url, segmentId) {
   await store.save();
+  await store.refresh();
   await htmx.ajax("GET", segmentId ? `${url}?segment=${segmentId}` : url, "#history");
   byId("history").showPopover();
   byId("history").focus();
@@ -53,18 +75,39 @@ export function showStatus(row, { id, status }) {
   mark.ariaLabel = mark.title = mark.dataset[status];
 }
 
+/** Shows in a segment's row what `store.troubles` has for it, or any other `{error}`. */
 export function showTrouble(row, trouble) {
   const shown = row.querySelector(".trouble");
-  if (shown?.trouble === trouble) return;
+  const notice = trouble && noticeOf(trouble, row.dataset.id);
+  // An alert that is put in again is read out again.
+  if (shown?.isEqualNode(notice ?? null)) return;
   shown?.remove();
-  if (!trouble) return;
-  const notice = Object.assign(fromTemplate("conflict"), { trouble });
-  if (trouble.theirs) {
-    notice.querySelector("[data-author]").textContent = trouble.theirs.author;
-    notice.querySelector("[data-text]").textContent = trouble.theirs.text;
-    notice.querySelector(trouble.theirs.is_deleted ? "[data-changed]" : "[data-deleted]").remove();
-  } else {
-    notice.textContent = trouble.error;
-  }
-  row.append(notice);
+  if (notice) row.append(notice);
+}
+
+function noticeOf({ draft, error, theirs = [], mine = [] }, rowId) {
+  const notice = fromTemplate("conflict");
+  const lines = theirs.map((segment) => {
+    const line = fromTemplate("their-version");
+    line.querySelector("[data-author]").textContent = segment.author;
+    line.querySelector("[data-text]").textContent = segment.text;
+    const verb = segment.is_deleted ? "removed" : segment.status === "approved" ? "approved" : "changed";
+    for (const span of line.querySelectorAll("[data-verb]")) if (span.dataset.verb !== verb) span.remove();
+    return line;
+  });
+  const elsewhere = mine.filter(({ id }) => id !== rowId).map(({ text }) => {
+    const line = fromTemplate("my-version");
+    line.querySelector("[data-text]").textContent = text;
+    return line;
+  });
+  const cause = error ? [element("p", { textContent: error })] : [];
+  notice.querySelector(".grow").append(...cause, ...shortened(lines), ...shortened(elsewhere));
+  const offered = !draft ? null : error ? "refusal" : "conflict";
+  for (const button of notice.querySelectorAll("button")) if (button.dataset.for !== offered) button.remove();
+  return notice;
+}
+
+function shortened(lines) {
+  const more = lines.length - MOST_QUOTED;
+  return more > 0 ? [...lines.slice(0, MOST_QUOTED), element("p", { textContent: `… (+${more})` })] : lines;
 }

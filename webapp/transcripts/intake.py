@@ -8,7 +8,7 @@ from django.contrib.auth.models import User
 from django.core.files import File
 from django.db import transaction
 
-from recognizer import FileError, InputError
+from recognizer import InputError
 from recognizer.files import Archive
 from recognizer.speech.audio import SoundTrack
 from recognizer.speech.exchange import (
@@ -23,7 +23,7 @@ from webapp.corpora.models import Corpus
 from webapp.corpora.uploads import name_of
 from webapp.jobs import control
 from webapp.jobs.models import Job
-from webapp.transcripts import engines
+from webapp.transcripts import engines, pairing
 from webapp.transcripts.audio import MAX_SECONDS
 from webapp.transcripts.models import Recording
 
@@ -35,27 +35,27 @@ def add_files(
     engine: str,
     add_media: Callable[[Corpus, User, File[Any], str, File[Any] | None], Job],
 ) -> Iterator[InputError]:
-    """Each file's fault, if any. A transcript goes with the media that has its name."""
-    transcripts = [
-        file for file in files if PurePath(name_of(file)).suffix.lower() in FORMATS_BY_SUFFIX
-    ]
-    unused = list(transcripts)
-    for file in (file for file in files if file not in transcripts):
-        name = PurePath(name_of(file))
-        transcript = next((t for t in unused if PurePath(name_of(t)).stem == name.stem), None)
-        unused = [each for each in unused if each is not transcript]
+    """Add recordings, each with the transcript of its name, and zipped corpora. Yield faults."""
+    transcripts = [file for file in files if _suffix(file) in FORMATS_BY_SUFFIX]
+    archives = [file for file in files if _suffix(file) == ".zip"]
+    media = [file for file in files if file not in transcripts and file not in archives]
+    pairs, faults = pairing.pair(
+        [name_of(file) for file in media], [name_of(file) for file in transcripts], corpus.language
+    )
+    transcript_of = {media[place]: transcripts[other] for place, other in pairs.items()}
+    for file in media + archives:
         try:
-            if name.suffix.lower() == ".zip":
+            if file in archives:
                 add_corpus_archive(corpus, user, file)
             else:
-                add_media(corpus, user, file, engine, transcript)
+                add_media(corpus, user, file, engine, transcript_of.get(file))
         except InputError as error:
             yield error
-    for file in unused:
-        yield FileError(
-            name_of(file),
-            "a transcript needs a recording of the same name; or import it in the editor",
-        )
+    yield from faults
+
+
+def _suffix(file: File[Any]) -> str:
+    return PurePath(name_of(file)).suffix.lower()
 
 
 @transaction.atomic

@@ -1,4 +1,5 @@
 import io
+import re
 
 import openpyxl
 import pytest
@@ -44,6 +45,13 @@ def test_someone_who_moves_keeps_their_account_and_others_go_only_if_asked(send,
     assert Entry.objects.get(user=admin_user).extension == "21"
     send(moved, confirm="", replace="on")
     assert Entry.objects.get().user == admin_user
+
+
+def test_nobody_is_removed_who_was_not_in_the_preview(send):
+    shown = re.search(r'name="confirm" value="(\w+)"', send(EVA, replace="on"))[1]
+    Entry.objects.create(given_name="Nuria")
+    assert "has changed since the preview" in send(EVA, replace="on", confirm=shown)
+    assert names() == ["Nuria"]
 
 
 def test_each_bad_row_is_named_and_nothing_is_imported(send):

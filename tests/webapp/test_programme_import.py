@@ -86,3 +86,26 @@ def test_every_faulty_row_is_named_and_none_is_imported(showing, admin_client):
 )
 def test_a_bad_workbook_names_its_fault(admin_client, content, cause):
     assert cause in send(admin_client, content).context["problems"][0]
+
+
+def test_only_what_was_previewed_is_imported(showing, admin_client):
+    shown = send(admin_client, table(ROW)).context["digest"]
+    mended = table(ROW.replace("20:00", "21:00"))
+    again = send(admin_client, mended, confirm=shown)
+    assert ("has changed since the preview" in again.text, "21:00" in again.text) == (True, True)
+    assert Showing.objects.count() == 1
+    assert "Imported." in send(admin_client, mended, confirm=again.context["digest"]).text
+    assert Showing.objects.count() == 2
+
+
+def test_another_film_for_a_booked_showing_names_the_tickets(showing, admin_client):
+    office = DatabaseBoxOffice()
+    code = office.book(office.showings(wall_clock())[0], 1).code
+    row = f"Otra;;;;Cine Sol;;{wall_clock(showing.starts)};6;5"
+    assert code in send(admin_client, table(row), confirm="").context["problems"][0]
+    assert Showing.objects.get().film == showing.film
+
+
+def test_the_preview_warns_of_two_films_in_a_room_at_once(db, admin_client):
+    preview = send(admin_client, table(ROW, ROW.replace("20:00", "21:00")))
+    assert "lasts until 21:35" in preview.text

@@ -23,6 +23,7 @@ _MAX_CODE_DRAWS = 100
 
 
 def save_with_new_code(booking: Booking) -> None:
+    """Save a new booking at its showing's price, under a code that no other has."""
     booking.seat_price = booking.showing.price
     for _ in range(_MAX_CODE_DRAWS):
         booking.code = new_code()
@@ -33,6 +34,8 @@ def save_with_new_code(booking: Booking) -> None:
 
 
 class DatabaseBoxOffice:
+    """Offers and books the site's showings. Its bookings are put down to `call`."""
+
     def __init__(self, call: Call | None = None) -> None:
         self._call = call
 
@@ -95,7 +98,7 @@ def _venues(revision: Revision) -> Sequence[str]:
 
 @functools.lru_cache(maxsize=1)
 def _showings(day: dt.date, revision: Revision) -> Mapping[str | None, list[cinema.Showing]]:
-    """From that day on, with every seat free: each title's, and under None all of them."""
+    """Map each title to its showings from a day on, and None to all. Every seat is free."""
     rows = Showing.objects.filter(
         starts__gte=timezone.make_aware(dt.datetime.combine(day, dt.time()))
     )
@@ -120,5 +123,5 @@ def _showing(row: Showing, free: int = 0) -> cinema.Showing:
 
 
 def _terms(showing: cinema.Showing) -> tuple[object, ...]:
-    """What the caller agreed to."""
+    """Return what a caller agrees to in booking a showing."""
     return showing.film.title, showing.venue, showing.starts, showing.price

@@ -13,7 +13,10 @@ from webapp.cinema.models import DemoProgress, Film, Showing, Venue
 
 
 def extend_demo() -> None:
-    """Add the days that are new. Whatever an admin has deleted stays deleted."""
+    """Add the showings of the days that have come within the fortnight.
+
+    Whatever an admin has deleted stays deleted.
+    """
     today = timezone.localdate()
     last_day = today + dt.timedelta(DEMO_DAYS - 1)
     if not settings.LOADS_DEMO or DemoProgress.objects.filter(last_day__gte=last_day).exists():
@@ -26,7 +29,7 @@ def extend_demo() -> None:
             _create_films_and_venues(programme)
         films = {film.demo_name: film for film in Film.objects.exclude(demo_name="")}
         venues = {venue.demo_name: venue for venue in Venue.objects.exclude(demo_name="")}
-        Showing.objects.bulk_create(
+        new = [
             Showing(
                 film=films[showing.film.title],
                 venue=venues[showing.venue],
@@ -39,7 +42,10 @@ def extend_demo() -> None:
             if showing.starts.date() > progress.last_day
             and showing.film.title in films
             and showing.venue in venues
-        )
+        ]
+        # An admin may have planned further ahead than the demo.
+        taken = {showing.opening for showing in Showing.objects.filter(starts__date__gte=today)}
+        Showing.objects.bulk_create(showing for showing in new if showing.opening not in taken)
         progress.last_day = max(progress.last_day, last_day)
         progress.save()
 

@@ -1,108 +1,132 @@
 """Importing a programme from a table: all of it or none."""
 
 import datetime as dt
+from collections import defaultdict
 from dataclasses import dataclass, field
 
-from django.db import connection, models, transaction
-from django.db.models import F
+from django.db.models import Q
 from django.utils import timezone
 
 from dialogue.domains import cinema
 from dialogue.domains.cinema import programme_rows
 from recognizer import FileError
 from recognizer.language import without_accents
-from webapp.cinema.models import Film, Showing, Venue, free_seats
-from webapp.core.table_import import check_row
+from webapp.cinema import consequences
+from webapp.cinema.models import Booking, Film, Room, Showing, Venue
+from webapp.core.locks import Lock, lock_until_commit
+from webapp.core.table_import import Plan, check_row, faults_of_line
 
-_IMPORT_LOCK = 0x10C1
-_Slot = tuple[int, str, dt.datetime]
+_CHANGEABLE = ["film", "price", "capacity"]
+_CODES_NAMED = 10
 
 
 @dataclass
-class Report:
-    errors: list[FileError] = field(default_factory=list)
+class ProgrammePlan(Plan[Showing]):
+    """The showings that a file adds or changes. Its new films and venues are already saved."""
+
     new_films: list[Film] = field(default_factory=list)
     new_showings: list[Showing] = field(default_factory=list)
     changed_showings: list[Showing] = field(default_factory=list)
-    is_imported: bool = False
+    overlaps: list[consequences.Overlap] = field(default_factory=list)
+
+    def changes(self) -> list[tuple[str, Showing]]:
+        changed = [("changed", showing) for showing in self.changed_showings]
+        return changed + [("new", showing) for showing in self.new_showings]
+
+    def values_of(self, row: Showing) -> list[object]:
+        film = row.film
+        details = film.genre, film.rating, film.minutes
+        return [consequences.Terms.of(row), row.price, row.capacity, details]
+
+    def carry_out(self) -> None:
+        Showing.objects.bulk_create(self.new_showings, batch_size=1000)
+        Showing.objects.bulk_update(self.changed_showings, _CHANGEABLE, batch_size=500)
 
 
-@transaction.atomic
-def import_programme(content: bytes, file_name: str, *, is_preview: bool) -> Report:
-    """A preview is the import itself, rolled back, so the two cannot disagree."""
+def plan_programme(content: bytes, file_name: str) -> ProgrammePlan:
+    """Work out what a file changes in the programme, which stays locked for the transaction."""
     rows = list(programme_rows(content, file_name))
-    connection.cursor().execute("SELECT pg_advisory_xact_lock(%s)", [_IMPORT_LOCK])
-    importer = _Importer(file_name, [row for row in rows if isinstance(row, cinema.Showing)])
-    report = importer.report
+    lock_until_commit(Lock.PROGRAMME)
+    planner = _Planner(file_name, [row for row in rows if isinstance(row, cinema.Showing)])
+    plan = planner.plan
     for row in rows:
+        if isinstance(row, FileError):
+            plan.errors.append(row)
+            continue
         try:
-            report.errors.append(row) if isinstance(row, FileError) else importer.add(row)
+            planner.add(row)
         except FileError as error:
-            report.errors.append(error)
-    report.is_imported = not (is_preview or report.errors)
-    if report.is_imported:
-        Showing.objects.bulk_create(report.new_showings, batch_size=1000)
-        Showing.objects.bulk_update(
-            report.changed_showings, ["film", "price", "capacity"], batch_size=500
-        )
-    transaction.set_rollback(not report.is_imported)
-    return report
+            plan.errors.append(error)
+    plan.overlaps = consequences.overlaps(plan.new_showings + plan.changed_showings)
+    return plan
 
 
-class _Importer:
+class _Planner:
     def __init__(self, file_name: str, rows: list[cinema.Showing]) -> None:
-        self.report, self._file_name = Report(), file_name
+        self.plan = ProgrammePlan()
+        self._file_name = file_name
         self._films = {without_accents(film.title): film for film in Film.objects.all()}
         self._venues = {without_accents(venue.name): venue for venue in Venue.objects.all()}
-        present = Showing.objects.filter(
-            starts__in={timezone.make_aware(row.starts) for row in rows}
-        )
+        days = {row.starts.date() for row in rows}
         # Locked, so that no caller books between the count of their seats and the change.
-        list(present.select_for_update(no_key=True).values_list("pk"))
-        counted = present.annotate(sold=F("capacity") - free_seats())
-        self._present = {(s.venue_id, s.screen, s.starts): (s, s.sold) for s in counted}
-        self._lines: dict[_Slot, int] = {}
+        present = consequences.locked_showings(Q(starts__date__in=days))
+        self._present = {showing.opening: showing for showing in present.values()}
+        self._bookings: dict[int, list[Booking]] = defaultdict(list)
+        for booking in Booking.objects.filter(showing__starts__date__in=days, is_cancelled=False):
+            self._bookings[booking.showing_id].append(booking)
+        self._first_lines: dict[tuple[Room, dt.datetime], int] = {}
 
     def add(self, row: cinema.Showing) -> None:
-        film, venue, starts = self._film(row), self._venue(row), timezone.make_aware(row.starts)
-        slot = venue.pk, row.screen, starts.astimezone(dt.UTC)
-        if (first_line := self._lines.setdefault(slot, row.id)) != row.id:
+        """Plan for one row, whose id is its line, or raise its fault."""
+        wanted = Showing(
+            film=self._film(row),
+            venue=self._venue(row),
+            screen=row.screen,
+            starts=timezone.make_aware(row.starts),
+            price=row.price,
+            capacity=row.free_seats,
+        )
+        first_line = self._first_lines.setdefault(wanted.opening, row.id)
+        if first_line != row.id:
             raise FileError(
                 self._file_name,
                 "line %(other)s has the same venue, screen and time",
                 row.id,
                 other=first_line,
             )
-        wanted = Showing(
-            film=film,
-            venue=venue,
-            screen=row.screen,
-            starts=starts,
-            price=row.price,
-            capacity=row.free_seats,
-        )
-        self._check(wanted, row)
-        if slot not in self._present:
-            self.report.new_showings.append(wanted)
+        with faults_of_line(self._file_name, row.id):
+            # Not `clean`, which would refuse the screen and time of a showing that this updates.
+            wanted.clean_fields(exclude=["film", "venue"])
+        if not (present := self._present.get(wanted.opening)):
+            self.plan.new_showings.append(wanted)
             return
-        present, sold = self._present[slot]
-        if sold > wanted.capacity or (sold and present.film_id != film.pk):
+        self._check_bookings(present, wanted, row)
+        if any(getattr(present, name) != getattr(wanted, name) for name in _CHANGEABLE):
+            wanted.pk = present.pk
+            self.plan.changed_showings.append(wanted)
+
+    def _check_bookings(self, present: Showing, wanted: Showing, row: cinema.Showing) -> None:
+        bookings = self._bookings[present.pk]
+        sold = sum(booking.seats for booking in bookings)
+        if sold and present.film != wanted.film:
+            codes = [booking.code for booking in bookings]
+            raise FileError(
+                self._file_name,
+                "it would change the film on the tickets for %(film)s with the codes %(codes)s",
+                row.id,
+                film=present.film.title,
+                codes=", ".join(codes[:_CODES_NAMED]) + ("…" if codes[_CODES_NAMED:] else ""),
+            )
+        if sold > wanted.capacity:
             raise FileError(
                 self._file_name,
                 "the showing at that time has %(count)s seats booked",
                 row.id,
                 count=sold,
             )
-        if (present.film_id, present.price, present.capacity) != (
-            film.pk,
-            wanted.price,
-            wanted.capacity,
-        ):
-            wanted.pk = present.pk
-            self.report.changed_showings.append(wanted)
 
     def _film(self, row: cinema.Showing) -> Film:
-        """One that is there keeps its details, which an admin may have improved."""
+        """Find or add a row's film. One that is there keeps the details that an admin gave it."""
         given = row.film
         if (key := without_accents(given.title)) not in self._films:
             film = Film(
@@ -111,18 +135,16 @@ class _Importer:
                 rating=given.rating,
                 minutes=given.minutes or None,
             )
-            self._check(film, row)
+            check_row(film, self._file_name, row.id)
             film.save()
             self._films[key] = film
-            self.report.new_films.append(film)
+            self.plan.new_films.append(film)
         return self._films[key]
 
     def _venue(self, row: cinema.Showing) -> Venue:
         if (key := without_accents(row.venue)) not in self._venues:
-            self._check(venue := Venue(name=row.venue), row)
+            venue = Venue(name=row.venue)
+            check_row(venue, self._file_name, row.id)
             venue.save()
             self._venues[key] = venue
         return self._venues[key]
-
-    def _check(self, instance: models.Model, row: cinema.Showing) -> None:
-        check_row(instance, self._file_name, row.id, unsaved=["film", "venue"])

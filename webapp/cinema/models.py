@@ -1,3 +1,4 @@
+import datetime as dt
 from decimal import Decimal
 
 from django.core.exceptions import ValidationError
@@ -8,7 +9,11 @@ from django.db.models.functions import Coalesce, Lower
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from recognizer.language import without_accents
 from webapp.calls.validators import can_be_said
+
+#: A venue's id and the name of one of its screens, without case or accents.
+Room = tuple[int, str]
 
 
 class Film(models.Model):
@@ -72,13 +77,22 @@ class Venue(models.Model):
 
 
 def free_seats() -> models.Expression:
-    """An annotation for showings."""
+    """Return the expression that annotates showings with the seats that are still free."""
     sold = Sum("bookings__seats", filter=Q(bookings__is_cancelled=False))
     return F("capacity") - Coalesce(sold, 0)
 
 
+def _minute_of(moment: dt.datetime) -> tuple[dt.datetime, dt.datetime]:
+    """Return the first and the last instant of a moment's minute, in UTC."""
+    first = moment.astimezone(dt.UTC).replace(second=0, microsecond=0)
+    return first, first + dt.timedelta(minutes=1, microseconds=-1)
+
+
 class Showing(models.Model):
-    """Whoever counts its seats in order to change them locks its row first."""
+    """A film on one screen at one time.
+
+    Whoever counts its seats in order to change them locks its row first.
+    """
 
     film = models.ForeignKey(Film, models.CASCADE, related_name="showings", verbose_name=_("film"))
     venue = models.ForeignKey(
@@ -100,14 +114,34 @@ class Showing(models.Model):
         return f"{self.film}, {timezone.localtime(self.starts):%Y-%m-%d %H:%M}, {self.venue}"
 
     def clean(self) -> None:
-        if self.pk and self.capacity is not None:
-            Showing.lock(self.pk)
-            if (sold := self.sold_seats()) > self.capacity:
-                message = _("Seats already booked: %(count)s.") % {"count": sold}
-                raise ValidationError({"capacity": message})
+        stored = Showing.lock(self.pk) if self.pk else None
+        if stored and self.capacity is not None and (sold := self.sold_seats()) > self.capacity:
+            message = _("Seats already booked: %(count)s.") % {"count": sold}
+            raise ValidationError({"capacity": message})
+        if not (self.venue_id and self.starts) or (stored and stored.opening == self.opening):
+            return
+        at_that_time = Showing.objects.filter(starts__range=_minute_of(self.starts))
+        for other in at_that_time.exclude(pk=self.pk):
+            if other.opening == self.opening:
+                message = _("That screen is taken at that time, by %(film)s.")
+                raise ValidationError({"starts": message % {"film": other.film}})
+
+    @property
+    def room(self) -> Room:
+        return self.venue_id, without_accents(self.screen)
+
+    @property
+    def opening(self) -> tuple[Room, dt.datetime]:
+        """Its room and the minute at which it starts. No two showings may share them."""
+        return self.room, _minute_of(self.starts)[0]
+
+    @property
+    def ends(self) -> dt.datetime:
+        return self.starts + dt.timedelta(minutes=self.film.minutes or 0)
 
     @classmethod
     def lock(cls, showing_id: int) -> "Showing | None":
+        """Read a showing, and keep others from booking or changing it during this transaction."""
         return cls.objects.select_for_update(no_key=True).filter(pk=showing_id).first()
 
     def sold_seats(self, besides: "Booking | None" = None) -> int:
@@ -165,7 +199,7 @@ class Booking(models.Model):
 
 
 class DemoProgress(models.Model):
-    """One row: how far ahead the demo programme has been loaded."""
+    """The one row that says how far ahead the demo programme has been loaded."""
 
     last_day = models.DateField()
 

@@ -1,10 +1,25 @@
 """What the apps' admin pages share."""
 
-from django.http import HttpRequest
+from typing import Any, TypeVar
+
+from django.contrib import admin
+from django.db import models
+from django.http import HttpRequest, HttpResponse
+
+from webapp.core.submissions import acts_once
+
+_Row = TypeVar("_Row", bound=models.Model)
+
+
+class AddsOnce(admin.ModelAdmin[_Row]):
+    """An admin whose form for a new row makes one row, however often it is sent."""
+
+    def add_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        return acts_once(super().add_view)(request, *args, **kwargs)
 
 
 class ReadOnly:
-    """For rows that the site writes itself. They can still be deleted."""
+    """Keeps an admin from adding or changing rows that the site writes. They can be deleted."""
 
     def has_add_permission(self, request: HttpRequest, obj: object = None) -> bool:
         return False

@@ -1,25 +1,31 @@
+from collections import Counter
 from typing import Any
 
 from django.contrib import admin
 from django.http import HttpRequest
 
 from webapp.core.admin import ReadOnly
-from webapp.corpora.forms import CorpusForm
-from webapp.corpora.models import Corpus, Document
+from webapp.corpora.contents import contents_of
+from webapp.corpora.models import Corpus
 
 
 @admin.register(Corpus)
 class CorpusAdmin(ReadOnly, admin.ModelAdmin[Corpus]):
-    """Only for deleting one. The site's own pages do the rest."""
+    """Lets an admin delete a corpus. The site's own pages make and change them."""
 
-    form = CorpusForm
+    fields = ["name", "language", "mixes_languages", "vocabulary"]
 
     def has_view_permission(self, request: HttpRequest, obj: Corpus | None = None) -> bool:
         return bool(getattr(request.user, "is_superuser", False))
 
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
-        """Django would list every segment."""
-        counts = {
-            Document._meta.verbose_name_plural: sum(corpus.documents.count() for corpus in objs)
-        }
-        return [str(corpus) for corpus in objs], counts, set(), []
+        """List what goes with each corpus, by kind. Django's own list would have every segment."""
+        nested: list[Any] = []
+        totals = Counter[str]()
+        for corpus in objs:
+            parts: list[Any] = []
+            for part in contents_of(corpus):
+                totals[part.title] += part.total
+                parts += [f"{part.title}: {part.total}", part.names]
+            nested += [str(corpus), parts]
+        return nested, totals, set(), []

@@ -75,7 +75,7 @@ class Membership(models.Model):
         constraints = [models.UniqueConstraint(fields=["corpus", "user"], name="corpora_one_role")]
 
     def __str__(self) -> str:
-        return f"{self.user} in {self.corpus}"
+        return f"{self.user} ({self.get_role_display()})"
 
 
 class Document(models.Model):

@@ -5,7 +5,7 @@ from webapp.corpora.views import corpora, editing, live, review
 app_name = "corpora"
 urlpatterns = [
     path("corpora/", corpora.corpus_list, name="list"),
-    path("corpora/new/", corpora.corpus_settings, name="new"),
+    path("corpora/new/", corpora.new_corpus, name="new"),
     path("corpora/<int:corpus_id>/", corpora.corpus_page, name="corpus"),
     path("corpora/<int:corpus_id>/settings/", corpora.corpus_settings, name="settings"),
     path("corpora/<int:corpus_id>/upload/", corpora.upload, name="upload"),

@@ -3,11 +3,12 @@ from typing import Any
 from django.contrib import admin
 from django.http import HttpRequest
 
+from webapp.core.admin import AddsOnce
 from webapp.reception.models import Entry
 
 
 @admin.register(Entry)
-class EntryAdmin(admin.ModelAdmin[Entry]):
+class EntryAdmin(AddsOnce[Entry]):
     list_display = ["__str__", "department", "extension", "email", "user"]
     list_filter = ["department"]
     list_select_related = ["user"]

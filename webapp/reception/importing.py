@@ -3,48 +3,52 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from django.db import connection, transaction
-
 from dialogue.domains.reception import directory_rows
 from recognizer import FileError
 from recognizer.language import without_accents
-from webapp.core.table_import import check_row
+from webapp.core.locks import Lock, lock_until_commit
+from webapp.core.table_import import Plan, check_row
 from webapp.reception.directory import as_row
 from webapp.reception.models import Entry
 
-_IMPORT_LOCK = 0x10C2
-
 
 @dataclass
-class Report:
-    errors: list[FileError] = field(default_factory=list)
+class DirectoryPlan(Plan[Entry]):
+    """The entries that a file adds, changes and removes."""
+
     new: list[Entry] = field(default_factory=list)
     changed: list[Entry] = field(default_factory=list)
     removed: list[Entry] = field(default_factory=list)
-    is_imported: bool = False
+
+    def changes(self) -> list[tuple[str, Entry]]:
+        by_fate = {"removed": self.removed, "changed": self.changed, "new": self.new}
+        return [(fate, entry) for fate, entries in by_fate.items() for entry in entries]
+
+    def values_of(self, row: Entry) -> list[object]:
+        return [getattr(row, name) for name in Entry.DETAILS]
+
+    def carry_out(self) -> None:
+        Entry.objects.filter(pk__in=[entry.pk for entry in self.removed]).delete()
+        Entry.objects.filter(is_demo=True).update(is_demo=False)
+        Entry.objects.bulk_update(self.changed, Entry.DETAILS, batch_size=500)
+        Entry.objects.bulk_create(self.new, batch_size=1000)
 
 
-@transaction.atomic
-def import_directory(
-    content: bytes, file_name: str, *, is_preview: bool, is_replacing: bool = False
-) -> Report:
-    """Someone who is there already keeps their account and their messages."""
-    report = Report()
-    wanted = _checked_rows(content, file_name, report.errors)
-    connection.cursor().execute("SELECT pg_advisory_xact_lock(%s)", [_IMPORT_LOCK])
+def plan_directory(content: bytes, file_name: str, *, is_replacing: bool = False) -> DirectoryPlan:
+    """Work out what a file changes in the directory.
+
+    Someone who is there already keeps their entry, and so their account and their messages.
+    """
+    plan = DirectoryPlan()
+    wanted = _checked_rows(content, file_name, plan.errors)
+    lock_until_commit(Lock.DIRECTORY)
     present = list(Entry.objects.all())
     # Namesakes are paired by their extension if that is the same, or else by their department.
     for key_length in (3, 2, 1):
-        wanted, present = _paired(wanted, present, key_length, report.changed)
-    report.new = wanted
-    report.removed = [entry for entry in present if is_replacing or entry.is_demo]
-    report.is_imported = not (is_preview or report.errors)
-    if report.is_imported:
-        Entry.objects.filter(pk__in=[entry.pk for entry in report.removed]).delete()
-        Entry.objects.filter(is_demo=True).update(is_demo=False)
-        Entry.objects.bulk_update(report.changed, Entry.DETAILS, batch_size=500)
-        Entry.objects.bulk_create(report.new, batch_size=1000)
-    return report
+        wanted, present = _paired(wanted, present, key_length, plan.changed)
+    plan.new = wanted
+    plan.removed = [entry for entry in present if is_replacing or entry.is_demo]
+    return plan
 
 
 def _checked_rows(content: bytes, file_name: str, errors: list[FileError]) -> list[Entry]:
@@ -71,7 +75,7 @@ def _checked_rows(content: bytes, file_name: str, errors: list[FileError]) -> li
 def _paired(
     wanted: list[Entry], present: list[Entry], key_length: int, changed: list[Entry]
 ) -> tuple[list[Entry], list[Entry]]:
-    """Those of each list that are still without a partner."""
+    """Pair rows with entries whose keys begin alike, and return what is left of each list."""
     waiting = defaultdict(list)
     for entry in present:
         waiting[_key(entry)[:key_length]].append(entry)

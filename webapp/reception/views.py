@@ -5,7 +5,7 @@ from django.http import HttpRequest, HttpResponse
 
 from dialogue.domains.reception import COLUMNS
 from webapp.core.table_import import import_response
-from webapp.reception.importing import import_directory
+from webapp.reception.importing import plan_directory
 
 _NEEDED = ["reception.add_entry", "reception.change_entry", "reception.delete_entry"]
 
@@ -13,5 +13,5 @@ _NEEDED = ["reception.add_entry", "reception.change_entry", "reception.delete_en
 @login_required
 @permission_required(_NEEDED, raise_exception=True)
 def import_page(request: HttpRequest) -> HttpResponse:
-    importer = functools.partial(import_directory, is_replacing="replace" in request.POST)
-    return import_response(request, "reception", COLUMNS, importer)
+    planner = functools.partial(plan_directory, is_replacing="replace" in request.POST)
+    return import_response(request, "reception", COLUMNS, planner)

@@ -12,8 +12,9 @@ from webapp.accounts.access import SignedInRequest, admin_required, require
 from webapp.core.errors import problems_response
 from webapp.core.submissions import acts_once
 from webapp.corpora import access, review, uploads
+from webapp.corpora.contents import contents_of
 from webapp.corpora.forms import CorpusForm, MemberForm
-from webapp.corpora.models import Corpus, Document
+from webapp.corpora.models import Document
 
 _DOCUMENTS_ON_A_PAGE = 30
 
@@ -59,22 +60,28 @@ def upload(request: SignedInRequest, corpus_id: int) -> HttpResponse:
     )
 
 
-@login_required
+@admin_required
 @acts_once
-def corpus_settings(request: SignedInRequest, corpus_id: int | None = None) -> HttpResponse:
-    corpus = access.corpus_or_404(request.user, corpus_id) if corpus_id else Corpus()
-    require(request.user.is_superuser or access.reviews(request.user, corpus.pk))
+def new_corpus(request: SignedInRequest) -> HttpResponse:
+    form = CorpusForm(request.POST or None, label_suffix="")
+    if form.is_valid():
+        return redirect(form.save())
+    return render(request, "corpora/settings.html", {"corpus": form.instance, "form": form})
+
+
+@login_required
+def corpus_settings(request: SignedInRequest, corpus_id: int) -> HttpResponse:
+    corpus = access.corpus_or_404(request.user, corpus_id)
+    require(access.reviews(request.user, corpus.pk))
     form = CorpusForm(request.POST or None, instance=corpus, label_suffix="")
     if form.is_valid():
         return redirect(form.save())
-    members = (
-        corpus.memberships.select_related("user").order_by("user__username") if corpus.pk else ()
-    )
     context = {
         "corpus": corpus,
         "form": form,
-        "members": members,
+        "members": corpus.memberships.select_related("user").order_by("user__username"),
         "member_form": MemberForm(label_suffix=""),
+        "contents": list(contents_of(corpus)) if request.user.is_superuser else [],
     }
     return render(request, "corpora/settings.html", context)
 

@@ -1,4 +1,4 @@
-"""Shot changes in video, from its picture and its sound."""
+"""Finds the shot changes in a video, from its picture and its sound."""
 
 import lazy_loader
 

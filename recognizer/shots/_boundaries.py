@@ -1,4 +1,4 @@
-"""From each frame's probabilities to the changes that they show."""
+"""Turns each frame's probabilities into the shot changes that they show."""
 
 import bisect
 from collections.abc import Iterator, Sequence
@@ -7,19 +7,28 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from recognizer.shots._evidence import Floats
+from recognizer.shots._miniatures import Floats
 from recognizer.shots._model import CHANGE_KINDS
 
 DEFAULT_SENSITIVITY = 0.5
 #: Less likely changes are not kept, even for the highest sensitivity.
 MIN_CONFIDENCE = 0.05
-_MIN_GRADUAL_FRAMES, _SURE_FRAMES = 2, 4
-_MAX_BLANK_SECONDS, _MAX_GAP_FRAMES = 3.0, 6
-_SOUND_WITHIN_SECONDS, _SOUND_ODDS = 0.12, 2.0
+_MIN_GRADUAL_FRAMES = 2
+# A gradual change's confidence is the mean of this many of its likeliest frames.
+_SURE_FRAMES = 4
+# Two gradual changes are one if they are this close, with only this many frames of picture between.
+_MAX_BLANK_SECONDS = 3.0
+_MAX_GAP_FRAMES = 6
+_SOUND_WITHIN_SECONDS = 0.12
+# A change of sound at a cut multiplies its odds by this.
+_SOUND_ODDS = 2.0
+_SMOOTHING = (0.25, 0.5, 0.25)
 
 
 @dataclass(frozen=True)
 class Boundary:
+    """A change from one shot to the next: a cut, a dissolve, a fade or a wipe."""
+
     kind: str
     #: A cut starts and ends on the new shot's first frame.
     start_frame: int
@@ -28,6 +37,7 @@ class Boundary:
     found_by: tuple[str, ...] = ("picture",)
 
     def overlaps(self, other: "Boundary", margin_frames: int = 0) -> bool:
+        """Tells whether the two share a frame, or come within `margin_frames` of it."""
         return (
             max(self.start_frame, other.start_frame)
             <= min(self.end_frame, other.end_frame) + margin_frames
@@ -37,7 +47,10 @@ class Boundary:
 def candidates(
     probabilities: Floats, is_blank: NDArray[np.bool_], seconds: NDArray[np.float64]
 ) -> list[Boundary]:
-    """In order, and apart. Any sensitivity picks among these."""
+    """Returns every change that any sensitivity might keep, in order.
+
+    Where two would touch, only the likelier is kept.
+    """
     cut, gradual = probabilities[:, 1], probabilities[:, 2:]
     taken, kept = np.zeros(len(cut) + 1, bool), []
     for boundary in sorted([*_cuts(cut), *_graduals(gradual)], key=lambda each: -each.confidence):
@@ -50,7 +63,11 @@ def candidates(
 def with_sound(
     boundary: Boundary, changes: Sequence[float], seconds: NDArray[np.float64]
 ) -> Boundary:
-    """Sound also changes within shots, so it only strengthens what the picture shows."""
+    """Returns the boundary, made surer if the sound changes there too.
+
+    `changes` are in seconds, and in order. Sound also changes within shots, so it only strengthens
+    what the picture shows.
+    """
     after = bisect.bisect(changes, seconds[boundary.start_frame] - _SOUND_WITHIN_SECONDS)
     if (
         after == len(changes)
@@ -72,8 +89,11 @@ def _cuts(cut: Floats) -> Iterator[Boundary]:
 
 
 def _graduals(by_kind: Floats) -> Iterator[Boundary]:
-    """Each peak reaches to where it has fallen by half, unless it meets a higher one first."""
-    level = np.convolve(np.pad(by_kind.sum(axis=1), 1), [0.25, 0.5, 0.25], "valid")
+    """Finds the peaks of gradual change.
+
+    Each reaches to where it has fallen by half, unless it meets a higher one first.
+    """
+    level = np.convolve(np.pad(by_kind.sum(axis=1), 1), _SMOOTHING, "valid")
     taken = np.zeros(len(level), bool)
     likely = np.flatnonzero(level > MIN_CONFIDENCE)
     for peak in likely[np.argsort(-level[likely])].tolist():
@@ -95,7 +115,7 @@ def _graduals(by_kind: Floats) -> Iterator[Boundary]:
 def _joined(
     boundaries: Sequence[Boundary], is_blank: NDArray[np.bool_], seconds: NDArray[np.float64]
 ) -> Iterator[Boundary]:
-    """One change: the pieces of a slow one, or a fade out and in with nothing to see between."""
+    """Joins the pieces of a slow change, and a fade out and in with nothing to see between."""
     last = None
     for boundary in boundaries:
         if last and last.kind == boundary.kind != "cut":

@@ -9,7 +9,7 @@ import numpy as np
 
 from recognizer.files import load_model
 from recognizer.learning import dilated_probabilities
-from recognizer.shots._evidence import Floats
+from recognizer.shots._miniatures import Floats
 
 MODEL_KIND = "shot-changes"
 SHIPPED_SHOT_MODEL = Path(__file__).with_name("shipped") / "changes"
@@ -21,15 +21,21 @@ REACH_FRAMES = sum(DILATIONS)
 
 @dataclass(frozen=True)
 class ShotModel:
+    """A trained network that says, of each frame, which kind of change it is part of."""
+
     version: str
     _weights: Mapping[str, Floats]
 
     def probabilities(self, evidence: Floats) -> Floats:
-        """A row for each frame but the `REACH_FRAMES` at either end."""
+        """Returns the probability of no change, and then of each of `CHANGE_KINDS`.
+
+        There is a row for each frame but the `REACH_FRAMES` at either end.
+        """
         return dilated_probabilities(self._weights, DILATIONS, evidence)
 
 
 @functools.lru_cache(maxsize=2)
 def load_shot_model(folder: Path = SHIPPED_SHOT_MODEL) -> ShotModel:
+    """Loads the shot model in `folder`. The last two that were loaded stay in memory."""
     stored = load_model(folder, MODEL_KIND)
     return ShotModel(stored.version, {n: a.astype(np.float32) for n, a in stored.arrays.items()})

@@ -1,4 +1,4 @@
-"""Where a video's sound changes, found as it streams by."""
+"""Finds where a video's sound changes, as it streams by."""
 
 import abc
 
@@ -17,32 +17,37 @@ from recognizer.speech.audio import (
 )
 from recognizer.speech.speakers import best_split, bic_gains
 
-_BLOCK_SECONDS = 5
+_SEARCHED_EVERY_SECONDS = 5
+# After a longer gap in the sound, the search starts afresh.
 _MAX_GAP_SECONDS = 0.1
+_CEPSTRA = 13
 
 
 class SoundChanges(abc.ABC):
+    """Collects the moments at which a stream of sound changes. Subclasses do the search."""
+
     def __init__(self) -> None:
         self._found: list[float] = []
         self._restart(0, 0.0)
 
     def hear(self, frame: av.AudioFrame, seconds: float) -> None:
+        """Takes the next frame of sound, which starts at `seconds`."""
         if frame.sample_rate != self._rate_hz or seconds - self._due_seconds > _MAX_GAP_SECONDS:
             self._digest()
             self._restart(frame.sample_rate, seconds)
         self._blocks.append(mono(frame))
         self._due_seconds += frame.samples / frame.sample_rate
-        if len(self._blocks) * frame.samples > _BLOCK_SECONDS * frame.sample_rate:
+        if len(self._blocks) * frame.samples > _SEARCHED_EVERY_SECONDS * frame.sample_rate:
             self._digest()
 
     def finish(self) -> list[float]:
-        """In seconds."""
+        """Searches what is left, and returns the time of every change, in seconds."""
         self._digest()
         return self._found
 
     @abc.abstractmethod
     def _search(self, features: Frames) -> tuple[list[int], int]:
-        """The changes among these MFCCs, and how many frames are done with."""
+        """Returns the changes among these MFCCs, and how many frames are done with."""
 
     def _restart(self, rate_hz: int, seconds: float) -> None:
         self._rate_hz, self._start_seconds, self._due_seconds = rate_hz, seconds, seconds
@@ -50,7 +55,7 @@ class SoundChanges(abc.ABC):
             soxr.ResampleStream(rate_hz or 1, SAMPLE_RATE_HZ, 1, quality="LQ") if rate_hz else None
         )
         self._blocks: list[Samples] = []
-        self._stream, self._features = FeatureStream(), np.zeros((0, 13), np.float32)
+        self._stream, self._features = FeatureStream(), np.zeros((0, _CEPSTRA), np.float32)
 
     def _digest(self) -> None:
         if not (self._resampler and self._blocks):
@@ -64,9 +69,11 @@ class SoundChanges(abc.ABC):
 
 
 class SharpChanges(SoundChanges):
-    """Peaks of the criterion between the second before a moment and the second after it."""
+    """Finds the peaks of the BIC between the second before a moment and the second after."""
 
-    _SIDE_FRAMES, _STEP_FRAMES, _PENALTY_WEIGHT = 100, 5, 1.6
+    _SIDE_FRAMES = 100
+    _STEP_FRAMES = 5
+    _PENALTY_WEIGHT = 1.6
 
     def _search(self, features: Frames) -> tuple[list[int], int]:
         side = self._SIDE_FRAMES
@@ -81,15 +88,20 @@ class SharpChanges(SoundChanges):
 
 
 class GrowingWindowChanges(SoundChanges):
-    """The published search: a window grows until it holds a change, and then starts again there."""
+    """The baseline's search: a window grows until it holds a change, and starts again there."""
 
-    _FIRST_FRAMES, _GROWTH_FRAMES, _MAX_FRAMES, _MARGIN_FRAMES = 200, 50, 1500, 50
+    _FIRST_FRAMES = 200
+    _GROWTH_FRAMES = 50
+    _MAX_FRAMES = 1500
+    _MARGIN_FRAMES = 50
+    _STEP_FRAMES = 10
+    _PENALTY_WEIGHT = 1.0
 
     def _search(self, features: Frames) -> tuple[list[int], int]:
         changes, start, size = [], 0, self._FIRST_FRAMES
         while start + size <= len(features):
-            splits = np.arange(self._MARGIN_FRAMES, size - self._MARGIN_FRAMES, 10)
-            if split := best_split(features[start : start + size], splits, 1.0):
+            splits = np.arange(self._MARGIN_FRAMES, size - self._MARGIN_FRAMES, self._STEP_FRAMES)
+            if split := best_split(features[start : start + size], splits, self._PENALTY_WEIGHT):
                 changes.append(start := start + split)
                 size = self._FIRST_FRAMES
             elif size < self._MAX_FRAMES:

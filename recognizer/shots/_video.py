@@ -1,4 +1,4 @@
-"""Reading a video's picture and sound in one pass, whatever its name says it is."""
+"""Reads a video's picture and sound in one pass, whatever its name says it is."""
 
 import contextlib
 from collections.abc import Callable, Iterator
@@ -20,20 +20,25 @@ from recognizer.speech.audio import (
     undecodable_error,
 )
 
-MAX_VIDEO_SECONDS, MAX_FRAMES, MAX_PIXELS = 6 * 3600, 1_500_000, 8192 * 4320
+MAX_VIDEO_SECONDS = 6 * 3600
+MAX_FRAMES = 1_500_000
+MAX_PIXELS = 8192 * 4320
 _MAX_BAD_PACKETS = 200
 # A longer step in a broadcast stream's clock is a splice, and no pause.
 _MAX_STEP_SECONDS = 10
 # A shorter one is a stamp out of order or repeated, as in many AVI files.
 _MIN_STEP_SECONDS = 1e-4
-_DEFAULT_RATE = Fraction(25)
+_DEFAULT_FRAMES_PER_SECOND = Fraction(25)
 
 #: Takes a frame of sound, and when it starts.
 Listener = Callable[[av.AudioFrame, float], None]
 
 
 class VideoTrack:
-    """Making one reads only the header, and refuses what that shows to be unusable."""
+    """The picture of a video file, which is decoded on demand.
+
+    Making one reads only the header, and raises `FileError` if that shows the file to be unusable.
+    """
 
     def __init__(self, file: IO[bytes], name: str) -> None:
         self._file, self.name = file, name
@@ -44,7 +49,9 @@ class VideoTrack:
             if decoder.width * decoder.height > MAX_PIXELS:
                 raise FileError(name, "its picture is larger than the limit of 8K")
             self.has_sound = bool(sound and sound.codec_context)
-            self.frame_rate = stream.guessed_rate or stream.average_rate or _DEFAULT_RATE
+            self.frame_rate = (
+                stream.guessed_rate or stream.average_rate or _DEFAULT_FRAMES_PER_SECOND
+            )
             self._is_broadcast = av.format.Flags.ts_discont in av.format.Flags(
                 container.format.flags
             )
@@ -64,12 +71,13 @@ class VideoTrack:
 
     @property
     def is_damaged(self) -> bool:
-        """After decoding: whether part of the picture is missing."""
+        """Tells whether part of the picture is missing. It is known only after decoding."""
         is_missing = is_shorter_than_declared(self._decoded_seconds, self._own_seconds)
         return is_missing or self._bad_packets > 0 or is_cut_short(self._file)
 
     @contextlib.contextmanager
     def opened(self) -> Iterator[tuple[av.container.InputContainer, av.VideoStream]]:
+        """Opens the file afresh, and gives its container and its first video stream."""
         with open_container(self._file, self.name) as container:
             # A record's cover is no video.
             streams = [
@@ -84,7 +92,10 @@ class VideoTrack:
             yield container, streams[0]
 
     def frames(self, listener: Listener | None = None) -> Iterator[tuple[av.VideoFrame, float]]:
-        """Each with its presentation time, which always moves forward."""
+        """Yields each frame with its presentation time, which always moves forward.
+
+        The sound, if there is any, goes to `listener` on the way.
+        """
         self._bad_packets, count, first, last, splices = 0, 0, 0.0, 0.0, 0.0
         usual_step = float(1 / self.frame_rate)
         for frame in self._decoded(wants_sound=bool(listener) and self.has_sound):
@@ -97,15 +108,14 @@ class VideoTrack:
                 seconds = last + usual_step * bool(count)
             else:
                 seconds = stamp
-            if (
-                count
-                and self._is_broadcast
-                and stamp is not None
-                and abs(stamp - last) > _MAX_STEP_SECONDS
-            ):
+            may_be_spliced = count and self._is_broadcast
+            if may_be_spliced and stamp is not None and abs(stamp - last) > _MAX_STEP_SECONDS:
                 seconds = last + usual_step
                 splices += seconds - stamp
-            first, last, count = first if count else seconds, seconds, count + 1
+            if not count:
+                first = seconds
+            last = seconds
+            count += 1
             shown = (
                 float(frame.duration * frame.time_base) if frame.duration and frame.time_base else 0
             )
@@ -138,13 +148,13 @@ class VideoTrack:
 
 
 class Resizer:
-    """It keeps its set-up from one frame to the next."""
+    """Shrinks frames to RGB arrays, and keeps its set-up from one frame to the next."""
 
     def __init__(self) -> None:
         self._shrinker, self._converter = VideoReformatter(), VideoReformatter()
 
     def __call__(self, frame: av.VideoFrame, width: int, height: int) -> NDArray[np.uint8]:
-        """RGB. Shrinking and then converting is three times faster than doing both at once."""
+        """Shrinks and then converts, which is three times faster than doing both at once."""
         small = self._shrinker.reformat(
             frame, width, height, "yuv444p", interpolation="AREA", threads=1
         )

@@ -1,4 +1,4 @@
-"""What a person needs to look at a video: stills, and a copy that browsers can play."""
+"""Makes what a person needs to look at a video: stills, and a copy that browsers can play."""
 
 import contextlib
 import io
@@ -14,17 +14,24 @@ from PIL import Image
 from recognizer.shots._video import Resizer, VideoTrack
 from recognizer.speech.audio import Samples, SoundTrack
 
-STILL_SIDE_PX, PROXY_SIDE_PX = 240, 854
+STILL_SIDE_PX = 240
+PROXY_SIDE_PX = 854
 # For each container that every browser plays: its type, and the codecs that they all play in it.
 _PLAYABLE = {
     "mp4": ("video/mp4", {"h264", "aac", "mp3"}),
     "webm": ("video/webm", {"vp8", "vp9", "opus", "vorbis"}),
 }
-_TICKS_PER_SECOND, _SOUND_RATE_HZ = 90_000, 44_100
+_TICKS_PER_SECOND = 90_000
+_SOUND_RATE_HZ = 44_100
+# Browsers disagree on where a file starts, if its clock starts later than this.
+_LATEST_START_SECONDS = 0.05
+_CLOCK_SLACK_SECONDS = 1e-3
+_BLANK_STILL_SIZE_PX = (16, 9)
+_JPEG_QUALITY = 80
 
 
 def playable_type(track: VideoTrack) -> str:
-    """Its media type, or nothing if it needs a proxy."""
+    """Returns the video's media type if every browser can play it, and otherwise ""."""
     with track.opened() as (container, stream):
         streams = [stream, *container.streams.audio[:1]]
         codecs = {
@@ -36,13 +43,14 @@ def playable_type(track: VideoTrack) -> str:
             for name, (kind, known) in _PLAYABLE.items()
             if name in container.format.name and codecs <= known
         )
-        # Browsers disagree on where a late file starts.
-        return next(fitting, "") if is_plain and abs(track.sound_start_seconds) < 0.05 else ""
+        starts_on_time = abs(track.sound_start_seconds) < _LATEST_START_SECONDS
+        return next(fitting, "") if is_plain and starts_on_time else ""
 
 
 def still_jpeg(track: VideoTrack, seconds: float) -> bytes:
-    """A small JPEG of the frame on show then, or of the last before it that can be read."""
-    picture, wanted = Image.new("RGB", (16, 9)), seconds + track.origin_seconds + 1e-3
+    """Returns a small JPEG of the frame on show then, or of the last readable one before."""
+    picture = Image.new("RGB", _BLANK_STILL_SIZE_PX)
+    wanted = seconds + track.origin_seconds + _CLOCK_SLACK_SECONDS
     with track.opened() as (container, stream):
         shown = None
         with contextlib.suppress(av.FFmpegError):
@@ -54,7 +62,7 @@ def still_jpeg(track: VideoTrack, seconds: float) -> bytes:
         if shown:
             size = _fitted(shown, stream.sample_aspect_ratio, STILL_SIDE_PX)
             picture = Image.fromarray(Resizer()(shown, *size)).rotate(shown.rotation, expand=True)
-    picture.save(jpeg := io.BytesIO(), "JPEG", quality=80)
+    picture.save(jpeg := io.BytesIO(), "JPEG", quality=_JPEG_QUALITY)
     return jpeg.getvalue()
 
 
@@ -64,7 +72,10 @@ def write_proxy(
     output: IO[bytes],
     progress: Callable[[float], None],
 ) -> None:
-    """H.264 and AAC in MP4, upright and of one size, with every frame at its own time."""
+    """Writes a copy that every browser plays: H.264 and AAC in MP4.
+
+    It is upright and of one size throughout, and every frame keeps its own time.
+    """
     with track.opened() as (_, stream):
         pixel_shape = stream.sample_aspect_ratio
     blocks = (block for block in (sound.blocks(_SOUND_RATE_HZ) if sound else ()) if len(block))
@@ -74,11 +85,9 @@ def write_proxy(
             "libx264", track.frame_rate, options, time_base=Fraction(1, _TICKS_PER_SECOND)
         )
         voice = proxy.add_stream("aac", _SOUND_RATE_HZ, layout="mono") if sound else None
-        scaler, size, written = (
-            VideoReformatter(),
-            None,
-            round(track.sound_start_seconds * _SOUND_RATE_HZ),
-        )
+        scaler = VideoReformatter()
+        size = None
+        written = round(track.sound_start_seconds * _SOUND_RATE_HZ)
 
         def write_sound_until(seconds: float) -> None:
             nonlocal written
@@ -101,10 +110,8 @@ def write_proxy(
                 shown = av.VideoFrame.from_ndarray(
                     np.ascontiguousarray(np.rot90(shown.to_ndarray(), turns), np.uint8)
                 )
-            shown.pts, shown.time_base = (
-                round(seconds * _TICKS_PER_SECOND),
-                Fraction(1, _TICKS_PER_SECOND),
-            )
+            shown.pts = round(seconds * _TICKS_PER_SECOND)
+            shown.time_base = Fraction(1, _TICKS_PER_SECOND)
             shown.pict_type = av.video.frame.PictureType.NONE
             proxy.mux(picture.encode(shown))
             write_sound_until(seconds)
@@ -115,16 +122,14 @@ def write_proxy(
 
 def _sound_frame(samples: Samples, first_sample: int) -> av.AudioFrame:
     frame = av.AudioFrame.from_ndarray(samples[None], format="fltp", layout="mono")
-    frame.sample_rate, frame.pts, frame.time_base = (
-        _SOUND_RATE_HZ,
-        first_sample,
-        Fraction(1, _SOUND_RATE_HZ),
-    )
+    frame.sample_rate = _SOUND_RATE_HZ
+    frame.pts = first_sample
+    frame.time_base = Fraction(1, _SOUND_RATE_HZ)
     return frame
 
 
 def _fitted(frame: av.VideoFrame, pixel_shape: Fraction | None, side_px: int) -> tuple[int, int]:
-    """In square pixels, and even, as H.264 needs."""
+    """Returns a size within `side_px`, in square pixels, and even, as H.264 needs."""
     width = frame.width * float(pixel_shape or 1)
     scale = min(side_px / max(width, frame.height), 1)
     return max(2, 2 * round(width * scale / 2)), max(2, 2 * round(frame.height * scale / 2))

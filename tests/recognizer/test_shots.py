@@ -10,9 +10,11 @@ import torch
 from PIL import Image
 
 from recognizer import InputError
+from recognizer.files import load_model
 from recognizer.learning import Steps, optimise
 from recognizer.shots import (
     FORMATS,
+    SHIPPED_SHOT_MODEL,
     Boundary,
     Cutting,
     VideoTrack,
@@ -24,6 +26,7 @@ from recognizer.shots import (
 )
 from recognizer.shots._boundaries import with_sound
 from recognizer.shots._detector import judged
+from recognizer.shots._evidence import FEATURE_NAMES, evidence
 from recognizer.shots.training import _recipe
 from recognizer.speech.exchange._subtitles import read_subtitles
 from tests.footage import encoded_video, joined, pan, three_shot_frames, three_shots
@@ -197,9 +200,26 @@ def test_the_recipe_makes_a_model_that_has_begun_to_see_cuts(tmp_path, monkeypat
 
     # Minutes would be few steps on a busy machine.
     monkeypatch.setattr(_recipe, "optimise", by_steps)
-    monkeypatch.setattr(_recipe, "_VALIDATION_EDITS", 1)
+    monkeypatch.setattr(_recipe, "_VALIDATION_FILMS", 1)
     torch.manual_seed(0)
     (tmp_path / "clip.mp4").write_bytes(encoded_video(pan(7, 20)))
     _recipe.train_shot_model([tmp_path / "clip.mp4"], 0.03, tmp_path, tmp_path / "model")
     curve = analyse(track_of(three_shots()), model=load_shot_model(tmp_path / "model")).curve
     assert curve[50] > curve[10:40].max()
+
+
+def test_the_features_are_named_and_are_those_that_the_shipped_model_takes():
+    rows = evidence(np.zeros((40, 36, 64, 3), np.uint8))
+    fitted_means = load_model(SHIPPED_SHOT_MODEL, "shot-changes").arrays["mean"]
+    assert rows.shape[1] == len(set(FEATURE_NAMES)) == len(fitted_means)
+
+
+def test_a_feature_is_found_under_its_name():
+    black_then_grey = np.zeros((40, 36, 64, 3), np.uint8)
+    black_then_grey[20:] = 128
+    columns = dict(zip(FEATURE_NAMES, evidence(black_then_grey).T, strict=True))
+    # The rows are those of frames 16 to 23.
+    distances = columns["span_1.difference.histogram_distance"]
+    assert distances == pytest.approx([0, 0, 0, 0, 1, 0, 0, 0], abs=0.01)
+    brightness = np.exp(columns["exposure.log_mean_above_black"])
+    assert brightness == pytest.approx([2] * 4 + [130] * 4, abs=0.01)

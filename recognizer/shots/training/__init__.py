@@ -1,4 +1,4 @@
-"""Training the shot model on edits assembled from footage that has no cuts."""
+"""Trains the shot model on films that are assembled from footage with no cuts."""
 
 import lazy_loader
 

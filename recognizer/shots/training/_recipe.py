@@ -18,40 +18,50 @@ from recognizer.files import save_model
 from recognizer.learning import UNLABELLED, DilatedNetwork, optimise
 from recognizer.shots import _evidence
 from recognizer.shots._model import CHANGE_KINDS, DILATIONS, MODEL_KIND, REACH_FRAMES
-from recognizer.shots.training._edits import assembled
-from recognizer.shots.training._takes import CLIP_SIZE_PX, Clip
+from recognizer.shots.training._films import assemble_film
+from recognizer.shots.training._takes import FOOTAGE_SIZE_PX, Footage
 
 log = logging.getLogger(__name__)
 
-_WIDTH = 64
-_SHOTS_IN_AN_EDIT, _EDITS_FOR_A_MINUTE, _VALIDATION_EDITS = 10, 500, 30
-_BATCH_SIZE, _WINDOW_FRAMES = 24, 300
+_NETWORK_WIDTH = 64
+_SHOTS_PER_FILM = 10
+_FILMS_PER_MINUTE = 500
+_VALIDATION_FILMS = 30
+_BATCH_SIZE = 24
+_WINDOW_FRAMES = 300
 _MAX_CLIP_FRAMES = 600
+# The frames from which each feature's mean and spread are taken.
+_STANDARDISING_FRAMES = 100_000
+# A cut is one frame, and matters as much as a whole dissolve.
+_CUT_WEIGHT = 3.0
+_FILMS_BETWEEN_LOGS = 200
 
 
 def train_shot_model(files: Sequence[Path], minutes: float, cache: Path, output: Path) -> None:
-    """`files` have no cuts. Assembling edits takes about twice the `minutes` of training."""
+    """Trains a shot model on `files`, which must have no cuts, and saves it in `output`.
+
+    Assembling the films takes about twice the `minutes` of training. They are kept in `cache`.
+    """
     torch.set_num_threads(1)
     cv2.setNumThreads(1)
-    clips = list(map(_clip, files))
-    folder = (
-        cache
-        / "edits"
-        / hashlib.sha256(b"".join(clip[0].tobytes() for clip in clips)).hexdigest()[:12]
-    )
+    clips = list(map(_read_footage, files))
+    fingerprint = hashlib.sha256(b"".join(clip[0].tobytes() for clip in clips)).hexdigest()[:12]
+    folder = cache / "films" / fingerprint
     folder.mkdir(parents=True, exist_ok=True)
-    count = _VALIDATION_EDITS + 1 + round(minutes * _EDITS_FOR_A_MINUTE)
-    edits = [_edit(clips, seed, folder) for seed in range(count)]
+    count = _VALIDATION_FILMS + 1 + round(minutes * _FILMS_PER_MINUTE)
+    films = [_film_evidence(clips, seed, folder) for seed in range(count)]
     held_back, learnt = (
         [torch.from_numpy(np.concatenate(each)) for each in zip(*part, strict=True)]
-        for part in (edits[:_VALIDATION_EDITS], edits[_VALIDATION_EDITS:])
+        for part in (films[:_VALIDATION_FILMS], films[_VALIDATION_FILMS:])
     )
-    network = DilatedNetwork(learnt[0][:100_000].float(), _WIDTH, DILATIONS, 1 + len(CHANGE_KINDS))
+    sample = learnt[0][:_STANDARDISING_FRAMES].float()
+    network = DilatedNetwork(sample, _NETWORK_WIDTH, DILATIONS, 1 + len(CHANGE_KINDS))
 
     def loss(evidence: Tensor, labels: Tensor) -> Tensor:
         scores = network(evidence.float()).float().flatten(0, 1)
-        # A cut is one frame, and matters as much as a whole dissolve.
-        weights = torch.tensor([1.0, *(3.0 if kind == "cut" else 1.0 for kind in CHANGE_KINDS)])
+        weights = torch.tensor(
+            [1.0, *(_CUT_WEIGHT if kind == "cut" else 1.0 for kind in CHANGE_KINDS)]
+        )
         return functional.cross_entropy(
             scores, labels[:, REACH_FRAMES:-REACH_FRAMES].flatten(), weights
         )
@@ -69,8 +79,8 @@ def train_shot_model(files: Sequence[Path], minutes: float, cache: Path, output:
     checkpoint.unlink(missing_ok=True)
 
 
-def _clip(file: Path) -> Clip:
-    width, height = CLIP_SIZE_PX
+def _read_footage(file: Path) -> Footage:
+    width, height = FOOTAGE_SIZE_PX
     try:
         with av.open(file) as container:
             frames = zip(container.decode(video=0), range(_MAX_CLIP_FRAMES), strict=False)
@@ -81,25 +91,23 @@ def _clip(file: Path) -> Clip:
         raise InputError(f"{file}: has no picture that can be read ({error})") from error
 
 
-def _edit(
-    clips: Sequence[Clip], seed: int, folder: Path
+def _film_evidence(
+    clips: Sequence[Footage], seed: int, folder: Path
 ) -> tuple[NDArray[np.float16], NDArray[np.int_]]:
-    """Its ends are padded as a video's are."""
-    if not (path := folder / f"{seed}.npz").exists():
-        frames, labels = assembled(clips, _SHOTS_IN_AN_EDIT, np.random.default_rng(seed))
-        padded = frames[
-            np.arange(-_evidence.REACH_FRAMES, len(frames) + _evidence.REACH_FRAMES).clip(
-                0, len(frames) - 1
-            )
-        ]
-        np.savez(
-            partial := folder / "partial.npz", _evidence.evidence(padded).astype(np.float16), labels
-        )
+    """Returns one film's evidence and labels, with their ends padded as a video's are."""
+    path = folder / f"{seed}.npz"
+    if not path.exists():
+        frames, labels = assemble_film(clips, _SHOTS_PER_FILM, np.random.default_rng(seed))
+        places = np.arange(-_evidence.REACH_FRAMES, len(frames) + _evidence.REACH_FRAMES)
+        padded = frames[places.clip(0, len(frames) - 1)]
+        partial = folder / "partial.npz"
+        np.savez(partial, _evidence.evidence(padded).astype(np.float16), labels)
         partial.rename(path)
-        if seed % 200 == 0:
-            log.info("Assembled %d edits", seed + 1)
+        if seed % _FILMS_BETWEEN_LOGS == 0:
+            log.info("Assembled %d films", seed + 1)
     with np.load(path) as stored:
         evidence, labels = stored.values()
-    return np.pad(evidence, ((REACH_FRAMES, REACH_FRAMES), (0, 0)), mode="edge"), np.pad(
-        labels, REACH_FRAMES, constant_values=UNLABELLED
+    return (
+        np.pad(evidence, ((REACH_FRAMES, REACH_FRAMES), (0, 0)), mode="edge"),
+        np.pad(labels, REACH_FRAMES, constant_values=UNLABELLED),
     )

@@ -1,4 +1,4 @@
-"""From text as people save it to sentences fit for a language model, or for reading aloud."""
+"""Turns text as people save it into sentences fit for a language model, or for reading aloud."""
 
 import html
 import re
@@ -12,6 +12,9 @@ _MIN_LETTER_SHARE = 0.6
 _MARKUP = re.compile(r"(?is)<(script|style)\b[^<]*</\1>|<!--[^<]*-->|</?[a-z!][^<>]{0,500}>")
 _BLOCK_END = re.compile(r"(?i)</(p|div|li|h\d|tr|title)>|<br ?/?>")
 _SUBTITLE_TIMING = re.compile(r"(?m)^(\d+\n)?[\d:.,]+ *--> .*$|^WEBVTT.*$")
+_HYPHENATION = re.compile(r"(?<=[^\W\d])[-\xad]\n(?=[a-zà-ÿ])|\xad")
+# A long line that stops short of a sentence's end was wrapped.
+_WRAPPING = re.compile(r"(?<=[^\n]{40}[^\n.!?…:])\n(?=\S)")
 _ADDRESS = re.compile(r"://|www\.|\w@\w")
 # A full stop after a short word with a capital is more likely "Sr." than a sentence's end.
 _SENTENCE_END = re.compile(
@@ -21,16 +24,19 @@ _SENTENCE_END = re.compile(
 
 @dataclass(frozen=True)
 class CleanText:
+    """The sentences that were kept from a text, and a count of the pieces that were not."""
+
     sentences: list[str]
-    #: Repeats, addresses, tables, and what has no pronunciation.
+    #: The count of repeats, addresses, tables, and pieces that have no pronunciation.
     dropped: int
 
 
 def clean_text(text: str, language: Language) -> CleanText:
+    """Strips markup and subtitle timings, and returns each sentence that can be said, once."""
     text = html.unescape(_MARKUP.sub("", _BLOCK_END.sub("\n\n", text)))
-    text = re.sub(r"(?<=[^\W\d])[-\xad]\n(?=[a-zà-ÿ])|\xad", "", _SUBTITLE_TIMING.sub("", text))
-    # A long line that stops short of a sentence's end was wrapped.
-    text = re.sub(r"(?<=[^\n]{40}[^\n.!?…:])\n(?=\S)", " ", text)
+    text = _SUBTITLE_TIMING.sub("", text)
+    text = _HYPHENATION.sub("", text)
+    text = _WRAPPING.sub(" ", text)
     pieces = [
         each for line in text.split("\n") for each in _SENTENCE_END.split(plain_line(line)) if each
     ]

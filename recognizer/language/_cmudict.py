@@ -7,14 +7,17 @@ from pathlib import Path
 
 from recognizer.language._phones import Pronunciation
 
-_SHORTEST_PART = 3
+_MIN_PART_LETTERS = 3
 
 
 def cmudict_pronunciations(word: str, *, joins: bool = True) -> tuple[Pronunciation, ...]:
-    """Those of the word, or, if it `joins`, of the two words that make it up; or none."""
+    """Returns the word's pronunciations in ARPAbet, or none if the dictionary lacks it.
+
+    With `joins`, a word that it lacks may be read as two that it has.
+    """
     if found := _entries().get(word):
         return tuple(tuple(each.split()) for each in found.split("|"))
-    for cut in range(len(word) - _SHORTEST_PART, _SHORTEST_PART - 1, -1) if joins else ():
+    for cut in range(len(word) - _MIN_PART_LETTERS, _MIN_PART_LETTERS - 1, -1) if joins else ():
         if word[:cut] in _entries() and word[cut:] in _entries():
             return (cmudict_pronunciations(word[:cut])[0] + cmudict_pronunciations(word[cut:])[0],)
     return ()

@@ -10,15 +10,19 @@ from recognizer.language._spanish.spelling import is_listed_as_foreign
 _ONLY_ENGLISH = re.compile(
     r"\b(the|of|and|is|my|in|on)\b|th|sh|ght|wh|ck|oo|[aeo]w|ing\b|[^aeiou]y\b"
 )
-_PAIRS = """AA a,AE a,AH a,AO o,AW au,AY ai,EH e,ER er,EY ei,IH i,IY i,OW ou,OY oi,UH u,UW u,DH d,\
+_ARPABET_AND_LETTERS = """\
+AA a,AE a,AH a,AO o,AW au,AY ai,EH e,ER er,EY ei,IH i,IY i,OW ou,OY oi,UH u,UW u,DH d,\
 HH j,JH y,NG n,SH sh,TH z,W u,Z s,ZH y"""
-_LETTERS = dict(map(str.split, _PAIRS.split(",")))
+_LETTERS = dict(map(str.split, _ARPABET_AND_LETTERS.split(",")))
 _ACCENTED = str.maketrans("aeiou", "áéíóú")
 
 
 @functools.lru_cache(maxsize=20_000)
 def respelled_if_english(name: str) -> str:
-    """Empty unless its spelling is plainly English, and the dictionary has all of its words."""
+    """Respells an English name so that Spanish rules read it as it is said.
+
+    Returns "" unless its spelling is plainly English and the dictionary has all of its words.
+    """
     if not (name.isascii() and _ONLY_ENGLISH.search(name.lower())):
         return ""
     words = re.findall(r"[a-z]+(?:'[a-z]+)?", name.lower())

@@ -11,6 +11,7 @@ VOWELS = tuple("a e i o u ɛ ɔ ə ɪ ʊ æ".split())
 CONSONANTS = tuple("p b t d k g f v θ ð s z ʃ ʒ x h tʃ dʒ m n ɲ ŋ l ʎ ʝ ɾ r ɹ j w".split())
 PHONES = VOWELS + CONSONANTS
 
+# For some of our phones or pairs of them, the other IPA symbols that are taken for them.
 _NEAREST = {
     "a": "ɑ ɐ ä",
     "i": "y",
@@ -51,7 +52,10 @@ _IPA_SYMBOL = re.compile("|".join(sorted(_FROM_IPA, key=len, reverse=True)))
 def syllable_spans(
     is_nucleus: Sequence[bool], can_start: Callable[[int, int], bool]
 ) -> list[slice]:
-    """Each syllable takes the longest onset that it may: `can_start` judges a range of phones."""
+    """Cuts a word's phones into syllables, each with the longest onset that it may have.
+
+    `can_start` says whether the phones from one index up to another may begin a syllable.
+    """
     nuclei = [index for index, is_one in enumerate(is_nucleus) if is_one]
     starts = [
         next(n for n in range(last + 1, this + 1) if n == this or can_start(n, this))
@@ -63,6 +67,6 @@ def syllable_spans(
 
 
 def phones_from_ipa(ipa: str) -> Pronunciation:
-    """The nearest of our phones to any IPA text, without stress, length or diacritics."""
+    """Returns the nearest of our phones to any IPA text, without stress, length or marks."""
     symbols = _IPA_SYMBOL.findall(unicodedata.normalize("NFC", ipa))
     return tuple(phone for symbol in symbols for phone in _FROM_IPA[symbol])

@@ -1,4 +1,4 @@
-"""Text as it is read aloud, for a language that lists its words for figures and signs."""
+"""Spells out a text's figures and signs, for a language that lists its words for them."""
 
 import datetime as dt
 import re
@@ -9,11 +9,16 @@ from functools import cached_property
 
 _Match = re.Match[str]
 
+# A longer figure is read digit by digit.
 _MAX_QUANTITY_DIGITS = 12
+# How far past a number to look for its noun.
+_LOOK_AHEAD_CHARACTERS = 40
 
 
 @dataclass(frozen=True, eq=False)
 class TabledSpellOut:
+    """Rewrites a text as it is read aloud. The fields are one language's words and patterns."""
+
     #: Takes the number, and the word after it, with which it may have to agree.
     say_number: Callable[[int, str], str]
     say_ordinal: Callable[[int, str], str]
@@ -37,6 +42,7 @@ class TabledSpellOut:
     before_code: str
 
     def __call__(self, text: str) -> str:
+        """Returns the text with its figures, signs and abbreviations in words."""
         text = re.sub(r"[^\S\n]+", " ", unicodedata.normalize("NFC", text))
         for pattern, reading in self._steps:
             text = pattern.sub(reading, text)
@@ -81,7 +87,8 @@ class TabledSpellOut:
         return f"{words} {self.decimal_word} {self._spelled(decimals)}" if decimals else words
 
     def _number(self, match: _Match) -> str:
-        following = re.match(r" ?([^\W\d_]*)", match.string[match.end() : match.end() + 40])
+        after = match.string[match.end() : match.end() + _LOOK_AHEAD_CHARACTERS]
+        following = re.match(r" ?([^\W\d_]*)", after)
         noun = following[1].lower() if following else ""
         return f" {self._quantity(match['whole'], match['decimals'], noun)} "
 
@@ -98,12 +105,14 @@ class TabledSpellOut:
 
     @cached_property
     def _steps(self) -> list[tuple[re.Pattern[str], Callable[[_Match], str]]]:
+        """Returns each pattern and how to read it, in order: the most specific goes first."""
         grouped = rf"[1-9]\d{{0,2}}(?:[{self.thousands_mark}]\d{{3}})+(?!\d)"
         figure = rf"(?P<whole>{grouped}|\d+)(?:[.,](?P<decimals>\d+))?"
-        clock, half = (
-            rf"\b(?P<article>{self.clock_article})?(?P<hour>[01]?\d|2[0-4])",
-            r" ?(?P<half>[AaPp])\.? ?[Mm]\b",
-        )
+        clock = rf"\b(?P<article>{self.clock_article})?(?P<hour>[01]?\d|2[0-4])"
+        half = r" ?(?P<half>[AaPp])\.? ?[Mm]\b"
+        telephone = r"(?<![\d.,])(\+\d{1,3} ?)?(\d{3}([ -]\d{2,4}){2,3}|\d{7,})(?!\d|[.,]\d)"
+        letters_with_digits = r"\b(?=[A-Z0-9]{0,11}\d)(?=\d{0,11}[A-Z])[A-Z0-9]{2,12}\b"
+        capital_consonants = r"\b[B-DF-HJ-NP-TV-XZ]{2,5}\b"
         units = "|".join(re.escape(sign) + r"\b" * sign[-1].isalpha() for sign in self.units)
         steps: list[tuple[str, Callable[[_Match], str]]] = [
             (r"‹(.)›", lambda match: self._spelled(match[1])),
@@ -122,18 +131,12 @@ class TabledSpellOut:
             ),
             (rf"(?P<unit>[€$£]) ?{figure}", self._measure),
             (rf"(?<![\d.,]){figure} ?(?P<unit>{units})", self._measure),
-            (
-                r"(?<![\d.,])(\+\d{1,3} ?)?(\d{3}([ -]\d{2,4}){2,3}|\d{7,})(?!\d|[.,]\d)",
-                self._digit_groups,
-            ),
+            (telephone, self._digit_groups),
             (
                 rf"(?i)\b({self.before_code}):? \d{{3,6}}\b",
                 lambda match: re.sub(r"\d+", self._digit_groups, match[0]),
             ),
-            (
-                r"\b(?=[A-Z0-9]{0,11}\d)(?=\d{0,11}[A-Z])[A-Z0-9]{2,12}\b|\b[B-DF-HJ-NP-TV-XZ]{2,5}\b",
-                lambda match: self._spelled(match[0]),
-            ),
+            (f"{letters_with_digits}|{capital_consonants}", lambda match: self._spelled(match[0])),
             (figure, self._number),
             (r"[%&+@=]", lambda match: f" {self.signs[match[0]]} "),
         ]

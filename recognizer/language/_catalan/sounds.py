@@ -1,4 +1,7 @@
-"""Spelling to sound. Open and close e and o are one, as the spelling seldom tells them apart."""
+"""Turns Catalan spelling into phones.
+
+Open and close e and o are one phone each, since the spelling seldom tells them apart.
+"""
 
 import functools
 import itertools
@@ -10,7 +13,8 @@ from recognizer.language._language import Syllable
 from recognizer.language._phones import Pronunciation, syllable_spans
 from recognizer.language._spanish import spelling as spanish
 
-_VOWEL, _FRONT = "[aeiouàèéíòóúïü]", "(?=[eiéèí])"
+_VOWEL = "[aeiouàèéíòóúïü]"
+_FRONT = "(?=[eiéèí])"
 # Tried in order at each letter. Vowels keep their written accent until the stress is placed.
 _RULES = [
     (letters, sounds.split())
@@ -61,14 +65,16 @@ _WEAK_WORDS = frozenset(
     "el els la les de del dels a al als amb en em et es ens ho per pel que se me te".split()
 )
 _FROM_SPANISH = {"ʝ": "j"}
-_LOOKS_SPANISH, _MAY_BE_SPANISH = (
-    re.compile("[áñ]|ez$|ch[aeiou]"),
-    re.compile("[jz]|g[eiéí]|c[eiéí]|(?<!n)y"),
-)
+_LOOKS_SPANISH = re.compile("[áñ]|ez$|ch[aeiou]")
+_MAY_BE_SPANISH = re.compile("[jz]|g[eiéí]|c[eiéí]|(?<!n)y")
 
 
 @functools.lru_cache(maxsize=50_000)
 def syllables(word: str) -> tuple[Syllable, ...]:
+    """Returns the word's syllables as the voice says them, with Valencian vowels.
+
+    A word with no vowel is spelled out, and one that looks Spanish is read as Spanish.
+    """
     if _LOOKS_SPANISH.search(word.lower()):
         return tuple(
             Syllable(_from_spanish(each.phones), each.stressed) for each in spanish.syllables(word)
@@ -91,7 +97,7 @@ def syllables(word: str) -> tuple[Syllable, ...]:
 
 @functools.lru_cache(maxsize=50_000)
 def pronunciations(word: str) -> tuple[Pronunciation, ...]:
-    """Valencian, Central, and, where its letters would be read otherwise, as a Spanish name."""
+    """Returns the word in Valencian, in Central Catalan, and perhaps as a Spanish name."""
     word, parts = word.lower(), syllables(word)
     valencian = tuple(phone for part in parts for phone in part.phones)
     central = [
@@ -99,9 +105,9 @@ def pronunciations(word: str) -> tuple[Pronunciation, ...]:
         for part in parts
         for phone in part.phones
     ]
-    if (len(parts) > 1 and parts[-1].stressed and word.endswith("r")) or re.search(
-        "[nl]t$|mp$", word
-    ):
+    # Central Catalan drops the last consonant of "cantar", "vint" and "camp".
+    has_silent_r = len(parts) > 1 and parts[-1].stressed and word.endswith("r")
+    if has_silent_r or re.search("[nl]t$|mp$", word):
         central.pop()
     foreign = (
         map(_from_spanish, spanish.pronunciations(word)) if _MAY_BE_SPANISH.search(word) else ()
@@ -128,9 +134,9 @@ def _read(letters: str) -> tuple[Syllable, ...]:
         lambda start, end: bool(_ONSET.fullmatch(" ".join(sounds[start:end]))),
     )
     marked = [n for n, span in enumerate(spans) if set(sounds[span]) & set("àèéíòóú")]
-    ends_softly = re.search(f"({_VOWEL}s?|[ei]n)$", letters) and not {"j", "w"} & set(
-        sounds[-1 - letters.endswith("s") :][:1]
-    )
+    # Without an accent, such an ending puts the stress on the last syllable but one.
+    ends_in_glide = {"j", "w"} & set(sounds[-1 - letters.endswith("s") :][:1])
+    ends_softly = re.search(f"({_VOWEL}s?|[ei]n)$", letters) and not ends_in_glide
     stress = marked[0] if marked else max(len(spans) - 1 - bool(ends_softly), 0)
     return tuple(
         Syllable(tuple(_PLAIN_VOWELS.get(s, s) for s in sounds[span]), n == stress)

@@ -6,8 +6,8 @@ import string
 
 from recognizer.files import without_accents
 from recognizer.language._expressions import DayPart
-from recognizer.language._tabled_expressions import Half, Tables
 from recognizer.language._tabled_reading import TabledSpellOut
+from recognizer.language._tables import Half, Tables
 
 _NAMES_A_TO_Z = (
     "a,be,ce,de,e,efa,ge,hac,i,jota,ca,ela,ema,ena,o,pe,cu,erra,essa,te,u,"
@@ -34,6 +34,7 @@ _MARKS = {
     "+": "més",
     "=": "igual a",
 }
+# Each is a pattern in a number's usual words, and a Valencian or gendered form that may replace it.
 _OTHER_FORMS = (
     ("vuit", "huit"),
     ("divuit", "díhuit"),
@@ -46,6 +47,7 @@ _OTHER_FORMS = (
 )
 _FEMININE_NOUN = re.compile(r"(?!di(a|es)$|cinem|program|euro)\w{2,}(a|es|ió|ions|tats?)|nits?")
 _NOT_NOUNS = frozenset("a al amb de del el els en i la les o per que és".split())
+_ALONE = "una sola|un de sol|només una|només un|només jo|jo sol|jo sola|només per a mi"
 _COMPANIONS = (
     "la meva dona",
     "la meua dona",
@@ -59,14 +61,14 @@ _COMPANIONS = (
 
 
 def say_number(number: int, noun: str = "") -> str:
-    """It agrees with the noun that follows it, if one does."""
+    """Returns the number in words, in agreement with the `noun` that follows it, if any."""
     words = _counted(number)
     if not noun or noun in _NOT_NOUNS:
         return words
     if _FEMININE_NOUN.fullmatch(noun):
-        return re.sub(r"\bdos\b(?! cent)", "dues", re.sub(r"\bu$", "una", words)).replace(
-            "cents", "centes"
-        )
+        words = re.sub(r"\bu$", "una", words)
+        words = re.sub(r"\bdos\b(?! cent)", "dues", words)
+        return words.replace("cents", "centes")
     return re.sub(r"\bu$", "un", words)
 
 
@@ -81,12 +83,16 @@ def _counted(number: int) -> str:
             return (one if count == 1 else f"{say_number(count, 'mil')} {many}") + rest
     if number < len(_UNITS):
         return _UNITS[number]
-    return _TENS[number // 10 - 2] + (
-        f"{' i' * (number < 30)} {_UNITS[number % 10]}" if number % 10 else ""
-    )
+    tens, units = divmod(number, 10)
+    link = " i " if tens == 2 else " "
+    return _TENS[tens - 2] + (link + _UNITS[units] if units else "")
 
 
 def say_ordinal(number: int, ending: str) -> str:
+    """Returns the ordinal in words, in the gender of its written `ending`.
+
+    Past the tenth, speakers use the plain number.
+    """
     if not 1 <= number <= len(_ORDINALS):
         return say_number(number)
     return (
@@ -100,10 +106,12 @@ def _of_month(date: dt.date) -> str:
 
 
 def say_date(date: dt.date) -> str:
+    """Returns the date in words, with its year."""
     return f"{say_number(date.day)} {_of_month(date)} de {say_number(date.year)}"
 
 
 def say_time(time: dt.time, is_half_known: bool, article: str) -> str:
+    """Returns the time in words, with an article if the text had one."""
     hour = (time.hour + (time.minute == 45)) % 24
     minutes = {0: "", 15: " i quart", 30: " i mitja", 45: " menys quart"}.get(
         time.minute, f" i {say_number(time.minute)}"
@@ -121,6 +129,7 @@ def say_time(time: dt.time, is_half_known: bool, article: str) -> str:
 
 
 def name_day(date: dt.date, today: dt.date) -> str:
+    """Names a day as one would in conversation: "demà", "dissabte 26"."""
     if (days_ahead := (date - today).days) in (0, 1):
         return ("avui", "demà")[days_ahead]
     name = f"{_WEEKDAYS[date.weekday()]} {date.day}"
@@ -128,6 +137,7 @@ def name_day(date: dt.date, today: dt.date) -> str:
 
 
 def name_time(time: dt.time) -> str:
+    """Writes a time as it stands in a sentence: "les 20:30"."""
     return f"{'la' if time.hour == 1 else 'les'} {time:%H:%M}"
 
 
@@ -176,6 +186,7 @@ def _tokens(text: str) -> list[str]:
 
 
 def tables() -> Tables:
+    """Makes the tables from which Catalan amounts, dates and times are recognised."""
     numbers = {_counted(n): n for n in range(1000)}
     for usual, other in _OTHER_FORMS:
         numbers |= {re.sub(usual, other, said): n for said, n in numbers.items()}
@@ -208,12 +219,7 @@ def tables() -> Tables:
         digit_words={},
         repeats={"doble": 2, "triple": 3},
         groups={"un parell": 2, "una parella": 2, "mitja dotzena": 6, "una dotzena": 12}
-        | dict.fromkeys(
-            "una sola|un de sol|només una|només un|només jo|jo sol|jo sola|només per a mi".split(
-                "|"
-            ),
-            1,
-        )
+        | dict.fromkeys(_ALONE.split("|"), 1)
         | {f"{person} i jo": 2 for person in _COMPANIONS},
         before_party="som|serem|seríem|anem|anirem|venim",
         before_noun="de|d|sola",

@@ -1,4 +1,7 @@
-"""Spelling to sound: CMUdict; and for a word that it lacks, English rules and Spanish ones."""
+"""Turns English spelling into phones.
+
+A word is looked up in CMUdict. One that is not there is read by English rules and by Spanish ones.
+"""
 
 import functools
 import itertools
@@ -10,9 +13,12 @@ from recognizer.language._language import Syllable
 from recognizer.language._phones import Pronunciation, syllable_spans
 from recognizer.language._spanish import spelling as spanish
 
-_PAIRS = """AA a,AE æ,AH ə,AO ɔ,AW a w,AY a j,EH ɛ,ER ə ɹ,EY e j,IH ɪ,IY i,OW o w,OY ɔ j,UH ʊ,UW u,\
+_ARPABET_AND_PHONES = """\
+AA a,AE æ,AH ə,AO ɔ,AW a w,AY a j,EH ɛ,ER ə ɹ,EY e j,IH ɪ,IY i,OW o w,OY ɔ j,UH ʊ,UW u,\
 CH tʃ,DH ð,HH h,JH dʒ,NG ŋ,R ɹ,SH ʃ,TH θ,Y j,ZH ʒ"""
-_FROM_ARPABET = {name: tuple(phones) for name, *phones in map(str.split, _PAIRS.split(","))}
+_FROM_ARPABET = {
+    name: tuple(phones) for name, *phones in map(str.split, _ARPABET_AND_PHONES.split(","))
+}
 _FROM_SPANISH = {"ɾ": "ɹ", "r": "ɹ", "x": "h", "ɲ": "n j", "ʎ": "j", "ʝ": "j"}
 _ONSET = re.compile(r"(?!NG$)\w+|(S )?[PTKBDGF] [RLWY]|S [PTKMNLW]|(TH|SH) R|(HH|M|V) Y")
 _ENDINGS = {
@@ -40,6 +46,7 @@ _LOOKS_SPANISH = re.compile(r"[áéíóúñ]|(ez|[aoi]|[ao]s)$")
 
 @functools.lru_cache(maxsize=50_000)
 def syllables(word: str) -> tuple[Syllable, ...]:
+    """Returns the word's syllables as the voice says them."""
     if not _listed(word) and _LOOKS_SPANISH.search(word.lower()):
         return tuple(
             Syllable(from_spanish(each.phones), each.stressed) for each in spanish.syllables(word)
@@ -57,7 +64,7 @@ def syllables(word: str) -> tuple[Syllable, ...]:
 
 @functools.lru_cache(maxsize=50_000)
 def pronunciations(word: str) -> tuple[Pronunciation, ...]:
-    """Empty when the word has no Latin letters."""
+    """Returns every accepted way of saying the word. There is none without Latin letters."""
     if listed := _listed(word):
         readings = list(map(from_arpabet, listed))
         return tuple(dict.fromkeys([*readings, *map(_clipped, readings[:1])]))
@@ -67,15 +74,17 @@ def pronunciations(word: str) -> tuple[Pronunciation, ...]:
 
 
 def _clipped(phones: Pronunciation) -> Pronunciation:
-    """With the pure vowels of "day" and "go", and no r after a weak one, as in many accents."""
+    """Gives "day" and "go" pure vowels, and drops the r after a weak one, as many accents do."""
     return tuple(re.sub(r"(?<=e) j|(?<=o) w|(?<=ə) ɹ", "", " ".join(phones)).split())
 
 
 def from_spanish(phones: Pronunciation) -> Pronunciation:
+    """Replaces the Spanish phones that English lacks with their nearest."""
     return tuple(each for phone in phones for each in _FROM_SPANISH.get(phone, phone).split())
 
 
 def _listed(word: str) -> tuple[Pronunciation, ...]:
+    """Looks the word up in CMUdict, as it is or as a stem with a common ending."""
     word = word.lower().replace("’", "'")
     stems = (
         (word.removesuffix(ending), sounds)
@@ -91,7 +100,7 @@ def _listed(word: str) -> tuple[Pronunciation, ...]:
 
 
 def _guessed(word: str) -> Pronunciation:
-    """In ARPAbet, with the stress on the first vowel."""
+    """Reads an unlisted word by rule, into ARPAbet, with the stress on the first vowel."""
     letters = re.sub("[^a-z]", "", without_accents(word))
     if joined := _cmudict.cmudict_pronunciations(letters):
         return joined[0]
@@ -112,5 +121,6 @@ def _guessed(word: str) -> Pronunciation:
 
 
 def from_arpabet(names: Pronunciation) -> Pronunciation:
+    """Converts ARPAbet's names to our phones, dropping the stress."""
     plain = (name.rstrip("012") for name in names)
     return tuple(phone for name in plain for phone in _FROM_ARPABET.get(name, (name.lower(),)))

@@ -6,8 +6,8 @@ import string
 
 from recognizer.files import without_accents
 from recognizer.language._expressions import DayPart
-from recognizer.language._tabled_expressions import Half, Tables
 from recognizer.language._tabled_reading import TabledSpellOut
+from recognizer.language._tables import Half, Tables
 
 _UNITS = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen
     fifteen sixteen seventeen eighteen nineteen""".split()
@@ -43,6 +43,7 @@ _ALONE = "a single|just me|only me|just myself|only myself|just for me|just for 
 
 
 def say_number(number: int, noun: str = "") -> str:
+    """Returns the number in words. In English the `noun` after it changes nothing."""
     for size, name in _SCALES.items():
         if number >= size:
             rest = f" {say_number(number % size)}" if number % size else ""
@@ -53,23 +54,32 @@ def say_number(number: int, noun: str = "") -> str:
 
 
 def say_ordinal(number: int, ending: str = "") -> str:
+    """Returns the ordinal in words: "twenty first"."""
     *leading, last = say_number(number).split()
     return " ".join([*leading, _ORDINALS.get(last) or re.sub("y$", "ie", last) + "th"])
 
 
 def say_date(date: dt.date) -> str:
+    """Returns the date in words, with its year."""
     return f"{_MONTHS[date.month - 1]} {say_ordinal(date.day)}, {say_number(date.year)}"
 
 
 def say_time(time: dt.time, is_half_known: bool, article: str) -> str:
-    minutes = f" {'oh ' * (time.minute < 10)}{say_number(time.minute)}" * bool(time.minute)
-    half = (
-        (" ay em" if time.hour < 12 else " pee em") if is_half_known else " o'clock" * (not minutes)
-    )
-    return f"{say_number(time.hour % 12 or 12)}{minutes}{half}"
+    """Returns the time in words, on a twelve-hour clock."""
+    words = [say_number(time.hour % 12 or 12)]
+    if 0 < time.minute < 10:
+        words.append("oh")
+    if time.minute:
+        words.append(say_number(time.minute))
+    if is_half_known:
+        words.append("ay em" if time.hour < 12 else "pee em")
+    elif not time.minute:
+        words.append("o'clock")
+    return " ".join(words)
 
 
 def name_day(date: dt.date, today: dt.date) -> str:
+    """Names a day as one would in conversation: "tomorrow", "on Saturday the 26th"."""
     if (days_ahead := (date - today).days) in (0, 1):
         return ("today", "tomorrow")[days_ahead]
     day = f"{date.day}{say_ordinal(date.day)[-2:]}"
@@ -79,6 +89,7 @@ def name_day(date: dt.date, today: dt.date) -> str:
 
 
 def name_time(time: dt.time) -> str:
+    """Writes a time as it stands in a sentence: "8:30 pm"."""
     minutes = f":{time:%M}" * bool(time.minute)
     return f"{time.hour % 12 or 12}{minutes} {'am' if time.hour < 12 else 'pm'}"
 
@@ -127,10 +138,10 @@ def _tokens(text: str) -> list[str]:
 
 
 def tables() -> Tables:
+    """Makes the tables from which English amounts, dates and times are recognised."""
     numbers = {say_number(n): n for n in range(1000)}
-    numbers |= {re.sub("hundred ", "hundred and ", said): n for said, n in numbers.items()} | {
-        "a hundred": 100
-    }
+    numbers |= {re.sub("hundred ", "hundred and ", said): n for said, n in numbers.items()}
+    numbers["a hundred"] = 100
     parts = {
         "morning": DayPart.MORNING,
         "afternoon": DayPart.AFTERNOON,
@@ -167,10 +178,7 @@ def tables() -> Tables:
         digit_words={"oh": "0", "o": "0"},
         repeats={"double": 2, "triple": 3},
         groups={"a couple": 2, "a pair": 2, "half a dozen": 6, "a dozen": 12, "both of us": 2}
-        | dict.fromkeys(
-            _ALONE.split("|"),
-            1,
-        )
+        | dict.fromkeys(_ALONE.split("|"), 1)
         | {form.format(person): 2 for person in _COMPANIONS.split() for form in pairs},
         before_party="for|we are|were|there are|there will be|well be|party of|group of|just|only",
         before_noun="of|more|movie|cinema|regular|imax|3d|adult|total",

@@ -1,4 +1,4 @@
-"""Reading amounts, digit strings and ordinals as people say and type them."""
+"""Finds Spanish amounts, runs of digits and places in a list, as people say and type them."""
 
 import functools
 import re
@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import TypeVar
 
 from recognizer.files import without_accents
-from recognizer.language._expressions import Found, token_at
+from recognizer.language._expressions import MAX_NUMBER_DIGITS, Found, token_at
 from recognizer.language._spanish.numbers import read_number
 
 _Value = TypeVar("_Value")
@@ -48,19 +48,20 @@ _SHORTHAND = {"q": "que", "k": "que", "x": "por", "pa": "para", "xa": "para", "d
 
 
 def tokens(text: str) -> list[str]:
+    """Cuts a text into words and figures without accents, and expands texting shorthand."""
     plain = re.sub(r"(?<![a-z])([ap])\. ?m\b", r"\1m", without_accents(text))
     found = re.findall(r"[0-9]+(?:[:./h-][0-9]+)*|[^\W\d_]+", plain)
     return [_SHORTHAND.get(token, token) for token in found]
 
 
 def phrase(words: Sequence[str], start: int, values: Mapping[str, _Value]) -> Found[_Value] | None:
-    """The longest of the phrases in `values` that begins at `start`."""
+    """Returns the longest of the phrases in `values` that begins at `start`, if any does."""
     end = skip(words, start, *values)
     return Found(values[" ".join(words[start:end])], end) if end > start else None
 
 
 def skip(words: Sequence[str], start: int, *phrases: str) -> int:
-    """Past one of `phrases`, if it is there."""
+    """Returns the index after the longest of `phrases` at `start`, or `start` if none is there."""
     for candidate in _by_first_word(phrases).get(token_at(words, start), ()):
         if tuple(words[start : start + len(candidate)]) == candidate:
             return start + len(candidate)
@@ -69,7 +70,7 @@ def skip(words: Sequence[str], start: int, *phrases: str) -> int:
 
 @functools.cache
 def _by_first_word(phrases: tuple[str, ...]) -> dict[str, list[tuple[str, ...]]]:
-    """Longest first."""
+    """Groups the phrases by their first word, with the longest first."""
     table: dict[str, list[tuple[str, ...]]] = {}
     for words in sorted((tuple(text.split()) for text in phrases), key=len, reverse=True):
         table.setdefault(words[0], []).append(words)
@@ -77,13 +78,15 @@ def _by_first_word(phrases: tuple[str, ...]) -> dict[str, list[tuple[str, ...]]]
 
 
 def number(words: Sequence[str], start: int) -> Found[int] | None:
-    if (word := token_at(words, start)).isdecimal() and len(word) < 10:
+    """Reads a whole number, in figures, or in words if it is below a million."""
+    if (word := token_at(words, start)).isdecimal() and len(word) <= MAX_NUMBER_DIGITS:
         return Found(int(word), start + 1)
     read = read_number(words, start)
     return Found(*read) if read else None
 
 
 def count(words: Sequence[str], start: int, nouns: Collection[str]) -> Found[int] | None:
+    """Reads a number that is clearly an amount: "dos entradas", "somos tres", "un par"."""
     if group := phrase(words, start, _GROUPS):
         noun_at = skip(words, group.end, "de")
         return Found(group.value, noun_at + 1) if token_at(words, noun_at) in nouns else group
@@ -98,6 +101,7 @@ def count(words: Sequence[str], start: int, nouns: Collection[str]) -> Found[int
 
 
 def digits(words: Sequence[str], start: int) -> Found[str] | None:
+    """Reads a dictated run of digits, such as "cuatro, doble siete, veintiuno"."""
     text, end = "", start
     while True:
         if re.fullmatch("[0-9][0-9.-]*", token_at(words, end)):
@@ -111,4 +115,5 @@ def digits(words: Sequence[str], start: int) -> Found[str] | None:
 
 
 def position(words: Sequence[str], start: int) -> Found[int] | None:
+    """Reads a place in a list, from 0. The last is -1."""
     return phrase(words, start, _POSITIONS)

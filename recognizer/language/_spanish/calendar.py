@@ -1,4 +1,4 @@
-"""Dates and clock times in words."""
+"""Puts dates and clock times into Spanish words."""
 
 import datetime as dt
 
@@ -10,11 +10,12 @@ MONTHS = """enero febrero marzo abril mayo junio julio agosto septiembre octubre
 
 
 def say_date(date: dt.date) -> str:
+    """Returns the date in words, with its year."""
     return f"{say_number(date.day)} de {MONTHS[date.month - 1]} de {say_number(date.year)}"
 
 
 def name_day(date: dt.date, today: dt.date) -> str:
-    """As one would name it in conversation: "mañana", "el sábado 26"."""
+    """Names a day as one would in conversation: "mañana", "el sábado 26"."""
     days_ahead = (date - today).days
     if days_ahead in (0, 1):
         return ("hoy", "mañana")[days_ahead]
@@ -23,11 +24,12 @@ def name_day(date: dt.date, today: dt.date) -> str:
 
 
 def name_time(time: dt.time) -> str:
+    """Writes a time as it stands in a sentence: "las 20:30"."""
     return f"{'la' if time.hour == 1 else 'las'} {time:%H:%M}"
 
 
 def say_time(time: dt.time, *, with_period: bool = True) -> str:
-    """Without the article: "ocho menos cuarto de la tarde"."""
+    """Returns the time in words, without its article: "ocho menos cuarto de la tarde"."""
     hour = (time.hour + (time.minute == 45)) % 24
     minutes = {0: "", 15: " y cuarto", 30: " y media", 45: " menos cuarto"}.get(
         time.minute, f" y {say_number(time.minute)}"
@@ -37,6 +39,7 @@ def say_time(time: dt.time, *, with_period: bool = True) -> str:
 
 
 def time_article(time: dt.time) -> str:
+    """Returns the article that goes before `say_time`'s words: "la" or "las"."""
     return "la" if say_time(time).startswith("una ") else "las"
 
 

@@ -8,7 +8,7 @@ from recognizer.files import without_accents
 #: `counting` stands alone (uno); the others go before a noun (un, una).
 Form = Literal["counting", "masculine", "feminine"]
 
-LARGEST = 10**12 - 1
+_LARGEST_IN_WORDS = 10**12 - 1
 _UNITS = """cero uno dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince
     dieciséis diecisiete dieciocho diecinueve veinte veintiuno veintidós veintitrés veinticuatro
     veinticinco veintiséis veintisiete veintiocho veintinueve""".split()
@@ -24,9 +24,10 @@ _BEFORE_NOUN = {
 
 
 def say_number(number: int, form: Form = "counting") -> str:
+    """Returns the number in words. From a million million on, it is read digit by digit."""
     if number < 0:
         return f"menos {say_number(-number, form)}"
-    if number > LARGEST:
+    if number > _LARGEST_IN_WORDS:
         return say_digits(str(number))
     millions, rest = divmod(number, 10**6)
     thousands, units = divmod(rest, 1000)
@@ -55,11 +56,12 @@ def _below_thousand(number: int, form: Form) -> list[str]:
 
 
 def say_digits(digits: str) -> str:
+    """Returns the name of each digit in turn."""
     return " ".join(_UNITS[int(digit)] for digit in digits)
 
 
 def say_ordinal(number: int, form: Form = "counting") -> str:
-    """Past the tenth, speakers use the plain number."""
+    """Returns the ordinal in words. Past the tenth, speakers use the plain number."""
     if not 1 <= number <= len(_ORDINALS):
         return say_number(number)
     word = _ORDINALS[number - 1]
@@ -81,7 +83,10 @@ _VALUES = {without_accents(word): value for word, value in _VALUES.items()}
 
 
 def read_number(words: Sequence[str], start: int = 0) -> tuple[int, int] | None:
-    """The longest number below a million at `start`, and where it ends. Words have no accents."""
+    """Returns the longest number below a million at `start`, and the index after it.
+
+    The words must have no accents.
+    """
     value, end = _read_below_thousand(words, start)
     if end < len(words) and words[end] == "mil":
         units, after = _read_below_thousand(words, end + 1)

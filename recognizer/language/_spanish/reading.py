@@ -1,4 +1,4 @@
-"""Text as it is read aloud: figures, times, dates, prices, codes and abbreviations in words."""
+"""Spells out a Spanish text's figures, times, dates, prices, codes and abbreviations."""
 
 import datetime as dt
 import re
@@ -54,10 +54,14 @@ _NOT_NOUNS = frozenset(
 _ROMAN_VALUES = {"I": 1, "V": 5, "X": 10}
 _WHOLE = r"(?:[1-9]\d{0,2}(?:\.\d{3})+(?!\d)|\d+)"
 _FIGURE = rf"(?P<whole>{_WHOLE})(?:[.,](?P<decimals>\d+))?"
+# A longer figure is read digit by digit.
 _MAX_QUANTITY_DIGITS = 12
+# How far past a figure to look for the words that change how it is read.
+_LOOK_AHEAD_CHARACTERS = 40
 
 
 def spell_out(text: str) -> str:
+    """Returns the text as it is read aloud. Its punctuation stays."""
     text = re.sub(r"[^\S\n]+", " ", unicodedata.normalize("NFC", text))
     for pattern, reading in _READINGS:
         text = pattern.sub(reading, text)
@@ -101,11 +105,11 @@ def _time(match: _Match) -> str:
 
 
 def _after(match: _Match) -> str:
-    return match.string[match.end() : match.end() + 40]
+    return match.string[match.end() : match.end() + _LOOK_AHEAD_CHARACTERS]
 
 
 def _form_before(text: str) -> Form:
-    """A number agrees with the noun that follows it, if one does."""
+    """Returns the form in which a number agrees with the noun that begins `text`, if one does."""
     following = re.match(r" ?([^\W\d_]+)", text)
     noun = following[1].lower() if following else ""
     if not noun or noun in _NOT_NOUNS:
@@ -171,6 +175,7 @@ def _digit_groups(match: _Match) -> str:
     return " " + "más " * match[0].startswith("+") + ", ".join(map(say_digits, groups)) + " "
 
 
+# Each pattern and how to read it, in order: the most specific goes first.
 _READINGS: list[tuple[re.Pattern[str], Callable[[_Match], str]]] = [
     (re.compile(pattern), reading)
     for pattern, reading in (
@@ -192,6 +197,7 @@ _READINGS: list[tuple[re.Pattern[str], Callable[[_Match], str]]] = [
         (r"\b(\d{1,3})\.?(º|ª|er)(?!\w)", _ordinal),
         (rf"(?P<unit>[€$£]) ?{_FIGURE}", _measure),
         (rf"(?<![\d.,]){_FIGURE} ?(?P<unit>[€$£]|(euros?|h|min|km|kg|°C)\b)", _measure),
+        # A telephone number, a booking code, and a code of letters and digits.
         (r"(?<![\d.,])(\+\d{1,3} ?)?(\d{3}([ -]\d{2,4}){2,3}|\d{7,})(?!\d|[.,]\d)", _digit_groups),
         (
             r"(?i)(?<=código )(?:(?:es|de reserva|el):? ){0,3}\d{3,6}\b",

@@ -1,4 +1,7 @@
-"""Spelling to sound. Rules cover any word; `foreign.txt` respells those they would misread."""
+"""Turns Spanish spelling into phones.
+
+Rules cover any word, and `foreign.txt` respells those that they would misread.
+"""
 
 import functools
 import itertools
@@ -58,7 +61,7 @@ _FOREIGN_LETTERS = str.maketrans("àèìòùç", "áéíóús")
 
 @functools.lru_cache(maxsize=50_000)
 def syllables(word: str) -> tuple[Syllable, ...]:
-    """With distinción and yeísmo, as most of Spain speaks."""
+    """Returns the word's syllables as most of Spain says them: with distinción and yeísmo."""
     return tuple(
         Syllable(_merged(syllable.phones, {"ʎ": "ʝ"}), syllable.stressed)
         for syllable in _read(_spellings(word)[0])
@@ -67,7 +70,10 @@ def syllables(word: str) -> tuple[Syllable, ...]:
 
 @functools.lru_cache(maxsize=50_000)
 def pronunciations(word: str) -> tuple[Pronunciation, ...]:
-    """With and without seseo and yeísmo. Empty when the word has no Latin letters."""
+    """Returns the word's phones with and without seseo and yeísmo.
+
+    There are none when the word has no Latin letters.
+    """
     variants = []
     for spelling in _spellings(word):
         phones = tuple(phone for part in _read(spelling) for phone in part.phones)
@@ -78,14 +84,17 @@ def pronunciations(word: str) -> tuple[Pronunciation, ...]:
 
 
 def is_listed_as_foreign(word: str) -> bool:
+    """Tells whether `foreign.txt` has a respelling of the word."""
     return word in _respellings()
 
 
 def with_seseo(phones: Pronunciation) -> Pronunciation:
+    """Returns the phones with θ said as s, as in the Americas."""
     return _merged(phones, {"θ": "s"})
 
 
 def _merged(phones: Pronunciation, mergers: dict[str, str]) -> Pronunciation:
+    """Replaces phones, and says two equal consonants in a row as one."""
     replaced = (mergers.get(phone, phone) for phone in phones)
     return tuple(
         phone
@@ -146,7 +155,7 @@ def _syllabified(word: str) -> list[Syllable]:
 
 
 def _onset_start(sounds: list[str], previous_nucleus: int, nucleus: int) -> int:
-    """The longest onset that Spanish allows: a glide, after one consonant or a cluster."""
+    """Finds the longest onset that Spanish allows: a glide, after a consonant or a cluster."""
     start = nucleus
     if sounds[start - 1] in _GLIDES.values():
         start -= 1

@@ -1,11 +1,24 @@
-"""Reading dates and times as people say and type them."""
+"""Finds Spanish dates and times, as people say and type them."""
 
 import datetime as dt
 import re
 from collections.abc import Sequence
 
 from recognizer.files import without_accents
-from recognizer.language._expressions import DayPart, Found, date_in_figures, next_day, token_at
+from recognizer.language._expressions import (
+    MAX_UNITS_FROM_NOW,
+    MIN_UNLINKED_MINUTES,
+    PLAUSIBLE_YEARS,
+    TIME_IN_FIGURES,
+    DayPart,
+    Found,
+    clock_time,
+    coming_weekend,
+    date_in_figures,
+    next_day,
+    token_at,
+    weekday_of_next_week,
+)
 from recognizer.language._spanish.amounts import number, phrase, skip
 from recognizer.language._spanish.calendar import MONTHS, WEEKDAYS
 
@@ -43,16 +56,17 @@ _HALVES = {
 _FRACTIONS = {"y media": 30, "y medio": 30, "y cuarto": 15, "menos cuarto": -15, "en punto": 0}
 _BEFORE_THE_HOUR = {"cuarto para": -15, "un cuarto para": -15, "veinte para": -20}
 _NOON_AND_MIDNIGHT = {"mediodia": 12, "medio dia": 12, "medianoche": 0, "media noche": 0}
-_SATURDAY = 5
 
 
 def day_part(words: Sequence[str], start: int) -> Found[DayPart] | None:
+    """Reads a part of the day, such as "por la tarde"."""
     return phrase(words, start, _DAY_PARTS)
 
 
 def date(
     words: Sequence[str], start: int, today: dt.date, *, expected: bool
 ) -> Found[dt.date | None] | None:
+    """Reads a date. A bare number counts as a day of the month only if `expected`."""
     word, before = token_at(words, start), token_at(words, start - 1)
     if word == "esta" and token_at(words, part_at := skip(words, start + 1, "misma")) in _PARTS:
         return Found(today, part_at + 1)
@@ -61,7 +75,7 @@ def date(
     if feast := phrase(words, start, _FEASTS):
         return Found(next_day(today, feast.value[1], feast.value[0]), feast.end)
     if (end := skip(words, start, "fin de semana", "finde")) > start:
-        return Found(today + dt.timedelta(max(_SATURDAY - today.weekday(), 0)), end)
+        return Found(coming_weekend(today), end)
     return (
         date_in_figures(word, start, today)
         or _from_now(words, start, today)
@@ -74,7 +88,7 @@ def _from_now(words: Sequence[str], start: int, today: dt.date) -> Found[dt.date
     amount_at = skip(words, start, "dentro de", "en")
     amount = number(words, amount_at) if amount_at > start else None
     unit = amount and phrase(words, amount.end, {"dia": 1, "dias": 1, "semana": 7, "semanas": 7})
-    if amount and unit and amount.value < 1000:
+    if amount and unit and amount.value <= MAX_UNITS_FROM_NOW:
         return Found(today + dt.timedelta(amount.value * unit.value), unit.end)
     return None
 
@@ -93,7 +107,7 @@ def _weekday(words: Sequence[str], start: int, today: dt.date) -> Found[dt.date 
             return numbered
     end = skip(words, name_at + 1, *_NEXT_WEEK)
     if after_week > start or end > name_at + 1:
-        return Found(today + dt.timedelta(7 - today.weekday() + weekday), end)
+        return Found(weekday_of_next_week(today, weekday), end)
     end = skip(words, end, "que viene", "proximo")
     days_ahead = (weekday - today.weekday()) % 7
     is_next = name_at > start or end > name_at + 1
@@ -108,7 +122,7 @@ def _day_of_month(
         return None
     if month := phrase(words, skip(words, day.end, "de"), _MONTHS):
         year = number(words, skip(words, month.end, "de", "del"))
-        if year and 2000 <= year.value < 2100:
+        if year and year.value in PLAUSIBLE_YEARS:
             return Found(next_day(today, day.value, month.value, year.value), year.end)
         return Found(next_day(today, day.value, month.value), month.end)
     if is_day and 1 <= day.value <= 31 and words[start] != "primero":
@@ -117,14 +131,18 @@ def _day_of_month(
 
 
 def time(words: Sequence[str], start: int, *, expected: bool) -> Found[tuple[dt.time, ...]] | None:
+    """Reads a clock time. A bare number counts as an hour only if `expected`.
+
+    There are two times when nothing says which half of the day is meant.
+    """
     if named := phrase(words, start, _NOON_AND_MIDNIGHT):
         return Found((dt.time(named.value),), named.end)
     early = phrase(words, start, _BEFORE_THE_HOUR)
     article_at = early.end if early else start
     hour_at = skip(words, article_at, "las", "la", "alas")
     has_article = hour_at > article_at
-    if figures := re.fullmatch(r"(\d\d?)[:.h]([0-5]\d)(:00)?", token_at(words, hour_at)):
-        hour, minutes, end = int(figures[1]), int(figures[2]), hour_at + 1
+    if figures := TIME_IN_FIGURES.fullmatch(token_at(words, hour_at)):
+        hour, minutes, end = int(figures["hour"]), int(figures["minutes"]), hour_at + 1
     elif spoken := number(words, hour_at):
         if token_at(words, article_at) == "la" and spoken.value != 1:
             has_article = token_at(words, start - 1) == "a"
@@ -148,10 +166,9 @@ def time(words: Sequence[str], start: int, *, expected: bool) -> Found[tuple[dt.
     if hour > 24 or not is_time or (early and not has_article):
         return None
     is_24_hour = words[hour_at].startswith("0")
-    offset = dt.timedelta(minutes=minutes + (early.value if early else 0))
+    minutes += early.value if early else 0
     hours = _hours(hour, half.value if half else None, is_24_hour)
-    midnight = dt.datetime(2000, 1, 2)
-    return Found(tuple((midnight + dt.timedelta(hours=h) + offset).time() for h in hours), end)
+    return Found(tuple(clock_time(each, minutes) for each in hours), end)
 
 
 def _minutes(words: Sequence[str], start: int, is_time: bool) -> Found[int] | None:
@@ -161,14 +178,14 @@ def _minutes(words: Sequence[str], start: int, is_time: bool) -> Found[int] | No
     amount = number(words, amount_at)
     if not (amount and is_time and amount.value < 60):
         return None
-    # With no link word, a small number after the hour is more likely the seats.
-    if amount_at == start and amount.value < 10:
+    if amount_at == start and amount.value < MIN_UNLINKED_MINUTES:
         return None
     sign = -1 if words[start] == "menos" else 1
     return Found(sign * amount.value, skip(words, amount.end, "minutos"))
 
 
 def _hours(hour: int, half: str | None, is_24_hour: bool) -> tuple[int, ...]:
+    """Returns the hours from 0 to 23 that a spoken hour may mean, the likelier first."""
     if hour > 12 or hour == 0:
         return (hour % 24,)
     match half:

@@ -1,4 +1,4 @@
-"""Reading a line, or the rest of one whose beginning a person has validated."""
+"""Reads a line of handwriting, or the rest of one whose beginning a person has validated."""
 
 import itertools
 import math
@@ -17,16 +17,21 @@ _WORD_BEAM = Beam(width=12.0, word_end_width=9.0, graph_width=9.0, max_tokens=80
 _ALIGNING_BEAM = Beam(width=200.0, word_end_width=200.0)
 _MAX_ALTERNATIVES = 12
 # What a typed letter pays where the model sees another, or has no such letter at all.
-_MISMATCH_FLOOR = -5.0
+_MISMATCHED_LETTER_SCORE = -5.0
 # What it pays to take up no room, as when an abbreviation is typed in full.
 _UNWRITTEN_LETTER_SCORE = -5.5
-_SURE_BLANK = -0.06
+_SURE_BLANK_LOG_PROBABILITY = -0.06
 _TWO_WORDS_FRAMES = 38
+# A word that is offered in place of a rejected one is never surer than this.
+_MAX_SUBSTITUTE_CONFIDENCE = 0.5
+# In an alignment, this token stands for all that follows the prefix.
 _REST = "<rest>"
 
 
 @dataclass(frozen=True)
 class ReadWord:
+    """A word that was read in a line, with a confidence from 0 to 1."""
+
     text: str
     confidence: float
     #: The frame after its last letter.
@@ -35,27 +40,34 @@ class ReadWord:
 
 @dataclass(frozen=True)
 class Alternative:
+    """One way to read the next word of a line."""
+
     text: str
-    #: Of the best reading of the line that goes on with it, against the best of all.
+    #: The log odds of the best reading of the line that has this word, against the best of all.
     log_odds: float
     #: Where the next word is to be looked for.
     next_frame: int
 
 
 class LineReading:
-    """Any prefix will do, whatever the model made of the line: it is aligned, not searched for."""
+    """Searches one line's scores for its words, after whatever prefix a person has typed.
+
+    Any prefix will do, whatever the model made of the line, since it is aligned and not searched
+    for.
+    """
 
     def __init__(self, scores: LineScores, graph: LetterGraph) -> None:
         self._alphabet, self._graph = scores.alphabet, graph
         # One frame of a gap says as much as all of them.
-        is_gap = scores.log_probabilities[:, 0] > _SURE_BLANK
+        is_gap = scores.log_probabilities[:, 0] > _SURE_BLANK_LOG_PROBABILITY
         self._log_probabilities = scores.log_probabilities[~(is_gap & np.r_[False, is_gap[:-1]])]
         self.frame_count = len(self._log_probabilities)
 
     def suffix(self, prefix: str = "", rejected: Collection[str] = ()) -> list[ReadWord] | None:
-        """The words after `prefix`. Unless it ends in a space, the first is the rest of its last.
+        """Returns the words after `prefix`.
 
-        That first word is none of `rejected`; the result is None if no other is left.
+        Unless the prefix ends in a space, the first word is the rest of its last one. That first
+        word is none of `rejected`, and the result is None if no other is left.
         """
         spelled = _spelled(prefix)
         start = self.frame_after(prefix)
@@ -64,11 +76,12 @@ class LineReading:
         options = (each for each in self.alternatives(prefix, start) if each.text not in rejected)
         if not (chosen := next(options, None)):
             return None
-        first = ReadWord(chosen.text, min(math.exp(chosen.log_odds), 0.5), chosen.next_frame)
+        confidence = min(math.exp(chosen.log_odds), _MAX_SUBSTITUTE_CONFIDENCE)
+        first = ReadWord(chosen.text, confidence, chosen.next_frame)
         return [first, *self._words(_spelled(f"{prefix}{chosen.text} "), chosen.next_frame)]
 
     def alternatives(self, prefix: str, start_frame: int) -> Iterator[Alternative]:
-        """Readings of the word that begins there, best first."""
+        """Yields readings of the word that begins at `start_frame`, best first."""
         spelled = _spelled(prefix)
         # As far as the next word's end, in case the two are really one.
         end = min(start_frame + _TWO_WORDS_FRAMES, self.frame_count)
@@ -99,7 +112,7 @@ class LineReading:
         return decoder
 
     def _confidence(self, word: Sequence[Edge], start: int) -> float:
-        """The weakest letter's best frame, unless a letter between them was ignored."""
+        """Judges a word by its weakest letter, or by a frame where it ignored one."""
         frames = self._log_probabilities[start:]
         columns = [1 + self._alphabet.index(letter_of(edge.word)) for edge in word]
         peaks = [
@@ -109,13 +122,13 @@ class LineReading:
         return round(math.sqrt(min(math.exp(min(peaks)), spanned.sum(axis=1).min(), 1)), 3)
 
     def frame_after(self, prefix: str) -> int:
-        """Where `prefix` ends, when it is followed by whatever fits the rest of the line best."""
+        """Returns where `prefix` ends, if the rest of the line may say anything."""
         if not (spelled := _spelled(prefix)):
             return 0
         scores = self._log_probabilities - self._log_probabilities.max(axis=1, keepdims=True)
-        scores = np.pad(np.maximum(scores, _MISMATCH_FLOOR), ((0, 0), (0, 2)))
+        scores = np.pad(np.maximum(scores, _MISMATCHED_LETTER_SCORE), ((0, 0), (0, 2)))
         any_letter, rest = scores.shape[1] - 2, scores.shape[1] - 1
-        scores[:, any_letter] = scores[:, 1:any_letter].max(axis=1) + _MISMATCH_FLOOR / 2
+        scores[:, any_letter] = scores[:, 1:any_letter].max(axis=1) + _MISMATCHED_LETTER_SCORE / 2
         units = {letter: unit for unit, letter in enumerate(self._alphabet, 1)}
         topology = Topology.ctc(scores.shape[1])
         topology.columns[rest] = rest

@@ -1,4 +1,4 @@
-"""Text as the line model spells it."""
+"""Converts text to and from the letters that the line model spells it with."""
 
 import unicodedata
 
@@ -7,9 +7,13 @@ _FOLDED = str.maketrans("’‘´`“”–—─", "''''\"\"---")
 
 
 def letters(text: str) -> str:
-    """Accents follow their letters, so that the acute learnt on "é" is also read on "í"."""
+    """Returns the text in the model's letters, with single spaces and plain quotes and dashes.
+
+    Accents follow their letters, so that the acute learnt on "é" is also read on "í".
+    """
     return unicodedata.normalize("NFD", " ".join(text.translate(_FOLDED).split()))
 
 
 def composed(spelled: str) -> str:
+    """Joins each accent to its letter again, for people to read."""
     return unicodedata.normalize("NFC", spelled)

@@ -8,8 +8,10 @@ from recognizer.handwriting._ink import LINE_HEIGHT_PX
 
 FRAME_WIDTH_PX = 4
 DEPTH = 7
-_WIDTH = 192
+_CHANNELS = 192
 _CONTEXT_FRAMES = 9
+# A new block adds little at first, which keeps a deep stack stable.
+_INITIAL_UPDATE_SCALE = 0.3
 
 
 def _normalised(hidden: Tensor) -> Tensor:
@@ -33,11 +35,13 @@ class _Block(nn.Module):
     def __init__(self) -> None:
         super().__init__()
         size, padding = (1, _CONTEXT_FRAMES), (0, _CONTEXT_FRAMES // 2)
-        self.mix = nn.Conv2d(_WIDTH, _WIDTH, size, padding=padding, groups=_WIDTH, bias=False)
-        self.expand = nn.Linear(_WIDTH, 2 * _WIDTH)
-        self.contract = nn.Linear(2 * _WIDTH, _WIDTH)
+        self.mix = nn.Conv2d(
+            _CHANNELS, _CHANNELS, size, padding=padding, groups=_CHANNELS, bias=False
+        )
+        self.expand = nn.Linear(_CHANNELS, 2 * _CHANNELS)
+        self.contract = nn.Linear(2 * _CHANNELS, _CHANNELS)
         with torch.no_grad():
-            self.contract.weight *= 0.3
+            self.contract.weight *= _INITIAL_UPDATE_SCALE
 
     def forward(self, hidden: Tensor) -> Tensor:
         mixed = self.mix(hidden[:, None].permute(0, 3, 1, 2)).permute(0, 2, 3, 1).squeeze(1)
@@ -46,7 +50,7 @@ class _Block(nn.Module):
 
 
 class LineNetwork(nn.Module):
-    """Lines of ink to a score for each symbol every `FRAME_WIDTH_PX`. Symbol 0 is CTC's blank."""
+    """Scores each symbol every `FRAME_WIDTH_PX` along lines of ink. Symbol 0 is the blank."""
 
     def __init__(self, symbol_count: int, depth: int = DEPTH) -> None:
         super().__init__()
@@ -54,9 +58,9 @@ class LineNetwork(nn.Module):
         self.shapes = nn.Sequential(
             _Filters(16, 48, (2, 2)), _Filters(48, 48), _Filters(48, 80, (2, 1)), _Filters(80, 80)
         )
-        self.project = nn.Linear(80 * LINE_HEIGHT_PX // 8, _WIDTH)
+        self.project = nn.Linear(80 * LINE_HEIGHT_PX // 8, _CHANNELS)
         self.blocks = nn.Sequential(*(_Block() for _ in range(depth)))
-        self.output = nn.Linear(_WIDTH, symbol_count)
+        self.output = nn.Linear(_CHANNELS, symbol_count)
 
     def forward(self, ink: Tensor) -> Tensor:
         strokes = functional.relu(self.strokes(ink[..., None].permute(0, 3, 1, 2)), inplace=True)

@@ -1,11 +1,18 @@
-"""The order in which a page's lines are read: down each column, and columns from the left."""
+"""Finds the order in which a page's lines are read: down each column, and from the left."""
 
 import numpy as np
 from numpy.typing import NDArray
 
+_MIN_COLUMN_LINES = 3
+
 
 def reading_order(lines: NDArray[np.float64], pitch_px: float) -> list[int]:
-    """Each row of `lines` is a left end, a right end and a height. The rules are Breuel's."""
+    """Returns the indexes of the lines in reading order, by Breuel's rules.
+
+    Each row of `lines` is a line's left end, its right end and its y. A line comes before those
+    that are below it and overlap it, and before those to its right, unless a wide line parts the
+    two.
+    """
     left, right, y = lines.T
     overlap = (left[:, None] < right) & (right[:, None] > left)
     precedes = overlap & (y[:, None] < y)
@@ -13,7 +20,8 @@ def reading_order(lines: NDArray[np.float64], pitch_px: float) -> list[int]:
         low, high = sorted((y[first], y[second]))
         spans_both = overlap[first] & overlap[second]
         # Short lines on either side, such as a date and a greeting, are no columns.
-        is_column = np.sum(overlap[second] & ~overlap[first] & (y >= low) & (y <= high)) > 2
+        lines_beside = np.sum(overlap[second] & ~overlap[first] & (y >= low) & (y <= high))
+        is_column = lines_beside >= _MIN_COLUMN_LINES
         is_level = y[first] < y[second] + pitch_px / 2
         is_parted = np.any(spans_both & (y > low) & (y < high))
         precedes[first, second] = not is_parted and (is_level or is_column)

@@ -1,4 +1,4 @@
-"""The pages of an image or a PDF file, upright, as people scan and photograph them."""
+"""Opens the pages of an image or a PDF file, as people scan and photograph them."""
 
 import contextlib
 import io
@@ -17,9 +17,13 @@ from recognizer.handwriting._ink import Grey
 
 PICTURE_SUFFIXES = (".jpg", ".jpeg", ".jfif", ".png", ".webp", ".tif", ".tiff", ".bmp", ".pdf")
 MAX_PICTURE_BYTES = 512 * 2**20
-MAX_PIXELS, MAX_SIDE_PX, MAX_PAGES = 80_000_000, 30_000, 500
+MAX_PIXELS = 80_000_000
+MAX_SIDE_PX = 30_000
+MAX_PAGES = 500
 _FORMATS = ("JPEG", "PNG", "WEBP", "TIFF", "BMP")
-_PDF_SCALE, _PDF_LONGEST_SIDE_PX = 300 / 72, 3500
+# 300 dots an inch, where a PDF has 72 points.
+_PDF_SCALE = 300 / 72
+_PDF_LONGEST_SIDE_PX = 3500
 _IS_THUMBNAIL_TAG = 254
 _FAULTS = (OSError, ValueError, EOFError, SyntaxError, TypeError, KeyError, struct.error)
 # PDFium is not safe in threads.
@@ -27,7 +31,10 @@ _pdfium = threading.Lock()
 
 
 class Pictures:
-    """Opening reads headers alone, so that whatever is past a limit is refused at once."""
+    """The pages in one image or PDF file, which are decoded one at a time.
+
+    Opening reads only the headers, so that whatever is past a limit raises `FileError` at once.
+    """
 
     def __init__(self, content: bytes, name: str) -> None:
         check_size(content, name, MAX_PICTURE_BYTES)
@@ -43,10 +50,11 @@ class Pictures:
 
     @property
     def is_one_image(self) -> bool:
+        """Tells whether the file is an image with a single page."""
         return not self._is_pdf and len(self) == 1
 
     def page(self, index: int) -> Image.Image:
-        """In RGB or in grey, on white."""
+        """Decodes one page: upright, in RGB or in grey, and on white where it is transparent."""
         with self._reading():
             if self._is_pdf:
                 with _pdfium, contextlib.closing(pypdfium2.PdfDocument(self._content)) as document:
@@ -97,6 +105,7 @@ class Pictures:
 
 
 def in_grey(image: Image.Image) -> Grey:
+    """Returns the picture as an array of grey levels."""
     return np.asarray(image.convert("L"))
 
 

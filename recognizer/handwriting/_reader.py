@@ -1,4 +1,4 @@
-"""A line model and a language together: pictures in, lines of text out."""
+"""Reads pictures of pages and of lines, with a line model and a language together."""
 
 import functools
 import statistics
@@ -19,11 +19,15 @@ from recognizer.handwriting._shape import Shape
 
 SHIPPED_LINE_MODEL = SHIPPED / "lines"
 # A stain, a stamp or a tear reads as a few doubtful letters.
-_SURE_PROBABILITY, _MIN_SURE_LETTERS, _MAX_FRAMES_PER_LETTER = 0.6, 2, 22
+_SURE_PROBABILITY = 0.6
+_MIN_SURE_LETTERS = 2
+_MAX_FRAMES_PER_LETTER = 22
 
 
 @dataclass(frozen=True)
 class ReadLine:
+    """A line of handwriting that was read: where it is, its words, and the scores behind them."""
+
     shape: Shape
     words: list[ReadWord]
     scores: LineScores
@@ -34,25 +38,32 @@ class ReadLine:
 
     @property
     def confidence(self) -> float:
+        """Returns the mean confidence of its words, or 0 if it has none."""
         return round(statistics.fmean([word.confidence for word in self.words] or [0]), 3)
 
 
 @dataclass(frozen=True)
 class ReadPage:
+    """The lines that were read on a page, in reading order, and how askew the page was."""
+
     lines: list[ReadLine]
     skew_degrees: float = 0.0
 
 
 @functools.lru_cache(maxsize=2)
 def load_line_model(folder: Path = SHIPPED_LINE_MODEL) -> LineModel:
+    """Loads the line model in `folder`. The last two that were loaded stay in memory."""
     return LineModel.load(folder)
 
 
 class Reader:
+    """Reads handwriting in one language."""
+
     def __init__(self, model: LineModel, language: str) -> None:
         self.model, self._graph = model, letter_graph(language, model.alphabet)
 
     def read_page(self, page: Grey) -> ReadPage:
+        """Finds the page's lines and reads them, leaving out marks that are not writing."""
         if not (clean := cleaned(page)):
             return ReadPage([])
         lines = []
@@ -63,7 +74,7 @@ class Reader:
         return ReadPage([line for line in lines if line.words], clean.skew_degrees)
 
     def read_line(self, page: Grey, shape: Shape | None = None) -> ReadLine:
-        """Without a shape, the whole picture is the line."""
+        """Reads the line inside `shape`. Without a shape, the whole picture is the line."""
         ink, (height, width) = line_ink(shape.cut_from(page) if shape else page), page.shape
         whole = [(0, 0), (width, 0), (width, height), (0, height)]
         return self._read(shape or Shape.of(whole, []), ink, self.model.log_probabilities(ink))
@@ -75,7 +86,10 @@ class Reader:
 
 
 def _is_writing(log_probabilities: NDArray[np.float32], alphabet: str) -> bool:
-    """At first sight, since a language model or a second look finds words in anything."""
+    """Tells whether the model is sure of enough letters at first sight.
+
+    A language model, or a second look, would find words in anything.
+    """
     probabilities = np.exp(log_probabilities)
     path = probabilities.argmax(axis=1)
     is_letter = np.array([False, *map(str.isalnum, alphabet)])

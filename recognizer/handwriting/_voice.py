@@ -1,4 +1,4 @@
-"""Correcting by voice: commands about the line's words, or the line itself read aloud."""
+"""Corrects a line by voice: by a command about its words, or by reading it aloud."""
 
 import heapq
 import math
@@ -31,11 +31,15 @@ _MAX_PLACES = 40
 # Marks the words of the prefix, and is not pronounced.
 _VALIDATED = "✓"
 _IMAGE_WEIGHT = 0.6
-_READING_LOG_PROBABILITY, _EARLY_STOP_LOG_PROBABILITY, _UNKNOWN_LOG_PROBABILITY = -1.0, -3.0, -6.0
+_READING_LOG_PROBABILITY = -1.0
+_EARLY_STOP_LOG_PROBABILITY = -3.0
+_UNKNOWN_LOG_PROBABILITY = -6.0
 
 
 @dataclass(frozen=True)
 class Command:
+    """What an annotator asked for by voice."""
+
     action: Action
     #: For `read`, the words after the prefix.
     heard: str = ""
@@ -46,7 +50,11 @@ class Command:
 def hear_command(
     samples: Samples, line: LineReading, prefix: str, suffix: Sequence[str]
 ) -> Command:
-    """The grammar is made for this line, as it stands. A repeated word means its first place."""
+    """Recognises a Spanish command about a line, or the line itself read aloud.
+
+    The grammar is made for this line as it stands: `prefix` is validated, and `suffix` is the words
+    proposed after it. A word that is there twice means its first place.
+    """
     network, commands = WordNetwork(), _commands(suffix)
     network.finals[end := network.add_state()] = 0.0
     network.add_phrases(0, end, commands, -math.log(len(commands)))
@@ -73,7 +81,7 @@ def _commands(suffix: Sequence[str]) -> dict[tuple[str, ...], Command]:
 
 
 def _add_readings(network: WordNetwork, line: LineReading, prefix: str) -> None:
-    """The image's likely words between its likely gaps, weighed by the image, after the prefix."""
+    """Adds the words that the picture may show after the prefix, weighed by the picture."""
     states = {-1: network.add_state()}
     start = states[-1]
     # The validated words may be read too, or skipped.
@@ -98,7 +106,7 @@ def _add_readings(network: WordNetwork, line: LineReading, prefix: str) -> None:
 
 
 def _sayable(line: LineReading, before: str, text: str, next_frame: int) -> tuple[str, int]:
-    """A mark that nobody reads aloud goes with the word after it."""
+    """Joins a mark that nobody reads aloud to the word after it."""
     if spellings(_SPANISH, text):
         return text, next_frame
     following = next(line.alternatives(f"{before}{text} ", next_frame), None)

@@ -1,4 +1,4 @@
-"""Training line models, from nothing or for one hand."""
+"""Trains line models, from nothing or for one hand."""
 
 import lazy_loader
 

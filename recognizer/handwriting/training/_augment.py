@@ -1,4 +1,7 @@
-"""Random changes that leave a line legible and make it look like another writer's."""
+"""Makes random changes that leave a line legible and make it look like another writer's.
+
+The numbers in the draws are chances and ranges that were chosen by eye, and lengths are in pixels.
+"""
 
 import cv2
 import numpy as np
@@ -7,6 +10,7 @@ from recognizer.handwriting._ink import LINE_HEIGHT_PX, Ink
 
 
 def distorted(ink: Ink, random: np.random.Generator, strength: float = 1.0) -> Ink:
+    """Returns the line warped, in another pen, and with stray marks, gaps and grain."""
     ink = _repenned(_warped(ink, random, strength), random)
     height, width = ink.shape
     if random.random() < 0.2 * strength:
@@ -32,7 +36,7 @@ def distorted(ink: Ink, random: np.random.Generator, strength: float = 1.0) -> I
 
 
 def no_writing(random: np.random.Generator) -> Ink:
-    """What a page has besides its lines: flourishes, torn edges, stains and grain."""
+    """Draws what a page has besides its lines: flourishes, torn edges, stains and grain."""
     shape = LINE_HEIGHT_PX, int(random.integers(60, 400))
     sizes = (int(random.integers(2, side // 2)) for side in shape)
     blotches = cv2.resize(
@@ -44,7 +48,7 @@ def no_writing(random: np.random.Generator) -> Ink:
 
 
 def _scrawls(shape: tuple[int, ...], random: np.random.Generator, count: int) -> Ink:
-    """Curves that are far longer or taller than any letter's."""
+    """Draws curves that are far longer or taller than any letter's."""
     canvas, size = np.zeros(shape, np.uint8), np.array(shape[::-1])
     for _ in range(count):
         centre = random.uniform(0, 1, 2) * size
@@ -65,7 +69,7 @@ def _scrawls(shape: tuple[int, ...], random: np.random.Generator, count: int) ->
 
 
 def _warped(ink: Ink, random: np.random.Generator, strength: float) -> Ink:
-    """Stretch, slant and shift the whole line, and bend it at the scales of words and letters."""
+    """Stretches, slants and shifts the line, and bends it at the scales of words and letters."""
     height = len(ink)
     stretch, tallness = np.exp(random.normal(0, np.array([0.13, 0.09]) * strength))
     width = max(8, round(ink.shape[1] * stretch))
@@ -82,7 +86,7 @@ def _warped(ink: Ink, random: np.random.Generator, strength: float) -> Ink:
 
 
 def _repenned(ink: Ink, random: np.random.Generator) -> Ink:
-    """A broader or finer nib, in or out of focus, pressed unevenly."""
+    """Gives the line a broader or finer nib, in or out of focus, pressed unevenly."""
     change = random.uniform(-0.6, 0.9)
     nib = np.ones(random.permutation([2, int(random.integers(1, 3))]), np.uint8)
     other = cv2.dilate(ink, nib) if change > 0 else cv2.erode(ink, nib)

@@ -1,4 +1,4 @@
-"""Fitting a line model to transcribed lines with the CTC loss."""
+"""Makes the batches and the CTC losses that fit a line model to transcribed lines."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -19,11 +19,17 @@ from recognizer.handwriting.training._lines import TranscribedLine, character_er
 
 # Few different shapes keep the convolutions' kernels cached.
 _WIDTH_STEP_PX = 64
-_SORTED_TOGETHER, _WITHOUT_WRITING = 400, 12
+_LINES_PER_DRAW = 400
+_BLANKS_PER_DRAW = 12
+# A line's odds of being drawn are its writer's count of lines, or this least one, to this power.
+_MIN_WRITER_LINES = 50
+_WRITER_POWER = -0.3
 
 
 @dataclass(frozen=True)
 class Example:
+    """A transcribed line, made ready for training."""
+
     #: Ink from 0 to 255, which takes a quarter of the memory.
     packed: Grey
     spelled: str
@@ -39,6 +45,7 @@ class Example:
 
 
 def error_without_language(model: LineModel, examples: Sequence[Example]) -> float:
+    """Returns the model's character error rate when no n-gram helps it."""
     readings = ((e.spelled, model.likeliest_letters(e.ink)) for e in examples)
     return character_error((composed(truth), composed(read)) for truth, read in readings)
 
@@ -46,7 +53,7 @@ def error_without_language(model: LineModel, examples: Sequence[Example]) -> flo
 def losses(
     model: LineModel, examples: Sequence[Example], batch_width_px: int, distortion: float
 ) -> Iterator[Tensor]:
-    """The loss of one batch after another, for ever."""
+    """Yields the loss of one batch after another, for ever."""
     random = np.random.default_rng()
     symbols = {letter: number for number, letter in enumerate(model.alphabet, 1)}
     for batch in _batches(examples, batch_width_px, distortion, random):
@@ -67,15 +74,19 @@ def losses(
 def _batches(
     examples: Sequence[Example], batch_width_px: int, distortion: float, random: np.random.Generator
 ) -> Iterator[list[tuple[Ink, str]]]:
-    """Lines of like width, the widest last. A writer with few lines is drawn more often."""
+    """Yields batches of lines of like width, the widest last.
+
+    The lines of a writer who has few are drawn more often.
+    """
     lines_by_writer = Counter(example.writer for example in examples)
-    odds = np.array([max(lines_by_writer[example.writer], 50) ** -0.3 for example in examples])
+    counts = [max(lines_by_writer[example.writer], _MIN_WRITER_LINES) for example in examples]
+    odds = np.array([count**_WRITER_POWER for count in counts])
     while True:
-        chosen = random.choice(len(examples), _SORTED_TOGETHER, p=odds / odds.sum())
+        chosen = random.choice(len(examples), _LINES_PER_DRAW, p=odds / odds.sum())
         drawn = [
             (distorted(examples[i].ink, random, distortion), examples[i].spelled) for i in chosen
         ]
-        drawn += [(no_writing(random), "") for _ in range(_WITHOUT_WRITING)]
+        drawn += [(no_writing(random), "") for _ in range(_BLANKS_PER_DRAW)]
         batches: list[list[tuple[Ink, str]]] = [[]]
         for ink, spelled in sorted(drawn, key=lambda pair: pair[0].shape[1]):
             if batches[-1] and ink.shape[1] * (len(batches[-1]) + 1) > batch_width_px:

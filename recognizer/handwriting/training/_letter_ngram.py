@@ -14,6 +14,10 @@ from recognizer.search import estimate_ngram, write_arpa
 
 _LINE_LETTERS = 50
 _DRAWN_WORDS = 60_000
+# Below one, since the commonest words are the ones that sentences already teach.
+_COUNT_POWER = 0.7
+_CAPITALISED_SHARE = 0.08
+_DISCOUNT = 0.85
 # Rarer long n-grams are left out, so that the n-gram loads in a second or two.
 _MAX_NGRAMS = 160_000
 
@@ -21,11 +25,14 @@ _MAX_NGRAMS = 160_000
 def train_letter_ngram(
     sources: Sequence[Path], language: str, output: Path, held_back_writers: Sequence[str] = ()
 ) -> None:
-    """A source is a corpus, a file of sentences, or a zip of sentences and word counts."""
+    """Estimates a language's n-gram of letters, and saves it in the folder `output`.
+
+    A source is a corpus, a file of sentences, or a zip of sentences and word counts.
+    """
     lines = [line for source in sources for line in _lines(source, language, held_back_writers)]
     if not (sentences := [(tokens(letters(line)), 1.0) for line in lines if line.strip()]):
         raise InputError(f"The sources have no text in {language!r}.")
-    ngram = estimate_ngram(sentences, ORDER, discount=0.85, max_ngrams=_MAX_NGRAMS)
+    ngram = estimate_ngram(sentences, ORDER, discount=_DISCOUNT, max_ngrams=_MAX_NGRAMS)
     write_arpa(ngram, output / NGRAM_FILE)
 
 
@@ -33,9 +40,8 @@ def _lines(source: Path, language: str, held_back: Sequence[str]) -> Iterator[st
     root = zipfile.Path(source) if zipfile.is_zipfile(source) else source
     if (root / MANIFEST).exists():
         for _, row in corpus_rows(source, "train", ("language", "text")):
-            if row["language"] == language and not row.get("writer", "").startswith(
-                tuple(held_back)
-            ):
+            is_held_back = row.get("writer", "").startswith(tuple(held_back))
+            if row["language"] == language and not is_held_back:
                 yield row["text"]
     elif isinstance(root, Path):
         yield from _wrapped(read_lines(root))
@@ -47,13 +53,13 @@ def _lines(source: Path, language: str, held_back: Sequence[str]) -> Iterator[st
 
 
 def _wrapped(texts: Sequence[str]) -> list[str]:
-    """A handwritten line starts and ends anywhere in a sentence."""
+    """Cuts the texts into lines, which like handwritten ones start anywhere in a sentence."""
     return textwrap.wrap(" ".join(texts), _LINE_LETTERS, break_on_hyphens=False)
 
 
 def _drawn_words(counts: Sequence[str]) -> list[str]:
-    """Damped, since the commonest words are the ones that sentences already teach."""
+    """Draws words at random from rows that each have a word and its count."""
     pairs = [pair for pair in map(str.split, counts) if len(pair) == 2 and pair[0].isalpha()]
-    chance, weights = random.Random(0), [int(count) ** 0.7 for _, count in pairs]
+    chance, weights = random.Random(0), [int(count) ** _COUNT_POWER for _, count in pairs]
     words = chance.choices([word for word, _ in pairs], weights, k=_DRAWN_WORDS)
-    return [word.capitalize() if chance.random() < 0.08 else word for word in words]
+    return [word.capitalize() if chance.random() < _CAPITALISED_SHARE else word for word in words]

@@ -1,4 +1,4 @@
-"""Transcribed lines, from a corpus: a zip or a folder with pictures and a `manifest.tsv`."""
+"""Reads transcribed lines from a corpus: a zip or a folder with pictures and a manifest."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -15,6 +15,8 @@ from recognizer.handwriting._ink import Grey
 
 @dataclass(frozen=True)
 class TranscribedLine:
+    """A picture of one line of handwriting, and its true text."""
+
     picture: Grey
     text: str
     writer: str = ""
@@ -23,6 +25,7 @@ class TranscribedLine:
 
 
 def read_transcribed_lines(corpus: Path, split: str) -> Iterator[TranscribedLine]:
+    """Yields the lines of one split. Raises `InputError` if a picture cannot be read."""
     for location, cells in corpus_rows(corpus, split, ("writer", "language", "text")):
         try:
             with location.open("rb") as file:
@@ -35,6 +38,6 @@ def read_transcribed_lines(corpus: Path, split: str) -> Iterator[TranscribedLine
 
 
 def character_error(pairs: Iterable[tuple[str, str]]) -> float:
-    """Edits over reference characters, for pairs of a reference and a reading."""
+    """Returns the character error rate of some pairs of a reference and a reading."""
     counts = [(Levenshtein.distance(truth, read), len(truth)) for truth, read in pairs]
-    return sum(edits for edits, _ in counts) / max(1, sum(length for _, length in counts))
+    return sum(errors for errors, _ in counts) / max(1, sum(length for _, length in counts))

@@ -23,13 +23,16 @@ _BATCH_WIDTH_PX = 8000
 # At full strength, a network this small cannot fit even its own lines.
 _DISTORTION = 0.65
 # A short run on top of a trained model would otherwise undo more than it teaches.
-_GENTLE_BELOW_MINUTES, _GENTLE_RATE = 30, 8e-4
+_GENTLE_BELOW_MINUTES = 30
+_GENTLE_LEARNING_RATE = 8e-4
 # A rarer sign cannot be learnt, and is left out of the labels.
 _MIN_OCCURRENCES = 12
 
 
 @dataclass(frozen=True)
 class HandwritingRecipe:
+    """The data and the settings for training a line model."""
+
     corpora: Sequence[Path]
     #: Holds the checkpoint. Running again carries on from it.
     cache: Path
@@ -40,6 +43,7 @@ class HandwritingRecipe:
     threads: int = 1
 
     def train(self, output: Path) -> None:
+        """Trains on the corpora's training rows, and saves the model in `output`."""
         torch.set_num_threads(self.threads)
         cv2.setNumThreads(self.threads)
         lines = (
@@ -75,7 +79,7 @@ class HandwritingRecipe:
             self.minutes,
             checkpoint,
             validate,
-            _GENTLE_RATE if is_gentle else PEAK_LEARNING_RATE,
+            _GENTLE_LEARNING_RATE if is_gentle else PEAK_LEARNING_RATE,
         )
         error = error_without_language(model, validation) if validation else None
         model.save(output, lines=len(examples), validation_character_error=error)

@@ -1,5 +1,5 @@
-"""Concatenative speech synthesis. Nothing here knows of Django."""
+"""Speech synthesis. Nothing here knows of Django."""
 
-from tts.units import Voice, shipped_voice
+import lazy_loader
 
-__all__ = ["Voice", "shipped_voice"]
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

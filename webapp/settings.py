@@ -203,6 +203,10 @@ LOADS_DEMO = _is_on("LOCUTORIO_DEMO", default=True)
 LOADS_SAMPLES = _is_on("LOCUTORIO_SAMPLES", default=LOADS_DEMO)
 # With none listed, each line speaks every language that it has files for.
 CALL_LANGUAGES = _listed("LOCUTORIO_LANGUAGES")
+# The site's engines, by their registered names. With no transcriber named, the best is chosen.
+TRANSCRIBER = os.environ.get("LOCUTORIO_TRANSCRIBER", "")
+PHONE_SCORER = os.environ.get("LOCUTORIO_PHONE_SCORER") or "builtin"
+SYNTHESISER = os.environ.get("LOCUTORIO_SYNTHESISER") or "units"
 MAX_CALLS = int(os.environ.get("LOCUTORIO_MAX_CALLS") or 40)
 CALLS_PER_ADDRESS = int(os.environ.get("LOCUTORIO_CALLS_PER_ADDRESS") or 100)
 CALL_HOLD_SECONDS = float(os.environ.get("LOCUTORIO_CALL_HOLD_SECONDS") or 30)

@@ -35,6 +35,7 @@ from recognizer.files import plain_line
 from recognizer.language import Language
 from recognizer.speech import Recognizer, Transcript, Utterance
 from recognizer.speech.audio import Samples
+from recognizer.speech.models import FusedScorer
 
 MAX_TURN_CHARACTERS = 500
 _MAX_DECLINING_WORDS = 3
@@ -116,7 +117,7 @@ class Conversation:
         if self.reply.takes_message:
             return self._choice.current.hear(transcript)
         if rescorer := self._policy.customisation.rescorer:
-            sounds = rescorer.sounds(samples, self.recognizer().model)
+            sounds = FusedScorer(rescorer, self.recognizer().model).score(samples)
             transcript = self.recognizer().decode(sounds)
         return self._choice.hear(transcript, sounds)
 

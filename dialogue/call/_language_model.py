@@ -8,7 +8,7 @@ from collections import defaultdict
 from dialogue.definition import CONFIRMATION, Domain, Record, Sentence, class_token
 from dialogue.understanding import models_for, understanding_for
 from recognizer.search import UNKNOWN, NGram, estimate_ngram
-from recognizer.speech import AcousticModel, Recognizer
+from recognizer.speech import PhoneScorer, Recognizer
 from recognizer.speech.models import general_ngram
 
 _SAMPLES_PER_TEMPLATE = 120
@@ -29,7 +29,7 @@ def recognizer_for(
     domain: Domain,
     records: tuple[Record, ...],
     expects: str | None,
-    model: AcousticModel | None,
+    model: PhoneScorer | None,
     *,
     wide: bool = False,
 ) -> Recognizer:

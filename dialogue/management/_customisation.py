@@ -8,8 +8,7 @@ from dataclasses import dataclass, field
 from dialogue.definition import Record
 from dialogue.understanding import Corrections, Learnt
 from recognizer.language import respelled_if_english, without_accents
-from recognizer.speech import AcousticModel
-from recognizer.speech.models import WhisperScorer
+from recognizer.speech import PhoneScorer
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,9 +21,9 @@ class Customisation:
     corrections: Corrections = field(default_factory=Corrections)
     #: The site's own models, in place of the shipped ones.
     learnt: Learnt | None = None
-    acoustic_model: AcousticModel | None = None
-    #: It hears each whole turn again, during the wait for silence.
-    rescorer: WhisperScorer | None = None
+    acoustic_model: PhoneScorer | None = None
+    #: It hears each whole turn again, during the wait for silence, and leads the other model.
+    rescorer: PhoneScorer | None = None
 
     def applied_to(self, records: tuple[Record, ...], language: str) -> tuple[Record, ...]:
         return _applied(self, records, language)

@@ -1,12 +1,23 @@
+from ._registry import PHONE_SCORERS, TRANSCRIBERS
+from ._transcriber import Ability, GrammarTranscriber, Hints, Transcriber
 from ._transcript import Transcript, Word
 from .audio import SAMPLE_RATE_HZ, read_audio
 from .decoding import Recognizer, Utterance
-from .models import AcousticModel, load_acoustic_model
+from .models import AcousticModel, PhoneScorer, ScoreStream, Sounds, load_acoustic_model
 
 __all__ = [
+    "PHONE_SCORERS",
     "SAMPLE_RATE_HZ",
+    "TRANSCRIBERS",
+    "Ability",
     "AcousticModel",
+    "GrammarTranscriber",
+    "Hints",
+    "PhoneScorer",
     "Recognizer",
+    "ScoreStream",
+    "Sounds",
+    "Transcriber",
     "Transcript",
     "Utterance",
     "Word",

@@ -13,7 +13,6 @@ from recognizer.language import get_language
 from recognizer.speech import load_acoustic_model
 from recognizer.speech.identification import shipped_identifier
 from recognizer.speech.identification._identifier import METHODS
-from recognizer.speech.models import sounds_of
 from tests.benchmarks.common import Figure, held_out, whisper, word_error_rate
 from tests.benchmarks.data import shared
 from tests.benchmarks.voice import heard
@@ -55,7 +54,7 @@ def identification():
     )
     evidence = [
         {kind: identifier.evidence(kind, sounds) for kind in METHODS["fusion"]}
-        for sounds in (sounds_of(clip, load_acoustic_model()) for clip in clips)
+        for sounds in (load_acoustic_model().score(clip) for clip in clips)
     ]
     for method in METHODS:
         best = [identifier.weighed(method, each).argmax() for each in evidence]

@@ -5,9 +5,16 @@ import time
 
 from dialogue.domains import cinema, reception
 from recognizer.speech import SAMPLE_RATE_HZ, load_acoustic_model
-from recognizer.speech.dictation import _transcribers, ear_of, taught_ear
-from recognizer.speech.models import load_whisper_scorer
-from tests.benchmarks.common import Figure, held_out, scored_words, telephone_band, with_noise
+from recognizer.speech.dictation import ScorerTranscriber, for_lines, shipped_transcriber
+from recognizer.speech.models import FusedScorer, load_whisper_scorer
+from tests.benchmarks.common import (
+    SPANISH,
+    Figure,
+    held_out,
+    scored_words,
+    telephone_band,
+    with_noise,
+)
 from tests.benchmarks.data import shared
 from tests.reference import converted_whisper_base
 
@@ -60,15 +67,16 @@ def words():
     rows, noises = held_out("es-words-test"), [row.samples() for row in held_out("noise")]
     clean = [row.samples() for row in rows]
     noisy = [with_noise(clip, noises[n % len(noises)], 10) for n, clip in enumerate(clean)]
-    shipped = ear_of(load_acoustic_model(), "es")
-    rescored = taught_ear(load_whisper_scorer(converted_whisper_base()), "es")
-    for name, ear, clips, target in (
+    shipped = shipped_transcriber("es")
+    fused = FusedScorer(load_whisper_scorer(converted_whisper_base()), load_acoustic_model())
+    rescored = ScorerTranscriber(fused, SPANISH)
+    for name, transcriber, clips, target in (
         (f"es-words-test, one of 500 words ({len(rows)} clips)", shipped, clean, 0.94),
         ("With test noise at 10 dB", shipped, noisy, 0.85),
         ("In the telephone band", shipped, map(telephone_band, clean), 0.85),
         ("Clean, with the Whisper scorer", rescored, clean, 0.98),
     ):
-        one_of = _transcribers.for_lines(shared("data/speech/es-words-500.txt"), ear)
+        one_of = for_lines(shared("data/speech/es-words-500.txt"), transcriber, "es")
         heard = (scored_words(one_of(clip)[0]) for clip in clips)
         right = sum(each == scored_words(row.text) for each, row in zip(heard, rows, strict=True))
         yield Figure(name, right / len(rows), at_least=target)

@@ -14,7 +14,7 @@ from recognizer.learning import Outcome, error_rate, estimate_error_rate
 from recognizer.search._arpa import format_arpa
 from recognizer.speech import load_acoustic_model, read_audio
 from recognizer.speech.audio import SAMPLE_RATE_HZ, at_speed, resample, to_pcm16
-from recognizer.speech.dictation import _transcribers, ear_of
+from recognizer.speech.dictation import ScorerTranscriber, for_dictation, for_lines
 from recognizer.speech.hmm import HmmModel, HmmRecognizer, bands_of
 from recognizer.speech.hmm._mllr import MATRICES
 from recognizer.speech.hmm.training import train_gmm
@@ -176,7 +176,8 @@ def fine_tuning():
             ("before", load_acoustic_model()),
             ("after", load_acoustic_model(folder / "model")),
         ):
-            dictate = _transcribers.for_ngram(None, ear_of(model, "es"))
+            transcriber = ScorerTranscriber(model, SPANISH)
+            dictate = for_dictation(transcriber)
             found = [
                 Outcome("", "", scored_words(s), scored_words(dictate(read_audio(said[s]))[0]))
                 for s in tested
@@ -185,9 +186,7 @@ def fine_tuning():
                 f"Fine-tuning on {corpus.count} synthetic sentences: that voice's WER, {title}",
                 error_rate(found),
             )
-            one_of = _transcribers.for_lines(
-                shared("data/speech/es-words-500.txt"), ear_of(model, "es")
-            )
+            one_of = for_lines(shared("data/speech/es-words-500.txt"), transcriber, "es")
             right = [
                 scored_words(one_of(row.samples())[0]) == scored_words(row.text) for row in words
             ]

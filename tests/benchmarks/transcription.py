@@ -6,9 +6,9 @@ import numpy as np
 
 from recognizer.speech import SAMPLE_RATE_HZ, load_acoustic_model
 from recognizer.speech.dictation import (
-    BuiltInEngine,
+    ScorerTranscriber,
     Spotter,
-    WhisperEngine,
+    WhisperTranscriber,
     phone_count,
     phone_scores,
     transcribed,
@@ -26,10 +26,12 @@ def measure():
     clips, texts = [row.samples() for row in rows], [row.text for row in rows]
     seconds = sum(map(len, clips)) / SAMPLE_RATE_HZ
     engines = {
-        "Our engine": BuiltInEngine(load_acoustic_model(), SPANISH),
-        "Whisper base": WhisperEngine(converted_whisper_base(), "", "es"),
+        "Our engine": ScorerTranscriber(load_acoustic_model(), SPANISH),
+        "Whisper base": WhisperTranscriber(converted_whisper_base(), "", "es"),
     }
     for name, engine in engines.items():
+        # Loading is not timed, and ours builds its search at first use.
+        list(engine.transcribe([]))
         started = time.process_time()
         heard = [
             " ".join(w.text for p in transcribed(clip, {"es": engine}.get, "es") for w in p.words)

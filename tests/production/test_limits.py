@@ -20,8 +20,8 @@ from recognizer.handwriting.exchange import read_sheets
 from recognizer.language import get_language
 from recognizer.search import read_arpa, read_jsgf
 from recognizer.shots import VideoTrack
-from recognizer.speech import load_acoustic_model, read_audio
-from recognizer.speech.dictation import _transcribers, ear_of
+from recognizer.speech import read_audio
+from recognizer.speech.dictation import for_lines, shipped_transcriber
 from recognizer.speech.exchange import read_transcript
 from recognizer.speech.pronunciation import shipped_grader
 from tests.footage import encoded_video
@@ -80,8 +80,8 @@ def doubling_grammar(depth):
     return f"#JSGF V1.0; grammar g; public {rules} <r{depth}> = a;"
 
 
-def ear():
-    return ear_of(load_acoustic_model(), "es")
+def one_of(lines):
+    return for_lines(lines, shipped_transcriber("es"), "es")
 
 
 PAST_LIMITS = {
@@ -93,12 +93,8 @@ PAST_LIMITS = {
         written(file, "\\data\\\nngram 1=3000001\n\\1-grams:\n\\end\\")
     ),
     "a grammar of 500,000 arcs": lambda file: read_jsgf(written(file, doubling_grammar(40))),
-    "a list of 100,000 lines": lambda file: _transcribers.for_lines(
-        written(file, "a\n" * 100_001), ear()
-    ),
-    "2 minutes for a list": lambda file: _transcribers.for_lines(written(file, "a"), ear())(
-        np.zeros(121 * 16_000, "f4")
-    ),
+    "a list of 100,000 lines": lambda file: one_of(written(file, "a\n" * 100_001)),
+    "2 minutes for a list": lambda file: one_of(written(file, "a"))(np.zeros(121 * 16_000, "f4")),
     "5,000 characters to say": lambda file: shipped_voice("es").say("a " * 2501),
     "30 s to grade": lambda file: shipped_grader().assess(
         np.ones(32 * 16_000, "f4"), "a", get_language("en")

@@ -4,12 +4,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from recognizer.language import get_language
-from recognizer.speech import Word, load_acoustic_model
+from recognizer.speech import Hints, Word, load_acoustic_model
 from recognizer.speech.audio import resample
 from recognizer.speech.dictation import (
-    BuiltInEngine,
+    ScorerTranscriber,
     Spotter,
-    WhisperEngine,
+    WhisperTranscriber,
     aligned_lines,
     edited_words,
     phone_scores,
@@ -44,13 +44,14 @@ def scores():
 @pytest.fixture(scope="module", params=["ours", "whisper"])
 def engine(request):
     if request.param == "ours":
-        return BuiltInEngine(load_acoustic_model(), SPANISH, ["Zuloaga"])
-    return WhisperEngine(whisper_base(), "whisper", "es", ["Zuloaga"])
+        return ScorerTranscriber(load_acoustic_model(), SPANISH)
+    return WhisperTranscriber(whisper_base(), "whisper", "es")
 
 
 def test_words_lie_in_their_segments_however_long_the_pauses(engine):
     samples, starts = talk(pause_seconds=11)
-    found = [passage[:3] for passage in transcribed(samples, lambda _: engine, "es", 100)]
+    passages = transcribed(samples, lambda _: engine, "es", 100, Hints(["Zuloaga"]))
+    found = [passage[:3] for passage in passages]
     assert [start - 100 for start, _, _ in found] == pytest.approx(starts, abs=0.4)
     assert "Zuloaga" in " ".join(word.text for word in found[1][2])
     assert "gracias" in [word.text for word in found[2][2]]
@@ -120,8 +121,8 @@ def test_any_edit_gives_its_own_words_in_order_of_time(tokens):
 
 
 def test_recognising_again_mends_only_what_nobody_typed():
-    engine, samples = BuiltInEngine(load_acoustic_model(), SPANISH), speech(SENTENCES[2])
-    (heard,) = engine.transcribe([samples])
+    engine, samples = ScorerTranscriber(load_acoustic_model(), SPANISH), speech(SENTENCES[2])
+    heard = next(engine.transcribe([samples])).words
     wrong = [Word("mal", word.start_seconds, word.end_seconds, 0.1) for word in heard]
     words = edited_words(wrong, [*["mal"] * (len(heard) - 1), "TARDE"], 0, 3)
     again = [word.text for word in recognised_again(words, 1, samples, engine)]

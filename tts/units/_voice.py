@@ -1,4 +1,4 @@
-"""A voice: text in, speech out."""
+"""The concatenative voice: text in, speech out."""
 
 import functools
 from collections.abc import Iterator
@@ -6,28 +6,27 @@ from pathlib import Path
 
 import numpy as np
 
-from recognizer import InputError
 from recognizer.files import load_model
 from recognizer.language import Language, get_language
 from recognizer.speech.audio import Samples
+from tts._synthesiser import Synthesiser, check_length
 from tts.text import Phrase, Tune, phrase_contexts, phrases
 from tts.units._intonation import with_final_rise
 from tts.units._inventory import VOICE_KIND, VOICE_RATE_HZ, Inventory
 from tts.units._joining import join_units
 from tts.units._selection import UnitSelector
 
-MAX_CHARACTERS = 5000
 _SHIPPED = Path(__file__).parents[1] / "shipped"
 _CACHED_PHRASES = 512
 
 
-class Voice:
-    """Any number of threads may share one."""
+class Voice(Synthesiser):
+    """A synthesiser that joins recorded half-phones. Any number of threads may share one."""
 
     rate_hz = VOICE_RATE_HZ
 
     def __init__(self, folder: Path, language: str = "") -> None:
-        """With another `language` than its own, it speaks that with the sounds that it has."""
+        """Read a voice's folder. It speaks any other `language` with the sounds that it has."""
         stored = load_model(folder, VOICE_KIND)
         self.version = stored.version
         self.language = get_language(language or stored.settings["language"])
@@ -36,18 +35,12 @@ class Voice:
         self._spoken = functools.lru_cache(_CACHED_PHRASES)(self._speak_phrase)
 
     def phrases(self, text: str) -> Iterator[Samples]:
-        """Speech a phrase at a time, so that the first can play while the next is made."""
-        if len(text) > MAX_CHARACTERS:
-            raise InputError(f"The text has {len(text)} characters; the limit is {MAX_CHARACTERS}.")
+        """Yield the speech a phrase at a time. The latest phrases are kept for next time."""
+        check_length(text)
         pause_seconds = 0.0
         for phrase in phrases(text, self.language):
             yield np.pad(self._spoken(phrase), (round(pause_seconds * VOICE_RATE_HZ), 0))
             pause_seconds = phrase.pause_seconds
-
-    def say(self, text: str) -> Samples:
-        if not (pieces := list(self.phrases(text))):
-            raise InputError("The text has nothing that can be said.")
-        return np.pad(np.concatenate(pieces), VOICE_RATE_HZ // 10)
 
     def _speak_phrase(self, phrase: Phrase) -> Samples:
         units = self._selector.select(phrase_contexts(phrase, self.language))

@@ -17,6 +17,8 @@ _View = Callable[..., HttpResponse]
 
 
 def endpoint(method: str) -> Callable[[_View], _View]:
+    """Make a view answer one method, to the holder of a token, with its errors as JSON."""
+
     def decorate(view: _View) -> _View:
         @csrf_exempt
         @functools.wraps(view)
@@ -44,12 +46,14 @@ def endpoint(method: str) -> Callable[[_View], _View]:
 
 
 def sent_file(request: HttpRequest) -> File[Any]:
+    """Return the request's uploaded `file`, or refuse the request."""
     if (file := request.FILES.get("file")) is None:
         raise InputError("Send the audio as the multipart field `file`.")
     return file
 
 
 def one_of(value: object, name: str, choices: Collection[str]) -> str:
+    """Return the value of the field `name` if it is among `choices`, or refuse the request."""
     if not (isinstance(value, str) and value in choices):
         raise InputError(f"`{name}` must be one of: {', '.join(choices)}.")
     return value

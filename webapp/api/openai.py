@@ -9,7 +9,9 @@ from django.http import HttpResponse, JsonResponse
 from recognizer import InputError
 from recognizer.files import plain_line
 from recognizer.language import AUTO, get_language
-from recognizer.speech.audio import SoundTrack, at_speed, encode_audio
+from recognizer.speech import PHONE_SCORERS, TRANSCRIBERS
+from recognizer.speech.audio import SoundTrack, at_speed, encode_audio, resample
+from tts import SYNTHESISERS
 from webapp.accounts.access import SignedInRequest
 from webapp.api.endpoint import endpoint, one_of, sent_file
 from webapp.api.transcription import MAX_SECONDS
@@ -29,17 +31,22 @@ _AUDIO_TYPES = {
     "wav": "audio/wav",
     "pcm": "audio/pcm",
 }
+# Clients play `pcm` at this rate, and every encoding can take it.
+_SPEECH_RATE_HZ = 24_000
 _POLL_SECONDS = 0.05
 _PATIENCE_SECONDS = 1800
 
 
 @endpoint("POST")
 def transcriptions(request: SignedInRequest) -> HttpResponse:
-    file, names = sent_file(request), [name for name, _label in engines.engine_choices()]
+    """Transcribe a file in a worker, and answer when it is done."""
+    file, model = sent_file(request), request.POST.get("model", "")
+    names = [name for name, _label in engines.engine_choices()]
+    is_known = model in names or model in TRANSCRIBERS or model in PHONE_SCORERS
     language = request.POST.get("language") or "es"
     arguments = {
-        # OpenAI's own names, such as whisper-1, get the best engine installed.
-        "engine": model if (model := request.POST.get("model")) in names else names[0],
+        # OpenAI's own names, such as whisper-1, get the default engine.
+        "engine": engines.chosen_engine(model if is_known else ""),
         "language": AUTO if language == AUTO else get_language(language).code,
         "prompt": plain_line(request.POST.get("prompt", ""))[:2000],
         "format": one_of(
@@ -79,6 +86,7 @@ def transcriptions(request: SignedInRequest) -> HttpResponse:
 
 @endpoint("POST")
 def speech(request: SignedInRequest) -> HttpResponse:
+    """Say a text, with the synthesiser that `model` names or else with the site's."""
     try:
         wanted = json.loads(request.body)
         text, speed = wanted["input"].strip(), float(wanted.get("speed") or 1)
@@ -87,6 +95,12 @@ def speech(request: SignedInRequest) -> HttpResponse:
     encoding = one_of(wanted.get("response_format") or "mp3", "response_format", _AUDIO_TYPES)
     if not 0.25 <= speed <= 4:
         raise InputError("`speed` must be from 0.25 to 4.")
-    voice = live.voice(get_language(str(wanted.get("language") or "es")).code)
-    samples = voice.say(text) if speed == 1 else at_speed(voice.say(text), voice.rate_hz, speed)
-    return HttpResponse(encode_audio(samples, voice.rate_hz, encoding), _AUDIO_TYPES[encoding])
+    language = get_language(str(wanted.get("language") or "es")).code
+    model = str(wanted.get("model"))
+    voice = live.named_voice(model, language) if model in SYNTHESISERS else live.voice(language)
+    samples = voice.say(text)
+    if voice.rate_hz != _SPEECH_RATE_HZ:
+        samples = resample(samples, voice.rate_hz, _SPEECH_RATE_HZ)
+    if speed != 1:
+        samples = at_speed(samples, _SPEECH_RATE_HZ, speed)
+    return HttpResponse(encode_audio(samples, _SPEECH_RATE_HZ, encoding), _AUDIO_TYPES[encoding])

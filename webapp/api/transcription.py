@@ -5,24 +5,24 @@ import statistics
 from typing import Any
 
 from recognizer.language import AUTO
+from recognizer.speech import Hints
 from recognizer.speech.audio import SoundTrack
-from recognizer.speech.dictation import Engine, Passage, chunks, read_prepared, transcribed
+from recognizer.speech.dictation import Passage, chunks, read_prepared, transcribed
 from recognizer.speech.exchange import FORMATS, Cue, Script, script_as_json
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts.audio import Prepared
-from webapp.transcripts.engines import load_engine
+from webapp.transcripts.engines import load_transcriber
 
 MAX_SECONDS = 1800
 
 
 class TranscribeRequest(Stage[Script]):
+    """Transcribes the file that came with a request, and keeps the answer's body in the job."""
+
     def work(self, part: Part, progress: Progress) -> Script:
         wanted = self.job.arguments
-
-        @functools.cache
-        def engine_in(language: str) -> Engine:
-            return load_engine(wanted["engine"], language, wanted["prompt"].split())
-
+        engine_in = functools.cache(functools.partial(load_transcriber, wanted["engine"]))
+        hints = Hints(wanted["prompt"].split())
         with self.job.file.open("rb") as file:
             blocks = SoundTrack(file, self.job.title, MAX_SECONDS).blocks()
             prepared = Prepared.of(blocks, lambda seconds: progress(0))
@@ -30,7 +30,7 @@ class TranscribeRequest(Stage[Script]):
         with prepared.wav:
             for start, end in chunks(prepared.peaks):
                 samples = read_prepared(prepared.wav, start, end)
-                for passage in transcribed(samples, engine_in, wanted["language"], start):
+                for passage in transcribed(samples, engine_in, wanted["language"], start, hints):
                     passages.append(passage)
                     progress(passage.end / prepared.seconds)
         cues = [

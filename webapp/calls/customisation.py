@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from dialogue.definition import Domain, fields_of
 from dialogue.management import Customisation
 from dialogue.understanding import CorrectedTurn, Corrections, Learnt
-from recognizer.speech import AcousticModel
-from recognizer.speech.models import WhisperScorer, load_whisper_scorer
+from recognizer.speech import PhoneScorer
+from recognizer.speech.models import load_whisper_scorer
 from webapp.calls.models import CallSettings, Turn, Wording
 from webapp.corpora.models import Revision, Segment
 from webapp.registry import live
@@ -20,7 +20,7 @@ def customisation_of(domain: Domain) -> Customisation:
     rows = Wording.objects.filter(domain=domain.name, language=domain.language.code)
     revisions = Revision.objects.filter(document__corpus__domain=domain.name, user__isnull=False)
     latest_revision = revisions.values_list("pk", flat=True).first()
-    models = live.learnt(domain), live.streaming_model(domain.language.code), _rescorer()
+    models = live.learnt(domain), live.phone_scorer(domain.language.code), _rescorer()
     return _customisation(
         domain, tuple(rows.values_list("kind", "key", "text")), latest_revision, *models
     )
@@ -32,8 +32,8 @@ def _customisation(
     rows: tuple[tuple[str, str, str], ...],
     latest_revision: int | None,
     learnt: Learnt | None,
-    acoustic_model: AcousticModel,
-    rescorer: WhisperScorer | None,
+    acoustic_model: PhoneScorer,
+    rescorer: PhoneScorer | None,
 ) -> Customisation:
     texts: dict[str, dict[str, str]] = defaultdict(dict)
     for kind, key, text in rows:
@@ -56,7 +56,7 @@ def _customisation(
     )
 
 
-def _rescorer() -> WhisperScorer | None:
+def _rescorer() -> PhoneScorer | None:
     whisper = CallSettings.current().teacher
     return load_whisper_scorer(whisper.folder) if whisper else None
 

@@ -18,6 +18,7 @@ from recognizer.speech.audio import resample
 from webapp.calls.customisation import customisation_of
 from webapp.calls.models import Call, Turn
 from webapp.registry import live
+from webapp.registry.domains import domain_folders
 
 _OUTCOMES_SHOWN, _OUTCOMES_SHOWN_FOR = 3, dt.timedelta(hours=1)
 
@@ -96,7 +97,7 @@ class Line(abc.ABC):
 
 
 class _FolderLine(Line):
-    """A domain that the site's operator added."""
+    """A domain that the site's operator, or another package, added."""
 
     page_template, receipts_template = "calls/page.html", "calls/_receipts.html"
 
@@ -119,8 +120,9 @@ def find_line(domain: str) -> Line | None:
     if domain in settings.CALL_LINES:
         line: Line = import_string(settings.CALL_LINES[domain])()
         return line
-    return _FolderLine(settings.DOMAINS[domain]) if domain in settings.DOMAINS else None
+    folder = domain_folders().get(domain)
+    return _FolderLine(folder) if folder else None
 
 
 def all_lines() -> list[Line]:
-    return list(filter(None, map(find_line, settings.CALL_LINES | settings.DOMAINS)))
+    return list(filter(None, map(find_line, domain_folders())))

@@ -2,19 +2,25 @@
 
 import contextlib
 import gc
+import logging
 import threading
 from collections.abc import Iterator
 
+from django.conf import settings
 from django.db import connection
 
-from webapp.calls.lines import all_lines
+from recognizer import InputError
+from webapp.calls.lines import Line, all_lines
+
+log = logging.getLogger(__name__)
 
 
 def warm_up_lines() -> None:
     """A first turn in the first language now, and the rest while the site is already answering."""
     with _kept_from_the_collector():
         for line in all_lines():
-            line.warm_up()
+            with _failing_alone(line):
+                line.warm_up()
     threading.Thread(target=_warm_up_the_rest, daemon=True).start()
 
 
@@ -22,10 +28,23 @@ def _warm_up_the_rest() -> None:
     with contextlib.closing(connection):
         for line in all_lines():
             for language in line.languages[1:]:
-                line.warm_up(language)
+                with _failing_alone(line):
+                    line.warm_up(language)
         for line in all_lines():
             for language in line.languages:
-                line.prepare_later_turns(language)
+                with _failing_alone(line):
+                    line.prepare_later_turns(language)
+
+
+@contextlib.contextmanager
+def _failing_alone(line: Line) -> Iterator[None]:
+    """A plug-in's fault is logged. A fault in the operator's own folder stops the start."""
+    try:
+        yield
+    except Exception as error:
+        if isinstance(error, InputError) and line.domain in settings.DOMAINS:
+            raise
+        log.exception("The line %s could not be prepared", line.domain)
 
 
 @contextlib.contextmanager

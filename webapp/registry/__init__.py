@@ -1,1 +1,1 @@
-"""The versions of each model that a site has made or imported, and which of them is live."""
+"""The models, engines and domains that a site has, and which of them are in use."""

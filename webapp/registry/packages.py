@@ -15,13 +15,15 @@ from recognizer.files import Archive
 from webapp.core.storage import local_folder
 from webapp.registry.models import Version
 
-FORMAT, SUFFIX = 1, ".locutorio"
+FORMAT = 1
+SUFFIX = ".locutorio"
 MAX_MEMBER_BYTES = 256 * 2**20
 _DESCRIPTION = "package.json"
 _MEMBERS = ("model.json", "model.safetensors", "ngram.arpa.gz", "lexicon.txt")
 
 
 def packed(folder: Path, card: Mapping[str, Any]) -> bytes:
+    """Zip a model's folder with its card."""
     with zipfile.ZipFile(content := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr(
             _DESCRIPTION, json.dumps({**card, "format": FORMAT}, ensure_ascii=False, indent=1)
@@ -33,7 +35,7 @@ def packed(folder: Path, card: Mapping[str, Any]) -> bytes:
 
 
 def unpack(file: IO[bytes], name: str, folder: Path) -> dict[str, Any]:
-    """Returns its card. Only the names that a model can have are written."""
+    """Unzip a package into `folder`, and return its card. Only a model's files are written."""
     archive = Archive(file, name)
     try:
         card = dict(json.loads(archive.read(_DESCRIPTION, 2**20), parse_constant=str))
@@ -52,6 +54,8 @@ def unpack(file: IO[bytes], name: str, folder: Path) -> dict[str, Any]:
 
 
 def folder_of(version: Version) -> Path:
+    """Return the folder of a version's files on this machine, unpacking them at first use."""
+
     def fill(folder: Path) -> None:
         with version.file.open("rb") as file:
             unpack(file, version.name, folder)
@@ -60,6 +64,7 @@ def folder_of(version: Version) -> Path:
 
 
 def forget(version: Version) -> None:
+    """Delete this machine's unpacked copy of a version."""
     shutil.rmtree(_unpacked_path(version), ignore_errors=True)
 
 

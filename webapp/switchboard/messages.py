@@ -12,7 +12,7 @@ from dialogue.definition import OPERATOR
 from dialogue.definition import Message as LeftMessage
 from recognizer import InputError
 from recognizer.files import plain_line
-from recognizer.speech import SAMPLE_RATE_HZ, read_audio
+from recognizer.speech import SAMPLE_RATE_HZ, Hints, read_audio
 from recognizer.speech.audio import Samples, to_wav
 from recognizer.speech.dictation import transcribed
 from webapp.calls.models import Call, CallSettings
@@ -22,7 +22,7 @@ from webapp.jobs.stages import Part, Progress, Stage
 from webapp.reception.directory import emails_for
 from webapp.switchboard import wires
 from webapp.switchboard.models import Message
-from webapp.transcripts.engines import load_engine
+from webapp.transcripts.engines import load_transcriber
 
 
 @transaction.atomic
@@ -49,8 +49,9 @@ class Transcribe(Stage[tuple[str, str] | None]):
             return None
         with message.audio.open("rb") as file:
             samples = read_audio(file.read())
-        engine = load_engine("", message.call.language, [message.callee_name])
-        passages = transcribed(samples, lambda language: engine, message.call.language)
+        engine = load_transcriber("", message.call.language)
+        hints = Hints([message.callee_name])
+        passages = transcribed(samples, lambda language: engine, message.call.language, hints=hints)
         words = (word.text for passage in passages for word in passage.words)
         return " ".join(words), engine.version
 

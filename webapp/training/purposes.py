@@ -14,12 +14,12 @@ import tts
 from dialogue.definition import Domain
 from dialogue.understanding import intent_outcomes, load_learnt
 from recognizer.handwriting import written_languages
-from recognizer.language import get_language
 from recognizer.learning import Outcome, report_progress
+from recognizer.speech import Transcriber
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, resample
-from recognizer.speech.dictation import BuiltInEngine, Engine, engine_for, load_speech_model
+from recognizer.speech.dictation import NamedNGram, shipped_transcriber, stored_transcriber
 from recognizer.speech.hmm import words_of
-from recognizer.speech.models import NGRAM_FILE, load_acoustic_model
+from recognizer.speech.models import NGRAM_FILE
 from recognizer.speech.training import CorpusRecording, read_corpus
 from webapp.calls.lines import find_line
 from webapp.registry import live
@@ -92,7 +92,7 @@ def name_of(folder: Path) -> str:
 
 def _heard(
     purpose: Purpose,
-    engine: Engine,
+    engine: Transcriber,
     corpus: Path,
     sound: Callable[[CorpusRecording], Samples] = CorpusRecording.samples,
 ) -> Iterator[Outcome]:
@@ -102,8 +102,8 @@ def _heard(
     for speaker in dict.fromkeys(row.speaker for row in rows):
         own = [row for row in rows if row.speaker == speaker]
         for batch in (own[at : at + _CLIPS_AT_ONCE] for at in range(0, len(own), _CLIPS_AT_ONCE)):
-            for row, words in zip(batch, engine.transcribe(list(map(sound, batch))), strict=True):
-                texts = row.text, " ".join(word.text for word in words)
+            for row, heard in zip(batch, engine.transcribe(list(map(sound, batch))), strict=True):
+                texts = row.text, heard.text
                 yield Outcome(
                     row.path, speaker, *(words_of(text, purpose.language) for text in texts)
                 )
@@ -112,18 +112,18 @@ def _heard(
 
 
 def _test_speech(purpose: Purpose, folder: Path, corpus: Path) -> Iterator[Outcome]:
-    return _heard(purpose, engine_for(load_speech_model(folder), purpose.language), corpus)
+    return _heard(purpose, stored_transcriber(folder, purpose.language), corpus)
 
 
 def _test_ngram(purpose: Purpose, folder: Path, corpus: Path) -> Iterator[Outcome]:
-    ngram = live.load_ngram(folder), name_of(folder)
-    return _heard(purpose, engine_for(load_acoustic_model(), purpose.language, ngram=ngram), corpus)
+    ngram = NamedNGram(live.load_ngram(folder), name_of(folder))
+    return _heard(purpose, shipped_transcriber(purpose.language, ngram), corpus)
 
 
 def _test_voice(purpose: Purpose, folder: Path, corpus: Path) -> Iterator[Outcome]:
     """How well the shipped recogniser makes out the test sentences when this voice says them."""
     voice = tts.Voice(folder)
-    engine = BuiltInEngine(load_acoustic_model(), get_language(purpose.language))
+    engine = shipped_transcriber(purpose.language)
     return _heard(
         purpose,
         engine,

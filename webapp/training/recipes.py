@@ -173,12 +173,11 @@ def _shots(run: Run) -> None:
 
 
 def _calls(run: Run) -> None:
-    from dialogue.definition import SHIPPED_DOMAINS, load_domain
+    from dialogue.definition import load_domain
     from dialogue.understanding import train_from_calls
+    from webapp.registry.domains import domain_folders
 
-    if run.domain not in (
-        known := {name: SHIPPED_DOMAINS / name for name in settings.CALL_LINES} | settings.DOMAINS
-    ):
+    if run.domain not in (known := domain_folders()):
         raise InputError(f"This recipe needs --domain, one of: {', '.join(known)}.")
     train_from_calls(load_domain(known[run.domain], run.language), run.corpora, run.output)
 

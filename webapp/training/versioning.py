@@ -15,10 +15,14 @@ from recognizer import FileError, InputError
 from recognizer.files import model_kind
 from recognizer.language import get_language
 from recognizer.speech.audio import SAMPLE_RATE_HZ
-from recognizer.speech.dictation import engine_for, load_speech_model
-from recognizer.speech.hmm import HMM_KIND, HmmModel
+from recognizer.speech.dictation import (
+    NamedNGram,
+    language_of_model,
+    shipped_transcriber,
+    stored_transcriber,
+)
+from recognizer.speech.hmm import HMM_KIND
 from recognizer.speech.models import KIND as ACOUSTIC_KIND
-from recognizer.speech.models import load_acoustic_model
 from tts import Voice
 from tts.units import VOICE_KIND
 from webapp.registry import live, packages
@@ -69,16 +73,12 @@ def _tried(folder: Path, language: str) -> Purpose:
     kind = model_kind(folder) if (folder / "model.json").exists() else "ngram"
     hiss = np.random.default_rng(0).normal(0, 0.01, SAMPLE_RATE_HZ).astype(np.float32)
     if kind == "ngram":
-        list(
-            engine_for(
-                load_acoustic_model(), language, ngram=(live.load_ngram(folder), "")
-            ).transcribe([hiss])
-        )
+        ngram = NamedNGram(live.load_ngram(folder), "")
+        list(shipped_transcriber(language, ngram).transcribe([hiss]))
         return Purpose("ngram", get_language(language).code)
     if kind in (ACOUSTIC_KIND, HMM_KIND):
-        model = load_speech_model(folder)
-        language = model.language if isinstance(model, HmmModel) else get_language(language).code
-        list(engine_for(model, language).transcribe([hiss]))
+        language = language_of_model(folder) or get_language(language).code
+        list(stored_transcriber(folder, language).transcribe([hiss]))
         return Purpose("speech", language)
     if kind == VOICE_KIND:
         (voice := Voice(folder)).say("a")

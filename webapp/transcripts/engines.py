@@ -1,51 +1,86 @@
-"""The engines that this site has."""
+"""The transcribers that this site has: its own, the installed Whispers, and other packages'."""
 
-from collections.abc import Sequence
-
+from django.conf import settings
 from django.utils.translation import gettext as _
 
-from recognizer import InputError
+from recognizer import InputError, PluginError
 from recognizer.files import plain_line
-from recognizer.language import get_language
-from recognizer.speech.dictation import Engine, WhisperEngine, engine_for
+from recognizer.language import base_code, get_language
+from recognizer.speech import PHONE_SCORERS, TRANSCRIBERS, Hints, Transcriber
+from recognizer.speech.dictation import WhisperTranscriber, named_transcriber
 from webapp.corpora.models import Corpus
 from webapp.registry import live
+from webapp.registry.plugins import log_once
 from webapp.transcripts.models import Recording, WhisperModel
 
+#: The name under which recordings store our own engine. It is registered as `builtin`.
 BUILT_IN = "locutorio"
+_REGISTERED_NAME = "builtin"
 _LEARNED_FROM_SEGMENTS = 2000
 
 
 def engine_choices() -> list[tuple[str, str]]:
-    """The best first. Even the smallest Whisper is more accurate than ours at open dictation."""
-    whispers = [(model.name, model.name) for model in WhisperModel.objects.all()]
-    return [*whispers, (BUILT_IN, _("Locutorio (fast)"))]
+    """List each engine's name and label, with the default first.
+
+    Unless the operator names one, that is the largest Whisper. Even the smallest is more accurate
+    than ours at open dictation.
+    """
+    labels = {model.name: model.name for model in WhisperModel.objects.all()}
+    labels[BUILT_IN] = _("Locutorio (fast)")
+    for name in TRANSCRIBERS.load_all() | PHONE_SCORERS.load_all():
+        if name in labels:
+            log_once(f"A package's engine {name!r} is ignored, because the site has one so named.")
+        elif name != _REGISTERED_NAME:
+            labels[name] = name
+    default = site_name(settings.TRANSCRIBER)
+    if default and default not in labels:
+        log_once(f"LOCUTORIO_TRANSCRIBER is ignored, because no engine {default!r} can be loaded.")
+    return sorted(labels.items(), key=lambda choice: choice[0] != default)
+
+
+def site_name(name: str) -> str:
+    """Return the name by which the site knows an engine. Ours answers to two."""
+    return BUILT_IN if name == _REGISTERED_NAME else name
 
 
 def chosen_engine(name: str) -> str:
+    """Check that the site has the named engine, and return its name. "" gives the default."""
     names = [name for name, _label in engine_choices()]
-    if name and name not in names:
+    if (name := site_name(name)) and name not in names:
+        for registry in (TRANSCRIBERS, PHONE_SCORERS):
+            if name in registry:
+                # It is installed, so this raises the reason why it does not load.
+                registry.load(name)
         raise InputError(_("The engine %(name)s is not installed.") % {"name": name})
     return name or names[0]
 
 
-def load_engine(
-    name: str, language: str, listed: Sequence[str] = (), learned: Sequence[str] = ()
-) -> Engine:
-    if (name := chosen_engine(name)) == BUILT_IN:
-        code = get_language(language).code
-        return engine_for(live.speech_model(code), code, [*listed, *learned], live.ngram(code))
-    model = WhisperModel.objects.get(name=name)
-    return WhisperEngine(model.folder, model.version, language.partition("-")[0], listed)
+def load_transcriber(name: str, language: str) -> Transcriber:
+    """Return the named engine for a language. "" gives the default, or ours if that fails."""
+    if (chosen := chosen_engine(name)) == BUILT_IN:
+        return live.own_transcriber(get_language(language).code)
+    if whisper := WhisperModel.objects.filter(name=chosen).first():
+        return WhisperTranscriber(whisper.folder, whisper.version, base_code(language))
+    try:
+        return named_transcriber(chosen, language)
+    except PluginError as error:
+        if name:
+            raise
+        log_once(f"{error} The site uses {_REGISTERED_NAME!r} instead.")
+        return load_transcriber(BUILT_IN, language)
 
 
-def engine_of(recording: Recording, language: str) -> Engine:
+def hints_for(recording: Recording) -> Hints:
+    """Return the corpus's vocabulary, and the words learned when the recording was sent."""
     listed = list(filter(None, map(plain_line, recording.corpus.vocabulary.splitlines())))
-    return load_engine(recording.engine, language, listed, recording.learned_words)
+    return Hints(listed, recording.learned_words)
 
 
 def learned_words(corpus: Corpus) -> list[str]:
-    """What people have typed in its latest documents. Test rows teach nothing."""
+    """List the words that people have typed in a corpus's latest recordings.
+
+    Recordings in the test split are left out, so that figures measured on them stay fair.
+    """
     touched = corpus.segments.filter(is_touched=True, is_deleted=False, document__split="train")
     touched = touched.filter(document__kind="transcripts")
     latest = touched.order_by("-document").values_list("words", flat=True)[:_LEARNED_FROM_SEGMENTS]

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from recognizer import InputError
 from recognizer.language import get_language
 from recognizer.speech import Word, load_acoustic_model
-from recognizer.speech.dictation import align, phone_scores, recognised_again
+from recognizer.speech.dictation import align_speech, recognised_again
 from webapp.corpora.edits import ConflictError, Saved
 from webapp.corpora.history import changing
 from webapp.corpora.models import Segment
@@ -44,22 +44,21 @@ def redecode(
     words = [Word.from_json(word).shifted(-segment.start) for word in segment.words]
     # A typed word's times are a guess until it is aligned.
     language = get_language(segment.language or recording.corpus.language)
-    if timed := align(
-        [word.text for word in words],
-        phone_scores(samples, load_acoustic_model(), language),
-        language,
+    if timed := align_speech(
+        [word.text for word in words], samples, load_acoustic_model(), language
     ):
         pairs = zip(words, timed, strict=True)
         words = [
             replace(old, start_seconds=new.start_seconds, end_seconds=new.end_seconds)
             for old, new in pairs
         ]
-    engine = engines.engine_of(recording, segment.language or recording.language)
-    words = (
-        recognised_again(words, kept_count, samples, engine)
-        if words
-        else list(*engine.transcribe([samples]))
-    )
+    engine = engines.load_transcriber(recording.engine, segment.language or recording.language)
+    hints = engines.hints_for(recording)
+    if words:
+        words = recognised_again(words, kept_count, samples, engine, hints)
+    else:
+        (heard,) = engine.transcribe([samples], hints)
+        words = list(heard.words)
 
     with changing(recording, user, page) as change:
         current = recording.segments.get(pk=segment_id)

@@ -18,17 +18,21 @@ _SCORE_FLOOR = -11.0
 # On a voice that it finds hard, the model prefers a blank to a guess, and words go missing.
 _BLANK_PENALTY = 1.7
 # What the unknown word pays for a frame with a phone in it, and for one without.
-_UNKNOWN_PHONE_SCORE, _UNKNOWN_BLANK_SCORE = -2.2, -0.03
+_UNKNOWN_PHONE_SCORE = -2.2
+_UNKNOWN_BLANK_SCORE = -0.03
 # A word whose phones fall this far below the best ones, on average, is as likely wrong as right.
-_EVEN_ODDS_MISFIT, _MISFIT_SPREAD = 1.7, 0.45
+_EVEN_ODDS_MISFIT = 1.7
+_MISFIT_SPREAD = 0.45
 # CTC marks each phone with a spike near its middle, so a word reaches past its first and last.
-_LEAD_SECONDS, _TRAIL_SECONDS = 0.04, 0.06
+_LEAD_SECONDS = 0.04
+_TRAIL_SECONDS = 0.06
 _MAX_VARIANTS = 16
 
 
 def phone_graph(
     network: WordNetwork, language: Language, language_weight: float = 1.0, word_score: float = 0.0
 ) -> SearchGraph:
+    """Spell out a word network in a language's phones, ready for the decoder."""
     topology = Topology.ctc(len(language.allophones) + 2)
     # The unknown word is the last unit. Its one state absorbs blanks as well as phones.
     topology.columns[-1] = len(topology.columns) - 1
@@ -37,13 +41,16 @@ def phone_graph(
 
 
 def frame_scores(posteriors: Frames) -> Frames:
-    """Log ratios to each frame's best, so that a path's score says how well it fits the sound."""
+    """Turn probabilities into what the decoder adds up: log ratios to each frame's best.
+
+    A path's score then says how well it fits the sound.
+    """
     scores = _log_scores(posteriors)
     return with_unknown(np.maximum(scores - scores.max(axis=1, keepdims=True), _SCORE_FLOOR))
 
 
 def best_possible(posteriors: Frames) -> float:
-    """What `frame_scores` takes off every path. With it, two languages' paths can be compared."""
+    """Return what `frame_scores` takes off every path, which differs between languages."""
     return float(_log_scores(posteriors).max(axis=1).sum())
 
 
@@ -54,7 +61,7 @@ def _log_scores(posteriors: Frames) -> Frames:
 
 
 def with_unknown(scores: Frames) -> Frames:
-    """The unknown word's column goes last."""
+    """Add a last column for the unknown word, which fits any sound at a price."""
     unknown = np.maximum(
         scores[:, 0] + _UNKNOWN_BLANK_SCORE, scores[:, 1:].max(axis=1) + _UNKNOWN_PHONE_SCORE
     )
@@ -67,7 +74,7 @@ def timed_words(
     total_seconds: float,
     frame_seconds: float = SCORE_SECONDS,
 ) -> list[Word]:
-    """Their confidence is only how well they fit: one with no rivals may still sound wrong."""
+    """Turn a path's edges into words. Their confidence is only how well they fit the sound."""
     starts = [edge.start_frame * frame_seconds for edge in edges]
     ends = [edge.end_frame * frame_seconds for edge in edges]
     gaps = ((end + start) / 2 for end, start in zip(ends, starts[1:], strict=False))
@@ -90,7 +97,10 @@ def _fit(edge: Edge, language: Language) -> float:
 
 @functools.lru_cache(maxsize=60_000)
 def spellings(language: Language, token: str) -> tuple[tuple[int, ...], ...]:
-    """A token such as "21" or "Spider-Man" is several words to say, and stays one to write."""
+    """Return each way of saying a token, as the decoder's units.
+
+    A token such as "21" or "Spider-Man" is several words to say, and stays one to write.
+    """
     units = {phone: unit for unit, phone in enumerate(language.allophones, 1)}
     if token == UNKNOWN:
         return ((len(units) + 1,),)

@@ -1,4 +1,4 @@
-"""Speech to words: an acoustic model and a word network joined by the decoder."""
+"""Speech to words: a phone scorer and a word network joined by the decoder."""
 
 import itertools
 import math
@@ -17,15 +17,11 @@ from recognizer.speech.decoding._phone_search import (
     phone_graph,
     timed_words,
 )
-from recognizer.speech.models import (
-    AcousticModel,
-    Sounds,
-    SoundStream,
-    load_acoustic_model,
-    sounds_of,
-)
+from recognizer.speech.models import PhoneScorer, Sounds, load_acoustic_model
 
-_LANGUAGE_WEIGHT, _WORD_SCORE = 1.1, 0.5
+_LANGUAGE_WEIGHT = 1.1
+_WORD_SCORE = 0.5
+_MAX_ALTERNATIVES = 5
 _MIN_EXPECTED_PHONES = 0.3
 # Starting and ending cost the same for any utterance, and would count against a short one.
 _PHONES_FOR_FIXED_COSTS = 4
@@ -34,34 +30,38 @@ _WIDE_BEAM = Beam(width=60.0, word_end_width=45.0, graph_width=12.0, max_tokens=
 
 
 class Recognizer:
-    """Build one for a language model, then use it for any number of utterances, in any thread."""
+    """Finds the likeliest sentences of a word network in what a phone scorer hears.
+
+    Building one takes a while, so keep it. It serves any number of utterances, in any thread.
+    """
 
     def __init__(
         self,
         network: WordNetwork,
         language: Language,
-        model: AcousticModel | None = None,
+        model: PhoneScorer | None = None,
         *,
         wide: bool = False,
         runners_up: int = 4,
     ) -> None:
-        """`wide` searches several times harder, for when nobody is waiting."""
-        self.language, self.max_runners_up = language, runners_up
+        """The default `model` is the shipped one. `wide` searches several times harder."""
+        self.language = language
+        self.max_runners_up = runners_up
         self.model = model or load_acoustic_model()
         self._beam = _WIDE_BEAM if wide else Beam()
         self._graph = phone_graph(network, language, _LANGUAGE_WEIGHT, _WORD_SCORE)
         self._state_after = network.state_after
 
     def listen(self, after_word: str = "") -> "Utterance":
-        """Under an n-gram, `after_word` is the word that came just before."""
+        """Start on speech that is still arriving. An n-gram carries on from `after_word`."""
         return Utterance(self, self._decoder(after_word))
 
     def recognize(self, samples: Samples, after_word: str = "") -> Transcript:
-        """`samples` are mono, at 16 kHz."""
-        return self.decode(sounds_of(samples, self.model), after_word)
+        """Recognise a whole utterance, which is mono, at 16 kHz."""
+        return self.decode(self.model.score(samples), after_word)
 
     def decode(self, sounds: Sounds, after_word: str = "") -> Transcript:
-        """What has been heard already, for another language or by another model."""
+        """Recognise an utterance that is already scored, as it is for a second language."""
         decoder = self._decoder(after_word)
         decoder.feed(frame_scores(sounds.in_language(self.language)))
         return _transcript(decoder.word_graph(), sounds, self)
@@ -77,27 +77,33 @@ class Utterance:
 
     def __init__(self, recognizer: Recognizer, decoder: Decoder) -> None:
         self._recognizer, self._decoder = recognizer, decoder
-        self._stream = SoundStream(recognizer.model)
+        self._stream = recognizer.model.stream()
         self._heard: list[Sounds] = []
 
     def feed(self, samples: Samples) -> None:
+        """Take the next samples, which are mono, at 16 kHz."""
         self._search(self._stream.feed(samples))
 
     def partial_text(self) -> str:
+        """Return the likeliest words so far. They may yet change."""
         return " ".join(word for word in self._decoder.partial() if word != UNKNOWN)
 
     def finish(self) -> Transcript:
+        """End the utterance, and return what was said."""
         self._search(self._stream.feed(np.zeros(0, np.float32), final=True))
         return _transcript(self.word_graph(), self.sounds(), self._recognizer)
 
     def sounds(self) -> Sounds:
-        """Once it is finished."""
+        """Return the phone scores of the whole utterance, once it is finished."""
         return Sounds.joined(self._heard)
 
     def word_graph(self) -> WordGraph:
+        """Return every reading that the search has kept."""
         return self._decoder.word_graph()
 
-    def _search(self, sounds: Sounds) -> None:
+    def _search(self, sounds: Sounds | None) -> None:
+        if sounds is None:
+            return
         self._heard.append(sounds)
         self._decoder.feed(frame_scores(sounds.in_language(self._recognizer.language)))
 
@@ -133,5 +139,5 @@ def _words(
         rivals = graph.rivals(edge)
         confidence = round(min(rivals.pop(edge.word), 1.0) * word.confidence, 3)
         others = tuple(rival for rival in rivals if rival not in (PAUSE, UNKNOWN))
-        words.append(replace(word, confidence=confidence, alternatives=others[:5]))
+        words.append(replace(word, confidence=confidence, alternatives=others[:_MAX_ALTERNATIVES]))
     return tuple(words)

@@ -1,43 +1,54 @@
-from ._alignment import align, aligned_lines, words_between
+from ._alignment import align, align_speech, aligned_lines, words_between
 from ._corrections import edited_words, recognised_again
-from ._ears import ear_of, load_speech_model, taught_ear
-from ._engines import BuiltInEngine, Engine, Passage, engine_for, transcribed
+from ._opening import language_of_model, named_transcriber, shipped_transcriber, stored_transcriber
+from ._own_transcribers import NamedNGram, ScorerTranscriber
+from ._passages import Passage, transcribed
 from ._phone_index import packed_scores, phone_scores, unpacked_scores
 from ._prepared import PEAKS_PER_SECOND, Peaks, chunks, read_prepared, write_prepared
 from ._spotting import MAX_PHONES, MIN_PHONES, Spotter, phone_count
-from ._transcribers import for_any_language, for_grammar, for_lines, for_ngram
-from ._whisper import WhisperEngine
+from ._whisper import WhisperTranscriber
 from ._whisper_files import SIZES, fetch_whisper
+from ._whole_files import (
+    FileReader,
+    for_any_language,
+    for_dictation,
+    for_grammar,
+    for_lines,
+    for_ngram,
+)
 
 __all__ = [
     "MAX_PHONES",
     "MIN_PHONES",
     "PEAKS_PER_SECOND",
     "SIZES",
-    "BuiltInEngine",
-    "Engine",
+    "FileReader",
+    "NamedNGram",
     "Passage",
     "Peaks",
+    "ScorerTranscriber",
     "Spotter",
-    "WhisperEngine",
+    "WhisperTranscriber",
     "align",
+    "align_speech",
     "aligned_lines",
     "chunks",
-    "ear_of",
     "edited_words",
-    "engine_for",
     "fetch_whisper",
     "for_any_language",
+    "for_dictation",
     "for_grammar",
     "for_lines",
     "for_ngram",
-    "load_speech_model",
+    "language_of_model",
+    "named_transcriber",
     "packed_scores",
     "phone_count",
     "phone_scores",
     "read_prepared",
     "recognised_again",
-    "taught_ear",
+    "shipped_transcriber",
+    "stored_transcriber",
     "transcribed",
     "unpacked_scores",
     "words_between",

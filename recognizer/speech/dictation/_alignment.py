@@ -7,10 +7,10 @@ from dataclasses import replace
 from recognizer.language import Language
 from recognizer.search import UNKNOWN, Beam, Decoder, WordNetwork
 from recognizer.speech._transcript import Word
-from recognizer.speech.audio import Frames
-from recognizer.speech.decoding import phone_graph, spellings, timed_words
+from recognizer.speech.audio import Frames, Samples
+from recognizer.speech.decoding import frame_scores, phone_graph, spellings, timed_words
 from recognizer.speech.dictation._corrections import spread
-from recognizer.speech.models import SCORE_SECONDS
+from recognizer.speech.models import SCORE_SECONDS, PhoneScorer
 
 # Wide enough to push through a sentence that was written and never said.
 _BEAM = Beam(width=500.0, word_end_width=500.0, max_tokens=600)
@@ -19,8 +19,18 @@ _MIN_MEAN_FIT = 0.42
 _MAX_RUN_SECONDS = 12
 
 
-def align(tokens: Sequence[str], scores: Frames, language: Language) -> list[Word] | None:
-    """One word for each token, or None if the text does not fit the phone scores.
+def align_speech(
+    tokens: Sequence[str], samples: Samples, scorer: PhoneScorer, language: Language
+) -> list[Word] | None:
+    """Score some speech with any phone scorer, and `align` the tokens with it."""
+    sounds = scorer.score(samples)
+    return align(tokens, frame_scores(sounds.in_language(language)), language, sounds.frame_seconds)
+
+
+def align(
+    tokens: Sequence[str], scores: Frames, language: Language, frame_seconds: float = SCORE_SECONDS
+) -> list[Word] | None:
+    """Return a timed word for each token, or None if the text does not fit the phone scores.
 
     Speech that the text lacks may come between any two words.
     """
@@ -34,7 +44,7 @@ def align(tokens: Sequence[str], scores: Frames, language: Language) -> list[Wor
     decoder = Decoder(phone_graph(network, language), _BEAM)
     decoder.feed(scores)
     edges = [edge for edge in decoder.best_words() or () if edge.word != UNKNOWN]
-    timed = timed_words(edges, language, len(scores) * SCORE_SECONDS)
+    timed = timed_words(edges, language, len(scores) * frame_seconds, frame_seconds)
     if not timed or sum(word.confidence for word in timed) < _MIN_MEAN_FIT * len(timed):
         return None
     # Dashes and the like take no time.
@@ -51,7 +61,7 @@ def align(tokens: Sequence[str], scores: Frames, language: Language) -> list[Wor
 def words_between(
     tokens: Sequence[str], start: float, end: float, scores: Frames, language: Language
 ) -> list[Word]:
-    """Aligned within those seconds of `scores`, or, failing that, spread evenly and doubted."""
+    """Align tokens within those seconds of `scores`, or else spread them evenly, as doubtful."""
     first, last = round(start / SCORE_SECONDS), round(end / SCORE_SECONDS)
     if words := align(tokens, scores[first:last], language):
         return [word.shifted(first * SCORE_SECONDS) for word in words]
@@ -59,7 +69,10 @@ def words_between(
 
 
 def aligned_lines(lines: Sequence[str], scores: Frames, language: Language) -> list[Sequence[Word]]:
-    """Each segment's words: a line, or a part of a long one. Empty if the text does not fit."""
+    """Align a whole text, and return the words of each segment: a line, or part of a long one.
+
+    The list is empty if the text does not fit.
+    """
     if not (words := align(" ".join(lines).split(), scores, language)):
         return []
     ends = itertools.accumulate((len(line.split()) for line in lines), initial=0)
@@ -69,7 +82,7 @@ def aligned_lines(lines: Sequence[str], scores: Frames, language: Language) -> l
 
 
 def _readable_runs(words: Sequence[Word]) -> list[Sequence[Word]]:
-    """Aligned words cut into segments, at the ends of sentences and the longest pauses."""
+    """Cut aligned words into segments, at the ends of sentences and the longest pauses."""
     runs, pending = [], [words]
     while pending:
         run = pending.pop()

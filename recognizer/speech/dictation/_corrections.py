@@ -5,9 +5,9 @@ import itertools
 from collections.abc import Sequence
 from dataclasses import replace
 
+from recognizer.speech._transcriber import NO_HINTS, Hints, Transcriber
 from recognizer.speech._transcript import Word
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
-from recognizer.speech.dictation._engines import Engine
 
 _MIN_STRETCH_SECONDS = 0.15
 
@@ -15,7 +15,10 @@ _MIN_STRETCH_SECONDS = 0.15
 def edited_words(
     old: Sequence[Word], tokens: Sequence[str], start: float, end: float
 ) -> list[Word]:
-    """Words that stay keep their times. Typed ones share the time of those that they replace."""
+    """Give times to an edited text, whose `tokens` lie between `start` and `end`, in seconds.
+
+    Words that stay keep their times. Typed ones share the time of those that they replace.
+    """
     words: list[Word] = []
     seams = set()
     matcher = difflib.SequenceMatcher(None, [word.text for word in old], tokens, autojunk=False)
@@ -37,7 +40,7 @@ def edited_words(
 
 
 def spread(tokens: Sequence[str], start: float, end: float) -> list[Word]:
-    """Typed words, with times in proportion to their lengths."""
+    """Make typed words of the tokens, with times in proportion to their lengths."""
     letters = list(itertools.accumulate(map(len, tokens), initial=0))
     times = [round(start + (end - start) * count / (letters[-1] or 1), 3) for count in letters]
     return [
@@ -46,9 +49,16 @@ def spread(tokens: Sequence[str], start: float, end: float) -> list[Word]:
 
 
 def recognised_again(
-    words: Sequence[Word], kept_count: int, samples: Samples, engine: Engine
+    words: Sequence[Word],
+    kept_count: int,
+    samples: Samples,
+    transcriber: Transcriber,
+    hints: Hints = NO_HINTS,
 ) -> list[Word]:
-    """Past the first `kept_count`, each stretch that nobody typed. Times are within `samples`."""
+    """Transcribe again each stretch that nobody typed, past the first `kept_count` words.
+
+    All times are from the start of `samples`.
+    """
     result = list(words[:kept_count])
     runs = [list(run) for _, run in itertools.groupby(words[kept_count:], lambda w: w.is_typed)]
     for run, following in itertools.zip_longest(runs, runs[1:]):
@@ -56,7 +66,8 @@ def recognised_again(
         end = following[0].start_seconds if following else len(samples) / SAMPLE_RATE_HZ
         if not run[0].is_typed and end - start > _MIN_STRETCH_SECONDS:
             clip = samples[max(round(start * SAMPLE_RATE_HZ), 0) : round(end * SAMPLE_RATE_HZ)]
-            (heard,) = engine.transcribe([clip], " ".join(word.text for word in result))
-            run = [word.shifted(start) for word in heard]
+            before = " ".join(word.text for word in result)
+            (heard,) = transcriber.transcribe([clip], replace(hints, before=before))
+            run = [word.shifted(start) for word in heard.words]
         result += run
     return result

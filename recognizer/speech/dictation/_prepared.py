@@ -15,13 +15,18 @@ Peaks = NDArray[np.uint8]
 
 _PEAK_SAMPLES = SAMPLE_RATE_HZ // PEAKS_PER_SECOND
 _BATCH_SAMPLES = 10 * SAMPLE_RATE_HZ
-_CHUNK_PEAKS, _CUT_WITHIN_PEAKS, _PAUSE_PEAKS = 90 * PEAKS_PER_SECOND, 15 * PEAKS_PER_SECOND, 40
+_CHUNK_PEAKS = 90 * PEAKS_PER_SECOND
+_CUT_WITHIN_PEAKS = 15 * PEAKS_PER_SECOND
+_PAUSE_PEAKS = 40
 
 
 def write_prepared(
     blocks: Iterable[Samples], output: IO[bytes], on_seconds: Callable[[float], None]
 ) -> Peaks:
-    """Peaks are square roots of amplitudes, from 0 to 255, so that quiet speech still shows."""
+    """Write audio as a WAV, telling `on_seconds` how much is done, and return its peaks.
+
+    Peaks are square roots of amplitudes, from 0 to 255, so that quiet speech still shows.
+    """
     peaks = bytearray()
     with wave.open(output, "wb") as wav:
         wav.setparams((1, 2, SAMPLE_RATE_HZ, 0, "NONE", ""))
@@ -44,6 +49,7 @@ def write_prepared(
 
 
 def read_prepared(file: IO[bytes], start_seconds: float, end_seconds: float) -> Samples:
+    """Read a stretch of a WAV that `write_prepared` made."""
     file.seek(0)
     with wave.open(file, "rb") as wav:
         start = min(max(round(start_seconds * SAMPLE_RATE_HZ), 0), wav.getnframes())
@@ -52,7 +58,7 @@ def read_prepared(file: IO[bytes], start_seconds: float, end_seconds: float) -> 
 
 
 def chunks(peaks: Peaks) -> list[tuple[float, float]]:
-    """About a minute and a half each, cut at the quietest moment nearby. In seconds."""
+    """Cut a recording, at quiet moments, into spans of about a minute and a half, in seconds."""
     cuts = [0]
     while len(peaks) - cuts[-1] > _CHUNK_PEAKS + 2 * _CUT_WITHIN_PEAKS:
         first = cuts[-1] + _CHUNK_PEAKS - _CUT_WITHIN_PEAKS

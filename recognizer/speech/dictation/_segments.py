@@ -11,12 +11,13 @@ from recognizer.speech.turns import ACTIVITY_WINDOW_SAMPLES, Span, active_spans,
 
 # The weight of the BIC's penalty. At the textbook's 1, every change of vowel is a new speaker.
 _PENALTY_WEIGHT = 2.3
-_MIN_SIDE_FRAMES, _STEP_FRAMES = 100, 5
+_MIN_SIDE_FRAMES = 100
+_STEP_FRAMES = 5
 _SNAP_FRAMES = 30
 
 
 def segments(samples: Samples) -> list[Span]:
-    """From sample to sample. Silence, and most noise, is in none of them."""
+    """Return each segment's first and last sample. Silence, and most noise, is in none of them."""
     activity = speech_activity(samples)
     found: list[Span] = []
     for first, last in active_spans(activity):
@@ -38,7 +39,7 @@ def _changes(features: Frames) -> Iterator[int]:
 
 
 def _quietest_near(features: Frames, frame: int) -> int:
-    """So that the cut falls between words."""
+    """Move a cut to the quietest frame nearby, so that it falls between words."""
     first = frame - _SNAP_FRAMES
     loudness = np.convolve(features[first : frame + _SNAP_FRAMES, 0], np.ones(7), "valid")
     return int(first + loudness.argmin() + 3)

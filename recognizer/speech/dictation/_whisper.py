@@ -2,13 +2,15 @@
 
 import functools
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from recognizer import FileError
-from recognizer.speech._transcript import Word
+from recognizer.speech._transcriber import NO_HINTS, Hints, Transcriber
+from recognizer.speech._transcript import Transcript, Word
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
 
 # Whisper costs the same for any audio up to 30 s, so short clips share a pass.
@@ -22,6 +24,7 @@ _ANCHOR_BEFORE_END_SECONDS = 0.1
 
 @functools.lru_cache(maxsize=1)
 def load_whisper(folder: Path) -> Any:
+    """Load the faster-whisper model in a folder, to run on one core."""
     from faster_whisper import WhisperModel
 
     # Without its tokenizer the library would fetch one.
@@ -36,33 +39,30 @@ def load_whisper(folder: Path) -> Any:
         raise FileError(folder, "not a faster-whisper model (%(reason)s)", reason=error) from error
 
 
-class WhisperEngine:
-    def __init__(
-        self, folder: Path, version: str, language_code: str, vocabulary: Sequence[str] = ()
-    ) -> None:
-        self.version, self._model, self._language_code = (
-            version,
-            load_whisper(folder),
-            language_code,
-        )
-        self._hints = ", ".join(vocabulary[:_MAX_HINTS])
+class WhisperTranscriber(Transcriber):
+    """Transcribes with the faster-whisper model in a folder, in any language that it knows."""
 
-    def transcribe(self, clips: Sequence[Samples], before: str = "") -> Iterator[Sequence[Word]]:
+    def __init__(self, folder: Path, version: str, language_code: str) -> None:
+        self.version = version
+        self._model = load_whisper(folder)
+        self._language_code = language_code
+
+    def transcribe(self, clips: Sequence[Samples], hints: Hints = NO_HINTS) -> Iterator[Transcript]:
         window: list[Samples] = []
         for clip in clips:
             if window and sum(map(len, window)) + len(clip) > _WINDOW_SAMPLES:
-                yield from self._one_pass(window, before)
-                window, before = [], ""
+                yield from self._one_pass(window, hints)
+                window, hints = [], replace(hints, before="")
             window.append(clip)
         if window:
-            yield from self._one_pass(window, before)
+            yield from self._one_pass(window, hints)
 
-    def _one_pass(self, clips: Sequence[Samples], before: str) -> list[list[Word]]:
+    def _one_pass(self, clips: Sequence[Samples], hints: Hints) -> list[Transcript]:
         passages, _ = self._model.transcribe(
             np.concatenate(clips),
             language=self._language_code,
-            initial_prompt=before or None,
-            hotwords=self._hints or None,
+            initial_prompt=hints.before or None,
+            hotwords=", ".join(hints.vocabulary[:_MAX_HINTS]) or None,
             word_timestamps=True,
             condition_on_previous_text=False,
             temperature=(0.0, 0.4),
@@ -79,11 +79,11 @@ class WhisperEngine:
                 times = np.clip([word.start, word.end], *edges[index : index + 2]) - edges[index]
                 start, end = times.round(3).tolist()
                 _add(found[index], word.word, start, end, float(word.probability))
-        return found
+        return [Transcript(tuple(words)) for words in found]
 
 
 def _add(words: list[Word], text: str, start: float, end: float, probability: float) -> None:
-    """Our words are what lies between spaces, and Whisper cuts "7,50" and "a-b" in pieces."""
+    """Add a word, or join a piece to the last one: Whisper cuts "7,50" and "a-b" in pieces."""
     if words and not text.startswith(" "):
         last = words.pop()
         text, start, probability = (

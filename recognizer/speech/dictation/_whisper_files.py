@@ -25,9 +25,10 @@ _TIMEOUT_SECONDS = 30
 
 
 def fetch_whisper(source: str, parent: Path, progress: Callable[[float], None]) -> tuple[str, Path]:
-    """`source` is a folder, one of SIZES, or a hub's `owner/name`. Gives a name and the new folder.
+    """Copy a model into a new folder under `parent`, and return its name and that folder.
 
-    The hub is Hugging Face's, or the one in HF_ENDPOINT.
+    `source` is a folder, one of `SIZES`, or an `owner/name` on the hub, which is Hugging Face's or
+    the one in HF_ENDPOINT.
     """
     label = re.sub(r"[^a-z0-9]+", "-", Path(source).name.lower()).strip("-")[:60]
     name = "whisper-" + re.sub(r"^(faster-)?whisper-?", "", label)

@@ -22,8 +22,10 @@ _WARPS = np.linspace(0.85, 1.15, 30)
 
 
 class HmmRecognizer:
+    """Finds the likeliest sentence of a word network in an HMM's scores for its states."""
+
     def __init__(self, model: HmmModel, network: WordNetwork | None = None) -> None:
-        """The default is the model's own n-gram."""
+        """The default `network` is the model's own n-gram."""
         self.model, state_count = model, int(model.tying.max()) + 1
 
         def spell(word: str) -> list[list[int]]:
@@ -39,6 +41,7 @@ class HmmRecognizer:
         )
 
     def recognize(self, samples: Samples) -> Transcript:
+        """Recognise one utterance, which is mono, at 16 kHz."""
         return self.recognize_speaker([_front.bands_of(samples)])[0]
 
     def recognize_speaker(
@@ -47,8 +50,9 @@ class HmmRecognizer:
         adaptation: str = "",
         texts: Sequence[Sequence[str] | None] = (),
     ) -> list[Transcript]:
-        """Log-mel bands of one speaker. It adapts to the `texts` that are known, or else to
-        its own confident words.
+        """Recognise one speaker's utterances, given as log-mel bands, and adapt to that speaker.
+
+        It adapts to the `texts` that are known, or else to its own confident words.
         """
         model, method = self.model, adaptation or self.model.tuning.adaptation
         first = [self.search(model.scores(bands)) for bands in utterances]
@@ -80,6 +84,7 @@ class HmmRecognizer:
         return [self.search(mixtures.scores(each)) for each in features]
 
     def search(self, scores: Frames) -> Transcript:
+        """Find the words in the states' log-likelihoods, which have a row for each frame."""
         scaled = (scores - scores.max(axis=1, keepdims=True)) * self.model.tuning.scale
         decoder = Decoder(self._graph, _BEAM)
         decoder.feed(np.pad(scaled, ((0, 0), (0, 1)), constant_values=_UNKNOWN_FRAME_SCORE))
@@ -96,12 +101,13 @@ class HmmRecognizer:
 
 
 def labelled(model: HmmModel, features: Frames, words: Sequence[str] | None) -> Labels:
-    """Each frame's state, or -1 throughout if the words are unknown or do not fit."""
+    """Return each frame's state, or -1 throughout if the words are unknown or do not fit."""
     found = None if words is None else Aligner(model, words).align(model, features)
     return model.states_of(found[0]) if found else np.full(len(features), -1)
 
 
 def confidently_labelled(model: HmmModel, features: Frames, heard: Transcript) -> Labels:
+    """Return each frame's state along what was heard, or -1 within a doubtful word."""
     labels = labelled(model, features, heard.text.split())
     for word in heard.words:
         if word.confidence < _CONFIDENT_FROM:
@@ -112,7 +118,7 @@ def confidently_labelled(model: HmmModel, features: Frames, heard: Transcript) -
 
 
 def best_warp(model: HmmModel, bands: Frames, heard: Transcript) -> float:
-    """VTLN: the factor under which one utterance is likeliest along its first reading."""
+    """Find the VTLN factor under which one utterance is likeliest along its first reading."""
     labels = labelled(model, model.features(bands), heard.text.split())
     if not len(spoken := np.flatnonzero(labels > 0)):
         return 1.0
@@ -126,4 +132,5 @@ def best_warp(model: HmmModel, bands: Frames, heard: Transcript) -> float:
 
 
 def with_tuning(model: HmmModel, **settings: float | str) -> HmmModel:
+    """Return a copy of the model with those fields of its `Tuning` changed."""
     return replace(model, tuning=replace(model.tuning, **settings))  # type: ignore[arg-type]

@@ -20,7 +20,6 @@ from recognizer.speech.models import (
     general_ngram,
     load_acoustic_model,
     softmax,
-    sounds_of,
 )
 from recognizer.speech.turns import speech_regions
 
@@ -56,18 +55,20 @@ class Identifier:
         if not (spans := speech_regions(samples[: 10 * _MAX_HEARD_SAMPLES])):
             return {}
         speech = np.concatenate([samples[start:end] for start, end in spans])
-        odds = self.log_odds(sounds_of(speech[:_MAX_HEARD_SAMPLES], load_acoustic_model()))
+        odds = self.log_odds(load_acoustic_model().score(speech[:_MAX_HEARD_SAMPLES]))
         return dict(zip(odds, softmax(np.array([*odds.values()])).tolist(), strict=True))
 
     def languages_of(self, clips: Sequence[Samples]) -> list[str]:
         """Of one recording's segments. A doubtful one goes with the rest."""
-        odds = [self.log_odds(sounds_of(clip, load_acoustic_model())) for clip in clips]
+        odds = [self.log_odds(load_acoustic_model().score(clip)) for clip in clips]
         table = np.array([[*each.values()] for each in odds]).reshape(-1, len(self.languages))
         chances = softmax(table)
         others = chances.sum(axis=0) - chances + _UNSEEN_SEGMENTS
         return [self.languages[best].code for best in (table + np.log(others)).argmax(axis=1)]
 
     def log_odds(self, sounds: Sounds, *, is_quick: bool = False) -> dict[str, float]:
+        # It learnt from the shipped model's columns, and a call may be heard by another scorer.
+        sounds = sounds.with_symbols(load_acoustic_model().symbols)
         method = _QUICK_METHOD if is_quick else self.method
         odds = self.weighed(method, {kind: self.evidence(kind, sounds) for kind in METHODS[method]})
         return {each.code: float(n) for each, n in zip(self.languages, odds, strict=True)}

@@ -33,7 +33,6 @@ from recognizer.speech.models import (
     general_ngram,
     load_acoustic_model,
     softmax,
-    sounds_of,
 )
 from recognizer.speech.training import Augmenter, CorpusRecording, read_corpus
 
@@ -90,7 +89,7 @@ def calibrate_identifier(start_from: Path, corpora: Sequence[Path], output: Path
         chosen += [(number, row) for row in rows]
     augmenter, model = Augmenter([], np.random.default_rng(0)), load_acoustic_model()
     heard = [
-        _degraded(row, augmenter) if number % 2 else sounds_of(row.samples(), model)
+        _degraded(row, augmenter) if number % 2 else model.score(row.samples())
         for number, (_, row) in enumerate(chosen)
     ]
     evidence = {

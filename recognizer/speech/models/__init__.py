@@ -1,4 +1,4 @@
-"""The acoustic models, which score phones in audio, and the general n-grams."""
+"""The phone scorers, with their interface, and the general n-grams."""
 
 import lazy_loader
 

@@ -1,17 +1,5 @@
-from ._acoustic import (
-    KIND,
-    SCORE_SECONDS,
-    SHIPPED_MODEL,
-    WHISPER_HEAD_FOLDER,
-    WHISPER_HEAD_KIND,
-    AcousticModel,
-    Sounds,
-    SoundStream,
-    likeliest_units,
-    load_acoustic_model,
-    softmax,
-    sounds_of,
-)
+from ._acoustic import KIND, SHIPPED_MODEL, AcousticModel, load_acoustic_model, shipped_scorer
+from ._fusion import FusedScorer
 from ._general_ngram import NGRAM_FILE, general_ngram
 from ._network import (
     BAND_KERNEL,
@@ -25,8 +13,10 @@ from ._network import (
     NetworkStream,
     Weights,
 )
+from ._scorer import PhoneScorer, ScoreStream
+from ._sounds import SCORE_SECONDS, Sounds, likeliest_units, softmax
 from ._whisper_encoder import MAX_SECONDS, WhisperEncoder
-from ._whisper_scorer import WhisperScorer, load_whisper_scorer
+from ._whisper_scorer import WHISPER_HEAD_FOLDER, WHISPER_HEAD_KIND, load_whisper_scorer
 
 __all__ = [
     "BAND_KERNEL",
@@ -45,16 +35,17 @@ __all__ = [
     "WHISPER_HEAD_FOLDER",
     "WHISPER_HEAD_KIND",
     "AcousticModel",
+    "FusedScorer",
     "NetworkStream",
-    "SoundStream",
+    "PhoneScorer",
+    "ScoreStream",
     "Sounds",
     "Weights",
     "WhisperEncoder",
-    "WhisperScorer",
     "general_ngram",
     "likeliest_units",
     "load_acoustic_model",
     "load_whisper_scorer",
+    "shipped_scorer",
     "softmax",
-    "sounds_of",
 ]

@@ -15,14 +15,15 @@ SUBSAMPLING = 3
 BAND_KERNEL = 5
 TIME_KERNEL = 7
 LOOKAHEAD_PER_BLOCK = 1
-FEATURE_MEAN, FEATURE_SPREAD = -5.0, 4.0
+FEATURE_MEAN = -5.0
+FEATURE_SPREAD = 4.0
 NORM_EPSILON = 1e-5
 
 Weights = Mapping[str, Frames]
 
 
 class NetworkStream:
-    """Log-mel frames in, logits out, the same however the input is cut up."""
+    """Turns log-mel frames into logits, which are the same however the input is cut up."""
 
     def __init__(self, weights: Weights, lookahead: int = LOOKAHEAD_PER_BLOCK) -> None:
         self._weights, self._lookahead = weights, lookahead
@@ -37,7 +38,7 @@ class NetworkStream:
         self._contexts = [past] * len(self._kernels)
 
     def feed(self, features: Frames, *, final: bool = False) -> Frames:
-        """`final` also releases the frames that were waiting for their right context."""
+        """Return the logits that are ready. `final` releases those that await later frames."""
         return self._blocks(self._front(features), final=final)
 
     def read_encoding(self, encoding: Frames) -> Frames:

@@ -12,6 +12,8 @@ MAX_SECONDS = 29
 
 
 class WhisperEncoder:
+    """The first half of a faster-whisper model, run in 8 bits."""
+
     def __init__(self, folder: Path, threads: int) -> None:
         self._model = ctranslate2.models.Whisper(
             str(folder), compute_type="int8", intra_threads=threads
@@ -20,7 +22,7 @@ class WhisperEncoder:
         self._features = FeatureExtractor(feature_size=self._model.n_mels)
 
     def encode(self, samples: Samples) -> Frames:
-        """One vector every 20 ms. The clip is not padded to 30 s, which saves most of the work."""
+        """Return a vector for every 20 ms. Not padding the clip to 30 s saves most of the work."""
         features = np.ascontiguousarray(self._features(samples)[None], np.float32)
         encoded = self._model.encode(ctranslate2.StorageView.from_array(features))
         return np.array(encoded).squeeze(0)

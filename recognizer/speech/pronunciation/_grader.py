@@ -12,7 +12,7 @@ from recognizer import InputError
 from recognizer.files import load_model
 from recognizer.language import PHONES, Language
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Frames, Samples
-from recognizer.speech.models import load_acoustic_model, sounds_of
+from recognizer.speech.models import load_acoustic_model
 from recognizer.speech.pronunciation._evidence import Evidence, WordEvidence, evidence_of
 from recognizer.speech.turns import speech_activity
 
@@ -79,7 +79,7 @@ class Grader:
         if np.abs(samples).max(initial=0) < _SILENT_PEAK:
             return Assessment(Verdict.SILENCE)
         # Silence around it lets a clip that was cut close be heard whole.
-        sounds = sounds_of(np.pad(samples, (0, SAMPLE_RATE_HZ // 10)), load_acoustic_model())
+        sounds = load_acoustic_model().score(np.pad(samples, (0, SAMPLE_RATE_HZ // 10)))
         if sounds.phone_count < 1 or not _has_speech(samples):
             return Assessment(Verdict.NOISE)
         if not (found := evidence_of(sounds, words, language)) or self._is_other_text(found):

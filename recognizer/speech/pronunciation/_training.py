@@ -15,7 +15,7 @@ from recognizer import InputError
 from recognizer.files import corpus_rows, save_model
 from recognizer.language import Language, from_arpabet
 from recognizer.speech.audio import Frames, read_audio
-from recognizer.speech.models import load_acoustic_model, sounds_of
+from recognizer.speech.models import load_acoustic_model
 from recognizer.speech.pronunciation._evidence import Evidence, evidence_of
 from recognizer.speech.pronunciation._grader import KIND, Grader, words_to_say
 
@@ -83,7 +83,7 @@ def _heard(corpora: Sequence[Path], language: Language) -> tuple[list[_Scored], 
         raise InputError(f"This recipe needs {_FOLDS} speakers or more.")
     rows, mismatched = [], []
     for number, (location, cells) in enumerate(listed):
-        sounds = sounds_of(read_audio(location.read_bytes()), load_acoustic_model())
+        sounds = load_acoustic_model().score(read_audio(location.read_bytes()))
         if found := evidence_of(sounds, words_to_say(cells["text"], language), language):
             rows.append(_Scored(cells, found))
         if (

@@ -20,7 +20,7 @@ from recognizer import InputError
 from recognizer.files import save_model
 from recognizer.learning import Steps, optimise
 from recognizer.speech.audio import HOP_SAMPLES, SAMPLE_RATE_HZ, Frames, Samples, log_mel
-from recognizer.speech.models import SPLICED_FRAMES, SUBSAMPLING, load_acoustic_model, sounds_of
+from recognizer.speech.models import SPLICED_FRAMES, SUBSAMPLING, load_acoustic_model
 from recognizer.speech.training._augment import Augmenter, interpolate_rows
 from recognizer.speech.training._corpus import CorpusRecording, read_corpus
 from recognizer.speech.training._murmurs import MURMURS
@@ -108,7 +108,7 @@ def _cuts(
     samples: Samples, features: Frames, chance: np.random.Generator
 ) -> Iterator[tuple[str, _Sound]]:
     """Runs of three phones: all that are like a murmur, and one at random."""
-    heard = sounds_of(samples, load_acoustic_model())
+    heard = load_acoustic_model().score(samples)
     path = heard.posteriors.argmax(axis=1)
     starts = np.flatnonzero((np.diff(path, prepend=0) != 0) & (path > 0))
     other = chance.integers(max(len(starts) - 2, 1))

@@ -13,7 +13,6 @@ from recognizer.speech.models import (
     likeliest_units,
     load_acoustic_model,
     softmax,
-    sounds_of,
 )
 
 BARGE_IN_KIND = "barge-in"
@@ -44,5 +43,5 @@ class BargeInDetector:
 
     def _has_phones(self) -> bool:
         """The acoustic model is slower, but has heard far more of what is not speech."""
-        heard = sounds_of(self._last_second, load_acoustic_model())
+        heard = load_acoustic_model().score(self._last_second)
         return len(likeliest_units(heard.posteriors, _BLANK_WEIGHT)) > 0

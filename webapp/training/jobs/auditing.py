@@ -7,7 +7,7 @@ from rapidfuzz.distance import Levenshtein
 from recognizer.language import get_language
 from recognizer.search import estimate_ngram
 from recognizer.speech import Recognizer
-from recognizer.speech.dictation import align, phone_scores
+from recognizer.speech.dictation import align_speech
 from webapp.corpora.history import changing
 from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress, Stage
@@ -34,7 +34,7 @@ class Audit(Stage[_Suspects]):
     def work(self, part: Part, progress: Progress) -> _Suspects:
         corpus = corpus_of(self.job)
         language = get_language(corpus.language)
-        model = live.streaming_model(corpus.language)
+        model = live.phone_scorer(corpus.language)
         checked = rows.checked_segments(corpus, Snapshot.Medium.SPEECH, is_approved_only=False)
         segments = list(
             checked.filter(document__split="train", document__language__istartswith=language.code)
@@ -51,7 +51,7 @@ class Audit(Stage[_Suspects]):
             for done, (segment, words) in enumerate(said.items(), first):
                 samples = audio.samples_of(segment.document.recording, segment.start, segment.end)
                 heard = recognizer.recognize(samples).text.split()
-                aligned = align(words, phone_scores(samples, model, language), language) or []
+                aligned = align_speech(words, samples, model, language) or []
                 fit = sum(word.confidence for word in aligned) / max(len(aligned), 1)
                 if not aligned or (
                     Levenshtein.normalized_distance(words, heard) >= _SUSPECT_WORD_ERROR

@@ -37,10 +37,10 @@ class Transcribe(RecordingStage[tuple[Part, list[Segment]]]):
     def work(self, part: Part, progress: Progress) -> tuple[Part, list[Segment]]:
         recording, segments = self.recording, []
         samples = audio.samples_of(recording, part["start"], part["end"])
-        engine_in = functools.cache(functools.partial(engines.engine_of, recording))
+        engine_in = functools.cache(functools.partial(engines.load_transcriber, recording.engine))
         language = AUTO if recording.corpus.mixes_languages else recording.language
         for start, end, words, found, version in transcribed(
-            samples, engine_in, language, part["start"]
+            samples, engine_in, language, part["start"], engines.hints_for(recording)
         ):
             other = "" if found == recording.language else found
             segments.append(new_segment(start, end, words, model_version=version, language=other))

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from django.conf import settings
 from django.core.management import CommandParser
 from django.utils import timezone
 
@@ -24,7 +23,7 @@ class Command(EngineCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
-        parser.add_argument("domain", choices=[*settings.CALL_LINES, *settings.DOMAINS])
+        parser.add_argument("domain", help="cinema, reception, or one that was added")
         parser.add_argument(
             "--now", type=dt.datetime.fromisoformat, metavar="ISO", help="the local date and time"
         )
@@ -63,10 +62,11 @@ class Command(EngineCommand):
 def _dialler(
     domain: str, records: Path | None, now: dt.datetime, language: str
 ) -> Callable[[], "Conversation"]:
-    """Starts calls that share their records."""
+    """Return a function that starts a call. The calls share their records."""
     from dialogue import start_conversation
     from dialogue.domains import cinema, reception
     from dialogue.management import load_actions
+    from webapp.registry.domains import domain_folder
 
     if domain == "cinema":
         programme = cinema.read_programme(records) if records else cinema.demo_programme(now.date())
@@ -77,7 +77,7 @@ def _dialler(
             reception.read_directory(records) if records else reception.demo_directory()
         )
         return lambda: reception.start_conversation(lambda: entries, language)
+    folder = domain_folder(domain)
     if records:
         raise InputError("--records is for the cinema and the reception only.")
-    folder = settings.DOMAINS[domain]
     return lambda: start_conversation(folder, load_actions(folder)(), lambda: now, language)

@@ -16,13 +16,16 @@ class Command(EngineCommand):
         parser.add_argument("text", nargs="?", metavar="TEXT")
         parser.add_argument("--lines", type=Path, metavar="FILE", help="blank lines are skipped")
         parser.add_argument("-o", "--output", type=Path, required=True, metavar="WAV|DIR")
-        parser.add_argument("--voice", type=Path, metavar="FOLDER", help="default: the shipped one")
+        engine = parser.add_mutually_exclusive_group()
+        engine.add_argument("--engine", metavar="NAME", help="see `plugins`; default: units")
+        engine.add_argument("--voice", type=Path, metavar="FOLDER", help="default: the shipped one")
 
     def handle(
         self, *args: Any, text: str | None, lines: Path | None, output: Path, **options: Any
     ) -> None:
+        from recognizer.language import base_code
         from recognizer.speech.audio import to_wav
-        from tts import Voice, shipped_voice
+        from tts import SYNTHESISERS, Synthesiser, Voice
 
         if lines and text is None:
             wanted = {output / f"{n:04d}.wav": line for n, line in enumerate(read_lines(lines), 1)}
@@ -30,7 +33,11 @@ class Command(EngineCommand):
             wanted = {output: text}
         else:
             raise CommandError("Give either a text or --lines.")
-        voice = Voice(options["voice"]) if options["voice"] else shipped_voice(options["language"])
+        voice: Synthesiser
+        if options["voice"]:
+            voice = Voice(options["voice"])
+        else:
+            voice = SYNTHESISERS.open(options["engine"] or "units", base_code(options["language"]))
         for path, line in wanted.items():
             try:
                 samples = voice.say(line)

@@ -1,10 +1,15 @@
+import functools
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from django.core.management import CommandParser
 
 from recognizer import FileError, InputError
 from webapp.core.command import EngineCommand, side_by_side
+
+if TYPE_CHECKING:
+    from recognizer.speech import Transcriber
+    from recognizer.speech.dictation import FileReader
 
 
 class Command(EngineCommand):
@@ -13,9 +18,10 @@ class Command(EngineCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
         parser.add_argument("files", nargs="+", metavar="FILE")
-        ear = parser.add_mutually_exclusive_group()
-        ear.add_argument("--model", type=Path, metavar="M", help="an acoustic model's folder")
-        ear.add_argument("--teacher", type=Path, metavar="WHISPER", help="Whisper base's folder")
+        engine = parser.add_mutually_exclusive_group()
+        engine.add_argument("--engine", metavar="NAME", help="see `plugins`; default: builtin")
+        engine.add_argument("--model", type=Path, metavar="M", help="an acoustic model's folder")
+        engine.add_argument("--teacher", type=Path, metavar="WHISPER", help="Whisper base's folder")
         guide = parser.add_mutually_exclusive_group()
         guide.add_argument("--grammar", type=Path, metavar="JSGF")
         guide.add_argument("--lm", type=Path, metavar="ARPA", help="default: the shipped n-gram")
@@ -29,42 +35,11 @@ class Command(EngineCommand):
     def handle(self, *args: Any, files: list[str], language: str, **options: Any) -> None:
         from recognizer.language import AUTO
         from recognizer.speech import read_audio
-        from recognizer.speech.dictation import (
-            ear_of,
-            for_any_language,
-            for_grammar,
-            for_lines,
-            for_ngram,
-            load_speech_model,
-            taught_ear,
-        )
-        from recognizer.speech.models import SHIPPED_MODEL, load_whisper_scorer
 
-        model = load_speech_model(options["model"] or SHIPPED_MODEL)
-        version = model.version
-        if language == AUTO:
-            if any(options[name] for name in ("one_of", "grammar", "lm", "teacher")):
-                raise InputError(
-                    "Name the language, to use a list, a grammar, an n-gram or --teacher."
-                )
-            transcribe = for_any_language(model)
-        else:
-            whisper = options["teacher"]
-            ear = (
-                taught_ear(load_whisper_scorer(whisper), language)
-                if whisper
-                else ear_of(model, language)
-            )
-            version = ear.version
-            if options["one_of"]:
-                transcribe = for_lines(options["one_of"], ear)
-            elif options["grammar"]:
-                transcribe = for_grammar(options["grammar"], ear)
-            else:
-                transcribe = for_ngram(options["lm"], ear)
+        transcribe = _file_reader(language, options)
         for file, wait in side_by_side(lambda file: transcribe(read_audio(file)), files):
             try:
-                text, transcript = wait()
+                text, transcript, version = wait()
             except InputError as error:
                 named = error if isinstance(error, FileError) else InputError(f"{file}: {error}")
                 self.report_failure(named, {"file": file, "text": "", "words": []})
@@ -80,3 +55,34 @@ class Command(EngineCommand):
                 "model": version,
             }
             self.report(result, f"{file}\t{text}" if files[1:] else text)
+
+
+def _file_reader(language: str, options: dict[str, Any]) -> "FileReader":
+    from recognizer.language import AUTO
+    from recognizer.speech import dictation
+
+    if language == AUTO:
+        if any(options[name] for name in ("one_of", "grammar", "lm", "teacher")):
+            raise InputError("Name the language, to use a list, a grammar, an n-gram or --teacher.")
+        return dictation.for_any_language(functools.partial(_transcriber, options))
+    transcriber = _transcriber(options, language)
+    if options["one_of"]:
+        return dictation.for_lines(options["one_of"], transcriber, language)
+    if options["grammar"]:
+        return dictation.for_grammar(options["grammar"], transcriber, language)
+    if options["lm"]:
+        return dictation.for_ngram(options["lm"], transcriber)
+    return dictation.for_dictation(transcriber)
+
+
+def _transcriber(options: dict[str, Any], language: str) -> "Transcriber":
+    from recognizer.language import get_language
+    from recognizer.speech.dictation import ScorerTranscriber, named_transcriber, stored_transcriber
+    from recognizer.speech.models import FusedScorer, load_acoustic_model, load_whisper_scorer
+
+    if options["model"]:
+        return stored_transcriber(options["model"], language)
+    if options["teacher"]:
+        scorer = FusedScorer(load_whisper_scorer(options["teacher"]), load_acoustic_model())
+        return ScorerTranscriber(scorer, get_language(language))
+    return named_transcriber(options["engine"] or "builtin", language)

@@ -12,6 +12,7 @@ from django.db import connection
 from webapp.calls.warming import warm_up_lines
 from webapp.operations.live_site import running_as
 from webapp.operations.views import ping_redis
+from webapp.registry import plugins
 from webapp.services.first_run import ADMIN_NAME, prepare_database
 from webapp.services.worker import child_worker
 
@@ -38,6 +39,8 @@ class Command(BaseCommand):
                 )
             with contextlib.nullcontext() if options["no_worker"] else child_worker():
                 self._tell("Preparing the recogniser and the voice…")
+                for problem in plugins.problems():
+                    plugins.log_once(problem)
                 warm_up_lines()
                 connection.close()
                 names = _names(host)

@@ -1,0 +1,61 @@
+"""The interface of whatever turns speech into timed words."""
+
+import enum
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from recognizer.search import WordNetwork
+from recognizer.speech._transcript import Transcript
+from recognizer.speech.audio import Samples
+
+
+class Ability(enum.Enum):
+    """Something that only some transcribers do. Callers ask for it, and never for a class."""
+
+    #: It is a `GrammarTranscriber`, and so can be confined to a list, a grammar or an n-gram.
+    GRAMMARS = "grammars"
+    #: It adapts to the voice and the background of the clips that it is given together.
+    ADAPTATION = "adaptation"
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What is known about some speech beforehand. A transcriber may ignore any of it."""
+
+    #: Names and terms that someone listed, the most important first, as they should be written.
+    vocabulary: Sequence[str] = ()
+    #: Words from people's corrections of similar recordings. There may be thousands.
+    learned_words: Sequence[str] = ()
+    #: What was said just before the first clip.
+    before: str = ""
+
+
+NO_HINTS = Hints()
+
+
+class Transcriber(Protocol):
+    """Turns clips of speech in one language into timed words. Threads may share one."""
+
+    #: Names the model, and is stored with every result.
+    version: str
+    abilities: frozenset[Ability] = frozenset()
+
+    def transcribe(self, clips: Sequence[Samples], hints: Hints = NO_HINTS) -> Iterable[Transcript]:
+        """Give one transcript for each clip, in order, with times from that clip's start.
+
+        The clips are mono, at 16 kHz. They are successive stretches of speech from one recording.
+        """
+
+
+class GrammarTranscriber(Transcriber, Protocol):
+    """A transcriber that declares `Ability.GRAMMARS`."""
+
+    def can_say(self, word: str) -> bool:
+        """Tell whether it has a pronunciation for the word, without which it can never hear it."""
+
+    def confined_to(self, network: WordNetwork, *, wide: bool = False) -> Transcriber:
+        """Return a transcriber that hears only the network's sentences.
+
+        `wide` asks for a harder search, which suits a grammar or a list.
+        """

@@ -1,0 +1,46 @@
+"""Getting a transcriber for a language: by its registered name, or from a model's folder."""
+
+from pathlib import Path
+
+from recognizer import InputError
+from recognizer.files import model_kind
+from recognizer.language import base_code, get_language
+from recognizer.speech._registry import PHONE_SCORERS, TRANSCRIBERS
+from recognizer.speech._transcriber import Transcriber
+from recognizer.speech.dictation._own_transcribers import (
+    HmmTranscriber,
+    NamedNGram,
+    ScorerTranscriber,
+)
+from recognizer.speech.hmm import HMM_KIND, load_hmm
+from recognizer.speech.models import load_acoustic_model
+
+
+def named_transcriber(name: str, language: str) -> Transcriber:
+    """Return the transcriber of that name, or else one over the phone scorer of that name."""
+    code = base_code(language)
+    if name in TRANSCRIBERS:
+        return TRANSCRIBERS.open(name, code)
+    if name in PHONE_SCORERS:
+        return ScorerTranscriber(PHONE_SCORERS.open(name, code), get_language(code))
+    known = ", ".join(dict.fromkeys([*TRANSCRIBERS.names(), *PHONE_SCORERS.names()]))
+    raise InputError(f"There is no engine named {name!r}. Choose from: {known}.")
+
+
+def shipped_transcriber(language: str, ngram: NamedNGram | None = None) -> Transcriber:
+    """Return the transcriber that is registered as `builtin`, perhaps under another n-gram."""
+    return ScorerTranscriber(load_acoustic_model(), get_language(language), ngram)
+
+
+def stored_transcriber(folder: Path, language: str, ngram: NamedNGram | None = None) -> Transcriber:
+    """Return a transcriber for a trained model's folder. An HMM keeps to its own n-gram."""
+    if not (only := language_of_model(folder)):
+        return ScorerTranscriber(load_acoustic_model(folder), get_language(language), ngram)
+    if not language.lower().startswith(only):
+        raise InputError(f"The model is for {only!r}: add --language {only}.")
+    return HmmTranscriber(load_hmm(folder))
+
+
+def language_of_model(folder: Path) -> str | None:
+    """Return the one language that a trained model knows, or None if it serves them all."""
+    return load_hmm(folder).language if model_kind(folder) == HMM_KIND else None

@@ -8,12 +8,14 @@ from django.core.management import call_command
 from recognizer import InputError
 from recognizer.learning import error_rate, watched_by
 from recognizer.speech.audio import resample, to_wav
+from recognizer.speech.dictation import stored_transcriber
 from recognizer.speech.hmm import HmmModel, HmmRecognizer, _front, _mllr, _transforms, lexicon_of
 from recognizer.speech.hmm._mixtures import Mixtures
 from recognizer.speech.hmm._recognizer import best_warp
 from recognizer.speech.hmm.training import _tree, train_gmm
 from recognizer.speech.hmm.training._data import outcomes, read_spoken
 from recognizer.speech.hmm.training._losses import frame_losses, guarded_losses
+from recognizer.speech.testing import check_transcriber
 from tests.caller import silence
 from tests.speakers import digits, digits_zip
 from webapp.training.recipes import LOSSES
@@ -35,6 +37,11 @@ def folder(tmp_path_factory):
         train_gmm([folder / "digits.zip"], folder / "checkpoints", folder / "gmm")
     assert shares[0] > 0.4
     return folder
+
+
+def test_its_transcriber_keeps_the_contract(folder):
+    text, samples = digits(3, 60)
+    check_transcriber(stored_transcriber(folder / "gmm", "es"), samples, text, "es")
 
 
 def error_of(folder, name, adaptation="none"):

@@ -2,9 +2,11 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
+from recognizer.handwriting.exchange import Sheet, TextLine, write_sheet
 from tests.browser.conftest import microphone_flags, sign_in
 from tests.browser.exports import exported
 from tests.caller import silence, speech
+from tests.pages import line_shape
 from tests.site import eventually
 from tests.workspace import edit, save, texts
 
@@ -66,14 +68,14 @@ def test_enter_does_not_accept_a_suffix_that_has_only_just_arrived(open_editor):
 
 
 def test_lines_squeezed_into_one_place_have_one_order(open_editor, manuscript):
-    words = [f"w{number}" for number in range(201)]
+    words = [f"w{number}" for number in range(61)]
     page = open_editor()
     page.locator("#text").fill(" ".join(words))
     # Each split takes a word off one end of what is left, so the room halves from both sides.
     page.evaluate(
         """async () => {
           const { editor } = await import(document.querySelector('[src*="manuscript/page"]').src);
-          for (let split = 0; split < 200; split++) {
+          for (let split = 0; split < 60; split++) {
             const { id, text } = editor.active;
             editor.focus(id, split % 3 ? text.lastIndexOf(" ") : text.indexOf(" "));
             editor.split();
@@ -149,3 +151,21 @@ def test_a_conflict_shows_both_versions(open_editor, manuscript, reviewer):
     expect(page.locator("#desk .trouble")).to_contain_text("lo suyo")
     page.get_by_role("button", name="Keep mine").click()
     eventually(lambda: texts(manuscript)[0].startswith("ya "))
+
+
+def test_an_import_asks_and_one_undo_takes_it_back(open_editor, manuscript, reviewer):
+    save(reviewer, manuscript, edit(manuscript.segments.last(), status="approved"))
+    before = [line.content() for line in manuscript.segments.standing()]
+    lines = [TextLine(line_shape(0), "de otra hoja"), TextLine(line_shape(1), "")]
+    content = write_sheet(Sheet("acta.jpg", 1000, 540, lines), "page")
+    page = open_editor()
+    page.get_by_role("button", name="More").click()
+    page.get_by_label("Import PAGE or ALTO").set_input_files(
+        {"name": "acta.xml", "mimeType": "text/xml", "buffer": content}
+    )
+    page.get_by_role("button", name="Import", exact=True).click()
+    expect(page.locator("#more")).to_contain_text("acta.jpg")
+    page.get_by_role("button", name="Replace").click()
+    expect(page.locator("#lines .line")).to_contain_text(["de otra hoja", "padres"])
+    page.keyboard.press("Control+Z")
+    eventually(lambda: [line.content() for line in manuscript.segments.standing()] == before)

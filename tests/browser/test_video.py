@@ -6,6 +6,7 @@ from recognizer.speech import Word
 from tests.browser.conftest import sign_in
 from tests.browser.exports import shot_rows
 from tests.site import eventually
+from tests.workspace import edit, save
 from webapp.corpora.history import changing
 from webapp.transcripts.jobs.transcription import new_segment
 from webapp.videos.changes import boundary_of
@@ -113,3 +114,16 @@ def test_a_word_said_in_a_dissolve_is_in_one_shot(page, video, recording):
         page.get_by_role("link", name=f"Shot {number}").click()
         expect(page.locator(".shot.active .number")).to_have_text(str(number))
         expect(page.locator(".shot.active .spoken")).to_have_text(word)
+
+
+def test_a_cut_where_someone_else_has_just_cut_is_held_back(page, reviewer, video):
+    page.context.set_offline(True)
+    for key in ("Shift+ArrowRight", "c"):
+        page.keyboard.press(key)
+    labels = {"kind": "cut", "start_frame": 10, "end_frame": 10, "found_by": ["person"]}
+    save(reviewer, video, edit(start=0, end=1, labels=labels, text="Plaza"))
+    page.context.set_offline(False)
+    expect(page.locator(".trouble")).to_contain_text("already on frame 10")
+    assert page.locator(".shot").count() == len(shot_rows(page, video)) == 4
+    page.get_by_role("button", name="Discard").click()
+    expect(page.get_by_label("Title").nth(1)).to_have_value("Plaza")

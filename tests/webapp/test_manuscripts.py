@@ -1,5 +1,7 @@
 import io
+import re
 import zipfile
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -12,6 +14,7 @@ from recognizer.handwriting.training._lines import character_error
 from tests.pages import LINES, line_shape, page_picture, picture_file, zipped
 from tests.workspace import edit, finished_jobs, save, texts, upload
 from webapp.manuscripts.models import Manuscript
+from webapp.training.rows import checked_segments
 
 
 def sheet_file(image_name, written, format_name="page", scale=1):
@@ -93,15 +96,59 @@ def test_what_cannot_be_a_manuscript_is_refused_at_once(annotator, corpus):
     assert not Manuscript.objects.exists()
 
 
-def test_an_import_replaces_lines_and_history_keeps_a_persons(site, annotator, manuscript):
-    save(annotator, manuscript, edit(manuscript.segments.first(), text="lo mío"))
-    file = SimpleUploadedFile("otro nombre.xml", sheet_file("", LINES, "alto"))
-    annotator.post(f"{manuscript.get_absolute_url()}import/", {"files": file})
+def import_file(client, manuscript, name, content, **fields):
+    """Returns the answer's text, and the fields that its button would send, if it is a question."""
+    file = SimpleUploadedFile(name, content)
+    text = client.post(f"{manuscript.get_absolute_url()}import/", {"files": file, **fields}).text
+    return text, dict(re.findall(r'name="(replace)" value="(\w+)"', text))
+
+
+def test_an_import_over_work_asks_and_history_keeps_the_work(site, reviewer, manuscript):
+    first, second, _third = manuscript.segments.all()
+    save(reviewer, manuscript, edit(first, text="lo mío"), edit(second, status="approved"))
+    before, file = texts(manuscript), ("carta.xml", sheet_file("carta.png", LINES, "alto"))
+    question, yes = import_file(reviewer, manuscript, *file)
+    assert "replace 3 lines" in question
+    assert "Already approved: 1" in question
+    assert (finished_jobs(), texts(manuscript)) == ([], before)
+
+    import_file(reviewer, manuscript, *file, **yes)
     finished_jobs()
     assert texts(manuscript) == LINES
-    assert "lo mío" in annotator.get(f"/documents/{manuscript.pk}/history/").text
-    (sheet,) = read_sheets(exported(annotator, manuscript, "page"), "x")
+    assert "lo mío" in reviewer.get(f"/documents/{manuscript.pk}/history/").text
+    (sheet,) = read_sheets(exported(reviewer, manuscript, "page"), "x")
     assert (sheet.image_name, [line.text for line in sheet.lines]) == ("carta.png", LINES)
+
+
+@pytest.mark.parametrize(
+    ("name", "image_name", "written", "said"),
+    [
+        ("carta.xml", "acta.jpg", LINES, "seems to describe “acta.jpg”, but page 1 is “carta.png”"),
+        ("acta.xml", "", LINES, "seems to describe “acta”"),
+        ("carta.xml", "carta.png", LINES * 3, "another shape than page 1"),
+        ("carta.xml", "carta.png", [], "carta.xml: has no text lines"),
+    ],
+)
+def test_another_pages_file_is_not_imported_unasked(
+    annotator, manuscript, name, image_name, written, said
+):
+    assert said in import_file(annotator, manuscript, name, sheet_file(image_name, written))[0]
+    assert not manuscript.jobs.exists()
+
+
+@pytest.mark.parametrize("format_name", ["page", "alto"])
+def test_a_file_of_the_first_release_is_still_taken_for_typed_text(format_name):
+    stored = Path(__file__).parents[1] / f"production/stored/1/carta-{format_name}.xml"
+    (sheet,) = read_sheets(stored.read_bytes(), stored.name)
+    assert [line.review for line in sheet.lines] == [None] * 8
+
+
+def test_a_page_takes_no_more_lines_than_its_export_can_hold(annotator, manuscript):
+    def drawn():
+        return edit(start=1005, end=1006, labels=line_shape(3).as_json())
+
+    assert save(annotator, manuscript, *(drawn() for _ in range(497))).status_code == 200
+    assert "up to 500 lines" in save(annotator, manuscript, drawn()).json()["error"]
 
 
 def states(manuscript):
@@ -127,6 +174,17 @@ def test_a_half_corrected_page_comes_back_half_corrected(
     by_annotator, by_reviewer, _ = Manuscript.objects.all()
     assert states(by_reviewer) == states(manuscript)
     assert [state[2] for state in states(by_annotator)] == ["corrected", "corrected", "pending"]
+
+
+def test_a_line_sent_back_is_no_training_row_after_an_import(site, reviewer, corpus, manuscript):
+    begun = [{"word": "nos", "confidence": 1, "validated": 3}]
+    save(reviewer, manuscript, edit(manuscript.segments.first(), text="nos", words=begun))
+    picture = picture_file(page_picture())
+    upload(reviewer, corpus, {"a.png": picture, "a.xml": exported(reviewer, manuscript, "page")})
+    upload(reviewer, corpus, {"b.png": picture, "b.xml": sheet_file("b.png", ["de otro"])})
+    finished_jobs()
+    checked = checked_segments(corpus, "handwriting", is_approved_only=False)
+    assert [line.text for line in checked] == ["de otro"]
 
 
 @pytest.mark.parametrize("shift", [(400, 0), (-300, -130), (5000, 0), (0, -900)])

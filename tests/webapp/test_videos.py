@@ -95,6 +95,32 @@ def test_a_change_must_be_one_that_the_video_can_have(annotator, video, wrong):
     assert save(annotator, video, edit(cut, labels=cut.labels | wrong)).status_code == 400
 
 
+def cut_at(frame):
+    return {"kind": "cut", "start_frame": frame, "end_frame": frame, "found_by": ["person"]}
+
+
+def test_two_people_cannot_put_changes_on_one_frame(annotator, reviewer, video):
+    cut, dissolve = video.segments.standing()
+    save(reviewer, video, edit(start=0, end=1, labels=cut_at(20)))
+    for frame in (20, dissolve.labels["end_frame"]):
+        answer = save(annotator, video, edit(cut, labels=cut_at(frame)))
+        assert f"already on frame {frame}" in answer.json()["error"]
+    assert save(annotator, video, edit(cut, labels=cut_at(21))).status_code == 200
+
+
+def test_changes_that_already_overlap_can_be_titled(annotator, video):
+    cut, dissolve = video.segments.standing()
+    video.segments.filter(pk=cut.pk).update(labels=cut_at(dissolve.labels["start_frame"]))
+    assert save(annotator, video, edit(cut, text="Plaza")).status_code == 200
+
+
+def test_finding_again_puts_nothing_where_a_change_was_moved_from(annotator, video):
+    save(annotator, video, edit(video.segments.standing().first(), labels=cut_at(30)))
+    candidates = [Boundary("cut", frame, frame, 0.9) for frame in (50, 80)]
+    changes.replace_candidates(video, Analysis(np.arange(180) / 25, np.zeros(180), candidates, "m"))
+    assert starts(video) == [30, 80]
+
+
 def test_the_baseline_can_be_run_and_taken_back(site, annotator, video):
     before = starts(video)
     for method in ("abejon-mateos-and", "default"):

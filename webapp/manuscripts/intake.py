@@ -36,27 +36,32 @@ _OTHER_SOUNDS = (".flac", ".g722", ".m4a", ".ogg", ".opus", ".sph")
 
 
 def takes(file: File[Any]) -> bool:
+    """Says whether an upload is pages or their XML, rather than sound or video."""
     if _suffix(file) == ".zip":
         with contextlib.suppress(InputError):
-            paths = _archive(file).paths()
+            paths = archive_of(file).paths()
             return bool(picture_paths(paths)) and not any(map(_is_sound, paths))
     return _suffix(file) in _SUFFIXES + _OTHER_PICTURES or bool(_SIGNATURES.match(_head(file, 12)))
 
 
 def picture_paths(paths: Sequence[str]) -> list[str]:
+    """Returns those paths in a zip that name pictures."""
     return [path for path in paths if path.lower().endswith(PICTURE_SUFFIXES)]
 
 
 def add_files(
     corpus: Corpus, user: User, files: Sequence[File[Any]], choices: Mapping[str, Any]
 ) -> Iterator[InputError]:
-    """Single images make one manuscript together. A zip, a PDF or a long TIFF makes its own."""
+    """Makes manuscripts of uploaded files, and yields the cause of each refusal.
+
+    Single images make one manuscript together. A zip, a PDF or a long TIFF makes its own.
+    """
     groups: list[list[File[Any]]] = [[]]
     sheets = []
     for file in sorted(files, key=lambda file: natural_order(name_of(file))):
         try:
             if _suffix(file) == ".xml":
-                read_sheets(_head(file, MAX_XML_BYTES + 1), name_of(file))
+                check_sheet(file)
                 sheets.append(file)
             elif _suffix(file) != ".zip" and _is_one_image(file):
                 groups[0].append(file)
@@ -83,7 +88,7 @@ def _add_manuscript(corpus: Corpus, user: User, files: Sequence[File[Any]], lang
     check_language(language)
     names = [name_of(file) for file in files if _suffix(file) != ".xml"]
     title = f"{names[0]} … {names[-1]}" if names[1:] else names[0]
-    with _zipped(files) as original:
+    with zipped(files) as original:
         manuscript = Manuscript(
             corpus=corpus, title=title, language=language, uploader=user, original=original
         )
@@ -91,38 +96,37 @@ def _add_manuscript(corpus: Corpus, user: User, files: Sequence[File[Any]], lang
     control.start(Job(kind="open_manuscript", document=manuscript, owner=user))
 
 
-@transaction.atomic
-def import_sheets(manuscript: Manuscript, user: User, files: Sequence[File[Any]]) -> None:
-    if not files:
-        raise InputError(_("Choose a file."))
-    for file in files:
-        if _suffix(file) != ".zip":
-            read_sheets(_head(file, MAX_XML_BYTES + 1), name_of(file))
-    _claim(manuscript)
-    with _zipped(files, other_suffix=".xml") as archive:
-        control.start(Job(kind="import_sheets", document=manuscript, owner=user, file=archive))
+def check_sheet(file: File[Any]) -> None:
+    """Refuses a file that is neither PAGE, ALTO nor a zip."""
+    if _suffix(file) != ".zip":
+        read_sheets(_head(file, MAX_XML_BYTES + 1), name_of(file))
 
 
 @transaction.atomic
 def learn_hand(manuscript: Manuscript, user: User) -> None:
+    """Starts a job that trains a model on the manuscript's approved text lines."""
     approved = manuscript.segments.standing().filter(status=Segment.Status.APPROVED)
     if (count := approved.exclude(text="").count()) < MIN_LINES_TO_LEARN:
         message = _("Learning needs at least %(least)s approved lines, and there are %(count)s.")
         raise InputError(message % {"least": MIN_LINES_TO_LEARN, "count": count})
-    _claim(manuscript)
+    claim(manuscript)
     control.start(Job(kind="learn_hand", document=manuscript, owner=user))
 
 
 @transaction.atomic
 def read_again(manuscript: Manuscript, user: User, language: str) -> None:
+    """Starts a job that reads, in that language, the text lines that nobody has worked on."""
     check_language(language)
-    _claim(manuscript)
+    claim(manuscript)
     Manuscript.objects.filter(pk=manuscript.pk).update(language=language)
     control.start(Job(kind="read_again", document=manuscript, owner=user))
 
 
-def _claim(manuscript: Manuscript) -> None:
-    """Its first job, if that was cut short, is the only way to the rest of its pages."""
+def claim(manuscript: Manuscript) -> None:
+    """Keeps a manuscript for a new job.
+
+    It refuses if the first job was cut short, since that job is the only way to the other pages.
+    """
     unfinished = manuscript.jobs.filter(kind="open_manuscript").exclude(state=Job.State.DONE)
     if unfinished.exclude(state__in=Job.ACTIVE).exists():
         raise InputError(_("Not all the pages have been read. Retry that first."))
@@ -130,10 +134,14 @@ def _claim(manuscript: Manuscript) -> None:
 
 
 @contextlib.contextmanager
-def _zipped(files: Sequence[File[Any]], other_suffix: str = ".jpg") -> Iterator[File[Any]]:
-    """Pictures are told by their content, so `other_suffix` only says which kind a file is."""
+def zipped(files: Sequence[File[Any]], other_suffix: str = ".jpg") -> Iterator[File[Any]]:
+    """Yields uploaded files as one zip.
+
+    A file with an unknown suffix gets `other_suffix`, which only tells pictures from XML: a
+    picture's format is told by its content.
+    """
     if len(files) == 1 and _suffix(files[0]) == ".zip":
-        _archive(files[0])
+        archive_of(files[0])
         yield files[0]
         return
     with tempfile.TemporaryFile() as packed:
@@ -158,7 +166,8 @@ def _is_sound(path: str) -> bool:
     return kind.startswith(("audio/", "video/")) or path.lower().endswith(_OTHER_SOUNDS)
 
 
-def _archive(file: File[Any]) -> Archive:
+def archive_of(file: File[Any]) -> Archive:
+    """Opens an uploaded zip."""
     return Archive(cast(IO[bytes], file), name_of(file))
 
 

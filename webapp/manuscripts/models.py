@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.db import models
-from django.db.models import Value
+from django.db.models import Q, Value
 from django.db.models.fields.json import KT
 from django.db.models.functions import Cast, Collate, Concat, Replace
 from django.utils.translation import gettext_lazy as _
@@ -74,15 +74,18 @@ class Page(models.Model):
         """The lowest `start` that a text line on this page can have."""
         return self.number * PLACES_ON_A_PAGE
 
+    @property
+    def places(self) -> Q:
+        """The filter that picks this page's text lines from its manuscript's segments."""
+        return Q(start__gte=self.first_place, start__lt=self.first_place + PLACES_ON_A_PAGE)
+
     def text_lines(self) -> SegmentQuerySet:
         """Returns the page's text lines in reading order.
 
         Lines with one `start` are sorted by the `rank` in their labels followed by their id. The
         editor's `order.js` has the same rule, and chooses the ranks.
         """
-        lines = self.manuscript.segments.standing().filter(
-            start__gte=self.first_place, start__lt=self.first_place + PLACES_ON_A_PAGE
-        )
+        lines = self.manuscript.segments.standing().filter(self.places)
         id_digits = Replace(
             Cast("id", models.TextField()), Value("-"), output_field=models.TextField()
         )

@@ -11,9 +11,9 @@ urlpatterns = [
     path("pages/<int:number>/suffix/", views.suffix, name="suffix"),
     path("pages/<int:number>/voice/", views.voice, name="voice"),
     path("lines/<uuid:segment_id>.jpg", views.line_image, name="line"),
-    path("import/", views.act, {"kind": "import"}, name="import"),
-    path("learn/", views.act, {"kind": "learn"}, name="learn"),
-    path("read/", views.act, {"kind": "read"}, name="read"),
-    path("writer/", views.act, {"kind": "writer"}, name="writer"),
+    path("import/", views.import_sheets, name="import"),
+    path("learn/", views.learn_hand, name="learn"),
+    path("read/", views.read_again, name="read"),
+    path("writer/", views.name_writer, name="writer"),
     path("export/<slug:format_name>/", views.export, name="export"),
 ]

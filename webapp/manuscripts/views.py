@@ -1,6 +1,7 @@
 """The manuscript editor, and what it fetches, asks and saves."""
 
 import uuid
+from collections.abc import Callable
 from typing import Any
 
 from django.contrib.auth.decorators import login_required
@@ -28,11 +29,12 @@ from webapp.corpora.views.editing import (
     outcome,
     sent_draft,
 )
-from webapp.manuscripts import exports, intake, reading, text_lines
+from webapp.manuscripts import exports, intake, reading, sheet_import, text_lines
 from webapp.manuscripts.models import Manuscript, Page, page_number_at
 from webapp.manuscripts.shapes import shape_of
 
 _MAX_SPOKEN_SECONDS = 20
+_MAX_WRITER_CHARACTERS = 100
 
 
 @login_required
@@ -101,20 +103,31 @@ def voice(request: SignedInRequest, manuscript_id: int, number: int) -> HttpResp
 
 @login_required
 @require_POST
-def act(request: SignedInRequest, manuscript_id: int, kind: str) -> HttpResponse:
+def import_sheets(request: SignedInRequest, manuscript_id: int) -> HttpResponse:
     manuscript = _manuscript(request, manuscript_id)
-    try:
-        if kind == "import":
-            intake.import_sheets(manuscript, request.user, request.FILES.getlist("files"))
-        elif kind == "writer":
-            manuscript.writer = plain_line(request.POST.get("writer", ""))[:100]
-            manuscript.save(update_fields=["writer"])
-        elif kind == "learn":
-            intake.learn_hand(manuscript, request.user)
-        else:
-            intake.read_again(manuscript, request.user, request.POST.get("script", ""))
-    except InputError as error:
-        return problems_response(request, [error])
+    return _form_outcome(request, lambda: sheet_import.ask_or_import(request, manuscript))
+
+
+@login_required
+@require_POST
+def learn_hand(request: SignedInRequest, manuscript_id: int) -> HttpResponse:
+    manuscript = _manuscript(request, manuscript_id)
+    return _form_outcome(request, lambda: intake.learn_hand(manuscript, request.user))
+
+
+@login_required
+@require_POST
+def read_again(request: SignedInRequest, manuscript_id: int) -> HttpResponse:
+    manuscript, language = _manuscript(request, manuscript_id), request.POST.get("script", "")
+    return _form_outcome(request, lambda: intake.read_again(manuscript, request.user, language))
+
+
+@login_required
+@require_POST
+def name_writer(request: SignedInRequest, manuscript_id: int) -> HttpResponse:
+    manuscript = _manuscript(request, manuscript_id)
+    manuscript.writer = plain_line(request.POST.get("writer", ""))[:_MAX_WRITER_CHARACTERS]
+    manuscript.save(update_fields=["writer"])
     return problems_response(request, [])
 
 
@@ -125,6 +138,14 @@ def export(request: SignedInRequest, manuscript_id: int, format_name: str) -> Ht
     if format_name not in exports.FORMATS:
         raise Http404
     return exports.export_response(manuscript, format_name)
+
+
+def _form_outcome(request: SignedInRequest, act: Callable[[], HttpResponse | None]) -> HttpResponse:
+    """Answers a form with the question that `act` returns, with its refusal, or with success."""
+    try:
+        return act() or problems_response(request, [])
+    except InputError as error:
+        return problems_response(request, [error])
 
 
 def _manuscript(request: SignedInRequest, manuscript_id: int) -> Manuscript:

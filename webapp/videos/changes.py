@@ -6,7 +6,8 @@ of the detector is a segment: those that the sensitivity leaves out are deleted 
 """
 
 import functools
-from collections.abc import Sequence
+import uuid
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -18,14 +19,15 @@ from numpy.typing import NDArray
 from recognizer import InputError
 from recognizer.shots import CHANGE_KINDS, MIN_CONFIDENCE, Analysis, Boundary
 from webapp.corpora.edits import Draft, Saved, save_operation
-from webapp.corpora.history import Change, changing
-from webapp.corpora.models import Segment
+from webapp.corpora.history import changing
+from webapp.corpora.models import Operation, Revision, Segment
 from webapp.videos.models import Video
 
 _OPENING = Boundary("opening", 0, 0, confidence=1, found_by=())
 _FINDERS = ("picture", "sound", "person")
 _SAME_CHANGE_FRAMES = 2
 _SHORTEST_SECONDS = 0.02
+_TIMELINE_BYTES_PER_FRAME = 9
 
 
 def packed_timeline(analysis: Analysis) -> bytes:
@@ -48,32 +50,24 @@ def is_opening(segment: Segment) -> bool:
 
 def boundary_of(segment: Segment) -> Boundary:
     """Returns a stored change in the detector's terms."""
-    labels: Any = segment.labels
-    return Boundary(
-        labels["kind"],
-        labels["start_frame"],
-        labels["end_frame"],
-        segment.confidence,
-        tuple(labels["found_by"]),
-    )
+    return _boundary(segment.labels, segment.confidence)
 
 
 def replace_candidates(video: Video, analysis: Analysis) -> None:
     """Puts an analysis's candidates in place of the changes that nobody has worked on."""
-    with changing(video) as change:
-        # With no confidence left, the old ones never come back.
-        change.overwrite(video.segments.filter(is_touched=False), is_deleted=True, confidence=0)
-        change.add(
-            _placed(
-                Segment(
-                    confidence=each.confidence, model_version=analysis.version, is_deleted=True
-                ),
-                each,
-                analysis.seconds,
-            )
-            for each in analysis.candidates
-        )
-        _choose(video, change)
+    with changing(video, kind=Operation.Kind.RECOGNITION) as change:
+        untouched = video.segments.filter(is_touched=False)
+        # With no confidence left, no sensitivity brings the old ones back.
+        change.update_quietly(untouched, confidence=0)
+        change.clear(untouched)
+        is_wanted = _chooser(video)
+        candidates = []
+        for boundary in analysis.candidates:
+            segment = Segment(confidence=boundary.confidence, model_version=analysis.version)
+            segment.is_deleted = not is_wanted(boundary)
+            _place(segment, boundary, analysis.seconds)
+            candidates.append(segment)
+        change.add(candidates)
 
 
 def set_sensitivity(video: Video, sensitivity: float) -> None:
@@ -82,80 +76,94 @@ def set_sensitivity(video: Video, sensitivity: float) -> None:
         raise InputError(_("The edit is malformed."))
     with changing(video) as change:
         Video.objects.filter(pk=video.pk).update(sensitivity=sensitivity)
-        _choose(video, change)
+        is_wanted, untouched = _chooser(video), video.segments.filter(is_touched=False)
+        wanted = [each.pk for each in untouched.defer("search") if is_wanted(boundary_of(each))]
+        change.overwrite(untouched.filter(pk__in=wanted, is_deleted=True), is_deleted=False)
+        change.discard(untouched.standing().exclude(pk__in=wanted))
 
 
 def save_changes(video: Video, user: User, draft: Draft) -> Saved:
+    """Saves one action of a person, whole or not at all."""
     seconds = frame_seconds(video)
 
     def settle(segments: Sequence[Segment]) -> None:
         for segment in segments:
             is_title = segment.pk == video.opening_id
-            _placed(
-                segment, _OPENING if is_title else _checked(segment.labels, len(seconds)), seconds
-            )
+            boundary = _OPENING if is_title else _checked(segment.labels, len(seconds))
+            _place(segment, boundary, seconds)
+        _check_apart(video, segments)
 
     return save_operation(video, user, draft, settle)
 
 
-def _choose(video: Video, change: Change) -> None:
-    """Shows the candidates that the sensitivity asks for.
+def _check_apart(video: Video, edited: Sequence[Segment]) -> None:
+    """Refuses to put a change on another's frames, as two people may do at the same moment.
 
-    A candidate stays out wherever a person has put a change, or has taken one away.
+    Changes that already overlapped can still be given titles, approved and moved apart.
+    """
+    before = _frames_by_id(video.segments.standing().only("labels", "confidence"))
+    edited_ids = {segment.pk for segment in edited}
+    after = {key: frames for key, frames in before.items() if key not in edited_ids}
+    after |= _frames_by_id(segment for segment in edited if not segment.is_deleted)
+    for key in edited_ids & after.keys():
+        if after[key] == before.get(key):
+            continue
+        first, last = after[key]
+        for other, (other_first, other_last) in after.items():
+            if other != key and (shared := max(first, other_first)) <= min(last, other_last):
+                message = _("Another change is already on frame %(frame)s. Move yours, or drop it.")
+                raise InputError(message % {"frame": shared})
+
+
+def _frames_by_id(segments: Iterable[Segment]) -> dict[uuid.UUID, tuple[int, int]]:
+    changes = {each.pk: boundary_of(each) for each in segments if not is_opening(each)}
+    return {key: (each.start_frame, each.end_frame) for key, each in changes.items()}
+
+
+def _chooser(video: Video) -> Callable[[Boundary], bool]:
+    """Returns the test of whether a candidate is to be shown at the video's sensitivity.
+
+    A candidate stays out wherever a person has put a change, deleted one, or moved one away from.
     """
     video.refresh_from_db(fields=["sensitivity"])
-    segments = list(video.segments.defer("search"))
-    settled = [
-        boundary_of(segment)
-        for segment in segments
-        if segment.is_touched and not is_opening(segment)
-    ]
-    untouched = video.segments.filter(is_touched=False)
-    wanted = [
-        segment.pk
-        for segment in segments
-        if segment.confidence >= round(1 - video.sensitivity, 3)
-        and not any(boundary_of(segment).overlaps(other, _SAME_CHANGE_FRAMES) for other in settled)
-    ]
-    change.overwrite(untouched.filter(pk__in=wanted, is_deleted=True), is_deleted=False)
-    change.discard(untouched.standing().exclude(pk__in=wanted))
+    least_confidence = round(1 - video.sensitivity, 3)
+    touched = video.segments.filter(is_touched=True)
+    as_found = Revision.objects.filter(segment__in=touched, user=None)
+    places = [*touched.values_list("labels"), *as_found.values_list("content__labels")]
+    settled = [_boundary(labels, 1) for (labels,) in places if labels["kind"] != _OPENING.kind]
+    return lambda candidate: (
+        candidate.confidence >= least_confidence
+        and not any(candidate.overlaps(other, _SAME_CHANGE_FRAMES) for other in settled)
+    )
+
+
+def _boundary(labels: Any, confidence: float) -> Boundary:
+    frames = labels["start_frame"], labels["end_frame"]
+    return Boundary(labels["kind"], *frames, confidence, tuple(labels["found_by"]))
 
 
 def _checked(labels: Any, frame_count: int) -> Boundary:
+    """Reads the labels that an editor sent, or refuses them if the video has no such change."""
     match labels:
-        case {
-            "kind": kind,
-            "start_frame": int(start),
-            "end_frame": int(end),
-            "found_by": list(finders),
-        }:
-            if (
-                kind in CHANGE_KINDS
-                and 0 <= start <= end < frame_count
-                and (kind != "cut" or 0 < start == end)
-            ):
-                return Boundary(
-                    kind,
-                    int(start),
-                    int(end),
-                    1,
-                    tuple(each for each in _FINDERS if each in finders),
-                )
+        case {"kind": kind, "start_frame": int(start), "end_frame": int(end), "found_by": [*told]}:
+            fits_kind = kind in CHANGE_KINDS and (kind != "cut" or 0 < start == end)
+            if fits_kind and 0 <= start <= end < frame_count:
+                finders = tuple(finder for finder in _FINDERS if finder in told)
+                return Boundary(kind, int(start), int(end), 1, finders)
     raise InputError(_("A change needs a kind, and frames that are in the video."))
 
 
-def _placed(segment: Segment, boundary: Boundary, seconds: NDArray[np.float64]) -> Segment:
+def _place(segment: Segment, boundary: Boundary, seconds: NDArray[np.float64]) -> None:
+    """Gives a segment a change's labels, and the times that follow from its frames."""
     frames = {"start_frame": boundary.start_frame, "end_frame": boundary.end_frame}
     segment.labels = {"kind": boundary.kind, **frames, "found_by": list(boundary.found_by)}
     segment.start = round(max(float(seconds[boundary.start_frame]), 0), 3)
-    segment.end = round(
-        max(float(seconds[boundary.end_frame]), segment.start + _SHORTEST_SECONDS), 3
-    )
-    return segment
+    end_seconds = float(seconds[boundary.end_frame])
+    segment.end = round(max(end_seconds, segment.start + _SHORTEST_SECONDS), 3)
 
 
 @functools.lru_cache(maxsize=4)
 def _frame_seconds(stored_name: str) -> NDArray[np.float64]:
     with default_storage.open(stored_name) as file:
         content = file.read()
-    return np.frombuffer(content, "<f8", len(content) // 9)
+    return np.frombuffer(content, "<f8", len(content) // _TIMELINE_BYTES_PER_FRAME)

@@ -185,12 +185,18 @@ class ReadPages(ManuscriptStage[_Reading]):
         for line in filter(self.may_rewrite, lines):
             if read := result.known.get(shape_hash(shape_of(line.labels))):
                 fields = words.as_read(read.words)
-                update = change.update_quietly if fields["text"] == line.text else change.overwrite
+                # Filling an empty line takes nothing from anyone, so it is no cause for a conflict.
+                is_harmless = line.text in ("", fields["text"])
+                update = change.update_quietly if is_harmless else change.overwrite
                 update(lines.filter(pk=line.pk), **fields, model_version=result.model_version)
 
 
 class ReadEmptyLines(ReadPages):
     """Reads pages after an import, which leaves the text and doubts that came in the files."""
+
+    def parts(self) -> list[Part]:
+        imported = self.job.arguments.get("pages")
+        return [part for part in super().parts() if imported is None or part["page"] in imported]
 
     def may_rewrite(self, line: Segment) -> bool:
         return not (line.is_touched or line.text)

@@ -1,6 +1,7 @@
 // The current line: large, with its text below it; and the list of the page's lines.
 import { byId, element, fromTemplate, setAttributes } from "../kit/dom.js";
 import { showStatus, showTrouble } from "../kit/editing/shell.js";
+import { showStrayTroubles } from "../kit/editing/strays.js";
 import { boundsOf, frameOf } from "./shapes.js";
 import { validatedOf, wordsOf } from "./text.js";
 
@@ -40,11 +41,13 @@ export function drawList({ lines, activeId, page, store }) {
     const row = fromTemplate("line-row");
     showStatus(row, line);
     row.classList.toggle("active", line.id === activeId);
+    row.classList.toggle("removed", line.is_deleted);
     row.querySelector(".line").append(...(line.text ? marked(line, 0) : ["…"]));
     if (line.id !== activeId) showTrouble(row, store.troubles.get(line.id));
     return row;
   });
   list.replaceChildren(...rows);
+  showStrayTroubles(byId("strays"), store, lines.map(({ id }) => id));
 }
 
 /** The text from `reached` on, with its doubtful words marked. */

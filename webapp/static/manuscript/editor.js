@@ -113,7 +113,7 @@ export class Editor extends EventTarget {
 
   /** Gives lines a review state, and validates the whole of their text. */
   setStatus(lines, status) {
-    const open = lines.filter((line) => line.status !== "approved");
+    const open = lines.filter((line) => line.status !== "approved" && !line.is_deleted);
     if (open.length) this.undo.change(open.map(({ id, text }) => ({ id, ...written(text, text.length), status })));
   }
 

@@ -63,6 +63,7 @@ function draw() {
 }
 
 store.addEventListener("change", draw);
+store.addEventListener("import", () => queueMicrotask(() => editor.active || editor.turnTo(editor.page)));
 editor.addEventListener("show", () => {
   draw();
   pageNumber.value = editor.page?.number;

@@ -31,7 +31,7 @@ export class Editor extends EventTarget {
   }
 
   get changes() {
-    return this.store.all().filter(({ labels }) => labels.kind !== OPENING);
+    return this.store.all().filter(({ labels, is_deleted }) => !is_deleted && labels.kind !== OPENING);
   }
 
   /** The chosen change. There is none in the first shot. */

@@ -16,8 +16,8 @@ const rows = new Rows(list, editor);
 const timeline = new Timeline(byId("timeline"), byId("overview"), editor);
 
 async function finish(status) {
-  const { active } = editor;
-  if (active && active.status !== "approved") undo.change([{ id: active.id, status }]);
+  const change = editor.activeShot?.change;
+  if (change && !change.is_deleted && change.status !== "approved") undo.change([{ id: change.id, status }]);
   if (!settings.next) return editor.step(1);
   if (await store.save()) location.href = settings.next;
 }

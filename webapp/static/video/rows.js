@@ -1,6 +1,7 @@
 // The list of shots, each with its thumbnail and the words spoken in it.
-import { fromTemplate } from "../kit/dom.js";
+import { byId, fromTemplate } from "../kit/dom.js";
 import { showStatus, showTrouble } from "../kit/editing/shell.js";
+import { showStrayTroubles } from "../kit/editing/strays.js";
 import { clock, tidy } from "../kit/editing/words.js";
 import { OPENING } from "./shots.js";
 
@@ -42,6 +43,7 @@ export class Rows {
       this.#fill(row, index + 1, shot, own);
       row === place ? (place = row.nextElementSibling) : this.#list.insertBefore(row, place);
     }
+    showStrayTroubles(byId("strays"), this.#editor.store, [...shown]);
     this.markActive();
   }
 
@@ -65,6 +67,7 @@ export class Rows {
     if (words.length) part(".spoken").href = `${this.#list.dataset.transcriptEditor}#${words[0].id}`;
     row.classList.toggle("opening", change.labels.kind === OPENING);
     showStatus(row, change);
+    part(".status").hidden = change.is_deleted;
     part("select").value = change.labels.kind;
     part(".finders").textContent = change.labels.found_by.map((finder) => part(".finders").dataset[finder]).join(" + ");
     if (tidy(part("input").value) !== tidy(change.text)) part("input").value = change.text;

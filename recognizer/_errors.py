@@ -12,7 +12,7 @@ class InputError(ValueError):
 
     @classmethod
     def worded(cls, problem: str, **fields: object) -> "InputError":
-        error = InputError(problem % fields)
+        error = cls(problem % fields)
         error.problem, error.fields = problem, fields
         return error
 

@@ -102,14 +102,12 @@ class Registry(Generic[_Thing]):
         try:
             return self._accept(name, claims[0].load())
         except (Exception, SystemExit) as cause:
-            return self._failure(name, "loaded", cause)
-
-    def _failure(self, name: str, step: str, cause: BaseException) -> PluginError:
-        reason = str(cause) if isinstance(cause, InputError) else f"{type(cause).__name__}: {cause}"
-        package = _packages(self._claims(name))
-        error = PluginError(f"The {self.kind} {name!r} of {package} cannot be {step} ({reason}).")
-        error.__cause__ = cause
-        return error
+            error = PluginError(
+                f"The {self.kind} {name!r} of {_packages(claims)} cannot be loaded "
+                f"({_reason(cause)})."
+            )
+            error.__cause__ = cause
+            return error
 
 
 class EngineRegistry(Registry[Callable[[str], _Engine]]):
@@ -145,7 +143,14 @@ class EngineRegistry(Registry[Callable[[str], _Engine]]):
             if missing := [member for member in self._members if not hasattr(engine, member)]:
                 raise InputError(f"it has no {', '.join(missing)}")
         except (Exception, SystemExit) as cause:
-            raise self._failure(name, f"started for {language!r}", cause) from cause
+            # Whoever sent a recording may read this, so a site words it in their language.
+            raise PluginError.worded(
+                "The engine “%(name)s” of %(package)s does not start in “%(code)s” (%(reason)s).",
+                name=name,
+                package=_packages(self._claims(name)),
+                code=language,
+                reason=_reason(cause),
+            ) from cause
         return engine
 
 
@@ -171,6 +176,10 @@ def _installed() -> importlib.metadata.EntryPoints:
         except (TypeError, ValueError):
             log.warning("The package %s has entry points that cannot be read.", package.name)
     return importlib.metadata.EntryPoints(entry for ours in found.values() for entry in ours)
+
+
+def _reason(cause: BaseException) -> str:
+    return str(cause) if isinstance(cause, InputError) else f"{type(cause).__name__}: {cause}"
 
 
 def _packages(claims: Sequence[importlib.metadata.EntryPoint]) -> str:

@@ -86,7 +86,7 @@ def test_what_cannot_be_loaded_is_explained_and_left_out(registry, name, reason)
 
 @pytest.mark.parametrize(
     ("name", "reason"),
-    [("crashes", "for 'es' .ZeroDivisionError"), ("shapeless", "no version, abilities")],
+    [("crashes", "in “es” .ZeroDivisionError"), ("shapeless", "no version, abilities")],
 )
 def test_an_engine_that_does_not_start_is_explained(name, reason):
     with pytest.raises(PluginError, match=reason):

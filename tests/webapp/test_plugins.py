@@ -15,7 +15,7 @@ from recognizer.speech import PHONE_SCORERS, TRANSCRIBERS, read_audio
 from recognizer.speech.audio import to_wav
 from tests.caller import Caller, speech
 from tests.plugins import discovered, install, install_acme, search_path
-from tests.site import LOCUTORIO, Site, eventually
+from tests.site import Site, eventually
 from tts import SYNTHESISERS, shipped_voice
 from webapp.corpora.models import Corpus
 from webapp.practice.models import Lesson
@@ -118,20 +118,14 @@ def test_a_command_refuses_what_an_engine_cannot_do(in_this_process, arguments, 
         call_command("transcribe", "request.wav", *arguments.split())
 
 
-def test_the_plugins_command_lists_what_works_and_explains_the_rest(packages, tmp_path):
-    environment = {
-        "PYTHONPATH": search_path(packages),
-        "DJANGO_SETTINGS_MODULE": "webapp.settings",
-        "LOCUTORIO_DOMAINS": str(tmp_path / "cinema"),
-        "LOCUTORIO_SYNTHESISER": "depe",
-    }
-    result = subprocess.run(
-        [LOCUTORIO, "plugins"], env=os.environ | environment, capture_output=True, text=True
-    )
-    assert result.returncode == 1
-    assert "language: es, en, ca, gl\ndomain: cinema, reception, bikes\n" in result.stdout
+def test_the_plugins_command_lists_and_explains(in_this_process, settings, capsys, tmp_path):
+    settings.DOMAINS = {"cinema": tmp_path / "cinema"}
+    settings.SYNTHESISER = "depe"
+    with pytest.raises(CommandError) as raised:
+        call_command("plugins")
+    assert "language: es, en, ca, gl\ndomain: cinema, reception, bikes\n" in capsys.readouterr().out
     for problem in ("'broken' of", "'units' of", "'oc' of", "'boats' of", "'depe'", "/cinema is"):
-        assert problem in result.stderr
+        assert problem in str(raised.value)
 
 
 def test_a_built_in_engine_imports_no_plug_in(packages):

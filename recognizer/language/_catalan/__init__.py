@@ -2,7 +2,7 @@
 
 from recognizer.language._catalan import sounds, words
 from recognizer.language._language import Language
-from recognizer.language._tabled_expressions import TabledExpressions
+from recognizer.language._readers.expressions import TabledExpressions
 
 _UNSTRESSED_WORDS = """el la els les lo li em et es ens us hi ho en un a al als amb de del dels des
     per pel pels cap sense sobre i o ni que però si com quan"""

@@ -6,8 +6,8 @@ import string
 
 from recognizer.files import without_accents
 from recognizer.language._expressions import DayPart
-from recognizer.language._tabled_reading import TabledSpellOut
-from recognizer.language._tables import Half, Tables
+from recognizer.language._readers.spelling_out import TabledSpellOut
+from recognizer.language._readers.tables import Half, Tables
 
 _NAMES_A_TO_Z = (
     "a,be,ce,de,e,efa,ge,hac,i,jota,ca,ela,ema,ena,o,pe,cu,erra,essa,te,u,"

@@ -3,7 +3,7 @@
 from recognizer.language._english import sounds, words
 from recognizer.language._english.sounds import from_arpabet
 from recognizer.language._language import Language
-from recognizer.language._tabled_expressions import TabledExpressions
+from recognizer.language._readers.expressions import TabledExpressions
 
 __all__ = ["ENGLISH", "from_arpabet"]
 

@@ -6,8 +6,8 @@ import string
 
 from recognizer.files import without_accents
 from recognizer.language._expressions import DayPart
-from recognizer.language._tabled_reading import TabledSpellOut
-from recognizer.language._tables import Half, Tables
+from recognizer.language._readers.spelling_out import TabledSpellOut
+from recognizer.language._readers.tables import Half, Tables
 
 _UNITS = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen
     fifteen sixteen seventeen eighteen nineteen""".split()

@@ -8,10 +8,10 @@ import functools
 from collections.abc import Callable, Collection, Sequence
 
 from recognizer.language._expressions import DayPart, Found, token_at
-from recognizer.language._tabled_dates import TabledDates
-from recognizer.language._tabled_numbers import TabledNumbers
-from recognizer.language._tabled_times import TabledTimes
-from recognizer.language._tables import Tables
+from recognizer.language._readers.dates import TabledDates
+from recognizer.language._readers.numbers import TabledNumbers
+from recognizer.language._readers.tables import Tables
+from recognizer.language._readers.times import TabledTimes
 
 
 class TabledExpressions:

@@ -13,9 +13,9 @@ from recognizer.language._expressions import (
     token_at,
     weekday_of_next_week,
 )
-from recognizer.language._tabled_numbers import TabledNumbers
-from recognizer.language._tabled_times import TabledTimes
-from recognizer.language._tables import Tables
+from recognizer.language._readers.numbers import TabledNumbers
+from recognizer.language._readers.tables import Tables
+from recognizer.language._readers.times import TabledTimes
 
 #: Its value is None for a day that the calendar lacks, such as the 30th of February.
 _FoundDate = Found[dt.date | None]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeVar
 
 from recognizer.language._expressions import DayPart
-from recognizer.language._phrase_table import PhraseTable
+from recognizer.language._readers.phrase_table import PhraseTable
 
 _Value = TypeVar("_Value")
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from recognizer.language._expressions import MAX_NUMBER_DIGITS, Found, token_at
-from recognizer.language._tables import Tables
+from recognizer.language._readers.tables import Tables
 
 
 class TabledNumbers:

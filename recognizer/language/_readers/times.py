@@ -11,8 +11,8 @@ from recognizer.language._expressions import (
     clock_time,
     token_at,
 )
-from recognizer.language._tabled_numbers import TabledNumbers
-from recognizer.language._tables import Half, Tables
+from recognizer.language._readers.numbers import TabledNumbers
+from recognizer.language._readers.tables import Half, Tables
 
 # "Four at night" is before dawn, and "ten at midday" is before noon.
 _LAST_HOUR_OF_NIGHT = 4

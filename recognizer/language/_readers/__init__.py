@@ -1,0 +1,1 @@
+"""The readers that languages share: each works from tables that a language fills in."""

@@ -1,6 +1,7 @@
 """What one site changes in a domain, without touching its files."""
 
 import functools
+import itertools
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,6 +11,8 @@ from dialogue.understanding import Corrections, Learnt
 from recognizer.language import respelled_if_english, without_accents
 from recognizer.speech import PhoneScorer
 
+_MAX_WAYS_OF_SAYING = 32
+
 
 @dataclass(frozen=True, eq=False)
 class Customisation:
@@ -18,6 +21,8 @@ class Customisation:
     synonyms: Mapping[str, Sequence[str]] = field(default_factory=dict)
     #: Words and names, each spelled as it is said. The recogniser and the voice both follow them.
     pronunciations: Mapping[str, str] = field(default_factory=dict)
+    #: More ways in which callers say those words. Only the recogniser follows these.
+    other_pronunciations: Mapping[str, Sequence[str]] = field(default_factory=dict)
     corrections: Corrections = field(default_factory=Corrections)
     #: The site's own models, in place of the shipped ones.
     learnt: Learnt | None = None
@@ -30,13 +35,16 @@ class Customisation:
 
     @functools.cached_property
     def respelled(self) -> "Respelling":
-        return Respelling(self.pronunciations)
+        return Respelling(self.pronunciations, self.other_pronunciations)
 
 
 class Respelling:
     """Replaces whole words, whatever their case, the longest first."""
 
-    def __init__(self, spellings: Mapping[str, str]) -> None:
+    def __init__(
+        self, spellings: Mapping[str, str], others: Mapping[str, Sequence[str]] | None = None
+    ) -> None:
+        self._others = {written.casefold(): ways for written, ways in (others or {}).items()}
         self._spoken = {written.casefold(): spoken for written, spoken in spellings.items()}
         options = "|".join(map(re.escape, sorted(spellings, key=len, reverse=True))) or "(?!)"
         self._pattern = re.compile(rf"(?<!\w)({options})(?!\w)", re.IGNORECASE)
@@ -45,6 +53,17 @@ class Respelling:
         return self._pattern.sub(
             lambda found: self._spoken.get(found[0].casefold(), found[0]), text
         )
+
+    def every_way(self, text: str) -> list[str]:
+        """Respells a text with each combination of its words' spellings, the usual one first."""
+        if not self._others:
+            return [self(text)]
+        choices = [
+            (self(piece), *self._others.get(piece.casefold(), ()))
+            for piece in self._pattern.split(text)
+        ]
+        ways = itertools.islice(itertools.product(*choices), _MAX_WAYS_OF_SAYING)
+        return ["".join(way) for way in ways]
 
 
 @functools.lru_cache(maxsize=16)
@@ -55,16 +74,19 @@ def _applied(
         without_accents(value): tuple(others) for value, others in customisation.synonyms.items()
     }
 
+    def with_respellings(names: Sequence[str]) -> tuple[str, ...]:
+        ways = (way for name in names for way in customisation.respelled.every_way(name))
+        return tuple(dict.fromkeys((*names, *ways)))
+
     def edited(record: Record) -> Record:
         others = (*record.synonyms, *synonyms.get(without_accents(record.value), ()))
-        aliases = (*record.aliases, *map(customisation.respelled, record.aliases))
-        spoken = customisation.respelled(record.spoken or record.value)
+        spoken, *also_spoken = customisation.respelled.every_way(record.spoken or record.value)
         if spoken == record.value and language != "en":
             spoken = respelled_if_english(record.value) or spoken
         return record._replace(
             spoken=spoken if spoken != record.value else "",
-            synonyms=tuple(dict.fromkeys((*others, *map(customisation.respelled, others)))),
-            aliases=tuple(dict.fromkeys(aliases)),
+            synonyms=(*with_respellings(others), *also_spoken),
+            aliases=with_respellings(record.aliases),
         )
 
     return tuple(map(edited, records))

@@ -62,6 +62,8 @@ def train_from_calls(domain: Domain, corpora: Sequence[Path], output: Path) -> N
     corrected = [
         (t.cells["expected"], t.cells["heard"], " ".join(domain.language.words(t.cells["text"])))
         for t in turns
+        # A typed turn, which has no clip, says nothing of what the recogniser mishears.
+        if t.path
     ]
     words = {t for each in real if each.label.name != "unknown" for t in each.tokens if t.isalpha()}
     settings = {

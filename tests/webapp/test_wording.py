@@ -59,6 +59,33 @@ def test_a_pronunciation_serves_the_voice_and_the_recogniser(put):
     assert "Jiu rait" in conversation.speakable(exchange.reply.text)
 
 
+def test_a_name_keeps_each_of_its_synonyms_until_it_is_deleted(put, admin_client):
+    def departments():
+        found = (call().read(f"páseme con {name}").slots for name in ("caja", "pagos", "cobros"))
+        return [slots.get("department") for slots in found]
+
+    put("synonym", "Tesorería", "caja")
+    put("synonym", "tesoreria", "pagos, cobros")
+    assert "alert" in put("synonym", "Tesorería", "Caja").text
+    assert departments() == ["Tesorería"] * 3
+    assert admin_client.get(PAGE).text.count('name="delete"') == 3
+    row = {"kind": "synonym", "key": "Tesorería", "id": Wording.objects.get(text="pagos").pk}
+    admin_client.post(PAGE, row | {"text": "pagos", "delete": ""})
+    assert departments() == ["Tesorería", None, "Tesorería"]
+    assert admin_client.post(PAGE, row | {"text": "nóminas"}).status_code == 404
+
+
+def test_every_pronunciation_is_understood_and_the_first_is_said(put, admin_client):
+    put("pronunciation", "Wright", "rait")
+    put("pronunciation", "wright", "goliat")
+    for said in ("rait", "goliat"):
+        assert call().read(f"con el señor {said}").slots == {"person": "Hugh Wright"}
+    row = {"kind": "pronunciation", "key": "Wright", "id": Wording.objects.get(text="rait").pk}
+    admin_client.post(PAGE, row | {"text": "guait"})
+    assert call().speakable("Wright") == "guait"
+    assert [row.text for row in Wording.objects.all()] == ["guait", "goliat"]
+
+
 def test_an_unsaved_prompt_can_be_heard(put, admin_client):
     def seconds(text):
         wanted = {"kind": "prompt", "key": "confirm_transfer", "text": text}

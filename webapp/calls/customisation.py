@@ -17,12 +17,17 @@ _LEARNED_FROM_TURNS = 5000
 
 
 def customisation_of(domain: Domain) -> Customisation:
+    """Return the site's changes to a domain. It is the same object until any of them changes."""
     rows = Wording.objects.filter(domain=domain.name, language=domain.language.code)
-    revisions = Revision.objects.filter(document__corpus__domain=domain.name, user__isnull=False)
-    latest_revision = revisions.values_list("pk", flat=True).first()
-    models = live.learnt(domain), live.phone_scorer(domain.language.code), _rescorer()
+    corrections = Revision.objects.filter(document__corpus__domain=domain.name, user__isnull=False)
     return _customisation(
-        domain, tuple(rows.values_list("kind", "key", "text")), latest_revision, *models
+        domain,
+        tuple(rows.values_list("kind", "key", "text")),
+        # Further typing updates the latest revision, and gives it another version.
+        corrections.values_list("pk", "version").first(),
+        live.learnt(domain),
+        live.phone_scorer(domain.language.code),
+        _rescorer(),
     )
 
 
@@ -30,29 +35,31 @@ def customisation_of(domain: Domain) -> Customisation:
 def _customisation(
     domain: Domain,
     rows: tuple[tuple[str, str, str], ...],
-    latest_revision: int | None,
+    latest_correction: tuple[int, int] | None,
     learnt: Learnt | None,
     acoustic_model: PhoneScorer,
     rescorer: PhoneScorer | None,
 ) -> Customisation:
-    texts: dict[str, dict[str, str]] = defaultdict(dict)
+    texts: dict[str, dict[str, list[str]]] = {kind: defaultdict(list) for kind in Wording.Kind}
     for kind, key, text in rows:
-        texts[kind][key] = text
+        texts[kind][key] += listed(text) if kind == Wording.Kind.SYNONYM else [text]
+    pronunciations = texts[Wording.Kind.PRONUNCIATION]
+    # A turn that the promoted model was also trained on counts once.
+    corrected = Counter(_corrected(domain)) | Counter(learnt.turns if learnt else ())
     return Customisation(
         # A later release may have dropped a prompt, or changed its fields.
-        {
+        prompts={
             key: text
-            for key, text in texts[Wording.Kind.PROMPT].items()
+            for key, (text,) in texts[Wording.Kind.PROMPT].items()
             if key in domain.prompts and fields_of(text) <= fields_of(domain.prompts[key])
         },
-        {value: listed(text) for value, text in texts[Wording.Kind.SYNONYM].items()},
-        texts[Wording.Kind.PRONUNCIATION],
-        Corrections(
-            (Counter(_corrected(domain)) | Counter(learnt.turns if learnt else ())).elements()
-        ),
-        learnt,
-        acoustic_model,
-        rescorer,
+        synonyms=dict(texts[Wording.Kind.SYNONYM]),
+        pronunciations={word: ways[0] for word, ways in pronunciations.items()},
+        other_pronunciations={word: ways[1:] for word, ways in pronunciations.items() if ways[1:]},
+        corrections=Corrections(corrected.elements()),
+        learnt=learnt,
+        acoustic_model=acoustic_model,
+        rescorer=rescorer,
     )
 
 
@@ -62,14 +69,19 @@ def _rescorer() -> PhoneScorer | None:
 
 
 def listed(text: str) -> list[str]:
+    """Split a text at its commas."""
     return [item.strip() for item in text.split(",") if item.strip()]
 
 
 def _corrected(domain: Domain) -> Iterator[CorrectedTurn]:
-    """Test rows teach nothing."""
+    """Yield the latest spoken turns that annotators have checked, to learn mishearings from.
+
+    Those of test documents are left out, so that a test stays fair.
+    """
     checked = Turn.objects.filter(
         call__domain=domain.name,
         language=domain.language.code,
+        is_typed=False,
         segment__is_deleted=False,
         segment__status__in=[Segment.Status.CORRECTED, Segment.Status.APPROVED],
         segment__document__split="train",

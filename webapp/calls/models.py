@@ -43,6 +43,10 @@ class Call(models.Model):
     def __str__(self) -> str:
         return f"{self.domain}, {timezone.localtime(self.started_at):%Y-%m-%d %H:%M:%S}"
 
+    def turns_to_review(self) -> "models.QuerySet[Turn]":
+        """Return the turns that annotators may correct: those with a sound, and those typed."""
+        return self.turns.filter(~models.Q(audio="") | models.Q(is_typed=True))
+
 
 def _audio_path(turn: "Turn", name: str) -> str:
     return f"calls/{turn.call.started_at:%Y/%m}/{turn.call_id}-{turn.number}.wav"
@@ -58,6 +62,8 @@ class Turn(models.Model):
     expected = models.CharField(_("expected"), max_length=40, blank=True)
     language = models.CharField(_("language"), max_length=10, default="es")
     heard = models.TextField(_("heard"), blank=True)
+    #: The caller typed or tapped a request. A message, which is private, does not count.
+    is_typed = models.BooleanField(default=False, editable=False)
     #: Empty when the site spoke unasked, as after a silence.
     intent = models.CharField(_("intent"), max_length=40)
     #: Dialogue acts.
@@ -88,7 +94,7 @@ class Turn(models.Model):
 
 
 class Wording(models.Model):
-    """An admin's change to a line's words."""
+    """An admin's change to a line's words. A name may have several synonyms and pronunciations."""
 
     class Kind(models.TextChoices):
         PROMPT = "prompt"
@@ -103,10 +109,12 @@ class Wording(models.Model):
     text = models.CharField(max_length=500)
 
     class Meta:
-        ordering = ["key"]
+        ordering = ["key", "pk"]
         constraints = [
             models.UniqueConstraint(
-                fields=["domain", "language", "kind", "key"], name="calls_one_wording"
+                fields=["domain", "language", "key"],
+                condition=models.Q(kind="prompt"),
+                name="calls_one_prompt",
             )
         ]
 

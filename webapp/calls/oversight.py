@@ -15,9 +15,11 @@ from webapp.accounts.access import admin_required
 from webapp.calls import charts
 from webapp.calls.lines import all_lines
 from webapp.calls.models import Call, CallSettings, Turn
+from webapp.calls.replay import replayed_turns
 from webapp.core.storage import file_response
 
-_CALLS_ON_A_PAGE, _MISSES_LISTED = 25, 10
+_CALLS_ON_A_PAGE = 25
+_MISSES_LISTED = 10
 _SettingsForm = forms.modelform_factory(
     CallSettings,
     fields=["audio_days", "embedding_origins", "operator_email", "teacher"],
@@ -46,9 +48,7 @@ def call_list(request: HttpRequest) -> HttpResponse:
 @require_safe
 def replay(request: HttpRequest, call_id: uuid.UUID) -> HttpResponse:
     call = get_object_or_404(Call, pk=call_id)
-    return render(
-        request, "calls/replay.html", {"call": call, "turns": call.turns.select_related("segment")}
-    )
+    return render(request, "calls/replay.html", {"call": call, "turns": replayed_turns(call)})
 
 
 @login_required

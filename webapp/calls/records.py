@@ -39,6 +39,7 @@ def store_turn(call: Call, number: int, answered: Answered) -> Turn:
         expected=answered.expected or "",
         language=exchange.language,
         heard=exchange.heard,
+        is_typed=answered.samples is None and bool(exchange.heard) and not exchange.reply.message,
         intent=exchange.intent,
         act=exchange.act,
         reply_act=exchange.reply_act,
@@ -78,7 +79,7 @@ def end_call(call: Call, ending: Call.Ending) -> None:
     still_open = Call.objects.filter(pk=call.pk, ended_at=None)
     if (
         still_open.update(ended_at=timezone.now(), ending=ending)
-        and call.turns.exclude(audio="").exists()
+        and call.turns_to_review().exists()
     ):
         control.start(Job(kind="recognise_call", arguments={"call": str(call.pk)}))
 

@@ -1,10 +1,14 @@
 """The admin's page for a line's prompts, synonyms and pronunciations."""
 
+import copy
+from collections.abc import Sequence
 from typing import Any
 
 from django import forms
-from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.db import transaction
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
@@ -18,28 +22,39 @@ from webapp.calls.lines import Line, all_lines
 from webapp.calls.models import Wording
 from webapp.calls.validators import can_be_said
 from webapp.calls.views import line_or_404
+from webapp.core.locks import Lock, lock_until_commit
 from webapp.registry import live
 
 Kind = Wording.Kind
 
 
 class _Form(forms.Form):
+    """One prompt, synonym or pronunciation, as it is saved or listened to."""
+
     kind = forms.ChoiceField(choices=Kind)
     key = forms.CharField(max_length=200)
-    #: Empty removes the edit.
+    #: Empty deletes it, or puts a prompt back as it was.
     text = forms.CharField(max_length=500, required=False)
+    #: The stored synonym or pronunciation that this changes. Without it, one is added.
+    id = forms.IntegerField(required=False)
 
     def __init__(self, data: Any, line: Line, language: str) -> None:
         super().__init__(data)
-        self._line, self._language = line, language
+        self._line = line
+        self._language = language
 
     def clean(self) -> dict[str, Any]:
-        fields = {name: plain_line(value) for name, value in self.cleaned_data.items()}
-        if not self.errors and fields["text"]:
-            fields["key"] = self._checked_key(**fields)
-        return fields
+        if self.errors:
+            return self.cleaned_data
+        kind = self.cleaned_data["kind"]
+        key = plain_line(self.cleaned_data["key"])
+        text = plain_line(self.cleaned_data["text"])
+        if text:
+            key = self._checked_key(kind, key, text)
+        return self.cleaned_data | {"key": key, "text": text}
 
     def _checked_key(self, kind: str, key: str, text: str) -> str:
+        """Check the text, and return the key as the records spell it."""
         if kind == Kind.PROMPT:
             self._check_fields(self._line.content(self._language).prompts.get(key), text)
             return key
@@ -47,18 +62,14 @@ class _Form(forms.Form):
             raise forms.ValidationError(_("Callers could not say this. Use Latin letters."))
         if kind == Kind.PRONUNCIATION:
             return key
-        values = {
-            without_accents(value): value for value in _record_values(self._line, self._language)
-        }
-        if without_accents(key) not in values:
-            raise forms.ValidationError(
-                _("Nothing in the records is called %(name)s.") % {"name": key}
-            )
-        return values[without_accents(key)]
+        for value in _record_values(self._line, self._language):
+            if without_accents(value) == without_accents(key):
+                return value
+        raise forms.ValidationError(_("Nothing in the records is called %(name)s.") % {"name": key})
 
     @staticmethod
     def _check_fields(original: str | None, text: str) -> None:
-        """All of them, or a caller might confirm what they were never told."""
+        """Refuse a prompt that lacks a field: a caller might confirm what they were never told."""
         if original is None:
             raise Http404
         try:
@@ -85,8 +96,8 @@ def page(request: HttpRequest, domain: str) -> HttpResponse:
         "lines": all_lines(),
         "languages": list(map(get_language, line.languages)),
         "prompts": [
-            _row(line, language, Kind.PROMPT, key, edited.get(key, ""))
-            for key in line.content(language).prompts
+            _prompt_row(key, edited.get(key, ""), original)
+            for key, original in line.content(language).prompts.items()
         ],
         "synonyms": [row for row in rows if row.kind == Kind.SYNONYM],
         "pronunciations": [row for row in rows if row.kind == Kind.PRONUNCIATION],
@@ -96,32 +107,85 @@ def page(request: HttpRequest, domain: str) -> HttpResponse:
 
 
 def _save(request: HttpRequest, line: Line, language: str) -> HttpResponse:
-    if not (form := _Form(request.POST, line, language)).is_valid():
+    """Store what one form of the page holds, and answer with the rows that take its place."""
+    data = request.POST.copy()
+    if "delete" in data:
+        data["text"] = ""
+    form = _Form(data, line, language)
+    if not form.is_valid():
         return _problems(request, form)
-    kind, key, text = (form.cleaned_data[name] for name in ("kind", "key", "text"))
-    if kind == Kind.PROMPT and text == line.content(language).prompts.get(key):
-        text = ""
-    identity = {"domain": line.domain, "language": language, "kind": kind, "key": key}
-    if text:
-        Wording.objects.update_or_create(**identity, defaults={"text": text})
+    row_id = form.cleaned_data.pop("id")
+    wanted = Wording(domain=line.domain, language=language, **form.cleaned_data)
+    rows: Sequence[object]
+    if wanted.kind == Kind.PROMPT:
+        rows = [_save_prompt(wanted, line.content(language).prompts.get(wanted.key, ""))]
     else:
-        Wording.objects.filter(**identity).delete()
+        rows = _save_names(wanted, row_id)
+        if wanted.text and not rows:
+            form.add_error(None, _("That is in the list already."))
+            return _problems(request, form)
     context = {
         "line": line,
         "language": language,
-        "row": _row(line, language, kind, key, text),
+        "rows": rows,
+        "kind": wanted.kind,
         "is_new": "new" in request.POST,
     }
     return render(request, "calls/_wording_saved.html", context)
 
 
+def _save_prompt(wanted: Wording, original: str) -> dict[str, str]:
+    if wanted.text in ("", original):
+        _like(wanted).filter(key=wanted.key).delete()
+    else:
+        Wording.objects.update_or_create(
+            domain=wanted.domain,
+            language=wanted.language,
+            kind=wanted.kind,
+            key=wanted.key,
+            defaults={"text": wanted.text},
+        )
+    return _prompt_row(wanted.key, wanted.text, original)
+
+
+@transaction.atomic
+def _save_names(wanted: Wording, row_id: int | None) -> list[Wording]:
+    """Add, change or delete synonyms or pronunciations, and return the rows that were saved.
+
+    A text that the name already has is not added again, and no other row of the name is touched.
+    """
+    lock_until_commit(Lock.WORDING)
+    own = [row for row in _like(wanted) if row.key.casefold() == wanted.key.casefold()]
+    if not wanted.text:
+        chosen = [row_id] if row_id else [row.pk for row in own]
+        _like(wanted).filter(pk__in=chosen).delete()
+        return []
+    taken = {row.text.casefold() for row in own if row.pk != row_id}
+    saved: list[Wording] = []
+    for text in listed(wanted.text) if wanted.kind == Kind.SYNONYM else [wanted.text]:
+        if text.casefold() not in taken:
+            taken.add(text.casefold())
+            is_change = row_id and not saved
+            row = get_object_or_404(_like(wanted), pk=row_id) if is_change else copy.copy(wanted)
+            row.key = own[0].key if own else wanted.key
+            row.text = text
+            row.save()
+            saved.append(row)
+    return saved
+
+
+def _like(wanted: Wording) -> QuerySet[Wording]:
+    return Wording.objects.filter(domain=wanted.domain, language=wanted.language, kind=wanted.kind)
+
+
 @admin_required
 @require_safe
 def listen(request: HttpRequest, domain: str) -> HttpResponse:
-    """What the form holds, saved or not, in the voice that callers hear."""
+    """Say what a form holds, saved or not, in the voice that callers hear."""
     line, language = _line_and_language(request, domain)
-    if not (form := _Form(request.GET, line, language)).is_valid():
-        return _problems(request, form, status=400)
+    form = _Form(request.GET, line, language)
+    if not form.is_valid():
+        return JsonResponse({"error": " ".join(_messages(form))}, status=400)
     kind, key, text = (form.cleaned_data[name] for name in ("kind", "key", "text"))
     if kind == Kind.PROMPT:
         content = line.content(language)
@@ -141,16 +205,19 @@ def _line_and_language(request: HttpRequest, domain: str) -> tuple[Line, str]:
     return line, language
 
 
-def _problems(request: HttpRequest, form: _Form, status: int = 200) -> HttpResponse:
-    problems = [problem for each in form.errors.values() for problem in each]
-    response = render(request, "_problems.html", {"problems": problems}, status=status)
-    response["HX-Retarget"], response["HX-Reswap"] = "find .answer", "innerHTML"
+def _messages(form: _Form) -> list[str]:
+    return [str(message) for messages in form.errors.values() for message in messages]
+
+
+def _problems(request: HttpRequest, form: _Form) -> HttpResponse:
+    response = render(request, "_problems.html", {"problems": _messages(form)})
+    response["HX-Retarget"] = "find .answer"
+    response["HX-Reswap"] = "innerHTML"
     return response
 
 
-def _row(line: Line, language: str, kind: str, key: str, text: str) -> dict[str, str]:
-    original = line.content(language).prompts.get(key, "") if kind == Kind.PROMPT else ""
-    return {"kind": kind, "key": key, "text": text or original, "original": original}
+def _prompt_row(key: str, text: str, original: str) -> dict[str, str]:
+    return {"kind": Kind.PROMPT, "key": key, "text": text or original, "original": original}
 
 
 def _record_values(line: Line, language: str) -> list[str]:

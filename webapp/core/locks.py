@@ -17,6 +17,7 @@ class Lock(enum.IntEnum):
     PROGRAMME = 0x10C3
     #: Shared by the web and worker processes that are running.
     LIVE_SITE = 0x10C4
+    WORDING = 0x10C5
 
 
 def lock_until_commit(lock: Lock) -> None:

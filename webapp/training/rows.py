@@ -70,12 +70,15 @@ def rows_of(segments: Iterable[Segment]) -> Iterator[Row]:
             segment.text,
             segment=segment,
         )
-        if document.kind == "transcripts":
+        is_typed = turn and turn.is_typed
+        if document.kind == "transcripts" and not is_typed:
             row.seconds = segment.end - segment.start
         if turn and segment.labels:
             slots = json.dumps(segment.labels["slots"], ensure_ascii=False)
             row.more_cells = {
-                "heard": turn.heard,
+                "heard": " ".join(get_language(turn.language).words(turn.heard))
+                if is_typed
+                else turn.heard,
                 "expected": turn.expected,
                 "intent": segment.labels["intent"],
                 "slots": slots,
@@ -130,7 +133,8 @@ def summary_of(rows: Iterable[Row], medium: str, language: str) -> dict[str, Any
 
 def _phone_summary(rows: Iterable[Row], language: str) -> dict[str, Any]:
     """Count the phones, the rarest first, and list some words that have no pronunciation."""
-    words = Counter(word for row in rows for word in words_of(row.text, language))
+    spoken = (row for row in rows if row.seconds)
+    words = Counter(word for row in spoken for word in words_of(row.text, language))
     phones = Counter(
         dict.fromkeys(get_language(language).allophones, 0) if language != "en" else {}
     )

@@ -18,10 +18,13 @@ _MAX_VALUE_CHARACTERS = 200
 
 
 def label_fields(recording: Recording) -> dict[str, object] | None:
-    """For the editor: the intents, each slot's type of input, and what each turn answered."""
+    """Give the editor the intents, each slot's type of input and what each turn answered."""
     if not (recording.call and (domain := _domain(recording))):
         return None
-    turns = list(recording.call.turns.all())
+    # From a message on, the site's replies may read it back, and it is not for annotators.
+    turns = itertools.takewhile(
+        lambda turn: (turn.outcome or {}).get("action") != "message", recording.call.turns.all()
+    )
     return {
         "intents": domain.intent_names,
         "slots": {name: _INPUT_TYPES.get(slot.kind, "text") for name, slot in domain.slots.items()},
@@ -30,7 +33,7 @@ def label_fields(recording: Recording) -> dict[str, object] | None:
 
 
 def checked_labels(recording: Recording, labels: Mapping[str, Any]) -> dict[str, object]:
-    """In the form that the dialogue itself gives."""
+    """Check an intent and its slots, and return them in the form that the dialogue gives."""
     domain = _domain(recording)
     try:
         if not domain or labels["intent"] not in domain.intent_names:

@@ -21,6 +21,7 @@ class Recording(Document):
         SILENT = "silent", _("The file is silent.")
         NO_SPEECH = "no_speech", _("No speech was found in the file.")
         OVERRUN = "overrun", _("The transcript runs past the end of the sound. Is it this file's?")
+        TYPED = "typed", _("The caller typed, so there is no sound.")
 
     original = models.FileField(upload_to=random_path, blank=True)
     #: Mono WAV at 16 kHz, in which browsers and workers seek exactly.

@@ -38,6 +38,9 @@ def read_corpus_entries(archive: Archive) -> list[CorpusEntry]:
 def _manifest(archive: Archive) -> Iterator[CorpusEntry]:
     for table in archive.named(MANIFEST)[:1]:
         for row in _rows(archive, table, ["path", "text"]):
+            if row.cells.get("intent") and not row.cells["path"]:
+                # It is a turn that a caller typed.
+                continue
             path = _member(archive, table, row.line_number, row.cells["path"])
             speaker, language, split = (
                 row.cells.get(key, "") for key in ("speaker", "language", "split")

@@ -36,6 +36,8 @@ def read_corpus(corpus: Path, split: str) -> list[CorpusRecording]:
     return [
         CorpusRecording(at, cells["speaker"], cells["language"], cells["text"], cells["path"])
         for at, cells in rows
+        # A row without a path is a turn that a caller typed.
+        if cells["path"]
     ]
 
 

@@ -50,6 +50,9 @@ class Audit(Stage[_Suspects]):
             )
             for done, (segment, words) in enumerate(said.items(), first):
                 samples = audio.samples_of(segment.document.recording, segment.start, segment.end)
+                if not samples.any():
+                    # It was typed in a call.
+                    continue
                 heard = recognizer.recognize(samples).text.split()
                 aligned = align_speech(words, samples, model, language) or []
                 fit = sum(word.confidence for word in aligned) / max(len(aligned), 1)

@@ -84,9 +84,11 @@ class Freeze(_Freezing):
         with zipfile.ZipFile(output, "w") as archive:
             for number, row in enumerate(chosen):
                 assert row.segment
-                suffix, content = _medium_of(row.segment)
-                path = f"clips/{number:06d}{suffix}"
-                archive.writestr(zipfile.ZipInfo(path), content)
+                path = ""
+                if file := _medium_of(row.segment):
+                    suffix, content = file
+                    path = f"clips/{number:06d}{suffix}"
+                    archive.writestr(zipfile.ZipInfo(path), content)
                 turn_cells = [row.more_cells.get(column, "") for column in _TURN_COLUMNS]
                 table.append([path, row.person, row.language, row.split, row.text, *turn_cells])
                 progress(number / len(chosen))
@@ -111,8 +113,11 @@ def _settled_splits(corpus: Corpus) -> dict[str, str]:
     return dict(ledger.splits)
 
 
-def _medium_of(segment: Segment) -> tuple[str, bytes]:
-    """Return the suffix and the content of a file with a segment's sound or picture."""
+def _medium_of(segment: Segment) -> tuple[str, bytes] | None:
+    """Return the suffix and the content of a file with a segment's sound or picture.
+
+    A turn that a caller typed has none, so it teaches understanding and nothing about speech.
+    """
     if segment.document.kind == "manuscripts":
         page = segment.document.manuscript.pages.get(number=page_number_at(segment.start))
         picture = shape_of(segment.labels).cut_from(reading.grey_of(page))
@@ -124,7 +129,8 @@ def _medium_of(segment: Segment) -> tuple[str, bytes]:
         # At the microphone's own rate, which a voice needs.
         with recording.original.open("rb") as file:
             return ".wav", file.read()
-    return ".wav", to_wav(audio.samples_of(recording, segment.start, segment.end), SAMPLE_RATE_HZ)
+    samples = audio.samples_of(recording, segment.start, segment.end)
+    return (".wav", to_wav(samples, SAMPLE_RATE_HZ)) if samples.any() else None
 
 
 class TakeFrozen(_Freezing):
@@ -144,11 +150,12 @@ class TakeFrozen(_Freezing):
         ]
         found = []
         for split, location, cells in listed:
-            if not location.is_file():
+            is_typed_turn = not (is_writing or cells["path"])
+            if not (is_typed_turn or location.is_file()):
                 raise InputError(_("The zip lacks %(path)s.") % {"path": cells["path"]})
             seconds = (
                 0
-                if is_writing
+                if is_writing or is_typed_turn
                 else len(CorpusRecording(location, "", "", "").samples()) / SAMPLE_RATE_HZ
             )
             found.append(Row(cells[person], cells["language"], split, cells["text"], seconds))

@@ -38,7 +38,9 @@ class ExportCorpus(Stage[IO[bytes]]):
         )
         for number, segment in enumerate(rows.iterator()):
             recording = segment.document.recording
-            if len(samples := audio.samples_of(recording, segment.start, segment.end)):
+            samples = audio.samples_of(recording, segment.start, segment.end)
+            # A call's typed turn is utter silence, which no recogniser should be taught.
+            if samples.any():
                 # "Speaker 1" is a different person in each uploaded recording, and so is a caller.
                 is_local = recording.original or not segment.speaker
                 speaker = (

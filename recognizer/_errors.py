@@ -1,4 +1,4 @@
-"""What the engines raise when the fault is in what they were given."""
+"""The errors that the engines raise when the fault is in what they were given."""
 
 from collections.abc import Mapping
 
@@ -12,13 +12,20 @@ class InputError(ValueError):
 
     @classmethod
     def worded(cls, problem: str, **fields: object) -> "InputError":
+        """Makes an error whose message a site can translate.
+
+        `problem` is the English message, with a `%(name)s` placeholder for each of the `fields`.
+        """
         error = cls(problem % fields)
         error.problem, error.fields = problem, fields
         return error
 
 
 class FileError(InputError):
-    """A fault in a file. Its parts are kept, so that a site can word it in the user's language."""
+    """A fault in a file, and where in it the fault is.
+
+    Its parts are kept apart, so that a site can word it in the user's language.
+    """
 
     def __init__(
         self, name: object, problem: str, line_number: int = 0, cell: str = "", **fields: object

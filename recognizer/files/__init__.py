@@ -1,4 +1,4 @@
-"""Files as people save them: text, tables, archives, XML, corpora and model folders."""
+"""Reads files as people save them: text, tables, archives, XML, corpora and model folders."""
 
 import lazy_loader
 

@@ -1,4 +1,4 @@
-"""A zip from someone else, read in place. Nothing is ever extracted by its own name."""
+"""Reads a zip from someone else in place. Nothing is ever extracted under its own name."""
 
 import contextlib
 import posixpath
@@ -17,11 +17,17 @@ from recognizer.files._text_files import MAX_TEXT_BYTES, decode_text
 MAX_MEMBERS = 200_000
 MAX_EXPANDED_BYTES = 16 * 2**30
 # Silent audio packs well, so a small archive may pass this ratio.
-MAX_EXPANSION_RATIO, _ALWAYS_ALLOWED_BYTES = 100, 64 * 2**20
-_UTF8_NAMES = 0x800
+MAX_EXPANSION_RATIO = 100
+_ALWAYS_ALLOWED_BYTES = 64 * 2**20
+_UTF8_NAMES_FLAG = 0x800
 
 
 class Archive:
+    """A zip file whose members are looked up by tidied paths.
+
+    Opening one raises `FileError` if it is damaged, has too many members or would expand too far.
+    """
+
     def __init__(self, source: IO[bytes], name: str) -> None:
         self.name = name
         try:
@@ -42,40 +48,41 @@ class Archive:
         return path in self._members
 
     def paths(self) -> list[str]:
-        """In order, "2" before "10", without the hidden files that file managers leave behind."""
+        """Returns the members' paths in natural order, without file managers' hidden files."""
         own = (p for p in self._members if not re.search(r"(^|/)(\.[^./]|__MACOSX/)", p))
         return sorted(own, key=natural_order)
 
     def read(self, path: str, max_bytes: int) -> bytes:
+        """Returns a member's content. Raises `FileError` if it has more than `max_bytes`."""
         if self._members[path].file_size > max_bytes:
             raise FileError(path, "larger than the limit of %(mib)s MiB", mib=max_bytes >> 20)
         with self.open(path) as file:
             return file.read()
 
     def named(self, file_name: str) -> list[str]:
-        """The members with that name in any folder, the shallowest first."""
+        """Returns the members with that name in any folder, the shallowest first."""
         found = (path for path in self._members if posixpath.basename(path).lower() == file_name)
         return sorted(found, key=lambda path: (path.count("/"), path))
 
     def find(self, folder: str, written: str) -> str | None:
-        """The member that a manifest in `folder` means, though its paths be another machine's."""
+        """Returns the member that a manifest in `folder` means by the path `written`, or None.
+
+        The path may be another machine's, so its leading folders are dropped until it fits.
+        """
         parts = _plain(written).split("/")
         tails = ("/".join(parts[skipped:]) for skipped in range(len(parts)))
-        bases = (
-            folder,
-            posixpath.dirname(folder),
-            posixpath.dirname(posixpath.dirname(folder)),
-            "",
-        )
+        parent = posixpath.dirname(folder)
+        bases = (folder, parent, posixpath.dirname(parent), "")
         paths = (posixpath.join(base, tail) for tail in tails for base in bases)
         return next((path for path in paths if path in self._members), None)
 
     def text(self, path: str) -> str:
+        """Returns a member as text, in whatever common encoding it has."""
         return decode_text(self.read(path, MAX_TEXT_BYTES), path)
 
     @contextlib.contextmanager
     def open(self, path: str) -> Iterator[IO[bytes]]:
-        """A copy, since decoders seek, and a packed member seeks slowly."""
+        """Opens a temporary copy of a member, since decoders seek and a zip seeks slowly."""
         with tempfile.TemporaryFile() as file:
             try:
                 with self._zip.open(self._members[path]) as packed:
@@ -87,13 +94,14 @@ class Archive:
 
 
 def natural_order(name: str) -> str:
+    """Returns a sort key that ignores case and puts "2" before "10"."""
     return re.sub(r"\d+", lambda digits: digits[0].zfill(20), name.casefold())
 
 
 def _entry_name(entry: zipfile.ZipInfo) -> str:
-    """Some programs write UTF-8 names without saying so."""
+    """Decodes a member's name. Some programs write UTF-8 names without saying so."""
     with contextlib.suppress(UnicodeError):
-        if not entry.flag_bits & _UTF8_NAMES:
+        if not entry.flag_bits & _UTF8_NAMES_FLAG:
             return entry.filename.encode("cp437").decode()
     return entry.filename
 

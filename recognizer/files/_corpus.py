@@ -1,4 +1,4 @@
-"""Training corpora: a zip or a folder holding media and a tab-separated `manifest.tsv`."""
+"""Reads a corpus: a zip or a folder that holds media and a tab-separated `manifest.tsv`."""
 
 import re
 import zipfile
@@ -17,13 +17,16 @@ _Rows = list[tuple[Path | zipfile.Path, Mapping[str, str]]]
 
 
 def corpus_rows(corpus: Path, split: str, columns: Sequence[str]) -> _Rows:
-    """Each medium of one split, with its cells. With no default, test rows are never a slip."""
+    """Returns the location and the cells of each row in one split of a corpus.
+
+    `split` has no default, so that nobody trains on test rows by a slip.
+    """
     rows = _manifest_rows(corpus, ("split", *columns))
     return [(medium, cells) for medium, cells in rows if cells["split"].lower() == split]
 
 
 def listed_rows(source: Path, columns: Sequence[str]) -> _Rows:
-    """Every row of a corpus, or of a table whose paths start from its own folder."""
+    """Returns every row of a corpus, or of a table whose paths start from its own folder."""
     if source.is_dir() or zipfile.is_zipfile(source):
         return _manifest_rows(source, columns)
     rows = read_table(read_text(source), str(source), ("path", *columns), is_tsv_unquoted=True)
@@ -41,6 +44,9 @@ def _manifest_rows(corpus: Path, columns: Sequence[str]) -> _Rows:
 
 
 def tab_separated(rows: Iterable[Sequence[str]]) -> str:
-    """Unquoted. A leading space keeps a spreadsheet from taking a cell for a formula or a quote."""
+    """Writes rows as tab-separated text, without quoting.
+
+    A cell that a spreadsheet would take for a formula or a quotation gets a space before it.
+    """
     lines = ("\t".join(re.sub(r'^(?=[=+\-@"])', " ", cell) for cell in row) for row in rows)
     return "".join(f"{line}\n" for line in lines)

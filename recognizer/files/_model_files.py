@@ -1,4 +1,7 @@
-"""A model on disk: a folder with `model.json` and `model.safetensors`. Loading runs no code."""
+"""Saves and loads a model as a folder with `model.json` and `model.safetensors`.
+
+Loading runs no code.
+"""
 
 import hashlib
 import json
@@ -18,6 +21,8 @@ FORMAT_VERSION = 1
 
 @dataclass(frozen=True)
 class StoredModel:
+    """The content of a model's folder."""
+
     #: Names this exact content, and is kept with every result.
     version: str
     settings: Mapping[str, Any]
@@ -27,6 +32,7 @@ class StoredModel:
 def save_model(
     folder: Path, kind: str, settings: Mapping[str, Any], arrays: Mapping[str, NDArray[Any]]
 ) -> None:
+    """Writes a model's folder. Its version is made from its kind and a hash of its arrays."""
     content = safetensors.numpy.save({n: np.ascontiguousarray(a) for n, a in arrays.items()})
     description = {"format": FORMAT_VERSION, "kind": kind, "version": _version(kind, content)}
     # Settings that came from another model bring its description, which must not stay.
@@ -38,6 +44,10 @@ def save_model(
 
 
 def load_model(folder: Path, kind: str) -> StoredModel:
+    """Reads a model's folder.
+
+    Raises `InputError` if it is damaged, of another kind, or in a format that is not known.
+    """
     try:
         settings = json.loads((folder / "model.json").read_bytes())
         found_format, found_kind, version = (settings[k] for k in ("format", "kind", "version"))
@@ -57,6 +67,7 @@ def load_model(folder: Path, kind: str) -> StoredModel:
 
 
 def model_kind(folder: Path) -> str:
+    """Returns the kind of model that a folder holds, without loading its arrays."""
     try:
         return str(json.loads((folder / "model.json").read_bytes())["kind"])
     except (OSError, ValueError, KeyError, TypeError) as error:

@@ -1,4 +1,4 @@
-"""Tables as people really save them: any separator, a title above the header, empty rows."""
+"""Reads tables as people really save them: any separator, a title above the header, gaps."""
 
 import csv
 import io
@@ -18,27 +18,39 @@ _Value = TypeVar("_Value")
 MAX_ROWS = 50_000
 MAX_SHEET_BYTES = 16 * 2**20
 _HEADER_WITHIN_ROWS = 20
+_MAX_QUOTED_CHARACTERS = 40
+_OLD_EXCEL_SIGNATURE = b"\xd0\xcf\x11\xe0"
+_ZIP_SIGNATURE = b"PK"
 
 
 @dataclass(frozen=True)
 class Row:
+    """One row of a table, with its place in its file for error messages."""
+
     file_name: str
     line_number: int
+    #: By column name, in lower case, without accents and with underscores for spaces.
     cells: dict[str, str]
 
     def get(self, column: str, convert: Callable[[str], _Value]) -> _Value:
-        """`convert` raises a FileError that says what the cell should be."""
+        """Returns a cell, converted.
+
+        `convert` raises a `FileError` that says what the cell should be, and this adds where it is.
+        """
         try:
             return convert(self.cells[column])
         except FileError as error:
-            cell = f"{column} “{self.cells[column][:40]}”"
+            cell = f"{column} “{self.cells[column][:_MAX_QUOTED_CHARACTERS]}”"
             raise FileError(
                 self.file_name, error.problem, self.line_number, cell, **error.fields
             ) from None
 
 
 def all_rows(results: Iterable[_Value | FileError]) -> list[_Value]:
-    """Raises the first row's error, for a reader that has nowhere to list them all."""
+    """Returns the rows' values, or raises the first error among them.
+
+    It is for a reader that has nowhere to list every error.
+    """
     values = []
     for result in results:
         if isinstance(result, FileError):
@@ -48,11 +60,14 @@ def all_rows(results: Iterable[_Value | FileError]) -> list[_Value]:
 
 
 def read_sheet(content: bytes, file_name: str, columns: Sequence[str]) -> list[Row]:
-    """A CSV or an XLSX file, told apart by content. The first sheet with the columns is read."""
+    """Reads a CSV or an XLSX file, which it tells apart by content.
+
+    The first sheet that has all the `columns` is read, without any last row of totals.
+    """
     check_size(content, file_name, MAX_SHEET_BYTES)
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
+    if content.startswith(_OLD_EXCEL_SIGNATURE):
         raise FileError(file_name, "an old or encrypted Excel file; save it as XLSX or CSV")
-    if content.startswith(b"PK"):
+    if content.startswith(_ZIP_SIGNATURE):
         rows = _first_table(worksheets(content, file_name), file_name, columns)
     else:
         rows = read_table(decode_text(content, file_name), file_name, columns)
@@ -60,14 +75,18 @@ def read_sheet(content: bytes, file_name: str, columns: Sequence[str]) -> list[R
 
 
 def _is_total(row: Row) -> bool:
-    """The word and some figures, as a spreadsheet ends a table."""
+    """Tells whether the row is only the word "total" and some figures."""
     return bool(re.fullmatch(r"total(es|s)?[\W\d]*", "".join(row.cells.values()).lower()))
 
 
 def read_table(
     text: str, file_name: str, columns: Sequence[str], *, is_tsv_unquoted: bool = False
 ) -> list[Row]:
-    """Column names may come in any order and case. Other columns are kept too."""
+    """Reads the rows under the first header that has all the `columns`, in any order and case.
+
+    Other columns are kept too. With `is_tsv_unquoted`, a quotation mark in a tab-separated table is
+    text, as it is in corpora's manifests.
+    """
     readings = (
         _unquoted_lines(text)
         if is_tsv_unquoted and separator == "\t"
@@ -106,7 +125,7 @@ def _lines(text: str, separator: str, file_name: str) -> Iterator[tuple[int, lis
 
 
 def _unquoted_lines(text: str) -> Iterator[tuple[int, list[str]]]:
-    """A lone quotation mark is text. Only a whole cell, quoted as a spreadsheet does it, is not."""
+    """Splits at tabs. A quotation mark is text, unless a whole cell is quoted with it."""
     for number, line in enumerate(text.split("\n"), 1):
         quoted = ((re.fullmatch(r'"((?:[^"]|"")*+)"', cell), cell) for cell in line.split("\t"))
         cells = [

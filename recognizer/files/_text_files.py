@@ -23,20 +23,24 @@ _BYTE_ORDER_MARKS = (
 )
 # Invisible, but part of emoji and of some scripts' spelling.
 _JOINERS = "\u200c\u200d"
+_GZIP_SIGNATURE = b"\x1f\x8b"
+# In UTF-16 of a Latin script, nearly half of the bytes are zeros, all on the same side.
+_UTF16_ZERO_SHARE = 0.4
 _LEGACY_ENCODINGS = ("cp1252", "mac_roman", "cp850")
 _EXPECTED_LETTERS = frozenset("áéíóúüñ¿¡àèòçïÁÉÍÓÚÑ€")
 
 
 def read_text(path: Path | str) -> str:
-    """Read a text file, gzipped or not, in any common encoding and with any line ending."""
+    """Reads a text file, gzipped or not, in any common encoding and with any line ending."""
     return decode_text(read_bytes(path), str(path))
 
 
 def read_bytes(path: Path | str, max_bytes: int = MAX_TEXT_BYTES) -> bytes:
+    """Reads a file, and unpacks it if it is gzipped. Raises `FileError` past `max_bytes`."""
     try:
         with open(path, "rb") as file:
             content = file.read(max_bytes + 1)
-        if content.startswith(b"\x1f\x8b"):
+        if content.startswith(_GZIP_SIGNATURE):
             content = gzip.GzipFile(fileobj=io.BytesIO(content)).read(max_bytes + 1)
     except (OSError, EOFError, zlib.error) as error:
         reason = getattr(error, "strerror", None) or error
@@ -46,14 +50,14 @@ def read_bytes(path: Path | str, max_bytes: int = MAX_TEXT_BYTES) -> bytes:
 
 
 def read_lines(path: Path | str) -> list[str]:
-    """Those with something on them, trimmed."""
+    """Returns a text file's lines that are not blank, trimmed. Raises `FileError` if none is."""
     if not (lines := list(filter(None, map(plain_line, read_text(path).split("\n"))))):
         raise FileError(path, "has no text")
     return lines
 
 
 def stream_lines(stream: BinaryIO, name: str) -> Iterator[str]:
-    """Each line, trimmed, as soon as it arrives."""
+    """Yields each line of a stream of text, trimmed, as soon as it arrives."""
     while line := stream.readline(MAX_TEXT_BYTES):
         # A line of UTF-16 or UTF-32 ends in mid-character. Those come only from files.
         if b"\0" in line or line.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -62,7 +66,10 @@ def stream_lines(stream: BinaryIO, name: str) -> Iterator[str]:
 
 
 def decode_text(content: bytes, name: str) -> str:
-    """Decode to composed Unicode with line feeds. `name` is for error messages."""
+    """Decodes a file's content to composed Unicode with line feeds.
+
+    `name` is the file's, for the `FileError` that is raised if it is not text.
+    """
     try:
         text = _decode(content).removesuffix("\x1a")
     except UnicodeDecodeError as error:
@@ -79,7 +86,7 @@ def decode_text(content: bytes, name: str) -> str:
 
 
 def plain_line(text: str) -> str:
-    """Composed Unicode on one line, without the control and invisible characters of pasted text."""
+    """Returns the text composed and on one line, without control or invisible characters."""
     visible = "".join(
         letter for letter in text if letter.isprintable() or letter.isspace() or letter in _JOINERS
     )
@@ -97,7 +104,7 @@ def _decode(content: bytes) -> str:
         if content.startswith(mark):
             return content.decode(encoding)
     for first_zero, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
-        if content[first_zero::2].count(0) > len(content) * 0.4:
+        if content[first_zero::2].count(0) > len(content) * _UTF16_ZERO_SHARE:
             return content.decode(encoding)
     try:
         return content.decode("utf-8")

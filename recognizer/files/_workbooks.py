@@ -1,4 +1,4 @@
-"""An XLSX file's sheets, as rows of text."""
+"""Reads an XLSX file's sheets as rows of text."""
 
 import contextlib
 import datetime as dt
@@ -10,11 +10,12 @@ from recognizer import FileError
 from recognizer.files._archives import Archive
 from recognizer.files._text_files import plain_line
 
-_MAX_COLUMNS, _MAX_LINES = 100, 200_000
+_MAX_COLUMNS = 100
+_MAX_ROWS = 200_000
 
 
 def worksheets(content: bytes, name: str) -> Iterator[Iterator[tuple[int, list[str]]]]:
-    """For each sheet, its rows that are not empty, with their numbers."""
+    """Yields, for each sheet, its rows that are not empty, with their numbers."""
     import openpyxl  # Slow to import, and most tables are text.
 
     Archive(io.BytesIO(content), name)  # Refuses one that would expand without measure.
@@ -22,7 +23,7 @@ def worksheets(content: bytes, name: str) -> Iterator[Iterator[tuple[int, list[s
         workbook = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
     for sheet in workbook.worksheets:
         # Some programs write the wrong size for a sheet, so it is not trusted.
-        yield _lines(sheet.iter_rows(max_row=_MAX_LINES, max_col=_MAX_COLUMNS), name)
+        yield _lines(sheet.iter_rows(max_row=_MAX_ROWS, max_col=_MAX_COLUMNS), name)
 
 
 def _lines(rows: Iterable[Iterable[Any]], name: str) -> Iterator[tuple[int, list[str]]]:

@@ -1,4 +1,4 @@
-"""XML from someone else. Entities are never resolved, and nothing is fetched."""
+"""Parses XML from someone else. Entities are never resolved, and nothing is fetched."""
 
 from lxml import etree
 
@@ -6,6 +6,7 @@ from recognizer import FileError
 
 
 def parse_xml(text: str, name: str) -> etree._Element:
+    """Returns the root element. Raises `FileError` for bad XML, and for any with entities."""
     # The text is already decoded, whatever its declaration says.
     parser = etree.XMLParser(encoding="utf-8", resolve_entities=False, no_network=True)
     try:

@@ -24,27 +24,35 @@ _ONLY_WRITTEN = {"fr": "Français"}
 ORDER = 7
 SPACE = "␣"
 
-_LANGUAGE_WEIGHT, _LETTER_SCORE = 0.7, 1.8
+_LANGUAGE_WEIGHT = 0.7
+_LETTER_SCORE = 1.8
 _UNSEEN_LETTER_LOG_PROBABILITY = -10.0
 
 
 def tokens(spelled: str) -> list[str]:
-    """The second of two equal letters is a token of its own, since CTC needs a blank before it."""
+    """Returns a token for each letter and space.
+
+    The second of two equal letters is a token of its own, since CTC needs a blank before it.
+    """
     pairs = zip(f"\n{spelled}", spelled, strict=False)
     return [SPACE if new == " " else new * (1 + (new == old)) for old, new in pairs]
 
 
 def letter_of(token: str) -> str:
+    """Returns the letter or the space that a token stands for."""
     return " " if token == SPACE else token[:1]
 
 
 @dataclass(frozen=True)
 class LetterGraph:
+    """A language's n-gram of letters, made ready to search one line model's scores."""
+
     graph: SearchGraph
     _states: Mapping[Sequence[str], int]
 
     @classmethod
     def of(cls, ngram: NGram, alphabet: str) -> "LetterGraph":
+        """Builds the graph, in which letters that the n-gram lacks are only unlikely."""
         units = {letter: unit for unit, letter in enumerate(alphabet, 1)}
 
         def spell(token: str) -> list[list[int]]:
@@ -58,6 +66,7 @@ class LetterGraph:
         return cls(graph, network.state_of_history)
 
     def state_after(self, spelled: str) -> int:
+        """Returns the state from which a search goes on after those letters."""
         history = (START, *tokens(spelled))[-ORDER:]
         while history not in self._states:
             history = history[1:]
@@ -66,6 +75,7 @@ class LetterGraph:
 
 @functools.lru_cache(maxsize=4)
 def letter_graph(language: str, alphabet: str) -> LetterGraph:
+    """Returns the graph of a language for an alphabet. The last four stay in memory."""
     check_language(language)
     return LetterGraph.of(read_arpa(_ngram_file(language)), alphabet)
 

@@ -34,6 +34,7 @@ class ReadLine:
 
     @property
     def text(self) -> str:
+        """Returns its words, with a space between each two."""
         return " ".join(word.text for word in self.words)
 
     @property

@@ -11,7 +11,10 @@ _Floats = NDArray[np.float32]
 def dilated_probabilities(
     weights: Mapping[str, _Floats], dilations: Sequence[int], frames: _Floats
 ) -> _Floats:
-    """A row for each frame but the `sum(dilations)` at either end."""
+    """Runs a `DilatedNetwork`'s weights over the frames, and returns probabilities.
+
+    There is a row for each frame but the `sum(dilations)` at either end.
+    """
 
     def layer(name: str, rows: _Floats) -> _Floats:
         return rows @ weights[f"{name}.weight"].T + weights[f"{name}.bias"]

@@ -1,4 +1,4 @@
-"""The network of `_dilated`, in torch."""
+"""The network of dilated convolutions that `_dilated` runs, here in torch for training."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -8,8 +8,11 @@ from numpy.typing import NDArray
 from torch import Tensor, nn
 from torch.nn import functional
 
-#: Of the frames that only pad, which no loss counts.
+#: The label of frames that are only padding, which no loss counts.
 UNLABELLED = -100
+# In training, each measure is shifted by about this many standard deviations, and may be dropped.
+_MEASURE_SHIFT = 0.15
+_MEASURE_DROPOUT = 0.04
 
 
 class _Block(nn.Module):
@@ -26,13 +29,15 @@ class _Block(nn.Module):
 
 
 class DilatedNetwork(nn.Module):
+    """Classifies each frame from the `sum(dilations)` frames on either side of it."""
+
     mean: Tensor
     spread: Tensor
 
     def __init__(
         self, sample: Tensor, width: int, dilations: Sequence[int], output_count: int
     ) -> None:
-        """`sample` is frames from which to take the mean and the spread of each measure."""
+        """Takes each measure's mean and spread from the frames in `sample`."""
         super().__init__()
         self.register_buffer("mean", sample.mean(dim=0))
         self.register_buffer("spread", sample.std(dim=0) + 1e-3)
@@ -44,12 +49,14 @@ class DilatedNetwork(nn.Module):
         standard = (frames - self.mean) / self.spread
         if self.training:
             # What it meets will differ from what it learnt, so no measure is to be trusted alone.
-            standard = standard + 0.15 * torch.randn_like(standard[:, :1])
-            standard = functional.dropout1d(standard.transpose(1, 2), 0.04).transpose(1, 2)
+            standard = standard + _MEASURE_SHIFT * torch.randn_like(standard[:, :1])
+            by_measure = functional.dropout1d(standard.transpose(1, 2), _MEASURE_DROPOUT)
+            standard = by_measure.transpose(1, 2)
         scores: Tensor = self.output(
             self.blocks(self.narrow(functional.relu(self.widen(standard))))
         )
         return scores
 
     def arrays(self) -> dict[str, NDArray[Any]]:
+        """Returns the weights for saving, with the matrices in half precision."""
         return {n: (t.half() if t.dim() > 1 else t).numpy() for n, t in self.state_dict().items()}

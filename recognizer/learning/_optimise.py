@@ -18,12 +18,20 @@ log = logging.getLogger(__name__)
 
 PEAK_LEARNING_RATE = 3e-3
 _WARM_UP_STEPS = 40
+# The learning rate falls to zero over this last share of the budget.
 _DECAYING_SHARE = 0.6
-_WEIGHT_DECAY = 0.05
-_CHECKPOINT_SECONDS, _SMOOTHED_STEPS = 120, 50
-_SPENT = "spent"
+_MUON_WEIGHT_DECAY = 0.05
+_MUON_MOMENTUM = 0.93
+_MUON_GRADIENT_SHARE = 0.07
+_NEWTON_SCHULZ_STEPS = 4
+_ADAM_WEIGHT_DECAY = 0.01
+_ADAM_BETAS = (0.9, 0.98)
+_MAX_GRADIENT_NORM = 1.0
+_CHECKPOINT_SECONDS = 120
+_SMOOTHED_STEPS = 50
+_SPENT_KEY = "spent"
 # Inner layers, which Muon trains. The first and the last do better with Adam.
-_INNER = ("expand.weight", "contract.weight", "project.weight", "filters.weight")
+_INNER_WEIGHTS = ("expand.weight", "contract.weight", "project.weight", "filters.weight")
 # bfloat16 is three times faster where the CPU has it, and far slower where it is emulated.
 _HAS_BFLOAT16 = bool(torch.cpu.get_capabilities().get("avx512_bf16"))
 
@@ -41,10 +49,10 @@ class _Muon:
     def step(self, learning_rate: float) -> None:
         for matrix, momentum in self._momenta:
             if matrix.grad is not None:
-                momentum.lerp_(matrix.grad, 0.07)
+                momentum.lerp_(matrix.grad, _MUON_GRADIENT_SHARE)
                 with torch.autocast("cpu", enabled=_HAS_BFLOAT16):
-                    update = _orthogonalised(matrix.grad.lerp(momentum, 0.93).flatten(1))
-                matrix.mul_(1 - learning_rate * _WEIGHT_DECAY)
+                    update = _orthogonalised(matrix.grad.lerp(momentum, _MUON_MOMENTUM).flatten(1))
+                matrix.mul_(1 - learning_rate * _MUON_WEIGHT_DECAY)
                 # This scale gives updates the size of Adam's, so that one rate serves both.
                 scale = 0.2 * max(update.shape) ** 0.5
                 matrix.sub_(update.view(matrix.shape), alpha=learning_rate * scale)
@@ -55,7 +63,7 @@ def _orthogonalised(matrix: Tensor) -> Tensor:
     if matrix.shape[0] > matrix.shape[1]:
         return _orthogonalised(matrix.T).T
     matrix = matrix / (torch.linalg.norm(matrix) + 1e-7)
-    for _ in range(4):
+    for _ in range(_NEWTON_SCHULZ_STEPS):
         gram = matrix @ matrix.T
         polynomial = torch.addmm(gram, gram, gram, beta=-4.775, alpha=2.0315)
         matrix = torch.addmm(matrix, polynomial, matrix, beta=3.4445)
@@ -64,7 +72,7 @@ def _orthogonalised(matrix: Tensor) -> Tensor:
 
 @dataclass(frozen=True)
 class Steps:
-    """A budget that gives the same result on any machine, as one of minutes does not."""
+    """A budget of training steps. Unlike minutes, it gives the same result on any machine."""
 
     count: int
 
@@ -77,26 +85,29 @@ def optimise(
     validate: Callable[[], str],
     peak_rate: float = PEAK_LEARNING_RATE,
 ) -> None:
-    """Take a step on each of `losses` until the steps or minutes are spent, earlier runs' too."""
+    """Trains the network, with one step for each of `losses`, until the budget is spent.
+
+    A plain number is a budget in minutes. If `checkpoint` exists, training resumes from it, and
+    what the earlier run spent counts. `validate` returns a remark for the log at each checkpoint.
+    """
     torch.set_flush_denormal(True)
     total = budget.count if isinstance(budget, Steps) else budget * 60
     spent = spent_before = _resumed(network, checkpoint)
     named = dict(network.named_parameters())
-    muon = _Muon([named.pop(name) for name in list(named) if name.endswith(_INNER)])
-    adam = torch.optim.AdamW(named.values(), betas=(0.9, 0.98), weight_decay=0.01)
+    muon = _Muon([named.pop(name) for name in list(named) if name.endswith(_INNER_WEIGHTS)])
+    adam = torch.optim.AdamW(named.values(), betas=_ADAM_BETAS, weight_decay=_ADAM_WEIGHT_DECAY)
     started_at = saved_at = time.monotonic()
     history: list[float] = []
+    warm_up_steps = min(_WARM_UP_STEPS, total / 4 if isinstance(budget, Steps) else math.inf)
     while spent < total:
-        warmth = (len(history) + 1) / min(
-            _WARM_UP_STEPS, total / 4 if isinstance(budget, Steps) else math.inf
-        )
+        warmth = (len(history) + 1) / warm_up_steps
         rate = peak_rate * min(1, warmth, (1 - spent / total) / _DECAYING_SHARE)
         adam.param_groups[0]["lr"] = rate
         network.train().zero_grad()
         with torch.autocast("cpu", enabled=_HAS_BFLOAT16):
             loss = next(losses)
         torch.autograd.backward(loss)
-        nn.utils.clip_grad_norm_(network.parameters(), 1.0)
+        nn.utils.clip_grad_norm_(network.parameters(), _MAX_GRADIENT_NORM)
         muon.step(rate)
         adam.step()
         history.append(loss.item())
@@ -125,7 +136,7 @@ def _resumed(network: nn.Module, checkpoint: Path) -> float:
     if not checkpoint.exists():
         return 0.0
     state = load(checkpoint.read_bytes())
-    spent = float(state.pop(_SPENT))
+    spent = float(state.pop(_SPENT_KEY))
     network.load_state_dict(state)
     return spent
 
@@ -133,5 +144,5 @@ def _resumed(network: nn.Module, checkpoint: Path) -> float:
 def _save(network: nn.Module, spent: float, checkpoint: Path) -> None:
     checkpoint.parent.mkdir(parents=True, exist_ok=True)
     partial = checkpoint.with_suffix(".partial")
-    partial.write_bytes(save(network.state_dict() | {_SPENT: torch.tensor(spent)}))
+    partial.write_bytes(save(network.state_dict() | {_SPENT_KEY: torch.tensor(spent)}))
     partial.rename(checkpoint)

@@ -1,4 +1,4 @@
-"""How a recipe tells whoever runs it how far it is. The watcher may raise, which stops it."""
+"""Lets a recipe tell whoever runs it how far it has got."""
 
 import contextlib
 from collections.abc import Callable, Iterator, Mapping
@@ -12,6 +12,7 @@ _watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
 
 @contextlib.contextmanager
 def watched_by(watcher: Watcher) -> Iterator[None]:
+    """Sends the progress of any recipe in this block to `watcher`, which may raise to stop it."""
     token = _watcher.set(watcher)
     try:
         yield
@@ -20,5 +21,6 @@ def watched_by(watcher: Watcher) -> Iterator[None]:
 
 
 def report_progress(share: float, **points: float) -> None:
+    """Tells the watcher, if there is one, the share done and any new points of curves."""
     if watcher := _watcher.get():
         watcher(share, points)

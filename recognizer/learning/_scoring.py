@@ -1,4 +1,4 @@
-"""Errors against references, and whether two systems' errors really differ."""
+"""Counts errors against references, and tells whether two systems' errors really differ."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
@@ -9,12 +9,16 @@ import numpy as np
 from rapidfuzz.distance import Levenshtein
 
 _RESAMPLES = 1000
+_INTERVAL_QUANTILES = (0.025, 0.975)
 # With fewer speakers than this, drawing speakers gives too few different samples.
 _MIN_SPEAKERS_TO_DRAW = 8
 
 
 class Outcome(NamedTuple):
-    """What was made of one test row. Its tokens are words, letters or a single label."""
+    """A test row's reference, and what a model made of the row.
+
+    The tokens are words, letters or a single label.
+    """
 
     path: str
     speaker: str
@@ -23,25 +27,27 @@ class Outcome(NamedTuple):
 
     @property
     def errors(self) -> int:
+        """Counts the tokens that were replaced, left out or put in."""
         return Levenshtein.distance(self.reference, self.result)
 
 
 @dataclass(frozen=True)
 class Estimate:
+    """A measured value, with its 95% bootstrap interval."""
+
     value: float
-    #: Its 95% bootstrap interval.
     low: float
     high: float
 
 
 def error_rate(outcomes: Sequence[Outcome]) -> float:
-    return sum(each.errors for each in outcomes) / max(
-        sum(len(each.reference) for each in outcomes), 1
-    )
+    """Returns the errors in all the rows, as a share of their references' tokens."""
+    token_count = sum(len(each.reference) for each in outcomes)
+    return sum(each.errors for each in outcomes) / max(token_count, 1)
 
 
 def estimate_error_rate(outcomes: Sequence[Outcome], against: Sequence[Outcome] = ()) -> Estimate:
-    """The error rate; or by how much it exceeds that of `against`, on the same rows.
+    """Estimates the error rate, or how far it exceeds that of `against` on the same rows.
 
     One speaker's errors go together, so whole speakers are drawn where there are enough.
     """
@@ -56,11 +62,13 @@ def estimate_error_rate(outcomes: Sequence[Outcome], against: Sequence[Outcome] 
     drawn = np.array(
         [sums[:, random.integers(count, size=count)].sum(axis=1) for _ in range(_RESAMPLES)]
     )
-    low, high = np.quantile(drawn[:, 0] / np.maximum(drawn[:, 1], 1), [0.025, 0.975]).tolist()
+    drawn_rates = drawn[:, 0] / np.maximum(drawn[:, 1], 1)
+    low, high = np.quantile(drawn_rates, _INTERVAL_QUANTILES).tolist()
     return Estimate(float(sums[0].sum() / max(sums[1].sum(), 1)), low, high)
 
 
 def error_rate_by_speaker(outcomes: Iterable[Outcome]) -> dict[str, float]:
+    """Returns each speaker's own error rate, in order of name."""
     own = defaultdict(list)
     for outcome in outcomes:
         own[outcome.speaker].append(outcome)
@@ -68,7 +76,10 @@ def error_rate_by_speaker(outcomes: Iterable[Outcome]) -> dict[str, float]:
 
 
 def confusions(outcomes: Iterable[Outcome]) -> Counter[tuple[str, str]]:
-    """A token and what it was taken for. One that was left out or put in is paired with ""."""
+    """Counts each pair of a token and what it was taken for.
+
+    A token that was left out or put in is paired with "".
+    """
     return Counter(
         (
             "" if edit.tag == "insert" else each.reference[edit.src_pos],

@@ -1,4 +1,4 @@
-"""Parting a corpus's speakers or writers into those to train on and those to test on."""
+"""Parts a corpus's speakers or writers into those to train on and those to test on."""
 
 import hashlib
 from collections import Counter
@@ -8,8 +8,9 @@ _TEST_SHARE = 0.15
 
 
 def assign_splits(rows_by_person: Counter[str], settled: Mapping[str, str]) -> dict[str, str]:
-    """Nobody who is `settled` changes side, so no model is ever tested on someone that it learnt.
+    """Returns "train" or "test" for each person.
 
+    Nobody who is `settled` changes side, so no model is ever tested on someone that it learnt from.
     New people go to the test while that brings it nearer its share of the rows, and if it is empty.
     """
     splits = dict(settled)

@@ -1,4 +1,4 @@
-"""The ARPA text format for n-grams."""
+"""Reads and writes n-grams in the ARPA text format."""
 
 import gzip
 import math
@@ -19,10 +19,12 @@ _MARKERS = {marker.upper(): marker for marker in (START, END, UNKNOWN)}
 
 
 def read_arpa(path: Path | str) -> NGram:
+    """Reads an n-gram from an ARPA file, gzipped or not. Raises `InputError` for a bad one."""
     return parse_arpa(read_text(path), str(path))
 
 
 def parse_arpa(text: str, name: str) -> NGram:
+    """Parses an n-gram from ARPA text. `name` is the file's, for error messages."""
     declared, header_lines = _header(text, name)
     probabilities: dict[Words, float] = {}
     backoffs: dict[Words, float] = {}
@@ -52,12 +54,13 @@ def parse_arpa(text: str, name: str) -> NGram:
 
 
 def write_arpa(ngram: NGram, path: Path) -> None:
-    """Gzipped, and the same bytes for the same n-gram."""
+    """Writes the n-gram as a gzipped ARPA file. The same n-gram gives the same bytes."""
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(gzip.compress(format_arpa(ngram).encode(), mtime=0))
 
 
 def format_arpa(ngram: NGram) -> str:
+    """Returns the n-gram as ARPA text."""
     entries = {(START,): _LOG10_ZERO * _LN_10, **ngram.log_probabilities}
     orders = Counter(map(len, entries))
     lines = ["\\data\\", *(f"ngram {order}={orders[order]}" for order in sorted(orders))]
@@ -71,7 +74,7 @@ def format_arpa(ngram: NGram) -> str:
 
 
 def _header(text: str, name: str) -> tuple[int, int]:
-    """The n-grams declared, and the lines before the first. Tools put any prose above."""
+    """Counts the n-grams declared, and the lines before the first. Tools put any prose above."""
     header = re.search(r"^[ \t]*\\data\\\s+((ngram\s+\d\s*=\s*\d{1,12}\s+)+)", text, re.MULTILINE)
     if not header:
         raise InputError(f"{name}: not an ARPA n-gram, as it has no \\data\\ section")

@@ -14,17 +14,25 @@ from recognizer.search._compiled import Indices, Scores, compiled
 from recognizer.search._graph import Arcs, Skips, Topology, Trees
 
 # Positions in Trellis.counts.
-TOKENS, JUNCTIONS, LINKS, FIRST_OPEN_JUNCTION = range(4)
+TOKENS = 0
+JUNCTIONS = 1
+LINKS = 2
+FIRST_OPEN_JUNCTION = 3
+#: In place of an arc, on a link that crosses no word.
 SKIP = -1
 
 
 class Tokens(NamedTuple):
+    """The hypotheses that are alive at one frame, as parallel arrays."""
+
     place: Indices  # node * states per unit + state
     score: Scores
     origin: Indices  # the junction where its word began
 
 
 class Junctions(NamedTuple):
+    """The points at which words end, each a network state at a frame, as parallel arrays."""
+
     state: Indices
     frame: Indices
     score: Scores
@@ -32,6 +40,8 @@ class Junctions(NamedTuple):
 
 
 class Links(NamedTuple):
+    """The words and the wordless steps that join junctions, as parallel arrays."""
+
     source: Indices
     target: Indices
     arc: Indices  # or SKIP
@@ -39,6 +49,8 @@ class Links(NamedTuple):
 
 
 class Trellis(NamedTuple):
+    """All that a search has kept so far, in arrays with room to spare."""
+
     junctions: Junctions
     links: Links
     # Sparse sets: an entry counts only if what it points at points back, so none is ever cleared.
@@ -58,7 +70,7 @@ def advance(
     beam: float,
     max_tokens: int,
 ) -> None:
-    """Move the tokens in `old`, and those that start at open junctions, into `new`."""
+    """Moves the tokens in `old`, and those that start at open junctions, into `new`."""
     columns, exit_state = topology
     width = columns.shape[1]
     unit, lookahead = trees.unit, trees.lookahead
@@ -123,7 +135,10 @@ def end_words(
     frame: int,
     beam: float,
 ) -> bool:
-    """Open this frame's junctions. False if the trellis must grow first; nothing is then kept."""
+    """Opens this frame's junctions, where tokens have reached the end of a word.
+
+    Returns False if the trellis must grow first, and nothing is then kept.
+    """
     junctions, links, junction_at = trellis.junctions, trellis.links, trellis.junction_at
     width = topology.columns.shape[1]
     counts = trellis.counts.copy()
@@ -185,9 +200,10 @@ def search_frames(
     frame: int,
     beams: tuple[float, float, int],
 ) -> tuple[int, bool]:
-    """The frame reached, and whether its words were ended; if not, the trellis must grow.
+    """Searches the frames in `scores`, and stops early if the trellis must grow.
 
-    Frames take turns at the two sets of tokens.
+    Returns the frame that it reached, and whether that frame's words were ended. Frames take turns
+    at the two sets of tokens.
     """
     beam, word_end_beam, max_tokens = beams
     for emissions in scores:
@@ -201,7 +217,7 @@ def search_frames(
 
 @compiled
 def sweep(source: Indices, target: Indices, score: Scores, totals: Scores, add: bool) -> Scores:
-    """Carry `totals` along links given in order, keeping the best path or adding them all."""
+    """Carries `totals` along links given in order, keeping the best path or adding them all."""
     totals = totals.copy()
     for link in range(len(source)):
         arriving, present = totals[source[link]] + score[link], totals[target[link]]

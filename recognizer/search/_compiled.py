@@ -1,4 +1,4 @@
-"""How hot loops are compiled."""
+"""Compiles the hot loops with Numba."""
 
 from collections.abc import Callable
 from typing import ParamSpec, TypeVar, cast
@@ -15,5 +15,5 @@ Scores = NDArray[np.float64]
 
 
 def compiled(function: Callable[_Parameters, _Result]) -> Callable[_Parameters, _Result]:
-    """Machine code that is cached on disk and lets other threads run meanwhile."""
+    """Compiles a function to machine code that is cached on disk and releases the GIL."""
     return cast(Callable[_Parameters, _Result], numba.njit(nogil=True, cache=True)(function))

@@ -30,8 +30,10 @@ _MAX_EDGES = 1500
 
 @dataclass(frozen=True)
 class Beam:
-    """How far behind the best a hypothesis may fall, in natural logarithms."""
+    """The limits within which a search keeps its hypotheses. Widths are in natural logarithms."""
 
+    #: How far a hypothesis may fall behind the best: within a word, at a word's end, and in the
+    #: word graph.
     width: float = 22.0
     word_end_width: float = 16.0
     graph_width: float = 9.0
@@ -39,7 +41,10 @@ class Beam:
 
 
 class Decoder:
-    """One utterance. Feed it frames as they come; ask for the words so far at any time."""
+    """The search through one utterance or line.
+
+    Feed it frames as they come, and ask for the words so far at any time.
+    """
 
     def __init__(self, graph: SearchGraph, beam: Beam, start_state: int = 0) -> None:
         self._graph, self._beam = graph, beam
@@ -64,7 +69,7 @@ class Decoder:
         return self._token_sets[self._frame % 2]
 
     def feed(self, scores: NDArray[np.float32]) -> None:
-        """Log scores, one row for each frame, in the columns of the graph's topology."""
+        """Searches more frames. Each is a row of log scores, in the topology's columns."""
         graph, beam = self._graph, self._beam
         if len(scores) and scores.shape[1] <= graph.topology.columns.max():
             raise ValueError("The scores have fewer columns than the graph needs.")
@@ -78,14 +83,14 @@ class Decoder:
                 self._end_words()
 
     def partial(self) -> list[str]:
-        """The finished words on the best path."""
+        """Returns the finished words on the path that leads so far."""
         if not (count := self._trellis.counts[TOKENS]):
             return []
         leader = self._tokens.score[:count].argmax()
         return [edge.word for edge in self._words_up_to(self._tokens.origin[leader])]
 
     def best_words(self) -> list[Edge] | None:
-        """The best path alone, however long it is. None if the network allows none."""
+        """Returns the best whole path, however long, or None if the network allows none."""
         junctions, counts = self._trellis.junctions, self._trellis.counts
         last = np.arange(counts[FIRST_OPEN_JUNCTION], counts[JUNCTIONS])
         totals = junctions.score[last] + self._graph.final_scores[junctions.state[last]]
@@ -105,7 +110,7 @@ class Decoder:
         return edges[::-1]
 
     def word_graph(self) -> WordGraph:
-        """The paths that end here and are close to the best. Empty if the network allows none."""
+        """Returns the whole paths that are close to the best, if the network allows any."""
         junctions, all_links, _, _, counts = self._trellis
         source, target, arc, score = Links._make(column[: counts[LINKS]] for column in all_links)
         forward = junctions.score[: counts[JUNCTIONS]]

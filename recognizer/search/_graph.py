@@ -23,7 +23,7 @@ Lexicon = Callable[[str], Sequence[Sequence[int]]]
 
 
 class Topology(NamedTuple):
-    """How a model's scores spell a unit: a row of states, each of which may repeat."""
+    """Says how a model's scores spell a unit: as a row of states, each of which may repeat."""
 
     #: For each unit and state, its column in a frame of scores.
     columns: Indices
@@ -32,17 +32,21 @@ class Topology(NamedTuple):
 
     @classmethod
     def ctc(cls, unit_count: int) -> "Topology":
-        """A unit, then blanks, which are column 0. Two equal units need a blank between them."""
+        """Makes CTC's topology: a unit, and then blanks, which are column 0.
+
+        Two equal units need a blank between them.
+        """
         return cls(np.array([(unit, 0) for unit in range(unit_count)], np.int32), 0)
 
     @classmethod
     def left_to_right(cls, unit_count: int, states_per_unit: int) -> "Topology":
+        """Makes an HMM's topology, in which every state has a column to itself."""
         columns = np.arange(unit_count * states_per_unit, dtype=np.int32)
         return cls(columns.reshape(unit_count, states_per_unit), states_per_unit - 1)
 
 
 class Trees(NamedTuple):
-    """Nodes are in depth-first order."""
+    """The trees of units of all the network's states. Their nodes are in depth-first order."""
 
     root: Indices  # by network state
     unit: Indices
@@ -54,13 +58,15 @@ class Trees(NamedTuple):
 
 
 class Arcs(NamedTuple):
+    """The network's arcs that have a word, as parallel arrays."""
+
     word: Indices
     target: Indices
     score: Scores
 
 
 class Skips(NamedTuple):
-    """Wordless arcs, by source state."""
+    """The network's wordless arcs, sorted by their source state."""
 
     first: Indices
     target: Indices
@@ -70,7 +76,7 @@ class Skips(NamedTuple):
 
 @dataclass(frozen=True)
 class SearchGraph:
-    """Read-only, so any number of decoders can share it."""
+    """A word network made ready for searching. Any number of decoders can share one."""
 
     words: Sequence[str]
     topology: Topology
@@ -87,10 +93,16 @@ def build_graph(
     language_weight: float = 1.0,
     word_score: float = 0.0,
 ) -> SearchGraph:
-    """Words that `lexicon` cannot spell are left out."""
+    """Builds the graph that searches a word network with a model's scores.
+
+    `lexicon` gives each word's spellings in units, and a word that has none is left out. The
+    network's log probabilities are multiplied by `language_weight`, and each word adds
+    `word_score`.
+    """
     words = [PAUSE, *network.words]
     numbers = {word: number for number, word in enumerate(words)}
     states = np.arange(network.state_count)
+    # A row for each arc: its source, its target, its word's number or -1, and its score.
     table = np.array(
         [(a.source, a.target, numbers[a.word] if a.word else -1, a[3]) for a in network.arcs]
     ).reshape(-1, 4)
@@ -143,7 +155,10 @@ def _trees(
 def _grow(
     state: Indices, score: Scores, starts: Indices, ends: Indices, units: Indices, state_count: int
 ) -> tuple[Indices, Indices, Indices, Indices, Scores, Indices]:
-    """Entries come sorted by state and spelling, so each shares a prefix with the one before."""
+    """Builds the trees from entries that are sorted by state and spelling.
+
+    Each entry therefore shares whatever prefix it can with the one before.
+    """
     capacity = state_count + int((ends - starts).sum()) + 1
     root = np.zeros(state_count, np.int32)
     unit = np.full(capacity, -1, np.int32)

@@ -1,4 +1,4 @@
-"""JSGF grammars as word networks."""
+"""Expands JSGF grammars into word networks."""
 
 import heapq
 import math
@@ -22,7 +22,11 @@ MAX_ARCS = 500_000
 
 
 def read_jsgf(path: Path | str) -> WordNetwork:
-    """Any of the public rules. A grammar `name` is imported from `name.gram` in the same folder."""
+    """Reads a JSGF grammar, as a network that accepts any of its public rules.
+
+    An imported grammar `name` is read from `name.gram` in the same folder. Raises `InputError` for
+    a grammar that is faulty or too large.
+    """
     try:
         return _Expander(Path(path)).network()
     except RecursionError:
@@ -88,8 +92,8 @@ class _Expander:
             entry, exit_ = self._open_rules[key]
             if target != exit_:
                 raise InputError(
-                    f"{user.file_name}, line {reference.line}: <{rule}> may refer to itself only"
-                    " as the last thing that it says"
+                    f"{user.file_name}, line {reference.line_number}: <{rule}> may refer to itself"
+                    " only as the last thing that it says"
                 )
         else:
             entry = self._network.add_state()
@@ -112,7 +116,7 @@ class _Expander:
         if qualifier and rule in user.rules:
             return user, rule
         raise InputError(
-            f"{user.file_name}, line {reference.line}: <{reference.rule}> is not defined"
+            f"{user.file_name}, line {reference.line_number}: <{reference.rule}> is not defined"
         )
 
     def _imported(self, name: str) -> Grammar:
@@ -124,7 +128,11 @@ class _Expander:
         return self._grammars[name]
 
     def _without_empty_cycles(self, end: int) -> WordNetwork:
-        """Give each state a twin that takes its words, one wordless step from all that reach it."""
+        """Returns an equal network whose wordless arcs form no cycle.
+
+        Each state gets a twin that takes its words, one wordless step from all the states that
+        reach it.
+        """
         count = self._network.state_count
         flat = WordNetwork()
         flat.state_count = 2 * count

@@ -1,4 +1,4 @@
-"""Parsing JSGF text into rules."""
+"""Parses JSGF text into rules."""
 
 import math
 import re
@@ -10,24 +10,30 @@ from recognizer import InputError
 
 @dataclass(frozen=True)
 class Reference:
+    """The use of another rule, as in `<name>`."""
+
     rule: str
-    line: int
+    line_number: int
 
 
 @dataclass(frozen=True)
 class Series:
+    """Parts that are said one after another."""
+
     parts: tuple["Expansion", ...]
 
 
 @dataclass(frozen=True)
 class Choice:
+    """Options of which one is said."""
+
     #: Each with its weight.
     options: tuple[tuple["Expansion", float], ...]
 
 
 @dataclass(frozen=True)
 class Repetition:
-    """One or more times."""
+    """A part that is said one or more times."""
 
     part: "Expansion"
 
@@ -38,6 +44,8 @@ NOTHING = Series(())
 
 @dataclass
 class Grammar:
+    """The rules of one file, the names of the public ones, and the rules that it imports."""
+
     file_name: str
     rules: dict[str, Expansion] = field(default_factory=dict)
     public: list[str] = field(default_factory=list)
@@ -47,7 +55,7 @@ class Grammar:
 class _Token(NamedTuple):
     kind: str
     text: str
-    line: int
+    line_number: int
 
 
 _TOKEN = re.compile(
@@ -67,11 +75,12 @@ def _optional(part: Expansion) -> Choice:
 
 
 def parse_grammar(text: str, file_name: str) -> Grammar:
+    """Parses a whole grammar. Raises `InputError`, with the line, at the first fault."""
     return _Parser(text, file_name).grammar()
 
 
 def parse_expansion(text: str, file_name: str) -> Expansion:
-    """The right-hand side of one rule."""
+    """Parses the right-hand side of one rule."""
     return parse_grammar(f"<rule> = {text};", file_name).rules["rule"]
 
 
@@ -136,7 +145,7 @@ class _Parser:
             item = _optional(self._choice())
             self._expect("]", "']'")
         elif token := self._accept("rule"):
-            item = Reference(token.text, token.line)
+            item = Reference(token.text, token.line_number)
         elif token := self._accept("quoted"):
             item = Series(tuple(re.sub(r"\\(.)", r"\1", token.text).split()))
         else:
@@ -156,4 +165,4 @@ class _Parser:
         raise self._error(found, f"expected {description}, and found {found.text!r}")
 
     def _error(self, token: _Token, problem: str) -> InputError:
-        return InputError(f"{self._file_name}, line {token.line}: {problem}")
+        return InputError(f"{self._file_name}, line {token.line_number}: {problem}")

@@ -1,4 +1,4 @@
-"""Estimating an interpolated Kneser-Ney n-gram from weighted sentences."""
+"""Estimates an interpolated Kneser-Ney n-gram from weighted sentences."""
 
 import math
 from collections import defaultdict
@@ -14,12 +14,12 @@ def estimate_ngram(
     extra_counts: Mapping[str, float] | None = None,
     max_ngrams: int | None = None,
 ) -> NGram:
-    """Each sentence comes with its count, which may be a fraction.
+    """Estimates an n-gram from sentences that each come with a count, or a fraction of one.
 
-    A count below one stands for an n-gram that is only that likely to have been seen, so it
-    is discounted, and adds to continuation counts, in proportion. `extra_counts` is added to
-    the unigrams, and is the way to bring in words that no sentence has. Past `max_ngrams`,
-    the rarest are left to their back-offs.
+    A count below one stands for an n-gram that is only that likely to have been seen, so it is
+    discounted, and adds to continuation counts, in proportion. `extra_counts` is added to the
+    unigrams, and is the way to bring in words that no sentence has. Past `max_ngrams`, the rarest
+    are left to their back-offs.
     """
     counts: list[dict[Words, float]] = [defaultdict(float) for _ in range(order + 1)]
     for words, weight in sentences:
@@ -55,7 +55,7 @@ def estimate_ngram(
 
 
 def _rarest(counts: Sequence[Mapping[Words, float]], most_kept: int) -> set[Words]:
-    """Of equally rare ones the longer goes first, so what is kept keeps all its parts."""
+    """Returns the n-grams to drop. Among equals the longer goes, so what is kept has its parts."""
     seen: dict[Words, float] = defaultdict(float)
     for level in counts:
         for ngram, count in level.items():

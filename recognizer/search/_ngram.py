@@ -9,20 +9,26 @@ from dataclasses import dataclass
 
 from recognizer.search._network import UNKNOWN, WordNetwork
 
-START, END = "<s>", "</s>"
+START = "<s>"
+END = "</s>"
+# Floors that keep a logarithm finite.
+_LEAST_PROBABILITY = 1e-40
+_LEAST_BACKOFF_MASS = 1e-6
 
 Words = tuple[str, ...]
+#: For each token that names a class, the phrases that it stands for.
 WordClasses = Mapping[str, Sequence[Sequence[str]]]
 
 
 @dataclass(frozen=True, eq=False)
 class NGram:
-    """Natural logarithms throughout."""
+    """A back-off n-gram language model. Its probabilities and back-offs are natural logarithms."""
 
     log_probabilities: Mapping[Words, float]
     log_backoffs: Mapping[Words, float]
 
     def log_probability(self, history: Words, word: str) -> float:
+        """Returns the log probability of `word` after `history`, backing off as needed."""
         if (found := self.log_probabilities.get((*history, word))) is not None:
             return found
         if not history:
@@ -30,7 +36,7 @@ class NGram:
         return self.log_backoffs.get(history, 0.0) + self.log_probability(history[1:], word)
 
     def sentences(self, chance: random.Random, most_words: int) -> Iterator[list[str]]:
-        """Endless walks over the pairs of words that it has seen."""
+        """Yields random sentences for ever, by walking over the word pairs that it knows."""
         followers = defaultdict(list)
         for words, log_probability in self.log_probabilities.items():
             if len(words) == 2:
@@ -43,14 +49,17 @@ class NGram:
             yield [word for word in sentence if word not in (START, END)]
 
     def with_words(self, words: Iterable[str], log_probability: float) -> "NGram":
-        """A copy in which each of `words` is at least that likely. It is not renormalised."""
+        """Returns a copy in which each of `words` is at least that likely.
+
+        The copy is not renormalised.
+        """
         raised: dict[Words, float] = {
             (word,): max(self.log_probability((), word), log_probability) for word in words
         }
         return NGram({**self.log_probabilities, **raised}, self.log_backoffs)
 
     def mixed_with(self, other: "NGram", share: float) -> "NGram":
-        """Linear interpolation, in which `other` has that share, with back-offs worked out anew."""
+        """Interpolates with `other`, which has that `share`, and works out new back-offs."""
         ngrams = sorted(
             {*self.log_probabilities, *other.log_probabilities}, key=lambda n: (len(n), n)
         )
@@ -63,20 +72,24 @@ class NGram:
                 own, theirs = (
                     math.exp(each.log_probability(history, word)) for each in (self, other)
                 )
-                chances[*history, word] = math.log(max((1 - share) * own + share * theirs, 1e-40))
+                chance = (1 - share) * own + share * theirs
+                chances[*history, word] = math.log(max(chance, _LEAST_PROBABILITY))
             if history:
                 left, lower = (
                     1 - sum(math.exp(mixed.log_probability(h, w)) for w in words)
                     for h in (history, history[1:])
                 )
-                backoffs[history] = math.log(max(left, 1e-6) / max(lower, 1e-6))
+                backoffs[history] = math.log(
+                    max(left, _LEAST_BACKOFF_MASS) / max(lower, _LEAST_BACKOFF_MASS)
+                )
         return mixed
 
     def network(self, classes: WordClasses | None = None) -> WordNetwork:
-        """`classes` gives the phrases that a token stands for, all equally likely.
+        """Returns the n-gram as a word network, for searching.
 
-        The history is cut to the class alone when a phrase ends. One copy of each class then
-        serves every context, so a long list of names costs its length and no more.
+        `classes` gives the phrases that a token stands for, all equally likely. The history is cut
+        to the class alone when a phrase ends. One copy of each class then serves every context, so
+        a long list of names costs its length and no more.
         """
         classes = classes or {}
         network = WordNetwork()

@@ -19,6 +19,8 @@ _MAX_EXPANSIONS = 1500
 
 
 class Edge(NamedTuple):
+    """One word that the search found, between two nodes of the word graph."""
+
     #: Empty for a pause, and for a step of the language model that takes no time.
     word: str
     source: int
@@ -30,10 +32,13 @@ class Edge(NamedTuple):
 
     @property
     def score(self) -> float:
+        """Returns the model's and the language's log scores together."""
         return self.model_score + self.language_score
 
 
 class Path(NamedTuple):
+    """One way through a word graph, and its whole log score."""
+
     #: Pauses are left out.
     edges: tuple[Edge, ...]
     score: float
@@ -41,14 +46,17 @@ class Path(NamedTuple):
 
 @dataclass(frozen=True)
 class WordGraph:
+    """The words that compete for each stretch of an utterance, joined into paths."""
+
     #: From node 0. Every edge into a node comes before any edge out of it.
     edges: Sequence[Edge]
     final_scores: Mapping[int, float]
 
     def best_paths(self, until: str | None = None) -> Iterator[Path]:
-        """Paths with different words, best first: A* guided by the exact score to the end.
+        """Yields paths with different words, best first.
 
-        With `until`, a path stops at the first such word, and has the score of its best ending.
+        It is an A* search, guided by the exact score to the end. With `until`, a path stops at the
+        first such word, and has the score of its best ending.
         """
         if not self.edges:
             return
@@ -84,7 +92,10 @@ class WordGraph:
                 heapq.heappush(frontier, (-round(promise, 6), next(newest), target, longer))
 
     def rivals(self, edge: Edge) -> dict[str, float]:
-        """The posterior of each word that is being said halfway through `edge`, its own too."""
+        """Returns the posterior of each word that is being said halfway through `edge`.
+
+        The edge's own word is among them, and the likeliest comes first.
+        """
         middle = (edge.start_frame + edge.end_frame - 1) // 2
         starts, ends, posteriors = self._posteriors
         rivals: dict[str, float] = defaultdict(float)

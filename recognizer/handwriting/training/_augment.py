@@ -1,6 +1,6 @@
 """Makes random changes that leave a line legible and make it look like another writer's.
 
-The numbers in the draws are chances and ranges that were chosen by eye, and lengths are in pixels.
+The numbers in the draws are chances and ranges, and lengths are in pixels.
 """
 
 import cv2

@@ -37,10 +37,12 @@ class Example:
 
     @classmethod
     def of(cls, line: TranscribedLine) -> Self:
+        """Normalises a line's picture, and spells its text in the model's letters."""
         return cls((line_ink(line.picture) * 255).astype(np.uint8), letters(line.text), line.writer)
 
     @property
     def ink(self) -> Ink:
+        """Returns its picture as ink from 0 to 1."""
         return np.asarray(self.packed / np.float32(255), np.float32)
 
 

@@ -1,6 +1,6 @@
 """Renders lines in handwriting fonts, which bring modern letter shapes and the whole alphabet.
 
-The numbers in the draws are chances and ranges that were chosen by eye.
+The numbers in the draws are chances and ranges.
 """
 
 import random

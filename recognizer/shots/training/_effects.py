@@ -1,7 +1,7 @@
 """Things that happen within a shot and can pass for a change: flashes, smoke, a shift of focus.
 
 Each effect takes a take's frames and returns them altered. The numbers in the draws are chances and
-ranges that were chosen by eye, to vary the training films.
+ranges, wide enough to vary the training films.
 """
 
 import cv2

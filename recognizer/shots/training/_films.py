@@ -1,6 +1,6 @@
 """Assembles training films from synthetic takes, with the right label for every frame.
 
-The numbers in the draws are chances and ranges that were chosen by eye, to vary the films.
+The numbers in the draws are chances and ranges, wide enough to vary the training films.
 """
 
 from collections.abc import Sequence

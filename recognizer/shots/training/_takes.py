@@ -1,6 +1,6 @@
 """Makes many different takes out of a few clips, with other framings, moves, actors and light.
 
-The numbers in the draws are chances and ranges that were chosen by eye, to vary the training films.
+The numbers in the draws are chances and ranges, wide enough to vary the training films.
 """
 
 from collections.abc import Sequence

@@ -1,6 +1,6 @@
 """Synthetic dissolves, fades and wipes, each with the right label for every frame.
 
-The numbers in the draws are chances and ranges that were chosen by eye, to vary the training films.
+The numbers in the draws are chances and ranges, wide enough to vary the training films.
 """
 
 import numpy as np

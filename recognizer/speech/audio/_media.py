@@ -1,4 +1,4 @@
-"""Reading the sound of audio and video files, whatever their names say they are."""
+"""Reads the sound of audio and video files, whatever their names say they are."""
 
 import contextlib
 import io
@@ -16,9 +16,13 @@ from recognizer.speech.audio._signatures import is_cut_short, not_media_error, u
 
 MAX_FILE_SECONDS = 3600
 # Encoders pad, and headers round.
-_MISSING_SECONDS_TOLERATED, _MISSING_SHARE_TOLERATED = 0.5, 0.02
+_MISSING_SECONDS_TOLERATED = 0.5
+_MISSING_SHARE_TOLERATED = 0.02
 _MIN_GAP_SECONDS = 0.1
+_MAX_SILENT_BLOCK_SECONDS = 10
 _MAX_BAD_PACKETS = 200
+# A length that is guessed from the bit rate can be this many times too long.
+_MAX_GUESS_EXCESS = 8
 
 
 def read_audio(
@@ -27,7 +31,11 @@ def read_audio(
     *,
     max_seconds: float = MAX_FILE_SECONDS,
 ) -> Samples:
-    """Decode the first sound track of any common audio or video file, or of its content."""
+    """Decodes the first sound track of any common audio or video file, as mono samples.
+
+    `source` is the file's path or its content. Raises `InputError` if it cannot be read, or is
+    longer than `max_seconds`.
+    """
     name = "audio" if isinstance(source, bytes) else str(source)
     try:
         with io.BytesIO(source) if isinstance(source, bytes) else open(source, "rb") as file:
@@ -38,7 +46,10 @@ def read_audio(
 
 
 class SoundTrack:
-    """Making one reads only the header, and refuses what that shows to be unusable."""
+    """The first sound track of a file, which is decoded on demand.
+
+    Making one reads only the header, and raises `FileError` if that shows the file to be unusable.
+    """
 
     def __init__(self, file: IO[bytes], name: str, max_seconds: float) -> None:
         self._file, self._name, self._max_seconds = file, name, max_seconds
@@ -59,21 +70,22 @@ class SoundTrack:
             self._is_length_sure = not self._is_length_guessed and bool(
                 stream.duration or not container.streams.video
             )
-        # A guess from the bit rate can be several times too long.
-        check_length(
-            self.declared_seconds / (8 if self._is_length_guessed else 1), max_seconds, name
-        )
+        excess = _MAX_GUESS_EXCESS if self._is_length_guessed else 1
+        check_length(self.declared_seconds / excess, max_seconds, name)
 
     @property
     def is_damaged(self) -> bool:
-        """After decoding: whether part of the sound is missing."""
+        """Tells whether part of the sound is missing. It is known only after decoding."""
         is_missing = self._is_length_sure and is_shorter_than_declared(
             self.decoded_seconds, self.declared_seconds
         )
         return is_missing or self._has_bad_packets or is_cut_short(self._file)
 
     def blocks(self, rate_hz: int = SAMPLE_RATE_HZ) -> Iterator[Samples]:
-        """Mono, in bounded memory. The source's rate and channels may change on the way."""
+        """Yields the sound in mono, a block at a time, so that memory stays bounded.
+
+        The source's rate and channels may change on the way.
+        """
         resampler, resampled_from_hz, nothing = None, 0, np.zeros(0, np.float32)
         self.decoded_seconds = 0.0
         for block, source_hz in self._decoded():
@@ -100,7 +112,8 @@ class SoundTrack:
                 # Silence where a video's sound starts late or drops out keeps times true to it.
                 if container.streams.video and frame.time is not None:
                     while (gap := frame.time - origin - self.decoded_seconds) > _MIN_GAP_SECONDS:
-                        yield np.zeros(round(min(gap, 10) * rate_hz), np.float32), rate_hz
+                        silent_seconds = min(gap, _MAX_SILENT_BLOCK_SECONDS)
+                        yield np.zeros(round(silent_seconds * rate_hz), np.float32), rate_hz
                 yield mono(frame), rate_hz
 
     def _frames(
@@ -111,11 +124,9 @@ class SoundTrack:
             # FFmpeg opens big-endian WAV with the little-endian decoder, and hears noise.
             swapped = av.CodecContext.create(decoder.name.removesuffix("le") + "be", "r")
             assert isinstance(swapped, av.AudioCodecContext)
-            swapped.sample_rate, swapped.layout, decoder = (
-                decoder.sample_rate,
-                decoder.layout,
-                swapped,
-            )
+            swapped.sample_rate = decoder.sample_rate
+            swapped.layout = decoder.layout
+            decoder = swapped
         bad_packets = 0
         try:
             for packet in container.demux(stream):
@@ -138,6 +149,7 @@ class SoundTrack:
 
 @contextlib.contextmanager
 def open_container(file: IO[bytes], name: str) -> Iterator[av.container.InputContainer]:
+    """Opens a media file from its start. Raises `FileError`, with the cause, if it cannot."""
     file.seek(0)
     # FFmpeg gets no name and no protocols, so it can neither trust an extension nor follow
     # a playlist to another file or address.
@@ -152,6 +164,7 @@ def open_container(file: IO[bytes], name: str) -> Iterator[av.container.InputCon
 
 
 def check_length(seconds: float, max_seconds: float, name: str) -> None:
+    """Raises `FileError` if the file called `name` is longer than `max_seconds`."""
     if seconds > max_seconds:
         raise FileError(
             name, "longer than the limit of %(limit)s seconds", limit=f"{max_seconds:g}"
@@ -159,11 +172,14 @@ def check_length(seconds: float, max_seconds: float, name: str) -> None:
 
 
 def is_shorter_than_declared(decoded_seconds: float, declared_seconds: float) -> bool:
+    """Tells whether more is missing from a track than padding and rounding explain."""
     missing = declared_seconds * (1 - _MISSING_SHARE_TOLERATED) - decoded_seconds
     return missing > _MISSING_SECONDS_TOLERATED
 
 
 class _Nameless:
+    """Wraps a file so that FFmpeg cannot see its name."""
+
     def __init__(self, file: IO[bytes]) -> None:
         self.read, self.tell, self._file = file.read, file.tell, file
 
@@ -176,6 +192,7 @@ class _Nameless:
 
 
 def mono(frame: av.AudioFrame) -> Samples:
+    """Returns the mean of a frame's channels, from -1 to 1, whatever its sample format."""
     # PyAV's own conversion fails on eight planes or more. A resampler is slow to set up.
     if frame.format.is_planar and frame.layout.nb_channels >= 8:
         frame = av.AudioResampler(format=frame.format.packed).resample(frame)[0]

@@ -1,4 +1,4 @@
-"""Resampling and writing audio. Samples are mono float32 between -1 and 1."""
+"""Resamples and encodes audio. Samples are mono float32, between -1 and 1."""
 
 import contextlib
 import io
@@ -24,18 +24,22 @@ ENCODINGS = {
 
 
 def resample(samples: Samples, from_hz: int, to_hz: int) -> Samples:
+    """Returns the same sound at another sample rate."""
     return np.asarray(soxr.resample(samples, from_hz, to_hz), np.float32)
 
 
 def to_pcm16(samples: Samples) -> bytes:
+    """Returns the samples as little-endian 16-bit integers, clipping any that are too loud."""
     return bytes(np.round(np.clip(samples, -1, 1) * 32767).astype("<i2").tobytes())
 
 
 def from_pcm16(pcm: bytes) -> Samples:
+    """Reads samples from little-endian 16-bit integers."""
     return np.frombuffer(pcm, "<i2").astype(np.float32) / np.float32(32768)
 
 
 def to_wav(samples: Samples, rate_hz: int) -> bytes:
+    """Returns the content of a 16-bit mono WAV file."""
     content = io.BytesIO()
     with wave.open(content, "wb") as wav:
         wav.setparams((1, 2, rate_hz, 0, "NONE", ""))
@@ -46,6 +50,7 @@ def to_wav(samples: Samples, rate_hz: int) -> bytes:
 def encode_audio(
     samples: Samples, rate_hz: int, encoding: str, bits_per_second: int = 64_000
 ) -> bytes:
+    """Returns the content of a mono audio file in one of the `ENCODINGS`."""
     content, (container_name, codec) = io.BytesIO(), ENCODINGS[encoding]
     with av.open(content, "w", format=container_name) as container:
         stream = container.add_stream(codec, rate=rate_hz, layout="mono")
@@ -56,7 +61,7 @@ def encode_audio(
 
 
 def at_speed(samples: Samples, rate_hz: int, speed: float) -> Samples:
-    """Faster or slower, from 0.25 to 4, at the same pitch."""
+    """Returns the sound faster or slower, at the same pitch. `speed` is from 0.25 to 4."""
     graph = av.filter.Graph()
     # In two steps, because one goes no lower than a half.
     steps = [graph.add("atempo", f"{speed**0.5:f}") for _ in range(2)]

@@ -1,4 +1,4 @@
-"""What a file's first and last bytes say about why it cannot be played."""
+"""Tells from a file's first and last bytes why it cannot be played."""
 
 import io
 import re
@@ -20,13 +20,18 @@ _PLAYLIST = (
 _MEDIA = rb"(?s)RIF[FX]|OggS|fLaC|ID3|FORM|\x1a\x45\xdf\xa3|....ftyp"
 # What a recorder writes as the length when it cannot go back to fill it in.
 _UNKNOWN_RIFF_BYTES = 0x7FFF0000
+_RIFF_SLACK_BYTES = 64
 _MAX_OGG_PAGE_BYTES = 65_307
+# Where a page has its count of segments, from the end of its signature. Their sizes follow.
+_OGG_SEGMENT_COUNT_AT = 21
+_HEAD_BYTES = 512
+_MP3_HEADER_BYTES = 128
 
 
 def not_media_error(file: IO[bytes], name: str) -> FileError | None:
-    """If the file is plainly something other than media."""
+    """Returns an error that says what the file is, if it is plainly not audio or video."""
     file.seek(0)
-    if not (start := file.read(512)):
+    if not (start := file.read(_HEAD_BYTES)):
         return FileError(name, "the file is empty")
     if re.match(_MEDIA, start):
         return None
@@ -34,13 +39,15 @@ def not_media_error(file: IO[bytes], name: str) -> FileError | None:
         return FileError(name, "a playlist, which is never followed; use the media itself")
     if kind := next((kind for kind, mark in _NOT_MEDIA.items() if re.match(mark, start)), None):
         return FileError(name, "not audio or video, but a %(kind)s file", kind=kind)
-    return (
-        None if re.search(rb"[\0-\x08]", start) else FileError(name, "not audio or video, but text")
-    )
+    is_binary = re.search(rb"[\0-\x08]", start)
+    return None if is_binary else FileError(name, "not audio or video, but text")
 
 
 def undecodable_error(file: IO[bytes], name: str, reason: str) -> FileError:
-    """Why it could not be decoded. `reason` is FFmpeg's, for when there is no better one."""
+    """Returns the error that best explains why a file could not be decoded.
+
+    `reason` is FFmpeg's, and is used when there is no better one.
+    """
     file.seek(0)
     if re.match(_MEDIA, file.read(8)):
         return FileError(name, "cut short or damaged, so that none of it can be played")
@@ -50,28 +57,41 @@ def undecodable_error(file: IO[bytes], name: str, reason: str) -> FileError:
 
 
 def is_cut_short(file: IO[bytes]) -> bool:
-    """For the containers whose length FFmpeg takes from whatever is left of the file."""
+    """Tells whether a WAV, AVI, Matroska, Ogg or MP3 file ends before its headers say it should.
+
+    FFmpeg takes the length of these from whatever is left of the file, and so cannot tell.
+    """
     file.seek(0, io.SEEK_END)
     size = file.tell()
     file.seek(0)
-    start = file.read(512)
+    start = file.read(_HEAD_BYTES)
     if start[:4] in (b"RIFF", b"RIFX"):
         declared = int.from_bytes(start[4:8], "little" if start[3:4] == b"F" else "big")
-        return size + 64 < declared < _UNKNOWN_RIFF_BYTES
+        return size + _RIFF_SLACK_BYTES < declared < _UNKNOWN_RIFF_BYTES
     if segment := re.match(rb"(?s)\x1a\x45\xdf\xa3.{,60}?\x18\x53\x80\x67\x01(.{7})", start):
         # Matroska. All ones stand for a length that is not known.
         return segment[1] != b"\xff" * 7 and size < int.from_bytes(segment[1], "big")
     if start.startswith(b"OggS"):
-        file.seek(max(size - _MAX_OGG_PAGE_BYTES, 0))
-        page = file.read().rpartition(b"OggS\0")[2]
-        segments = page[21] if len(page) > 21 else 0
-        return len(page) < 22 + segments + sum(page[22 : 22 + segments])
-    # An MP3 may have its size in an encoder's header, after any ID3 tag.
-    tag_bytes = (
-        sum(byte << 7 * place for place, byte in enumerate(start[9:5:-1]))
-        if start.startswith(b"ID3")
-        else 0
-    )
+        return _is_last_ogg_page_cut(file, size)
+    return size < _declared_mp3_bytes(file, start)
+
+
+def _is_last_ogg_page_cut(file: IO[bytes], size: int) -> bool:
+    file.seek(max(size - _MAX_OGG_PAGE_BYTES, 0))
+    page = file.read().rpartition(b"OggS\0")[2]
+    segment_count = page[_OGG_SEGMENT_COUNT_AT] if len(page) > _OGG_SEGMENT_COUNT_AT else 0
+    sizes_at = _OGG_SEGMENT_COUNT_AT + 1
+    body_at = sizes_at + segment_count
+    return len(page) < body_at + sum(page[sizes_at:body_at])
+
+
+def _declared_mp3_bytes(file: IO[bytes], start: bytes) -> int:
+    """Returns the size in an MP3 encoder's header, which follows any ID3 tag. 0 if it has none."""
+    tag_bytes = 0
+    if start.startswith(b"ID3"):
+        # The tag's size is written in four bytes of seven bits each.
+        tag_bytes = sum(byte << 7 * place for place, byte in enumerate(start[9:5:-1]))
     file.seek(tag_bytes)
-    sizes = re.search(rb"(?s)(?:Xing|Info)\0\0\0[\x03\x07\x0b\x0f]....(....)", file.read(128))
-    return bool(sizes and size < int.from_bytes(sizes[1], "big"))
+    header = file.read(_MP3_HEADER_BYTES)
+    size = re.search(rb"(?s)(?:Xing|Info)\0\0\0[\x03\x07\x0b\x0f]....(....)", header)
+    return int.from_bytes(size[1], "big") if size else 0

@@ -1,4 +1,4 @@
-"""Other tools' transcripts and corpora. Private to the project."""
+"""Reads and writes other tools' transcripts and corpora. It is private to the project."""
 
 from recognizer.speech.exchange._corpus_reading import CorpusEntry, read_corpus_entries
 from recognizer.speech.exchange._corpus_writing import CORPUS_LAYOUTS, write_corpus

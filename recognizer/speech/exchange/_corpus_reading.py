@@ -1,4 +1,4 @@
-"""Finding the utterances in a corpus: ours, Common Voice's or Kaldi's."""
+"""Lists the utterances in a zipped corpus: ours, Common Voice's or Kaldi's."""
 
 import math
 import posixpath
@@ -6,14 +6,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from recognizer import FileError
-from recognizer.files import Archive, Row, plain_line, read_table
+from recognizer.files import MANIFEST, Archive, Row, plain_line, read_table
 
-MANIFEST = "manifest.tsv"
 _SPLITS = ("train", "dev", "test")
+# Kaldi writes an end of -1 to say "to the end of the recording".
+_OPEN_END_SECONDS = 1e6
 
 
 @dataclass(frozen=True)
 class CorpusEntry:
+    """One row of a corpus that is imported or exported: some speech, and its text."""
+
     #: The archive's member.
     path: str
     text: str
@@ -25,7 +28,10 @@ class CorpusEntry:
 
 
 def read_corpus_entries(archive: Archive) -> list[CorpusEntry]:
-    """Every row's file is there, or nothing is returned."""
+    """Returns the entries of a corpus in any of the three layouts.
+
+    Raises `FileError` if it has none, or if any entry's file is missing.
+    """
     found = list(_manifest(archive)) or list(_common_voice(archive)) or list(_kaldi(archive))
     if not found:
         raise FileError(
@@ -49,7 +55,7 @@ def _manifest(archive: Archive) -> Iterator[CorpusEntry]:
 
 
 def _common_voice(archive: Archive) -> Iterator[CorpusEntry]:
-    """validated.tsv repeats the rows of the splits, which go first and say which they are."""
+    """Reads the splits' tables first, since validated.tsv repeats their rows unlabelled."""
     seen = set()
     for split in ("test", "dev", "train", "validated"):
         for table in archive.named(f"{split}.tsv"):
@@ -96,13 +102,14 @@ def _kaldi(archive: Archive) -> Iterator[CorpusEntry]:
 
 def _span(fields: Sequence[str]) -> tuple[float, float]:
     start, end = map(float, fields[:2])
-    end = 1e6 if end == -1 else end  # Kaldi's way to say "to the end".
+    end = _OPEN_END_SECONDS if end == -1 else end
     if not 0 <= start < end < math.inf:
         raise ValueError
     return start, end
 
 
 def _keyed(archive: Archive, path: str) -> dict[str, tuple[int, str]]:
+    """Reads one of Kaldi's tables, as the line number and the value of each key."""
     lines = archive.text(path).split("\n") if path in archive else []
     fields = ((number, *plain_line(line).partition(" ")) for number, line in enumerate(lines, 1))
     return {key: (number, value) for number, key, _, value in fields if key}

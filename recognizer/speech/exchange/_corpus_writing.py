@@ -1,4 +1,4 @@
-"""Writing utterances as a zip: our corpus, a Common Voice folder or a Kaldi data folder."""
+"""Writes utterances as a zip: our corpus, a Common Voice folder or a Kaldi data folder."""
 
 import re
 import zipfile
@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import IO
 
-from recognizer.files import tab_separated
+from recognizer.files import MANIFEST, tab_separated
 from recognizer.language import without_accents
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, encode_audio
-from recognizer.speech.exchange._corpus_reading import MANIFEST, CorpusEntry
+from recognizer.speech.exchange._corpus_reading import CorpusEntry
 
 _Tables = Mapping[str, str]
 
@@ -24,36 +24,28 @@ def _manifest(rows: Sequence[CorpusEntry]) -> _Tables:
 
 
 def _common_voice(rows: Sequence[CorpusEntry]) -> _Tables:
-    def table(chosen: Iterable[CorpusEntry]) -> str:
-        header = "client_id path sentence up_votes down_votes age gender accents locale segment"
-        return _tsv(
-            header,
-            (
-                (
-                    r.speaker,
-                    r.path.removeprefix("clips/"),
-                    r.text,
-                    "0",
-                    "0",
-                    "",
-                    "",
-                    "",
-                    r.language,
-                    "",
-                )
-                for r in chosen
-            ),
-        )
+    header = "client_id path sentence up_votes down_votes age gender accents locale segment"
+
+    def cells(row: CorpusEntry) -> list[str]:
+        known = {
+            "client_id": row.speaker,
+            "path": row.path.removeprefix("clips/"),
+            "sentence": row.text,
+            "up_votes": "0",
+            "down_votes": "0",
+            "locale": row.language,
+        }
+        return [known.get(column, "") for column in header.split()]
 
     splits = {
-        f"{split}.tsv": table(r for r in rows if r.split == split)
+        f"{split}.tsv": _tsv(header, (cells(row) for row in rows if row.split == split))
         for split in ("train", "dev", "test")
     }
-    return {"validated.tsv": table(rows), **splits}
+    return {"validated.tsv": _tsv(header, map(cells, rows)), **splits}
 
 
 def _kaldi(rows: Sequence[CorpusEntry]) -> _Tables:
-    """Sorted, with each utterance's name led by its speaker's, as Kaldi's checks demand."""
+    """Writes sorted tables, with each utterance named after its speaker, as Kaldi demands."""
     numbers = {
         speaker: number for number, speaker in enumerate(sorted({row.speaker for row in rows}))
     }
@@ -76,6 +68,8 @@ def _kaldi(rows: Sequence[CorpusEntry]) -> _Tables:
 
 @dataclass(frozen=True)
 class Layout:
+    """One way to lay out a corpus: its audio encoding, and how its tables are written."""
+
     title: str
     encoding: str
     tables: Callable[[Sequence[CorpusEntry]], _Tables]
@@ -91,7 +85,10 @@ CORPUS_LAYOUTS = {
 def write_corpus(
     clips: Iterable[tuple[CorpusEntry, Samples]], layout: Layout, output: IO[bytes]
 ) -> None:
-    """Each utterance's `path` is only a stem for its file's name."""
+    """Writes the clips and their tables to `output`, as a zip in that layout.
+
+    Each entry's `path` is only a stem for its file's name.
+    """
     rows = []
     with zipfile.ZipFile(output, "w") as archive:
         for utterance, samples in clips:

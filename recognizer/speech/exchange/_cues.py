@@ -1,13 +1,18 @@
-"""What every transcript format is read into and written from."""
+"""The records that every transcript format is read into and written from."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from recognizer.speech._transcript import Word
 
+#: The name of the tier for cues that have no speaker.
+UNNAMED_TIER = "transcript"
+
 
 @dataclass(frozen=True)
 class Cue:
+    """A stretch of a recording, and what is said in it."""
+
     start_seconds: float
     end_seconds: float
     text: str
@@ -17,7 +22,10 @@ class Cue:
 
 @dataclass(frozen=True)
 class Layer:
-    """A tier, or one label file of many. It has cues, or lines that have no times yet."""
+    """One tier of an imported file, or one label file among many.
+
+    It has either cues, or lines of text that have no times yet.
+    """
 
     name: str = ""
     cues: Sequence[Cue] = ()
@@ -26,7 +34,7 @@ class Layer:
 
 @dataclass(frozen=True)
 class Script:
-    """A recording's transcript, for export."""
+    """A recording's whole transcript, ready for export."""
 
     media_name: str
     seconds: float
@@ -35,7 +43,7 @@ class Script:
     models: Sequence[str] = ()
 
     def tiers(self) -> list[Layer]:
-        """One for each speaker, and a second for any who overlaps themselves."""
+        """Returns a layer for each speaker, and another for any who overlaps themselves."""
         rows: dict[str, list[Cue]] = {}
         for cue in self.cues:
             name = first_name = cue.speaker or UNNAMED_TIER
@@ -46,8 +54,6 @@ class Script:
         return [Layer(name, cues) for name, cues in rows.items()] or [Layer(UNNAMED_TIER)]
 
 
-UNNAMED_TIER = "transcript"
-
-
 def speaker_of_tier(name: str) -> str:
+    """Returns the speaker that a tier's name stands for, or "" for the unnamed tier."""
     return "" if name == UNNAMED_TIER else name

@@ -1,4 +1,4 @@
-"""ELAN's annotation format."""
+"""Reads and writes ELAN's annotation format, EAF."""
 
 import datetime as dt
 import itertools
@@ -17,6 +17,7 @@ _MAX_REFERENCE_DEPTH = 50
 
 
 def read_eaf(text: str, name: str) -> list[Layer]:
+    """Reads each tier as a layer. An annotation that refers to another takes its times."""
     root = parse_xml(text, name)
     if root.tag != "ANNOTATION_DOCUMENT":
         raise FileError(name, "not in the format %(format)s", format="EAF")
@@ -27,11 +28,9 @@ def read_eaf(text: str, name: str) -> list[Layer]:
         def cue(note: etree._Element, speaker: str) -> Cue:
             timed = note
             for _ in range(_MAX_REFERENCE_DEPTH):
-                timed = (
-                    annotations[timed.get("ANNOTATION_REF")]
-                    if timed.get("ANNOTATION_REF")
-                    else timed
-                )
+                if not (parent := timed.get("ANNOTATION_REF")):
+                    break
+                timed = annotations[parent]
             start, end = (seconds[timed.get(f"TIME_SLOT_REF{number}")] for number in (1, 2))
             return Cue(start, end, note.findtext("ANNOTATION_VALUE") or "", speaker)
 
@@ -48,7 +47,7 @@ def read_eaf(text: str, name: str) -> list[Layer]:
 
 
 def _slot_seconds(root: etree._Element) -> dict[str | None, float]:
-    """A slot without a time lies evenly between its neighbours."""
+    """Returns each time slot's time. One that has none lies evenly between its neighbours."""
     slots = root.findall("TIME_ORDER/TIME_SLOT")
     known = {
         index: float(value) for index, slot in enumerate(slots) if (value := slot.get("TIME_VALUE"))
@@ -60,14 +59,13 @@ def _slot_seconds(root: etree._Element) -> dict[str | None, float]:
 
 
 def write_eaf(script: Script) -> str:
+    """Returns the transcript as an EAF document, with a tier for each speaker."""
     add = etree.SubElement
     now = dt.datetime.now(dt.UTC).isoformat(timespec="seconds")
     root = etree.Element("ANNOTATION_DOCUMENT", AUTHOR="", DATE=now, FORMAT="3.0", VERSION="3.0")
     root.set(_SCHEMA_LOCATION, "http://www.mpi.nl/tools/elan/EAFv3.0.xsd")
-    header, media = (
-        add(root, "HEADER", MEDIA_FILE="", TIME_UNITS="milliseconds"),
-        quote(script.media_name),
-    )
+    header = add(root, "HEADER", MEDIA_FILE="", TIME_UNITS="milliseconds")
+    media = quote(script.media_name)
     media_type = mimetypes.guess_type(script.media_name)[0] or "unknown"
     add(
         header,
@@ -90,9 +88,8 @@ def write_eaf(script: Script) -> str:
             add(note, "ANNOTATION_VALUE").text = cue.text
             slots.append((round(cue.start_seconds * 1000), note, "TIME_SLOT_REF1"))
             slots.append((round(cue.end_seconds * 1000), note, "TIME_SLOT_REF2"))
-    for number, (milliseconds, note, reference) in enumerate(
-        sorted(slots, key=lambda slot: slot[0]), 1
-    ):
+    slots.sort(key=lambda slot: slot[0])
+    for number, (milliseconds, note, reference) in enumerate(slots, 1):
         add(order, "TIME_SLOT", TIME_SLOT_ID=f"ts{number}", TIME_VALUE=str(milliseconds))
         note.set(reference, f"ts{number}")
     add(

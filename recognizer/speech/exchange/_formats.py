@@ -17,10 +17,15 @@ MAX_CUE_CHARACTERS = 5000
 MAX_SPEAKER_CHARACTERS = 100
 MIN_CUE_SECONDS = 0.001
 _LATEST_SECONDS = 1e6
+_MAX_ALTERNATIVES = 5
+_SIGNATURE_WITHIN_CHARACTERS = 200
+_MAX_QUOTED_CHARACTERS = 40
 
 
 @dataclass(frozen=True)
 class Format:
+    """A transcript format, with its reader and its writer."""
+
     title: str
     suffix: str
     content_type: str
@@ -70,21 +75,15 @@ FORMATS_BY_SUFFIX = {each.suffix.lower(): each for each in FORMATS.values()} | {
 
 
 def read_transcript(content: bytes, name: str) -> list[Layer]:
-    """The layers that have any text, with names that differ."""
+    """Reads a transcript in any of the formats, which it tells by content or else by name.
+
+    Returns the layers that have any text, under names that differ. Raises `FileError` if there is
+    none, or if the file is faulty or past a limit.
+    """
     check_size(content, name, MAX_TRANSCRIPT_BYTES)
     text = decode_text(content, name)
-    beginning = text.lstrip()[:200]
-    by_content = (each for each in FORMATS.values() if re.match(each.signature, beginning))
-    if beginning and not (
-        found := next(by_content, None) or FORMATS_BY_SUFFIX.get(PurePath(name).suffix.lower())
-    ):
-        raise FileError(
-            name,
-            "not a transcript in any of these formats: %(formats)s",
-            formats=", ".join(FORMATS_BY_SUFFIX),
-        )
     layers: dict[str, Layer] = {}
-    for layer in found.read(text, name) if beginning and found else ():
+    for layer in _format_of(text, name).read(text, name) if text.strip() else ():
         cues = [cleaned for cue in layer.cues if (cleaned := _cleaned(cue, name)).text]
         if (lines := list(filter(None, map(plain_line, layer.lines)))) or cues:
             unique = plain_line(layer.name)
@@ -98,10 +97,25 @@ def read_transcript(content: bytes, name: str) -> list[Layer]:
     return list(layers.values())
 
 
+def _format_of(text: str, name: str) -> Format:
+    beginning = text.lstrip()[:_SIGNATURE_WITHIN_CHARACTERS]
+    by_content = (each for each in FORMATS.values() if re.match(each.signature, beginning))
+    if found := next(by_content, None) or FORMATS_BY_SUFFIX.get(PurePath(name).suffix.lower()):
+        return found
+    raise FileError(
+        name,
+        "not a transcript in any of these formats: %(formats)s",
+        formats=", ".join(FORMATS_BY_SUFFIX),
+    )
+
+
 def _cleaned(cue: Cue, name: str) -> Cue:
+    """Checks a cue and tidies it. Its words are kept only if they are sound and match its text."""
     start, text = round(max(cue.start_seconds, 0), 3) + 0.0, plain_line(cue.text)
     if not -1 < cue.start_seconds <= cue.end_seconds < _LATEST_SECONDS:
-        raise FileError(name, "the times of “%(text)s” are impossible", text=text[:40])
+        raise FileError(
+            name, "the times of “%(text)s” are impossible", text=text[:_MAX_QUOTED_CHARACTERS]
+        )
     if len(text) > MAX_CUE_CHARACTERS:
         raise FileError(
             name, "a segment has more than %(limit)s characters", limit=MAX_CUE_CHARACTERS
@@ -116,7 +130,9 @@ def _cleaned(cue: Cue, name: str) -> Cue:
         text,
         plain_line(cue.speaker)[:MAX_SPEAKER_CHARACTERS],
         [
-            replace(word, alternatives=tuple(map(plain_line, word.alternatives[:5])))
+            replace(
+                word, alternatives=tuple(map(plain_line, word.alternatives[:_MAX_ALTERNATIVES]))
+            )
             for word in words
         ],
     )

@@ -1,4 +1,4 @@
-"""HTK label files, alone or gathered in a master label file. Times are in units of 100 ns."""
+"""Reads and writes HTK label files, and reads master label files. Times are in units of 100 ns."""
 
 import re
 from pathlib import PurePosixPath
@@ -8,6 +8,8 @@ from recognizer.files import decode_text
 from recognizer.speech.exchange._cues import Cue, Layer, Script
 
 _UNITS_PER_SECOND = 10_000_000
+# A file that ends later than this is not in seconds, even if its times have decimals.
+_LATEST_SECONDS = 100_000
 _TIMED = re.compile(r"(\d+(?:[.,]\d+)?)\s+(\d+(?:[.,]\d+)?)(?:\s+(.*))?")
 _QUOTED = re.compile(r'"((?:[^"\\]|\\.)*)"')
 # A decoder writes a score after each label, and then perhaps a word.
@@ -16,6 +18,7 @@ _PAUSES = ("sil", "sp", "SENT-START", "SENT-END")
 
 
 def read_labels(text: str, name: str) -> list[Layer]:
+    """Reads a label file as one layer, or a master label file as one for each of its files."""
     lines = [line.strip() for line in text.split("\n") if line.strip()]
     if lines[:1] != ["#!MLF!#"]:
         return [_layer("", lines)]
@@ -39,7 +42,8 @@ def _layer(name: str, lines: list[str]) -> Layer:
         return Layer(name, lines=[" ".join(_label(line) for line in lines if line not in _PAUSES)])
     times = [[float(time.replace(",", ".")) for time in match.group(1, 2)] for match in timed]
     # Audacity and WaveSurfer write the same columns in seconds.
-    is_seconds = any(not match[2].isdecimal() for match in timed) and times[-1][1] < 100_000
+    has_decimals = any(not match[2].isdecimal() for match in timed)
+    is_seconds = has_decimals and times[-1][1] < _LATEST_SECONDS
     units = 1 if is_seconds else _UNITS_PER_SECOND
     pairs = zip(times, timed, strict=True)
     return Layer(
@@ -63,6 +67,8 @@ def _unescaped(match: re.Match[bytes]) -> bytes:
 
 
 def write_labels(script: Script) -> str:
+    """Returns the transcript as a label file, with a label for each cue."""
+
     def label(text: str) -> str:
         return (
             text

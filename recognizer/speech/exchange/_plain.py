@@ -1,4 +1,4 @@
-"""Plain text, and our JSON, which is a superset of Whisper's."""
+"""Reads and writes transcripts as plain text, and as our JSON, which extends Whisper's."""
 
 import json
 from collections.abc import Mapping
@@ -12,14 +12,17 @@ JSON_FORMAT = 1
 
 
 def read_plain_text(text: str, name: str) -> list[Layer]:
+    """Reads a text as one layer of lines that have no times."""
     return [Layer(lines=text.split("\n"))]
 
 
 def write_plain_text(script: Script) -> str:
+    """Returns each cue's text on a line of its own."""
     return "".join(f"{cue.text}\n" for cue in script.cues)
 
 
 def read_json(text: str, name: str) -> list[Layer]:
+    """Reads our JSON or Whisper's, or a bare list of segments, as one layer."""
     try:
         content = json.loads(text)
     except (ValueError, RecursionError) as error:
@@ -49,6 +52,7 @@ def _cue(segment: Mapping[str, Any]) -> Cue:
 
 
 def script_as_json(script: Script) -> dict[str, Any]:
+    """Returns the transcript as the data of our JSON format."""
     return {
         "format": JSON_FORMAT,
         "media": script.media_name,
@@ -71,4 +75,5 @@ def script_as_json(script: Script) -> dict[str, Any]:
 
 
 def write_json(script: Script) -> str:
+    """Returns the transcript as the text of a JSON file."""
     return json.dumps(script_as_json(script), ensure_ascii=False, indent=1) + "\n"

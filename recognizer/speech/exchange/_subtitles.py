@@ -1,4 +1,7 @@
-"""SRT and WebVTT. pysubs2 would read WebVTT's notes and identifiers as part of the text."""
+"""Reads and writes SRT and WebVTT subtitles.
+
+pysubs2 is not used, since it would read WebVTT's notes and identifiers as part of the text.
+"""
 
 import html
 import re
@@ -16,6 +19,7 @@ _JOINER = "\u2060"
 
 
 def read_subtitles(text: str, name: str) -> list[Layer]:
+    """Reads either format as one layer, without its markup."""
     is_vtt = text.lstrip().startswith("WEBVTT")
     lines = text.split("\n")
     starts = [
@@ -42,11 +46,13 @@ def read_subtitles(text: str, name: str) -> list[Layer]:
 
 
 def write_srt(script: Script) -> str:
+    """Returns the transcript as SRT, which has no place for speakers."""
     numbered = enumerate(script.cues, 1)
     return "".join(f"{n}\n{_timing(cue, ',')}\n{_inert(cue.text)}\n\n" for n, cue in numbered)
 
 
 def write_vtt(script: Script) -> str:
+    """Returns the transcript as WebVTT, with each speaker in a voice tag."""
     blocks = ["WEBVTT\n"]
     for cue in script.cues:
         voice = f"<v {html.escape(cue.speaker, quote=False)}>" if cue.speaker else ""

@@ -1,4 +1,6 @@
-"""Praat's TextGrid, long or short.
+"""Reads Praat's TextGrid, long or short, and writes the long form.
+
+Praat's TextGrid, long or short.
 
 It is read as Praat does, as a run of strings and numbers, so that no text can pass for structure.
 """
@@ -9,12 +11,17 @@ from collections.abc import Iterator, Sequence
 from recognizer import FileError
 from recognizer.speech.exchange._cues import Cue, Layer, Script, speaker_of_tier
 
+_HEADER_WITHIN_CHARACTERS = 200
+_MAX_QUOTED_CHARACTERS = 40
+# A string or a number, each in its group; or a comment or an index, which is passed over.
 _VALUE = re.compile(
     r'"((?:[^"]|"")*+)"|!.*|\[[^\[\]\n]*\]|(?<![^\s=])([-+]?[\d.,]+(?:[eE][-+]?\d+)?)(?!\S)'
 )
 
 
 class _Values:
+    """The file's strings and numbers, taken one at a time."""
+
     def __init__(self, text: str, name: str) -> None:
         self._text, self._name = text, name
         self._matches = (match for match in _VALUE.finditer(text) if match.lastindex)
@@ -41,19 +48,28 @@ class _Values:
 
     def _unexpected(self, match: re.Match[str]) -> FileError:
         line = self._text.count("\n", 0, match.start()) + 1
-        return FileError(self._name, "%(value)s does not belong here", line, value=match[0][:40])
+        return FileError(
+            self._name,
+            "%(value)s does not belong here",
+            line,
+            value=match[0][:_MAX_QUOTED_CHARACTERS],
+        )
 
 
 def read_textgrid(text: str, name: str) -> list[Layer]:
+    """Reads each tier as a layer. A point becomes a cue of no length."""
     values = _Values(text, name)
-    if "TextGrid" not in text[:200]:
+    header = text[:_HEADER_WITHIN_CHARACTERS]
+    if "TextGrid" not in header:
         raise FileError(name, "not in the format %(format)s", format="TextGrid")
+    # The file's type, its class, its start and its end are not needed.
     values.string(), values.string(), values.number(), values.number()
-    return [] if "<absent>" in text[:200] else [_tier(values) for _ in range(values.count())]
+    return [] if "<absent>" in header else [_tier(values) for _ in range(values.count())]
 
 
 def _tier(values: _Values) -> Layer:
     has_intervals, name = values.string() == "IntervalTier", values.string()
+    # Nor are the tier's start and end.
     values.number(), values.number()
     cues = []
     for _ in range(values.count()):
@@ -64,6 +80,7 @@ def _tier(values: _Values) -> Layer:
 
 
 def write_textgrid(script: Script) -> str:
+    """Returns the transcript as a TextGrid, with an interval tier for each speaker."""
     end = max([script.seconds, *(cue.end_seconds for cue in script.cues)])
     tiers = script.tiers()
     lines = ['File type = "ooTextFile"', 'Object class = "TextGrid"', ""]

@@ -1,4 +1,4 @@
-"""Which state each frame is in, given the words. The decoder takes each state for a word."""
+"""Finds which state each frame is in, given the words. The decoder takes a state for a word."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -15,7 +15,10 @@ _SILENCE = np.zeros(4, int)
 
 
 class Aligner:
-    """One text's. It serves any model that has the same phones, however its states are tied."""
+    """Aligns recordings of one text.
+
+    It serves any model that has the same phones, however its states are tied.
+    """
 
     def __init__(self, model: HmmModel, words: Sequence[str]) -> None:
         network, rows = WordNetwork(), [_SILENCE]
@@ -42,7 +45,10 @@ class Aligner:
         )
 
     def align(self, model: HmmModel, features: Frames) -> tuple[Labels, float] | None:
-        """Each frame's index into the tying, and their log-likelihood. None if too few frames."""
+        """Returns each frame's index into the tying, and the log-likelihood of them all.
+
+        Returns None if the frames are too few for the text.
+        """
         states, columns = np.unique(model.states_of(self._contexts), return_inverse=True)
         scores = model.mixtures.scores(features, states)
         # The decoder's own pause could fall inside a word, so it gets a column that nothing fits.

@@ -28,6 +28,8 @@ _LEXICON_FILE = "lexicon.txt"
 
 @dataclass(frozen=True)
 class Tuning:
+    """The settings of a search, as they were chosen on held-back speakers."""
+
     #: What the log-likelihoods are multiplied by, against the n-gram's log probabilities.
     scale: float = 0.07
     word_score: float = 0.0
@@ -37,6 +39,11 @@ class Tuning:
 
 @dataclass(frozen=True, eq=False)
 class HmmModel:
+    """A recogniser's HMMs of phones in context, with its lexicon and its n-gram.
+
+    Gaussian mixtures score the states, unless it is a hybrid and has a `network`.
+    """
+
     language: str
     #: The first stands for a word's edge, and for silence.
     phones: Sequence[str]
@@ -54,49 +61,38 @@ class HmmModel:
     version: str = ""
 
     def features(self, bands: Frames) -> Frames:
+        """Converts log-mel bands to the features that the mixtures model."""
         return _front.spliced(bands) @ self.projection
 
     def scores(self, bands: Frames) -> Frames:
+        """Returns each frame's log-likelihood in each tied state."""
         if not self.network:
             return self.mixtures.scores(self.features(bands))
         posteriors = dilated_probabilities(self.network, DILATIONS, network_input(bands))
         return np.asarray(np.log(posteriors + 1e-12) - self.network["log_priors"])
 
     def contexts(self, token: str) -> list[Labels]:
-        """For each way of saying it, the index into `tying` of each of its states."""
-        numbers, variants = (
-            {phone: n for n, phone in enumerate(self.phones)},
-            self.lexicon.get(token),
-        )
-        if not variants:
-            parts = [pronunciations(word, self.language) for word in words_of(token, self.language)]
-            variants = (
-                parts[0]
-                if len(parts) == 1
-                else [sum((each[0] for each in parts), ())]
-                if all(parts)
-                else []
-            )
-        rows = (
-            [0, *(numbers[phone] for phone in each), 0]
-            for each in variants
-            if each and set(each) <= set(numbers)
-        )
+        """Returns, for each way of saying a token, the index into `tying` of each of its states."""
+        numbers = {phone: number for number, phone in enumerate(self.phones)}
         return [
-            np.array(
-                [
-                    (row[n], place, row[n - 1], row[n + 1])
-                    for n in range(1, len(row) - 1)
-                    for place in range(STATES_PER_PHONE)
-                ]
-            )
-            for row in rows
+            _contexts_in_word([numbers[phone] for phone in phones])
+            for phones in self.lexicon.get(token) or self._guessed_pronunciations(token)
+            if phones and set(phones) <= set(numbers)
         ]
 
+    def _guessed_pronunciations(self, token: str) -> list[Pronunciation]:
+        by_word = [pronunciations(word, self.language) for word in words_of(token, self.language)]
+        if len(by_word) == 1:
+            return by_word[0]
+        # A token that is said as several words, such as a figure, is said in one way only.
+        return [sum((variants[0] for variants in by_word), ())] if all(by_word) else []
+
     def states_of(self, contexts: Labels) -> Labels:
+        """Returns the tied state for each index into `tying`."""
         return np.asarray(self.tying[tuple(contexts.T)], int)
 
     def save(self, folder: Path, **figures: Any) -> None:
+        """Saves the model in `folder`, with `figures` in its `model.json`."""
         parts = {
             "mixtures": asdict(self.mixtures),
             "adaptive": asdict(self.adaptive) if self.adaptive else {},
@@ -127,10 +123,10 @@ class HmmModel:
 
     @classmethod
     def load(cls, folder: Path) -> Self:
+        """Loads the model in `folder`. Raises `InputError` if it holds no HMM."""
         stored, lexicon = load_model(folder, HMM_KIND), dict[str, list[Pronunciation]]()
-        for word, *phones in filter(
-            None, map(str.split, (folder / _LEXICON_FILE).read_text("utf-8").splitlines())
-        ):
+        entries = (folder / _LEXICON_FILE).read_text("utf-8").splitlines()
+        for word, *phones in filter(None, map(str.split, entries)):
             lexicon.setdefault(word, []).append(tuple(phones))
 
         def part(name: str) -> dict[str, Any]:
@@ -158,7 +154,19 @@ class HmmModel:
 load_hmm = functools.lru_cache(maxsize=2)(HmmModel.load)
 
 
+def _contexts_in_word(phones: Sequence[int]) -> Labels:
+    padded = [0, *phones, 0]
+    return np.array(
+        [
+            (phone, place, left, right)
+            for left, phone, right in zip(padded, phones, padded[2:], strict=False)
+            for place in range(STATES_PER_PHONE)
+        ]
+    )
+
+
 def network_input(bands: Frames) -> Frames:
+    """Converts log-mel bands to a hybrid's input, padded for the network's reach."""
     reach = sum(DILATIONS)
     return np.pad(
         cepstra(bands - bands.mean(axis=0), _NETWORK_CEPSTRA), ((reach, reach), (0, 0)), mode="edge"

@@ -15,7 +15,7 @@ _PRIOR_FRAMES = 300
 
 
 def lda(frames: Frames, labels: Labels, size: int) -> Frames:
-    """The directions that part the states best, in each of which a state has unit variance."""
+    """Finds the `size` directions that part the states best, scaled to unit variance in a state."""
     _, labels, counts = np.unique(labels, return_inverse=True, return_counts=True)
     centred = frames - frames.mean(axis=0)
     sums = np.stack([np.bincount(labels, column) for column in centred.T], axis=1)
@@ -26,7 +26,7 @@ def lda(frames: Frames, labels: Labels, size: int) -> Frames:
 
 
 def mllt(mixtures: Mixtures, frames: Frames, labels: Labels) -> Frames:
-    """The map under which diagonal covariances lose least."""
+    """Finds the map of the features under which diagonal covariances lose least."""
     best = mixtures.best_gaussians(frames, labels)
     residuals, precisions = frames - mixtures.means[best], 1 / mixtures.variances[best]
     size = frames.shape[1]
@@ -34,23 +34,24 @@ def mllt(mixtures: Mixtures, frames: Frames, labels: Labels) -> Frames:
 
 
 def fmllr(mixtures: Mixtures, frames: Frames, labels: Labels) -> Frames:
-    """For `transformed`. Frames labelled with silence or with -1 are left out."""
+    """Finds the map, for `transformed`, that makes one speaker's frames fit the mixtures best.
+
+    Frames that are labelled with silence or with -1 are left out.
+    """
     frames, labels = frames[labels > 0], labels[labels > 0]
     best = mixtures.best_gaussians(frames, labels)
     random = np.random.default_rng(0)
     drawn = random.integers(mixtures.firsts[1], len(mixtures.means), _PRIOR_FRAMES)
     imagined = random.normal(mixtures.means[drawn], np.sqrt(mixtures.variances[drawn]))
-    best, seen = (
-        np.r_[best, drawn],
-        _with_ones(np.concatenate([frames, imagined], dtype=np.float32)),
-    )
+    best = np.r_[best, drawn]
+    seen = _with_ones(np.concatenate([frames, imagined], dtype=np.float32))
     precisions = 1 / mixtures.variances[best]
-    return _maximised(
-        _scatters(seen, precisions), (mixtures.means[best] * precisions).T @ seen, len(seen)
-    ).T
+    pulls = (mixtures.means[best] * precisions).T @ seen
+    return _maximised(_scatters(seen, precisions), pulls, len(seen)).T
 
 
 def transformed(frames: Frames, transform: Frames) -> Frames:
+    """Applies an affine map, whose last row is its offset, to the frames."""
     return _with_ones(frames) @ transform
 
 
@@ -63,7 +64,7 @@ def _scatters(rows: Frames, precisions: NDArray[np.floating]) -> _Doubles:
 
 
 def _maximised(scatters: _Doubles, pulls: NDArray[np.floating], count: int) -> Frames:
-    """Gales's update of one row at a time, which allows for the map's determinant."""
+    """Runs Gales's update of one row at a time, which allows for the map's determinant."""
     size, width = pulls.shape
     inverses, matrix = np.linalg.inv(scatters + 1e-3 * np.eye(width)), np.eye(size, width)
     for row in np.tile(np.arange(size), _SWEEPS):

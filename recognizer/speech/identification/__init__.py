@@ -1,4 +1,4 @@
-"""Telling which language is being spoken."""
+"""Tells which language is being spoken."""
 
 import lazy_loader
 

@@ -1,4 +1,8 @@
-"""The language of some speech, from four kinds of evidence or a weighted sum of them."""
+"""Tells the language of some speech, from four kinds of evidence or a weighted sum of them.
+
+`pprlm` and `ranking` judge the order of the phones that were heard, `acoustic` judges how much
+there is of each, and `words` is how well each language's dictation fits.
+"""
 
 import functools
 from collections.abc import Mapping, Sequence
@@ -37,13 +41,19 @@ METHODS = {
 #: It searches no words, and so suits a caller who is waiting.
 _QUICK_METHOD = "phones"
 _MAX_HEARD_SAMPLES = 60 * SAMPLE_RATE_HZ
+# Each language is counted as having this many more segments, so that none is ever ruled out.
 _UNSEEN_SEGMENTS = 1.0
+_MAX_SEARCHED_SAMPLES = 10 * _MAX_HEARD_SAMPLES
+# Added to the count of phones, so that a very short turn is not taken for a telling one.
+_PRIOR_PHONES = 10
 # A search that may pass over doubtful phones fits any language.
 _BLANK_WEIGHT = 0.3
 
 
 @dataclass(frozen=True, eq=False)
 class Identifier:
+    """A trained model that tells some languages apart by their sound."""
+
     languages: Sequence[Language]
     arrays: Mapping[str, NDArray[Any]]
     #: The one that did best on speakers held back.
@@ -51,15 +61,21 @@ class Identifier:
     version: str = ""
 
     def identify(self, samples: Samples) -> dict[str, float]:
-        """Each language's probability, from the first minute of speech. Empty if there is none."""
-        if not (spans := speech_regions(samples[: 10 * _MAX_HEARD_SAMPLES])):
+        """Returns each language's probability, from the first minute of speech.
+
+        The result is empty if there is no speech.
+        """
+        if not (spans := speech_regions(samples[:_MAX_SEARCHED_SAMPLES])):
             return {}
         speech = np.concatenate([samples[start:end] for start, end in spans])
         odds = self.log_odds(load_acoustic_model().score(speech[:_MAX_HEARD_SAMPLES]))
         return dict(zip(odds, softmax(np.array([*odds.values()])).tolist(), strict=True))
 
     def languages_of(self, clips: Sequence[Samples]) -> list[str]:
-        """Of one recording's segments. A doubtful one goes with the rest."""
+        """Returns the language code of each of one recording's segments.
+
+        A doubtful segment goes with the rest.
+        """
         odds = [self.log_odds(load_acoustic_model().score(clip)) for clip in clips]
         table = np.array([[*each.values()] for each in odds]).reshape(-1, len(self.languages))
         chances = softmax(table)
@@ -67,6 +83,7 @@ class Identifier:
         return [self.languages[best].code for best in (table + np.log(others)).argmax(axis=1)]
 
     def log_odds(self, sounds: Sounds, *, is_quick: bool = False) -> dict[str, float]:
+        """Returns each language's log odds. With `is_quick`, no words are searched for."""
         # It learnt from the shipped model's columns, and a call may be heard by another scorer.
         sounds = sounds.with_symbols(load_acoustic_model().symbols)
         method = _QUICK_METHOD if is_quick else self.method
@@ -74,16 +91,17 @@ class Identifier:
         return {each.code: float(n) for each, n in zip(self.languages, odds, strict=True)}
 
     def weighed(self, method: str, evidence: Mapping[str, Frames]) -> Frames:
+        """Sums the kinds of evidence that `method` uses into each language's log odds."""
         rows = np.array([evidence[kind] for kind in METHODS[method]])
         return np.asarray(self.arrays[f"{method}.weights"] @ rows + self.arrays[f"{method}.bias"])
 
     def evidence(self, kind: str, sounds: Sounds) -> Frames:
-        """For each language, against their mean."""
+        """Returns one kind of evidence for each language, less the mean of them all."""
         if kind == "acoustic":
             scores = self.arrays["acoustic"] @ phone_shares(sounds)
         else:
             # Errors come in runs, so twice the speech is less than twice as telling.
-            scores = self._summed(kind, sounds) / np.sqrt(sounds.phone_count + 10)
+            scores = self._summed(kind, sounds) / np.sqrt(sounds.phone_count + _PRIOR_PHONES)
         return np.asarray(scores - scores.mean(), np.float32)
 
     def _summed(self, kind: str, sounds: Sounds) -> Frames:
@@ -106,12 +124,13 @@ class Identifier:
 
 
 def phone_shares(sounds: Sounds) -> Frames:
-    """How much of the speech each phone is, with a one for the bias."""
+    """Returns the root of each phone's share of the speech, and a one for the bias."""
     return np.append(np.sqrt(sounds.posteriors[:, 1:].sum(axis=0) / (sounds.phone_count + 1)), 1)
 
 
 @functools.cache
 def shipped_identifier(folder: Path = SHIPPED_MODEL) -> Identifier:
+    """Loads the identifier in `folder`, by default the shipped one, and keeps it."""
     stored = load_model(folder, IDENTIFIER_KIND)
     languages = [get_language(code) for code in stored.settings["languages"]]
     return Identifier(languages, stored.arrays, stored.settings["method"], stored.version)

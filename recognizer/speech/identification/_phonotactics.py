@@ -1,4 +1,7 @@
-"""Evidence from the order of phones: parallel phone n-grams (PPRLM), and n-gram ranking."""
+"""Finds evidence of a language in the order of phones: by PPRLM, and by ranking n-grams.
+
+PPRLM hears the speech with each language's phones, and scores that under each one's trigrams.
+"""
 
 from collections.abc import Sequence
 
@@ -14,17 +17,19 @@ Units = NDArray[np.int64]
 _BLANK_WEIGHT = 0.3
 # Heard phones are often wrong, so short histories keep a large share. From no history to two.
 _ORDER_SHARES = (0.04, 0.16, 0.35, 0.45)
-_RANKED_ORDERS, _RANKED = (1, 2, 3, 4), 3000
-_BASE = 64
+_RANKED_ORDERS = (1, 2, 3, 4)
+_RANKED_NGRAMS = 3000
+# An n-gram is coded as the digits of one number, so this must exceed the count of phones.
+_CODE_BASE = 64
 
 
 def heard_as(sounds: Sounds, ear: Language | None) -> Units:
-    """The phones that a speaker of `ear` would write down; or, with none, the model's own."""
+    """Returns the phones that a speaker of `ear` would write down, or else the model's own."""
     return likeliest_units(sounds.in_language(ear) if ear else sounds.posteriors, _BLANK_WEIGHT)
 
 
 def trigram_table(units: Units, unit_count: int) -> Frames:
-    """Log probabilities of a third unit after two, from an interpolation of orders."""
+    """Estimates the log probability of each unit after any two, by interpolating orders."""
     counts = np.full((unit_count,) * 3, 1e-3)
     np.add.at(counts, (units[:-2], units[1:-1], units[2:]), 1)
     orders = (np.ones(unit_count), counts.sum(axis=(0, 1)), counts.sum(axis=0), counts)
@@ -33,13 +38,13 @@ def trigram_table(units: Units, unit_count: int) -> Frames:
 
 
 def trigram_scores(units: Units, tables: Frames) -> Frames:
-    """Under each of `tables`."""
+    """Returns the units' log probability under each of `tables`."""
     return np.asarray(tables[:, units[:-2], units[1:-1], units[2:]].sum(axis=1, dtype=np.float32))
 
 
 def ranked_lists(texts: Sequence[Units]) -> NDArray[np.int32]:
-    """For each language and order, the n-grams that are most its own, first."""
-    lists = np.zeros((len(texts), len(_RANKED_ORDERS), _RANKED), np.int32)
+    """Lists, for each language and order, the n-grams that are most its own, best first."""
+    lists = np.zeros((len(texts), len(_RANKED_ORDERS), _RANKED_NGRAMS), np.int32)
     for row, order in enumerate(_RANKED_ORDERS):
         said = [_ngrams(units, order) for units in texts]
         known = np.unique(np.concatenate(said))
@@ -51,13 +56,16 @@ def ranked_lists(texts: Sequence[Units]) -> NDArray[np.int32]:
             merit = own * (own - rivals) / (own + rivals) ** 2
             # Among those that no rival has, the commonest lead.
             best = np.lexsort((-own, -merit.round(1)))
-            best = best[own[best] > 0][:_RANKED]
+            best = best[own[best] > 0][:_RANKED_NGRAMS]
             lists[language, row, : len(best)] = known[best]
     return lists
 
 
 def ranking_scores(units: Units, lists: NDArray[np.int32]) -> Frames:
-    """Minus each language's distance between ranks. An n-gram that it lacks costs the most."""
+    """Returns minus the distance between the units' ranks and each language's.
+
+    An n-gram that a language lacks costs the most.
+    """
     distances = np.zeros(len(lists), np.float32)
     for row, order in enumerate(_RANKED_ORDERS):
         ngrams, counts = np.unique(_ngrams(units, order), return_counts=True)
@@ -70,7 +78,7 @@ def ranking_scores(units: Units, lists: NDArray[np.int32]) -> Frames:
 
 
 def _ngrams(units: Units, order: int) -> Units:
-    """Each as one number."""
+    """Returns each n-gram of that order, coded as one number."""
     if len(units) < order:
         return units[:0]
-    return np.correlate(units, _BASE ** np.arange(order), "valid")
+    return np.correlate(units, _CODE_BASE ** np.arange(order), "valid")

@@ -38,12 +38,21 @@ from recognizer.speech.training import Augmenter, CorpusRecording, read_corpus
 
 log = logging.getLogger(__name__)
 
-_TEXT_SENTENCES, _CLIPS, _FOLDS, _MIN_WORDS = 6000, 130, 5, 4
+_TEXT_SENTENCES = 6000
+_CLIPS_PER_LANGUAGE = 130
+_FOLDS = 5
+_MIN_WORDS = 4
 _MAX_FRAMES = 700
+_MAX_SENTENCE_WORDS = 15
+_WEIGHT_PENALTY = 0.005
 _Folds = list[tuple[NDArray[np.int64], NDArray[np.int64]]]
 
 
 def train_identifier(corpora: Sequence[Path], output: Path) -> None:
+    """Trains a language identifier on the corpora, and saves it in `output`.
+
+    Its method is whichever does best on speakers who were held back.
+    """
     languages = list(LANGUAGES.load_all().values())
     rows = [row for corpus in corpora for row in read_corpus(corpus, "train")]
     chosen = [(n, row) for n, each in enumerate(languages) for row in _varied(rows, each)]
@@ -74,10 +83,10 @@ def train_identifier(corpora: Sequence[Path], output: Path) -> None:
 
 
 def calibrate_identifier(start_from: Path, corpora: Sequence[Path], output: Path) -> None:
-    """Weigh its evidence anew, on speakers whom the acoustic model never heard.
+    """Weighs an identifier's evidence anew, on speakers the acoustic model never heard.
 
-    Fitted to those that it knows, it takes whatever it hears badly for the language that it
-    knows least.
+    Weights that are fitted to speakers it knows take whatever it hears badly for the language that
+    it knows least.
     """
     stored, start = load_model(start_from, IDENTIFIER_KIND), shipped_identifier(start_from)
     by_corpus = [list(read_corpus(corpus, "train")) for corpus in corpora]
@@ -117,7 +126,7 @@ def _inputs(evidence: Mapping[str, Frames], method: str) -> Frames:
 def _varied(
     rows: Sequence[CorpusRecording], language: Language, min_speakers: int = _FOLDS
 ) -> list[CorpusRecording]:
-    """Sentences, from as many speakers as there are."""
+    """Chooses sentences in the language, from as many speakers as there are."""
     by_speaker = defaultdict(list)
     for row in rows:
         if row.base_language == language.code and len(row.text.split()) >= _MIN_WORDS:
@@ -125,11 +134,11 @@ def _varied(
     if len(by_speaker) < min_speakers:
         raise InputError(f"This recipe needs speakers of {language.name}: {min_speakers} or more.")
     in_turn = itertools.chain(*itertools.zip_longest(*by_speaker.values()))
-    return list(itertools.islice(filter(None, in_turn), _CLIPS))
+    return list(itertools.islice(filter(None, in_turn), _CLIPS_PER_LANGUAGE))
 
 
 def _degraded(row: CorpusRecording, augmenter: Augmenter) -> Sounds:
-    """The acoustic model may know these very clips, and would hear them too well."""
+    """Hears a clip in a simulated room, since the acoustic model may know it too well."""
     speech, model = log_mel(row.samples())[:_MAX_FRAMES], load_acoustic_model()
     logits = NetworkStream(model.weights).feed(augmenter.scene(speech, 0, len(speech)), final=True)
     return Sounds(softmax(logits), model.symbols, len(speech) * FRAME_SECONDS)
@@ -149,7 +158,9 @@ def _phone_models(languages: Sequence[Language]) -> dict[str, NDArray[Any]]:
 
 def _perfectly_heard(language: Language) -> Sounds:
     chance, symbols = random.Random(0), load_acoustic_model().symbols
-    sentences = itertools.islice(general_ngram(language).sentences(chance, 15), _TEXT_SENTENCES)
+    sentences = itertools.islice(
+        general_ngram(language).sentences(chance, _MAX_SENTENCE_WORDS), _TEXT_SENTENCES
+    )
     readings = filter(None, map(language.pronunciations, itertools.chain(*sentences)))
     units = [symbols.index(phone) for variants in readings for phone in chance.choice(variants)]
     return Sounds(np.eye(len(symbols), dtype=np.float32)[units], symbols, 0)
@@ -158,7 +169,7 @@ def _perfectly_heard(language: Language) -> Sounds:
 def _acoustic(
     heard: Sequence[Sounds], truth: NDArray[np.int64], folds: _Folds
 ) -> tuple[Frames, Frames]:
-    """The classifier, and what it says of each clip when it has not learnt from that speaker."""
+    """Fits the classifier, and also scores each clip with one that never heard its speaker."""
     shares = np.array(list(map(phone_shares, heard)))
     classifier = LogisticRegression(C=10, class_weight="balanced", fit_intercept=False)
     unseen = cross_val_predict(classifier, shares, truth, cv=folds, method="decision_function")
@@ -166,12 +177,13 @@ def _acoustic(
 
 
 def _fitted(inputs: Frames, truth: NDArray[np.int64]) -> tuple[Frames, Frames]:
-    """A weight for each kind of evidence, never negative, and a bias for each language."""
+    """Fits a weight for each kind of evidence, never negative, and a bias for each language."""
     kinds, balance = inputs.shape[1], 1 / np.bincount(truth)[truth]
 
     def loss(values: NDArray[np.float64]) -> float:
         chances = log_softmax(values[:kinds] @ inputs + values[kinds:], axis=1)
-        return float(-balance @ chances[np.arange(len(truth)), truth] + 0.005 * values @ values)
+        misfit = -balance @ chances[np.arange(len(truth)), truth]
+        return float(misfit + _WEIGHT_PENALTY * values @ values)
 
     bounds = [(0, None)] * kinds + [(None, None)] * inputs.shape[2]
     best = minimize(loss, np.zeros(len(bounds)), bounds=bounds).x.astype(np.float32)

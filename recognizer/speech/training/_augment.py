@@ -1,4 +1,7 @@
-"""Other voices, rooms and microphones, simulated on mel energies, where it costs little."""
+"""Simulates other voices, rooms and microphones on mel energies, where it costs little.
+
+The numbers in the draws are the chance of each change and the range of its strength.
+"""
 
 from collections.abc import Sequence
 
@@ -13,7 +16,7 @@ _BAND_POSITIONS = np.linspace(0, 1, MEL_BANDS)
 
 
 def interpolate_rows(rows: NDArray[np.floating], positions: NDArray[np.floating]) -> Frames:
-    """Rows at fractional positions, linearly interpolated and held at the ends."""
+    """Returns the rows at fractional positions, interpolated, and held at the ends."""
     positions = np.clip(positions, 0, len(rows) - 1)
     below = positions.astype(int)
     share = (positions - below).astype(np.float32)[:, None]
@@ -26,13 +29,15 @@ def _power_ratio(decibels: float | NDArray[np.float64]) -> Frames:
 
 
 class Augmenter:
+    """Makes log-mel frames of speech sound as if they had been recorded somewhere else."""
+
     def __init__(self, noises: Sequence[Frames], chance: np.random.Generator) -> None:
-        """`noises` are log-mel frames of sounds without speech."""
+        """Takes the log-mel frames of some sounds without speech, to mix in."""
         self._noises = [np.exp(noise) for noise in noises]
         self._chance = chance
 
     def scene(self, speech: Frames, start: int, frame_count: int) -> Frames:
-        """`speech` placed at frame `start` of a longer recording made somewhere else."""
+        """Returns `frame_count` frames of a simulated recording, with `speech` from `start`."""
         chance = self._chance
         power = np.exp(self._other_vocal_tract(speech))
         level = float(np.quantile(power.sum(axis=1), 0.8))
@@ -47,6 +52,7 @@ class Augmenter:
         return self._masked(self._recorded(scene / level))
 
     def noise_scene(self, frame_count: int) -> Frames:
+        """Returns a simulated recording that has only noise."""
         return self._recorded(self._noise(frame_count))
 
     def _other_vocal_tract(self, speech: Frames) -> Frames:
@@ -68,12 +74,12 @@ class Augmenter:
         return np.asarray(power + tail)
 
     def _flutter(self, frame_count: int) -> Frames:
-        """How random noise varies from frame to frame: more in the narrow low bands."""
+        """Draws how noise varies from frame to frame: more in the narrow low bands."""
         normal = self._chance.standard_normal((frame_count, MEL_BANDS), np.float32)
         return np.exp(normal * (0.8 - 0.45 * _BAND_POSITIONS), dtype=np.float32)
 
     def _noise(self, frame_count: int) -> Frames:
-        """Of unit mean power: an everyday sound, or a steady hum or hiss."""
+        """Draws an everyday sound, or a steady hum or hiss, of unit mean power."""
         chance = self._chance
         if self._noises and chance.random() < 0.6:
             source = self._noises[chance.integers(len(self._noises))]
@@ -84,7 +90,7 @@ class Augmenter:
         return np.asarray(noise / noise.sum(axis=1).mean())
 
     def _suppressed(self, power: Frames) -> Frames:
-        """As after a browser's noise suppression, which also eats weak sounds."""
+        """Imitates a browser's noise suppression, which also eats weak sounds."""
         floor = np.quantile(power, 0.25, axis=0).astype(np.float32) * self._chance.uniform(1, 4)
         return np.asarray(power * np.maximum(power / (power + floor + 1e-12), 0.1) ** 2)
 
@@ -93,13 +99,14 @@ class Augmenter:
         return np.interp(_BAND_POSITIONS, np.linspace(0, 1, len(knots_db)), knots_db)
 
     def _recorded(self, power: Frames) -> Frames:
-        """Through a microphone with its own colour, bandwidth and gain."""
+        """Passes the sound through a microphone with its own colour, bandwidth and gain."""
         chance = self._chance
         gain_db = self._response_db(3.5) + chance.uniform(0, 40)
-        band = chance.random()
-        if band < 0.35:
-            low_hz = chance.uniform(200, 350) if band < 0.12 else chance.uniform(30, 250)
-            high_hz = chance.uniform(3300, 3900) if band < 0.12 else chance.uniform(4500, 9000)
+        draw = chance.random()
+        is_band_limited, is_telephone = draw < 0.35, draw < 0.12
+        if is_band_limited:
+            low_hz = chance.uniform(200, 350) if is_telephone else chance.uniform(30, 250)
+            high_hz = chance.uniform(3300, 3900) if is_telephone else chance.uniform(4500, 9000)
             gain_db -= 10 * np.log10(1 + (low_hz / _CENTRES_HZ) ** chance.uniform(4, 10))
             gain_db -= 10 * np.log10(1 + (_CENTRES_HZ / high_hz) ** chance.uniform(16, 90))
         return np.log(power * _power_ratio(gain_db) + np.float32(POWER_FLOOR))

@@ -18,7 +18,7 @@ from torch.nn import functional
 
 from recognizer import InputError
 from recognizer.files import save_model
-from recognizer.learning import Steps, optimise
+from recognizer.learning import UNLABELLED, Steps, optimise
 from recognizer.speech.audio import HOP_SAMPLES, SAMPLE_RATE_HZ, Frames, Samples, log_mel
 from recognizer.speech.models import SPLICED_FRAMES, SUBSAMPLING, load_acoustic_model
 from recognizer.speech.training._augment import Augmenter, interpolate_rows
@@ -27,13 +27,25 @@ from recognizer.speech.training._murmurs import MURMURS
 from recognizer.speech.training._torch_network import Student
 from recognizer.speech.turns import ACTIVITY_WINDOW_SAMPLES, BARGE_IN_KIND, VoiceActivity
 
-_DEPTH, _STEPS_PER_EPOCH, _PEAK_RATE = 4, 100, 1e-3
-_SCENE_FRAMES, _LONGEST_CLIP_SECONDS, _MAX_ROWS_PER_CORPUS = 140, 6, 1200
+_BLOCKS = 4
+_STEPS_PER_EPOCH = 100
+_PEAK_LEARNING_RATE = 1e-3
+_SCENE_FRAMES = 140
+_LONGEST_CLIP_SECONDS = 6
+_MAX_ROWS_PER_CORPUS = 1200
 # Nobody could tell from less than this, so the first frames of a turn have no label.
-_UNDECIDED_FRAMES, _UNLABELLED = 8, -100
+_UNDECIDED_FRAMES = 8
+_MAX_SHORT_TURN_WORDS = 3
+_NOISE_STEP_FRAMES = 50
+# What has this many times less power than the rest of its recording counts as silence.
+_AUDIBLE_POWER_RATIO = 100
+_DETECTOR_DELAY_WINDOWS = 4
+_ONSET_WITHIN_FRAMES = 40
+_MAX_CUT_FRAMES = 40
+_CUT_STRETCH = 1.6
 _LIKE_A_MURMUR = re.compile(r"[aæəoɔuʊ] [xh] [aæəuʊ]")
-# Of a batch, and whether they want the floor.
-_KINDS = {
+# For each kind of sound: how many a batch has, and whether it wants the floor.
+_BATCH = {
     "murmur": (9, False),
     "cut murmur": (5, False),
     "turn": (9, True),
@@ -51,7 +63,10 @@ class _Sound:
 
 
 def train_barge_in(corpora: Sequence[Path], epochs: int, checkpoint: Path, output: Path) -> None:
-    """Rows with no language are noises."""
+    """Trains a barge-in detector on the corpora, and saves it in `output`.
+
+    The corpora need murmurs, short turns and noises. A row with no language is a noise.
+    """
     torch.set_num_threads(1)
     chance = np.random.default_rng(0)
     sounds: dict[str, list[_Sound]] = defaultdict(list)
@@ -62,11 +77,13 @@ def train_barge_in(corpora: Sequence[Path], epochs: int, checkpoint: Path, outpu
                 sounds[kind].append(sound)
     if missing := [kind for kind in ("murmur", "turn", "noise") if kind not in sounds]:
         raise InputError(f"The corpora have no {' and no '.join(missing)}.")
-    network = Student(_DEPTH, lookahead=0, output_count=2)
+    network = Student(_BLOCKS, lookahead=0, output_count=2)
     learned = {n: torch.tensor(a) for n, a in load_acoustic_model().weights.items()}
     network.load_state_dict({n: t for n, t in learned.items() if "output" not in n}, strict=False)
     losses = _losses(network, sounds, chance)
-    optimise(network, losses, Steps(epochs * _STEPS_PER_EPOCH), checkpoint, str, _PEAK_RATE)
+    optimise(
+        network, losses, Steps(epochs * _STEPS_PER_EPOCH), checkpoint, str, _PEAK_LEARNING_RATE
+    )
     arrays = {n: t.half().numpy() for n, t in network.state_dict().items() if "imitate" not in n}
     save_model(
         output, BARGE_IN_KIND, {"sounds": {k: len(v) for k, v in sorted(sounds.items())}}, arrays
@@ -79,15 +96,15 @@ def _sounds_in(row: CorpusRecording, chance: np.random.Generator) -> Iterator[tu
     features = log_mel(samples)
     if not row.language:
         # These are few, so each is started in several places.
-        for start in range(0, len(features) - _SCENE_FRAMES, 50):
+        for start in range(0, len(features) - _SCENE_FRAMES, _NOISE_STEP_FRAMES):
             piece = features[start : start + _SCENE_FRAMES]
-            if np.exp(piece).sum() > np.exp(features).sum() / 100:
+            if np.exp(piece).sum() > np.exp(features).sum() / _AUDIBLE_POWER_RATIO:
                 heard = samples[start * HOP_SAMPLES : (start + _SCENE_FRAMES) * HOP_SAMPLES]
                 onset = _onset_frame(heard, piece)
                 yield "noise" if onset is None else "voice-like noise", _Sound(piece, onset or 0)
     elif (onset := _onset_frame(samples, features)) is not None:
         sound = _Sound(features[: onset + _SCENE_FRAMES], onset)
-        if len(row.text.split()) <= 3:
+        if len(row.text.split()) <= _MAX_SHORT_TURN_WORDS:
             yield "murmur" if row.text in MURMURS.get(row.base_language, ()) else "turn", sound
         else:
             yield "sentence", sound
@@ -95,19 +112,23 @@ def _sounds_in(row: CorpusRecording, chance: np.random.Generator) -> Iterator[tu
 
 
 def _onset_frame(samples: Samples, features: Frames) -> int | None:
-    """The voice detector passes over clicks and breaths, but is late: loudness gives the frame."""
+    """Finds where speech starts, or returns None if there is none.
+
+    The voice detector passes over clicks and breaths, but is late, so loudness gives the frame.
+    """
     is_speech = [probability > 0.5 for _, probability in VoiceActivity().feed(samples)]
     if not any(is_speech):
         return None
-    first = max((is_speech.index(True) - 4) * ACTIVITY_WINDOW_SAMPLES // HOP_SAMPLES, 0)
-    power = np.exp(features[first : first + 40]).sum(axis=1)
-    return first + int(np.argmax(power > power.max() / 100))
+    first_window = is_speech.index(True) - _DETECTOR_DELAY_WINDOWS
+    first = max(first_window * ACTIVITY_WINDOW_SAMPLES // HOP_SAMPLES, 0)
+    power = np.exp(features[first : first + _ONSET_WITHIN_FRAMES]).sum(axis=1)
+    return first + int(np.argmax(power > power.max() / _AUDIBLE_POWER_RATIO))
 
 
 def _cuts(
     samples: Samples, features: Frames, chance: np.random.Generator
 ) -> Iterator[tuple[str, _Sound]]:
-    """Runs of three phones: all that are like a murmur, and one at random."""
+    """Yields runs of three phones, drawn out: all that are like a murmur, and one at random."""
     heard = load_acoustic_model().score(samples)
     path = heard.posteriors.argmax(axis=1)
     starts = np.flatnonzero((np.diff(path, prepend=0) != 0) & (path > 0))
@@ -115,8 +136,10 @@ def _cuts(
     for index, run in enumerate(zip(starts, starts[1:], starts[2:], strict=False)):
         is_murmur = _LIKE_A_MURMUR.fullmatch(" ".join(heard.symbols[path[at]] for at in run))
         cut = features[max(run[0] * SUBSAMPLING - 1, 0) : run[2] * SUBSAMPLING + 8]
-        if (is_murmur or index == other) and len(cut) < 40:
-            cut = interpolate_rows(cut, np.linspace(0, len(cut) - 1, round(1.6 * len(cut))))
+        if (is_murmur or index == other) and len(cut) < _MAX_CUT_FRAMES:
+            cut = interpolate_rows(
+                cut, np.linspace(0, len(cut) - 1, round(_CUT_STRETCH * len(cut)))
+            )
             fade = np.minimum(np.arange(len(cut)) * 1.5, np.arange(len(cut))[::-1] * 0.8) - 6
             faded = np.pad(cut + np.minimum(fade, 0)[:, None], ((4, 4), (0, 0)), "minimum")
             yield "cut murmur" if is_murmur else "cut turn", _Sound(faded.astype(np.float32), 6)
@@ -135,7 +158,7 @@ def _losses(
         paced = interpolate_rows(sound.features, np.arange(first, len(sound.features), pace))
         paced, labels = paced[: _SCENE_FRAMES - start], np.zeros(_SCENE_FRAMES, np.int64)
         if wants_floor:
-            labels[onset:] = _UNLABELLED
+            labels[onset:] = UNLABELLED
             # What matters is to know early.
             labels[onset + _UNDECIDED_FRAMES : onset + int(chance.integers(25, 70))] = 1
         return augmenter.scene(paced, start, _SCENE_FRAMES), labels
@@ -143,7 +166,7 @@ def _losses(
     while True:
         batch = [
             scene(kind, wants_floor)
-            for kind, (count, wants_floor) in _KINDS.items()
+            for kind, (count, wants_floor) in _BATCH.items()
             for _ in range(count * (kind in sounds))
         ]
         scenes, labels = (torch.from_numpy(np.stack(each)) for each in zip(*batch, strict=True))

@@ -1,4 +1,4 @@
-"""Recordings made ready for training, and kept in a cache so that it is done once."""
+"""Makes recordings ready for training, and keeps them in a cache so that it is done once."""
 
 import hashlib
 import logging
@@ -18,10 +18,16 @@ log = logging.getLogger(__name__)
 
 _KEPT_SILENCE_FRAMES = 25
 _SILENCE_BELOW_PEAK_DB = 32
+# The lowest bands have hum and rumble even in a silence.
+_RUMBLE_BANDS = 4
+MIN_CLIP_SECONDS = 0.2
+_CLIPS_BETWEEN_LOGS = 500
 
 
 @dataclass
 class PreparedClip:
+    """One recording as the teacher and the student take it, with its phones."""
+
     speaker: str
     language: str
     #: Log-mel frames, every 10 ms.
@@ -33,26 +39,29 @@ class PreparedClip:
 
     @property
     def seconds(self) -> float:
+        """Returns its length, after trimming."""
         return len(self.features) * FRAME_SECONDS
 
     @property
     def is_spanish(self) -> bool:
+        """Tells whether it is in Spanish, of any region."""
         return self.language.startswith("es")
 
 
 def prepare_clips(
     recordings: Sequence[CorpusRecording], encoder: WhisperEncoder, cache: Path
 ) -> list[PreparedClip]:
+    """Trims, analyses and labels each recording. Those too short or too long are left out."""
     cache.mkdir(parents=True, exist_ok=True)
     clips = []
     for number, recording in enumerate(recordings):
-        if number % 500 == 0:
+        if number % _CLIPS_BETWEEN_LOGS == 0:
             log.info("Preparing clip %d of %d", number + 1, len(recordings))
         key = hashlib.sha256(recording.location.read_bytes() + recording.text.encode())
         path = cache / f"{key.hexdigest()[:24]}.npz"
         if not path.exists():
             samples = _trimmed(recording.samples())
-            if not 0.2 < len(samples) / SAMPLE_RATE_HZ < MAX_SECONDS:
+            if not MIN_CLIP_SECONDS < len(samples) / SAMPLE_RATE_HZ < MAX_SECONDS:
                 continue
             partial = path.with_suffix(".partial.npz")
             np.savez(
@@ -68,8 +77,8 @@ def prepare_clips(
 
 
 def _trimmed(samples: Samples) -> Samples:
-    """Long silences at either end cost time and teach nothing."""
-    level_db = 10 * np.log10(np.exp(log_mel(samples)[:, 4:]).sum(axis=1))
+    """Cuts long silences from either end, since they cost time and teach nothing."""
+    level_db = 10 * np.log10(np.exp(log_mel(samples)[:, _RUMBLE_BANDS:]).sum(axis=1))
     if not len(level_db):
         return samples
     loud = np.flatnonzero(level_db > level_db.max() - _SILENCE_BELOW_PEAK_DB)

@@ -1,4 +1,4 @@
-"""Reading and writing corpora of speech."""
+"""Reads and writes the corpora of speech that recipes train on."""
 
 import zipfile
 from dataclasses import dataclass
@@ -13,6 +13,8 @@ _COLUMNS = ("path", "speaker", "language", "split", "text")
 
 @dataclass(frozen=True)
 class CorpusRecording:
+    """One row of a corpus of speech. Its audio is read only when it is asked for."""
+
     location: Path | zipfile.Path
     speaker: str
     language: str
@@ -22,9 +24,11 @@ class CorpusRecording:
 
     @property
     def base_language(self) -> str:
+        """Returns the language's code without its region: "es" for "es-MX"."""
         return self.language.lower().replace("_", "-").partition("-")[0]
 
     def samples(self, rate_hz: int = SAMPLE_RATE_HZ) -> Samples:
+        """Decodes its audio. Raises `InputError` if that is missing or unreadable."""
         try:
             return read_audio(self.location.read_bytes(), rate_hz)
         except (OSError, InputError) as error:
@@ -32,6 +36,7 @@ class CorpusRecording:
 
 
 def read_corpus(corpus: Path, split: str) -> list[CorpusRecording]:
+    """Returns the rows in one split of a corpus, which is a zip or a folder."""
     rows = corpus_rows(corpus, split, ("speaker", "language", "text"))
     return [
         CorpusRecording(at, cells["speaker"], cells["language"], cells["text"], cells["path"])
@@ -52,6 +57,7 @@ class CorpusWriter:
         self.count = len(read_corpus(folder, "train"))
 
     def add(self, media: bytes, suffix: str, speaker: str, language: str, text: str) -> None:
+        """Stores an audio file's content under a new name, and lists it in the manifest."""
         path = f"clips/{self.count:05d}{suffix}"
         (self._folder / path).write_bytes(media)
         self._append(path, speaker, language, "train", " ".join(text.split()))

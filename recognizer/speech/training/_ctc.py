@@ -16,25 +16,29 @@ from recognizer.speech.training._labels import SYMBOLS
 
 _POOL_CLIPS = 1500
 _LONGEST_SECONDS = 16
+# About what a clip gains when it is placed in a scene.
+_PADDING_SECONDS = 0.4
 # How many times more often a clip is drawn than one in a language that the site doesn't speak.
 # Of English, only the synthetic answers are marked en-us.
 _SPANISH_WEIGHT = 4.0
-_WEIGHTS = {"ca": 3.0, "en": 1.0, "en-us": 3.0} | dict.fromkeys(("it", "eu", "el", "eo", "ia"), 2.0)
+_LANGUAGE_WEIGHTS = {"ca": 3.0, "en": 1.0, "en-us": 3.0} | dict.fromkeys(
+    ("it", "eu", "el", "eo", "ia"), 2.0
+)
 
 
 def batches(
     clips: Sequence[PreparedClip], batch_seconds: float, chance: np.random.Generator
 ) -> Iterator[list[PreparedClip]]:
-    """Endless batches of clips of like length, Spanish ones favoured."""
+    """Yields batches of clips of like length for ever, and favours the Spanish ones."""
     clips = [clip for clip in clips if clip.seconds < _LONGEST_SECONDS]
     weights = np.array(
-        [_SPANISH_WEIGHT if c.is_spanish else _WEIGHTS.get(c.language, 1) for c in clips]
+        [_SPANISH_WEIGHT if c.is_spanish else _LANGUAGE_WEIGHTS.get(c.language, 1) for c in clips]
     )
     while True:
         drawn = chance.choice(len(clips), _POOL_CLIPS, p=weights / weights.sum())
         pool: list[list[PreparedClip]] = [[]]
         for clip in sorted((clips[index] for index in drawn), key=lambda clip: clip.seconds):
-            if len(pool[-1]) * (clip.seconds + 0.4) > batch_seconds:
+            if len(pool[-1]) * (clip.seconds + _PADDING_SECONDS) > batch_seconds:
                 pool.append([])
             pool[-1].append(clip)
         for index in chance.permutation(len(pool)):
@@ -42,7 +46,7 @@ def batches(
 
 
 def ctc_loss(logits: Tensor, labels: Sequence[NDArray[np.int64]], lengths: Sequence[int]) -> Tensor:
-    """Mean loss per frame."""
+    """Returns a batch's mean CTC loss for a frame."""
     total = functional.ctc_loss(
         logits.float().log_softmax(-1).transpose(0, 1),
         torch.from_numpy(np.concatenate(labels)),
@@ -55,6 +59,7 @@ def ctc_loss(logits: Tensor, labels: Sequence[NDArray[np.int64]], lengths: Seque
 
 
 def best_labels(logits: Tensor) -> NDArray[np.int64]:
+    """Returns the likeliest symbol at each frame, without repeats or blanks."""
     path = logits.argmax(-1).tolist()
     return np.array([label for label, _ in itertools.groupby(path) if label], np.int64)
 
@@ -63,7 +68,7 @@ def best_labels(logits: Tensor) -> NDArray[np.int64]:
 def spanish_phone_error(
     clips: Sequence[PreparedClip], logits_of: Callable[[PreparedClip], Tensor]
 ) -> float:
-    """Edit distance per phone, not counting distinctions that many speakers don't make."""
+    """Returns the phone error rate, ignoring distinctions that many speakers don't make."""
     allophones = get_language("es").allophones
     merged = {"θ": "s", "ʎ": "ʝ", "j": "i", "w": "u"}
     foreign = {other: phone for phone in reversed(list(allophones)) for other in allophones[phone]}

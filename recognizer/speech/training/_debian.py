@@ -1,4 +1,4 @@
-"""Speech from Debian's packages, as corpora."""
+"""Makes corpora out of the speech in Debian's packages."""
 
 import itertools
 import re
@@ -19,16 +19,15 @@ _VOICES = {"es": ("es_MX_f_Allison", "es-419"), "en": ("en_US_f_Allison", "en-US
 _STAMPS = Path("/usr/share/tuxpaint/stamps")
 _STAMPS_IN_A_CLIP = 3
 _ESPEAK_ACCENTS = {"es": ("es", "es-419"), "en": ("en-us", "en-gb")}
+_ESPEAK_WORDS_PER_MINUTE = 150
 _ESPEAK_VARIANTS = ("m1", "f1", "m2", "f2", "m3", "f4", "m7")
 
 
 def import_studio_prompts(folder: Path, language: str = "es") -> None:
-    """Asterisk's: one studio voice."""
+    """Writes a corpus of Asterisk's prompts, which are all in one studio voice."""
     package, (name, accent) = f"asterisk-core-sounds-{language}", _VOICES.get(language, ("?", ""))
-    sounds, text_file = (
-        Path("/usr/share/asterisk/sounds", name),
-        Path("/usr/share/doc", package, f"core-sounds-{language}.txt.gz"),
-    )
+    sounds = Path("/usr/share/asterisk/sounds", name)
+    text_file = Path("/usr/share/doc", package, f"core-sounds-{language}.txt.gz")
     if not (sounds.exists() and text_file.exists()):
         raise InputError(f"Install {package} and {package}-g722 first.")
     # Brackets describe tones and noises, not words.
@@ -43,7 +42,10 @@ def import_studio_prompts(folder: Path, language: str = "es") -> None:
 
 
 def import_stamp_names(folder: Path) -> None:
-    """Tux Paint's, read by volunteers. A few together are as long as a sentence."""
+    """Writes a corpus of the names of Tux Paint's stamps, as volunteers read them.
+
+    Each clip joins a few names, to be as long as a sentence.
+    """
     if not _STAMPS.exists():
         raise InputError("Install tuxpaint-stamps-default first.")
     clips = []
@@ -68,7 +70,10 @@ def import_stamp_names(folder: Path) -> None:
 
 
 def render_espeak(sentences: Mapping[str, Sequence[str]], folder: Path) -> None:
-    """The same few voices in every language, so that nothing but the language tells them apart."""
+    """Writes a corpus in which eSpeak reads each language's sentences.
+
+    Every language has the same few voices, so that nothing but the language tells them apart.
+    """
     clips = [
         (language, *clip)
         for language, texts in sentences.items()
@@ -77,5 +82,5 @@ def render_espeak(sentences: Mapping[str, Sequence[str]], folder: Path) -> None:
     ]
     corpus = CorpusWriter(folder)
     for language, text, accent, variant in clips[corpus.count :]:
-        said = espeak_speech(text, f"{accent}+{variant}", 150)
+        said = espeak_speech(text, f"{accent}+{variant}", _ESPEAK_WORDS_PER_MINUTE)
         corpus.add(to_wav(said, SAMPLE_RATE_HZ), ".wav", f"espeak-{variant}", language, text)

@@ -1,7 +1,9 @@
-"""Teaching the streaming model a corpus's speakers, without its forgetting all others.
+"""Teaches the streaming model a corpus's speakers, without its forgetting all others.
 
-The old training data is not at hand. Instead the model must go on hearing altered voices as it
-did before, and ends part of the way back to the weights that it began with.
+Teaching the streaming model a corpus's speakers, without its forgetting all others.
+
+The old training data is not at hand. Instead the model must go on hearing altered voices as it did
+before, and ends part of the way back to the weights that it began with.
 """
 
 import copy
@@ -21,13 +23,20 @@ from recognizer.speech.hmm import lexicon_of
 from recognizer.speech.hmm.training import check_enough
 from recognizer.speech.models import KIND, AcousticModel
 from recognizer.speech.training._augment import Augmenter
+from recognizer.speech.training._clips import MIN_CLIP_SECONDS
 from recognizer.speech.training._corpus import read_corpus
 from recognizer.speech.training._ctc import ctc_loss
 from recognizer.speech.training._torch_network import Student
 
-_BATCH_SECONDS, _LONGEST_SECONDS = 30, 20
-_MIN_STEPS, _PEAK_RATE = 40, 4e-4
-_MEMORY_WEIGHT, _KEPT_CHANGE = 0.4, 0.7
+_BATCH_SECONDS = 30
+_LONGEST_SECONDS = 20
+_MIN_STEPS = 40
+_PEAK_LEARNING_RATE = 4e-4
+# The share of the loss that is for straying from what the old model hears.
+_MEMORY_WEIGHT = 0.4
+_KEPT_CHANGE_SHARE = 0.7
+# Few distinct shapes keep the convolution library's kernel cache warm.
+_LENGTH_STEP_FRAMES = 48
 
 _Example = tuple[Frames, np.typing.NDArray[np.int64]]
 
@@ -40,6 +49,7 @@ def fine_tune(
     checkpoint: Path,
     output: Path,
 ) -> None:
+    """Trains a copy of `base` further on the corpora, and saves it in `output`."""
     torch.set_num_threads(1)
     examples = list(_examples(corpora, base))
     check_enough(seconds := sum(len(features) for features, _ in examples) * FRAME_SECONDS)
@@ -51,12 +61,14 @@ def fine_tune(
 
     def losses() -> Iterator[Tensor]:
         while True:
-            longest = examples[last := int(random.integers(len(examples)))][0]
+            # A batch is drawn from the examples that are a little shorter than one at random.
+            last = int(random.integers(len(examples)))
+            longest, _ = examples[last]
             count = max(int(_BATCH_SECONDS / FRAME_SECONDS / len(longest)), 1)
             batch = [
                 examples[n] for n in random.integers(max(last - 4 * count, 0), last + 1, count)
             ]
-            length = (len(longest) // 48 + 2) * 48
+            length = (len(longest) // _LENGTH_STEP_FRAMES + 2) * _LENGTH_STEP_FRAMES
             scenes = np.stack(
                 [
                     augmenter.scene(f, int(random.integers(length - len(f))), length)
@@ -71,9 +83,9 @@ def fine_tune(
             yield (1 - _MEMORY_WEIGHT) * phones + _MEMORY_WEIGHT * drift
 
     steps = max(round(epochs * seconds / _BATCH_SECONDS), _MIN_STEPS)
-    optimise(student, losses(), Steps(steps), checkpoint, str, _PEAK_RATE)
+    optimise(student, losses(), Steps(steps), checkpoint, str, _PEAK_LEARNING_RATE)
     arrays = {
-        n: torch.lerp(old.state_dict()[n], t, _KEPT_CHANGE).half().numpy()
+        n: torch.lerp(old.state_dict()[n], t, _KEPT_CHANGE_SHARE).half().numpy()
         for n, t in student.state_dict().items()
     }
     settings = {
@@ -89,12 +101,12 @@ def _examples(corpora: Sequence[Path], base: AcousticModel) -> Iterator[_Example
     for row in (row for corpus in corpora for row in read_corpus(corpus, "train") if row.language):
         language = get_language(row.language)
         words, features = language.words(row.text), log_mel(row.samples())
-        lexicon_of(words, language.code)
+        lexicon_of(words, language.code)  # Refuses words that have no pronunciation.
         labels = [
             base.symbols.index(phone)
             for word in words
             for phone in language.pronunciations(word)[0]
         ]
-        if labels and 0.2 < len(features) * FRAME_SECONDS < _LONGEST_SECONDS:
+        if labels and MIN_CLIP_SECONDS < len(features) * FRAME_SECONDS < _LONGEST_SECONDS:
             yield features, np.array(labels)
         report_progress(0)

@@ -16,6 +16,9 @@ _BASE_SHARE = 0.5
 _LISTED_WORDS = 30_000
 # What the whole list of counts weighs against the sentences' own words.
 _LIST_WEIGHT = 0.4
+# Below one, since the commonest words are the ones that the sentences already know well.
+_COUNT_POWER = 0.8
+_DISCOUNT = 0.85
 
 
 def train_general_ngram(
@@ -25,9 +28,11 @@ def train_general_ngram(
     order: int = 2,
     base: Path | None = None,
 ) -> None:
-    """A source is a corpus, a text, or a zip with es-sentences.txt and es-word-counts.txt.
+    """Estimates a language's n-gram for dictation, and saves it in the folder `output`.
 
-    `base` is the folder of an n-gram to mix with, which keeps the words that the sources lack.
+    A source is a corpus, a text, or a zip with files such as es-sentences.txt and
+    es-word-counts.txt. `base` is the folder of an n-gram to mix with, which keeps the words that
+    the sources lack.
     """
     sentences: list[list[str]] = []
     counts: Counter[str] = Counter()
@@ -58,11 +63,10 @@ def train_general_ngram(
     if not sentences:
         raise InputError.worded("The sources have no sentences that can be said.")
     listed = dict(counts.most_common(_LISTED_WORDS))
-    # Damped, since the commonest words are the ones that the sentences already know well.
-    damped = {word: count**0.8 for word, count in listed.items()}
+    damped = {word: count**_COUNT_POWER for word, count in listed.items()}
     scale = _LIST_WEIGHT * sum(map(len, sentences)) / (sum(damped.values()) or 1)
     extra = {word: count * scale for word, count in damped.items()}
-    ngram = estimate_ngram(((words, 1.0) for words in sentences), order, 0.85, extra)
+    ngram = estimate_ngram(((words, 1.0) for words in sentences), order, _DISCOUNT, extra)
     if base:
         ngram = ngram.mixed_with(read_arpa(base / NGRAM_FILE), _BASE_SHARE)
     write_arpa(ngram, output / NGRAM_FILE)

@@ -1,4 +1,4 @@
-"""Synthetic speech from Kokoro, for training and for benchmarks."""
+"""Makes synthetic speech with Kokoro, for training and for benchmarks."""
 
 import json
 import re
@@ -13,6 +13,7 @@ from recognizer.speech.training._espeak import espeak_ipa
 
 # Kept for measuring: never trained on, never blended.
 RESERVED_VOICES = ("em_santa", "pm_santa", "am_santa", "if_sara", "hf_beta", "hm_psi")
+_STYLE_SIZE = 256
 _LIGATURES = {"tʃ": "ʧ", "aɪ": "I", "aʊ": "W", "eɪ": "A", "ɔɪ": "Y", "jj": "ʝ"}
 # Where espeak-ng's symbols are not those that Kokoro learnt from.
 _RESPELLINGS = {
@@ -22,6 +23,8 @@ _RESPELLINGS = {
 
 
 class Kokoro:
+    """The Kokoro synthesiser, from a folder with its ONNX model, its config and its voices."""
+
     rate_hz = 24_000
 
     def __init__(self, folder: Path, threads: int = 1) -> None:
@@ -30,7 +33,7 @@ class Kokoro:
         self._session = onnxruntime.InferenceSession(folder / "model.onnx", options)
         self._vocabulary = json.loads((folder / "config.json").read_bytes())["vocab"]
         self._styles = {
-            path.stem: np.fromfile(path, np.float32).reshape(-1, 1, 256)
+            path.stem: np.fromfile(path, np.float32).reshape(-1, 1, _STYLE_SIZE)
             for path in sorted((folder / "voices").glob("*.bin"))
         }
         self.training_voices = [name for name in self._styles if name not in RESERVED_VOICES]
@@ -38,7 +41,10 @@ class Kokoro:
     def speak(
         self, text: str, blend: Mapping[str, float], language: str = "es", speed: float = 1.0
     ) -> Samples:
-        """`blend` weighs voices by name. `language` is espeak-ng's: `es-419` has seseo."""
+        """Says the text in a blend of voices, which `blend` weighs by name.
+
+        `language` is espeak-ng's code for it: `es-419` is Spanish with seseo.
+        """
         sounds = _sounds(text, language)
         tokens = [0, *(self._vocabulary[sound] for sound in sounds if sound in self._vocabulary), 0]
         style = sum(weight * self._styles[name][len(tokens) - 3] for name, weight in blend.items())

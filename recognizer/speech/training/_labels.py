@@ -1,4 +1,4 @@
-"""The phones that a recording's text stands for."""
+"""Labels a recording with the phones that its text stands for."""
 
 from recognizer.language import PHONES, Pronunciation, get_language, phones_from_ipa, with_seseo
 from recognizer.speech.training._corpus import CorpusRecording
@@ -13,7 +13,7 @@ _ESPEAK_VOICES = {"en": "en-us", "pt": "pt-br"} | {
 
 
 def spoken_phones(recording: CorpusRecording) -> Pronunciation:
-    """Empty when the text is no sure guide to the sounds."""
+    """Returns the phones of the recording's text, or none if it is no sure guide to them."""
     code, _, region = recording.language.partition("-")
     if code == "es":
         spanish = get_language(code)

@@ -22,18 +22,20 @@ _TURNS = {
     "en": """yes | no | okay | at eight | actually | and | another | I want | hello | hold on | how
     | Monday | one | sorry | stop | two | three | wait | up to four | maybe""",
 }
+_MURMUR_SHARE = 0.45
+_ESPEAK_WORDS_PER_MINUTE = 160
 # The first two and the fourth of each sex are kept for measuring.
 _ESPEAK_VARIANTS = "m3 m5 m6 m7 m8 f3 f5 Andy Annie david linda max paul steph klatt klatt2".split()
 
 
 def render_murmurs(kokoro: Kokoro, clip_count: int, folder: Path) -> None:
-    """Two clips in three are Kokoro's, and the others eSpeak's."""
+    """Writes a corpus of murmurs and short turns: two in three by Kokoro, one by eSpeak."""
     corpus = CorpusWriter(folder)
     for index in range(corpus.count, clip_count):
         chance = random.Random(index)
         accent, speed = chance.choice(["es", "es", "es-419", "en-us"]), chance.uniform(0.8, 1.2)
         turns = [turn.strip() for turn in _TURNS[accent[:2]].split("|")]
-        text = chance.choice(MURMURS[accent[:2]] if chance.random() < 0.45 else turns)
+        text = chance.choice(MURMURS[accent[:2]] if chance.random() < _MURMUR_SHARE else turns)
         line = text + chance.choice("..,!?")
         if index % 3:
             voice, other = chance.sample(kokoro.training_voices, 2)
@@ -42,5 +44,7 @@ def render_murmurs(kokoro: Kokoro, clip_count: int, folder: Path) -> None:
             speech = resample(speech, kokoro.rate_hz, SAMPLE_RATE_HZ)
         else:
             voice = chance.choice(_ESPEAK_VARIANTS)
-            speech = espeak_speech(line, f"{accent}+{voice}", round(160 * speed))
+            speech = espeak_speech(
+                line, f"{accent}+{voice}", round(_ESPEAK_WORDS_PER_MINUTE * speed)
+            )
         corpus.add(to_wav(speech, SAMPLE_RATE_HZ), ".wav", voice, accent, text)

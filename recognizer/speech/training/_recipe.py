@@ -31,6 +31,8 @@ log = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class SpeechRecipe:
+    """The data and the settings for training an acoustic model."""
+
     #: Rows without a language are noises, and are mixed into the speech.
     corpora: Sequence[Path]
     whisper: Path
@@ -45,6 +47,7 @@ class SpeechRecipe:
     kept_share: float = 0.0
 
     def train(self, output: Path) -> None:
+        """Trains the teacher and then the student, and saves both in `output`."""
         torch.set_num_threads(self.threads)
         recordings = [row for corpus in self.corpora for row in read_corpus(corpus, "train")]
         noises = [log_mel(row.samples()) for row in recordings if not row.language]

@@ -1,5 +1,8 @@
-"""Distillation: the student hears a degraded clip, and must give its phones and the hidden
-state that the teacher had on the clean one."""
+"""Trains the student by distillation.
+
+It hears a degraded clip, and must give both its phones and the hidden state that the teacher had on
+the clean one.
+"""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -18,6 +21,7 @@ from recognizer.speech.training._torch_network import WIDTH, Student
 
 _BATCH_SECONDS = 80
 _IMITATION_WEIGHT = 1.5
+_NOISE_SCENE_CHANCE = 0.4
 # Few distinct shapes keep the convolution library's kernel cache warm.
 _LENGTH_STEP_FRAMES = 24
 
@@ -30,7 +34,7 @@ def train_student(
     minutes: float,
     checkpoint: Path,
 ) -> None:
-    """`clips` are those that the teacher has annotated."""
+    """Trains the student in place, on `clips` that the teacher has annotated."""
     chance = np.random.default_rng()
     augmenter = Augmenter(noises, chance)
 
@@ -45,6 +49,7 @@ def train_student(
 
 
 def student_phone_error(student: Student, clips: Sequence[PreparedClip]) -> float:
+    """Returns the student's phone error rate on Spanish clips."""
     return spanish_phone_error(
         clips, lambda clip: student(torch.from_numpy(clip.features).float()[None])[0][0]
     )
@@ -74,7 +79,7 @@ def _loss(
         # Our frames start on their sample, and Whisper's are centred on theirs.
         targets[row] = interpolate_rows(clip.encoding, ((centres - start) * pace + 1.25) / 2)
         has_target[row] = (centres >= start) & (centres < start + len(speech))
-    if chance.random() < 0.4:
+    if chance.random() < _NOISE_SCENE_CHANCE:
         scenes.append(augmenter.noise_scene(frame_count))
         labels.append(np.zeros(0, np.int64))
     logits, imitation = student(torch.from_numpy(np.stack(scenes)))

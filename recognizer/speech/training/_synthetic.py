@@ -1,4 +1,4 @@
-"""Many synthetic speakers, to say what the real recordings are short of."""
+"""Makes corpora of many synthetic speakers, who say what the real recordings are short of."""
 
 import random
 import re
@@ -12,6 +12,9 @@ from recognizer.speech.training._kokoro import Kokoro
 
 _NATIVE_VOICES = ("ef_dora", "em_alex", "im_nicola")
 _CATALAN_SHARE = 0.25
+# The other lines are lists of words.
+_SENTENCE_SHARE = 0.6
+_COMMONEST_WORDS = 15_000
 # Short answers and figures: most of what callers say, and rare in written text.
 _SPOKEN_WORDS = {
     "es": """sí no sí no sí no vale claro bueno hola gracias adiós correcto mejor hoy mañana
@@ -29,7 +32,7 @@ _SPOKEN_WORDS = {
 
 
 class SpanishText:
-    """Sentences, words and names from a zip of plain lists."""
+    """The Spanish sentences and words, and Catalan sentences, in a zip of plain lists."""
 
     def __init__(self, archive: Path) -> None:
         def lines(name: str, language: str = "es") -> list[str]:
@@ -44,12 +47,14 @@ class SpanishText:
             for line in lines("sentences")
             if len(line) > 15 and not doubtful.search(line[0].lower() + line[1:])
         ]
-        words = (line.split()[0] for line in lines("word-counts")[:15_000])
+        words = (line.split()[0] for line in lines("word-counts")[:_COMMONEST_WORDS])
         self.words = [w for w in words if re.fullmatch(r"\w{2,}[aeosnrldzáéíó]", w)]
         self.words = [word for word in self.words if not doubtful.search(word)]
 
 
 def render_speakers(kokoro: Kokoro, text: SpanishText, clip_count: int, folder: Path) -> None:
+    """Writes a corpus of Spanish sentences and word lists, and some Catalan sentences."""
+
     def script(chance: random.Random) -> tuple[str, str]:
         accent, line = chance.choice(["es", "es-419"]), _line(text, chance)
         is_catalan = chance.random() < _CATALAN_SHARE
@@ -59,7 +64,7 @@ def render_speakers(kokoro: Kokoro, text: SpanishText, clip_count: int, folder: 
 
 
 def render_answers(kokoro: Kokoro, clip_count: int, folder: Path) -> None:
-    """A word or two with silence around them, which read speech never has."""
+    """Writes a corpus of answers of a word or two, which read speech never has."""
 
     def script(chance: random.Random) -> tuple[str, str]:
         accent = chance.choice(["en-us", "en-us", "en-us", "ca", "ca", "es", "es-419"])
@@ -75,7 +80,7 @@ def _render(
     clip_count: int,
     folder: Path,
 ) -> None:
-    """Each clip gets its own blend of voices, accent, pace and Opus bit rate."""
+    """Writes the clips, each with its own blend of voices, accent, pace and Opus bit rate."""
     corpus = CorpusWriter(folder)
     for index in range(corpus.count, clip_count):
         chance = random.Random(index)
@@ -90,7 +95,7 @@ def _render(
 
 
 def _line(text: SpanishText, chance: random.Random) -> str:
-    if chance.random() < 0.6:
+    if chance.random() < _SENTENCE_SHARE:
         return chance.choice(text.sentences)
     words = chance.sample(text.words, 4) + chance.sample(_SPOKEN_WORDS["es"].split(), 2)
     chance.shuffle(words)

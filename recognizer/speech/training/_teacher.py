@@ -1,4 +1,4 @@
-"""Training the teacher's head, and having it annotate clips for the student."""
+"""Trains the teacher's head on Whisper's encoder, and has it annotate clips for the student."""
 
 import dataclasses
 from collections.abc import Iterator, Sequence
@@ -14,7 +14,8 @@ from recognizer.speech.training._clips import PreparedClip
 from recognizer.speech.training._ctc import batches, best_labels, ctc_loss, spanish_phone_error
 from recognizer.speech.training._torch_network import TeacherHead
 
-_BATCH_SECONDS, _DROPPED_SHARE = 60, 0.1
+_BATCH_SECONDS = 60
+_DROPPED_SHARE = 0.1
 
 
 def train_teacher(
@@ -23,6 +24,7 @@ def train_teacher(
     minutes: float,
     checkpoint: Path,
 ) -> TeacherHead:
+    """Trains a head that gives phones from Whisper's encoding, on the labelled clips."""
     head = TeacherHead(clips[0].encoding.shape[1])
     labelled = [clip for clip in clips if len(clip.labels)]
 
@@ -43,7 +45,7 @@ def train_teacher(
 
 @torch.no_grad()
 def annotated(clip: PreparedClip, head: TeacherHead) -> PreparedClip:
-    """The clip with the head's hidden state, and with its phones where the text gave none."""
+    """Returns the clip with the head's hidden state, and its phones if the text gave none."""
     logits, hidden = head(_encoding(clip)[None])
     labels = clip.labels if len(clip.labels) else best_labels(logits[0])
     return dataclasses.replace(clip, encoding=hidden[0].half().numpy(), labels=labels)

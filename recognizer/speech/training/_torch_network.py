@@ -19,6 +19,10 @@ from recognizer.speech.training._labels import SYMBOLS
 
 WIDTH = 192
 _BAND_CHANNELS = 24
+# A new block adds little at first, which keeps a deep stack stable.
+_INITIAL_UPDATE_SCALE = 0.3
+_TEACHER_BLOCKS = 3
+_TEACHER_DROPOUT = 0.1
 
 
 def _normalised(hidden: Tensor) -> Tensor:
@@ -36,7 +40,7 @@ class _Block(nn.Module):
         self.expand = nn.Linear(WIDTH, inner_width)
         self.contract = nn.Linear(inner_width, WIDTH)
         with torch.no_grad():
-            self.contract.weight *= 0.3
+            self.contract.weight *= _INITIAL_UPDATE_SCALE
 
     def forward(self, hidden: Tensor) -> Tensor:
         image = functional.pad(hidden, self._padding)[:, None].permute(0, 3, 1, 2)
@@ -46,7 +50,7 @@ class _Block(nn.Module):
 
 
 class Student(nn.Module):
-    """Log-mel frames to phone scores every 30 ms, and a guess at the teacher's hidden state."""
+    """Turns log-mel frames into phone scores every 30 ms, and a guess at the teacher's state."""
 
     def __init__(
         self,
@@ -83,16 +87,20 @@ class Student(nn.Module):
 
 
 class TeacherHead(nn.Module):
-    """Whisper's encoding to phone scores every 20 ms, and the hidden state to be imitated."""
+    """Turns Whisper's encoding into phone scores every 20 ms, and a state to be imitated."""
 
     def __init__(self, encoding_width: int) -> None:
         super().__init__()
         self.project = nn.Linear(encoding_width, WIDTH)
-        self.blocks = nn.ModuleList(_Block(2 * WIDTH, TIME_KERNEL // 2) for _ in range(3))
+        self.blocks = nn.ModuleList(
+            _Block(2 * WIDTH, TIME_KERNEL // 2) for _ in range(_TEACHER_BLOCKS)
+        )
         self.output = nn.Linear(WIDTH, len(SYMBOLS))
 
     def forward(self, encoding: Tensor) -> tuple[Tensor, Tensor]:
-        hidden = functional.dropout(_normalised(self.project(encoding)), 0.1, self.training)
+        hidden = functional.dropout(
+            _normalised(self.project(encoding)), _TEACHER_DROPOUT, self.training
+        )
         for block in self.blocks[:-1]:
             hidden = block(hidden)
         return self.output(_normalised(self.blocks[-1](hidden))), _normalised(hidden)

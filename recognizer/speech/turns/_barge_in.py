@@ -1,4 +1,4 @@
-"""Telling, from its first sounds, speech that wants the floor from a cough or an "ajá"."""
+"""Tells, from its first sounds, speech that wants the floor from a cough or an "ajá"."""
 
 import functools
 from pathlib import Path
@@ -29,7 +29,7 @@ def _weights(folder: Path) -> Weights:
 
 
 class BargeInDetector:
-    """Listens to one sound, from a little before its start."""
+    """Judges whether one sound is an interruption. Feed it from a little before its start."""
 
     def __init__(self, model: Path = SHIPPED_MODEL) -> None:
         self._features = FeatureStream()
@@ -37,11 +37,12 @@ class BargeInDetector:
         self._last_second: Samples = np.zeros(0, np.float32)
 
     def wants_floor(self, next_samples: Samples) -> bool:
+        """Takes more of the sound, and tells whether it is now surely a turn."""
         self._last_second = np.concatenate([self._last_second, next_samples])[-SAMPLE_RATE_HZ:]
         probabilities = softmax(self._network.feed(self._features.feed(next_samples)))
         return bool((probabilities[:, 1] > _SURE_PROBABILITY).any()) and self._has_phones()
 
     def _has_phones(self) -> bool:
-        """The acoustic model is slower, but has heard far more of what is not speech."""
+        """Asks the acoustic model, which is slower but has heard far more noises."""
         heard = load_acoustic_model().score(self._last_second)
         return len(likeliest_units(heard.posteriors, _BLANK_WEIGHT)) > 0

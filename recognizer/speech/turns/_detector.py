@@ -1,4 +1,4 @@
-"""Finding where a speaker's turn starts and ends in a live stream."""
+"""Finds where a speaker's turn starts and ends in a live stream."""
 
 import enum
 from collections import deque
@@ -15,13 +15,17 @@ from recognizer.speech.turns._voice_activity import (
 )
 
 MAX_TURN_SECONDS = 20
-_STARTS_ABOVE, _CONTINUES_ABOVE = 0.5, 0.35
+_STARTS_ABOVE_PROBABILITY = 0.5
+_CONTINUES_ABOVE_PROBABILITY = 0.35
 # Two windows are enough for a lone "sí", and too long for a click.
 _ONSET_WINDOWS = 2
+# A turn's audio begins with this much, since its first sound comes before it is detected.
 _LEAD_IN_WINDOWS = 14
 
 
 class Ending(enum.Enum):
+    """The reason why a turn ended."""
+
     SILENCE = enum.auto()
     TOO_LONG = enum.auto()
 
@@ -35,6 +39,8 @@ class TurnAudio:
 
 
 class TurnDetector:
+    """Cuts one stream of audio into turns, and drops the silence between them."""
+
     def __init__(self, wait_seconds: float) -> None:
         #: The silence that ends a turn. It may be changed at any time.
         self.wait_seconds = wait_seconds
@@ -46,28 +52,33 @@ class TurnDetector:
 
     @property
     def speech_samples(self) -> int:
-        """Of the turn in progress, from its onset."""
+        """Returns the length of the turn in progress, from its onset, or 0."""
         return self._turn_windows * ACTIVITY_WINDOW_SAMPLES
 
     def reset(self) -> None:
-        """Forget any turn in progress."""
+        """Forgets any turn in progress."""
         self._lead_in.clear()
         self._onset_windows = self._turn_windows = self._silent_windows = 0
 
     def feed(self, samples: Samples) -> Iterator[TurnAudio]:
+        """Takes more audio, and yields the pieces of it that belong to a turn."""
         for window, probability in self._activity.feed(samples):
             if self._turn_windows:
                 yield TurnAudio(window, self._ending(probability))
                 continue
             self._lead_in.append(window)
-            self._onset_windows = self._onset_windows + 1 if probability > _STARTS_ABOVE else 0
+            self._onset_windows = (
+                self._onset_windows + 1 if probability > _STARTS_ABOVE_PROBABILITY else 0
+            )
             if self._onset_windows >= _ONSET_WINDOWS:
                 self._turn_windows, self.last_silence_seconds = self._onset_windows, 0.0
                 yield TurnAudio(np.concatenate(self._lead_in))
 
     def _ending(self, probability: float) -> Ending | None:
         self._turn_windows += 1
-        self._silent_windows = 0 if probability > _CONTINUES_ABOVE else self._silent_windows + 1
+        self._silent_windows = (
+            0 if probability > _CONTINUES_ABOVE_PROBABILITY else self._silent_windows + 1
+        )
         self.last_silence_seconds = self._silent_windows * ACTIVITY_WINDOW_SECONDS
         if self.last_silence_seconds >= self.wait_seconds - 1e-6:
             self.reset()

@@ -1,4 +1,4 @@
-"""Telling our own voice, come back through a loudspeaker, from someone else's."""
+"""Tells our own voice, come back through a loudspeaker, from someone else's."""
 
 import numpy as np
 from scipy import signal
@@ -8,20 +8,20 @@ from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
 _WINDOW_SAMPLES = 512
 _BAND_HZ = (200, 5000)
 # In standard deviations over all lags. Another voice's best lag stays below this.
-_MIN_PEAK = 10.5
+_MIN_PEAK_DEVIATIONS = 10.5
 _QUIETEST_SHARE = 0.003
 
 
 def is_echo(heard: Samples, played: Samples) -> bool:
-    """Whether `heard` is somewhere in `played`, at any level and through any room."""
+    """Tells whether `heard` is somewhere in `played`, at any level and through any room."""
     if min(len(heard), len(played)) < _WINDOW_SAMPLES:
         return False
     correlation = signal.correlate(_phases(played), _phases(heard), method="fft")
-    return bool(np.abs(correlation).max() > _MIN_PEAK * correlation.std())
+    return bool(np.abs(correlation).max() > _MIN_PEAK_DEVIATIONS * correlation.std())
 
 
 def _phases(samples: Samples) -> Samples:
-    """With every frequency equally loud, a room's colour is gone, and so is a shared pitch."""
+    """Makes every frequency equally loud, which removes a room's colour and a shared pitch."""
     hertz, _, spectra = signal.stft(samples, SAMPLE_RATE_HZ, nperseg=_WINDOW_SAMPLES)
     is_kept = (hertz > _BAND_HZ[0]) & (hertz < _BAND_HZ[1])
     # Without a floor, the faint hum that two synthetic voices share would pass for an echo.

@@ -15,18 +15,20 @@ from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
 
 ACTIVITY_WINDOW_SAMPLES = 512
 ACTIVITY_WINDOW_SECONDS = ACTIVITY_WINDOW_SAMPLES / SAMPLE_RATE_HZ
-_CONTEXT_SAMPLES, _STATE_SHAPE = 64, (2, 1, 128)
+_CONTEXT_SAMPLES = 64
+_STATE_SHAPE = (2, 1, 128)
 _RATE_HZ = np.array(SAMPLE_RATE_HZ)
 
 
 class VoiceActivity:
-    """The probability of speech in each 32 ms window of one stream."""
+    """Estimates the probability of speech in each 32 ms window of one stream."""
 
     def __init__(self) -> None:
         self._network, self._state = _load_network(), np.zeros(_STATE_SHAPE, np.float32)
         self._pending = np.zeros(_CONTEXT_SAMPLES, np.float32)
 
     def feed(self, samples: Samples) -> Iterator[tuple[Samples, float]]:
+        """Takes more samples, and yields each window they complete, with its probability."""
         pending = np.concatenate([self._pending, samples])
         whole = (
             (len(pending) - _CONTEXT_SAMPLES) // ACTIVITY_WINDOW_SAMPLES * ACTIVITY_WINDOW_SAMPLES

@@ -22,14 +22,16 @@ from recognizer.speech.hmm.training._data import read_spoken
 def adapt_gmm(
     corpora: Sequence[Path], model: HmmModel, matrix: str, output: Path, *, is_supervised: bool
 ) -> None:
+    """Adapts a model's Gaussians to the corpora by MLLR, and saves the result in `output`.
+
+    If it `is_supervised` it trusts the corpora's texts, and otherwise the words that it is sure of.
+    """
     if model.network:
         raise InputError.worded("MLLR adapts a gmm model, and not a hybrid.")
     spoken, _ = read_spoken(corpora, language=model.language)
-    recognizer, features, labels = (
-        HmmRecognizer(model),
-        [model.features(row.bands) for row in spoken],
-        [],
-    )
+    recognizer = HmmRecognizer(model)
+    features = [model.features(row.bands) for row in spoken]
+    labels = []
     for row, frames in zip(spoken, features, strict=True):
         if is_supervised:
             labels.append(labelled(model, frames, row.words))

@@ -27,10 +27,19 @@ log = logging.getLogger(__name__)
 _ROUNDS = {"monophones": 12, "triphones": 5, "lda": 5, "sat": 3}
 _FRAMES_PER_GAUSSIAN = {"monophones": 300, "triphones": 110, "lda": 90, "sat": 90}
 _MAX_GAUSSIANS = 9000
+_FINAL_ROUNDS = 2
+# LDA sees one frame of silence in this many.
+_SILENCE_THINNING = 10
+# In a flat start, speech is what is this far from a recording's quiet frames to its loud ones.
+_SPEECH_LOUDNESS_SHARE = 0.25
 _CANDIDATE_ADAPTATIONS = ("none", "fmllr", "mllr-block", "vtln")
 
 
 def train_gmm(corpora: Sequence[Path], checkpoints: Path, output: Path) -> None:
+    """Trains an HMM with Gaussian mixtures on the corpora, and saves it in `output`.
+
+    Each finished stage is kept in `checkpoints`, so that a stopped run carries on from there.
+    """
     spoken, language = _data.read_spoken(corpora)
     learnt, validation = _data.held_back(spoken)
     trainer = _Trainer(_flat_start(spoken, learnt, language), learnt)
@@ -51,7 +60,7 @@ def train_gmm(corpora: Sequence[Path], checkpoints: Path, output: Path) -> None:
         trainer = _Trainer(
             with_tuning(model, adaptation=min(errors, key=errors.__getitem__)), spoken
         )
-        trainer.train_adaptively(rounds=2)
+        trainer.train_adaptively(rounds=_FINAL_ROUNDS)
     model = replace(trainer.model, ngram=_data.ngram_of(spoken, list(model.lexicon)))
     sizes = {"states": int(model.tying.max()) + 1, "gaussians": len(model.mixtures.means)}
     model.save(output, **sizes, utterances=len(spoken), validation_word_error=errors)
@@ -79,7 +88,7 @@ def _flat_start(spoken: Sequence[Spoken], learnt: Sequence[Spoken], language: st
 
 
 class _Trainer:
-    """Viterbi training: aligning and estimating, in turn."""
+    """Does Viterbi training: it aligns and estimates, in turn."""
 
     def __init__(self, model: HmmModel, spoken: Sequence[Spoken]) -> None:
         self.model, self._spoken = model, spoken
@@ -114,7 +123,10 @@ class _Trainer:
             self._align(self.model, self._frames)
 
     def train_adaptively(self, rounds: int) -> None:
-        """The plain mixtures learn from the same alignments, for speech too short to adapt to."""
+        """Trains mixtures on features that fMLLR has mapped for each speaker.
+
+        The plain mixtures learn from the same alignments, for speech that is too short to adapt to.
+        """
         speakers = np.repeat([row.speaker for row in self._spoken], np.diff(self._edges))
         own_frames = [np.flatnonzero(speakers == speaker) for speaker in np.unique(speakers)]
         adaptive, plain = self.model.adaptive or self.model.mixtures, self.model.mixtures
@@ -134,11 +146,13 @@ class _Trainer:
         assert self._contexts is not None
         if uses_lda:
             # Silence is much of any recording, and needs no telling apart.
-            is_used = (labels > 0) | ((labels == 0) & (np.arange(len(labels)) % 10 == 0))
+            is_used = (labels > 0) | (
+                (labels == 0) & (np.arange(len(labels)) % _SILENCE_THINNING == 0)
+            )
             spliced = np.concatenate([_front.spliced(row.bands) for row in self._spoken])
             self.model = replace(
                 self.model,
-                projection=_transforms.lda(spliced[is_used], labels[is_used], _front.SIZE),
+                projection=_transforms.lda(spliced[is_used], labels[is_used], _front.FEATURE_COUNT),
             )
             self._frames = self._features()
         tying = _tree.triphones(
@@ -176,7 +190,7 @@ class _Trainer:
     def _spread_evenly(self, row: Spoken) -> Labels:
         loudness = np.logaddexp.reduce(row.bands, axis=1)
         quiet, loud = np.quantile(loudness, [0.05, 0.9])
-        speech = np.flatnonzero(loudness > quiet + 0.25 * (loud - quiet))
+        speech = np.flatnonzero(loudness > quiet + _SPEECH_LOUDNESS_SHARE * (loud - quiet))
         contexts = np.zeros((len(row.bands), 4), int)
         if row.words:
             states = np.concatenate([self.model.contexts(word)[0] for word in row.words])

@@ -23,10 +23,16 @@ from recognizer.speech.training import interpolate_rows
 
 log = logging.getLogger(__name__)
 
-_WIDTH, _REACH = 160, sum(DILATIONS)
-_WINDOW_FRAMES, _WINDOWS = 256, 12
+_NETWORK_WIDTH = 160
+_REACH_FRAMES = sum(DILATIONS)
+_WINDOW_FRAMES = 256
+_WINDOWS_PER_BATCH = 12
 _MIN_STEPS = 100
-_SCALE = 0.18
+_SCORE_SCALE = 0.18
+# Added to each state's count, so that a state which was never seen has a prior too.
+_PRIOR_FRAMES = 5
+_STANDARDISING_EXAMPLES = 200
+_EXAMPLES_PER_DRAW = 200
 
 _Example = tuple[Frames, Labels]
 
@@ -40,6 +46,7 @@ def train_hybrid(
     checkpoint: Path,
     output: Path,
 ) -> None:
+    """Trains a hybrid on the states that `gmm` aligns in the corpora, and saves it."""
     spoken, _ = _data.read_spoken(corpora, language=gmm.language)
     model, error = hybrid_of(spoken, gmm, loss, epochs, seed, checkpoint)
     model.save(output, loss=loss, epochs=epochs, seed=seed, validation_word_error=error)
@@ -53,7 +60,10 @@ def hybrid_of(
     seed: int,
     checkpoint: Path,
 ) -> tuple[HmmModel, float | None]:
-    """With its word error on held-back speakers, if there are enough to hold any back."""
+    """Trains a hybrid, and returns it with its word error on held-back speakers.
+
+    The error is None if there are too few speakers to hold any back.
+    """
     torch.set_num_threads(1)
     torch.manual_seed(seed)
     lexicon = {
@@ -64,23 +74,23 @@ def hybrid_of(
     if not (examples := list(_aligned(gmm, learnt))):
         raise InputError.worded("No recording fits its text.")
     labels = np.concatenate([each for _, each in examples])
-    counts = np.bincount(labels, minlength=int(gmm.tying.max()) + 1) + 5
-    sample = torch.from_numpy(np.concatenate([network_input(bands) for bands, _ in examples[:200]]))
-    network = DilatedNetwork(sample, _WIDTH, DILATIONS, len(counts))
+    counts = np.bincount(labels, minlength=int(gmm.tying.max()) + 1) + _PRIOR_FRAMES
+    first_inputs = [network_input(bands) for bands, _ in examples[:_STANDARDISING_EXAMPLES]]
+    sample = torch.from_numpy(np.concatenate(first_inputs))
+    network = DilatedNetwork(sample, _NETWORK_WIDTH, DILATIONS, len(counts))
 
     def losses() -> Iterator[Tensor]:
         for inputs, targets in _batches(examples, np.random.default_rng(seed)):
             logits = network(inputs).flatten(0, 1)
             yield guarded_losses(logits[targets >= 0].float(), targets[targets >= 0], loss).mean()
 
-    steps = max(epochs * len(labels) // (_WINDOWS * _WINDOW_FRAMES), _MIN_STEPS)
+    steps = max(epochs * len(labels) // (_WINDOWS_PER_BATCH * _WINDOW_FRAMES), _MIN_STEPS)
     optimise(network, losses(), Steps(steps), checkpoint, str)
     weights = {name: array.astype(np.float32) for name, array in network.arrays().items()}
     weights["log_priors"] = np.log(counts / counts.sum(), dtype=np.float32)
-    model, error = (
-        replace(gmm, lexicon=lexicon, network=weights, adaptive=None, tuning=Tuning(_SCALE)),
-        None,
-    )
+    tuning = Tuning(_SCORE_SCALE)
+    model = replace(gmm, lexicon=lexicon, network=weights, adaptive=None, tuning=tuning)
+    error = None
     if validation:
         model, error = _data.tuned(
             replace(model, ngram=_data.ngram_of(learnt, list(lexicon))), validation
@@ -99,22 +109,27 @@ def _aligned(gmm: HmmModel, spoken: Sequence[_data.Spoken]) -> Iterator[_Example
 def _batches(
     examples: Sequence[_Example], random: np.random.Generator
 ) -> Iterator[tuple[Tensor, Tensor]]:
-    """Windows out of many utterances laid end to end, so that a batch has many voices."""
+    """Yields windows out of many utterances laid end to end, so that a batch has many voices."""
     while True:
-        drawn = [_varied(examples[n], random) for n in random.integers(len(examples), size=200)]
+        drawn = [
+            _varied(examples[n], random)
+            for n in random.integers(len(examples), size=_EXAMPLES_PER_DRAW)
+        ]
         inputs, labels = (
             torch.from_numpy(np.concatenate(each)) for each in zip(*drawn, strict=True)
         )
-        span = torch.arange(_WINDOW_FRAMES + 2 * _REACH)
+        span = torch.arange(_WINDOW_FRAMES + 2 * _REACH_FRAMES)
         starts = torch.from_numpy(
             random.permutation(np.arange(0, len(labels) - len(span), _WINDOW_FRAMES))
         )
-        for batch in starts[: len(starts) // _WINDOWS * _WINDOWS].view(-1, _WINDOWS, 1):
-            yield inputs[batch + span], labels[batch + span[_REACH:-_REACH]].flatten()
+        for batch in starts[: len(starts) // _WINDOWS_PER_BATCH * _WINDOWS_PER_BATCH].view(
+            -1, _WINDOWS_PER_BATCH, 1
+        ):
+            yield inputs[batch + span], labels[batch + span[_REACH_FRAMES:-_REACH_FRAMES]].flatten()
 
 
 def _varied(example: _Example, random: np.random.Generator) -> _Example:
-    """At another pace, from another throat, over a hiss, and with parts masked."""
+    """Changes the pace and the vocal tract's length, may add a hiss, and masks some parts."""
     bands, labels = example
     places = np.arange(0, len(bands) - 0.5, np.exp(random.uniform(-0.15, 0.15)))
     bands = _front.warped(interpolate_rows(bands, places), random.uniform(0.88, 1.12))
@@ -129,5 +144,5 @@ def _varied(example: _Example, random: np.random.Generator) -> _Example:
     for first in random.integers(len(bands), size=len(bands) // 60):
         bands[first : first + random.integers(7)] = mean
     return network_input(bands), np.pad(
-        labels[places.round().astype(int)], _REACH, constant_values=UNLABELLED
+        labels[places.round().astype(int)], _REACH_FRAMES, constant_values=UNLABELLED
     )

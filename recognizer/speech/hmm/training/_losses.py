@@ -4,11 +4,12 @@ import torch
 from torch import Tensor
 
 _RATIO_WEIGHT = 0.004
+# A rival with this share of all the wrong probability has captured its frame.
 _DOMINANT_SHARE = 0.9
 
 
 def frame_losses(logits: Tensor, targets: Tensor, name: str, boost: float = 2.0) -> Tensor:
-    """As they were published, for each frame."""
+    """Returns each frame's loss under the loss called `name`, as that was published."""
     logs = logits.log_softmax(dim=1)
     right = logs.gather(1, targets[:, None])[:, 0]
     power = boost if name.startswith("boosted") else 0
@@ -23,9 +24,9 @@ def frame_losses(logits: Tensor, targets: Tensor, name: str, boost: float = 2.0)
 
 
 def guarded_losses(logits: Tensor, targets: Tensor, name: str) -> Tensor:
-    """A mapped loss vanishes when one rival has all the wrong probability, however wrong that is.
+    """Returns `frame_losses`, but with cross-entropy for the frames that would be stuck.
 
-    Frames that are lost to such a rival take cross-entropy instead.
+    A mapped loss vanishes when one rival has all the wrong probability, however wrong that is.
     """
     losses = frame_losses(logits, targets, name)
     if not name.endswith("mapped"):

@@ -1,4 +1,4 @@
-"""Tying triphones: a tree for each state of each phone, which asks about its two neighbours."""
+"""Ties triphones, by a tree for each state of each phone that asks about its two neighbours."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,17 +10,23 @@ from recognizer.speech.hmm._model import STATES_PER_PHONE
 
 _Doubles = NDArray[np.float64]
 
-_MIN_FRAMES, _MIN_GAIN = 120, 350
+_MIN_LEAF_FRAMES = 120
+_MIN_GAIN_NATS = 350
+_VARIANCE_FLOOR_SHARE = 0.01
 
 
 def monophones(phone_count: int) -> NDArray[np.int16]:
+    """Returns the tying in which a phone's states ignore its neighbours."""
     states = np.arange(phone_count * STATES_PER_PHONE).reshape(phone_count, -1, 1, 1)
     tying = np.maximum(states - STATES_PER_PHONE + 1, 0).astype(np.int16)
     return np.tile(tying, (1, 1, phone_count, phone_count))
 
 
 def triphones(frames: Frames, contexts: Labels, phone_count: int) -> NDArray[np.int16]:
-    """Contexts that were never seen answer the same questions, and so get a state too."""
+    """Grows the trees from aligned frames, and returns the tying that their leaves make.
+
+    Contexts that were never seen answer the same questions, and so get a state too.
+    """
     tying, state_count = monophones(phone_count), 1
     questions = _questions(frames, contexts[:, 0], phone_count)
     prior = frames.var(axis=0)
@@ -44,7 +50,7 @@ def triphones(frames: Frames, contexts: Labels, phone_count: int) -> NDArray[np.
 
 
 def _questions(frames: Frames, phones: Labels, phone_count: int) -> NDArray[np.bool_]:
-    """Each phone alone, and every group that clustering them by their sound makes."""
+    """Returns the sets of phones to ask about: each alone, and each cluster by sound."""
     means = np.zeros((phone_count, frames.shape[1]))
     np.add.at(means, phones, frames / frames.std(axis=0))
     groups = list(np.eye(phone_count, dtype=bool))
@@ -62,8 +68,8 @@ def _best_question(
     gains = (
         _likelihood(yes, prior) + _likelihood(total - yes, prior) - _likelihood(total[None], prior)
     )
-    gains[np.minimum(yes[:, 0], total[0] - yes[:, 0]) < _MIN_FRAMES] = 0
-    if gains.max() < _MIN_GAIN:
+    gains[np.minimum(yes[:, 0], total[0] - yes[:, 0]) < _MIN_LEAF_FRAMES] = 0
+    if gains.max() < _MIN_GAIN_NATS:
         return None
     is_right, question = divmod(int(gains.argmax()), len(questions))
     return np.asarray(questions[question][None] if is_right else questions[question][:, None])
@@ -72,6 +78,5 @@ def _best_question(
 def _likelihood(moments: _Doubles, prior: Frames) -> _Doubles:
     counts = np.maximum(moments[:, :1], 1)
     means, squares = np.split(moments[:, 1:] / counts, 2, axis=1)
-    return np.asarray(
-        -moments[:, 0] / 2 * np.log(np.maximum(squares - means**2, 0.01 * prior)).sum(axis=1)
-    )
+    variances = np.maximum(squares - means**2, _VARIANCE_FLOOR_SHARE * prior)
+    return np.asarray(-moments[:, 0] / 2 * np.log(variances).sum(axis=1))

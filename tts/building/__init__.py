@@ -1,4 +1,4 @@
-"""Making a voice from recordings. Private: `locutorio train voice` is its interface."""
+"""Makes a voice from recordings. It is private: `locutorio train voice` is its interface."""
 
 import lazy_loader
 

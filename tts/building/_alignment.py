@@ -1,4 +1,6 @@
-"""Forced alignment with hidden Markov models trained on the speaker alone.
+"""Finds where each phone is, with hidden Markov models that are trained on the speaker alone.
+
+Forced alignment with hidden Markov models trained on the speaker alone.
 
 CTC marks that a phone was said, not where it starts and ends, so it cannot cut units.
 """
@@ -23,14 +25,20 @@ _STATE_COUNT = len(SOUNDS) * STATES_PER_PHONE
 _SILENT_STATE = 1
 _SILENCE = -1
 # The closure of a stop is silent too, so a pause has to be longer, and has to earn its place.
-_MIN_PAUSE_FRAMES, _PAUSE_SCORE = 6, -12.0
+_MIN_PAUSE_FRAMES = 6
+_PAUSE_SCORE = -12.0
 _ROUNDS = 8
 _VARIANCE_FLOOR = 0.03
+_MIN_STATE_FRAMES = 10
+# In a flat start, speech is what is this far from a recording's quiet frames to its loud ones.
+_SPEECH_LOUDNESS_SHARE = 0.3
 _BEAM = Beam(width=500.0, word_end_width=500.0, graph_width=1e-6, max_tokens=60)
 
 
 @dataclass(frozen=True)
 class Alignment:
+    """Where each phone of one recording is, and how well it fits there."""
+
     #: For each phone, the frame at which each of its states starts, and the frame after its last.
     frames: NDArray[np.int64]
     #: For each phone, the mean log-likelihood of its frames below the best state's.
@@ -38,7 +46,10 @@ class Alignment:
 
 
 def align(features: Sequence[Frames], contexts: Sequence[Contexts]) -> list[Alignment | None]:
-    """Viterbi training from a flat start. None for a recording that cannot fit its text."""
+    """Aligns each recording with its phones, by Viterbi training from a flat start.
+
+    A recording that cannot fit its text gets None.
+    """
     everything = np.concatenate(features)
     features = [(frames - everything.mean(axis=0)) / everything.std(axis=0) for frames in features]
     states = [_spread_evenly(*pair) for pair in zip(features, contexts, strict=True)]
@@ -56,7 +67,7 @@ class _Gaussians:
     def __init__(self, frames: Frames, states: NDArray[np.int64]) -> None:
         self._means = np.zeros((_STATE_COUNT, frames.shape[1]))
         self._variances = np.ones_like(self._means)
-        for state in np.flatnonzero(np.bincount(states) >= 10):
+        for state in np.flatnonzero(np.bincount(states) >= _MIN_STATE_FRAMES):
             own = frames[states == state]
             self._means[state] = own.mean(axis=0)
             self._variances[state] = own.var(axis=0) + _VARIANCE_FLOOR
@@ -76,14 +87,17 @@ def _states_of(phones: Contexts) -> NDArray[np.int64]:
 
 def _spread_evenly(frames: Frames, phones: Contexts) -> NDArray[np.int64]:
     quiet, loud = np.quantile(frames[:, 0], [0.02, 0.9])
-    speech = np.flatnonzero(frames[:, 0] > quiet + 0.3 * (loud - quiet))
+    speech = np.flatnonzero(frames[:, 0] > quiet + _SPEECH_LOUDNESS_SHARE * (loud - quiet))
     states, labels = _states_of(phones), np.full(len(frames), _SILENT_STATE)
     labels[speech] = states[np.arange(len(speech)) * len(states) // max(len(speech), 1)]
     return labels
 
 
 def _align_one(scores: Frames, phones: Contexts, labels: NDArray[np.int64]) -> Alignment | None:
-    """Each state is given to the decoder as a word, to get its times. Updates `labels`."""
+    """Aligns one recording, and updates its `labels` in place.
+
+    Each state is given to the decoder as a word, to get its times.
+    """
     states = _states_of(phones)
     network = WordNetwork()
     after = 0

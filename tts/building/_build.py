@@ -1,4 +1,4 @@
-"""Building a voice from one speaker's recordings and their text."""
+"""Builds a voice from one speaker's recordings and their text."""
 
 import logging
 from collections.abc import Sequence
@@ -42,11 +42,19 @@ log = logging.getLogger(__name__)
 
 _MIN_PHONES = 200
 _LOUDNESS_RMS = 0.09
+_MAX_PEAK = 0.95
+# Of the peak. Quieter samples do not count towards the loudness.
+_SOUNDING_SHARE = 0.03
+# So that digital silence does not outweigh the differences between sounds.
+_NOISE_FLOOR_LOG_POWER = -10
 _WORST_ALIGNED_SHARE = 0.03
 _MAX_DURATION_RATIO = 2.2
 _KEPT_SILENCE_SECONDS = 0.1
 # What one standard deviation of each measure adds to the distance across a join.
-_SPECTRUM_WEIGHT, _LOUDNESS_WEIGHT, _PITCH_WEIGHT, _VOICING_WEIGHT = 0.22, 0.7, 0.7, 0.25
+_SPECTRUM_WEIGHT = 0.22
+_LOUDNESS_WEIGHT = 0.7
+_PITCH_WEIGHT = 0.7
+_VOICING_WEIGHT = 0.25
 
 
 @dataclass(frozen=True)
@@ -58,6 +66,10 @@ class _Take:
 
 
 def build_voice(corpora: Sequence[Path], output: Path) -> None:
+    """Builds a voice from the corpora's training rows, and saves it in `output`.
+
+    Raises `InputError` unless they are all one speaker's, and have enough phones.
+    """
     recordings = [row for corpus in corpora for row in read_corpus(corpus, "train")]
     if len(speakers := {row.speaker for row in recordings}) != 1:
         raise InputError.worded(
@@ -98,11 +110,10 @@ def _analysed(recording: CorpusRecording, language: Language) -> _Take | None:
     samples = np.pad(recording.samples(VOICE_RATE_HZ), round(_KEPT_SILENCE_SECONDS * VOICE_RATE_HZ))
     if not parts or not samples.any():
         return None
-    sounding = samples[np.abs(samples) > 0.03 * np.abs(samples).max()]
-    samples *= min(_LOUDNESS_RMS / np.sqrt(np.mean(sounding**2)), 0.95 / np.abs(samples).max())
+    sounding = samples[np.abs(samples) > _SOUNDING_SHARE * np.abs(samples).max()]
+    samples *= min(_LOUDNESS_RMS / np.sqrt(np.mean(sounding**2)), _MAX_PEAK / np.abs(samples).max())
     narrow = resample(samples, VOICE_RATE_HZ, SAMPLE_RATE_HZ)
-    # A noise floor, so that digital silence does not outweigh the differences between sounds.
-    spectrum = cepstra(np.logaddexp(log_mel(narrow), np.float32(-10)))
+    spectrum = cepstra(np.logaddexp(log_mel(narrow), np.float32(_NOISE_FLOOR_LOG_POWER)))
     return _Take(samples, np.concatenate(parts), np.column_stack([spectrum, *log_pitch(narrow)]))
 
 
@@ -147,7 +158,10 @@ def _scaled(edges: Frames) -> NDArray[np.float16]:
 
 
 def _oddness(contexts: Contexts, halves: Frames, fit: Frames, stretch: Frames) -> Frames:
-    """Distance from the phone's usual sound. Badly aligned and badly timed phones are pruned."""
+    """Measures each half's distance from its phone's usual sound.
+
+    It is infinite for a phone that is badly aligned or badly timed, which prunes it.
+    """
     oddness = np.zeros((len(contexts), 2), np.float32)
     for phone in np.unique(contexts[:, Feature.PHONE]):
         rows = np.flatnonzero(contexts[:, Feature.PHONE] == phone)

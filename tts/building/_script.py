@@ -1,4 +1,4 @@
-"""A recording script that covers the language's sounds, and its rendering by Kokoro."""
+"""Chooses a recording script that covers a language's sounds, and has Kokoro read it."""
 
 import functools
 import heapq
@@ -16,10 +16,15 @@ _KOKORO_VOICE = "ef_dora"
 # A little slower than its habit: units cut from careful speech survive a new context better.
 _KOKORO_SPEED = 0.92
 _QUESTION_BONUS = 1.5
+# Recording any sentence costs as much as this many more letters would.
+_OVERHEAD_CHARACTERS = 20
+_MAX_LISTED_PAIRS = 20
 
 
 @dataclass(frozen=True)
 class Coverage:
+    """How many of a language's pairs of phones some texts have, and which they lack."""
+
     #: Of the pairs of phones in everyday speech, counted as often as they occur.
     share: float
     #: The commonest that are lacking. A stressed vowel has a mark after it.
@@ -27,6 +32,7 @@ class Coverage:
 
 
 def own_sentences(language: Language, *kinds: str) -> list[str]:
+    """Returns the sentences that ship for recording: "prompts", "dialogue-lines" or both."""
     files = (
         language.data_path(f"{kind}.txt", Path(__file__).with_name(f"{language.code}-{kind}.txt"))
         for kind in kinds or ("prompts", "dialogue-lines")
@@ -37,12 +43,14 @@ def own_sentences(language: Language, *kinds: str) -> list[str]:
 
 
 def pair_coverage(texts: Iterable[str], language: Language) -> Coverage:
-    covered, usual = (
-        {sound for text in texts for sound in _sounds(text, language)},
-        _usual_pairs(language),
-    )
+    """Measures how well the texts cover the pairs of phones in the shipped sentences."""
+    covered = {sound for text in texts for sound in _sounds(text, language)}
+    usual = _usual_pairs(language)
     lacking = Counter({pair: count for pair, count in usual.items() if pair not in covered})
-    missing = ["-".join(phone or "#" for phone in pair) for pair, _ in lacking.most_common(20)]
+    missing = [
+        "-".join(phone or "#" for phone in pair)
+        for pair, _ in lacking.most_common(_MAX_LISTED_PAIRS)
+    ]
     return Coverage(1 - lacking.total() / usual.total(), missing)
 
 
@@ -54,7 +62,7 @@ def _usual_pairs(language: Language) -> Counter[tuple[str, ...]]:
 
 
 def balanced_script(sentences: Sequence[str], language: Language, count: int) -> list[str]:
-    """What a dialogue system says, then the `count` sentences that add most new sounds."""
+    """Returns what a dialogue system says, and the `count` sentences that add most sounds."""
     script = own_sentences(language, "dialogue-lines")
     return script + list(itertools.islice(widest_first(sentences, language, script), count))
 
@@ -62,7 +70,7 @@ def balanced_script(sentences: Sequence[str], language: Language, count: int) ->
 def widest_first(
     sentences: Sequence[str], language: Language, said: Iterable[str]
 ) -> Iterator[str]:
-    """Each adds most new sounds to those `said` and to those before it."""
+    """Yields the sentences, each time the one that adds most to the sounds said so far."""
     covered = Counter(sound for line in said for sound in _sounds(line, language))
     sounds = {sentence: _sounds(sentence, language) for sentence in sentences}
 
@@ -72,7 +80,8 @@ def widest_first(
             3 / (1 + covered[sound]) ** 1.5 if len(sound) == 2 else 0.5 / (1 + covered[sound]) ** 2
             for sound in sounds[sentence]
         )
-        return float(novelty / (len(sentence) + 20) * (_QUESTION_BONUS if "?" in sentence else 1))
+        cost = len(sentence) + _OVERHEAD_CHARACTERS
+        return float(novelty / cost * (_QUESTION_BONUS if "?" in sentence else 1))
 
     # Gains only fall, so a sentence that still leads after a fresh count is the best.
     queue = sorted((-gain(sentence), sentence) for sentence in sounds)
@@ -86,7 +95,7 @@ def widest_first(
 
 
 def _sounds(sentence: str, language: Language) -> list[tuple[str, ...]]:
-    """Pairs and triples of phones, with stressed vowels told from unstressed ones."""
+    """Returns the pairs and triples of phones, with stressed vowels told from the others."""
     phones = [
         phone + "'" * (part.stressed and phone in "aeiou" and word not in language.unstressed_words)
         for word in language.words(sentence)
@@ -99,6 +108,7 @@ def _sounds(sentence: str, language: Language) -> list[tuple[str, ...]]:
 
 
 def render_script(kokoro: Kokoro, script: Sequence[str], language: Language, folder: Path) -> None:
+    """Writes a corpus in which one of Kokoro's voices reads the script."""
     corpus = CorpusWriter(folder)
     for line in script[corpus.count :]:
         speech = kokoro.speak(line, {_KOKORO_VOICE: 1.0}, language.code, _KOKORO_SPEED)

@@ -1,4 +1,4 @@
-"""From text to what a voice must say: phrases, and each phone's context."""
+"""Turns text into what a voice must say: phrases, and each phone's context."""
 
 from tts.text._contexts import SOUNDS, Contexts, Feature, note_neighbours, phrase_contexts
 from tts.text._phrasing import Phrase, Tune, clauses, phrases

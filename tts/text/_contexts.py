@@ -13,9 +13,13 @@ Contexts = NDArray[np.uint8]
 
 #: Index 0 is the silence around a phrase.
 SOUNDS = ("", *PHONES)
+# Further from a phrase's ends than this, one syllable is like another.
+_MAX_COUNTED_SYLLABLES = 3
 
 
 class Feature(enum.IntEnum):
+    """The columns of `Contexts`. Voices are stored with them in this order."""
+
     PHONE = 0
     PREVIOUS = enum.auto()
     NEXT = enum.auto()
@@ -36,6 +40,7 @@ class Feature(enum.IntEnum):
 
 
 def phrase_contexts(phrase: Phrase, language: Language) -> Contexts:
+    """Returns a row of features for each phone of the phrase."""
     syllables = [
         (part.phones, part.stressed and _carries_stress(phrase, place, language), index, len(parts))
         for place, parts in enumerate(map(language.syllables, phrase.words))
@@ -46,6 +51,8 @@ def phrase_contexts(phrase: Phrase, language: Language) -> Contexts:
     rows = []
     for number, (phones, stressed, index, word_length) in enumerate(syllables):
         nucleus = next((n for n, phone in enumerate(phones) if phone in VOWELS), 0)
+        syllables_after = len(syllables) - 1 - number
+        cadence = 1 + 2 * phrase.tune + (number > last_stress) if number >= last_stress else 0
         rows += [
             {
                 Feature.PHONE: SOUNDS.index(phone),
@@ -53,10 +60,9 @@ def phrase_contexts(phrase: Phrase, language: Language) -> Contexts:
                 Feature.PLACE_IN_SYLLABLE: (place >= nucleus) + (place > nucleus),
                 Feature.STARTS_WORD: index == 0 and place == 0,
                 Feature.ENDS_WORD: index == word_length - 1 and place == len(phones) - 1,
-                Feature.SYLLABLES_BEFORE: min(number, 3),
-                Feature.SYLLABLES_AFTER: min(len(syllables) - 1 - number, 3),
-                Feature.CADENCE: (number >= last_stress)
-                * (1 + 2 * phrase.tune + (number > last_stress)),
+                Feature.SYLLABLES_BEFORE: min(number, _MAX_COUNTED_SYLLABLES),
+                Feature.SYLLABLES_AFTER: min(syllables_after, _MAX_COUNTED_SYLLABLES),
+                Feature.CADENCE: cadence,
                 Feature.PROGRESS: 4 * phrase.tune + 4 * number // len(syllables),
                 Feature.FOLLOWS_STRESS: number > 0 and stresses[number - 1],
             }
@@ -68,7 +74,7 @@ def phrase_contexts(phrase: Phrase, language: Language) -> Contexts:
 
 
 def note_neighbours(contexts: Contexts) -> None:
-    """Fill in the neighbours of phones that run from one silence to the next."""
+    """Fills in the neighbours, in place, of phones that run from one silence to the next."""
     padded = np.pad(contexts[:, Feature.PHONE], 2)
     contexts[:, Feature.BEFORE_PREVIOUS], contexts[:, Feature.PREVIOUS] = padded[:-4], padded[1:-3]
     contexts[:, Feature.NEXT], contexts[:, Feature.AFTER_NEXT] = padded[3:-1], padded[4:]

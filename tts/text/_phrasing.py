@@ -1,4 +1,4 @@
-"""Cutting text into the phrases that a speaker would say in one breath."""
+"""Cuts text into the phrases that a speaker would say in one breath."""
 
 import enum
 import re
@@ -9,10 +9,15 @@ from recognizer.language import Language
 
 _MAX_SYLLABLES = 26
 _MIN_SYLLABLES = 7
-_COMMA_SECONDS, _SENTENCE_SECONDS, _BREATH_SECONDS = 0.14, 0.32, 0.06
+_QUESTION_WORD_WITHIN_WORDS = 3
+_COMMA_SECONDS = 0.14
+_SENTENCE_SECONDS = 0.32
+_BREATH_SECONDS = 0.06
 
 
 class Tune(enum.IntEnum):
+    """The kind of intonation that a phrase has."""
+
     STATEMENT = 0
     CONTINUATION = 1
     #: Asks for a yes or a no, and rises.
@@ -23,13 +28,15 @@ class Tune(enum.IntEnum):
 
 @dataclass(frozen=True)
 class Phrase:
+    """Words that are said in one breath, with their tune and the pause after them."""
+
     words: tuple[str, ...]
     tune: Tune
     pause_seconds: float
 
 
 def clauses(text: str, language: Language) -> Iterator[Phrase]:
-    """Phrases as the punctuation marks them."""
+    """Yields the text's phrases as its punctuation marks them, with figures spelled out."""
     for match in re.finditer(
         r"([^,.;:?!…()¿¡—\n]+)([,.;:?!…()—\n\s\"»”]*)", language.spell_out(text)
     ):
@@ -38,7 +45,7 @@ def clauses(text: str, language: Language) -> Iterator[Phrase]:
             continue
         marks = match[2]
         if "?" in marks:
-            is_open = not language.question_words.isdisjoint(words[:3])
+            is_open = not language.question_words.isdisjoint(words[:_QUESTION_WORD_WITHIN_WORDS])
             yield Phrase(words, Tune.OPEN_QUESTION if is_open else Tune.QUESTION, _SENTENCE_SECONDS)
         elif re.search("[.!…\n]", marks) or match.end() == len(match.string):
             yield Phrase(words, Tune.STATEMENT, _SENTENCE_SECONDS)
@@ -47,7 +54,7 @@ def clauses(text: str, language: Language) -> Iterator[Phrase]:
 
 
 def phrases(text: str, language: Language) -> Iterator[Phrase]:
-    """Clauses, with the long ones broken for breath."""
+    """Yields the text's clauses, with the long ones broken for breath."""
     for clause in clauses(text, language):
         words = clause.words
         while cut := _breath(words[: _MAX_SYLLABLES + _MIN_SYLLABLES], language):
@@ -57,7 +64,10 @@ def phrases(text: str, language: Language) -> Iterator[Phrase]:
 
 
 def _breath(words: Sequence[str], language: Language) -> int:
-    """Where to break: as late as may be, before a word that leans on the next. 0 for nowhere."""
+    """Returns where to break: as late as may be, before a word that leans on the next.
+
+    Returns 0 if the words need no break.
+    """
     lengths = [len(language.syllables(word)) for word in words]
     if sum(lengths) < _MAX_SYLLABLES + _MIN_SYLLABLES:
         return 0

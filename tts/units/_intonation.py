@@ -1,4 +1,4 @@
-"""The rise that ends a yes-or-no question. Recordings seldom have it, so it is made, by PSOLA."""
+"""Makes the rise that ends a yes-or-no question, by PSOLA, since recordings seldom have it."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -7,15 +7,26 @@ from recognizer.speech.audio import FRAME_SECONDS, SAMPLE_RATE_HZ, WINDOW_SAMPLE
 from tts.units._inventory import VOICE_RATE_HZ
 from tts.units._pitch import VOICED_ABOVE, log_pitch
 
-_RISE_FRAMES, _HELD_FRAMES, _HEARD_SAMPLES = 26, 5, VOICE_RATE_HZ
+_RISE_FRAMES = 26
+_HELD_FRAMES = 5
+_TAIL_SAMPLES = VOICE_RATE_HZ
+_MIN_TAIL_SAMPLES = VOICE_RATE_HZ // 5
+_LEAD_IN_SAMPLES = VOICE_RATE_HZ // 50
+# A frame that is less voiced than this is left as it was recorded.
+_RAISED_ABOVE_VOICING = 0.4
 _SEMITONE = np.log(2) / 12
 # Above the phrase's usual pitch. Past the second, the sound turns thin.
-_RISE, _MAX_SHIFT = 7 * _SEMITONE, 13 * _SEMITONE
+_RISE_LOG_RATIO = 7 * _SEMITONE
+_MAX_SHIFT_LOG_RATIO = 13 * _SEMITONE
 
 
 def with_final_rise(samples: Samples) -> Samples:
-    head, tail = np.split(samples, [max(len(samples) - _HEARD_SAMPLES, 0)])
-    if len(tail) < VOICE_RATE_HZ // 5:
+    """Returns the phrase with its pitch rising over its last voiced frames.
+
+    A phrase that is too short, or has too little voice, is returned as it is.
+    """
+    head, tail = np.split(samples, [max(len(samples) - _TAIL_SAMPLES, 0)])
+    if len(tail) < _MIN_TAIL_SAMPLES:
         return samples
     pitch, voicing = log_pitch(resample(tail, VOICE_RATE_HZ, SAMPLE_RATE_HZ))
     if len(voiced := np.flatnonzero(voicing > VOICED_ABOVE)) < _RISE_FRAMES // 2:
@@ -23,19 +34,22 @@ def with_final_rise(samples: Samples) -> Samples:
     first, last = voiced[-min(_RISE_FRAMES, len(voiced))], voiced[-1]
     frames = np.arange(len(pitch))
     wanted = np.interp(
-        frames, [first, last - _HELD_FRAMES], [pitch[first], np.median(pitch[voiced]) + _RISE]
+        frames,
+        [first, last - _HELD_FRAMES],
+        [pitch[first], np.median(pitch[voiced]) + _RISE_LOG_RATIO],
     )
-    shift = np.clip(wanted - pitch, 0, _MAX_SHIFT) * (frames >= first)
+    shift = np.clip(wanted - pitch, 0, _MAX_SHIFT_LOG_RATIO) * (frames >= first)
     places = (frames * FRAME_SECONDS + WINDOW_SAMPLES / 2 / SAMPLE_RATE_HZ) * VOICE_RATE_HZ
+    is_raised = (voicing > _RAISED_ABOVE_VOICING) & (frames >= first)
     periods, ratios, shares = (
         np.interp(np.arange(len(tail)), places, each)
         for each in (
             VOICE_RATE_HZ / np.exp(pitch),
             np.exp(shift),
-            (voicing > 0.4) * (frames >= first),
+            is_raised,
         )
     )
-    raised = _overlapped(tail, periods, ratios, int(places[first]) - VOICE_RATE_HZ // 50)
+    raised = _overlapped(tail, periods, ratios, int(places[first]) - _LEAD_IN_SAMPLES)
     mixed = np.clip(raised * shares + tail * (1 - shares), -1, 1)
     return np.concatenate([head, mixed], dtype=np.float32)
 
@@ -43,7 +57,7 @@ def with_final_rise(samples: Samples) -> Samples:
 def _overlapped(
     samples: Samples, periods: NDArray[np.float64], ratios: NDArray[np.float64], start: int
 ) -> Samples:
-    """From `start`, each pitch pulse is laid down again, closer to the last by that ratio."""
+    """Lays each pitch pulse from `start` on down again, closer to the last by that ratio."""
     margin = 2 * int(periods.max())
     padded, pulses = np.pad(samples, margin), [max(start, 0)]
     while (expected := pulses[-1] + int(periods[pulses[-1]])) < len(samples) - 1:

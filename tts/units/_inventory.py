@@ -12,6 +12,8 @@ VOICE_RATE_HZ = 24_000
 
 
 class Inventory(NamedTuple):
+    """All that a voice stores. Most of the arrays have a row for each recorded phone."""
+
     contexts: Contexts
     #: The samples at which each phone starts, is halved and ends.
     cuts: NDArray[np.int32]

@@ -1,4 +1,4 @@
-"""Joining the chosen units into one waveform, changing it as little as possible."""
+"""Joins the chosen units into one waveform, changing it as little as possible."""
 
 from collections.abc import Sequence
 
@@ -17,6 +17,7 @@ _FADE_IN = (np.sin(np.linspace(0, np.pi / 2, _FADE_SAMPLES)) ** 2).astype(np.flo
 
 
 def join_units(inventory: Inventory, units: Sequence[int]) -> Samples:
+    """Reads the units' audio, and cross-fades from each stretch to the next, in phase."""
     reader = RecordingReader(inventory)
     stretches = _stretches(inventory, units)
     stretches[0][0] -= _MARGIN_SAMPLES
@@ -35,7 +36,7 @@ def join_units(inventory: Inventory, units: Sequence[int]) -> Samples:
 
 
 def _stretches(inventory: Inventory, units: Sequence[int]) -> list[list[int]]:
-    """Units that were recorded one after another are read as one."""
+    """Returns the units' ranges of samples. Those recorded one after another are merged."""
     stretches: list[list[int]] = []
     for unit in units:
         start, end = inventory.cuts[unit // 2, unit % 2 : unit % 2 + 2].tolist()
@@ -47,7 +48,7 @@ def _stretches(inventory: Inventory, units: Sequence[int]) -> list[list[int]]:
 
 
 def _in_phase(tail: Samples, head: Samples) -> int:
-    """Where in `head` the wave best continues `tail`, so that the cross-fade cancels nothing."""
+    """Finds where in `head` the wave best continues `tail`, so that a fade cancels nothing."""
     energy = np.convolve(head**2, np.ones(len(tail)), "valid")
     likeness = np.correlate(head, tail, "valid") / np.sqrt(energy + 1e-9)
     return int(likeness.argmax()) if tail.any() else _MAX_SHIFT_SAMPLES

@@ -1,4 +1,4 @@
-"""A voice's audio, kept as Opus and decoded a stretch at a time, so that loading costs nothing."""
+"""Keeps a voice's audio as Opus, decoded a stretch at a time, so that loading costs nothing."""
 
 import itertools
 from collections.abc import Iterable
@@ -19,6 +19,7 @@ _DECODED_RATE_HZ = 48_000
 
 
 def pack_recordings(recordings: Iterable[Samples]) -> tuple[NDArray[np.uint8], NDArray[np.int32]]:
+    """Encodes the recordings end to end, and returns the packets and where each starts."""
     encoder = av.CodecContext.create("libopus", "w")
     assert isinstance(encoder, av.AudioCodecContext)
     encoder.sample_rate, encoder.layout, encoder.format = VOICE_RATE_HZ, "mono", "flt"
@@ -36,7 +37,7 @@ def pack_recordings(recordings: Iterable[Samples]) -> tuple[NDArray[np.uint8], N
 
 
 class RecordingReader:
-    """For one thread."""
+    """Decodes any stretch of a voice's audio. Each thread needs its own."""
 
     def __init__(self, inventory: Inventory) -> None:
         self._packets, self._starts = inventory.packets, inventory.packet_starts
@@ -46,7 +47,7 @@ class RecordingReader:
         self._decoder = decoder
 
     def read(self, start: int, end: int) -> Samples:
-        """Silence stands for anything before or after the recordings."""
+        """Returns those samples, with silence for any outside the recordings."""
         first = max(start // PACKET_SAMPLES - _WARM_UP_PACKETS, 0)
         last = (end + _DELAY_SAMPLES) // PACKET_SAMPLES
         self._decoder.flush_buffers()

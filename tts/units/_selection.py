@@ -1,4 +1,4 @@
-"""Choosing half-phones by Viterbi over target and join costs."""
+"""Chooses half-phones by a Viterbi search over target costs and join costs."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,10 +15,14 @@ _CANDIDATES = 60
 _CONTINUATIONS = 30
 _STRESS_COST_OF_VOWELS = 0.7
 _ODDNESS_COST = 0.6
-_JOIN_COST_INSIDE_PHONE, _JOIN_COST_BETWEEN_PHONES, _JOIN_DISTANCE_COST = 0.3, 0.9, 1.0
+_JOIN_COST_INSIDE_PHONE = 0.3
+_JOIN_COST_BETWEEN_PHONES = 0.9
+_JOIN_DISTANCE_COST = 1.0
 
 
 class UnitSelector:
+    """Finds the recorded units that best say a phrase and best join each other."""
+
     def __init__(self, inventory: Inventory) -> None:
         self._inventory = inventory
         self._edges = inventory.edges.astype(np.float32)
@@ -32,7 +36,7 @@ class UnitSelector:
         self._weights = learn_weights(inventory, [np.flatnonzero(recorded == p) for p in present])
 
     def select(self, targets: Contexts) -> list[int]:
-        """Two units for each target phone."""
+        """Returns two units for each target phone: its first half and its second."""
         prosody = predict_prosody(self._inventory.prosody_weights, targets)
         trellis: list[tuple[_Units, _Units]] = []
         units, totals = np.zeros(0, np.int64), np.zeros(0, np.float32)
@@ -58,7 +62,7 @@ class UnitSelector:
         return chosen[::-1]
 
     def _target_costs(self, target: Contexts, wanted: Costs) -> tuple[Costs, Costs]:
-        """Of every recording of the target's phone: as its first half, and as its second."""
+        """Costs every recording of the target's phone, as each of its halves."""
         phone = target[Feature.PHONE]
         rows, contexts = self._phones[phone], self._contexts[phone]
         weights = self._weights.mismatches.copy()

@@ -6,7 +6,7 @@ import pytest
 from recognizer import InputError
 from recognizer.speech import read_audio
 from recognizer.speech.audio import SoundTrack, at_speed
-from recognizer.speech.dictation import chunks, read_prepared
+from recognizer.speech.dictation import chunk_spans, read_prepared
 from recognizer.speech.dictation._prepared import write_prepared
 from tests.caller import frames, speech
 from tests.media import talk, talk_file, video
@@ -67,7 +67,7 @@ def test_a_prepared_recording_is_read_by_time_and_cut_in_pauses():
     peaks = write_prepared(frames(samples, 44_100), wav := io.BytesIO(), lambda seconds: None)
     assert (len(peaks), peaks[8050], peaks.max()) == (20_000, 0, 127)
     assert read_prepared(wav, 199.5, 300) == pytest.approx(samples[-8000:], abs=1e-4)
-    assert chunks(peaks) == [(0, 80.2), (80.2, 200)]
+    assert chunk_spans(peaks) == [(0, 80.2), (80.2, 200)]
 
 
 @pytest.mark.parametrize("speed", [0.25, 2])

@@ -7,7 +7,7 @@ from typing import Any
 from recognizer.language import AUTO
 from recognizer.speech import Hints
 from recognizer.speech.audio import SoundTrack
-from recognizer.speech.dictation import Passage, chunks, read_prepared, transcribed
+from recognizer.speech.dictation import Passage, chunk_spans, read_prepared, transcribed
 from recognizer.speech.exchange import FORMATS, Cue, Script, script_as_json
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts.audio import Prepared
@@ -28,7 +28,7 @@ class TranscribeRequest(Stage[Script]):
             prepared = Prepared.of(blocks, lambda seconds: progress(0))
         passages: list[Passage] = []
         with prepared.wav:
-            for start, end in chunks(prepared.peaks):
+            for start, end in chunk_spans(prepared.peaks):
                 samples = read_prepared(prepared.wav, start, end)
                 for passage in transcribed(samples, engine_in, wanted["language"], start, hints):
                     passages.append(passage)

@@ -15,7 +15,7 @@ from recognizer.speech.audio import Frames, Samples, SoundTrack
 from recognizer.speech.dictation import (
     PEAKS_PER_SECOND,
     Peaks,
-    chunks,
+    chunk_spans,
     packed_scores,
     phone_scores,
     read_prepared,
@@ -77,7 +77,7 @@ class Prepared:
     def index(self, language: str) -> list[PhoneIndex]:
         return [
             index_of(read_prepared(self.wav, *chunk), chunk[0], language)
-            for chunk in chunks(self.peaks)
+            for chunk in chunk_spans(self.peaks)
         ]
 
 
@@ -88,7 +88,7 @@ def samples_of(recording: Recording, start_seconds: float, end_seconds: float) -
 
 def chunks_of(recording: Recording) -> list[tuple[float, float]]:
     with recording.peaks.open("rb") as file:
-        return chunks(np.frombuffer(file.read(), np.uint8))
+        return chunk_spans(np.frombuffer(file.read(), np.uint8))
 
 
 def index_of(samples: Samples, start_seconds: float, language: str) -> PhoneIndex:

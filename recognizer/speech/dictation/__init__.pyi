@@ -4,7 +4,7 @@ from ._opening import language_of_model, named_transcriber, shipped_transcriber,
 from ._own_transcribers import NamedNGram, ScorerTranscriber
 from ._passages import Passage, transcribed
 from ._phone_index import packed_scores, phone_scores, unpacked_scores
-from ._prepared import PEAKS_PER_SECOND, Peaks, chunks, read_prepared, write_prepared
+from ._prepared import PEAKS_PER_SECOND, Peaks, chunk_spans, read_prepared, write_prepared
 from ._spotting import MAX_PHONES, MIN_PHONES, Spotter, phone_count
 from ._whisper import WhisperTranscriber
 from ._whisper_files import SIZES, fetch_whisper
@@ -32,7 +32,7 @@ __all__ = [
     "align",
     "align_speech",
     "aligned_lines",
-    "chunks",
+    "chunk_spans",
     "edited_words",
     "fetch_whisper",
     "for_any_language",

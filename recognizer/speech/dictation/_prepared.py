@@ -57,7 +57,7 @@ def read_prepared(file: IO[bytes], start_seconds: float, end_seconds: float) -> 
         return from_pcm16(wav.readframes(max(round(end_seconds * SAMPLE_RATE_HZ) - start, 0)))
 
 
-def chunks(peaks: Peaks) -> list[tuple[float, float]]:
+def chunk_spans(peaks: Peaks) -> list[tuple[float, float]]:
     """Cut a recording, at quiet moments, into spans of about a minute and a half, in seconds."""
     cuts = [0]
     while len(peaks) - cuts[-1] > _CHUNK_PEAKS + 2 * _CUT_WITHIN_PEAKS:

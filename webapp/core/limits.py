@@ -41,7 +41,8 @@ class Limit:
 
 CALLS = Limit("calls", settings.CALLS_PER_ADDRESS, 600)
 WRONG_CODES = Limit("codes", 20, 3600)
-SIGN_INS_AS_ONE_USER, SIGN_INS = Limit("user", 10, 900), Limit("sign-ins", 50, 900)
+SIGN_INS_AS_ONE_USER = Limit("user", 10, 900)
+SIGN_INS = Limit("sign-ins", 50, 900)
 
 
 def address_of(scope: Mapping[str, Any]) -> str:

@@ -14,7 +14,8 @@ from storages.backends.s3 import S3Storage
 
 _MAX_COPIES_BYTES = 10 * 2**30
 # So that a file which was deleted through another machine does not stay on this one.
-_UNUSED_SECONDS, _SWEEP_EVERY_SECONDS = 24 * 3600, 60
+_UNUSED_SECONDS = 24 * 3600
+_SWEEP_EVERY_SECONDS = 60
 
 
 class BucketStorage(S3Storage):  # type: ignore[misc]

@@ -3,7 +3,7 @@ from ._cmudict import cmudict_pronunciations
 from ._english import from_arpabet
 from ._english_names import respelled_if_english
 from ._expressions import DayPart, Expressions, Found
-from ._language import Language, Syllable, without_accents
+from ._language import Language, SpokenWord, Syllable, without_accents
 from ._phones import PHONES, VOWELS, Pronunciation, phones_from_ipa
 from ._registry import AUTO, LANGUAGES, base_code, get_language
 from ._spanish import MONTHS, with_seseo
@@ -19,6 +19,7 @@ __all__ = [
     "Found",
     "Language",
     "Pronunciation",
+    "SpokenWord",
     "Syllable",
     "base_code",
     "clean_text",

@@ -28,6 +28,40 @@ def test_the_wrong_word_is_the_weak_one():
     assert any(sound.weak for sound in weakest.sounds)
 
 
+@pytest.mark.parametrize(
+    ("text", "mistake", "word", "model"),
+    [
+        ("That is very nice.", "That is very niece.", "nice", "najs"),
+        ("I have read the book.", "I have reed the book.", "read", "ɹɛd"),
+        ("I want to read the book.", "I want to red the book.", "read", "ɹid"),
+    ],
+)
+def test_a_reading_for_another_use_is_a_mistake(text, mistake, word, model):
+    right, wrong = (
+        next(each for each in assess(speech(said, language="en"), text).words if each.word == word)
+        for said in (text, mistake)
+    )
+    assert (right.weak, wrong.weak) == (False, True)
+    for found in (right, wrong):
+        assert "".join(sound.phone for sound in found.sounds) == model
+
+
+def test_a_vowel_that_only_a_surname_has_is_marked():
+    fried = assess(speech("I like freed fish.", language="en"), "I like fried fish.").words[2]
+    assert [sound.phone for sound in fried.sounds if sound.weak] == ["a"]
+
+
+def test_nice_said_as_niece_gets_no_good_grade():
+    assert (assess(speech("niece", language="en"), "nice").grade or 0) <= 3
+    assert assess(speech("nice", language="en"), "nice").grade >= 4
+
+
+def test_the_model_is_the_standard_reading_however_it_was_said():
+    found = assess(speech("Please go the next day.", language="en"), "Please go the next day.")
+    shown = ["".join(sound.phone for sound in word.sounds) for word in found.words]
+    assert shown == ["pliz", "gow", "ðə", "nɛkst", "dej"]
+
+
 def test_english_read_by_spanish_rules_is_poor_and_no_other_text():
     found = assess(speech("Eigte gouses ande fibe tables."), "Eight houses and five tables.")
     assert found.verdict == Verdict.GRADED

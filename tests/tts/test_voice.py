@@ -28,7 +28,7 @@ def test_a_long_sentence_is_broken_for_breath_and_loses_no_word():
     text = "la casa de la montaña tiene una ventana grande " * 6
     broken = list(phrases(text, SPANISH))
     assert len(broken) > 2
-    assert [word for phrase in broken for word in phrase.words] == text.split()
+    assert [word.text for phrase in broken for word in phrase.words] == text.split()
 
 
 def test_speech_streams_by_phrase_at_a_natural_pace():

@@ -43,7 +43,7 @@ def phrase_contexts(phrase: Phrase, language: Language) -> Contexts:
     """Returns a row of features for each phone of the phrase."""
     syllables = [
         (part.phones, part.stressed and _carries_stress(phrase, place, language), index, len(parts))
-        for place, parts in enumerate(map(language.syllables, phrase.words))
+        for place, parts in enumerate(word.syllables for word in phrase.words)
         for index, part in enumerate(parts)
     ]
     stresses = [stressed for _, stressed, *_ in syllables]
@@ -81,4 +81,5 @@ def note_neighbours(contexts: Contexts) -> None:
 
 
 def _carries_stress(phrase: Phrase, place: int, language: Language) -> bool:
-    return phrase.words[place] not in language.unstressed_words or place == len(phrase.words) - 1
+    is_last = place == len(phrase.words) - 1
+    return is_last or phrase.words[place].text not in language.unstressed_words

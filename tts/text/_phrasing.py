@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from recognizer.language import Language
+from recognizer.language import Language, SpokenWord
 
 _MAX_SYLLABLES = 26
 _MIN_SYLLABLES = 7
@@ -30,7 +30,7 @@ class Tune(enum.IntEnum):
 class Phrase:
     """Words that are said in one breath, with their tune and the pause after them."""
 
-    words: tuple[str, ...]
+    words: tuple[SpokenWord, ...]
     tune: Tune
     pause_seconds: float
 
@@ -40,12 +40,13 @@ def clauses(text: str, language: Language) -> Iterator[Phrase]:
     for match in re.finditer(
         r"([^,.;:?!…()¿¡—\n]+)([,.;:?!…()—\n\s\"»”]*)", language.spell_out(text)
     ):
-        words = tuple(word for word in language.words(match[1]) if language.pronunciations(word))
+        words = tuple(word for word in language.spoken_words(match[1]) if word.standard)
         if not words:
             continue
         marks = match[2]
         if "?" in marks:
-            is_open = not language.question_words.isdisjoint(words[:_QUESTION_WORD_WITHIN_WORDS])
+            opening = (word.text for word in words[:_QUESTION_WORD_WITHIN_WORDS])
+            is_open = not language.question_words.isdisjoint(opening)
             yield Phrase(words, Tune.OPEN_QUESTION if is_open else Tune.QUESTION, _SENTENCE_SECONDS)
         elif re.search("[.!…\n]", marks) or match.end() == len(match.string):
             yield Phrase(words, Tune.STATEMENT, _SENTENCE_SECONDS)
@@ -63,14 +64,14 @@ def phrases(text: str, language: Language) -> Iterator[Phrase]:
         yield Phrase(words, clause.tune, clause.pause_seconds)
 
 
-def _breath(words: Sequence[str], language: Language) -> int:
+def _breath(words: Sequence[SpokenWord], language: Language) -> int:
     """Returns where to break: as late as may be, before a word that leans on the next.
 
     Returns 0 if the words need no break.
     """
-    lengths = [len(language.syllables(word)) for word in words]
+    lengths = [len(word.syllables) for word in words]
     if sum(lengths) < _MAX_SYLLABLES + _MIN_SYLLABLES:
         return 0
-    leans = [word in language.unstressed_words for word in words]
+    leans = [word.text in language.unstressed_words for word in words]
     cuts = [n for n in range(1, len(words)) if _MIN_SYLLABLES <= sum(lengths[:n]) <= _MAX_SYLLABLES]
     return max(cuts, key=lambda n: (not leans[n - 1], leans[n], n), default=min(1, len(words) - 1))

@@ -1,6 +1,6 @@
 """English, with American pronunciations."""
 
-from recognizer.language._english import sounds, words
+from recognizer.language._english import sounds, usage, words
 from recognizer.language._english.sounds import from_arpabet
 from recognizer.language._language import Language
 from recognizer.language._readers.expressions import TabledExpressions
@@ -48,4 +48,5 @@ ENGLISH = Language(
     name_time=words.name_time,
     near_phones={own[:-1]: tuple(near) for own, *near in map(str.split, _NEAR.split(","))},
     can_be_practised=True,
+    read_clause=usage.read_clause,
 )

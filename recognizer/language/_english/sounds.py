@@ -47,11 +47,15 @@ _LOOKS_SPANISH = re.compile(r"[áéíóúñ]|(ez|[aoi]|[ao]s)$")
 @functools.lru_cache(maxsize=50_000)
 def syllables(word: str) -> tuple[Syllable, ...]:
     """Returns the word's syllables as the voice says them."""
-    if not _listed(word) and _LOOKS_SPANISH.search(word.lower()):
+    if not in_dictionary(word) and _LOOKS_SPANISH.search(word.lower()):
         return tuple(
             Syllable(from_spanish(each.phones), each.stressed) for each in spanish.syllables(word)
         )
-    names = next(iter(_listed(word)), None) or _guessed(word)
+    return syllables_of(next(iter(in_dictionary(word)), None) or _guessed(word))
+
+
+def syllables_of(names: Pronunciation) -> tuple[Syllable, ...]:
+    """Divide a reading in ARPAbet into syllables of our phones."""
     spans = syllable_spans(
         [name[-1].isdigit() for name in names],
         lambda start, end: bool(_ONSET.fullmatch(" ".join(names[start:end]))),
@@ -65,15 +69,15 @@ def syllables(word: str) -> tuple[Syllable, ...]:
 @functools.lru_cache(maxsize=50_000)
 def pronunciations(word: str) -> tuple[Pronunciation, ...]:
     """Returns every accepted way of saying the word. There is none without Latin letters."""
-    if listed := _listed(word):
+    if listed := in_dictionary(word):
         readings = list(map(from_arpabet, listed))
-        return tuple(dict.fromkeys([*readings, *map(_clipped, readings[:1])]))
+        return tuple(dict.fromkeys([*readings, *map(clipped, readings[:1])]))
     own = tuple(phone for syllable in syllables(word) for phone in syllable.phones)
     others = from_arpabet(_guessed(word)), *map(from_spanish, spanish.pronunciations(word))
     return tuple(dict.fromkeys(filter(None, (own, *others))))
 
 
-def _clipped(phones: Pronunciation) -> Pronunciation:
+def clipped(phones: Pronunciation) -> Pronunciation:
     """Gives "day" and "go" pure vowels, and drops the r after a weak one, as many accents do."""
     return tuple(re.sub(r"(?<=e) j|(?<=o) w|(?<=ə) ɹ", "", " ".join(phones)).split())
 
@@ -83,7 +87,7 @@ def from_spanish(phones: Pronunciation) -> Pronunciation:
     return tuple(each for phone in phones for each in _FROM_SPANISH.get(phone, phone).split())
 
 
-def _listed(word: str) -> tuple[Pronunciation, ...]:
+def in_dictionary(word: str) -> tuple[Pronunciation, ...]:
     """Looks the word up in CMUdict, as it is or as a stem with a common ending."""
     word = word.lower().replace("’", "'")
     stems = (

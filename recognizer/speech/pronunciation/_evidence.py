@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from recognizer.language import Language, Pronunciation
+from recognizer.language import Language, Pronunciation, SpokenWord
 from recognizer.search import Beam, Edge, WordNetwork
 from recognizer.speech.audio import Frames
 from recognizer.speech.decoding import frame_scores
@@ -20,7 +20,10 @@ _FLOOR = 1e-3
 
 @dataclass(frozen=True)
 class WordEvidence:
-    text: str
+    """What a recording shows of one word."""
+
+    spoken: SpokenWord
+    #: The accepted reading that fits the sound best.
     phones: Pronunciation
     start_frame: int
     end_frame: int
@@ -32,8 +35,10 @@ class WordEvidence:
 
 @dataclass(frozen=True)
 class Evidence:
+    """What a recording shows of a whole text."""
+
     words: Sequence[WordEvidence]
-    #: Of the phones heard with no text in mind, against the text's.
+    #: The error rate of the phones heard with no text in mind, against the text's.
     phone_error: float
     #: The logarithm of how many were heard for each one written.
     length_ratio: float
@@ -43,9 +48,10 @@ class Evidence:
     clarity: float
 
 
-def evidence_of(sounds: Sounds, words: Sequence[str], language: Language) -> Evidence | None:
-    """None if the sound is too short for the words."""
-    posteriors, units = sounds.in_language(language), ["", *language.allophones]
+def evidence_of(sounds: Sounds, words: Sequence[SpokenWord], language: Language) -> Evidence | None:
+    """Align words with a recording and measure each. Returns None if it is too short for them."""
+    posteriors = sounds.in_language(language)
+    units = ["", *language.allophones]
     scores = frame_scores(posteriors)
     if not (aligned := _aligned(scores, words, language)):
         return None
@@ -73,14 +79,18 @@ def evidence_of(sounds: Sounds, words: Sequence[str], language: Language) -> Evi
     )
 
 
-def _aligned(scores: Frames, words: Sequence[str], language: Language) -> list[list[Edge]]:
-    """Each phone is a word to the decoder, named by its word's place and by itself."""
-    network, start = WordNetwork(), 0
+def _aligned(scores: Frames, words: Sequence[SpokenWord], language: Language) -> list[list[Edge]]:
+    """Return the timed phones of each word, in the accepted reading that fits best.
+
+    Each phone is a word to the decoder, named by its word's place and by itself.
+    """
+    network = WordNetwork()
+    start = 0
     for place, word in enumerate(words):
-        readings = (
-            [f"{place} {phone}" for phone in each] for each in language.pronunciations(word)
-        )
-        network.add_phrases(start, start := network.add_state(), readings, 0.0)
+        readings = ([f"{place} {phone}" for phone in each] for each in word.accepted)
+        end = network.add_state()
+        network.add_phrases(start, end, readings, 0.0)
+        start = end
     network.finals[start] = 0.0
     sounds = {token: [(token.split()[1],)] for token in network.words}
     edges = searched(scores, network, sounds, language, _BEAM).best_words() or []
@@ -90,6 +100,7 @@ def _aligned(scores: Frames, words: Sequence[str], language: Language) -> list[l
 def _goodness(posteriors: Frames, sounds: Sounds, unit: int, phone: str, edge: Edge) -> Frames:
     near = slice(max(edge.start_frame - 1, 0), edge.end_frame + 1)
     best = near.start + posteriors[near, unit].argmax()
-    own, strict = posteriors[best, unit], sounds.posteriors[best, sounds.symbols.index(phone)]
+    own = posteriors[best, unit]
+    strict = sounds.posteriors[best, sounds.symbols.index(phone)]
     share = own / (sounds.posteriors[best, 1:].sum() + 1e-9)
     return np.asarray(np.log(np.array([own, share, strict]) + _FLOOR), np.float32)

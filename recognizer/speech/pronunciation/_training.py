@@ -23,14 +23,18 @@ log = logging.getLogger(__name__)
 
 COLUMNS = ("speaker", "text", "accuracy", "word_accuracy", "phones", "phone_accuracy")
 #: Experts' scores below these are weak.
-WEAK_SOUND, WEAK_WORD = 1.5, 8.0
+WEAK_SOUND = 1.5
+WEAK_WORD = 8.0
 # Of honest readings, the share that may be taken for another text.
 _MISTAKEN_SHARE = 0.005
-_FOLDS, _OTHER_TEXT_EVERY = 5, 3
+_FOLDS = 5
+_OTHER_TEXT_EVERY = 3
 
 
 @dataclass(frozen=True)
 class _Scored:
+    """A corpus's row, and the evidence found in its recording."""
+
     cells: Mapping[str, str]
     found: Evidence
 
@@ -39,6 +43,7 @@ class _Scored:
 
 
 def train_grader(corpora: Sequence[Path], language: Language, output: Path) -> None:
+    """Fit a grader to the train rows of corpora that have `COLUMNS`, and save it in `output`."""
     rows, mismatched = _heard(corpora, language)
     weights: dict[str, Frames] = {}
     grader = Grader(weights, language.code)
@@ -77,7 +82,7 @@ def train_grader(corpora: Sequence[Path], language: Language, output: Path) -> N
 
 
 def _heard(corpora: Sequence[Path], language: Language) -> tuple[list[_Scored], list[Evidence]]:
-    """Each recording against its text, and some against another's."""
+    """Find the evidence of each recording against its text, and of some against another's."""
     listed = [row for corpus in corpora for row in corpus_rows(corpus, "train", COLUMNS)]
     if len({cells["speaker"] for _, cells in listed}) < _FOLDS:
         raise InputError(f"This recipe needs {_FOLDS} speakers or more.")
@@ -97,7 +102,7 @@ def _heard(corpora: Sequence[Path], language: Language) -> tuple[list[_Scored], 
 def _scored_sounds(
     row: _Scored, grader: Grader, language: Language
 ) -> Iterator[tuple[Frames, float]]:
-    """Those that the experts, who used ARPAbet, took to be the same phones as we do."""
+    """Yield the features and the experts' score of each phone that they and we name alike."""
     pairs = zip(row.cells["phones"].split(), row.numbers("phone_accuracy"), strict=False)
     theirs = [(phone, score) for name, score in pairs for phone in from_arpabet((name,))]
     ours = [phone for word in row.found.words for phone in word.phones]
@@ -107,7 +112,7 @@ def _scored_sounds(
 
 
 def _monotone() -> Any:
-    """Free weights would let features cancel out, and a better sound lower the score."""
+    """Make a regression with no negative weight, so that a better sound never scores lower."""
     return Ridge(3, positive=True)
 
 
@@ -117,6 +122,6 @@ def _fitted(model: Any, pairs: Sequence[tuple[Any, ...]]) -> Frames:
 
 
 def _limit(grader: Grader, model: str, pairs: Sequence[tuple[Frames, float]], weak: float) -> float:
-    """The score under which we mark as many as the experts do."""
+    """Find the score under which we mark as many sounds or words weak as the experts do."""
     features, scores = map(np.array, zip(*pairs, strict=True))
     return float(np.quantile(grader.predict(model, features), np.mean(scores < weak)))

@@ -1,4 +1,5 @@
 import base64
+import re
 
 import pytest
 
@@ -63,10 +64,34 @@ def test_a_learner_improves_and_the_teacher_sees_it(lesson, teacher):
 
     context = teacher.get(f"/practice/{lesson.pk}/teach/").context
     (row,) = context["learners"]
-    assert (row.attempt_count, len(row.latest), row.latest_grade) == (2, 1, 5)
+    assert (row.attempt_count, row.practised_count, row.latest_grade) == (2, 1, 5)
     assert any(sound.first_percent > sound.latest_percent for sound in context["sounds"])
     sound = f"/practice/attempts/{Attempt.objects.last().pk}.wav"
     assert [each.get(sound).status_code for each in (learner, teacher, other)] == [200, 200, 404]
+
+
+def test_progress_is_of_the_present_list_and_the_teacher_reaches_every_attempt(lesson, teacher):
+    learner = signed_in("learner")
+    made = [
+        lesson.attempts.create(learner=learner.user, text=text, score=1, grade=grade, words=[])
+        for text, grade in [("one", 1), ("two", 1), ("ship", 2), ("three", 1), ("ship", 4)]
+    ]
+    teach = f"/practice/{lesson.pk}/teach/"
+    teacher.post(teach, {"title": "Uno", "texts": "ship\nsheep"})
+    assert "1 of 2 practised" in learner.get("/practice/").text
+    page = teacher.get(teach).text
+    assert "1 of 2 practised" in page
+    assert "attempts: 2 · mean grade from 2.0 to 4.0" in page
+
+    every_attempt = f"{teach}{learner.user.pk}/"
+    assert every_attempt in page
+    page = teacher.get(every_attempt).text
+    assert re.findall(r"attempts/(\d+)\.wav", page) == [str(made[n].pk) for n in (2, 4, 0, 1, 3)]
+    assert page.count("No longer on the list") == 3
+    assert learner.get(every_attempt).status_code == 403
+
+    teacher.post(teach, {"title": "Uno", "texts": "sheep"})
+    assert "0 of 1 practised" in teacher.get(teach).text
 
 
 def test_silence_is_explained_and_not_kept(lesson, annotator):

@@ -74,6 +74,7 @@ def urls(recording, manuscript, video, reviewer):
         "turn": call.turns.create(number=1, confidence=1, audio=file),
         "message": Message.objects.create(call=call, address="operator", audio=file),
         "lesson": lesson,
+        "learner": reviewer.user,
         "attempt": lesson.attempts.create(
             learner=reviewer.user, audio=file, score=1, grade=1, words=[]
         ),

@@ -24,9 +24,11 @@ _NOT_GRADED = {
 
 
 def grade(lesson: Lesson, learner: User, text: str, samples: Samples, rate_hz: int) -> Attempt:
+    """Grade and store a recording of a list's line. An `InputError` says why it got no grade."""
     if text not in lesson.lines:
         raise InputError(_("The list has changed. Load the page again."))
-    grader, samples = shipped_grader(), resample(samples, rate_hz, SAMPLE_RATE_HZ)
+    grader = shipped_grader()
+    samples = resample(samples, rate_hz, SAMPLE_RATE_HZ)
     found = grader.assess(samples, text, get_language(lesson.language))
     if found.grade is None:
         raise InputError(str(_NOT_GRADED[found.verdict]))

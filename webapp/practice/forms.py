@@ -14,6 +14,8 @@ MAX_LINES = 200
 
 
 class LessonForm(forms.ModelForm[Lesson]):
+    """Makes or edits a list. Its language is fixed once someone has practised it."""
+
     class Meta:
         model = Lesson
         fields = ["title", "language", "texts"]
@@ -27,6 +29,7 @@ class LessonForm(forms.ModelForm[Lesson]):
         )
 
     def clean_texts(self) -> str:
+        """Drop blank and repeated lines, and refuse any that cannot be graded."""
         lines = dict.fromkeys(
             filter(None, map(plain_line, self.cleaned_data["texts"].splitlines()))
         )

@@ -15,6 +15,8 @@ def language_choices() -> list[tuple[str, str]]:
 
 
 class Lesson(models.Model):
+    """A teacher's list of words and sentences to say."""
+
     title = models.CharField(_("title"), max_length=100)
     language = models.CharField(
         _("language"), max_length=10, choices=language_choices, default="en"
@@ -39,12 +41,13 @@ class Lesson(models.Model):
         return self.texts.splitlines()
 
     def is_run_by(self, user: User) -> bool:
+        """Say whether a user may edit the list and hear its learners."""
         return user.is_superuser or user.pk == self.teacher_id
 
 
 @delete_files_with_rows
 class Attempt(models.Model):
-    """One that was graded. It keeps its text, so editing the list loses nobody's progress."""
+    """A learner's graded recording of one text. It keeps the text, which may leave the list."""
 
     lesson = models.ForeignKey(Lesson, models.CASCADE, related_name="attempts")
     learner = models.ForeignKey(User, models.CASCADE, related_name="+")

@@ -1,5 +1,6 @@
+"""The pages of pronunciation practice, for learners and for their teachers."""
+
 from django.contrib.auth.decorators import login_required
-from django.db.models import Count, Q
 from django.http import Http404, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
@@ -21,20 +22,23 @@ from webapp.registry import live
 @login_required
 @acts_once
 def lessons(request: SignedInRequest) -> HttpResponse:
+    """List the lessons with the user's progress in each, and let a teacher make one."""
     teaches = request.user.has_perm("practice.add_lesson")
     form = LessonForm(request.POST or None, instance=Lesson(teacher=request.user))
     if request.method == "POST" and require(teaches) and form.is_valid():
         return redirect(form.save())
-    done = Count("attempts__text", distinct=True, filter=Q(attempts__learner=request.user))
-    context = {
-        "lessons": Lesson.objects.annotate(done=done).order_by("title"),
-        "form": teaches and form,
-    }
+    practised = set(Attempt.objects.filter(learner=request.user).values_list("lesson", "text"))
+    rows = [
+        (each, sum((each.pk, line) in practised for line in each.lines))
+        for each in Lesson.objects.all()
+    ]
+    context = {"rows": rows, "form": teaches and form}
     return render(request, "practice/lessons.html", context)
 
 
 @login_required
 def lesson(request: SignedInRequest, lesson_id: int) -> HttpResponse:
+    """Show a list to practise, or grade a recording of one of its lines."""
     found = get_object_or_404(Lesson, pk=lesson_id)
 
     def grade() -> dict[str, object]:
@@ -61,6 +65,7 @@ def lesson(request: SignedInRequest, lesson_id: int) -> HttpResponse:
 @login_required
 @require_safe
 def model_sound(request: SignedInRequest, lesson_id: int) -> HttpResponse:
+    """Say one of a list's lines in the site's voice."""
     found = get_object_or_404(Lesson, pk=lesson_id)
     if (text := request.GET.get("text", "")) not in found.lines:
         raise Http404
@@ -73,6 +78,7 @@ def model_sound(request: SignedInRequest, lesson_id: int) -> HttpResponse:
 @login_required
 @require_safe
 def attempt_sound(request: SignedInRequest, attempt_id: int) -> HttpResponseBase:
+    """Send an attempt's recording to its learner or to the list's teacher."""
     attempt = get_object_or_404(Attempt, pk=attempt_id)
     if attempt.learner != request.user and not attempt.lesson.is_run_by(request.user):
         raise Http404
@@ -81,23 +87,43 @@ def attempt_sound(request: SignedInRequest, attempt_id: int) -> HttpResponseBase
 
 @login_required
 def teach(request: SignedInRequest, lesson_id: int) -> HttpResponse:
+    """Show a teacher how a list's learners are doing, and let them edit it."""
     form = LessonForm(request.POST or None, instance=_own_lesson(request, lesson_id))
     if form.is_valid():
         return redirect("practice:teach", form.save().pk)
+    # A form that was refused has changed its own copy.
     found = _own_lesson(request, lesson_id)
+    lines = found.lines
     made = list(found.attempts.select_related("learner"))
     context = {
         "lesson": found,
         "form": form,
-        "learners": progress.by_learner(made),
-        "sounds": progress.by_sound(made),
+        "learners": progress.by_learner(made, lines),
+        "sounds": progress.by_sound([attempt for attempt in made if attempt.text in lines]),
     }
     return render(request, "practice/teach.html", context)
 
 
 @login_required
+@require_safe
+def learner_attempts(request: SignedInRequest, lesson_id: int, learner_id: int) -> HttpResponse:
+    """Show a teacher every attempt that one learner has made at a list."""
+    found = _own_lesson(request, lesson_id)
+    made = list(found.attempts.filter(learner=learner_id))
+    if not made:
+        raise Http404
+    context = {
+        "lesson": found,
+        "learner": made[0].learner,
+        "texts": progress.by_text(made, found.lines),
+    }
+    return render(request, "practice/learner.html", context)
+
+
+@login_required
 @require_POST
 def delete(request: SignedInRequest, lesson_id: int) -> HttpResponse:
+    """Delete a list, with every attempt at it."""
     _own_lesson(request, lesson_id).delete()
     return HttpResponse(headers={"HX-Redirect": redirect("practice:lessons").url})
 

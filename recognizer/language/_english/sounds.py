@@ -51,7 +51,8 @@ def syllables(word: str) -> tuple[Syllable, ...]:
         return tuple(
             Syllable(from_spanish(each.phones), each.stressed) for each in spanish.syllables(word)
         )
-    return syllables_of(next(iter(in_dictionary(word)), None) or _guessed(word))
+    listed = in_dictionary(word)
+    return syllables_of(listed[0] if listed else _guessed(word))
 
 
 def syllables_of(names: Pronunciation) -> tuple[Syllable, ...]:

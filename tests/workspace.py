@@ -127,6 +127,11 @@ def upload(client, corpus, files, **fields):
     return client.post(f"/corpora/{corpus.pk}/upload/", {"files": sent, **fields})
 
 
+def post_transcript(client, recording, name, content, **fields):
+    file = SimpleUploadedFile(name, content)
+    return client.post(f"{recording.get_absolute_url()}import/", {"file": file, **fields})
+
+
 def finished_jobs():
     eventually(lambda: not Job.objects.filter(state__in=Job.ACTIVE).exists(), 240)
     return list(Job.objects.all())

@@ -1,8 +1,10 @@
 import contextlib
 import os
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from django.db import connections
 from playwright.sync_api import expect, sync_playwright
 
 from recognizer.speech.audio import to_wav
@@ -45,6 +47,14 @@ def microphone_flags(file, samples, *, loops=False):
         "--use-fake-device-for-media-stream",
         f"--use-file-for-fake-audio-capture={file}{'' if loops else '%noloop'}",
     ]
+
+
+def meanwhile(action, *arguments):
+    """Does something to a document. Announcing it needs an event loop, and Playwright has ours."""
+    with ThreadPoolExecutor(1) as thread:
+        done = thread.submit(action, *arguments)
+        thread.submit(connections.close_all)
+    return done.result()
 
 
 def sign_in(page, client, path):

@@ -1,12 +1,10 @@
 import re
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from django.db import connections
 from playwright.sync_api import expect
 
-from tests.browser.conftest import sign_in
+from tests.browser.conftest import meanwhile, sign_in
 from tests.caller import Caller
 from tests.media import talk_file
 from tests.site import eventually
@@ -154,12 +152,7 @@ def test_two_people_on_one_segment(editor, recording, reviewer, choice, kept):
     first, _, third = recording.segments.all()
     editor.route("**/edits/", lambda route: route.abort())
     editor.keyboard.type("Mío ")
-    # Announcing a change needs an event loop, and Playwright has this thread's.
-    with ThreadPoolExecutor(1) as thread:
-        thread.submit(
-            save, reviewer, recording, edit(first, text="suyo"), edit(third, text="en directo")
-        )
-        thread.submit(connections.close_all)
+    meanwhile(save, reviewer, recording, edit(first, text="suyo"), edit(third, text="en directo"))
     expect(box(editor, 2)).to_have_value("en directo")
     expect(box(editor, 0)).to_have_value("Mío buenos días a todos")
     editor.unroute("**/edits/")
@@ -169,6 +162,83 @@ def test_two_people_on_one_segment(editor, recording, reviewer, choice, kept):
     saved(editor)
     expect(box(editor, 0)).to_have_value(kept)
     assert texts(recording)[0] == kept
+
+
+def test_undo_shows_what_someone_did_since_and_erases_nothing(editor, recording, reviewer):
+    editor.keyboard.type("Mío ")
+    saved(editor)
+    theirs = edit(recording.segments.first(), text="Mío y suyo", status="approved")
+    meanwhile(save, reviewer, recording, theirs)
+    expect(box(editor, 0)).to_have_value("Mío y suyo")
+    press(editor, "Control+z")
+    expect(editor.get_by_role("alert")).to_contain_text("left this segment approved: Mío y suyo")
+    editor.get_by_role("button", name="Take theirs").click()
+    saved(editor)
+    assert recording.segments.values_list("text", "status")[0] == ("Mío y suyo", "approved")
+
+
+def test_an_import_is_asked_about_and_is_one_undo(editor, recording):
+    editor.keyboard.type("Mío ")
+    saved(editor)
+    before = texts(recording)
+    editor.get_by_role("button", name="More").click()
+    srt = b"1\n00:00:01,400 --> 00:00:03,500\nImportado\n"
+    editor.get_by_label("Import a transcript").set_input_files(
+        {"name": "a.srt", "mimeType": "text/plain", "buffer": srt}
+    )
+    editor.get_by_role("button", name="Import", exact=True).click()
+    expect(editor.get_by_role("alert")).to_contain_text("will replace 3 segments")
+    editor.get_by_role("button", name="Replace").click()
+    expect(box(editor, 0)).to_have_value("Importado")
+    for keys, expected in [
+        ("Control+z", before),
+        ("Control+y", ["Importado"]),
+        ("Control+z Control+z", ["buenos días a todos", *before[1:]]),
+    ]:
+        press(editor, keys)
+        saved(editor)
+        assert texts(recording) == expected
+
+
+def test_a_second_tab_saves_a_waiting_split_once(editor, recording):
+    before = texts(recording)
+    editor.route("**/edits/", lambda route: route.abort())
+    press(editor, "Control+ArrowRight Shift+Enter")
+    editor.keyboard.type("y ")
+    with editor.expect_popup() as opened:
+        editor.evaluate("void open(location.href)")
+    expect(box(opened.value, 1)).to_have_value("y días a todos")
+    saved(opened.value)
+    editor.unroute("**/edits/")
+    saved(editor)
+    assert texts(recording) == ["buenos", "y días a todos", *before[1:]]
+
+
+def test_drafts_that_the_first_release_kept_are_saved(editor, recording, annotator):
+    first, second, third = recording.segments.all()
+    # It had saved the first word, lost the reply, and gone on typing.
+    meanwhile(save, annotator, recording, edit(third, "old", text="hasta"))
+    drafts = [
+        edit(first, "old", end=second.end, text="todo junto"),
+        edit(second, "old", is_deleted=True),
+        edit(third, "old", text="hasta luego"),
+    ]
+    editor.evaluate(
+        "([name, all]) => all.forEach(d => localStorage.setItem(name + d.id, JSON.stringify(d)))",
+        [f"draft:{annotator.user.pk}:{recording.pk}:", drafts],
+    )
+    editor.reload()
+    eventually(lambda: editor.evaluate("localStorage.length") == 0)
+    assert texts(recording) == ["todo junto", "hasta luego"]
+
+
+def test_a_refusal_names_its_cause_and_offers_what_was_typed(editor, recording, corpus):
+    corpus.memberships.all().delete()
+    editor.keyboard.type("Mío ")
+    expect(editor.get_by_text("Your access to this document has been withdrawn")).to_be_visible()
+    meanwhile(recording.delete)
+    expect(editor.get_by_text("This document has been deleted")).to_be_visible()
+    expect(editor.get_by_label("Copy it before you leave")).to_have_value("Mío buenos días a todos")
 
 
 def test_history_restores_the_original(editor, recording):

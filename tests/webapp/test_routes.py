@@ -163,9 +163,7 @@ def test_an_annotator_gets_into_their_own_corpus_but_for_what_is_a_reviewers(
         if re.match(own, route) and is_refused(annotator, url)
     }
     # A manuscript has no such line as the recording's segment, and no subtitles.
-    # Only the proof in an editor's page opens its refusal.
-    refused -= {"lines", "srt", "refusal"}
-    assert refused == {"settings", "members", "delete", "assign", "export"}
+    assert refused - {"lines", "srt"} == {"settings", "members", "delete", "assign", "export"}
     for url in ("/corpora/", "/review/?assigned=anyone", "/search/?q=gracias"):
         assert "Entrevistas" in annotator.get(url).text
         assert "Entrevistas" not in outsider.get(url).text

@@ -7,7 +7,6 @@ import threading
 import zipfile
 
 import pytest
-from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 
 from recognizer.speech.audio import to_wav
@@ -15,7 +14,7 @@ from recognizer.speech.training import read_corpus
 from tests.caller import Caller, silence
 from tests.media import SENTENCES, talk, talk_file, video, whisper_base
 from tests.site import eventually
-from tests.workspace import edit, finished_jobs, save, texts, upload
+from tests.workspace import edit, finished_jobs, post_transcript, save, texts, upload
 from webapp.corpora.models import Corpus, Segment
 from webapp.jobs.models import Job, Step
 from webapp.transcripts.models import Recording, WhisperModel
@@ -100,9 +99,11 @@ def test_text_uploaded_with_its_recording_is_aligned(site, corpus, annotator):
 
 
 def import_file(client, recording, name, content, **fields):
-    return client.post(
-        f"/recordings/{recording.pk}/import/", {"file": SimpleUploadedFile(name, content), **fields}
-    )
+    """Answers yes if it is asked whether to replace people's work."""
+    response = post_transcript(client, recording, name, content, **fields)
+    if token := response.context.get("token"):
+        return post_transcript(client, recording, name, content, replace=token, **fields)
+    return response
 
 
 def test_an_import_replaces_the_segments_only_if_it_fits(site, recording, annotator):

@@ -3,7 +3,6 @@
 from typing import TypeVar
 
 from django.contrib.auth.models import User
-from django.core import signing
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
@@ -11,7 +10,6 @@ from webapp.core.refusals import row_or_404
 from webapp.corpora.models import Corpus, Document, Membership
 
 _Document = TypeVar("_Document", bound=Document)
-_PROOF_SALT = "corpora.opened"
 
 
 def corpora_of(user: User, *, to_review: bool = False) -> QuerySet[Corpus]:
@@ -34,27 +32,3 @@ def document_or_404(user: User, kind: type[_Document], document_id: int) -> _Doc
 def reviews(user: User, corpus_id: int) -> bool:
     """Whether a user may approve and assign the work of a corpus."""
     return corpora_of(user, to_review=True).filter(pk=corpus_id).exists()
-
-
-def proof_of_opening(user: User, document: Document) -> str:
-    """A signed note that a user had a document open, for `why_refused`. It opens nothing."""
-    return signing.dumps([user.pk, document.pk], salt=_PROOF_SALT)
-
-
-def why_refused(document_id: int, proof: str) -> str | None:
-    """Why an open editor is refused: `deleted`, `withdrawn` or `signed_out`.
-
-    Without a proof the answer is None, so that strangers cannot tell which documents exist.
-    """
-    try:
-        opener_id, opened_id = signing.loads(proof, salt=_PROOF_SALT)
-    except signing.BadSignature:
-        return None
-    if opened_id != document_id:
-        return None
-    if not (document := Document.objects.filter(pk=document_id).first()):
-        return "deleted"
-    opener = User.objects.filter(pk=opener_id, is_active=True).first()
-    if not (opener and corpora_of(opener).filter(pk=document.corpus_id).exists()):
-        return "withdrawn"
-    return "signed_out"

@@ -7,12 +7,13 @@ too, and that may pull in their later ties in turn.
 Nothing here writes. It works out edits, which an editor sends as an operation like any other.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from django.contrib.auth.models import User
+from django.db.models import Q
 
 from webapp.corpora.history import Content, standing_text
 from webapp.corpora.models import Document, Operation, Revision, Segment
@@ -66,8 +67,9 @@ def reversals(document: Document, versions: Mapping[str, int]) -> list[Reversal]
 def edits_to_restore(revision: Revision, user: User) -> list[dict[str, object]]:
     """The edits that bring a revision back, its own segment's first.
 
-    Where somebody else has since worked on a tied segment, its edit is made against the version
-    of the tie. It then conflicts, and the person sees what they are about to replace.
+    If somebody else has worked on these segments since, an edit that would drop another segment's
+    words or approval is made against an older version. It then conflicts, and the person is shown
+    what they are about to replace.
     """
     segment, version = revision.segment, revision.version
     content = revision.content | {"is_deleted": False}
@@ -75,19 +77,26 @@ def edits_to_restore(revision: Revision, user: User) -> list[dict[str, object]]:
         # It comes back as it last stood, before whatever removed it.
         earlier = segment.revisions.filter(pk__lt=revision.pk, content__is_deleted=False).first()
         content, version = (earlier.content, earlier.version) if earlier else (content, version - 1)
-    tied = reversals(revision.document, {str(segment.pk): version})
-    others_work = Revision.objects.filter(
-        segment__in=[each.segment.pk for each in tied], user__isnull=False
-    ).exclude(user=user)
-    last_by_others = dict(others_work.order_by("pk").values_list("segment", "version"))
+    found = reversals(revision.document, {str(segment.pk): version})
+    tied = [each for each in found if each.segment != segment]
+    since = Q(segment=segment, version__gt=version)
+    for each in tied:
+        since |= Q(segment=each.segment, version__gt=each.tie_version)
+    is_shared = Revision.objects.filter(since, user__isnull=False).exclude(user=user).exists()
+    kept_words = _words_of(content, *(each.content for each in tied))
+
     edits: list[dict[str, object]] = [
         {"id": str(segment.pk), "version": segment.version, "fields": content}
     ]
     for each in tied:
-        if each.segment != segment:
-            is_contested = last_by_others.get(each.segment.pk, 0) > each.tie_version
-            edits.append(each.as_edit(each.tie_version if is_contested else None))
+        loses_words = bool(_words_of(each.segment.content()) - kept_words)
+        is_contested = is_shared and (loses_words or each.segment.status == Segment.Status.APPROVED)
+        edits.append(each.as_edit(each.tie_version - 1 if is_contested else None))
     return edits
+
+
+def _words_of(*contents: Content) -> Counter[str]:
+    return Counter(word for each in contents for word in (standing_text(each) or "").split())
 
 
 def _lasting_ties(document: Document, versions: Mapping[str, int]) -> list[_Tie]:

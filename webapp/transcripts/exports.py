@@ -26,7 +26,10 @@ def transcript_response(recording: Recording, chosen: Format) -> HttpResponse:
 
 
 def _cue(segment: Segment) -> Cue:
-    """Dragging an edge leaves words their times, so that undoing it loses nothing."""
+    """A segment as a cue, with its words' times kept inside it.
+
+    Dragging an edge leaves words their stored times, so that undoing it loses nothing.
+    """
 
     def inside(seconds: float) -> float:
         return min(max(seconds, segment.start), segment.end)

@@ -18,6 +18,7 @@ from recognizer.speech.exchange import (
     read_corpus_entries,
     read_transcript,
 )
+from webapp.corpora import imports
 from webapp.corpora.claims import claim_for_job
 from webapp.corpora.models import Corpus
 from webapp.corpora.uploads import name_of
@@ -87,7 +88,7 @@ def add_corpus_archive(corpus: Corpus, user: User, file: File[Any]) -> Job:
 
 @transaction.atomic
 def transcribe(recording: Recording, user: User, engine: str) -> Job:
-    """Segments that a person has worked on are left as they are."""
+    """Starts the job that transcribes a recording, sparing what people have worked on."""
     claim_for_job(recording)
     recording.engine, recording.learned_words = (
         engines.chosen_engine(engine),
@@ -101,11 +102,12 @@ def transcribe(recording: Recording, user: User, engine: str) -> Job:
 def import_transcript(
     recording: Recording, user: User, file: File[Any], layer_names: Sequence[str]
 ) -> Job:
+    """Starts the job that puts these layers of a transcript in the place of the segments."""
     claim_for_job(recording)
     job = Job(
         kind="import_transcript", title=name_of(file), document=recording, owner=user, file=file
     )
-    job.arguments = {"layers": list(layer_names)}
+    job.arguments = {"layers": list(layer_names), **imports.seen(recording)}
     return control.start(job)
 
 
@@ -115,7 +117,10 @@ def layers_of(file: File[Any]) -> list[Layer]:
 
 
 def likely_layers(layers: Sequence[Layer], recording: Recording) -> list[str]:
-    """A master label file names its parts after the recordings. Tiers are taken for speakers."""
+    """The names of the layers to import unless the person chooses others.
+
+    A master label file names its parts after the recordings. Tiers are taken for speakers.
+    """
     names = [layer.name for layer in layers]
     if (stem := PurePath(recording.title).stem) in names:
         return [stem]

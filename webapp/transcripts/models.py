@@ -79,7 +79,7 @@ class WhisperModel(models.Model):
 
     @property
     def stored_folder(self) -> str:
-        """In the media storage, where a site on several machines, or a restored one, has it."""
+        """Its folder in the media storage, from which every machine of the site can fetch it."""
         return f"whisper/{self.version}"
 
     @property

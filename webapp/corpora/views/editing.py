@@ -10,7 +10,7 @@ from typing import Any
 from django.contrib.auth.decorators import login_required
 from django.core.paginator import Paginator
 from django.forms import Form, IntegerField, UUIDField
-from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.http import Http404, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
@@ -103,15 +103,6 @@ def restoration(request: SignedInRequest, document_id: int) -> HttpResponse:
     return JsonResponse({"edits": restoring.edits_to_restore(revision, request.user)})
 
 
-@require_safe
-@never_cache
-def refusal(request: HttpRequest, document_id: int) -> HttpResponse:
-    """Tells an editor that was open why its requests are now refused."""
-    if not (cause := access.why_refused(document_id, request.GET.get("proof", ""))):
-        raise Http404
-    return JsonResponse({"cause": cause})
-
-
 def editor_page(
     request: SignedInRequest, document: Document, context: Mapping[str, object]
 ) -> HttpResponse:
@@ -122,7 +113,6 @@ def editor_page(
     context |= {
         "is_reviewer": access.reviews(request.user, document.corpus_id),
         "assignees": review.assignees(request.user),
-        "proof": access.proof_of_opening(request.user, document),
     }
     return render(request, f"{document.kind}/editor.html", context)
 

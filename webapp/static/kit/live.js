@@ -57,6 +57,8 @@ async function check(documentId) {
   messages.forEach(show);
   const isDeleted = (jobId) => !messages.some(({ id }) => id === jobId);
   if (jobIds.some(isDeleted)) fire("jobs-changed");
+  // Its editor finds out whether it was deleted, or the person's access withdrawn.
+  if (documentId && !messages.some(({ type }) => type === "document")) fire("document-changed", {});
 }
 
 async function keepChecking(documentId) {

@@ -39,7 +39,8 @@ export async function request(url, options) {
   }
 }
 
-function show(sentence) {
+/** Shows a sentence at the top of the page. An empty one clears it. */
+export function showRefusal(sentence) {
   notice.textContent = sentence;
   notice.hidden = !sentence;
 }
@@ -50,7 +51,7 @@ document.body.addEventListener("htmx:beforeSwap", ({ detail }) => {
 });
 
 document.body.addEventListener("htmx:afterRequest", ({ detail }) => {
-  if (detail.successful && detail.requestConfig.verb !== "get") show("");
+  if (detail.successful && detail.requestConfig.verb !== "get") showRefusal("");
 });
 
 for (const name of ["htmx:responseError", "htmx:sendError", "htmx:timeout"]) {
@@ -59,6 +60,6 @@ for (const name of ["htmx:responseError", "htmx:sendError", "htmx:timeout"]) {
     // Pages refresh themselves unasked, and try again after a passing fault.
     if (requestConfig.verb === "get" && ["offline", "failed"].includes(cause)) return;
     target.closest(":popover-open")?.hidePopover();
-    show(error);
+    showRefusal(error);
   });
 }

@@ -6,7 +6,7 @@ import { showTrouble } from "../kit/editing/shell.js";
 import { Store, newId } from "../kit/editing/store.js";
 import { Undo } from "../kit/editing/undo.js";
 import { Waveform } from "./waveform.js";
-import { wordAt, wordsOf } from "../kit/editing/words.js";
+import { tidy, wordAt, wordsOf } from "../kit/editing/words.js";
 
 export const MIN_SECONDS = 0.05;
 const WORD_MARGIN_SECONDS = 0.05;
@@ -112,12 +112,12 @@ export class Editor extends EventTarget {
     this.focus(id);
   }
 
-  /** At the cursor, in the pause between the words on either side of it. */
+  /** Splits the segment at the cursor, in the pause between the words on either side of it. */
   split() {
     const { id, start, end, text, speaker, status } = this.active;
     const words = wordsOf(this.active);
     const index = words.findIndex(({ to }) => to > this.box.selectionStart);
-    if (index < 1 || end - start < 2 * MIN_SECONDS) return;
+    if (this.active.is_deleted || index < 1 || end - start < 2 * MIN_SECONDS) return;
     const pause = (words[index - 1].end + words[index].start) / 2;
     const cut = Math.min(Math.max(pause, start + MIN_SECONDS), end - MIN_SECONDS);
     const first = { id, end: cut, text: text.slice(0, words[index - 1].to) };
@@ -126,7 +126,7 @@ export class Editor extends EventTarget {
   }
 
   merge(first, second) {
-    if (!first || !second) return;
+    if (!first || !second || first.is_deleted || second.is_deleted) return;
     const text = `${first.text.trim()} ${second.text.trim()}`.trim();
     const status = [first.status, second.status].includes("pending") ? "pending" : "corrected";
     this.undo.change([
@@ -142,6 +142,12 @@ export class Editor extends EventTarget {
     this.focus(next?.id);
   }
 
+  /** Gives all of a speaker's segments another name. Approvals hold, since they are of the words and times. */
+  renameSpeaker(oldName, newName) {
+    const spoken = this.store.all().filter(({ speaker, is_deleted }) => !is_deleted && tidy(speaker) === tidy(oldName));
+    this.undo.change(spoken.map(({ id }) => ({ id, speaker: newName })));
+  }
+
   nudge(edge, seconds) {
     const { id, start, end } = this.active;
     const [lowest, highest] = edge === "start" ? [0, end - MIN_SECONDS] : [start + MIN_SECONDS, Math.max(this.waveform.duration, end)];
@@ -150,7 +156,7 @@ export class Editor extends EventTarget {
     this.player.play(edge === "start" ? { start: moved, end: moved + 0.5 } : { start: moved - 0.5, end: moved });
   }
 
-  /** The words up to the cursor stay, and so do any typed ones after it. */
+  /** Has the server recognise the segment again. The words up to the cursor stay, and so do any typed ones after it. */
   async redecode() {
     const { id } = this.active;
     const box = this.box;
@@ -158,6 +164,7 @@ export class Editor extends EventTarget {
     box.ariaBusy = "true";
     const answer = await this.undo.ask(id, `${this.base}segments/${id}/redecode/`, { kept });
     box.ariaBusy = null;
-    if (answer?.error && this.rows.row(id)) showTrouble(this.rows.row(id), answer);
+    const error = (answer ?? this.store.failure)?.error;
+    if (error && this.rows.row(id) && !this.store.troubles.has(id)) showTrouble(this.rows.row(id), { error });
   }
 }

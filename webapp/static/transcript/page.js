@@ -10,7 +10,7 @@ import { clock, wordsOf } from "../kit/editing/words.js";
 
 const settings = byId("editor").dataset;
 const [list, alternatives] = ["segments", "alternatives"].map(byId);
-const editor = new Editor(settings);
+export const editor = new Editor(settings);
 const { store, player, waveform, rows, undo } = editor;
 
 bindShell(editor, settings);
@@ -99,7 +99,7 @@ byId("speed").onchange = ({ target }) => (player.speed = Number(target.value));
 byId("rename").onsubmit = (event) => {
   event.preventDefault();
   const { old, new: renamed } = event.target.elements;
-  undo.change(store.all().filter(({ speaker }) => speaker === old.value).map(({ id }) => ({ id, speaker: renamed.value })));
+  editor.renameSpeaker(old.value, renamed.value);
   event.target.reset();
   byId("more").hidePopover();
 };

@@ -7,7 +7,7 @@ from recognizer.language import get_language
 from recognizer.speech.audio import Frames
 from recognizer.speech.dictation import aligned_lines, words_between
 from recognizer.speech.exchange import Cue, Layer, read_transcript
-from webapp.corpora.history import changing
+from webapp.corpora.imports import importing
 from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress
 from webapp.transcripts import audio
@@ -51,7 +51,7 @@ class ImportTranscript(RecordingStage[list[Segment]]):
                 )
 
     def store(self, result: list[Segment]) -> None:
-        with changing(self.recording, self.job.owner) as change:
+        with importing(self.recording, self.job) as change:
             change.clear(self.recording.segments.all())
             change.add(result)
         rows = Recording.objects.filter(

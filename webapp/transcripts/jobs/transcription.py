@@ -1,34 +1,59 @@
 """Transcribing a recording, a chunk to a worker, and then telling its speakers apart."""
 
 import functools
+import itertools
 import uuid
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
+from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from recognizer.language import AUTO
 from recognizer.speech import Word
 from recognizer.speech.dictation import transcribed
 from recognizer.speech.speakers import Voiceprint, speaker_numbers
-from webapp.corpora.history import changing
-from webapp.corpora.models import Segment
+from webapp.corpora.history import changing, removed_by_people
+from webapp.corpora.models import Operation, Segment
 from webapp.jobs.stages import Part, Progress
 from webapp.transcripts import audio, engines
 from webapp.transcripts.jobs.preparation import Index, Prepare, RecordingStage
 from webapp.transcripts.models import Recording
 
-# Margins of silence may overlap without any speech being in two segments.
-_HARMLESS_OVERLAP_SECONDS = 0.3
+# A shorter piece beside a person's segment is likely its own edge, timed a little differently.
+_SHORTEST_PIECE_SECONDS = 0.7
 
 
 def new_segment(start: float, end: float, words: Sequence[Word], **fields: object) -> Segment:
+    """Returns an unsaved segment whose text is these words."""
     segment = Segment(start=round(start, 3), end=round(end, 3), **fields)
     segment.set_words(words)
     return segment
 
 
+def pieces_outside(segment: Segment, settled: Sequence[tuple[float, float]]) -> Iterator[Segment]:
+    """What is left of a recognised segment without its words in stretches that people settled."""
+
+    def is_settled(word: Word) -> bool:
+        middle = (word.start_seconds + word.end_seconds) / 2
+        return any(start <= middle <= end for start, end in settled)
+
+    words = [Word.from_json(word) for word in segment.words]
+    if not any(map(is_settled, words or [Word("", segment.start, segment.end, 0)])):
+        yield segment
+        return
+    for is_inside, grouped in itertools.groupby(words, is_settled):
+        run = list(grouped)
+        start, end = run[0].start_seconds, run[-1].end_seconds
+        if not is_inside and end - start >= _SHORTEST_PIECE_SECONDS:
+            yield new_segment(
+                start, end, run, model_version=segment.model_version, language=segment.language
+            )
+
+
 class Transcribe(RecordingStage[tuple[Part, list[Segment]]]):
+    """Replaces a chunk's machine text. What people corrected or deleted stays as they left it."""
+
     weight = 10
 
     def parts(self) -> list[Part]:
@@ -49,25 +74,25 @@ class Transcribe(RecordingStage[tuple[Part, list[Segment]]]):
 
     def store(self, result: tuple[Part, list[Segment]]) -> None:
         part, segments = result
-        with changing(self.recording) as change:
-            present = Segment.objects.standing().filter(
-                document=self.recording, start__lt=part["end"], end__gt=part["start"]
-            )
-            change.discard(present.filter(is_touched=False))
-            kept = list(present.values_list("start", "end"))
-            change.add(
-                new
-                for new in segments
-                if all(
-                    min(end, new.end) - max(start, new.start) < _HARMLESS_OVERLAP_SECONDS
-                    for start, end in kept
-                )
-            )
+        recording = self.recording
+        in_chunk = Q(start__lt=part["end"], end__gt=part["start"])
+        with changing(recording, kind=Operation.Kind.RECOGNITION) as change:
+            present = recording.segments.standing().filter(in_chunk)
+            # A segment that was drawn and removed without ever having words says nothing.
+            removed = removed_by_people(recording).exclude(text="", model_version="")
+            settled = [
+                *present.filter(is_touched=True).values_list("start", "end"),
+                *removed.filter(in_chunk).values_list("start", "end"),
+            ]
+            change.clear(present.filter(is_touched=False))
+            change.add(piece for new in segments for piece in pieces_outside(new, settled))
         if segments:
             self.job.model_version = segments[0].model_version
 
 
 class NameSpeakers(RecordingStage[dict[int, list[uuid.UUID]]]):
+    """Groups the segments by voice, and numbers the speakers of those that have none."""
+
     def work(self, part: Part, progress: Progress) -> dict[int, list[uuid.UUID]]:
         rows = list(self.recording.segments.standing().values_list("pk", "start", "end"))
         prints = []

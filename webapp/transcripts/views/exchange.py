@@ -12,7 +12,7 @@ from recognizer.speech.exchange import CORPUS_LAYOUTS, FORMATS
 from webapp.accounts.access import SignedInRequest
 from webapp.core.errors import problems_response
 from webapp.core.submissions import acts_once
-from webapp.corpora import access
+from webapp.corpora import access, imports
 from webapp.jobs import control
 from webapp.jobs.models import Job
 from webapp.transcripts import intake
@@ -34,7 +34,7 @@ def transcribe(request: SignedInRequest, recording_id: int) -> HttpResponse:
 @login_required
 @require_POST
 def import_transcript(request: SignedInRequest, recording_id: int) -> HttpResponse:
-    """A file with several layers is answered with the list of them, to choose from."""
+    """Starts an import, after asking which layers to take and whether to replace people's work."""
     recording = access.document_or_404(request.user, Recording, recording_id)
     try:
         if not (file := request.FILES.get("file")):
@@ -48,6 +48,9 @@ def import_transcript(request: SignedInRequest, recording_id: int) -> HttpRespon
         if not names:
             context = {"layers": layers, "likely": intake.likely_layers(layers, recording)}
             return render(request, "transcripts/_layers.html", context)
+        segments = recording.segments.all()
+        if question := imports.question(request, recording, segments, repeat=["layer"]):
+            return question
         intake.import_transcript(recording, request.user, file, names)
     except InputError as error:
         return problems_response(request, [error])

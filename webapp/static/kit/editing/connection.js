@@ -1,36 +1,27 @@
 // An editor's requests to the server, and why the last one failed.
+import { refusalOf } from "../refusals.js";
 import { csrfToken } from "../workspace.js";
 
 const GIVE_UP_AFTER_MS = 30_000;
-// A redirect to the sign-in page has the status 0.
-const REFUSALS = [0, 403, 404];
+// An invalid edit and a conflict are answers too.
+const ANSWERS = [200, 400, 409];
 
 export class Connection {
-  #refusalUrl;
   #requests = Promise.resolve();
-  /** Null, `offline`, `failed` (the server's fault), `signed_out`, `deleted` or `withdrawn`. */
+  /** Null, or the `{cause, error}` of the last request. */
   failure = null;
-
-  constructor(refusalUrl) {
-    this.#refusalUrl = refusalUrl;
-  }
 
   /** Resolves to the server's JSON, or to nothing after setting `failure`. With a body, it posts. */
   async request(url, body) {
-    const post = body && { method: "POST", body: JSON.stringify(body), headers: { "X-CSRFToken": csrfToken() } };
+    const post = body && { method: "POST", body: JSON.stringify(body) };
     try {
-      const response = await send(url, post);
-      if (REFUSALS.includes(response.status)) {
-        this.failure = (await (await send(this.#refusalUrl)).json()).cause;
-      } else if (response.headers.get("Content-Type")?.includes("json") && response.status < 500) {
-        const answer = await response.json();
-        this.failure = null;
-        return answer;
-      } else {
-        this.failure = "failed";
-      }
+      const response = await fetch(url, { ...post, headers: { "X-CSRFToken": csrfToken() }, signal: AbortSignal.timeout(GIVE_UP_AFTER_MS) });
+      const isAnswer = ANSWERS.includes(response.status) && response.headers.get("Content-Type")?.includes("json");
+      const text = await response.text();
+      this.failure = isAnswer ? null : refusalOf({ status: response.status, url: response.url, body: text });
+      if (isAnswer) return JSON.parse(text);
     } catch {
-      this.failure = "offline";
+      this.failure = refusalOf({ status: 0 });
     }
   }
 
@@ -39,5 +30,3 @@ export class Connection {
     return (this.#requests = this.#requests.then(task, task));
   }
 }
-
-const send = (url, options) => fetch(url, { ...options, redirect: "manual", signal: AbortSignal.timeout(GIVE_UP_AFTER_MS) });

@@ -1,7 +1,8 @@
 // What the editors of all kinds of document share: saving, history, exports and conflicts.
 import { byId, element, fromTemplate } from "../dom.js";
+import { showRefusal } from "../refusals.js";
 
-const MOST_QUOTED = 6;
+const MOST_QUOTED = 50;
 
 /** `editor` has a `store`, an `undo` and a `focus(id)`. */
 export function bindShell(editor, { document: documentId }) {
@@ -14,7 +15,7 @@ export function bindShell(editor, { document: documentId }) {
     byId("save-state").dataset.state = "saving";
     const edits = await undo.restore(dataset.restore);
     showState(store);
-    byId("request-failed").hidden = edits.length > 0 || isCutOff(store);
+    showRefusal(edits.length ? "" : (store.failure?.error ?? ""));
     const shown = edits.find(({ is_deleted }) => !is_deleted);
     if (shown) editor.focus(shown.id);
   };
@@ -25,6 +26,7 @@ export function bindShell(editor, { document: documentId }) {
     event.preventDefault();
     byId("export").hidePopover();
     if (await store.save()) location.href = event.target.href;
+    else document.querySelector(".trouble")?.scrollIntoView({ block: "center" });
   };
 
   byId("editor").addEventListener("click", ({ target }) => {
@@ -34,8 +36,6 @@ export function bindShell(editor, { document: documentId }) {
     if (!store.get(id).is_deleted) editor.focus(id);
   });
 
-  // A form's refusal does not say that the document is gone, but the store can find out.
-  document.body.addEventListener("htmx:responseError", () => store.refresh().then(() => showState(store)));
   addEventListener("beforeunload", (event) => store.hasDrafts && event.preventDefault());
   addEventListener("online", () => store.save());
   document.body.addEventListener("document-changed", ({ detail: { id, version } }) => {
@@ -43,19 +43,17 @@ export function bindShell(editor, { document: documentId }) {
   });
 }
 
-const isCutOff = ({ state }) => state === "deleted" || state === "withdrawn";
-
 /** When nothing can be saved any more, it also offers the unsaved text to copy. */
 function showState(store) {
   byId("save-state").dataset.state = store.state;
-  const texts = isCutOff(store) ? store.unsaved.map(({ text }) => text) : [];
+  const texts = store.isCutOff ? store.unsaved.map(({ text }) => text) : [];
   byId("unsaved").hidden = !texts.length;
   const box = byId("unsaved").querySelector("textarea");
   // Setting it again would drop the selection that is being copied.
   if (box.value !== texts.join("\n")) box.value = texts.join("\n");
-  if (isCutOff(store)) byId("request-failed").hidden = true;
 }
 
+/** The segment that the address names, or else the first that is still to correct. */
 export function firstToShow(store) {
   const segments = store.all();
   return segments.find(({ id }) => `#${id}` === location.hash) ?? segments.find(({ status }) => status === "pending") ?? segments[0];

@@ -19,7 +19,7 @@ const inOrder = (a, b) => a.start - b.start || a.end - b.end || (a.id < b.id ? -
  */
 export class Store extends EventTarget {
   #urls;
-  #connection;
+  #connection = new Connection();
   #drafts;
   #saved = new Map();
   #version = 0;
@@ -36,19 +36,26 @@ export class Store extends EventTarget {
   /** By segment id, the notice for its row: `{theirs, mine}` for a conflict, or `{error, mine}`. */
   troubles = new Map();
 
-  constructor({ user, document: documentId, base, segments, refusal }) {
+  constructor({ user, document: documentId, base, segments }) {
     super();
     this.#urls = { segments, save: `${base}edits/` };
-    this.#connection = new Connection(refusal);
     this.#drafts = new Drafts(`${user}:${documentId}`);
   }
 
-  /** `saved`, `saving`, `blocked`, or the connection's failure. */
+  /** `saved`, `saving`, `blocked`, or the cause of a failure, as `refusalOf` names it. */
   get state() {
-    const { failure } = this.#connection;
-    if (["deleted", "withdrawn"].includes(failure)) return failure;
-    if (!this.hasDrafts) return "saved";
-    return failure ?? (this.#refusals.size ? "blocked" : "saving");
+    if (!this.hasDrafts && !this.isCutOff) return "saved";
+    return this.failure?.cause ?? (this.#refusals.size ? "blocked" : "saving");
+  }
+
+  /** Null, or the `{cause, error}` of the last request. */
+  get failure() {
+    return this.#connection.failure;
+  }
+
+  /** The document has been deleted, or the person's access withdrawn. */
+  get isCutOff() {
+    return ["deleted", "no_access"].includes(this.failure?.cause);
   }
 
   get hasDrafts() {
@@ -154,6 +161,8 @@ export class Store extends EventTarget {
   async query(url, body) {
     const { state } = this;
     const answer = await this.#connection.request(url, body);
+    // It may be only the page or the line that was asked about that is gone.
+    if (this.failure?.cause === "deleted") await this.#connection.request(this.#newsUrl);
     if (this.state !== state) this.dispatchEvent(new Event("state"));
     return answer;
   }
@@ -242,8 +251,12 @@ export class Store extends EventTarget {
     for (const step of this.#steps.get(draft) ?? []) step.version = version;
   }
 
+  get #newsUrl() {
+    return `${this.#urls.segments}?since=${this.#version}`;
+  }
+
   #news() {
-    return this.query(`${this.#urls.segments}?since=${this.#version}`);
+    return this.query(this.#newsUrl);
   }
 
   /** Returns the ids of the segments that the news changed. */

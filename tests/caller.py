@@ -43,14 +43,15 @@ def open_socket(site, path="/ws/call/cinema/", origin=None, language="en", cooki
 
 
 class Caller:
-    def __init__(self, site, rate_hz=16_000, domain="cinema", resume="", **options):
+    def __init__(self, site, rate_hz=16_000, domain="cinema", resume="", start=None, **options):
         self.rate_hz, self._resume = rate_hz, resume
+        self._start = start or {}
         self._connecting = open_socket(site, f"/ws/call/{domain}/", **options)
         self.partials = []
 
     def __enter__(self):
         self.socket = self._connecting.__enter__()
-        self.send("start", sample_rate=self.rate_hz, resume=self._resume)
+        self.send("start", sample_rate=self.rate_hz, resume=self._resume, **self._start)
         self.greeting = self.reply()
         return self
 

@@ -232,6 +232,8 @@ CALL_LINES = {
     "cinema": "webapp.cinema.line.CinemaLine",
     "reception": "webapp.reception.line.ReceptionLine",
 }
+CALL_SWITCHBOARD = "webapp.switchboard.transfers.DeskSwitchboard"
+SWITCHBOARD_DIRECTORY = "webapp.reception.directory.StaffDirectory"
 UPLOAD_TAKERS = ["webapp.manuscripts.intake", "webapp.videos.intake"]
 JOB_KINDS = {
     "transcribe": "webapp.transcripts.jobs.transcription.STAGES",
@@ -264,4 +266,5 @@ HOUSEKEEPING = [
     "webapp.jobs.control.delete_old_jobs",
     "webapp.calls.records.end_abandoned_calls",
     "webapp.calls.records.delete_expired_audio",
+    "webapp.switchboard.housekeeping.delete_expired_audio",
 ]

@@ -201,7 +201,7 @@ async def _check_ending(transport: Transport, caller: FarEnd, end: End) -> None:
 
 
 async def _all_received(transport: Transport) -> list[FromCaller]:
-    events = []
+    events: list[FromCaller] = []
     while not isinstance(event := await transport.receive(), End):
         events.append(event)
     return events

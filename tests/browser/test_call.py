@@ -66,6 +66,7 @@ def with_microphone(open_page, tmp_path, *pieces):
     page = open_page(
         "/call/cinema/", microphone_flags(tmp_path / "caller.wav", np.concatenate(pieces))
     )
+    page.locator("#language").select_option("es")
     page.evaluate(WATCH)
     return page
 
@@ -197,3 +198,33 @@ def test_a_caller_chooses_the_language(open_page):
     expect(page.locator("#log .system").last).to_have_attribute("lang", "ca")
     page.locator("#language").select_option("en")
     expect(page.locator("#log .system").last).to_have_text("How can I help you?")
+
+
+def test_the_english_page_starts_in_english_and_follows_the_caller(open_page):
+    page = open_page("/call/reception/")
+    expect(page.locator(".hints ul:visible")).to_have_attribute("lang", "en")
+    page.get_by_label("Your message").fill("quería hablar con Informática")
+    page.keyboard.press("Enter")
+    replies = page.locator("#log .system")
+    expect(replies).to_have_count(2)
+    assert [reply.get_attribute("lang") for reply in replies.all()] == ["en", "es"]
+
+
+def test_old_tickets_leave_the_question_on_a_phones_screen(open_page):
+    page = open_page("/call/cinema/", locale="es", viewport={"width": 360, "height": 640})
+    question = page.locator("#log .system").last
+
+    def type_turn(text, answer):
+        page.get_by_role("textbox").fill(text)
+        page.keyboard.press("Enter")
+        expect(question).to_contain_text(answer)
+        expect(question).to_be_in_viewport(ratio=1)
+
+    for tickets in (1, 2, 3):
+        type_turn(REQUEST, "¿Confirmo la reserva?")
+        type_turn("sí", "¿Desea algo más?")
+        expect(page.locator(".ticket")).to_have_count(tickets)
+        expect(page.locator(".ticket").last).to_be_in_viewport()
+    page.reload()
+    type_turn("quiero dos entradas", "película")
+    expect(page.locator(".ticket")).to_have_count(3)

@@ -65,3 +65,49 @@ def test_a_transfer_carries_sound_both_ways_between_two_browsers(open_page, tmp_
     expect(desk.locator("#inbox .unread")).to_contain_text("Soy Luis")
     desk.get_by_role("button", name="Mark as read").click()
     expect(desk.locator("#inbox .read")).to_be_visible()
+
+
+# `cut()` breaks the page's socket, and its new ones fail until `isCut` is false again.
+CUTTABLE = """
+WebSocket = class extends WebSocket {
+  constructor(url) { window.last = super(window.isCut ? new URL("/ws/none/", url) : url); }
+};
+window.cut = () => { isCut = true; last.close(4000); };
+0"""
+
+
+def test_nothing_typed_in_a_transfer_is_lost_or_looks_sent_before_it_is(open_page):
+    eva = signed_in("eva")
+    Entry.objects.create(given_name="Eva", surnames="Sosa", user=eva.user)
+    desk = open_page("/")
+    sign_in(desk, eva, "/desk/")
+    caller = open_page("/call/reception/", locale="es", viewport={"width": 360, "height": 680})
+    caller.evaluate(CUTTABLE)
+    say(caller, "quiero hablar con Eva")
+    caller.get_by_role("button", name="Sí", exact=True).click()
+    desk.get_by_role("button", name="Answer").wait_for()
+    say(caller, "vale, gracias")
+    last_typed, desks_log = caller.locator("#log .caller").last, desk.locator("#said li")
+    expect(last_typed).to_contain_text("Aún sin entregar")
+    desk.get_by_role("button", name="Answer").click()
+    expect(last_typed).to_have_text("vale, gracias")
+
+    caller.evaluate("cut()")
+    expect(desk.locator("#call-notice")).to_contain_text("connection is down")
+    say(desk, "¿Sigue ahí?")
+    say(caller, "mi número es el 612")
+    expect(desks_log.last).to_contain_text("Not delivered yet")
+    expect(last_typed).to_contain_text("Enviando…")
+    caller.evaluate("isCut = false")
+    expect(desks_log).to_have_text(["vale, gracias", "¿Sigue ahí?", "mi número es el 612"])
+    expect(caller.locator("#log .system").last).to_have_text("¿Sigue ahí?")
+    expect(last_typed).to_have_text("mi número es el 612")
+
+    desk.get_by_role("button", name="Hang up").click()
+    expect(caller.get_by_role("alert")).to_have_text("La otra persona ha colgado.")
+    expect(desk.locator("#desk")).to_have_attribute("data-state", "free")
+    expect(desks_log).to_have_count(3)
+    expect(desk.locator("#conversations")).to_contain_text("mi número es el 612")
+    other_tab = {"X-CSRFToken": desk.evaluate("document.cookie.match(/csrftoken=(\\w+)/)[1]")}
+    assert desk.request.post("/accounts/logout/", headers=other_tab).ok
+    expect(desk.get_by_text("You are signed out, so this page will not ring.")).to_be_visible()

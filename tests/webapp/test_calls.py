@@ -1,5 +1,6 @@
 import datetime as dt
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from asgiref.sync import async_to_sync
@@ -8,7 +9,7 @@ from django.utils import timezone
 
 from webapp.calls import records
 from webapp.calls.models import Call, Turn
-from webapp.calls.session import CallSession
+from webapp.calls.session import CallRequest, CallSession
 from webapp.cinema.line import CinemaLine
 
 
@@ -61,12 +62,37 @@ def test_only_a_call_long_silent_is_taken_for_abandoned(turn):
     assert list(Call.objects.filter(ending=Call.Ending.DROPPED)) == [abandoned]
 
 
+def test_a_long_talk_with_a_person_is_not_taken_for_abandoned(turn):
+    for minutes, ending in ((20, ""), (60, Call.Ending.DROPPED)):
+        moment = timezone.now() - dt.timedelta(minutes=minutes)
+        Call.objects.update(started_at=moment)
+        Turn.objects.update(created_at=moment, outcome={"action": "transfer"})
+        records.end_abandoned_calls()
+        assert Call.objects.get().ending == ending
+
+
+@pytest.mark.parametrize(
+    ("languages", "page", "first"),
+    [
+        ("es en ca", "en", "en"),
+        ("es en ca", "es", "es"),
+        ("en es", "es", "es"),
+        ("es", "en", "es"),
+        ("ca es en", "es", "ca"),
+        ("ca es en", "en", "en"),
+    ],
+)
+def test_a_call_starts_in_its_pages_language(settings, languages, page, first):
+    settings.CALL_LANGUAGES = languages.split()
+    assert CinemaLine().first_language(page) == first
+
+
 def test_an_idle_call_is_ended_with_a_reason(db, monkeypatch):
     sent = []
-    session = CallSession(CinemaLine(), "", "", "")
-    session.connect(16_000, sent.append)
+    session = CallSession(CallRequest(CinemaLine()))
+    session.connect(SimpleNamespace(send=sent.append))
     session.check_clocks()
     assert not session.is_over
     monkeypatch.setattr(records, "MAX_IDLE_SECONDS", 0)
     session.check_clocks()
-    assert sent[-1]["reason"] == Call.objects.get().ending == "timed_out"
+    assert sent[-1].reason == Call.objects.get().ending == "timed_out"

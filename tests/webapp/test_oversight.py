@@ -6,6 +6,7 @@ from django.utils import timezone, translation
 
 from webapp.calls import charts, records
 from webapp.calls.models import Call, Turn
+from webapp.switchboard import housekeeping
 from webapp.transcripts.models import Recording
 
 
@@ -48,6 +49,15 @@ def test_audio_goes_when_its_time_is_up_and_the_words_stay(admin_client, recordi
     assert not old.turns.get().audio
     assert not Recording.objects.exists()
     assert (old.turns.get().heard, bool(new.turns.get().audio)) == ("hola", True)
+
+
+def test_a_messages_audio_goes_with_its_calls(admin_client):
+    old, new = (call_with(ended_at=timezone.now() - dt.timedelta(days)).messages for days in (8, 6))
+    for messages in (old, new):
+        messages.create(text="hola", audio=ContentFile(b"x", "a"))
+    admin_client.post("/calls/settings/", {"audio_days": 7})
+    housekeeping.delete_expired_audio()
+    assert (old.get().text, bool(old.get().audio), bool(new.get().audio)) == ("hola", False, True)
 
 
 @pytest.mark.parametrize(

@@ -7,20 +7,22 @@ import socket
 import numpy as np
 import pytest
 from aiosmtpd.controller import Controller
-from websockets.exceptions import InvalidStatus
+from websockets.exceptions import ConnectionClosed, InvalidStatus
 
 from dialogue.definition import _turn
 from recognizer.speech.audio import from_pcm16, to_pcm16
 from tests.caller import Caller, open_socket, silence, speech
 from tests.site import eventually
 from tests.workspace import finished_jobs, signed_in
+from webapp.calls import charts
 from webapp.calls.models import Call
 from webapp.jobs import control
 from webapp.jobs.models import Job, Step
 from webapp.jobs.runner import run_step
+from webapp.reception.forwarding import changing_directory
 from webapp.reception.models import Entry
 from webapp.switchboard.messages import leave_message
-from webapp.switchboard.models import Message, Transfer
+from webapp.switchboard.models import Message, Note, Transfer
 
 
 @pytest.fixture
@@ -50,6 +52,12 @@ class Desk:
         while isinstance(frame := self.socket.recv(60), bytes) or not condition(json.loads(frame)):
             pass
         return json.loads(frame)
+
+    def next(self, kind):
+        return self.until(lambda message: message["type"] == kind)
+
+    def notice(self, words):
+        return self.until(lambda message: words in message.get("notice", ""))
 
     def answer(self):
         self.until(lambda message: "data-answer" in message["html"])
@@ -148,6 +156,95 @@ def test_declining_offers_a_message_and_hanging_up_stops_the_ringing(site, staff
         eva.until(lambda message: "data-answer" not in message["html"])
         eva.send("answer", transfer="nonsense", sample_rate=1)
         assert "sample rate" in eva.until(lambda message: message["type"] == "error")["message"]
+
+
+def tasks_done():
+    return charts.with_counts(Call.objects.all()).get()["done"]
+
+
+def test_what_is_typed_while_it_rings_reaches_the_desk_and_is_kept(site, staff, admin):
+    with desk(site, staff["Eva"]) as eva, Caller(site, domain="reception") as caller:
+        ask_for(caller, "Eva")
+        for text in ("vale, gracias", "gracias"):
+            caller.send("text", text=text)
+            assert caller.receive("said")["text"] == text
+        eva.answer()
+        assert caller.receive("transfer")["state"] == "connected"
+        first, second = eva.next("said"), eva.next("said")
+        assert (first["text"], second["text"]) == ("vale, gracias", "gracias")
+        eva.send("received", id=second["id"])
+        assert caller.receive("delivered")["id"] == second["id"]
+        eva.send("note", text="<b>Dígame", id="1")
+        assert caller.receive("said")["by"] == "desk"
+        assert eva.next("delivered")["id"] == "1"
+        caller.send("text", text="a" * 501)
+        assert "500 characters" in caller.receive("error")["message"]
+        caller.send("hang_up")
+        assert not eva.notice("The caller has hung up.")["talking_for"]
+    for page in (staff["Eva"].get("/desk/"), admin.get(f"/calls/{Call.objects.get().pk}/")):
+        assert "vale, gracias" in page.text
+        assert "&lt;b&gt;Dígame" in page.text
+    assert "vale, gracias" not in staff["Luis"].get("/desk/").text
+    assert tasks_done() == 1
+
+
+def test_a_transfer_that_is_stopped_or_abandoned_is_no_success(site, staff):
+    with Caller(site, domain="reception") as caller:
+        ask_for(caller, "Eva")
+        caller.send("text", text="no, déjelo")
+        caller.send("text", text="¿puede repetir?")
+        assert caller.receive("transfer")["state"] == "missed"
+        # The second is a turn, which shows that the first stopped the ringing, and not the clock.
+        assert [caller.reply()["expects"] for _ in range(2)] == ["confirmation"] * 2
+        # A late note is for Eva, and no answer to the offer of a message.
+        caller.send("note", text="sí, el 612345678", id="1")
+        caller.receive("said")
+        assert not caller.type("no")["takes_message"]
+        ask_for(caller, "Luis")
+        caller.send("hang_up")
+        caller.receive("ended")
+    assert tasks_done() == 0
+    assert "612345678" in staff["Eva"].get("/desk/").text
+
+
+@pytest.mark.parametrize("is_noticed", [True, False])
+def test_notes_cross_a_cut_once_each_even_after_the_desk_hangs_up(site, staff, is_noticed):
+    options = {"domain": "reception", "start": {"confirms_notes": True}}
+    with desk(site, staff["Eva"]) as eva, Caller(site, **options) as before:
+        ask_for(before, "Eva")
+        eva.answer()
+        before.receive("transfer")
+        before.send("note", text="Soy Ana", id="a")
+        before.receive("said")
+        if is_noticed:
+            before.lose_connection()
+            eva.notice("connection is down")
+        eva.send("note", text="Llámeme al 11", id="b")
+        eva.send("hang_up")
+        eva.notice("You have hung up.")
+        assert not Note.objects.get(key="b").is_delivered
+        with Caller(site, resume=before.greeting["resume"], **options) as after:
+            assert after.receive("said")["text"] == "Llámeme al 11"
+            after.send("note", text="Soy Ana", id="a")
+            after.send("note", text="¿Me oye?", id="c")
+            after.send("received", id="b")
+            assert after.receive("ended")["message"] == "The other person has hung up."
+        eva.until(lambda message: message.get("text") == "¿Me oye?")
+    notes = Note.objects.values_list("key", "is_delivered")
+    assert list(notes) == [("a", False), ("b", True), ("c", False)]
+
+
+def test_an_open_desk_follows_a_renaming_and_closes_on_signing_out(site, staff):
+    with desk(site, staff["Eva"]) as eva, Caller(site, domain="reception") as caller:
+        with changing_directory():
+            Entry.objects.filter(department="Ventas").update(department="Compras")
+        ask_for(caller, "compras")
+        eva.until(lambda message: "Compras" in message["html"])
+        caller.send("hang_up")
+        eva.until(lambda message: "Compras" not in message["html"])
+        staff["Eva"].logout()
+        with pytest.raises(ConnectionClosed):
+            eva.until(lambda message: False)
 
 
 def test_a_desk_needs_an_account(site):

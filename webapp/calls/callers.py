@@ -14,9 +14,9 @@ _KEPT_SECONDS = 60 * 24 * 3600
 
 
 def caller_of(cookies: Mapping[str, str], token: str = "") -> str:
-    """A page passes its `token`, since one that is embedded in another site has no cookies.
+    """Identifies a caller by a signed token or cookie. A browser with neither is a new caller.
 
-    A browser with neither is a new caller.
+    A page passes its `token`, since one that is embedded in another site has no cookies.
     """
     try:
         return signing.Signer(salt=_COOKIE).unsign(plain_line(token or cookies.get(_COOKIE, "")))

@@ -23,7 +23,7 @@ _Samples = Iterable[tuple[dt.datetime, float]]
 class Bar:
     day: dt.date
     label: str
-    #: Of the tallest that the chart can show.
+    #: Its height, as a percentage of the tallest that the chart can show.
     percent: int
 
 
@@ -35,7 +35,10 @@ class Chart:
 
 
 def with_counts(calls: QuerySet[Call]) -> QuerySet[Call, dict[str, Any]]:
-    """Each call's fields, with its `turn_count`, tasks `asked` for and tasks `done`."""
+    """Gives each call's fields, with its `turn_count`, tasks `asked` for and tasks `done`.
+
+    A transfer is done only once a person has answered it.
+    """
     tasks = (task for line in all_lines() for task in line.content().tasks.items())
     is_unanswered = Q(turns__outcome__contains={"answered": False})
     task_intents = ["operator", *(name for name, task in tasks if task.confirm)]

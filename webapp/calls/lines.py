@@ -20,24 +20,27 @@ from webapp.calls.models import Call, Turn
 from webapp.registry import live
 from webapp.registry.domains import domain_folders
 
-_OUTCOMES_SHOWN, _OUTCOMES_SHOWN_FOR = 3, dt.timedelta(hours=1)
+_OUTCOMES_SHOWN = 3
+_OUTCOMES_SHOWN_FOR = dt.timedelta(hours=1)
 
 
 def wall_clock(moment: dt.datetime | None = None) -> dt.datetime:
-    """As the site's clock shows it. The default is now."""
+    """Gives a moment, by default now, as the site's clock shows it and without a zone."""
     return timezone.localtime(moment, timezone.get_default_timezone()).replace(tzinfo=None)
 
 
 class Line(abc.ABC):
+    """Something that callers ring, such as the cinema. `CALL_LINES` lists the subclasses."""
+
     domain: str
     title: StrOrPromise
 
     @abc.abstractmethod
     def start_conversation(self, language: str, call: Call | None = None) -> Conversation:
-        """Whatever the conversation does is put down to `call`."""
+        """Starts a dialogue on the site's records. Whatever it books is put down to `call`."""
 
     def start_call(self, call: Call) -> Conversation:
-        """It follows the caller into any of the line's languages."""
+        """Starts a call's dialogue, which follows the caller into any of the line's languages."""
         conversation = self.start_conversation(call.language, call)
         conversation.follow_language({code: self.customisation(code) for code in self.languages})
         return conversation
@@ -48,9 +51,21 @@ class Line(abc.ABC):
 
     @property
     def languages(self) -> list[str]:
-        """The site's that it has files for, or else all that it has. Calls start in the first."""
+        """The site's languages that the line has files for, or else all the line's own."""
         own = languages_of(self.folder)
         return [code for code in settings.CALL_LANGUAGES if code in own] or own or ["es"]
+
+    def first_language(self, page_language: str) -> str:
+        """Gives the language in which to greet someone who reads the page in `page_language`.
+
+        The pages fall back on their default for a reader of, say, Catalan. So that default does
+        not displace a first language that the pages lack.
+        """
+        first = self.languages[0]
+        may_be_fallback = page_language == settings.LANGUAGE_CODE
+        if may_be_fallback and first not in dict(settings.LANGUAGES):
+            return first
+        return page_language if page_language in self.languages else first
 
     @property
     def page_template(self) -> str:
@@ -88,6 +103,7 @@ class Line(abc.ABC):
         conversation.understand(utterance, speech)
 
     def prepare_later_turns(self, language: str) -> None:
+        """Builds the recognisers and the phrases that the turns after the first will need."""
         self.start_conversation(language).prepare()
         voice = live.voice(language)
         # Most replies are made of the same few phrases, which the voice keeps.
@@ -99,7 +115,8 @@ class Line(abc.ABC):
 class _FolderLine(Line):
     """A domain that the site's operator, or another package, added."""
 
-    page_template, receipts_template = "calls/page.html", "calls/_receipts.html"
+    page_template = "calls/page.html"
+    receipts_template = "calls/_receipts.html"
 
     def __init__(self, folder: Path) -> None:
         self._folder, self.domain = folder, folder.name

@@ -5,7 +5,7 @@ import logging
 
 from django.core.files.base import ContentFile
 from django.db import transaction
-from django.db.models import Max
+from django.db.models import Max, QuerySet
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 
@@ -17,7 +17,6 @@ from webapp.core import logs, metrics
 from webapp.corpora.models import Document
 from webapp.jobs import control
 from webapp.jobs.models import Job
-from webapp.switchboard.models import Message
 
 log = logging.getLogger(__name__)
 
@@ -26,7 +25,7 @@ MAX_CALL_SECONDS = 1800
 
 
 def store_turn(call: Call, number: int, answered: Answered) -> Turn:
-    """All but its sound, which can wait until the caller has the reply."""
+    """Stores a turn, but for its sound, which can wait until the caller has the reply."""
     exchange = answered.exchange
     if exchange.language != call.language:
         call.language = exchange.language
@@ -52,7 +51,10 @@ def store_turn(call: Call, number: int, answered: Answered) -> Turn:
 
 
 def store_sound(turn: Turn, answered: Answered, voice_seconds: float) -> None:
-    """A message's is for its recipient alone."""
+    """Stores a spoken turn's audio and timings.
+
+    The audio of a message is left out, because only its recipient may hear it.
+    """
     if answered.samples is not None and not answered.exchange.reply.message:
         try:
             turn.audio.save(
@@ -67,14 +69,18 @@ def store_sound(turn: Turn, answered: Answered, voice_seconds: float) -> None:
         turn.save()
 
 
-def note_unanswered(call: Call, number: int) -> None:
+def note_answered(call: Call, number: int, *, is_answered: bool) -> None:
+    """Records whether a person took the transfer of a turn. Only a no shows in its outcome."""
     turn = call.turns.get(number=number)
     turn.outcome = {**(turn.outcome or {}), "answered": False}
+    if is_answered:
+        del turn.outcome["answered"]
     turn.save(update_fields=["outcome"])
 
 
 @transaction.atomic
 def end_call(call: Call, ending: Call.Ending) -> None:
+    """Records a call's end, and has a worker recognise its spoken turns again for review."""
     logs.event("call ended", call=call.pk, line=call.domain, ending=ending.value)
     still_open = Call.objects.filter(pk=call.pk, ended_at=None)
     if (
@@ -85,22 +91,30 @@ def end_call(call: Call, ending: Call.Ending) -> None:
 
 
 def end_abandoned_calls() -> None:
-    """Those whose web process died before it could."""
+    """Ends the calls whose web process died before it could end them."""
     long_ago = timezone.now() - dt.timedelta(seconds=2 * MAX_IDLE_SECONDS)
+    # A talk with a person has no turns, and may last until the call's time is up.
+    maybe_talking = Turn.objects.filter(
+        outcome__action="transfer",
+        call__started_at__gt=long_ago - dt.timedelta(seconds=MAX_CALL_SECONDS),
+    )
     calls = Call.objects.filter(ended_at=None).alias(
         last=Coalesce(Max("turns__created_at"), "started_at")
     )
-    for call in calls.filter(last__lt=long_ago):
+    for call in calls.filter(last__lt=long_ago).exclude(pk__in=maybe_talking.values("call")):
         end_call(call, Call.Ending.DROPPED)
 
 
-def delete_expired_audio() -> None:
-    """With the copy that annotators correct. What was understood and answered stays."""
+def calls_past_retention() -> QuerySet[Call]:
+    """Gives the calls that ended longer ago than their audio may be kept."""
     if (days := CallSettings.current().audio_days) is None:
-        return
-    expired = Call.objects.filter(ended_at__lt=timezone.now() - dt.timedelta(days))
+        return Call.objects.none()
+    return Call.objects.filter(ended_at__lt=timezone.now() - dt.timedelta(days))
+
+
+def delete_expired_audio() -> None:
+    """Deletes old calls' audio, with the copy that annotators correct. Their words stay."""
+    expired = calls_past_retention()
     Document.objects.filter(recording__call__in=expired).delete()
     for turn in Turn.objects.filter(call__in=expired).exclude(audio=""):
         turn.audio.delete()
-    for message in Message.objects.filter(call__in=expired).exclude(audio=""):
-        message.audio.delete()

@@ -1,49 +1,44 @@
 """A reply as the page gets it: its facts, and the fragments that htmx swaps in."""
 
-import hashlib
-import json
+from collections.abc import Mapping
 
 from django.template.loader import render_to_string
 
-from dialogue import Card, Conversation, Exchange
+from dialogue import Card
+from dialogue.call.transport import ReplyStart
 from webapp.calls.lines import Line
 
 
-def card_key(card: Card) -> str:
-    """Names the choice and not its place, so that a late tap never picks something else."""
-    return hashlib.sha256(json.dumps(dict(card.slots), default=str).encode()).hexdigest()[:12]
-
-
-def choices_context(line: Line, conversation: Conversation) -> dict[str, object]:
-    reply, language = conversation.reply, conversation.language.code
-    cards = [{"key": card_key(c), "title": c.title, "detail": c.detail} for c in reply.cards]
+def choices_context(
+    line: Line, language: str, cards: Mapping[str, Card], expects: str | None
+) -> dict[str, object]:
+    """Gives the context of `calls/_choices.html`: the cards, and the buttons for yes and no."""
     return {
-        "cards": cards,
-        "expects": reply.expects,
+        "cards": [
+            {"key": key, "title": card.title, "detail": card.detail} for key, card in cards.items()
+        ],
+        "expects": expects,
         "call_language": language,
         "answers": line.content(language).buttons,
     }
 
 
-def reply_message(
-    line: Line, caller: str, conversation: Conversation, exchange: Exchange | None
-) -> dict[str, object]:
-    reply = conversation.reply
-    context = choices_context(line, conversation) | {
-        "reply": reply,
-        "exchange": exchange,
-        "line": line,
-    }
-    if reply.outcome:
+def reply_fields(reply: ReplyStart, line: Line, caller: str) -> dict[str, object]:
+    """Gives the fields of the socket's `reply` message, but for its resume key."""
+    exchange = reply.exchange
+    context = choices_context(line, reply.language, reply.cards, reply.expects)
+    context |= {"reply": reply, "exchange": exchange, "line": line}
+    if exchange and exchange.reply.outcome:
         context |= line.receipts(caller)
     return {
-        "type": "reply",
         **(
             exchange.as_json()
             if exchange and exchange.intent
             else {"reply": reply.text, "expects": reply.expects}
         ),
-        "language": conversation.language.code,
+        "turn": reply.turn,
+        "language": reply.language,
+        "sample_rate": reply.rate_hz,
         "cards": context["cards"],
         "takes_message": reply.takes_message,
         "html": render_to_string("calls/_reply.html", context),

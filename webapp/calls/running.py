@@ -1,202 +1,116 @@
-"""A call in progress. It outlives its socket, so that a caller who loses one can come back."""
+"""A call in progress. It outlives its transport, so that a caller who loses one can come back."""
 
 import asyncio
 import contextlib
 import functools
-import hashlib
-import logging
-import math
-import threading
-import time
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from typing import Any, TypeVar
+from collections.abc import Callable, Coroutine, Sequence
+from typing import Any
 
-from channels.layers import get_channel_layer
-from django.conf import settings
-from django.db import connection
 from django.utils import translation
-from django.utils.translation import gettext as _
-from redis import RedisError
 
-from webapp.calls import messages
-from webapp.calls.messages import RefusedError
-from webapp.calls.models import Call
-from webapp.calls.session import CallSession, Outgoing
+from dialogue.call import CallState
+from dialogue.call.transport import Audio, End, Transport
+from recognizer.speech import SAMPLE_RATE_HZ
+from webapp.calls import groups
+from webapp.calls.refusals import reporting_errors
+from webapp.calls.session import CallSession
+from webapp.calls.threads import in_thread
 from webapp.core import metrics
 
-log = logging.getLogger(__name__)
-
-_Result = TypeVar("_Result")
-#: Sends to one socket, from any thread. None closes it once the rest is sent.
-Post = Callable[[Outgoing | None], None]
 _Action = Callable[[], None]
 
-_TICK_SECONDS, _MAX_WAITING = 0.5, 256
-_CHECK_DATABASE_SECONDS = 1.0
-_threads, _thread_state = ThreadPoolExecutor(8, "call"), threading.local()
-# Threads that run at once spend more on passing the GIL round than on their work, so they take
-# turns, two at a time: one in Python, and one in a network. One that is slow, as when it waits
-# for the database, is no longer waited for.
-_turn, _TURN_SECONDS = asyncio.Semaphore(2), 0.15
+_TICK_SECONDS = 0.5
+_MAX_WAITING_ACTIONS = 256
+
 _by_resume_key: dict[str, "RunningCall"] = {}
 metrics.CALLS.set_function(_by_resume_key.__len__)
 
 
 class RunningCall:
-    """All that happens to it goes through one queue, and whatever has piled up shares a thread."""
+    """Drives a `CallSession` from the event loop. `admission.Circuit` makes one.
 
-    def __init__(self, session: CallSession, language: str) -> None:
-        self._session, self._language = session, language
-        self._actions: asyncio.Queue[_Action] = asyncio.Queue(_MAX_WAITING)
-        self._post: Post | None = None
-        self._gives_up_at = math.inf
-        _by_resume_key[session.resume_key] = self
+    All that happens to the session goes through one queue, and whatever has piled up there shares
+    one visit to a thread.
+    """
+
+    def __init__(self, session: CallSession) -> None:
+        self.request = session.request
+        self.resume_key = session.resume_key
+        self._session = session
+        self._actions: asyncio.Queue[_Action] = asyncio.Queue(_MAX_WAITING_ACTIONS)
+        self._transports: set[Transport] = set()
+        self._side_tasks: list[asyncio.Task[None]] = []
+        _by_resume_key[self.resume_key] = self
         self._task = asyncio.create_task(self._run())
+        self.run_beside(groups.listen(groups.call_group(session.call_id), self._hear_desk))
 
-    async def attach(self, post: Post, sample_rate_hz: int) -> None:
-        def attach() -> None:
-            # A caller can be back before the old socket is known to be dead.
-            if self._post:
-                self._post(None)
-            self._post = post
-            self._session.connect(sample_rate_hz, post)
+    async def carry(self, transport: Transport) -> None:
+        """Runs the call over `transport`, in place of any other, until that transport ends."""
+        if self._session.is_over:
+            transport.close()
+            return
+        self._transports.add(transport)
+        await self._put(functools.partial(self._session.connect, transport))
+        while True:
+            event = await transport.receive()
+            await self._put(functools.partial(self._session.receive, transport, event))
+            if isinstance(event, End):
+                break
+        # After a hang-up the caller is still to be told that the call has ended.
+        if not event.is_deliberate:
+            self._transports.discard(transport)
+            transport.close()
 
-        await self._put(attach)
+    def run_beside(self, work: Coroutine[Any, Any, None]) -> None:
+        """Runs `work` as a task that is cancelled when the call is over."""
+        self._side_tasks.append(asyncio.create_task(work))
 
-    async def receive(self, post: Post, frame: str | bytes) -> None:
-        await self._put(lambda: self._session.receive(messages.parse(frame)), post)
-
-    async def detach(self, post: Post, *, is_deliberate: bool) -> None:
-        def detach() -> None:
-            self._post, self._gives_up_at = None, time.monotonic() + settings.CALL_HOLD_SECONDS
-            if is_deliberate:
-                self._session.end(Call.Ending.HUNG_UP)
-
-        await self._put(detach, post)
-
-    async def _put(self, action: _Action, post: Post | None = None) -> None:
-        """With `post`, it is done only if that is still the call's socket."""
+    async def _put(self, action: _Action) -> None:
         if not self._session.is_over:
-            await self._actions.put(lambda: action() if post in (None, self._post) else None)
+            await self._actions.put(action)
 
     async def _run(self) -> None:
-        listening = asyncio.create_task(self._listen())
         try:
             while not self._session.is_over:
                 actions = []
                 with contextlib.suppress(TimeoutError):
                     async with asyncio.timeout(_TICK_SECONDS):
                         actions.append(await self._actions.get())
-                actions += (self._actions.get_nowait() for _n in range(self._actions.qsize()))
-                await in_thread(functools.partial(self._do, [*actions, self._check_clocks]))
+                actions += self._waiting_actions()
+                await in_thread(functools.partial(self._do, [*actions, self._session.check_clocks]))
         finally:
-            del _by_resume_key[self._session.resume_key]
-            listening.cancel()
-            while not self._actions.empty():
-                self._actions.get_nowait()
-            if self._post:
-                self._post(None)
+            del _by_resume_key[self.resume_key]
+            for task in self._side_tasks:
+                task.cancel()
+            # This wakes whoever is waiting for room in the queue.
+            self._waiting_actions()
+            for transport in self._transports:
+                transport.close()
+
+    def _waiting_actions(self) -> list[_Action]:
+        return [self._actions.get_nowait() for _ in range(self._actions.qsize())]
 
     def _do(self, actions: Sequence[_Action]) -> None:
-        with translation.override(self._language):
+        with translation.override(self.request.notice_language):
             for action in actions:
-                with reporting_errors(lambda error: self._post and self._post(error)):
+                with reporting_errors(self._session.send):
                     if not self._session.is_over:
                         action()
 
-    def _check_clocks(self) -> None:
-        if self._post:
-            self._session.check_clocks()
-        elif time.monotonic() > self._gives_up_at:
-            self._session.end(Call.Ending.DROPPED)
-
-    async def _listen(self) -> None:
-        """To the desks, and to other web processes, which a caller may have come back through."""
-        layer, relays = channel_layer(), functools.cache(Relay)
-        groups = (self._session.group, resume_group(self._session.resume_key))
-        # Without Redis there are no transfers, but the call can go on.
-        with contextlib.suppress(RedisError, OSError):
-            channel = await layer.new_channel()
-            try:
-                for group in groups:
-                    await layer.group_add(group, channel)
-                while True:
-                    await self._hear(await layer.receive(channel), relays)
-            finally:
-                for group in groups:
-                    await layer.group_discard(group, channel)
-
-    async def _hear(self, event: dict[str, Any], relays: Callable[[str], Post]) -> None:
+    async def _hear_desk(self, event: dict[str, Any]) -> None:
         match event:
-            case {"type": "transfer_changed"} if self._post:
+            case {"type": "transfer_changed"}:
                 await self._put(self._session.check_transfer)
-            case {"type": "from_desk", "said": said} if self._post:
-                typed = {"type": "said", "by": "desk", "text": said}
-                self._post(said if isinstance(said, bytes) else dict(typed))
-            case {"type": "attach", "socket": socket, "sample_rate": rate_hz}:
-                await self.attach(relays(socket), rate_hz)
-            case {"type": "frame", "socket": socket, "frame": frame}:
-                await self.receive(relays(socket), frame)
-            case {"type": "detach", "socket": socket, "is_deliberate": is_deliberate}:
-                await self.detach(relays(socket), is_deliberate=is_deliberate)
+            # A voice cannot wait its turn for a thread.
+            case {"type": "desk_audio", "pcm": pcm} if self._session.state is CallState.THROUGH:
+                self._session.send(Audio(pcm, SAMPLE_RATE_HZ))
 
 
-class Relay:
-    """Posts to a socket that is in another process."""
-
-    def __init__(self, channel: str) -> None:
-        self._channel, self._loop = channel, asyncio.get_running_loop()
-        self._in_order = asyncio.Lock()
-
-    def __call__(self, message: Outgoing | None) -> None:
-        asyncio.run_coroutine_threadsafe(self._send(message), self._loop)
-
-    async def _send(self, message: Outgoing | None) -> None:
-        async with self._in_order:
-            await channel_layer().send(self._channel, {"type": "post", "message": message})
-
-
-def held_here(resume_key: str) -> RunningCall | None:
+def find_here(resume_key: str) -> RunningCall | None:
+    """Finds a call that is running in this process."""
     return _by_resume_key.get(resume_key)
 
 
 def count_here() -> int:
+    """Counts the calls that are running in this process, with those on hold."""
     return len(_by_resume_key)
-
-
-def resume_group(resume_key: str) -> str:
-    return f"resume.{hashlib.sha256(resume_key.encode(errors='replace')).hexdigest()}"
-
-
-def channel_layer() -> Any:
-    return get_channel_layer()
-
-
-async def in_thread(action: Callable[[], _Result]) -> _Result:
-    """These threads keep their database connections, since opening one would delay a reply."""
-
-    def with_a_sound_connection() -> _Result:
-        if (now := time.monotonic()) > getattr(_thread_state, "check_at", 0):
-            _thread_state.check_at = now + _CHECK_DATABASE_SECONDS
-            if connection.connection and not connection.is_usable():
-                connection.close()
-        return action()
-
-    async with _turn:
-        result = asyncio.get_running_loop().run_in_executor(_threads, with_a_sound_connection)
-        await asyncio.wait([result], timeout=_TURN_SECONDS)
-    return await result
-
-
-@contextlib.contextmanager
-def reporting_errors(post: Callable[[Outgoing], object]) -> Iterator[None]:
-    """Whatever goes wrong, the call goes on."""
-    try:
-        yield
-    except RefusedError as refusal:
-        post({"type": "error", "code": refusal.code, "message": str(refusal)})
-    except Exception:
-        log.exception("A call's message could not be handled")
-        message = _("Something went wrong on our side. Please try again.")
-        post({"type": "error", "code": "internal", "message": message})

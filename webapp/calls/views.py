@@ -1,5 +1,6 @@
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.translation import get_language as get_page_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.csrf import csrf_exempt
@@ -8,6 +9,7 @@ from django.views.decorators.http import require_POST, require_safe
 from dialogue.call import MAX_TURN_CHARACTERS
 from recognizer.language import get_language
 from webapp.calls.callers import caller_of, remember_caller, signed
+from webapp.calls.cards import cards_by_key
 from webapp.calls.lines import Line, find_line
 from webapp.calls.models import Call, CallSettings
 from webapp.calls.replies import choices_context
@@ -18,7 +20,10 @@ from webapp.core.middleware import content_security_policy
 @never_cache
 @xframe_options_exempt
 def page(request: HttpRequest, domain: str, *, is_embedded: bool = False) -> HttpResponse:
+    """Shows a line's page, with its greeting's cards and the caller's tickets."""
     line, caller = line_or_404(domain), caller_of(request.COOKIES)
+    language = line.first_language(get_page_language())
+    greeting = line.start_conversation(language).reply
     context = {
         "line": line,
         "caller": signed(caller),
@@ -26,7 +31,7 @@ def page(request: HttpRequest, domain: str, *, is_embedded: bool = False) -> Htt
         "max_characters": MAX_TURN_CHARACTERS,
         "languages": list(map(get_language, line.languages)),
         "suggestions": [(code, line.content(code).suggestions) for code in line.languages],
-        **choices_context(line, line.start_conversation(line.languages[0])),
+        **choices_context(line, language, cards_by_key(greeting.cards), greeting.expects),
         **line.receipts(caller),
     }
     response = render(request, line.page_template, context)
@@ -39,7 +44,7 @@ def page(request: HttpRequest, domain: str, *, is_embedded: bool = False) -> Htt
 @require_safe
 @never_cache
 def receipts(request: HttpRequest, domain: str) -> HttpResponse:
-    """Fetched when a call ends, in case the connection was lost before a ticket arrived."""
+    """Shows a caller's tickets. The page asks when a call ends, in case one never arrived."""
     line, caller = (
         line_or_404(domain),
         caller_of(request.COOKIES, request.headers.get("X-Caller", "")),

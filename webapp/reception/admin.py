@@ -1,9 +1,14 @@
 from typing import Any
 
 from django.contrib import admin
+from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.utils.translation import gettext as _
 
+from dialogue.domains.reception import department_address
 from webapp.core.admin import AddsOnce
+from webapp.reception.directory import entries
+from webapp.reception.forwarding import changing_directory
 from webapp.reception.models import Entry
 
 
@@ -19,5 +24,25 @@ class EntryAdmin(AddsOnce[Entry]):
         return [] if request.user.is_superuser else ["user"]
 
     def save_model(self, request: HttpRequest, obj: Entry, form: Any, change: bool) -> None:
-        obj.is_demo = False
-        obj.save()
+        with changing_directory():
+            before = Entry.objects.filter(pk=obj.pk).first()
+            obj.is_demo = False
+            obj.save()
+            if before and not (before.name or obj.name) and before.department != obj.department:
+                self._rename_department(request, before.department, obj.department)
+
+    def delete_model(self, request: HttpRequest, obj: Entry) -> None:
+        with changing_directory():
+            obj.delete()
+
+    def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Entry]) -> None:
+        with changing_directory():
+            queryset.delete()
+
+    def _rename_department(self, request: HttpRequest, old_name: str, new_name: str) -> None:
+        """Takes a department's people along when its own entry is renamed."""
+        address = department_address(old_name)
+        members = [e.id for e in entries() if department_address(e.department) == address]
+        if Entry.objects.filter(pk__in=members).update(department=new_name):
+            notice = _("Everyone who was in %(old)s is now in %(new)s.")
+            self.message_user(request, notice % {"old": old_name, "new": new_name})

@@ -1,9 +1,11 @@
 """The directory as the dialogue and the switchboard see it."""
 
 import functools
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 
 from django.conf import settings
+from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import QuerySet
 
@@ -19,6 +21,7 @@ def entries(rows: QuerySet[Entry] | None = None) -> list[reception.Entry]:
 
 
 def current_entries() -> Sequence[reception.Entry]:
+    """Gives every entry, reading them again only when the table has changed."""
     return _entries_at(revision(Entry))
 
 
@@ -27,25 +30,51 @@ def _entries_at(revision: object) -> Sequence[reception.Entry]:
     return tuple(entries())
 
 
-def addresses_of(rows: QuerySet[Entry]) -> set[str]:
-    """Their own, and their departments'."""
-    found = entries(rows)
-    departments = {department_address(entry.department) for entry in found if entry.department}
-    return departments | {entry.callee.address for entry in found}
+def addresses_of(found: Iterable[reception.Entry]) -> set[str]:
+    """Gives the entries' own addresses, and those of their departments."""
+    addresses = set()
+    for entry in found:
+        addresses.add(entry.callee.address)
+        if entry.department:
+            addresses.add(department_address(entry.department))
+    return addresses
 
 
-def emails_for(address: str) -> list[str]:
-    """A department with no email of its own has those of its members."""
-    found = [entry for entry in entries() if entry.email]
-    own = [entry.email for entry in found if entry.callee.address == address]
-    return own or [e.email for e in found if department_address(e.department) == address]
+class StaffDirectory:
+    """The `switchboard.directory.Directory` of these entries. A seat's key is an entry's id."""
+
+    def has_address(self, address: str) -> bool:
+        return address in addresses_of(current_entries())
+
+    def addresses_of_user(self, user: User) -> set[str]:
+        return addresses_of(entries(Entry.objects.filter(user=user)))
+
+    def seats(self) -> dict[str, str]:
+        load_demo()
+        return {str(entry.pk): str(entry) for entry in Entry.objects.all()}
+
+    def addresses_of_seat(self, seat: str) -> set[str] | None:
+        if not re.fullmatch(r"[0-9]{1,17}", seat):
+            return None
+        return addresses_of(entries(Entry.objects.filter(pk=seat)))
+
+    def emails_for(self, address: str) -> list[str]:
+        """Gives the address's own email. A department with none has those of its members."""
+        found = [entry for entry in entries() if entry.email]
+        own = [entry.email for entry in found if entry.callee.address == address]
+        return own or [e.email for e in found if department_address(e.department) == address]
 
 
 def as_row(entry: reception.Entry) -> Entry:
     return Entry(**{name: getattr(entry, name) for name in Entry.DETAILS})
 
 
+def from_row(row: Entry) -> reception.Entry:
+    return reception.Entry(row.pk, *(getattr(row, name) for name in Entry.DETAILS))
+
+
 def load_demo() -> None:
+    """Fills an empty directory with the demo's people, once in the life of a site."""
     if not settings.LOADS_DEMO or DemoLoaded.objects.exists():
         return
     with transaction.atomic():

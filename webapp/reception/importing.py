@@ -1,14 +1,14 @@
 """Importing a directory from a table: all of it or none."""
 
-from collections import defaultdict
 from dataclasses import dataclass, field
 
 from dialogue.domains.reception import directory_rows
 from recognizer import FileError
-from recognizer.language import without_accents
 from webapp.core.locks import Lock, lock_until_commit
 from webapp.core.table_import import Plan, check_row
-from webapp.reception.directory import as_row
+from webapp.reception.directory import as_row, from_row
+from webapp.reception.forwarding import changing_directory
+from webapp.reception.matching import Matching, identity
 from webapp.reception.models import Entry
 
 
@@ -27,6 +27,7 @@ class DirectoryPlan(Plan[Entry]):
     def values_of(self, row: Entry) -> list[object]:
         return [getattr(row, name) for name in Entry.DETAILS]
 
+    @changing_directory()
     def carry_out(self) -> None:
         Entry.objects.filter(pk__in=[entry.pk for entry in self.removed]).delete()
         Entry.objects.filter(is_demo=True).update(is_demo=False)
@@ -42,12 +43,13 @@ def plan_directory(content: bytes, file_name: str, *, is_replacing: bool = False
     plan = DirectoryPlan()
     wanted = _checked_rows(content, file_name, plan.errors)
     lock_until_commit(Lock.DIRECTORY)
-    present = list(Entry.objects.all())
-    # Namesakes are paired by their extension if that is the same, or else by their department.
-    for key_length in (3, 2, 1):
-        wanted, present = _paired(wanted, present, key_length, plan.changed)
-    plan.new = wanted
-    plan.removed = [entry for entry in present if is_replacing or entry.is_demo]
+    matching = Matching(wanted, list(Entry.objects.all()))
+    for row, entry in matching.pairs:
+        row.title = row.title or entry.title
+        if from_row(row) != from_row(entry):
+            plan.changed.append(row)
+    plan.new = matching.unpaired_rows
+    plan.removed = [entry for entry in matching.unpaired_entries if is_replacing or entry.is_demo]
     return plan
 
 
@@ -59,7 +61,7 @@ def _checked_rows(content: bytes, file_name: str, errors: list[FileError]) -> li
             if isinstance(result, FileError):
                 raise result
             check_row(row := as_row(result), file_name, result.id)
-            if (first := first_lines.setdefault(_key(row), result.id)) != result.id:
+            if (first := first_lines.setdefault(identity(row), result.id)) != result.id:
                 raise FileError(
                     file_name,
                     "line %(other)s has the same name, department and extension",
@@ -70,26 +72,3 @@ def _checked_rows(content: bytes, file_name: str, errors: list[FileError]) -> li
         except FileError as error:
             errors.append(error)
     return rows
-
-
-def _paired(
-    wanted: list[Entry], present: list[Entry], key_length: int, changed: list[Entry]
-) -> tuple[list[Entry], list[Entry]]:
-    """Pair rows with entries whose keys begin alike, and return what is left of each list."""
-    waiting = defaultdict(list)
-    for entry in present:
-        waiting[_key(entry)[:key_length]].append(entry)
-    unpaired = []
-    for row in wanted:
-        if not (partners := waiting[_key(row)[:key_length]]):
-            unpaired.append(row)
-            continue
-        partner = partners.pop(0)
-        row.pk, row.title = partner.pk, row.title or partner.title
-        if any(getattr(row, name) != getattr(partner, name) for name in Entry.DETAILS):
-            changed.append(row)
-    return unpaired, [entry for partners in waiting.values() for entry in partners]
-
-
-def _key(entry: Entry) -> tuple[str, ...]:
-    return tuple(map(without_accents, (str(entry), entry.department, entry.extension)))

@@ -10,7 +10,7 @@ from webapp.calls.validators import can_be_said
 class Entry(models.Model):
     """A person or, with no name, a department's own details."""
 
-    #: What the dialogue's entries have too, in their order.
+    #: The fields that the dialogue's entries have too, in the same order.
     DETAILS = (
         "given_name",
         "surnames",
@@ -78,7 +78,7 @@ class Entry(models.Model):
 
 
 class DemoLoaded(models.Model):
-    """At most one row, so that a demo that was deleted stays deleted."""
+    """Its one row records that the demo was loaded, so that a deleted demo stays deleted."""
 
     def __str__(self) -> str:
         return "The demo directory was loaded"

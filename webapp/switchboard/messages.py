@@ -19,8 +19,8 @@ from webapp.calls.models import Call, CallSettings
 from webapp.jobs import control
 from webapp.jobs.models import Job
 from webapp.jobs.stages import Part, Progress, Stage
-from webapp.reception.directory import emails_for
 from webapp.switchboard import wires
+from webapp.switchboard.directory import directory
 from webapp.switchboard.models import Message
 from webapp.transcripts.engines import load_transcriber
 
@@ -94,7 +94,7 @@ class Email(Stage[bool]):
 def _recipients(message: Message) -> list[str]:
     if message.address == OPERATOR:
         return list(filter(None, [CallSettings.current().operator_email]))
-    return emails_for(message.address)
+    return directory().emails_for(message.address)
 
 
 STAGES = [Transcribe, Email]

@@ -4,19 +4,27 @@ import uuid
 from django.conf import settings
 from django.db import models
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from webapp.core.storage import delete_files_with_rows
 
 
 class TransferQuerySet(models.QuerySet["Transfer"]):
     def ringing(self) -> "TransferQuerySet":
-        """By the clock as well, in case the caller's web process died."""
+        """Gives those that ring now. The clock counts too, in case a call's process died."""
         since = timezone.now() - dt.timedelta(seconds=settings.RING_SECONDS)
         return self.filter(state=Transfer.State.RINGING, created_at__gt=since)
 
+    def over(self) -> "TransferQuerySet":
+        """Gives those that neither ring nor are connected."""
+        return self.exclude(state__in=[Transfer.State.RINGING, Transfer.State.CONNECTED])
+
 
 class Transfer(models.Model):
-    """Its state changes only by a conditional update, so two people never both answer."""
+    """One attempt to put a caller through to a person.
+
+    Its state changes only by a conditional update, so two people never both answer.
+    """
 
     class State(models.TextChoices):
         RINGING = "ringing"
@@ -28,16 +36,48 @@ class Transfer(models.Model):
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     call = models.ForeignKey("calls.Call", models.CASCADE, related_name="transfers")
+    #: The turn whose reply announced it.
+    turn = models.OneToOneField("calls.Turn", models.SET_NULL, null=True, related_name="transfer")
     #: `operator`, `person:…` or `department:…`.
     address = models.CharField(max_length=200)
     callee_name = models.CharField(max_length=201)
     state = models.CharField(max_length=10, choices=State, default=State.RINGING)
     created_at = models.DateTimeField(default=timezone.now, db_index=True)
+    #: The caller's connection is broken, and their call is on hold.
+    is_caller_away = models.BooleanField(default=False)
 
     objects = TransferQuerySet.as_manager()
 
     def __str__(self) -> str:
         return f"{self.call_id} to {self.address}"
+
+
+class Note(models.Model):
+    """Something that the caller or the desk typed during a transfer."""
+
+    class Author(models.TextChoices):
+        CALLER = "caller", _("Caller")
+        DESK = "desk", _("Desk")
+
+    transfer = models.ForeignKey(Transfer, models.CASCADE, related_name="notes")
+    author = models.CharField(max_length=6, choices=Author)
+    #: The id that its author's page gave it, so that sending it again stores it once.
+    key = models.CharField(max_length=40)
+    text = models.TextField()
+    created_at = models.DateTimeField(default=timezone.now)
+    #: It has reached the other party's screen.
+    is_delivered = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["transfer", "author", "key"], name="switchboard_one_note"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"Note {self.key}"
 
 
 def _audio_path(message: "Message", name: str) -> str:
@@ -46,6 +86,8 @@ def _audio_path(message: "Message", name: str) -> str:
 
 @delete_files_with_rows
 class Message(models.Model):
+    """What a caller left for a person, a department or the operator."""
+
     call = models.ForeignKey("calls.Call", models.CASCADE, related_name="messages")
     address = models.CharField(max_length=200, db_index=True)
     callee_name = models.CharField(max_length=201)

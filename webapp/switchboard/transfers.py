@@ -1,43 +1,92 @@
-"""The caller's end of a transfer."""
+"""The switchboard as calls use it, and the caller's end of a transfer."""
 
 import time
 
 from django.conf import settings
 
-from dialogue.definition import Callee
-from webapp.calls.models import Call
+from dialogue.call.transport import Party, TransferState
+from dialogue.definition import OPERATOR, Callee
+from dialogue.definition import Message as LeftMessage
+from recognizer.speech.audio import Samples
+from webapp.calls.models import Call, Turn
 from webapp.switchboard import wires
+from webapp.switchboard.directory import directory
+from webapp.switchboard.messages import leave_message
 from webapp.switchboard.models import Transfer
+from webapp.switchboard.notes import TransferNotes
 
 State = Transfer.State
 
 
-class Handover:
-    """Making one starts the ringing."""
+class DeskSwitchboard:
+    """The `calls.handover.Switchboard` that rings desks and fills their inboxes."""
 
-    def __init__(self, call: Call, callee: Callee) -> None:
-        self._transfer = call.transfers.create(address=callee.address, callee_name=callee.name)
-        self._row = Transfer.objects.filter(pk=self._transfer.pk)
+    def ring(self, turn: Turn, callee: Callee) -> "DeskHandover":
+        transfer = Transfer.objects.create(
+            call=turn.call, turn=turn, address=_reachable(callee).address, callee_name=callee.name
+        )
+        wires.tell_desks(transfer.address)
+        return DeskHandover(transfer)
+
+    def leave_message(self, call: Call, message: LeftMessage, samples: Samples | None) -> None:
+        leave_message(call, message._replace(callee=_reachable(message.callee)), samples)
+
+
+class DeskHandover:
+    """The `calls.handover.Handover` of a transfer to the desks."""
+
+    def __init__(self, transfer: Transfer) -> None:
+        self.notes = TransferNotes(transfer, Party.CALLER)
+        self._transfer = transfer
+        self._row = Transfer.objects.filter(pk=transfer.pk)
         self._gives_up_at = time.monotonic() + settings.RING_SECONDS
-        self.state = State.RINGING
-        wires.tell_desks(callee.address)
 
-    def has_changed(self) -> bool:
-        """Bring `state` up to date with the desk and the clock."""
-        if self.state == State.RINGING and time.monotonic() >= self._gives_up_at:
-            self._move(State.RINGING, State.MISSED)
-        before, self.state = self.state, State(self._row.get().state)
-        return self.state != before
+    def state(self) -> TransferState:
+        state = self._row.get().state
+        if state == State.RINGING and time.monotonic() >= self._gives_up_at:
+            self.stop_ringing()
+            state = self._row.get().state
+        return TransferState(state)
 
-    def pass_on(self, said: bytes | str) -> None:
-        """Audio at 16 kHz, or typed words."""
-        if self.state == State.CONNECTED and said:
-            wires.send(wires.desk_group(self._transfer.pk), "from_caller", said=said)
+    def pass_audio(self, pcm: bytes) -> None:
+        if pcm:
+            wires.send(wires.desk_group(self._transfer.pk), "caller_audio", pcm=pcm)
+
+    def note_caller_away(self) -> None:
+        self._set_caller_away(is_away=True)
+
+    def note_caller_back(self) -> None:
+        self.notes = TransferNotes(self._transfer, Party.CALLER)
+        self._set_caller_away(is_away=False)
+
+    def stop_ringing(self) -> None:
+        move(self._transfer, State.RINGING, State.MISSED)
 
     def end(self) -> None:
-        self._move(State.RINGING, State.MISSED)
-        self._move(State.CONNECTED, State.ENDED)
+        self.stop_ringing()
+        move(self._transfer, State.CONNECTED, State.ENDED)
 
-    def _move(self, before: Transfer.State, after: Transfer.State) -> None:
-        if self._row.filter(state=before).update(state=after):
-            wires.tell_desks(self._transfer.address)
+    def _set_caller_away(self, *, is_away: bool) -> None:
+        if self._row.exclude(is_caller_away=is_away).update(is_caller_away=is_away):
+            wires.tell_desks(self._row.get().address)
+
+
+def move(transfer: Transfer, before: Transfer.State, after: Transfer.State) -> bool:
+    """Changes a transfer's state if it is still `before`, and says whether it did.
+
+    The desks and the call are told of a change.
+    """
+    if not Transfer.objects.filter(pk=transfer.pk, state=before).update(state=after):
+        return False
+    # Its department may have been renamed since it began.
+    transfer.refresh_from_db(fields=["address", "state"])
+    wires.tell_desks(transfer.address)
+    wires.tell_call(transfer.call_id)
+    return True
+
+
+def _reachable(callee: Callee) -> Callee:
+    """Gives the operator's address to a callee who has left the directory during the call."""
+    if callee.address == OPERATOR or directory().has_address(callee.address):
+        return callee
+    return callee._replace(address=OPERATOR)

@@ -7,24 +7,28 @@ from django.views.decorators.http import require_POST, require_safe
 
 from webapp.accounts.access import SignedInRequest
 from webapp.core.storage import file_response
-from webapp.reception.directory import load_demo
-from webapp.reception.models import Entry
 from webapp.switchboard import wires
 from webapp.switchboard.desks import Desk
-from webapp.switchboard.models import Message
+from webapp.switchboard.directory import directory
+from webapp.switchboard.models import Message, Note, Transfer
 
 _MESSAGES_ON_A_PAGE = 20
+_CONVERSATIONS_LISTED = 10
 
 
 @login_required
 @require_safe
 def desk(request: SignedInRequest) -> HttpResponse:
-    load_demo()
+    """Shows the desk's page or, to htmx, its inbox alone."""
     seat = request.GET.get("seat", "")
-    inbox = Desk.of(request.user, seat).own(Message.objects.select_related("job"))
+    own = Desk.of(request.user, seat).own
+    inbox = own(Message.objects.select_related("job", "call"))
+    with_notes = own(Transfer.objects.over().filter(pk__in=Note.objects.values("transfer")))
+    conversations = with_notes.prefetch_related("notes").order_by("-created_at")
     context = {
         "seat": seat,
-        "seats": Entry.objects.all() if request.user.is_superuser else (),
+        "seats": directory().seats() if request.user.is_superuser else {},
+        "conversations": conversations[:_CONVERSATIONS_LISTED],
         "page": Paginator(inbox, _MESSAGES_ON_A_PAGE).get_page(request.GET.get("page")),
     }
     is_fragment = "HX-Request" in request.headers

@@ -10,7 +10,7 @@ const RECONNECT_FOR_MS = 25_000;
 // People let go of a button on their last syllable.
 const RELEASE_AFTER_MS = 200;
 
-/** `view` has onChange, onLevel, onPartial, onReply, onSaid, onNotice, onMessage and onEnd. */
+/** `view` has onChange, onLevel, onPartial, onReply, onNote, onOpen, onUnanswered, onNotice, onMessage and onEnd. */
 export class Call {
   #view;
   #caller;
@@ -34,6 +34,8 @@ export class Call {
   pushesToTalk = false;
   /** Empty leaves it to what the caller says. */
   language = "";
+  /** The language of the greeting, if the caller has chosen none. */
+  firstLanguage = "";
 
   /** Make it inside a click or a key press: only then will a browser let it sound. */
   constructor(view, caller) {
@@ -61,6 +63,11 @@ export class Call {
     return this.#closeMicrophone !== null;
   }
 
+  /** What the caller types is then for a person, even while the connection is being mended. */
+  get isTransferring() {
+    return !this.isClosing && ["ringing", "connected", "ended"].includes(this.#transfer);
+  }
+
   get isClosing() {
     return this.#phase === "closing";
   }
@@ -74,8 +81,18 @@ export class Call {
     this.#path = path;
     this.#socket = new WebSocket(new URL(path, location.href.replace(/^http/, "ws")));
     this.#socket.binaryType = "arraybuffer";
-    this.#socket.onopen = () =>
-      this.#send({ type: "start", sample_rate: this.#context.sampleRate, caller: this.#caller, language: this.language, resume: this.#lastReply?.resume });
+    this.#socket.onopen = () => {
+      this.send({
+        type: "start",
+        sample_rate: this.#context.sampleRate,
+        caller: this.#caller,
+        language: this.language,
+        first_language: this.firstLanguage,
+        confirms_notes: true,
+        resume: this.#lastReply?.resume,
+      });
+      this.#view.onOpen();
+    };
     this.#socket.onmessage = ({ data }) =>
       typeof data === "string" ? this.#receive(JSON.parse(data)) : (this.#transfer === "connected" ? this.#voice : this.#speaker).add(data);
     this.#socket.onclose = () => this.#closed();
@@ -111,7 +128,7 @@ export class Call {
       if (this.#isHeld === isHeld) return;
       this.#isHeld = isHeld;
       if (isHeld) this.#speaker.stop();
-      this.#send({ type: "talk", is_held: isHeld });
+      this.send({ type: "talk", is_held: isHeld });
       this.#view.onChange();
     };
     clearTimeout(this.#releaseTimer);
@@ -123,7 +140,7 @@ export class Call {
     if (this.#phase === "connecting") return this.#waitingTurns.push(message);
     this.#phase = "thinking";
     this.#speaker.stop();
-    this.#send(message);
+    this.send(message);
     this.#view.onChange();
   }
 
@@ -131,8 +148,13 @@ export class Call {
     this.#speaker.stop();
   }
 
+  /** Sends a message if the socket is open, and drops it otherwise. */
+  send(message) {
+    if (this.#socket?.readyState === WebSocket.OPEN) this.#socket.send(JSON.stringify(message));
+  }
+
   hangUp() {
-    this.#send({ type: "hang_up" });
+    this.send({ type: "hang_up" });
     this.#isExplained = true;
     this.#finish();
   }
@@ -159,11 +181,14 @@ export class Call {
       case "transfer":
         this.#transfer = message.state;
         if (message.state === "connected") this.#speaker.stop();
+        if (!this.isTransferring) this.#view.onUnanswered();
         break;
       case "said":
-        this.#phase = "open";
-        this.#view.onSaid(message);
+        if (this.#phase === "thinking" && message.by === "caller" && this.isTransferring) this.#phase = "open";
+        this.#view.onNote(message);
         break;
+      case "delivered":
+        return this.#view.onNote(message);
       case "error":
         if (this.#phase === "thinking") this.#phase = "open";
         if (this.#phase === "connecting") this.hangUp();
@@ -185,6 +210,8 @@ export class Call {
     // After a reconnection, the server repeats its last reply, which may or may not have arrived.
     const isNew = message.turn !== this.#lastReply?.turn;
     [this.#phase, this.#lastReply, this.#giveUpAt] = ["open", message, null];
+    // If a transfer is still going on, the server says so next.
+    this.#transfer = null;
     this.#speaker.begin(message.sample_rate, () => this.#played(message.turn));
     this.#view.onReply(isNew ? message : null);
     for (const turn of this.#waitingTurns.splice(0)) this.takeTurn(turn);
@@ -198,12 +225,12 @@ export class Call {
 
   #played(turn) {
     if (this.isClosing) return this.#finish();
-    this.#send({ type: "played", turn });
+    this.send({ type: "played", turn });
     this.#changed();
   }
 
   #closed() {
-    [this.#transfer, this.#ringer.isRinging] = [null, false];
+    this.#ringer.isRinging = false;
     if (!this.#isExplained && this.#lastReply && Date.now() < (this.#giveUpAt ??= Date.now() + RECONNECT_FOR_MS)) {
       this.#phase = "connecting";
       this.#speaker.stop();
@@ -231,9 +258,5 @@ export class Call {
     this.mute();
     this.#context.close();
     this.#view.onEnd();
-  }
-
-  #send(message) {
-    if (this.#socket?.readyState === WebSocket.OPEN) this.#socket.send(JSON.stringify(message));
   }
 }

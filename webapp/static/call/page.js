@@ -1,18 +1,30 @@
 // The call page: what the caller presses, and what they see.
-import { byId } from "../kit/dom.js";
+import { byId, element } from "../kit/dom.js";
+import { Notes } from "../kit/notes.js";
 import { Call } from "./call.js";
 
 const METER_FLOOR_DB = -55;
 const METER_RANGE_DB = 40;
+const QUESTION_MARGIN_PX = 8;
 
 const root = byId("call");
 const [choices, partial, notice, level, survey] = ["choices", "partial", "notice", "level", "survey"].map(byId);
+const [scroller, log, receipts] = ["scroller", "log", "receipts"].map(byId);
 const input = byId("composer").elements.text;
 const language = byId("language");
 
 let call = null;
 // Kept until it is answered, so that a lost connection gives it back.
 let unansweredText = "";
+
+const notes = new Notes("caller", {
+  send: (message) => call?.send(message),
+  show(text, isOwn) {
+    const bubble = element("p", { className: `bubble ${isOwn ? "caller" : "system"}`, textContent: text });
+    log.append(bubble);
+    return bubble;
+  },
+});
 
 const view = {
   onChange() {
@@ -41,15 +53,20 @@ const view = {
     // A caller who chose one language may ask aloud for another.
     if (language?.value && reply.turn) language.value = reply.language;
     htmx.swap(root, reply.html, { swapStyle: "none" });
-    if (hadFocus) (choices.querySelector("button") ?? byId("scroller")).focus();
+    // Tickets go above the reply that brings one, so that they never come between it and the caller.
+    const question = log.lastElementChild;
+    if (reply.outcome) question.before(receipts);
+    if (hadFocus) (choices.querySelector("button") ?? scroller).focus();
+    scrollToLatest();
+    keepInView(question);
+  },
+  onNote(message) {
+    notes.receive(message);
+    if (message.by === "caller") unansweredText = "";
     scrollToLatest();
   },
-  onSaid({ by, text }) {
-    const className = `bubble ${by === "caller" ? "caller" : "system"}`;
-    byId("log").append(Object.assign(document.createElement("p"), { className, textContent: text }));
-    if (by === "caller") unansweredText = "";
-    scrollToLatest();
-  },
+  onOpen: () => notes.resend(),
+  onUnanswered: () => notes.giveUp(),
   onNotice(name) {
     view.onMessage(byId("notices").content.querySelector(`[data-notice="${name}"]`).textContent);
   },
@@ -62,9 +79,12 @@ const view = {
     partial.hidden = true;
     input.value ||= unansweredText;
     unansweredText = "";
+    notes.giveUp();
     choices.replaceChildren();
+    // No question is left, and a ticket may be about to arrive.
+    survey.before(receipts);
     survey.classList.remove("answered");
-    survey.hidden = !byId("log").querySelector(".caller");
+    survey.hidden = !log.querySelector(".caller");
     scrollToLatest();
     htmx.trigger("#receipts", "call-ended");
     view.onChange();
@@ -72,16 +92,24 @@ const view = {
 };
 
 function scrollToLatest() {
-  byId("scroller").scrollTop = byId("scroller").scrollHeight;
+  scroller.scrollTop = scroller.scrollHeight;
+}
+
+/** Scrolls back if a small screen's cards have pushed the start of `bubble` off it. */
+function keepInView(bubble) {
+  const hiddenPx = scroller.getBoundingClientRect().top + QUESTION_MARGIN_PX - bubble.getBoundingClientRect().top;
+  if (hiddenPx > 0) scroller.scrollTop -= hiddenPx;
 }
 
 function newCall() {
   view.onMessage("");
-  byId("log").replaceChildren();
+  log.before(receipts);
+  log.replaceChildren();
   survey.hidden = true;
   call = new Call(view, root.dataset.caller);
   call.pushesToTalk = byId("push-to-talk").checked;
   call.language = language?.value ?? "";
+  call.firstLanguage = root.dataset.firstLanguage;
   view.onChange();
   return call;
 }
@@ -113,8 +141,8 @@ byId("push-to-talk").onchange = ({ target }) => {
 
 language?.addEventListener("change", () => {
   const hints = [...root.querySelectorAll(".hints ul")];
-  for (const list of hints) list.hidden = list.lang !== (language.value || hints[0].lang);
-  if (call && !call.isClosing && language.value) call.takeTurn({ type: "language", language: language.value });
+  for (const list of hints) list.hidden = list.lang !== (language.value || root.dataset.firstLanguage);
+  if (call && !call.isClosing && !call.isTransferring && language.value) call.takeTurn({ type: "language", language: language.value });
 });
 
 const talk = byId("talk-button");
@@ -138,9 +166,13 @@ byId("composer").onsubmit = (event) => {
   event.preventDefault();
   const text = input.value.trim();
   if (!text) return;
+  input.value = "";
+  if (call?.isTransferring) {
+    notes.write(text);
+    return scrollToLatest();
+  }
   takeTurn({ type: "text", text });
   unansweredText = text;
-  input.value = "";
 };
 
 choices.onclick = ({ target, detail: clickCount }) => {

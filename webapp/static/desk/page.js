@@ -1,13 +1,14 @@
 // The staff page: it rings, and once answered carries the caller's voice and this person's.
+import { byId, element } from "../kit/dom.js";
 import { openMicrophone } from "../kit/microphone.js";
+import { Notes } from "../kit/notes.js";
 import { LiveVoice, Ringer } from "../kit/telephone.js";
 
 const RECONNECT_MS = 2000;
 const TEST_RING_MS = 1200;
 
-const [desk, ringing, said, composer, noMicrophone] = ["desk", "ringing", "said", "composer", "no-microphone"].map((id) =>
-  document.getElementById(id),
-);
+const [desk, ringing, said, composer] = ["desk", "ringing", "said", "composer"].map(byId);
+const [noMicrophone, callNotice] = ["no-microphone", "call-notice"].map(byId);
 const title = document.title;
 const context = new AudioContext();
 const [voice, ringer] = [new LiveVoice(context), new Ringer(context)];
@@ -17,6 +18,16 @@ let closeMicrophone = null;
 const send = (message) => socket.readyState === WebSocket.OPEN && socket.send(message);
 const tell = (type, fields) => send(JSON.stringify({ type, ...fields }));
 
+const notes = new Notes("desk", {
+  send: (message) => send(JSON.stringify(message)),
+  show: (text, isOwn) => said.appendChild(element("li", { textContent: text, className: isOwn ? "own" : "" })),
+});
+
+function showNotice(text) {
+  callNotice.textContent = text;
+  callNotice.hidden = !text;
+}
+
 function show(state) {
   desk.dataset.state = state;
   document.title = state === "ringing" ? `☎ ${ringing.querySelector("span").textContent}` : title;
@@ -25,7 +36,7 @@ function show(state) {
   closeMicrophone?.();
   closeMicrophone = null;
   noMicrophone.hidden = true;
-  said.replaceChildren();
+  notes.giveUp();
 }
 
 async function startTalking() {
@@ -36,15 +47,21 @@ async function startTalking() {
   desk.dataset.state === "talking" && !closeMicrophone ? (closeMicrophone = close) : close();
 }
 
-function note(text, className) {
-  said.append(Object.assign(document.createElement("li"), { textContent: text, className }));
+function receive(message) {
+  if (message.type === "desk") update(message);
+  else if (message.type === "error") showNotice(message.message);
+  else notes.receive(message);
 }
 
-function receive(message) {
-  if (message.type === "said") note(message.text, "");
-  if (message.type !== "desk") return;
+function update(message) {
+  // The last conversation stays until another is answered, also across a reconnection.
+  if (message.transfer && message.transfer !== said.dataset.transfer) {
+    said.dataset.transfer = message.transfer;
+    said.replaceChildren();
+  }
+  if (message.transfer) showNotice(message.notice);
   htmx.swap(ringing, message.html.trim(), { swapStyle: "innerHTML" });
-  document.getElementById("talking-for").textContent = message.talking_for;
+  byId("talking-for").textContent = message.talking_for;
   const isNewlyTalking = message.talking_for && desk.dataset.state !== "talking";
   show(message.talking_for ? "talking" : ringing.children.length ? "ringing" : "free");
   if (isNewlyTalking) startTalking();
@@ -55,10 +72,20 @@ function connect() {
   socket = new WebSocket(new URL(desk.dataset.socket, location.href.replace(/^http/, "ws")));
   socket.binaryType = "arraybuffer";
   socket.onmessage = ({ data }) => (typeof data === "string" ? receive(JSON.parse(data)) : voice.add(data));
-  socket.onclose = () => {
-    show("offline");
+  socket.onclose = async () => {
+    if (desk.dataset.state === "talking") showNotice(callNotice.dataset.cutOff);
+    if (desk.dataset.state !== "signed-out") show("offline");
+    // It goes on trying, since the person may sign in again in another tab.
     setTimeout(connect, RECONNECT_MS);
+    const state = (await isSignedOut()) ? "signed-out" : "offline";
+    if (socket.readyState !== WebSocket.OPEN) show(state);
   };
+}
+
+/** A refused socket does not say why. The page itself does, by redirecting to the sign-in. */
+async function isSignedOut() {
+  const response = await fetch(location.href, { method: "HEAD", redirect: "manual" }).catch(() => null);
+  return response?.type === "opaqueredirect";
 }
 
 addEventListener("click", () => context.resume(), true);
@@ -70,9 +97,9 @@ ringing.onclick = ({ target }) => {
   if (decline) tell("decline", { transfer: decline });
 };
 
-document.getElementById("hang-up").onclick = () => tell("hang_up");
+byId("hang-up").onclick = () => tell("hang_up");
 
-document.getElementById("test-ring").onclick = () => {
+byId("test-ring").onclick = () => {
   ringer.isRinging = true;
   setTimeout(() => (ringer.isRinging = desk.dataset.state === "ringing"), TEST_RING_MS);
 };
@@ -81,8 +108,7 @@ composer.onsubmit = (event) => {
   event.preventDefault();
   const text = composer.elements.text.value.trim();
   if (!text) return;
-  tell("text", { text });
-  note(text, "own");
+  notes.write(text);
   composer.reset();
 };
 

@@ -9,11 +9,11 @@ from recognizer import InputError
 from recognizer.learning import error_rate, watched_by
 from recognizer.speech.audio import resample, to_wav
 from recognizer.speech.dictation import stored_transcriber
-from recognizer.speech.hmm import HmmModel, HmmRecognizer, _front, _mllr, _transforms, lexicon_of
+from recognizer.speech.hmm import HmmModel, HmmRecognizer, _front, _mllr, _transforms
 from recognizer.speech.hmm._mixtures import Mixtures
 from recognizer.speech.hmm._recognizer import best_warp
 from recognizer.speech.hmm.training import _tree, train_gmm
-from recognizer.speech.hmm.training._data import outcomes, read_spoken
+from recognizer.speech.hmm.training._data import lexicon_of, outcomes, read_spoken
 from recognizer.speech.hmm.training._losses import frame_losses, guarded_losses
 from recognizer.speech.testing import check_transcriber
 from tests.caller import silence

@@ -1,5 +1,5 @@
 from ._front import bands_of
-from ._lexicon import lexicon_of, pronunciations, words_of
+from ._lexicon import pronunciations, words_of
 from ._model import HMM_KIND, HmmModel, load_hmm
 from ._recognizer import HmmRecognizer
 
@@ -8,7 +8,6 @@ __all__ = [
     "HmmModel",
     "HmmRecognizer",
     "bands_of",
-    "lexicon_of",
     "load_hmm",
     "pronunciations",
     "words_of",

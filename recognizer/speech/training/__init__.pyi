@@ -1,5 +1,6 @@
 from ._augment import Augmenter, interpolate_rows
 from ._barge_in import train_barge_in
+from ._checks import check_enough, check_pronounced
 from ._corpus import CorpusRecording, CorpusWriter, read_corpus
 from ._debian import import_stamp_names, import_studio_prompts, render_espeak
 from ._fine_tuning import fine_tune
@@ -16,6 +17,8 @@ __all__ = [
     "Kokoro",
     "SpanishText",
     "SpeechRecipe",
+    "check_enough",
+    "check_pronounced",
     "fine_tune",
     "import_stamp_names",
     "import_studio_prompts",

@@ -1,7 +1,5 @@
 """Teaches the streaming model a corpus's speakers, without its forgetting all others.
 
-Teaching the streaming model a corpus's speakers, without its forgetting all others.
-
 The old training data is not at hand. Instead the model must go on hearing altered voices as it did
 before, and ends part of the way back to the weights that it began with.
 """
@@ -19,10 +17,9 @@ from recognizer.files import save_model
 from recognizer.language import get_language
 from recognizer.learning import Steps, optimise, report_progress
 from recognizer.speech.audio import FRAME_SECONDS, Frames, log_mel
-from recognizer.speech.hmm import lexicon_of
-from recognizer.speech.hmm.training import check_enough
 from recognizer.speech.models import KIND, AcousticModel
 from recognizer.speech.training._augment import Augmenter
+from recognizer.speech.training._checks import check_enough, check_pronounced
 from recognizer.speech.training._clips import MIN_CLIP_SECONDS
 from recognizer.speech.training._corpus import read_corpus
 from recognizer.speech.training._ctc import ctc_loss
@@ -101,12 +98,9 @@ def _examples(corpora: Sequence[Path], base: AcousticModel) -> Iterator[_Example
     for row in (row for corpus in corpora for row in read_corpus(corpus, "train") if row.language):
         language = get_language(row.language)
         words, features = language.words(row.text), log_mel(row.samples())
-        lexicon_of(words, language.code)  # Refuses words that have no pronunciation.
-        labels = [
-            base.symbols.index(phone)
-            for word in words
-            for phone in language.pronunciations(word)[0]
-        ]
+        lexicon = {word: language.pronunciations(word) for word in words}
+        check_pronounced(lexicon, language.code)
+        labels = [base.symbols.index(phone) for word in words for phone in lexicon[word][0]]
         if labels and MIN_CLIP_SECONDS < len(features) * FRAME_SECONDS < _LONGEST_SECONDS:
             yield features, np.array(labels)
         report_progress(0)

@@ -1,6 +1,5 @@
 from ._adaptation import adapt_gmm
-from ._data import check_enough
 from ._gmm import train_gmm
 from ._hybrid import train_hybrid
 
-__all__ = ["adapt_gmm", "check_enough", "train_gmm", "train_hybrid"]
+__all__ = ["adapt_gmm", "train_gmm", "train_hybrid"]

@@ -2,22 +2,22 @@
 
 import itertools
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from recognizer import InputError
+from recognizer.language import Pronunciation
 from recognizer.learning import Outcome, error_rate, report_progress
 from recognizer.search import NGram, estimate_ngram
 from recognizer.speech._transcript import Transcript
 from recognizer.speech.audio import FRAME_SECONDS, Frames
 from recognizer.speech.hmm._front import bands_of
-from recognizer.speech.hmm._lexicon import words_of
+from recognizer.speech.hmm._lexicon import pronunciations, words_of
 from recognizer.speech.hmm._model import HmmModel
 from recognizer.speech.hmm._recognizer import HmmRecognizer, with_tuning
-from recognizer.speech.training import read_corpus
+from recognizer.speech.training import check_enough, check_pronounced, read_corpus
 
-_MIN_SECONDS = 20
 _MAX_HOURS = 10
 _HELD_BACK_EVERY = 8
 _MAX_HELD_BACK_ROWS = 300
@@ -64,14 +64,11 @@ def read_spoken(
     return spoken, language
 
 
-def check_enough(seconds: float) -> None:
-    """Raises `InputError` if that much transcribed speech is too little to train on."""
-    if seconds < _MIN_SECONDS:
-        raise InputError.worded(
-            "Too little to train on: %(seconds)s s of transcribed speech, of the %(least)s needed.",
-            seconds=int(seconds),
-            least=_MIN_SECONDS,
-        )
+def lexicon_of(words: Iterable[str], language: str) -> dict[str, list[Pronunciation]]:
+    """Returns each word's pronunciations. Raises `InputError` if any word has none."""
+    lexicon = {word: pronunciations(word, language) for word in sorted(set(words))}
+    check_pronounced(lexicon, language)
+    return lexicon
 
 
 def held_back(spoken: Sequence[Spoken]) -> tuple[list[Spoken], list[Spoken]]:

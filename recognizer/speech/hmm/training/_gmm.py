@@ -14,12 +14,11 @@ from recognizer.learning import error_rate, report_progress
 from recognizer.speech.audio import Frames
 from recognizer.speech.hmm import _front, _transforms
 from recognizer.speech.hmm._alignment import Aligner
-from recognizer.speech.hmm._lexicon import lexicon_of
 from recognizer.speech.hmm._mixtures import Labels, Mixtures
 from recognizer.speech.hmm._model import HmmModel
 from recognizer.speech.hmm._recognizer import with_tuning
 from recognizer.speech.hmm.training import _data, _tree
-from recognizer.speech.hmm.training._data import Spoken
+from recognizer.speech.hmm.training._data import Spoken, lexicon_of
 
 log = logging.getLogger(__name__)
 

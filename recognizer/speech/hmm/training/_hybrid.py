@@ -13,11 +13,11 @@ from recognizer import InputError
 from recognizer.learning import UNLABELLED, DilatedNetwork, Steps, optimise, report_progress
 from recognizer.speech.audio import MEL_BANDS, Frames
 from recognizer.speech.hmm import _front
-from recognizer.speech.hmm._lexicon import lexicon_of
 from recognizer.speech.hmm._mixtures import Labels
 from recognizer.speech.hmm._model import DILATIONS, HmmModel, Tuning, network_input
 from recognizer.speech.hmm._recognizer import labelled
 from recognizer.speech.hmm.training import _data
+from recognizer.speech.hmm.training._data import lexicon_of
 from recognizer.speech.hmm.training._losses import guarded_losses
 from recognizer.speech.training import interpolate_rows
 

@@ -51,6 +51,8 @@ from dialogue.call.transport import (
 from dialogue.definition import Card
 from recognizer.speech.audio import from_pcm16, to_pcm16
 
+__all__ = ["TRANSPORT_CHECKS", "FarEnd", "run_check"]
+
 _CALLER_RATE_HZ = 16_000
 _VOICE_RATE_HZ = 24_000
 _TONE_SECONDS = 0.4
@@ -133,7 +135,7 @@ async def a_reply_from_another_thread_is_heard_before_closing(
 
 
 async def every_event_is_taken_and_a_screen_shows_it(transport: Transport, caller: FarEnd) -> None:
-    """It also checks that a reply goes on after a pause, and that a transfer's voice is heard."""
+    """Sends every kind of event. A reply must outlast a pause, and a desk must be heard."""
     cards = {"a1": Card("Órbita cero", "18:00", {})}
     sent: list[ToCaller] = [
         ReplyStart(1, "¿Qué película?", "es", _VOICE_RATE_HZ, "film", cards),

@@ -13,7 +13,39 @@ from typing import Protocol
 
 from dialogue.definition import Card, Exchange
 
-#: Those of a telephone's keypad.
+__all__ = [
+    "KEYS",
+    "Audio",
+    "Choice",
+    "Delivered",
+    "End",
+    "Ended",
+    "FromCaller",
+    "Hearing",
+    "Inbox",
+    "Key",
+    "LanguageRequest",
+    "MemoryTransport",
+    "Note",
+    "Party",
+    "Pause",
+    "Played",
+    "Received",
+    "Refusal",
+    "ReplyEnd",
+    "ReplyStart",
+    "Resume",
+    "Said",
+    "Talk",
+    "Text",
+    "Thinking",
+    "ToCaller",
+    "Transfer",
+    "TransferState",
+    "Transport",
+]
+
+#: The keys of a telephone's keypad.
 KEYS = frozenset("0123456789*#")
 
 _MAX_WAITING_EVENTS = 256
@@ -151,6 +183,8 @@ class ReplyEnd:
 
 
 class TransferState(enum.StrEnum):
+    """How far a transfer to a person has got."""
+
     RINGING = "ringing"
     #: `Audio` now passes between the caller and the person who answered.
     CONNECTED = "connected"
@@ -228,7 +262,7 @@ class Transport(Protocol):
 
     @property
     def has_screen(self) -> bool:
-        """Whether the caller can read and type. If not, events that make no sound are dropped."""
+        """Says whether the caller can read and type. If not, they get only sound."""
 
     async def receive(self) -> FromCaller:
         """Waits for the caller's next event. After an `End` or `close`, it always gives `End`."""

@@ -88,6 +88,10 @@ def test_its_engines_keep_their_contracts(in_this_process):
     runpy.run_path("test_acme.py")["test_the_engines"]()
 
 
+def test_the_example_of_checking_a_transport_runs(in_this_process):
+    runpy.run_path("test_transport.py")["test_the_transport"]()
+
+
 def test_commands_use_its_engines(in_this_process, capsys, tmp_path):
     heard = printed(capsys, "transcribe", "request.wav", "--engine", "sentences")
     assert (heard["text"], heard["model"]) == (TEXT.lower(), "sentences-1")

@@ -1,5 +1,12 @@
 from ._registry import PHONE_SCORERS, TRANSCRIBERS
-from ._transcriber import Ability, GrammarTranscriber, Hints, Transcriber
+from ._transcriber import (
+    Ability,
+    GrammarTranscriber,
+    Hints,
+    IdentifyingTranscriber,
+    Transcriber,
+    TranslatingTranscriber,
+)
 from ._transcript import Transcript, Word
 from .audio import SAMPLE_RATE_HZ, read_audio
 from .decoding import Recognizer, Utterance
@@ -13,12 +20,14 @@ __all__ = [
     "AcousticModel",
     "GrammarTranscriber",
     "Hints",
+    "IdentifyingTranscriber",
     "PhoneScorer",
     "Recognizer",
     "ScoreStream",
     "Sounds",
     "Transcriber",
     "Transcript",
+    "TranslatingTranscriber",
     "Utterance",
     "Word",
     "load_acoustic_model",

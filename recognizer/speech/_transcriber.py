@@ -1,7 +1,7 @@
 """The interface of whatever turns speech into timed words."""
 
 import enum
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -17,6 +17,10 @@ class Ability(enum.Enum):
     GRAMMARS = "grammars"
     #: It adapts to the voice and the background of the clips that it is given together.
     ADAPTATION = "adaptation"
+    #: It is a `TranslatingTranscriber`, and so can write in English what it hears.
+    TRANSLATION = "translation"
+    #: It is an `IdentifyingTranscriber`, and so can tell which language is spoken.
+    IDENTIFICATION = "identification"
 
 
 @dataclass(frozen=True)
@@ -58,4 +62,24 @@ class GrammarTranscriber(Transcriber, Protocol):
         """Return a transcriber that hears only the network's sentences.
 
         `wide` asks for a harder search, which suits a grammar or a list.
+        """
+
+
+class TranslatingTranscriber(Transcriber, Protocol):
+    """A transcriber that declares `Ability.TRANSLATION`."""
+
+    def to_english(self) -> Transcriber:
+        """Return a transcriber that hears the same language, and writes it in English.
+
+        Its words were never said, so their times only share out the clip's.
+        """
+
+
+class IdentifyingTranscriber(Transcriber, Protocol):
+    """A transcriber that declares `Ability.IDENTIFICATION`."""
+
+    def language_chances(self, clip: Samples) -> Mapping[str, float]:
+        """Return the probability that a clip of speech is in each language, by its ISO 639 code.
+
+        The language that the transcriber was made for plays no part.
         """

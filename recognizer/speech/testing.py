@@ -13,7 +13,14 @@ import numpy as np
 
 from recognizer.language import PHONES, Language, get_language
 from recognizer.search import WordNetwork
-from recognizer.speech._transcriber import Ability, GrammarTranscriber, Hints, Transcriber
+from recognizer.speech._transcriber import (
+    Ability,
+    GrammarTranscriber,
+    Hints,
+    IdentifyingTranscriber,
+    Transcriber,
+    TranslatingTranscriber,
+)
 from recognizer.speech._transcript import Transcript
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
 from recognizer.speech.dictation import ScorerTranscriber, align_speech
@@ -78,6 +85,34 @@ def check_transcriber(transcriber: Transcriber, speech: Samples, text: str, lang
             "A transcriber with `Ability.GRAMMARS` has `can_say` and `confined_to`.",
         )
         _check_grammars(cast(GrammarTranscriber, transcriber), speech, said)
+    if Ability.TRANSLATION in transcriber.abilities:
+        _check_translation(cast(TranslatingTranscriber, transcriber), speech)
+    if Ability.IDENTIFICATION in transcriber.abilities:
+        _check_identification(cast(IdentifyingTranscriber, transcriber), speech, spoken)
+
+
+def _check_translation(transcriber: TranslatingTranscriber, speech: Samples) -> None:
+    require(
+        hasattr(transcriber, "to_english"),
+        "A transcriber with `Ability.TRANSLATION` has `to_english`.",
+    )
+    translated = list(transcriber.to_english().transcribe([speech], Hints()))
+    require(len(translated) == 1 and translated[0].words, "Each clip gets one translation.")
+    _check_words(translated[0], speech)
+
+
+def _check_identification(
+    transcriber: IdentifyingTranscriber, speech: Samples, language: Language
+) -> None:
+    require(
+        hasattr(transcriber, "language_chances"),
+        "A transcriber with `Ability.IDENTIFICATION` has `language_chances`.",
+    )
+    chances = transcriber.language_chances(speech)
+    require(
+        language.code in chances and abs(sum(chances.values()) - 1) < _PROBABILITY_TOLERANCE,
+        "The chances are by each language's code, and add up to 1.",
+    )
 
 
 def _check_sounds(sounds: Sounds, samples: Samples) -> None:

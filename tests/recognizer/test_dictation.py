@@ -3,6 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from recognizer import InputError
 from recognizer.language import get_language
 from recognizer.speech import Hints, Word, load_acoustic_model
 from recognizer.speech.audio import resample
@@ -12,8 +13,10 @@ from recognizer.speech.dictation import (
     WhisperTranscriber,
     aligned_lines,
     edited_words,
+    english_translator,
     phone_scores,
     recognised_again,
+    spoken_language,
     transcribed,
     unpacked_scores,
 )
@@ -65,6 +68,29 @@ def test_words_lie_in_their_segments_however_long_the_pauses(engine):
 def test_silence_and_hiss_give_no_text(engine):
     hiss = np.random.default_rng(0).normal(0, 0.05, 80_000).astype(np.float32)
     assert list(transcribed(np.concatenate([silence(5), hiss]), lambda _: engine, "es")) == []
+
+
+def test_whisper_translates_each_segment_to_english():
+    translator = english_translator(WhisperTranscriber(whisper_base(), "whisper", "es"))
+    passages = list(transcribed(talk()[0], lambda _: translator, "es"))
+    assert len(passages) == len(SENTENCES)
+    assert "thank" in " ".join(word.text for word in passages[2].words).lower()
+
+
+def test_whisper_tells_the_language_whichever_it_was_made_for():
+    whisper = WhisperTranscriber(whisper_base(), "whisper", "en")
+    chances = spoken_language(talk()[0], whisper, among=["en", "es"])
+    assert list(chances) == ["es", "en"]
+    assert sum(chances.values()) == pytest.approx(1)
+    assert spoken_language(silence(2), whisper) == {}
+
+
+def test_an_engine_is_refused_what_it_does_not_declare():
+    ours = ScorerTranscriber(load_acoustic_model(), SPANISH)
+    with pytest.raises(InputError, match="cannot translate"):
+        english_translator(ours)
+    with pytest.raises(InputError, match="cannot tell which language"):
+        spoken_language(silence(2), ours)
 
 
 def test_a_change_of_voice_without_a_pause_is_a_cut():

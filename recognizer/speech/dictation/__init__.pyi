@@ -1,3 +1,4 @@
+from ._abilities import english_translator, spoken_language
 from ._alignment import align, align_speech, aligned_lines, words_between
 from ._corrections import edited_words, recognised_again
 from ._opening import language_of_model, named_transcriber, shipped_transcriber, stored_transcriber
@@ -34,6 +35,7 @@ __all__ = [
     "aligned_lines",
     "chunk_spans",
     "edited_words",
+    "english_translator",
     "fetch_whisper",
     "for_any_language",
     "for_dictation",
@@ -48,6 +50,7 @@ __all__ = [
     "read_prepared",
     "recognised_again",
     "shipped_transcriber",
+    "spoken_language",
     "stored_transcriber",
     "transcribed",
     "unpacked_scores",

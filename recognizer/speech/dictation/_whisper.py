@@ -9,9 +9,17 @@ from typing import Any
 import numpy as np
 
 from recognizer import FileError
-from recognizer.speech._transcriber import NO_HINTS, Hints, Transcriber
+from recognizer.speech._transcriber import (
+    NO_HINTS,
+    Ability,
+    Hints,
+    IdentifyingTranscriber,
+    Transcriber,
+    TranslatingTranscriber,
+)
 from recognizer.speech._transcript import Transcript, Word
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
+from recognizer.speech.dictation._corrections import spread
 
 # Whisper costs the same for any audio up to 30 s, so short clips share a pass.
 _WINDOW_SAMPLES = 28 * SAMPLE_RATE_HZ
@@ -39,8 +47,10 @@ def load_whisper(folder: Path) -> Any:
         raise FileError(folder, "not a faster-whisper model (%(reason)s)", reason=error) from error
 
 
-class WhisperTranscriber(Transcriber):
+class WhisperTranscriber(TranslatingTranscriber, IdentifyingTranscriber):
     """Transcribes with the faster-whisper model in a folder, in any language that it knows."""
+
+    abilities = frozenset({Ability.TRANSLATION, Ability.IDENTIFICATION})
 
     def __init__(self, folder: Path, version: str, language_code: str) -> None:
         self.version = version
@@ -56,6 +66,12 @@ class WhisperTranscriber(Transcriber):
             window.append(clip)
         if window:
             yield from self._one_pass(window, hints)
+
+    def to_english(self) -> Transcriber:
+        return _Translator(self._model, self.version, self._language_code)
+
+    def language_chances(self, clip: Samples) -> dict[str, float]:
+        return dict(self._model.detect_language(clip)[2])
 
     def _one_pass(self, clips: Sequence[Samples], hints: Hints) -> list[Transcript]:
         passages, _ = self._model.transcribe(
@@ -80,6 +96,24 @@ class WhisperTranscriber(Transcriber):
                 start, end = times.round(3).tolist()
                 _add(found[index], word.word, start, end, float(word.probability))
         return [Transcript(tuple(words)) for words in found]
+
+
+class _Translator(Transcriber):
+    """Translates each clip in a pass of its own, since English words cannot be traced to a clip."""
+
+    def __init__(self, model: Any, version: str, language_code: str) -> None:
+        self.version = version
+        self._model = model
+        self._language_code = language_code
+
+    def transcribe(self, clips: Sequence[Samples], hints: Hints = NO_HINTS) -> Iterator[Transcript]:
+        for clip in clips:
+            passages, _ = self._model.transcribe(
+                clip, self._language_code, "translate", temperature=0, without_timestamps=True
+            )
+            tokens = " ".join(passage.text for passage in passages).split()
+            words = spread(tokens, 0, len(clip) / SAMPLE_RATE_HZ)
+            yield Transcript(tuple(replace(word, is_typed=False) for word in words))
 
 
 def _add(words: list[Word], text: str, start: float, end: float, probability: float) -> None:

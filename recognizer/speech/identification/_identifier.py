@@ -65,10 +65,9 @@ class Identifier:
 
         The result is empty if there is no speech.
         """
-        if not (spans := speech_regions(samples[:_MAX_SEARCHED_SAMPLES])):
+        if not len(speech := opening_speech(samples)):
             return {}
-        speech = np.concatenate([samples[start:end] for start, end in spans])
-        odds = self.log_odds(load_acoustic_model().score(speech[:_MAX_HEARD_SAMPLES]))
+        odds = self.log_odds(load_acoustic_model().score(speech))
         return dict(zip(odds, softmax(np.array([*odds.values()])).tolist(), strict=True))
 
     def languages_of(self, clips: Sequence[Samples]) -> list[str]:
@@ -121,6 +120,13 @@ class Identifier:
         scores = [_dictation(each, load_acoustic_model()).decode(bolder) for each in self.languages]
         likelihoods = np.array([each.log_likelihood for each in scores], np.float32)
         return likelihoods if likelihoods.all() else np.zeros_like(likelihoods)
+
+
+def opening_speech(samples: Samples) -> Samples:
+    """Returns the first minute of a recording's speech, without its pauses. It may be empty."""
+    spans = speech_regions(samples[:_MAX_SEARCHED_SAMPLES])
+    speech = np.concatenate([samples[:0], *(samples[start:end] for start, end in spans)])
+    return speech[:_MAX_HEARD_SAMPLES]
 
 
 def phone_shares(sounds: Sounds) -> Frames:

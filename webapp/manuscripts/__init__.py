@@ -1,0 +1,1 @@
+"""Handwritten pages: uploading, reading, correcting and exchanging them."""

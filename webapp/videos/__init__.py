@@ -1,0 +1,1 @@
+"""Videos: finding, correcting and exporting their shot changes."""

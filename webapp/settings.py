@@ -261,6 +261,7 @@ JOB_KINDS = {
 # These have a queue and a worker of their own, so that calls and uploads never wait behind them.
 TRAINING_JOB_KINDS = ("freeze", "take_frozen", "audit", "train", "evaluate", "learn_hand")
 HOUSEKEEPING = [
+    "webapp.accounts.housekeeping.delete_expired_sessions",
     "webapp.training.housekeeping.delete_spent_checkpoints",
     "webapp.jobs.runner.resend_stalled",
     "webapp.jobs.control.delete_old_jobs",

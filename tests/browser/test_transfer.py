@@ -103,10 +103,13 @@ def test_nothing_typed_in_a_transfer_is_lost_or_looks_sent_before_it_is(open_pag
     expect(caller.locator("#log .system").last).to_have_text("¿Sigue ahí?")
     expect(last_typed).to_have_text("mi número es el 612")
 
+    desk.get_by_label("Your message").fill("Le llamo maña")
     desk.get_by_role("button", name="Hang up").click()
     expect(caller.get_by_role("alert")).to_have_text("La otra persona ha colgado.")
     expect(desk.locator("#desk")).to_have_attribute("data-state", "free")
-    expect(desks_log).to_have_count(3)
+    expect(desks_log).to_have_count(4)
+    expect(desks_log.last).to_have_text("Le llamo mañaNot delivered")
+    expect(desk.locator("#composer input")).to_have_value("")
     expect(desk.locator("#conversations")).to_contain_text("mi número es el 612")
     other_tab = {"X-CSRFToken": desk.evaluate("document.cookie.match(/csrftoken=(\\w+)/)[1]")}
     assert desk.request.post("/accounts/logout/", headers=other_tab).ok

@@ -7,6 +7,9 @@ import socket
 import numpy as np
 import pytest
 from aiosmtpd.controller import Controller
+from django.contrib.auth.models import Permission
+from django.contrib.sessions.models import Session
+from django.utils import timezone
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 
 from dialogue.definition import _turn
@@ -14,6 +17,7 @@ from recognizer.speech.audio import from_pcm16, to_pcm16
 from tests.caller import Caller, open_socket, silence, speech
 from tests.site import eventually
 from tests.workspace import finished_jobs, signed_in
+from webapp.accounts.housekeeping import delete_expired_sessions
 from webapp.calls import charts
 from webapp.calls.models import Call
 from webapp.jobs import control
@@ -245,6 +249,38 @@ def test_an_open_desk_follows_a_renaming_and_closes_on_signing_out(site, staff):
         staff["Eva"].logout()
         with pytest.raises(ConnectionClosed):
             eva.until(lambda message: False)
+
+
+def change_password(client):
+    client.user.set_password("another one")
+    client.user.save()
+
+
+def expire_session(client):
+    Session.objects.filter(pk=client.session.session_key).update(expire_date=timezone.now())
+    delete_expired_sessions()
+
+
+@pytest.mark.parametrize("sign_out", [change_password, expire_session])
+def test_a_desk_closes_however_its_user_is_signed_out(site, staff, sign_out):
+    with desk(site, staff["Eva"]) as eva:
+        sign_out(staff["Eva"])
+        with pytest.raises(ConnectionClosed):
+            eva.until(lambda message: False)
+
+
+def test_notes_are_as_private_as_messages_and_go_with_their_call(admin_client):
+    call = Call.objects.create(domain="reception", ended_at=timezone.now())
+    turn = call.turns.create(number=1, confidence=1)
+    transfer = call.transfers.create(turn=turn, address="person:1", state="ended")
+    transfer.notes.create(author="caller", key="1", text="mi cuenta es la 4321")
+    analyst = signed_in("analyst")
+    analyst.user.user_permissions.add(Permission.objects.get(codename="view_call"))
+    replay = analyst.get(f"/calls/{call.pk}/")
+    assert (replay.status_code, "mi cuenta" in replay.text) == (200, False)
+    assert "mi cuenta" in admin_client.get(f"/calls/{call.pk}/").text
+    admin_client.post(f"/calls/{call.pk}/delete/")
+    assert not Note.objects.exists()
 
 
 def test_a_desk_needs_an_account(site):

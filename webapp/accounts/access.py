@@ -3,8 +3,10 @@
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
+from django.contrib.auth import get_user
 from django.contrib.auth.decorators import login_required, user_passes_test
 from django.contrib.auth.models import AnonymousUser, User
+from django.contrib.sessions.backends.db import SessionStore
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest
 from django.http.response import HttpResponseBase
@@ -17,9 +19,14 @@ class SignedInRequest(HttpRequest):
 
 
 def signed_in_user(scope: Mapping[str, Any]) -> User | None:
-    """Return a socket's user as they are now, or None if they have signed out since it opened."""
-    user = User.objects.filter(pk=getattr(scope["user"], "pk", None) or 0, is_active=True).first()
-    return user if user and scope["session"].exists(scope["session"].session_key or "") else None
+    """Returns a socket's user as they are now, or None if a page would ask them to sign in.
+
+    That may be because they signed out, their session expired or their password was changed.
+    """
+    request = HttpRequest()
+    request.session = SessionStore(scope["session"].session_key)
+    user = get_user(request)
+    return user if isinstance(user, User) else None
 
 
 def require(is_allowed: bool, reason: str = "") -> bool:

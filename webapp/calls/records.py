@@ -32,6 +32,10 @@ def store_turn(call: Call, number: int, answered: Answered) -> Turn:
         call.save(update_fields=["language"])
     metrics.TURNS.labels(call.domain, exchange.language, exchange.intent or "none").inc()
     logs.event("turn", call=call.pk, line=call.domain, number=number, intent=exchange.intent)
+    outcome = exchange.reply.outcome
+    if exchange.reply.transfer:
+        # However the call then ends, a transfer is unanswered until someone answers.
+        outcome = {**(outcome or {}), "answered": False}
     return Turn.objects.create(
         call=call,
         number=number,
@@ -45,7 +49,7 @@ def store_turn(call: Call, number: int, answered: Answered) -> Turn:
         slots=exchange.slots,
         confidence=exchange.confidence,
         reply=exchange.reply.text,
-        outcome=exchange.reply.outcome,
+        outcome=outcome,
         model_version=answered.model_version,
     )
 

@@ -289,8 +289,6 @@ class CallSession:
     # Transfers
 
     def _ring(self, turn: Turn, callee: Callee) -> None:
-        # However the call then ends, it counts as unanswered until someone answers.
-        records.note_answered(self._row, turn.number, is_answered=False)
         self._handover = switchboard().ring(turn, callee)
         self._fire(CallEvent.RING)
         self.send(events.Transfer(TransferState.RINGING))

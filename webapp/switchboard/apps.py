@@ -12,7 +12,7 @@ class SwitchboardConfig(AppConfig):
         # A desk that will no longer ring must say so now, and not when a call is missed.
         post_delete.connect(_check_desks, "sessions.Session")
         post_delete.connect(_check_desks, settings.AUTH_USER_MODEL)
-        post_save.connect(_check_desks_if_deactivated, settings.AUTH_USER_MODEL)
+        post_save.connect(_check_desks_if_edited, settings.AUTH_USER_MODEL)
 
 
 def _check_desks(**details: Any) -> None:
@@ -22,6 +22,9 @@ def _check_desks(**details: Any) -> None:
     wires.tell(wires.DESKS, "check_sign_in")
 
 
-def _check_desks_if_deactivated(instance: Any, **details: Any) -> None:
-    if not instance.is_active:
+def _check_desks_if_edited(
+    created: bool, update_fields: frozenset[str] | None, **details: Any
+) -> None:
+    """Has the desks check themselves after an edit to an account, such as a new password."""
+    if not created and update_fields != {"last_login"}:
         _check_desks()

@@ -10,7 +10,10 @@ const RECONNECT_FOR_MS = 25_000;
 // People let go of a button on their last syllable.
 const RELEASE_AFTER_MS = 200;
 
-/** `view` has onChange, onLevel, onPartial, onReply, onNote, onOpen, onUnanswered, onNotice, onMessage and onEnd. */
+/**
+ * A call from this browser. It reports to a `view`, which has onChange, onLevel, onPartial, onReply,
+ * onNote, onOpen, onUnanswered, onNotice, onMessage and onEnd.
+ */
 export class Call {
   #view;
   #caller;
@@ -30,9 +33,9 @@ export class Call {
   #giveUpAt = null;
   #isHeld = false;
   #releaseTimer = 0;
-  /** The microphone is then sent only while `hold` is on. */
+  /** Whether the microphone is sent only while `hold` is on. */
   pushesToTalk = false;
-  /** Empty leaves it to what the caller says. */
+  /** The language that the caller chose. Empty follows what they say. */
   language = "";
   /** The language of the greeting, if the caller has chosen none. */
   firstLanguage = "";
@@ -63,7 +66,7 @@ export class Call {
     return this.#closeMicrophone !== null;
   }
 
-  /** What the caller types is then for a person, even while the connection is being mended. */
+  /** Whether what the caller types is for a person. It stays so while a connection is mended. */
   get isTransferring() {
     return !this.isClosing && ["ringing", "connected", "ended"].includes(this.#transfer);
   }
@@ -135,7 +138,7 @@ export class Call {
     isHeld ? set() : (this.#releaseTimer = setTimeout(set, RELEASE_AFTER_MS));
   }
 
-  /** A typed or tapped turn. It waits for the greeting if the call is still connecting. */
+  /** Sends a typed or tapped turn. It waits for the greeting if the call is still connecting. */
   takeTurn(message) {
     if (this.#phase === "connecting") return this.#waitingTurns.push(message);
     this.#phase = "thinking";

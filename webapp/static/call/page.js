@@ -43,7 +43,7 @@ const view = {
     partial.hidden = text === null;
     scrollToLatest();
   },
-  /** Null is the same reply again, after a reconnection. */
+  /** Shows a reply. Null is the same reply again, after a reconnection. */
   onReply(reply) {
     const hadFocus = choices.contains(document.activeElement);
     partial.hidden = true;

@@ -37,6 +37,15 @@ function show(state) {
   closeMicrophone = null;
   noMicrophone.hidden = true;
   notes.giveUp();
+  // Left in its box, a half-typed line would be hidden now and sent to the next caller.
+  const draft = takeTyped();
+  if (draft) notes.keepDraft(draft);
+}
+
+function takeTyped() {
+  const text = composer.elements.text.value.trim();
+  composer.reset();
+  return text;
 }
 
 async function startTalking() {
@@ -82,7 +91,7 @@ function connect() {
   };
 }
 
-/** A refused socket does not say why. The page itself does, by redirecting to the sign-in. */
+/** Asks whether the page now redirects to the sign-in, since a refused socket does not say why. */
 async function isSignedOut() {
   const response = await fetch(location.href, { method: "HEAD", redirect: "manual" }).catch(() => null);
   return response?.type === "opaqueredirect";
@@ -106,10 +115,8 @@ byId("test-ring").onclick = () => {
 
 composer.onsubmit = (event) => {
   event.preventDefault();
-  const text = composer.elements.text.value.trim();
-  if (!text) return;
-  notes.write(text);
-  composer.reset();
+  const text = takeTyped();
+  if (text) notes.write(text);
 };
 
 connect();

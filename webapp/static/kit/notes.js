@@ -26,6 +26,13 @@ export class Notes {
     this.#send({ type: "note", id, text });
   }
 
+  /** Shows, as not delivered, what was still being typed when the conversation ended. */
+  keepDraft(text) {
+    const id = newId();
+    this.#add(id, text, true);
+    this.#mark(id, "failed");
+  }
+
   /** Sends again, on a new connection, whatever the server has not said that it stored. */
   resend() {
     for (const [id, { text, state }] of this.#undelivered) if (state === "sending") this.#send({ type: "note", id, text });

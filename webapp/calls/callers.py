@@ -25,10 +25,12 @@ def caller_of(cookies: Mapping[str, str], token: str = "") -> str:
 
 
 def signed(caller: str) -> str:
+    """Gives the token by which `caller_of` knows this caller again."""
     return signing.Signer(salt=_COOKIE).sign(caller)
 
 
 def remember_caller(response: HttpResponse, caller: str) -> None:
+    """Sets the cookie that holds a caller's token."""
     response.set_cookie(
         _COOKIE,
         signed(caller),

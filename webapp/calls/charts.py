@@ -21,6 +21,8 @@ _Samples = Iterable[tuple[dt.datetime, float]]
 
 @dataclass(frozen=True)
 class Bar:
+    """One day of a chart."""
+
     day: dt.date
     label: str
     #: Its height, as a percentage of the tallest that the chart can show.
@@ -29,6 +31,8 @@ class Bar:
 
 @dataclass(frozen=True)
 class Chart:
+    """One measure of calls, for each day and over them all."""
+
     title: str
     overall: str
     bars: Sequence[Bar]
@@ -50,6 +54,7 @@ def with_counts(calls: QuerySet[Call]) -> QuerySet[Call, dict[str, Any]]:
 
 
 def charts() -> list[Chart]:
+    """Works out every chart, for the last `DAYS` days."""
     days = [timezone.localdate() - dt.timedelta(ago) for ago in reversed(range(DAYS))]
     recent = Call.objects.filter(
         started_at__gte=timezone.make_aware(dt.datetime.combine(days[0], dt.time()))

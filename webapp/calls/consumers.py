@@ -31,6 +31,8 @@ _REFUSALS_THAT_CLOSE = ("busy", "too_fast")
 
 
 class CallConsumer(AsyncWebsocketConsumer):
+    """One caller's socket, from its admission to its closing."""
+
     # The call has a channel of its own, and a caller can get through while Redis is down.
     channel_layer_alias = ""
 

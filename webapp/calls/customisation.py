@@ -17,7 +17,7 @@ _LEARNED_FROM_TURNS = 5000
 
 
 def customisation_of(domain: Domain) -> Customisation:
-    """Return the site's changes to a domain. It is the same object until any of them changes."""
+    """Gives the site's changes to a domain. It is the same object until any of them changes."""
     rows = Wording.objects.filter(domain=domain.name, language=domain.language.code)
     corrections = Revision.objects.filter(document__corpus__domain=domain.name, user__isnull=False)
     return _customisation(
@@ -69,12 +69,12 @@ def _rescorer() -> PhoneScorer | None:
 
 
 def listed(text: str) -> list[str]:
-    """Split a text at its commas."""
+    """Splits a text at its commas."""
     return [item.strip() for item in text.split(",") if item.strip()]
 
 
 def _corrected(domain: Domain) -> Iterator[CorrectedTurn]:
-    """Yield the latest spoken turns that annotators have checked, to learn mishearings from.
+    """Yields the latest spoken turns that annotators have checked, to learn mishearings from.
 
     Those of test documents are left out, so that a test stays fair.
     """

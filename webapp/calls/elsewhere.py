@@ -18,7 +18,7 @@ _ANSWER_WITHIN_SECONDS = 3
 
 
 class CallElsewhere:
-    """The socket's side. Like a `SocketTransport`, it has `feed` and `finish`."""
+    """A call that runs in another process. It takes frames as a `SocketTransport` does."""
 
     def __init__(self, post: Post, start: Start) -> None:
         self._post = post
@@ -54,7 +54,7 @@ class CallElsewhere:
 
 
 async def serve_other_processes(call: RunningCall) -> None:
-    """Is the call's side: it gives `call` a transport for each socket that attaches elsewhere."""
+    """Gives `call` a transport for each socket that attaches to it from another process."""
     transports: dict[str, SocketTransport] = {}
 
     async def hear(event: dict[str, Any]) -> None:

@@ -10,6 +10,7 @@ from redis import RedisError
 
 
 def channel_layer() -> Any:
+    """Gives the site's channel layer, which Channels leaves untyped."""
     return get_channel_layer()
 
 

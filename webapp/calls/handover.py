@@ -53,6 +53,8 @@ class Handover(Protocol):
 
 
 class Switchboard(Protocol):
+    """Whatever rings people for a call, and keeps their messages."""
+
     def ring(self, turn: Turn, callee: Callee) -> Handover:
         """Starts the transfer that the reply to `turn` announced."""
 
@@ -61,5 +63,6 @@ class Switchboard(Protocol):
 
 
 def switchboard() -> Switchboard:
+    """Gives the switchboard that `CALL_SWITCHBOARD` names."""
     found: Switchboard = import_string(settings.CALL_SWITCHBOARD)()
     return found

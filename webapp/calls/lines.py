@@ -51,7 +51,7 @@ class Line(abc.ABC):
 
     @property
     def languages(self) -> list[str]:
-        """The site's languages that the line has files for, or else all the line's own."""
+        """Lists the site's languages that the line has files for, or else all the line's own."""
         own = languages_of(self.folder)
         return [code for code in settings.CALL_LANGUAGES if code in own] or own or ["es"]
 
@@ -76,7 +76,7 @@ class Line(abc.ABC):
         return f"{self.domain}/_receipts.html"
 
     def receipts(self, caller: str) -> Mapping[str, object]:
-        """The context of `receipts_template`: what this caller's calls have done."""
+        """Gives the context of `receipts_template`: what this caller's calls have done."""
         turns = Turn.objects.filter(
             call__caller=caller,
             call__domain=self.domain,
@@ -87,13 +87,15 @@ class Line(abc.ABC):
         return {"outcomes": list(latest)[::-1]}
 
     def content(self, language: str = "") -> Domain:
+        """Gives the line's domain in a language, by default its first."""
         return load_domain(self.folder, language or self.languages[0])
 
     def customisation(self, language: str) -> Customisation:
+        """Gives what this site has changed in the line's dialogue in a language."""
         return customisation_of(self.content(language))
 
     def warm_up(self, language: str | None = None) -> None:
-        """Have the line answer its own greeting, so that the first caller waits for nothing."""
+        """Has the line answer its own greeting, so that the first caller waits for nothing."""
         language = language or self.languages[0]
         conversation = self.start_conversation(language)
         voice = live.voice(language)
@@ -134,6 +136,7 @@ class _FolderLine(Line):
 
 
 def find_line(domain: str) -> Line | None:
+    """Gives the line of a domain, or None if the site has no such domain."""
     if domain in settings.CALL_LINES:
         line: Line = import_string(settings.CALL_LINES[domain])()
         return line
@@ -142,4 +145,5 @@ def find_line(domain: str) -> Line | None:
 
 
 def all_lines() -> list[Line]:
+    """Lists the lines that callers can ring."""
     return list(filter(None, map(find_line, domain_folders())))

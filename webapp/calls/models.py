@@ -1,3 +1,5 @@
+"""Calls and their turns, and what admins have set for them."""
+
 import re
 import uuid
 
@@ -14,6 +16,8 @@ from webapp.core.storage import delete_files_with_rows
 
 
 class Call(models.Model):
+    """The record of one call. Its turns, transfers and messages are deleted with it."""
+
     class Ending(models.TextChoices):
         GOODBYE = "goodbye", _("Said goodbye")
         HUNG_UP = "hung_up", _("Hung up")
@@ -23,7 +27,7 @@ class Call(models.Model):
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     domain = models.CharField(_("line"), max_length=40)
-    #: That of its last turn.
+    #: The language of its last turn.
     language = models.CharField(_("language"), max_length=10)
     #: The browser's random token, by which it gets its tickets back.
     caller = models.CharField(max_length=64, blank=True, db_index=True, editable=False)
@@ -44,7 +48,7 @@ class Call(models.Model):
         return f"{self.domain}, {timezone.localtime(self.started_at):%Y-%m-%d %H:%M:%S}"
 
     def turns_to_review(self) -> "models.QuerySet[Turn]":
-        """Return the turns that annotators may correct: those with a sound, and those typed."""
+        """Gives the turns that annotators may correct: those with a sound, and those typed."""
         return self.turns.filter(~models.Q(audio="") | models.Q(is_typed=True))
 
 
@@ -66,7 +70,7 @@ class Turn(models.Model):
     is_typed = models.BooleanField(default=False, editable=False)
     #: Empty when the site spoke unasked, as after a silence.
     intent = models.CharField(_("intent"), max_length=40)
-    #: Dialogue acts.
+    #: The dialogue acts of the caller's turn and of the reply.
     act = models.CharField(max_length=20, blank=True)
     reply_act = models.CharField(max_length=20, blank=True)
     slots = models.JSONField(_("slots"), default=dict)
@@ -123,7 +127,7 @@ class Wording(models.Model):
 
 
 class CallSettings(models.Model):
-    """At most one row."""
+    """What admins have set for all calls. The table has at most one row."""
 
     audio_days = models.PositiveIntegerField(
         _("days that audio is kept"),

@@ -32,6 +32,7 @@ _may_view = permission_required("calls.view_call", raise_exception=True)
 @_may_view
 @require_safe
 def call_list(request: HttpRequest) -> HttpResponse:
+    """Shows the charts, the latest calls and the turns that were not understood."""
     calls = charts.with_counts(Call.objects.all()).order_by("-started_at")
     context = {
         "charts": charts.charts(),
@@ -47,6 +48,7 @@ def call_list(request: HttpRequest) -> HttpResponse:
 @_may_view
 @require_safe
 def replay(request: HttpRequest, call_id: uuid.UUID) -> HttpResponse:
+    """Shows one call, turn by turn."""
     call = get_object_or_404(Call, pk=call_id)
     return render(request, "calls/replay.html", {"call": call, "turns": replayed_turns(call)})
 
@@ -55,18 +57,21 @@ def replay(request: HttpRequest, call_id: uuid.UUID) -> HttpResponse:
 @_may_view
 @require_safe
 def turn_audio(request: HttpRequest, turn_id: int) -> HttpResponseBase:
+    """Serves what the caller said in one turn."""
     return file_response(request, get_object_or_404(Turn, pk=turn_id).audio, "audio/wav")
 
 
 @admin_required
 @require_POST
 def delete_call(request: HttpRequest, call_id: uuid.UUID) -> HttpResponse:
+    """Deletes a call that has ended. Its bookings stay."""
     get_object_or_404(Call, pk=call_id, ended_at__isnull=False).delete()
     return HttpResponse(headers={"HX-Redirect": reverse("calls:list")})
 
 
 @admin_required
 def call_settings(request: HttpRequest) -> HttpResponse:
+    """Shows and saves the calls' settings, beside the snippets that embed each line."""
     form = _SettingsForm(request.POST or None, instance=CallSettings.current(), label_suffix="")
     if form.is_valid():
         form.save()

@@ -22,6 +22,8 @@ class Review:
 
 @dataclass(frozen=True)
 class ReplayedTurn:
+    """A turn, with what was made of it after the call."""
+
     turn: Turn
     #: What the wider search heard after the call. Each has its `word`, and mostly a `confidence`.
     wider_words: list[dict[str, Any]] = field(default_factory=list)
@@ -29,6 +31,7 @@ class ReplayedTurn:
 
 
 def replayed_turns(call: Call) -> Iterator[ReplayedTurn]:
+    """Yields a call's turns, in order."""
     for turn in call.turns.select_related("segment").prefetch_related("segment__revisions__user"):
         if turn.segment:
             words = _first_words(turn.segment)
@@ -39,7 +42,7 @@ def replayed_turns(call: Call) -> Iterator[ReplayedTurn]:
 
 
 def _first_words(segment: Segment) -> list[dict[str, Any]]:
-    """Return the words that a segment had before anyone edited it."""
+    """Gives the words that a segment had before anyone edited it."""
     if not (history := list(segment.revisions.all())):
         return list(segment.words)
     original = history[-1]

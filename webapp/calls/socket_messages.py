@@ -30,8 +30,9 @@ class Start:
     sample_rate: int = 16_000
     resume: str = ""
     caller: str = ""
-    #: Empty leaves it to what the caller says.
+    #: The language that the caller chose. Empty follows what they say.
     language: str = ""
+    #: The language of the greeting, if none was chosen.
     first_language: str = ""
     #: The client will answer each of the desk's notes with `received`.
     confirms_notes: bool = False
@@ -39,12 +40,14 @@ class Start:
 
 @dataclass(frozen=True)
 class ChooseLanguage:
+    """The message by which a caller picks a language."""
+
     language: str
 
 
 @dataclass(frozen=True)
 class HangUp:
-    pass
+    """The message by which a caller or a desk hangs up."""
 
 
 #: What a caller may send, by its `type`. A dataclass's fields are the message's keys.

@@ -1,3 +1,5 @@
+"""The caller's page, and the requests that it makes beside its socket."""
+
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import get_language as get_page_language
@@ -65,6 +67,7 @@ def survey(request: HttpRequest, domain: str) -> HttpResponse:
 
 
 def line_or_404(domain: str) -> Line:
+    """Gives the line that a URL names."""
     if not (line := find_line(domain)):
         raise Http404
     return line

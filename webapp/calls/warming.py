@@ -16,7 +16,7 @@ log = logging.getLogger(__name__)
 
 
 def warm_up_lines() -> None:
-    """A first turn in the first language now, and the rest while the site is already answering."""
+    """Prepares each line's first turn in its first language, and the rest in the background."""
     with _kept_from_the_collector():
         for line in all_lines():
             with _failing_alone(line):
@@ -38,7 +38,7 @@ def _warm_up_the_rest() -> None:
 
 @contextlib.contextmanager
 def _failing_alone(line: Line) -> Iterator[None]:
-    """A plug-in's fault is logged. A fault in the operator's own folder stops the start."""
+    """Logs a line's fault and carries on, unless it is in one of the operator's own folders."""
     try:
         yield
     except Exception as error:
@@ -49,7 +49,7 @@ def _failing_alone(line: Line) -> Iterator[None]:
 
 @contextlib.contextmanager
 def _kept_from_the_collector() -> Iterator[None]:
-    """What is built now lasts, and each full collection would stop every call to walk it."""
+    """Hides what is built from the garbage collector, which would stop every call to walk it."""
     gc.disable()
     try:
         yield

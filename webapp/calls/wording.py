@@ -54,7 +54,7 @@ class _Form(forms.Form):
         return self.cleaned_data | {"key": key, "text": text}
 
     def _checked_key(self, kind: str, key: str, text: str) -> str:
-        """Check the text, and return the key as the records spell it."""
+        """Checks the text, and returns the key as the records spell it."""
         if kind == Kind.PROMPT:
             self._check_fields(self._line.content(self._language).prompts.get(key), text)
             return key
@@ -69,7 +69,7 @@ class _Form(forms.Form):
 
     @staticmethod
     def _check_fields(original: str | None, text: str) -> None:
-        """Refuse a prompt that lacks a field: a caller might confirm what they were never told."""
+        """Refuses a prompt that lacks a field: a caller might confirm what they were never told."""
         if original is None:
             raise Http404
         try:
@@ -85,6 +85,7 @@ class _Form(forms.Form):
 
 @admin_required
 def page(request: HttpRequest, domain: str) -> HttpResponse:
+    """Shows a line's wording in one language, or saves one change to it."""
     line, language = _line_and_language(request, domain)
     if request.method == "POST":
         return _save(request, line, language)
@@ -107,7 +108,7 @@ def page(request: HttpRequest, domain: str) -> HttpResponse:
 
 
 def _save(request: HttpRequest, line: Line, language: str) -> HttpResponse:
-    """Store what one form of the page holds, and answer with the rows that take its place."""
+    """Stores what one form of the page holds, and answers with the rows that take its place."""
     data = request.POST.copy()
     if "delete" in data:
         data["text"] = ""
@@ -150,7 +151,7 @@ def _save_prompt(wanted: Wording, original: str) -> dict[str, str]:
 
 @transaction.atomic
 def _save_names(wanted: Wording, row_id: int | None) -> list[Wording]:
-    """Add, change or delete synonyms or pronunciations, and return the rows that were saved.
+    """Adds, changes or deletes synonyms or pronunciations, and returns the rows that were saved.
 
     A text that the name already has is not added again, and no other row of the name is touched.
     """
@@ -181,7 +182,7 @@ def _like(wanted: Wording) -> QuerySet[Wording]:
 @admin_required
 @require_safe
 def listen(request: HttpRequest, domain: str) -> HttpResponse:
-    """Say what a form holds, saved or not, in the voice that callers hear."""
+    """Says what a form holds, saved or not, in the voice that callers hear."""
     line, language = _line_and_language(request, domain)
     form = _Form(request.GET, line, language)
     if not form.is_valid():

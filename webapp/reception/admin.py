@@ -1,3 +1,5 @@
+"""The directory's pages under /admin/."""
+
 from typing import Any
 
 from django.contrib import admin
@@ -14,6 +16,8 @@ from webapp.reception.models import Entry
 
 @admin.register(Entry)
 class EntryAdmin(AddsOnce[Entry]):
+    """Edits entries in such a way that no message is left without a recipient."""
+
     list_display = ["__str__", "department", "extension", "email", "user"]
     list_filter = ["department"]
     list_select_related = ["user"]

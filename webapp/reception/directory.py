@@ -16,6 +16,7 @@ from webapp.reception.models import DemoLoaded, Entry
 
 
 def entries(rows: QuerySet[Entry] | None = None) -> list[reception.Entry]:
+    """Reads these rows, or else all of them, as the dialogue's entries."""
     rows = Entry.objects.all() if rows is None else rows
     return list(map(reception.Entry._make, rows.order_by("pk").values_list("pk", *Entry.DETAILS)))
 
@@ -66,10 +67,12 @@ class StaffDirectory:
 
 
 def as_row(entry: reception.Entry) -> Entry:
+    """Makes an unsaved row of one of the dialogue's entries."""
     return Entry(**{name: getattr(entry, name) for name in Entry.DETAILS})
 
 
 def from_row(row: Entry) -> reception.Entry:
+    """Makes one of the dialogue's entries of a row."""
     return reception.Entry(row.pk, *(getattr(row, name) for name in Entry.DETAILS))
 
 

@@ -36,7 +36,7 @@ class DirectoryPlan(Plan[Entry]):
 
 
 def plan_directory(content: bytes, file_name: str, *, is_replacing: bool = False) -> DirectoryPlan:
-    """Work out what a file changes in the directory.
+    """Works out what a file changes in the directory.
 
     Someone who is there already keeps their entry, and so their account and their messages.
     """

@@ -1,3 +1,5 @@
+"""The receptionist's line."""
+
 from django.utils.translation import gettext_lazy as _
 
 from dialogue import Conversation
@@ -8,6 +10,8 @@ from webapp.reception import directory
 
 
 class ReceptionLine(Line):
+    """The reception domain, answering from the site's directory."""
+
     domain = "reception"
     title = _("Reception")
 

@@ -1,3 +1,5 @@
+"""The directory of people and departments."""
+
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.core.validators import RegexValidator

@@ -33,12 +33,16 @@ State = Transfer.State
 
 @dataclass(frozen=True)
 class Answer:
+    """The message by which a desk takes a ringing transfer."""
+
     transfer: str
     sample_rate: int
 
 
 @dataclass(frozen=True)
 class Decline:
+    """The message by which a desk turns a ringing transfer down."""
+
     transfer: str
 
 
@@ -66,6 +70,8 @@ class _AnsweredCall:
 
 
 class DeskConsumer(AsyncWebsocketConsumer):
+    """The socket of one open desk, which talks with one caller at a time."""
+
     groups = [wires.DESKS]
 
     async def connect(self) -> None:

@@ -14,6 +14,8 @@ _Row = TypeVar("_Row", bound=Model)
 
 @dataclass(frozen=True)
 class Desk:
+    """The addresses whose transfers and messages one person takes."""
+
     #: The addresses that it answers for. None is everyone's.
     addresses: frozenset[str] | None
 

@@ -12,6 +12,8 @@ from django.utils.module_loading import import_string
 
 
 class Directory(Protocol):
+    """The people and departments that can be rung, and who answers for each."""
+
     def has_address(self, address: str) -> bool:
         """Says whether a person or a department has this address now."""
 
@@ -29,5 +31,6 @@ class Directory(Protocol):
 
 
 def directory() -> Directory:
+    """Gives the directory that `SWITCHBOARD_DIRECTORY` names."""
     found: Directory = import_string(settings.SWITCHBOARD_DIRECTORY)()
     return found

@@ -1,3 +1,5 @@
+"""Transfers, the notes that are typed in them, and callers' messages."""
+
 import datetime as dt
 import uuid
 

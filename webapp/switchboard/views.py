@@ -1,3 +1,5 @@
+"""The desk's page, and the messages in its inbox."""
+
 from django.contrib.auth.decorators import login_required
 from django.core.paginator import Paginator
 from django.http import HttpResponse
@@ -38,12 +40,14 @@ def desk(request: SignedInRequest) -> HttpResponse:
 @login_required
 @require_safe
 def message_audio(request: SignedInRequest, message_id: int) -> HttpResponseBase:
+    """Serves a message's recording to someone who answers for its callee."""
     return file_response(request, _message_or_404(request, message_id).audio, "audio/wav")
 
 
 @login_required
 @require_POST
 def change_message(request: SignedInRequest, message_id: int) -> HttpResponse:
+    """Deletes a message, or marks it as read or unread."""
     message = _message_or_404(request, message_id)
     if "delete" in request.POST:
         message.delete()

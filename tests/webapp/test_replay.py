@@ -10,7 +10,7 @@ from dialogue.understanding import intent_outcomes
 from recognizer.speech.audio import to_wav
 from recognizer.speech.training import read_corpus
 from tests.caller import speech
-from tests.workspace import edit, save
+from tests.workspace import edit, save, signed_in
 from webapp.calls import records
 from webapp.calls.lines import find_line
 from webapp.calls.models import Call
@@ -75,6 +75,19 @@ def test_a_correction_is_credited_to_its_author_and_typing_teaches_no_speech(adm
         test.writestr("manifest.tsv", archive.read("manifest.tsv").replace(b"train", b"test"))
     outcomes = intent_outcomes(find_line("cinema").content("es"), None, frozen.with_name("t"))
     assert [outcome.reference for outcome in outcomes] == [["operator"], ["book"]]
+
+
+def test_approving_a_correction_takes_no_credit_for_it(admin):
+    call = typed_call("cinema", "¿A cómo sale la broma?", "adiós")
+    corrected, untouched = hang_up(call)
+    annotator = signed_in("eva", call.recording.corpus)
+    save(annotator, call.recording, edit(corrected, labels=OPERATOR, status="corrected"))
+    corrected.refresh_from_db()
+    for segment in (corrected, untouched):
+        save(admin, call.recording, edit(segment, status="approved"))
+    first, second = replay(admin, call).split('id="turn-')[1:]
+    assert "Corrected by eva:" in first
+    assert "Checked by boss." in second
 
 
 def test_a_typed_message_is_kept_from_annotators(admin):

@@ -1,5 +1,6 @@
 """A call's turns as its replay shows them, with the recogniser's work apart from people's."""
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -7,12 +8,15 @@ from typing import Any
 from webapp.calls.models import Call, Turn
 from webapp.corpora.models import Segment
 
+_CORRECTED_FIELDS = ("text", "labels", "is_deleted")
+
 
 @dataclass(frozen=True)
 class Review:
-    """What a person made of a turn."""
+    """What people made of a turn."""
 
-    author: str
+    #: Those who changed it, in order. If nobody did, those who checked it.
+    authors: list[str]
     is_deleted: bool
     #: The corrected words, or None if they were left as they were.
     text: str | None
@@ -50,13 +54,26 @@ def _first_words(segment: Segment) -> list[dict[str, Any]]:
 
 
 def _review(turn: Turn, segment: Segment, first_text: str) -> Review | None:
-    author = next((each.user for each in segment.revisions.all() if each.user), None)
-    if not author:
+    if not (authors := _authors(segment)):
         return None
     understood = {"intent": turn.intent, "slots": turn.slots}
     return Review(
-        author.username,
+        authors,
         segment.is_deleted,
         segment.text if segment.text != first_text else None,
         segment.labels if segment.labels != understood else None,
     )
+
+
+def _authors(segment: Segment) -> list[str]:
+    """Name who corrected a segment. To approve someone else's correction is not to make it."""
+    correctors = []
+    checkers = []
+    for earlier, later in itertools.pairwise(list(segment.revisions.all())[::-1]):
+        if not later.user:
+            continue
+        if any(earlier.content.get(name) != later.content.get(name) for name in _CORRECTED_FIELDS):
+            correctors.append(later.user.username)
+        else:
+            checkers.append(later.user.username)
+    return list(dict.fromkeys(correctors or checkers))

@@ -1,5 +1,7 @@
 """The pages under /admin/, and the changes to the programme that need a warning."""
 
+import datetime as dt
+
 import pytest
 from django.contrib import admin as django_admin
 from django.contrib.auth.models import Group, User
@@ -8,6 +10,7 @@ from django.urls import reverse
 
 from tests.production.test_stored import STORED
 from tests.webapp.test_submissions import filled_in
+from webapp.calls.models import Wording
 from webapp.cinema.models import Booking, Film, Showing
 from webapp.corpora.models import Corpus, Document
 from webapp.operations import backups
@@ -145,6 +148,33 @@ def test_a_room_is_not_sold_twice(showing, admin):
         assert change(admin, showing, copy | changes).status_code == 302
     assert confirm(admin, showing, change(admin, showing, copy | {"starts_1": "19:00"})).url
     assert Showing.objects.count() == 4
+
+
+def test_a_film_that_grows_into_the_next_is_asked_about(showing, admin):
+    later = showing.starts + dt.timedelta(hours=2)
+    other = Film.objects.create(title="Otra")
+    other.showings.create(venue=showing.venue, starts=later, price=6, capacity=5)
+    assert change(admin, showing.film, film_form(showing) | {"minutes": 120}).status_code == 302
+    warned = change(admin, showing.film, film_form(showing) | {"minutes": 121})
+    assert "lasts until 22:01" in warned.text
+
+
+def test_synonyms_follow_a_film_and_a_venue_once_they_are_renamed(showing, admin):
+    for row in (showing.film, showing.venue):
+        Wording.objects.create(domain="cinema", language="es", kind="synonym", key=row, text="x")
+    change(admin, showing.venue, {"name": "Cine Luna"})
+    book(showing, "111111")
+    warned = change(admin, showing.film, film_form(showing, title="Otra"))
+    assert not Wording.objects.filter(key="Otra").exists()
+    confirm(admin, showing.film, warned)
+    assert [row.key for row in Wording.objects.all()] == ["Cine Luna", "Otra"]
+
+
+def test_a_double_click_on_save_as_new_is_no_clash(showing, admin):
+    url = f"/admin/cinema/showing/{showing.pk}/change/"
+    form = filled_in(admin, url, **showing_form(showing, screen="2"), _saveasnew="")
+    assert [admin.post(url, form).status_code for _ in range(2)] == [302, 302]
+    assert Showing.objects.count() == 2
 
 
 def test_a_double_click_books_once(showing, admin):

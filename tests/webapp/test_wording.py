@@ -75,6 +75,32 @@ def test_a_name_keeps_each_of_its_synonyms_until_it_is_deleted(put, admin_client
     assert admin_client.post(PAGE, row | {"text": "nóminas"}).status_code == 404
 
 
+def test_adding_a_blank_deletes_nothing(put, admin_client):
+    put("pronunciation", "Wright", "rait")
+    blank = {"kind": "pronunciation", "key": "Wright", "text": " ", "new": ""}
+    assert "alert" in admin_client.post(PAGE, blank).text
+    assert Wording.objects.count() == 1
+
+
+def test_synonyms_follow_a_rename_and_are_marked_after_a_deletion(put, admin_client):
+    def rename(entry, **fields):
+        admin_client.post(f"/admin/reception/entry/{entry.pk}/change/", fields)
+
+    def unused():
+        return admin_client.get(PAGE, headers={"Accept-Language": "en"}).text.count("Not in the")
+
+    hugh = Entry.objects.get()
+    put("synonym", "Hugh Wright", "el inglés")
+    put("synonym", "Tesorería", "caja")
+    rename(hugh, given_name="Hugo", surnames="Wright", department="Tesorería")
+    rename(Entry.objects.create(department="Tesorería"), department="Finanzas")
+    assert call().read("páseme con el inglés").slots == {"person": "Hugo Wright"}
+    assert call().read("páseme con caja").slots == {"department": "Finanzas"}
+    assert unused() == 0
+    hugh.delete()
+    assert unused() == 1
+
+
 def test_every_pronunciation_is_understood_and_the_first_is_said(put, admin_client):
     put("pronunciation", "Wright", "rait")
     put("pronunciation", "wright", "goliat")

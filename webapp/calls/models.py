@@ -10,6 +10,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from recognizer import InputError
+from recognizer.language import without_accents
 from recognizer.speech.models import load_whisper_scorer
 from webapp.core.errors import explained
 from webapp.core.storage import delete_files_with_rows
@@ -124,6 +125,13 @@ class Wording(models.Model):
 
     def __str__(self) -> str:
         return self.key
+
+    @classmethod
+    def move_synonyms(cls, domain: str, old_name: str, new_name: str) -> None:
+        """Give a renamed record the synonyms that it had, in every language."""
+        synonyms = cls.objects.filter(domain=domain, kind=cls.Kind.SYNONYM)
+        own = [row.pk for row in synonyms if without_accents(row.key) == without_accents(old_name)]
+        synonyms.filter(pk__in=own).update(key=new_name)
 
 
 class CallSettings(models.Model):

@@ -91,6 +91,8 @@ def page(request: HttpRequest, domain: str) -> HttpResponse:
         return _save(request, line, language)
     rows = Wording.objects.filter(domain=domain, language=language)
     edited = {row.key: row.text for row in rows if row.kind == Kind.PROMPT}
+    values = _record_values(line, language)
+    known = set(map(without_accents, values))
     context = {
         "line": line,
         "language": language,
@@ -102,7 +104,12 @@ def page(request: HttpRequest, domain: str) -> HttpResponse:
         ],
         "synonyms": [row for row in rows if row.kind == Kind.SYNONYM],
         "pronunciations": [row for row in rows if row.kind == Kind.PRONUNCIATION],
-        "values": _record_values(line, language),
+        "values": values,
+        "unused_synonyms": {
+            row.pk
+            for row in rows
+            if row.kind == Kind.SYNONYM and without_accents(row.key) not in known
+        },
     }
     return render(request, "calls/wording.html", context)
 
@@ -113,6 +120,9 @@ def _save(request: HttpRequest, line: Line, language: str) -> HttpResponse:
     if "delete" in data:
         data["text"] = ""
     form = _Form(data, line, language)
+    # An empty text deletes, which the form for adding must never do.
+    if form.is_valid() and "new" in data and not form.cleaned_data["text"]:
+        form.add_error(None, _("Write how it is said."))
     if not form.is_valid():
         return _problems(request, form)
     row_id = form.cleaned_data.pop("id")

@@ -13,6 +13,7 @@ from django.shortcuts import render
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from webapp.calls.models import Wording
 from webapp.cinema import consequences
 from webapp.cinema.models import Booking, Film, Showing, Venue, free_seats
 from webapp.core.admin import AddsOnce
@@ -46,6 +47,8 @@ class _ProgrammeAdmin(AddsOnce[_Row]):
 
     #: The field of a showing that leads to a row of this admin's model.
     showing_field: str
+    #: The field that callers know a row by, and that its synonyms stand for.
+    name_field = ""
 
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         try:
@@ -59,6 +62,8 @@ class _ProgrammeAdmin(AddsOnce[_Row]):
     def save_model(self, request: HttpRequest, obj: _Row, form: Any, change: bool) -> None:
         form.showings_before = self._showings_of(obj) if change else {}
         super().save_model(request, obj, form, change)
+        if change and self.name_field in form.changed_data:
+            Wording.move_synonyms("cinema", form.initial[self.name_field], str(obj))
 
     def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
         super().save_related(request, form, formsets, change)
@@ -115,6 +120,7 @@ class ShowingInline(admin.TabularInline[Showing, Film]):
 @admin.register(Film)
 class FilmAdmin(_ProgrammeAdmin[Film]):
     showing_field = "film"
+    name_field = "title"
     list_display = ["title", "genre", "rating", "minutes"]
     list_filter = ["genre"]
     search_fields = ["title"]
@@ -124,6 +130,7 @@ class FilmAdmin(_ProgrammeAdmin[Film]):
 @admin.register(Venue)
 class VenueAdmin(_ProgrammeAdmin[Venue]):
     showing_field = "venue"
+    name_field = "name"
     search_fields = ["name"]
 
 

@@ -61,7 +61,7 @@ def ticket_changes(before: dict[int, Showing], after: dict[int, Showing]) -> lis
 
 
 def newly_placed(before: dict[int, Showing], after: dict[int, Showing]) -> list[Showing]:
-    """List the showings that are new, or have another film, room or time."""
+    """List the showings that are new, have another film, room or time, or will now last longer."""
 
     def place(showing: Showing) -> tuple[object, ...]:
         return showing.film_id, showing.room, showing.starts
@@ -69,7 +69,9 @@ def newly_placed(before: dict[int, Showing], after: dict[int, Showing]) -> list[
     return [
         showing
         for key, showing in after.items()
-        if key not in before or place(showing) != place(before[key])
+        if key not in before
+        or place(showing) != place(before[key])
+        or showing.ends > max(before[key].ends, timezone.now())
     ]
 
 

@@ -17,6 +17,11 @@ class AddsOnce(admin.ModelAdmin[_Row]):
     def add_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         return acts_once(super().add_view)(request, *args, **kwargs)
 
+    def change_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        if "_saveasnew" in request.POST:
+            return acts_once(super().change_view)(request, *args, **kwargs)
+        return super().change_view(request, *args, **kwargs)
+
 
 class ReadOnly:
     """Keeps an admin from adding or changing rows that the site writes. They can be deleted."""

@@ -8,6 +8,7 @@ from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
 from dialogue.domains.reception import department_address
+from webapp.calls.models import Wording
 from webapp.core.admin import AddsOnce
 from webapp.reception.directory import entries
 from webapp.reception.forwarding import changing_directory
@@ -34,6 +35,8 @@ class EntryAdmin(AddsOnce[Entry]):
             obj.save()
             if before and not (before.name or obj.name) and before.department != obj.department:
                 self._rename_department(request, before.department, obj.department)
+            if before and bool(before.name) == bool(obj.name):
+                self._move_synonyms(str(before), str(obj))
 
     def delete_model(self, request: HttpRequest, obj: Entry) -> None:
         with changing_directory():
@@ -50,3 +53,9 @@ class EntryAdmin(AddsOnce[Entry]):
         if Entry.objects.filter(pk__in=members).update(department=new_name):
             notice = _("Everyone who was in %(old)s is now in %(new)s.")
             self.message_user(request, notice % {"old": old_name, "new": new_name})
+
+    @staticmethod
+    def _move_synonyms(old_name: str, new_name: str) -> None:
+        """Takes a name's synonyms along, unless a namesake still answers to them."""
+        if all(old_name not in (entry.name, entry.department) for entry in entries()):
+            Wording.move_synonyms("reception", old_name, new_name)

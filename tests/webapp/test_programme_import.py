@@ -96,6 +96,9 @@ def test_only_what_was_previewed_is_imported(showing, admin_client):
     assert Showing.objects.count() == 1
     assert "Imported." in send(admin_client, mended, confirm=again.context["digest"]).text
     assert Showing.objects.count() == 2
+    # As when the answer was lost, and the button is pressed again.
+    repeated = send(admin_client, mended, confirm=again.context["digest"]).text
+    assert ("already has all" in repeated, "<button" in repeated) == (True, False)
 
 
 def test_another_film_for_a_booked_showing_names_the_tickets(showing, admin_client):

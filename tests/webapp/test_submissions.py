@@ -54,7 +54,7 @@ def test_a_faulty_form_shows_its_faults_each_time(admin):
         assert admin.post("/accounts/people/", form).context["form"].errors
 
 
-def test_clicks_that_race_freeze_once_and_a_later_one_again(
+def test_clicks_freeze_once_until_that_version_is_made(
     transactional_db, admin, corpus, monkeypatch
 ):
     def click(_number=0):
@@ -73,9 +73,11 @@ def test_clicks_that_race_freeze_once_and_a_later_one_again(
     with ThreadPoolExecutor(3) as mouse:
         assert set(mouse.map(click, range(3))) == {"jobs-changed, accepted"}
     assert Job.objects.count() == 1
-    Submission.objects.update(expires_at=now)
-    click()
-    assert Job.objects.count() == 2
+    for state, job_count in (("running", 1), ("done", 2)):
+        Submission.objects.update(expires_at=now)
+        Job.objects.update(state=state)
+        click()
+        assert Job.objects.count() == job_count
 
 
 def test_a_mended_file_is_no_repeat(admin, corpus, monkeypatch):

@@ -28,6 +28,19 @@ on("htmx:afterRequest", ({ target }) => {
   if (drop) drop.querySelector("progress").hidden = true;
 });
 
+// An answer may arrive within a double click, and put another button under the pointer: the next
+// row's Delete, or Retry in place of Cancel. So the second click sends nothing.
+const SENDING_BUTTONS = 'button[hx-post], :is([hx-post], form[method="post"]) button:not([type="button"])';
+addEventListener(
+  "click",
+  (event) => {
+    if (event.detail < 2 || !event.target.closest(SENDING_BUTTONS)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  },
+  { capture: true },
+);
+
 // The server acts once on a form that is sent twice, but the browser would drop the first answer,
 // which may hold a link that is never shown again.
 const formsOnTheirWay = new Set();

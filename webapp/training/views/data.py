@@ -60,15 +60,13 @@ def act(request: SignedInRequest, corpus_id: int, action: str) -> HttpResponse:
     files = request.FILES.getlist("files")
 
     def start(kind: str, title: str, file: UploadedFile | None = None, **arguments: object) -> None:
-        control.start(
-            Job(
-                kind=kind,
-                title=title,
-                owner=request.user,
-                file=file,
-                arguments={"corpus": corpus.pk, **arguments},
+        arguments["corpus"] = corpus.pk
+        under_way = Job.objects.filter(kind=kind, arguments=arguments, state__in=Job.ACTIVE)
+        # The page lists that job, so whoever asks again sees what they asked for.
+        if file or not under_way.exists():
+            control.start(
+                Job(kind=kind, title=title, owner=request.user, file=file, arguments=arguments)
             )
-        )
 
     if action == "freeze" and (medium := request.POST.get("medium")) in Snapshot.Medium.values:
         start(

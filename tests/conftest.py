@@ -5,6 +5,7 @@ import pytest
 from django.conf import settings
 from django.db import connection
 
+from tests.hub import hub
 from tests.pages import manuscript
 from tests.site import Site, eventually
 from tests.workspace import (
@@ -25,6 +26,7 @@ __all__ = [
     "admin",
     "annotator",
     "corpus",
+    "hub",
     "manuscript",
     "outsider",
     "recording",

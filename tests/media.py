@@ -1,12 +1,12 @@
 """Recordings and models for tests."""
 
 import io
-import subprocess
 
 import av
 import numpy as np
 import pytest
 
+from recognizer.files import DownloadError
 from recognizer.speech.audio import encode_audio, resample
 from tests.caller import silence, speech
 from tests.reference import converted_whisper_base
@@ -53,5 +53,5 @@ def video(samples, container="mp4", codec="aac", layout="stereo", delay_seconds=
 def whisper_base():
     try:
         return converted_whisper_base()
-    except subprocess.CalledProcessError:
+    except DownloadError:
         pytest.skip("needs Whisper base, which could not be fetched")

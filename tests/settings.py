@@ -14,6 +14,7 @@ os.environ["LOCUTORIO_HOME"] = str(Path(tempfile.gettempdir(), f"locutorio-tests
 os.environ["LOCUTORIO_SECRET_KEY"] = "the tests' key, which no restored backup replaces " * 2
 # Other tests would otherwise starve the workers.
 os.environ["LOCUTORIO_WORKER_NICENESS"] = "0"
+os.environ["LOCUTORIO_DOWNLOADS"] = "0"
 os.environ["LOCUTORIO_HTTPS"] = "0"
 os.environ["LOCUTORIO_TIME_ZONE"] = "Europe/Madrid"
 os.environ["LOCUTORIO_CALL_HOLD_SECONDS"] = "6"

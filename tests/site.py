@@ -30,7 +30,7 @@ class Site:
         self.environment = (
             os.environ
             | {"LOCUTORIO_HOME": str(home), "DJANGO_SETTINGS_MODULE": "webapp.settings"}
-            | {"LOCUTORIO_SAMPLES": "0"}
+            | {"LOCUTORIO_SAMPLES": "0", "LOCUTORIO_DOWNLOADS": "0"}
             | environment
         )
         self.environment.pop("DJANGO_ALLOW_ASYNC_UNSAFE", None)

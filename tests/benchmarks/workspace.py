@@ -22,6 +22,7 @@ _SEGMENTS, _SEGMENTS_IN_A_RECORDING, _SAVES = 100_000, 1000, 200
 def measure():
     home = tempfile.mkdtemp()
     os.environ |= {"LOCUTORIO_HOME": home, "DJANGO_SETTINGS_MODULE": "webapp.settings"}
+    os.environ["LOCUTORIO_DOWNLOADS"] = "0"
     django.setup()
     from django.contrib.auth.models import User
     from django.db import connection

@@ -1,9 +1,6 @@
 """Uploads, through the real worker."""
 
-import functools
-import http.server
 import io
-import threading
 import zipfile
 
 import pytest
@@ -209,18 +206,18 @@ def test_whisper_installed_from_the_page_becomes_the_default(site, corpus, admin
     assert not folder.exists()
 
 
-def test_whisper_installs_from_a_hub_by_command(db, tmp_path, monkeypatch, capsys):
-    (repository := tmp_path / "Systran/faster-whisper-base/resolve").mkdir(parents=True)
-    (repository / "main").symlink_to(whisper_base())
-    handler = functools.partial(http.server.SimpleHTTPRequestHandler, directory=tmp_path)
-    with http.server.HTTPServer(("127.0.0.1", 0), handler) as hub:
-        threading.Thread(target=hub.serve_forever, daemon=True).start()
-        monkeypatch.setenv("HF_ENDPOINT", f"http://127.0.0.1:{hub.server_port}")
-        monkeypatch.setenv("no_proxy", "127.0.0.1")
-        call_command("install_whisper", "base")
-        with pytest.raises(CommandError, match=r"it has no config\.json"):
-            call_command("install_whisper", "nobody/nothing")
-        hub.shutdown()
+@pytest.fixture(scope="module")
+def base_folder():
+    return whisper_base()
+
+
+def test_whisper_installs_by_command_from_a_mirror_of_converted_copies(
+    db, base_folder, hub, capsys
+):
+    hub.add("Systran/faster-whisper-base", base_folder)
+    call_command("install_whisper", "base")
+    with pytest.raises(CommandError, match=r"it has no config\.json"):
+        call_command("install_whisper", "nobody/nothing")
     assert "100%" in capsys.readouterr().err
     assert WhisperModel.objects.get().name == "whisper-base"
 

@@ -1,6 +1,8 @@
 """What the engines' commands share."""
 
+import contextlib
 import json
+import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from multiprocessing.pool import ThreadPool
 from typing import Any, TypeVar
@@ -12,6 +14,7 @@ from recognizer import InputError
 _Result = TypeVar("_Result")
 # Each holds a whole file in memory, and more would mostly wait for the interpreter.
 _THREADS = 2
+_LOGGED_BAR_SECONDS = 10
 
 
 class EngineCommand(BaseCommand):
@@ -66,3 +69,29 @@ def side_by_side(
     # Unlike an executor's threads, these don't hold up Ctrl-C until a long file is done.
     with ThreadPool(_THREADS) as pool:
         yield from [(file, pool.apply_async(work, [file]).get) for file in files]
+
+
+@contextlib.contextmanager
+def fetching_bar(name: str) -> Iterator[Callable[[float], None]]:
+    """Give a function that shows a download's progress on standard error, from its first call."""
+    bars: list[Any] = []
+
+    def show(share: float) -> None:
+        if not bars:
+            from tqdm import tqdm
+
+            bar = tqdm(
+                desc=f"Fetching {name}",
+                total=1.0,
+                initial=share,
+                bar_format="{l_bar}{bar}| {remaining}",
+                mininterval=0.1 if sys.stderr.isatty() else _LOGGED_BAR_SECONDS,
+            )
+            bars.append(bar)
+        bars[0].update(share - bars[0].n)
+
+    try:
+        yield show
+    finally:
+        for bar in bars:
+            bar.close()

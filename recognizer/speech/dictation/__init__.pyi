@@ -1,14 +1,21 @@
 from ._abilities import english_translator, spoken_language
 from ._alignment import align, align_speech, aligned_lines, words_between
 from ._corrections import edited_words, recognised_again
-from ._opening import language_of_model, named_transcriber, shipped_transcriber, stored_transcriber
+from ._opening import (
+    language_of_model,
+    named_transcriber,
+    shipped_transcriber,
+    stored_transcriber,
+    transcribers_of,
+)
 from ._own_transcribers import NamedNGram, ScorerTranscriber
 from ._passages import Passage, transcribed
 from ._phone_index import packed_scores, phone_scores, unpacked_scores
 from ._prepared import PEAKS_PER_SECOND, Peaks, chunk_spans, read_prepared, write_prepared
 from ._spotting import MAX_PHONES, MIN_PHONES, Spotter, phone_count
 from ._whisper import WhisperTranscriber
-from ._whisper_files import SIZES, fetch_whisper
+from ._whisper_files import BEST, WHISPERS, best_whisper, fetch_whisper, installed_whisper
+from ._whisper_install import SIZES, copy_whisper
 from ._whole_files import (
     FileReader,
     for_any_language,
@@ -19,10 +26,12 @@ from ._whole_files import (
 )
 
 __all__ = [
+    "BEST",
     "MAX_PHONES",
     "MIN_PHONES",
     "PEAKS_PER_SECOND",
     "SIZES",
+    "WHISPERS",
     "FileReader",
     "NamedNGram",
     "Passage",
@@ -33,7 +42,9 @@ __all__ = [
     "align",
     "align_speech",
     "aligned_lines",
+    "best_whisper",
     "chunk_spans",
+    "copy_whisper",
     "edited_words",
     "english_translator",
     "fetch_whisper",
@@ -42,6 +53,7 @@ __all__ = [
     "for_grammar",
     "for_lines",
     "for_ngram",
+    "installed_whisper",
     "language_of_model",
     "named_transcriber",
     "packed_scores",
@@ -53,6 +65,7 @@ __all__ = [
     "spoken_language",
     "stored_transcriber",
     "transcribed",
+    "transcribers_of",
     "unpacked_scores",
     "words_between",
     "write_prepared",

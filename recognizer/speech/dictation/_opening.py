@@ -1,9 +1,12 @@
-"""Getting a transcriber for a language: by its registered name, or from a model's folder."""
+"""Getting a transcriber for a language: by an engine's name, or from a model's folder."""
 
+import functools
+import logging
+from collections.abc import Callable
 from pathlib import Path
 
 from recognizer import InputError
-from recognizer.files import model_kind
+from recognizer.files import DownloadError, Progress, model_kind, unwatched
 from recognizer.language import base_code, get_language
 from recognizer.speech._registry import PHONE_SCORERS, TRANSCRIBERS
 from recognizer.speech._transcriber import Transcriber
@@ -12,8 +15,47 @@ from recognizer.speech.dictation._own_transcribers import (
     NamedNGram,
     ScorerTranscriber,
 )
+from recognizer.speech.dictation._whisper import WhisperTranscriber
+from recognizer.speech.dictation._whisper_files import (
+    BEST,
+    WHISPERS,
+    fetch_whisper,
+    installed_whisper,
+    names_whisper,
+)
 from recognizer.speech.hmm import HMM_KIND, load_hmm
 from recognizer.speech.models import load_acoustic_model
+
+log = logging.getLogger(__name__)
+
+
+def transcribers_of(engine: str, progress: Progress = unwatched) -> Callable[[str], Transcriber]:
+    """Return what makes an engine's transcriber for a language, first fetching its model.
+
+    `engine` is what `--engine` takes: a registered name, a trained model's folder, or a Whisper.
+    If `best` cannot be fetched, it is the best that is here, and a warning says so.
+    """
+    if engine in TRANSCRIBERS or engine in PHONE_SCORERS:
+        return functools.partial(named_transcriber, engine)
+    if not names_whisper(engine):
+        names = dict.fromkeys([*TRANSCRIBERS.names(), *PHONE_SCORERS.names(), BEST, *WHISPERS])
+        raise InputError(
+            f"There is no engine named {engine!r}. Choose from: {', '.join(names)}. "
+            "A model's folder, or its owner/name on the hub, also serves."
+        )
+    if Path(engine, "model.json").is_file():
+        return functools.partial(stored_transcriber, Path(engine))
+    try:
+        whisper = fetch_whisper(engine, progress)
+    except DownloadError as error:
+        if engine != BEST:
+            raise
+        at_hand = installed_whisper()
+        log.warning("%s. Using %s instead.", error, at_hand.folder.name if at_hand else "builtin")
+        if not at_hand:
+            return transcribers_of("builtin")
+        whisper = at_hand
+    return lambda language: WhisperTranscriber(whisper.folder, whisper.version, base_code(language))
 
 
 def named_transcriber(name: str, language: str) -> Transcriber:

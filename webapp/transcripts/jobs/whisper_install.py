@@ -8,14 +8,14 @@ from django.core.files import File
 from django.core.files.storage import default_storage
 from django.db import transaction
 
-from recognizer.speech.dictation import fetch_whisper
+from recognizer.speech.dictation import copy_whisper
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts.models import WhisperModel
 
 
 def fetch(source: str, progress: Progress) -> WhisperModel:
     settings.HOME.create()
-    name, folder = fetch_whisper(source, settings.HOME.models, progress)
+    name, folder = copy_whisper(source, settings.HOME.models, progress)
     model = WhisperModel(
         name=name,
         source=source,

@@ -6,5 +6,7 @@ class Command(makemessages.Command):
     xgettext_options = [
         *makemessages.Command.xgettext_options,
         "--keyword=FileError:2",
+        "--keyword=DownloadError:2",
+        "--keyword=NotOnHubError:2",
         "--keyword=worded",
     ]

@@ -1,11 +1,12 @@
 import functools
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from django.core.management import CommandParser
 
 from recognizer import FileError, InputError
-from webapp.core.command import EngineCommand, side_by_side
+from webapp.core.command import EngineCommand, fetching_bar, side_by_side
 
 if TYPE_CHECKING:
     from recognizer.speech import Transcriber
@@ -19,7 +20,11 @@ class Command(EngineCommand):
         super().add_arguments(parser)
         parser.add_argument("files", nargs="+", metavar="FILE")
         engine = parser.add_mutually_exclusive_group()
-        engine.add_argument("--engine", metavar="NAME", help="see `plugins`; default: builtin")
+        engine.add_argument(
+            "--engine",
+            metavar="NAME",
+            help="builtin (the default), best, a Whisper such as whisper-small, or a folder",
+        )
         engine.add_argument("--model", type=Path, metavar="M", help="an acoustic model's folder")
         engine.add_argument("--teacher", type=Path, metavar="WHISPER", help="Whisper base's folder")
         guide = parser.add_mutually_exclusive_group()
@@ -64,8 +69,8 @@ def _file_reader(language: str, options: dict[str, Any]) -> "FileReader":
     if language == AUTO:
         if any(options[name] for name in ("one_of", "grammar", "lm", "teacher")):
             raise InputError("Name the language, to use a list, a grammar, an n-gram or --teacher.")
-        return dictation.for_any_language(functools.partial(_transcriber, options))
-    transcriber = _transcriber(options, language)
+        return dictation.for_any_language(_transcribers(options))
+    transcriber = _transcribers(options)(language)
     if options["one_of"]:
         return dictation.for_lines(options["one_of"], transcriber, language)
     if options["grammar"]:
@@ -75,14 +80,17 @@ def _file_reader(language: str, options: dict[str, Any]) -> "FileReader":
     return dictation.for_dictation(transcriber)
 
 
-def _transcriber(options: dict[str, Any], language: str) -> "Transcriber":
+def _transcribers(options: dict[str, Any]) -> Callable[[str], "Transcriber"]:
+    """Return what makes the chosen engine's transcriber for a language."""
     from recognizer.language import get_language
-    from recognizer.speech.dictation import ScorerTranscriber, named_transcriber, stored_transcriber
+    from recognizer.speech.dictation import ScorerTranscriber, stored_transcriber, transcribers_of
     from recognizer.speech.models import FusedScorer, load_acoustic_model, load_whisper_scorer
 
     if options["model"]:
-        return stored_transcriber(options["model"], language)
+        return functools.partial(stored_transcriber, options["model"])
     if options["teacher"]:
         scorer = FusedScorer(load_whisper_scorer(options["teacher"]), load_acoustic_model())
-        return ScorerTranscriber(scorer, get_language(language))
-    return named_transcriber(options["engine"] or "builtin", language)
+        return lambda language: ScorerTranscriber(scorer, get_language(language))
+    engine = options["engine"] or "builtin"
+    with fetching_bar(engine) as progress:
+        return transcribers_of(engine, progress)

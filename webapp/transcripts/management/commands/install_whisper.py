@@ -1,9 +1,9 @@
 from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser, call_command
-from tqdm import tqdm
 
 from recognizer import InputError
+from webapp.core.command import fetching_bar
 from webapp.transcripts.jobs import whisper_install
 
 
@@ -12,16 +12,12 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument(
-            "source", help="a folder, a size such as base or small, or a hub's owner/name"
+            "source", help="best, a size such as small, a folder, or a hub's owner/name"
         )
 
     def handle(self, *args: Any, source: str, **options: Any) -> None:
         call_command("migrate", interactive=False, verbosity=0)
-        with tqdm(total=1.0, bar_format="{l_bar}{bar}| {remaining}") as bar:
-
-            def progress(share: float) -> None:
-                bar.update(share - bar.n)
-
+        with fetching_bar(source) as progress:
             try:
                 model = whisper_install.fetch(source, progress)
             except InputError as error:

@@ -1,6 +1,7 @@
 """What the server promises of an operation: whole, once, against what was seen, and reversible."""
 
 import importlib
+import json
 import uuid
 
 import pytest
@@ -11,6 +12,7 @@ from recognizer.speech import Word
 from tests.workspace import edit, post_transcript, save, texts
 from webapp.corpora.models import Operation, Revision
 from webapp.jobs.models import Job
+from webapp.training.rows import checked_segments
 from webapp.transcripts.jobs.transcript_import import ImportTranscript
 from webapp.transcripts.jobs.transcription import Transcribe, new_segment
 
@@ -219,6 +221,41 @@ def test_an_undone_import_leaves_machine_text_to_be_transcribed_again(recording,
     assert state(recording) == before
     transcribe_again(recording, (1.5, "otra vez"))
     assert texts(recording) == ["otra vez"]
+
+
+def import_json(client, recording, content):
+    token = post_transcript(client, recording, "charla.json", content).context["token"]
+    post_transcript(client, recording, "charla.json", content, replace=token)
+    run_import()
+
+
+@pytest.mark.parametrize(
+    ("importer", "approval"), [("reviewer", "approved"), ("annotator", "corrected")]
+)
+def test_a_half_corrected_transcript_comes_back_half_corrected(
+    recording, reviewer, request, importer, approval
+):
+    def states():
+        return list(recording.segments.standing().values_list("status", "is_touched", "words"))
+
+    recording.segments.update(model_version="m-1")
+    first, second, _untouched = recording.segments.all()
+    save(reviewer, recording, edit(first, status="approved"), edit(second, text="a medias"))
+    before = states()
+    exported = reviewer.get(f"{recording.get_absolute_url()}export/json/").content
+    import_json(request.getfixturevalue(importer), recording, exported)
+    assert states() == [(approval, *before[0][1:]), *before[1:]]
+    checked = checked_segments(recording.corpus, "speech", is_approved_only=False)
+    assert [segment.text for segment in checked] == [first.text]
+
+
+def test_text_changed_in_an_exported_file_is_no_longer_approved(recording, reviewer):
+    save(reviewer, recording, edit(recording.segments.first(), status="approved"))
+    exported = reviewer.get(f"{recording.get_absolute_url()}export/json/").json()
+    exported["segments"][0]["text"] = "buenas tardes"
+    import_json(reviewer, recording, json.dumps(exported).encode())
+    segment = recording.segments.standing().first()
+    assert (segment.text, segment.status, segment.is_touched) == ("buenas tardes", "pending", True)
 
 
 def test_redecoding_what_changed_since_it_was_seen_is_a_conflict(recording, annotator, reviewer):

@@ -10,6 +10,7 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 
 from recognizer import InputError
+from webapp.corpora import access
 from webapp.corpora.history import Change, changing
 from webapp.corpora.models import Document, Operation, Segment, SegmentQuerySet
 from webapp.jobs.models import Job
@@ -53,9 +54,10 @@ def seen(document: Document) -> dict[str, int]:
 class Replacement:
     """The ways to write segments inside `importing`."""
 
-    def __init__(self, change: Change, seen_version: int | None) -> None:
+    def __init__(self, change: Change, seen_version: int | None, *, can_approve: bool) -> None:
         self._change = change
         self._seen_version = seen_version
+        self._can_approve = can_approve
 
     def clear(self, segments: SegmentQuerySet) -> None:
         """Removes segments, or refuses the whole import if one was edited after it began."""
@@ -70,14 +72,20 @@ class Replacement:
         self._change.clear(segments)
 
     def add(self, segments: Iterable[Segment]) -> None:
-        self._change.add(segments)
+        """Adds a file's segments. Their approvals hold only if a reviewer is importing them."""
+        added = list(segments)
+        for segment in added:
+            if segment.status == Segment.Status.APPROVED and not self._can_approve:
+                segment.status = Segment.Status.CORRECTED
+        self._change.add(added)
 
 
 @contextlib.contextmanager
 def importing(document: Document, job: Job) -> Iterator[Replacement]:
     """Opens the one operation in which a job stores what it has imported."""
+    can_approve = bool(job.owner and access.reviews(job.owner, document.corpus_id))
     with changing(document, job.owner, kind=Operation.Kind.IMPORT, title=job.title) as change:
-        yield Replacement(change, job.arguments.get("seen_version"))
+        yield Replacement(change, job.arguments.get("seen_version"), can_approve=can_approve)
 
 
 def undoing(operation: Operation) -> dict[str, object]:

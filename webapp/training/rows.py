@@ -38,10 +38,8 @@ class Row:
 
 def checked_segments(corpus: Corpus, medium: str, *, is_approved_only: bool) -> SegmentQuerySet:
     """Return the segments that are approved or, if asked, also corrected or imported."""
-    # A text line that was sent back, exported and imported has no history, but still has its model.
-    is_unfinished = Q(revisions__isnull=False) | Q(
-        document__kind="manuscripts", model_version__gt=""
-    )
+    # A segment that was sent back, exported and imported has no history, but still has its model.
+    is_unfinished = Q(revisions__isnull=False) | Q(model_version__gt="")
     is_checked = (
         Q(status=Segment.Status.APPROVED)
         if is_approved_only

@@ -13,6 +13,7 @@ from webapp.transcripts.models import Recording
 
 
 def transcript_response(recording: Recording, chosen: Format) -> HttpResponse:
+    """Returns the download of a recording's transcript in the chosen format."""
     segments = list(recording.segments.standing().exclude(text="").defer("search"))
     models = sorted({segment.model_version for segment in segments} - {""})
     script = Script(
@@ -26,7 +27,7 @@ def transcript_response(recording: Recording, chosen: Format) -> HttpResponse:
 
 
 def _cue(segment: Segment) -> Cue:
-    """A segment as a cue, with its words' times kept inside it.
+    """Returns a segment as a cue, with its words' times kept inside it.
 
     Dragging an edge leaves words their stored times, so that undoing it loses nothing.
     """
@@ -40,4 +41,5 @@ def _cue(segment: Segment) -> Cue:
         )
         for word in map(Word.from_json, segment.words)
     ]
-    return Cue(segment.start, segment.end, segment.text, segment.speaker, words)
+    review = segment.status, segment.model_version
+    return Cue(segment.start, segment.end, segment.text, segment.speaker, words, *review)

@@ -18,6 +18,10 @@ class Cue:
     text: str
     speaker: str = ""
     words: Sequence[Word] = ()
+    #: `pending`, `corrected` or `approved`, if it comes from a corpus. Only our JSON keeps it.
+    status: str = ""
+    #: The model that recognised it, if one did. Only our JSON keeps it, beside a status.
+    model_version: str = ""
 
 
 @dataclass(frozen=True)

@@ -110,7 +110,11 @@ def _format_of(text: str, name: str) -> Format:
 
 
 def _cleaned(cue: Cue, name: str) -> Cue:
-    """Checks a cue and tidies it. Its words are kept only if they are sound and match its text."""
+    """Checks a cue and tidies it.
+
+    Its words, status and model are kept only if the words are sound and match its text. Otherwise
+    someone has changed the text in another program, and they are no longer true of it.
+    """
     start, text = round(max(cue.start_seconds, 0), 3) + 0.0, plain_line(cue.text)
     if not -1 < cue.start_seconds <= cue.end_seconds < _LATEST_SECONDS:
         raise FileError(
@@ -135,4 +139,6 @@ def _cleaned(cue: Cue, name: str) -> Cue:
             )
             for word in words
         ],
+        cue.status if words else "",
+        cue.model_version if words else "",
     )

@@ -2,13 +2,17 @@
 
 import json
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from recognizer import FileError
+from recognizer.files import plain_line
 from recognizer.speech._transcript import Word
 from recognizer.speech.exchange._cues import Cue, Layer, Script
 
 JSON_FORMAT = 1
+_STATUSES = ("pending", "corrected", "approved")
+_MAX_MODEL_CHARACTERS = 100
 
 
 def read_plain_text(text: str, name: str) -> list[Layer]:
@@ -48,7 +52,11 @@ def _cue(segment: Mapping[str, Any]) -> Cue:
         if "start" in word
     ]
     times = float(segment["start"]), float(segment["end"])
-    return Cue(*times, segment["text"].strip(), str(segment.get("speaker") or ""), words)
+    cue = Cue(*times, segment["text"].strip(), str(segment.get("speaker") or ""), words)
+    if (status := segment.get("status")) not in _STATUSES:
+        return cue
+    model_version = plain_line(str(segment.get("model") or ""))[:_MAX_MODEL_CHARACTERS]
+    return replace(cue, status=status, model_version=model_version)
 
 
 def script_as_json(script: Script) -> dict[str, Any]:
@@ -68,6 +76,7 @@ def script_as_json(script: Script) -> dict[str, Any]:
                 "speaker": cue.speaker,
                 "text": cue.text,
                 "words": [word.as_json() for word in cue.words],
+                **({"status": cue.status, "model": cue.model_version} if cue.status else {}),
             }
             for number, cue in enumerate(script.cues)
         ],

@@ -2,7 +2,6 @@
 
 from recognizer import InputError
 from recognizer.handwriting.exchange import TextLine
-from webapp.corpora import access
 from webapp.corpora.imports import importing
 from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress
@@ -27,14 +26,12 @@ class ImportSheets(ManuscriptStage[_Matches]):
 
     def store(self, result: _Matches) -> None:
         matches, problems = result
-        owner = self.job.owner
-        can_approve = bool(owner and access.reviews(owner, self.manuscript.corpus_id))
         with importing(self.manuscript, self.job) as change:
             for match in (match for match in matches if match.replaces_lines):
                 page = match.page
                 change.clear(page.text_lines())
                 change.add(
-                    _imported(page, index, line, can_approve=can_approve)
+                    _imported(page, index, line)
                     for index, line in enumerate(
                         match.sheet.lines_scaled_to(page.width, page.height)
                     )
@@ -46,21 +43,18 @@ class ImportSheets(ManuscriptStage[_Matches]):
         self.note(problems)
 
 
-def _imported(page: Page, index: int, line: TextLine, *, can_approve: bool) -> Segment:
+def _imported(page: Page, index: int, line: TextLine) -> Segment:
     """Returns a file's text line as a segment. Text without a review is taken for a person's."""
     shape = kept_on_page(line.shape, page)
     if not (review := line.review):
         fields = words.as_typed(line.text)
         return new_text_line(page, index, shape, **fields, is_touched=bool(line.text))
-    status = review.status
-    if status == Segment.Status.APPROVED and not can_approve:
-        status = Segment.Status.CORRECTED
     return new_text_line(
         page,
         index,
         shape,
         **words.as_reviewed(line.text, review),
-        status=status,
+        status=review.status,
         model_version=review.model_version,
-        is_touched=status != Segment.Status.PENDING or review.validated_characters > 0,
+        is_touched=review.status != Segment.Status.PENDING or review.validated_characters > 0,
     )

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from recognizer import FileError
 from recognizer.language import get_language
+from recognizer.speech import Word
 from recognizer.speech.audio import Frames
 from recognizer.speech.dictation import aligned_lines, words_between
 from recognizer.speech.exchange import Cue, Layer, read_transcript
@@ -17,6 +18,8 @@ from webapp.transcripts.models import Recording
 
 
 class ImportTranscript(RecordingStage[list[Segment]]):
+    """Replaces a recording's segments with a file's, as one operation."""
+
     def work(self, part: Part, progress: Progress) -> list[Segment]:
         with self.job.file.open("rb") as file:
             layers = read_transcript(file.read(), self.job.title)
@@ -29,7 +32,7 @@ class ImportTranscript(RecordingStage[list[Segment]]):
         for cue in cues:
             times = cue.start_seconds, cue.end_seconds
             words = cue.words or words_between(cue.text.split(), *times, scores, language)
-            segments.append(new_segment(*times, words, speaker=cue.speaker, is_touched=True))
+            segments.append(_imported(cue, words))
             progress(len(segments) / len(cues))
         return segments
 
@@ -60,6 +63,25 @@ class ImportTranscript(RecordingStage[list[Segment]]):
         )
         is_overrun = any(segment.start > self.recording.seconds for segment in result)
         rows.update(notice=Recording.Notice.OVERRUN if is_overrun else "")
+
+
+def _imported(cue: Cue, words: Sequence[Word]) -> Segment:
+    """Returns a cue as a segment. It is a person's text unless the file says that it is not."""
+    status = cue.status or Segment.Status.PENDING
+    is_as_recognised = (
+        bool(cue.model_version)
+        and status == Segment.Status.PENDING
+        and not any(word.is_typed for word in words)
+    )
+    return new_segment(
+        cue.start_seconds,
+        cue.end_seconds,
+        words,
+        speaker=cue.speaker,
+        status=status,
+        model_version=cue.model_version,
+        is_touched=not is_as_recognised,
+    )
 
 
 STAGES = [Prepare, Index, ImportTranscript]

@@ -62,10 +62,12 @@ class Edit:
     words: Any = None
 
     def is_stale(self, segment: Segment) -> bool:
+        """Says whether someone else has edited the segment since the person saw it."""
         is_own = bool(self.page) and segment.edited_in == self.page
         return segment.edited_version > self.version and not is_own
 
     def is_true_of(self, segment: Segment | None) -> bool:
+        """Says whether the segment already has these values."""
         return segment is not None and self.fields.items() <= segment.content().items()
 
 
@@ -83,6 +85,7 @@ class Draft:
 
     @classmethod
     def from_json(cls, body: Any) -> "Draft":
+        """Reads a request's body, or raises `InputError`."""
         try:
             edits = [_edit_from_json(edit) for edit in body["edits"]]
             key = uuid.UUID(body["id"]) if body.get("id") else None

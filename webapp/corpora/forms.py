@@ -1,3 +1,5 @@
+"""The forms for a corpus's settings and members, the review queue and search."""
+
 from typing import Any
 
 from django import forms
@@ -10,6 +12,8 @@ from webapp.corpora.models import Corpus, Membership, Segment
 
 
 class CorpusForm(forms.ModelForm[Corpus]):
+    """A corpus's settings. Its language is fixed once it has documents."""
+
     class Meta:
         model = Corpus
         fields = ["name", "language", "mixes_languages", "vocabulary"]
@@ -24,6 +28,8 @@ class CorpusForm(forms.ModelForm[Corpus]):
 
 
 class MemberForm(forms.Form):
+    """A person, and the role to give them in a corpus."""
+
     user = forms.ModelChoiceField(
         User.objects.filter(is_active=True, is_superuser=False).order_by("username"),
         label=_("Person"),
@@ -33,7 +39,7 @@ class MemberForm(forms.Form):
 
 
 class FilterForm(forms.Form):
-    """A filter that is wrong is ignored."""
+    """A choice of one of the user's corpora, or of all. A wrong choice is ignored."""
 
     corpus = forms.ModelChoiceField(
         Corpus.objects.none(), label=_("Corpus"), required=False, empty_label=_("All corpora")
@@ -51,6 +57,8 @@ class FilterForm(forms.Form):
 
 
 class QueueForm(FilterForm):
+    """The filters of the review queue."""
+
     status = forms.ChoiceField(label=_("State"), choices=Segment.Status.choices, required=False)
     assigned = forms.ChoiceField(
         label=_("Assigned to"),
@@ -60,6 +68,8 @@ class QueueForm(FilterForm):
 
 
 class SearchForm(FilterForm):
+    """The words to search for, and where."""
+
     q = forms.CharField(
         label=_("Words"),
         max_length=200,

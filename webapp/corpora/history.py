@@ -167,7 +167,7 @@ class Change:
         )
 
     def _continues(self, last: Revision, content: Content) -> bool:
-        """Whether this is more of the typing that made the last revision."""
+        """Says whether this is more of the typing that made the last revision."""
         return (
             self._operation.kind == Operation.Kind.EDIT
             and last.user_id == self._operation.user_id
@@ -203,12 +203,12 @@ class Change:
 
 
 def standing_text(content: Content) -> str | None:
-    """The text that a segment adds to its document, or None if it is deleted."""
+    """Returns the text that a segment adds to its document, or None if it is deleted."""
     return None if content["is_deleted"] else str(content["text"])
 
 
 def authors(segments: Sequence[Segment]) -> dict[uuid.UUID, str]:
-    """The name of whoever last changed each segment. A recogniser is called Locutorio."""
+    """Names whoever last changed each segment. A recogniser is called Locutorio."""
     replacers = Operation.objects.filter(
         document__in={segment.document_id for segment in segments},
         kind__in=Operation.REPLACING_KINDS,
@@ -225,7 +225,7 @@ def authors(segments: Sequence[Segment]) -> dict[uuid.UUID, str]:
 
 
 def removed_by_people(document: Document) -> SegmentQuerySet:
-    """The segments that someone chose to delete, unlike those that an import or a job replaced."""
+    """Returns the segments that someone chose to delete, but none that were merely replaced."""
     replacing = document.operations.filter(kind__in=Operation.REPLACING_KINDS).values("version")
     removed = document.segments.filter(is_deleted=True, is_touched=True)
     return removed.exclude(edited_version__in=replacing)

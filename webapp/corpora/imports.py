@@ -23,7 +23,7 @@ def question(
     warnings: Sequence[str] = (),
     repeat: Sequence[str] = (),
 ) -> HttpResponse | None:
-    """The question to show in an import's form before `segments` are replaced, or None to go on.
+    """Returns the question to ask before an import replaces `segments`, or None to go on.
 
     It is asked if people have worked on them, or if there are `warnings`. A yes posts the form
     again, with the fields named in `repeat`. It holds only for the same files and the same work.
@@ -47,7 +47,7 @@ def question(
 
 
 def seen(document: Document) -> dict[str, int]:
-    """The arguments that tell an import's job which version the person agreed to replace."""
+    """Returns the arguments that tell an import's job which version the person saw."""
     return {"seen_version": document.version}
 
 
@@ -89,7 +89,7 @@ def importing(document: Document, job: Job) -> Iterator[Replacement]:
 
 
 def undoing(operation: Operation) -> dict[str, object]:
-    """What an editor needs to undo an import."""
+    """Returns what an editor needs to undo an import."""
     segments = [
         {
             "id": key,

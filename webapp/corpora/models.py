@@ -1,3 +1,5 @@
+"""Corpora, their documents and segments, and the history of those segments."""
+
 import uuid
 from collections.abc import Sequence
 from typing import Any
@@ -16,10 +18,13 @@ from webapp.corpora.search.index import indexed
 
 
 def language_choices() -> list[tuple[str, str]]:
+    """Lists the code and name of each installed language."""
     return [(code, language.name) for code, language in LANGUAGES.load_all().items()]
 
 
 class Corpus(models.Model):
+    """A collection of documents, with the people who work on them."""
+
     name = models.CharField(_("name"), max_length=100)
     language = models.CharField(
         _("language"), max_length=10, default="es", choices=language_choices
@@ -61,6 +66,8 @@ class Corpus(models.Model):
 
 
 class Membership(models.Model):
+    """A person's role in a corpus."""
+
     class Role(models.TextChoices):
         ANNOTATOR = "annotator", _("Annotator")
         REVIEWER = "reviewer", _("Reviewer")
@@ -105,6 +112,7 @@ class Document(models.Model):
 
 class SegmentQuerySet(models.QuerySet["Segment"]):
     def standing(self) -> "SegmentQuerySet":
+        """Leaves out the segments that are deleted."""
         return self.filter(is_deleted=False)
 
 
@@ -174,9 +182,11 @@ class Segment(models.Model):
         return f"{self.document.get_absolute_url()}#{self.pk}"
 
     def content(self) -> dict[str, Any]:
+        """Returns the fields in `CONTENT`, with their values."""
         return {name: getattr(self, name) for name in self.CONTENT}
 
     def as_json(self) -> dict[str, Any]:
+        """Returns what an editor is told of the segment."""
         return {
             "id": str(self.pk),
             "version": self.version,

@@ -47,7 +47,7 @@ class Reversal:
 
 
 def reversals(document: Document, versions: Mapping[str, int]) -> list[Reversal]:
-    """What must change so that the segments with these ids can go back to these versions."""
+    """Lists what must change so that the segments with these ids can go back to these versions."""
     cutoffs = dict(versions)
     first_ties: dict[str, _Tie] = {}
     for tie in _lasting_ties(document, versions):
@@ -65,7 +65,7 @@ def reversals(document: Document, versions: Mapping[str, int]) -> list[Reversal]
 
 
 def edits_to_restore(revision: Revision, user: User) -> list[dict[str, object]]:
-    """The edits that bring a revision back, its own segment's first.
+    """Returns the edits that bring a revision back, its own segment's first.
 
     If somebody else has worked on these segments since, an edit that would drop another segment's
     words or approval is made against an older version. It then conflicts, and the person is shown
@@ -100,7 +100,7 @@ def _words_of(*contents: Content) -> Counter[str]:
 
 
 def _lasting_ties(document: Document, versions: Mapping[str, int]) -> list[_Tie]:
-    """The ties since these versions, in order, but for any that a later one simply undid."""
+    """Lists the ties since these versions, in order, but for any that a later one simply undid."""
     operations = document.operations.filter(version__gt=min(versions.values(), default=0))
     ties = [tie for each in operations.exclude(moved={}) for tie in _ties_of(each)]
     open_ties: dict[str, list[_Tie]] = defaultdict(list)
@@ -123,7 +123,7 @@ def _lasting_ties(document: Document, versions: Mapping[str, int]) -> list[_Tie]
 
 
 def _ties_of(operation: Operation) -> Iterator[_Tie]:
-    """An edit ties all that it moved. A replacement ties only segments in the same place."""
+    """Yields an operation's ties. A replacement ties only segments in the same place."""
     moved = operation.moved
     is_replacement = operation.kind in Operation.REPLACING_KINDS
     for keys in _overlapping(moved) if is_replacement else [list(moved)]:
@@ -132,7 +132,7 @@ def _ties_of(operation: Operation) -> Iterator[_Tie]:
 
 
 def _overlapping(moved: Mapping[str, Mapping[str, Any]]) -> Sequence[Sequence[str]]:
-    """The ids, in runs of segments that overlap one another."""
+    """Groups the ids into runs of segments that overlap one another."""
     cores = []
     for key, each in moved.items():
         start, end = each["before"]["start"], each["before"]["end"]

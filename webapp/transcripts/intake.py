@@ -67,6 +67,7 @@ def add_recording(
     engine: str = "",
     transcript: File[Any] | None = None,
 ) -> Job:
+    """Makes a recording, and starts the job that imports its transcript or transcribes it."""
     engine = engines.chosen_engine(engine)
     SoundTrack(cast(IO[bytes], media), name_of(media), MAX_SECONDS)
     layers = layers_of(transcript) if transcript else []
@@ -80,6 +81,7 @@ def add_recording(
 
 
 def add_corpus_archive(corpus: Corpus, user: User, file: File[Any]) -> Job:
+    """Checks a zipped corpus's tables, and starts the job that imports it."""
     read_corpus_entries(Archive(cast(IO[bytes], file), name_of(file)))
     return control.start(
         Job(kind="import_corpus", title=name_of(file), corpus=corpus, owner=user, file=file)
@@ -112,12 +114,13 @@ def import_transcript(
 
 
 def layers_of(file: File[Any]) -> list[Layer]:
+    """Reads the layers of an uploaded transcript."""
     file.seek(0)
     return read_transcript(file.read(MAX_TRANSCRIPT_BYTES + 1), name_of(file))
 
 
 def likely_layers(layers: Sequence[Layer], recording: Recording) -> list[str]:
-    """The names of the layers to import unless the person chooses others.
+    """Names the layers to import unless the person chooses others.
 
     A master label file names its parts after the recordings. Tiers are taken for speakers.
     """

@@ -1,3 +1,5 @@
+"""Recordings, their phone indexes, and the installed Whisper models."""
+
 import shutil
 from pathlib import Path
 from typing import Any
@@ -13,6 +15,8 @@ from webapp.corpora.models import Document
 
 @delete_files_with_rows
 class Recording(Document):
+    """A document of speech: an upload, a video's sound or a call."""
+
     class Notice(models.TextChoices):
         DAMAGED = (
             "damaged",
@@ -64,6 +68,8 @@ class PhoneIndex(models.Model):
 
 
 class WhisperModel(models.Model):
+    """A Whisper model that an admin has installed."""
+
     name = models.SlugField(max_length=80, unique=True)
     source = models.CharField(max_length=500)
     size_bytes = models.BigIntegerField()

@@ -1,3 +1,5 @@
+"""Filters that write times, shares and facts for people to read."""
+
 from django import template
 from django.template.defaultfilters import floatformat
 
@@ -19,7 +21,7 @@ def percent(share: float) -> str:
 
 @register.filter
 def plain_fact(value: object) -> str:
-    """A value out of JSON, without its brackets and quotes."""
+    """Writes a value out of JSON without its brackets and quotes."""
     if isinstance(value, dict):
         return "; ".join(f"{name}: {plain_fact(each)}" for name, each in value.items()) or "–"
     if isinstance(value, list):

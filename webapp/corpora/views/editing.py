@@ -46,7 +46,7 @@ class _Query(Form):
 @never_cache
 @gzip_page
 def segments(request: SignedInRequest, document_id: int) -> HttpResponse:
-    """The segments changed after the version `since`, deleted ones included.
+    """Answers with the segments changed after the version `since`, deleted ones included.
 
     With them come the user's own imports since then, which their editor offers to undo.
     """
@@ -71,7 +71,7 @@ def segments(request: SignedInRequest, document_id: int) -> HttpResponse:
 @login_required
 @require_safe
 def history(request: SignedInRequest, document_id: int) -> HttpResponse:
-    """The revisions of a document or of one `segment`, newest first, under its latest imports."""
+    """Lists the latest imports, and the revisions of a document or of one `segment`."""
     document = access.document_or_404(request.user, Document, document_id)
     revisions = document.revisions.select_related("user").defer("words")
     if segment_id := _Query(request.GET).value("segment"):
@@ -91,7 +91,7 @@ def history(request: SignedInRequest, document_id: int) -> HttpResponse:
 @require_safe
 @never_cache
 def restoration(request: SignedInRequest, document_id: int) -> HttpResponse:
-    """What the editor must send to restore a `revision`, or to undo the import `operation`."""
+    """Answers with what to send to restore a `revision`, or to undo the import `operation`."""
     document = access.document_or_404(request.user, Document, document_id)
     query = _Query(request.GET)
     if key := query.value("operation"):
@@ -118,7 +118,7 @@ def editor_page(
 
 
 def sent_draft(request: SignedInRequest) -> Draft:
-    """The operation in a request's body."""
+    """Reads the operation in a request's body."""
     try:
         body = json.loads(request.body)
     except (ValueError, RecursionError):
@@ -127,7 +127,7 @@ def sent_draft(request: SignedInRequest) -> Draft:
 
 
 def json_field(request: SignedInRequest, name: str, kind: type | UnionType) -> Any:
-    """One field of a request's JSON body, which must be of that kind. A missing one is None."""
+    """Reads a field of a request's JSON body, which must be of that kind. A missing one is None."""
     with contextlib.suppress(ValueError, AttributeError, RecursionError):
         if isinstance(value := json.loads(request.body).get(name), kind):
             return value
@@ -135,7 +135,7 @@ def json_field(request: SignedInRequest, name: str, kind: type | UnionType) -> A
 
 
 def json_sound(request: SignedInRequest, max_seconds: int) -> tuple[Samples, int]:
-    """The sound in a JSON body and its rate: `pcm` is 16-bit mono in base 64, at `rate` hertz."""
+    """Reads a JSON body's sound and its rate: `pcm` is 16-bit mono in base 64, at `rate` hertz."""
     rate_hz, encoded = json_field(request, "rate", int), json_field(request, "pcm", str)
     try:
         samples = from_pcm16(base64.b64decode(encoded, validate=True))

@@ -8,7 +8,7 @@ import { boundsOf, box, frameOf, halves, moved, nearestAbove } from "./shapes.js
 import { Suggestions } from "./suggestions.js";
 import { retyped, validatedOf, wordsOf, written } from "./text.js";
 
-/** Fires `show` when the page or the line to show changes, `offer` when a suggestion is on offer, and `remark` with something to tell. */
+/** Edits a manuscript's lines. Fires `show` when the page or the line to show changes, `offer` when a suggestion is on offer, and `remark` with something to tell. */
 export class Editor extends EventTarget {
   pages = [];
   page = null;
@@ -69,7 +69,7 @@ export class Editor extends EventTarget {
     this.dispatchEvent(new CustomEvent("remark", { detail: text }));
   }
 
-  /** The text box has just changed. A deletion asks for nothing, or it would be filled in again. */
+  /** Saves what the text box now holds, and asks for a suggestion. A deletion asks for nothing, or it would be filled in again. */
   retype({ isDeletion }) {
     const { value, selectionEnd: cursor } = this.box;
     const stored = this.store.get(this.activeId);
@@ -78,7 +78,7 @@ export class Editor extends EventTarget {
     if (!isDeletion && validatedOf(fields) <= cursor) this.suggestions.follow(value.slice(0, cursor));
   }
 
-  /** Typing the very letter that is suggested only validates it. */
+  /** Validates letters that are typed just as they were suggested, and says whether they were. */
   typesOver(letters) {
     const { value, selectionStart, selectionEnd } = this.box;
     const line = this.active;

@@ -88,7 +88,7 @@ byId("take-offer").onclick = () => suggestions.takeOffer();
 pageNumber.onchange = () => turn(0);
 byId("learn").onclick = async ({ target }) => (await store.save()) && target.dispatchEvent(new Event("saved"));
 
-/** Pages arrive as workers read them. */
+/** Loads the pages, which arrive as workers read them. */
 async function load() {
   const answer = await store.query(`${settings.base}pages/`);
   if (!answer) return;

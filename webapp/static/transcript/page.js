@@ -17,7 +17,7 @@ bindShell(editor, settings);
 bindCommands(editor, settings);
 bindGestures(byId("waveform"), byId("overview"), editor);
 
-/** It is not there until a worker has decoded the upload. */
+/** Loads the sound, which is not there until a worker has decoded the upload. */
 async function loadSound() {
   if (waveform.duration) return;
   const response = await fetch(`${settings.base}peaks`).catch(() => null);

@@ -18,7 +18,7 @@ export class Waveform {
   start = 0;
   pixelsPerSecond = 70;
 
-  /** `scene()` gives `{segments, activeId, playhead}` when it is time to draw. */
+  /** Draws on two canvases. `scene()` gives `{segments, activeId, playhead}` when it is time to draw. */
   constructor(canvas, overview, scene) {
     [this.#canvas, this.#overview, this.#scene] = [canvas, overview, scene];
     new ResizeObserver(() => this.redraw()).observe(canvas);

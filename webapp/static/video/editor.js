@@ -11,13 +11,13 @@ const TOLERANCE_SECONDS = 1e-3;
 
 const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
 
-/** Fires `show` when the frame or the chosen change may be another. */
+/** Edits a video's changes. Fires `show` when the frame or the chosen change may be another. */
 export class Editor extends EventTarget {
   /** Each frame's time, and how much it looks like a change. */
   seconds = new Float64Array();
   curve = new Uint8Array();
   frame = 0;
-  /** It stays while stepping by frame, so that a change can be moved to either side. */
+  /** The chosen change's id. It stays while stepping by frame, so that a change can be moved to either side. */
   activeId = null;
   player = new Player(byId("picture"));
 
@@ -78,7 +78,7 @@ export class Editor extends EventTarget {
     this.dispatchEvent(new Event("show"));
   }
 
-  /** Without an id, the first shot. */
+  /** Chooses a change and goes to it. Without an id, it goes to the first shot. */
   focus(id) {
     this.activeId = id ?? null;
     this.goTo(this.active ? middleOf(this.active.labels) : 0);

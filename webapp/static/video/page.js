@@ -87,7 +87,7 @@ byId("sensitivity").onchange = async ({ target }) => {
   await store.refresh();
 };
 
-/** The timeline and the proxy are not there until a worker has made them. */
+/** Loads the timeline and the proxy, which are not there until a worker has made them. */
 async function load() {
   if (!picture.src || picture.error) picture.src = `${settings.base}media`;
   const response = await fetch(`${settings.base}timeline`).catch(() => null);

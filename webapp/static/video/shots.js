@@ -3,7 +3,7 @@
 /** The kind of the segment that holds the first shot's title. It is no change. */
 export const OPENING = "opening";
 
-/** Two shots share a gradual change at its middle. */
+/** Returns a change's middle frame, at which two shots share it. */
 export const middleOf = ({ start_frame, end_frame }) => Math.floor((start_frame + end_frame + 1) / 2);
 
 /**

@@ -82,7 +82,7 @@ export class Timeline {
     return near.sort((a, b) => distance(a) - distance(b))[0];
   }
 
-  /** Near an end of a gradual change, that end moves; anywhere else on a change, all of it does. */
+  /** Begins a drag. Near an end of a gradual change, that end moves; anywhere else on a change, all of it does. */
   #grab(x) {
     const change = this.#changeAt(x);
     if (!change) return null;
@@ -104,7 +104,7 @@ export class Timeline {
   }
 }
 
-/** `begin(x)` returns what to do with each position until the pointer is lifted. */
+/** Follows drags on a canvas. `begin(x)` returns what to do with each position until the pointer is lifted. */
 function onDrag(canvas, begin) {
   canvas.onpointerdown = ({ offsetX, pointerId, button }) => {
     if (button) return;

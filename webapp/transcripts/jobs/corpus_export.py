@@ -16,6 +16,8 @@ from webapp.transcripts import audio
 
 
 class ExportCorpus(Stage[IO[bytes]]):
+    """Writes a corpus's segments into a zip, in the layout that was asked for."""
+
     def work(self, part: Part, progress: Progress) -> IO[bytes]:
         output = tempfile.TemporaryFile()  # noqa: SIM115 (it lives until it is stored)
         write_corpus(self._clips(progress), CORPUS_LAYOUTS[self.job.arguments["layout"]], output)

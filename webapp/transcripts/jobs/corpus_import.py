@@ -32,6 +32,8 @@ class _Imported:
 
 
 class ImportFiles(Stage[list[_Imported | FileError]]):
+    """Makes a recording of each file in a zipped corpus, a few files to a worker."""
+
     def parts(self) -> list[Part]:
         by_file = defaultdict(list)
         with self._archive() as archive:
@@ -44,7 +46,7 @@ class ImportFiles(Stage[list[_Imported | FileError]]):
         ]
 
     def work(self, part: Part, progress: Progress) -> list[_Imported | FileError]:
-        """A file that cannot be read is reported, and stops no other."""
+        """Reads some of the files. One that cannot be read is reported, and stops no other."""
         results: list[_Imported | FileError] = []
         corpus = Corpus.objects.get(jobs=self.job)
         with self._archive() as archive:

@@ -11,6 +11,8 @@ _Result = TypeVar("_Result")
 
 
 class RecordingStage(Stage[_Result]):
+    """A stage of a job whose document is a recording."""
+
     @functools.cached_property
     def recording(self) -> Recording:
         return Recording.objects.select_related("corpus").get(document_ptr=self.job.document_id)
@@ -20,6 +22,8 @@ class RecordingStage(Stage[_Result]):
 
 
 class Prepare(RecordingStage[audio.Prepared]):
+    """Decodes the uploaded file, unless an earlier job has."""
+
     def parts(self) -> list[Part]:
         return [] if self.recording.audio else [{}]
 
@@ -33,6 +37,8 @@ class Prepare(RecordingStage[audio.Prepared]):
 
 
 class Index(RecordingStage[PhoneIndex]):
+    """Makes the phone index of each chunk that has none."""
+
     def parts(self) -> list[Part]:
         indexed = set(self.recording.phone_index.values_list("start_seconds", flat=True))
         return [chunk for chunk in self.chunks() if chunk["start"] not in indexed]

@@ -32,7 +32,7 @@ def new_segment(start: float, end: float, words: Sequence[Word], **fields: objec
 
 
 def pieces_outside(segment: Segment, settled: Sequence[tuple[float, float]]) -> Iterator[Segment]:
-    """What is left of a recognised segment without its words in stretches that people settled."""
+    """Yields what is left of a recognised segment outside the stretches that people settled."""
 
     def is_settled(word: Word) -> bool:
         middle = (word.start_seconds + word.end_seconds) / 2

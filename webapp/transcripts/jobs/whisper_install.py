@@ -14,6 +14,7 @@ from webapp.transcripts.models import WhisperModel
 
 
 def fetch(source: str, progress: Progress) -> WhisperModel:
+    """Downloads or copies a model into the site's storage, and returns its unsaved row."""
     settings.HOME.create()
     name, folder = copy_whisper(source, settings.HOME.models, progress)
     model = WhisperModel(
@@ -29,13 +30,15 @@ def fetch(source: str, progress: Progress) -> WhisperModel:
 
 
 def register(model: WhisperModel) -> None:
-    """It replaces any of the same name."""
+    """Saves a fetched model, in place of any that has the same name."""
     for old in WhisperModel.objects.filter(name=model.name):
         old.delete() if old.version == model.version else uninstall(old)
     model.save()
 
 
 def uninstall(model: WhisperModel) -> None:
+    """Deletes a model's row, and its files once that is committed."""
+
     def delete_files() -> None:
         shutil.rmtree(settings.HOME.models / model.version, ignore_errors=True)
         with contextlib.suppress(FileNotFoundError):
@@ -47,6 +50,8 @@ def uninstall(model: WhisperModel) -> None:
 
 
 class InstallWhisper(Stage[WhisperModel]):
+    """Fetches and registers the model that the job names."""
+
     def work(self, part: Part, progress: Progress) -> WhisperModel:
         return fetch(self.job.arguments["source"], progress)
 

@@ -69,7 +69,7 @@ export class Drafts {
     this.remove(earlier);
   }
 
-  /** With the `version` that saving it made, the drafts on top of it go on from there. */
+  /** Forgets a draft. With the `version` that saving it made, the drafts on top of it go on from there. */
   remove(draft, version) {
     this.#relink(draft.id, version ? { after: undefined, version } : { after: undefined });
     this.#list = this.#list.filter((each) => each !== draft);
@@ -102,7 +102,7 @@ export class Drafts {
     return attempt(() => localStorage.setItem(this.#prefix + draft.id, JSON.stringify(draft)));
   }
 
-  /** The first release kept one `{id, version, page, fields}` for each segment, with no operations. */
+  /** Makes drafts of what the first release kept: one `{id, version, page, fields}` for each segment, with no operations. */
   #adoptLooseEdits(prefix) {
     const found = stored(prefix);
     const edits = found.map(([, edit]) => ({ ...edit, changesWords: true }));

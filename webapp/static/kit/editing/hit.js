@@ -1,6 +1,6 @@
 // Where a search hit's link asks an editor to open, within or beside the segment that it names.
 
-/** Returns `{wordIndex, seconds}`, either of which may be undefined. */
+/** Returns the search hit that the address names, as `{wordIndex, seconds}`, either of which may be undefined. */
 export function takeHit() {
   const url = new URL(location.href);
   const [wordIndex, seconds] = ["word", "t"].map((name) => {

@@ -1,7 +1,7 @@
 // An editor's commands by name. The page's `data-command` elements give them buttons and keys.
 import { byId, element } from "../dom.js";
 
-/** As `data-keys` writes it. Letters and digits go by position, since Alt changes what they type. */
+/** Names a key press as `data-keys` writes it. Letters and digits go by position, since Alt changes what they type. */
 function keysOf({ ctrlKey, metaKey, altKey, shiftKey, code, key }) {
   const name = altKey ? code.replace(/^(Key|Digit)/, "") : key?.length === 1 ? key.toUpperCase() : key;
   return [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shiftKey && "Shift", name].filter(Boolean).join("+");
@@ -13,7 +13,7 @@ function isItsOwn(keys, target) {
   return !/^(Ctrl|Alt|Escape|F\d)/.test(keys) && target.matches("input, select, textarea");
 }
 
-/** `special(keys, event)` may return what to do in place of a command. */
+/** Runs the command of each key press. `special(keys, event)` may return what to do in place of a command. */
 export function bindKeys(runOwn, special = () => {}) {
   const run = (name) => (name === "help" ? byId("help").togglePopover() : runOwn(name));
   const names = new Map([["Ctrl+Y", "redo"]]);

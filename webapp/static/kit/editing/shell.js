@@ -4,7 +4,7 @@ import { showRefusal } from "../refusals.js";
 
 const MOST_QUOTED = 50;
 
-/** `editor` has a `store`, an `undo` and a `focus(id)`. */
+/** Joins an editor to the controls that all editors have. `editor` has a `store`, an `undo` and a `focus(id)`. */
 export function bindShell(editor, { document: documentId }) {
   const { store, undo } = editor;
   store.addEventListener("state", () => showState(store));
@@ -43,7 +43,7 @@ export function bindShell(editor, { document: documentId }) {
   });
 }
 
-/** When nothing can be saved any more, it also offers the unsaved text to copy. */
+/** Shows whether everything is saved. When nothing can be saved any more, it also offers the unsaved text to copy. */
 function showState(store) {
   byId("save-state").dataset.state = store.state;
   const texts = store.isCutOff ? store.unsaved.map(({ text }) => text) : [];
@@ -53,7 +53,7 @@ function showState(store) {
   if (box.value !== texts.join("\n")) box.value = texts.join("\n");
 }
 
-/** The segment that the address names, or else the first that is still to correct. */
+/** Returns the segment that the address names, or else the first that is still to correct. */
 export function firstToShow(store) {
   const segments = store.all();
   return segments.find(({ id }) => `#${id}` === location.hash) ?? segments.find(({ status }) => status === "pending") ?? segments[0];

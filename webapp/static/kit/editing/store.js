@@ -14,6 +14,7 @@ const idsOf = (items) => items.map(({ id }) => id);
 const inOrder = (a, b) => a.start - b.start || a.end - b.end || (a.id < b.id ? -1 : 1);
 
 /**
+ * Holds one document's segments, and saves a person's operations on them.
  * Fires `change` with the ids of segments that changed, `state` when `state` may have, and `import`
  * with what is needed to undo an import that this person has just made.
  */
@@ -53,7 +54,7 @@ export class Store extends EventTarget {
     return this.#connection.failure;
   }
 
-  /** The document has been deleted, or the person's access withdrawn. */
+  /** Whether the document has been deleted, or the person's access withdrawn. */
   get isCutOff() {
     return ["deleted", "no_access"].includes(this.failure?.cause);
   }
@@ -223,7 +224,7 @@ export class Store extends EventTarget {
     }
   }
 
-  /** Resolves to false if the draft must be sent again. */
+  /** Sends a draft. Resolves to false if the draft must be sent again. */
   async #send(draft) {
     if (draft === this.#growing) this.#growing = null;
     const sentId = draft.id;
@@ -259,7 +260,7 @@ export class Store extends EventTarget {
     return this.query(this.#newsUrl);
   }
 
-  /** Returns the ids of the segments that the news changed. */
+  /** Takes in the server's news, and returns the ids of the segments that it changed. */
   #accept({ version, segments, imports }) {
     this.#version = version;
     for (const segment of segments) this.#saved.set(segment.id, segment);

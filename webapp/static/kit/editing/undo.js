@@ -68,7 +68,7 @@ export class Undo {
     return this.#make(changes, step, { isReturn: true });
   }
 
-  /** Both return the edits that they made, if any. */
+  /** Takes the last step back. Like `redo`, it returns the edits that it made, if any. */
   undo() {
     return this.#move(this.#done, this.#undone);
   }

@@ -1,10 +1,10 @@
 // Matching the text being typed to the timed words that the server last sent.
 export const DOUBTFUL_BELOW = 0.6;
 
-/** As the server stores it. */
+/** Returns a text as the server stores it. */
 export const tidy = (text) => text.normalize().trim().replace(/\s+/g, " ");
 
-/** Each is `{text, from, to, start, end, isDoubtful, alternatives}`; `from` and `to` index the text. */
+/** Returns a segment's words. Each is `{text, from, to, start, end, isDoubtful, alternatives}`; `from` and `to` index the text. */
 export function wordsOf({ text, words: timed, start, end }) {
   const tokens = [...text.matchAll(/\S+/g)];
   const most = Math.min(tokens.length, timed.length);

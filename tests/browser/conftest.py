@@ -1,4 +1,5 @@
 import contextlib
+import functools
 import os
 import shutil
 from concurrent.futures import ThreadPoolExecutor
@@ -22,12 +23,17 @@ def chromium():
 
 @pytest.fixture
 def open_page(chromium, site):
-    """Opens a path in a new browser. A script error, or a breach of the CSP, fails the test."""
+    """Opens a path with no cookies. A script error, or a breach of the CSP, fails the test."""
     errors = []
     with contextlib.ExitStack() as browsers:
 
+        def launch(flags=()):
+            return browsers.enter_context(contextlib.closing(chromium(list(flags))))
+
+        plain_browser = functools.cache(launch)
+
         def open_page(path, flags=(), **options):
-            browser = browsers.enter_context(contextlib.closing(chromium(list(flags))))
+            browser = launch(flags) if flags else plain_browser()
             page = browser.new_page(**{"base_url": site.url, "locale": "en", **options})
             page.on("pageerror", lambda error: errors.append(error))
             page.on(

@@ -153,6 +153,14 @@ def test_a_conflict_shows_both_versions(open_editor, manuscript, reviewer):
     eventually(lambda: texts(manuscript)[0].startswith("ya "))
 
 
+def test_a_refusal_names_its_cause_and_offers_what_was_typed(open_editor, corpus):
+    page = open_editor()
+    corpus.memberships.all().delete()
+    page.locator("#text").fill("lo mío")
+    expect(page.get_by_text("Your access to this document has been withdrawn")).to_be_visible()
+    expect(page.get_by_label("Copy it before you leave")).to_have_value("lo mío")
+
+
 def test_an_import_asks_and_one_undo_takes_it_back(open_editor, manuscript, reviewer):
     save(reviewer, manuscript, edit(manuscript.segments.last(), status="approved"))
     before = [line.content() for line in manuscript.segments.standing()]

@@ -1,13 +1,9 @@
-"""Two people correct one transcript at random. `LOCUTORIO_TEST_SEEDS=20` plays more games."""
-
-import os
-
-import pytest
+"""Two people correct one transcript at random. See `two_editors.py`."""
 
 from recognizer.speech.dictation import edited_words
 from recognizer.speech.exchange import FORMATS, read_transcript
 from tests.browser.conftest import meanwhile
-from tests.browser.two_editors import followed_word, open_two, play, words_in
+from tests.browser.two_editors import each_seed, followed_word, open_two, play, words_in
 from webapp.corpora.history import changing
 from webapp.transcripts.jobs.transcription import new_segment
 
@@ -54,14 +50,13 @@ def fill_with_followed_words(recording):
             change.add([new_segment(start, start + 2.5, words, speaker="Ana")])
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("LOCUTORIO_TEST_SEEDS", "1"))))
+@each_seed
 def test_no_word_is_lost_or_doubled_unseen(site, open_page, annotator, reviewer, recording, seed):
     meanwhile(fill_with_followed_words, recording)
     pages = open_two(open_page, recording, annotator, reviewer)
 
-    effects = play(pages, recording, ACTIONS, seed, steps=250)
+    play(pages, recording, ACTIONS, seed, covering=["split", "merge", "move"])
 
-    assert all(effects[name] for name in ("split", "merge", "undo", "restore", "resolve"))
     segments = list(recording.segments.standing())
     texts = [segment.text for segment in segments]
     assert [" ".join(word["word"] for word in segment.words) for segment in segments] == texts

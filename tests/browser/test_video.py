@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 from recognizer.shots import middle_frame
 from recognizer.speech import Word
-from tests.browser.conftest import sign_in
+from tests.browser.conftest import meanwhile, sign_in
 from tests.browser.exports import shot_rows
 from tests.site import eventually
 from tests.workspace import edit, save
@@ -93,6 +93,15 @@ def test_the_first_shot_has_a_title(page, video):
     page.reload()
     expect(page.get_by_label("Title").first).to_have_value("Créditos")
     expect(page.locator(".shot")).to_have_count(3)
+
+
+def test_a_refusal_names_its_cause_and_offers_what_was_typed(page, video):
+    page.route("**/edits/", lambda route: route.abort())
+    page.get_by_label("Title").last.fill("Plaza")
+    meanwhile(video.delete)
+    page.unroute("**/edits/")
+    expect(page.get_by_text("This document has been deleted")).to_be_visible()
+    expect(page.get_by_label("Copy it before you leave")).to_have_value("Plaza")
 
 
 def test_a_word_said_in_a_dissolve_is_in_one_shot(page, video, recording):

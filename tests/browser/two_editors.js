@@ -4,6 +4,9 @@ let now = Date.now();
 Date.now = () => now;
 window.setTimeout = () => 0;
 window.WebSocket = class {};
+// Painting would take most of the test's time, and the checks read only the DOM.
+window.requestAnimationFrame = () => 0;
+addEventListener("DOMContentLoaded", () => (document.documentElement.style.opacity = 0));
 
 const LOST_SHARE = 0.15;
 

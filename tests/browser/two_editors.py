@@ -3,14 +3,19 @@
 Each word that they type is unique, so it can be followed. A word may leave the database only if
 the person whose page removed it had seen it and chosen to; and it may be there twice only if
 someone put it twice in one segment themselves. It works with any kind of document's editor.
+
+`TWO_EDITORS_GAMES=20` plays twenty games in each editor instead of one.
 """
 
+import json
+import os
 import random
 import re
 from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import Page
 
 from tests.browser.conftest import sign_in
@@ -19,6 +24,10 @@ from tests.browser.conftest import sign_in
 SHARED_ACTIONS = {"save": 9, "refresh": 2, "undo": 5, "redo": 2, "restore": 2, "reload": 0.3}
 OWN_ACTIONS_WEIGHT = 16
 SHOWN_FIELDS = ("id", "start", "end", "speaker", "text", "labels", "status")
+FEWEST_STEPS = 100
+MOST_STEPS = 600
+
+each_seed = pytest.mark.parametrize("seed", range(int(os.environ.get("TWO_EDITORS_GAMES", "1"))))
 
 
 def followed_word(number):
@@ -51,17 +60,18 @@ def open_two(open_page, document, *clients):
     return pages
 
 
-def play(pages, document, actions, seed, steps=150):
-    """Plays the game, and returns how often each action changed something on a screen.
+def play(pages, document, actions, seed, *, covering):
+    """Plays on until each action in `covering`, an undo, a restore and a conflict have had effect.
 
     `actions` is JavaScript: an object of functions of `{editor, segment, word, random}`, each of
     which does one thing to that segment as a person would. It may type the new `word`.
     """
     game = _Game(pages, document, actions, seed)
-    for _ in range(steps):
+    wanted = {*covering, "undo", "restore", "resolve"}
+    while (missing := wanted - game.effective) or len(game.log) < FEWEST_STEPS:
+        assert len(game.log) < MOST_STEPS, f"These never changed a screen: {missing}"
         game.step()
     game.finish()
-    return game.effects
 
 
 class _Game:
@@ -75,7 +85,7 @@ class _Game:
         self.stored = self.stored_words()
         self.ever_typed = set(self.stored)
         self.doubled_by_hand = set()
-        self.effects = Counter()
+        self.effective = set()
         self.log = []
 
     def stored_words(self):
@@ -95,12 +105,13 @@ class _Game:
             name, has_cuts = "save", False
         word = followed_word(1000 + len(self.log))
         order = {"name": name, "seed": self.random.getrandbits(32), "word": word}
-        done = person.page.evaluate(
-            f"order => act({self.actions}, order)", order | {"hasCuts": has_cuts}
-        )
+        # Playwright passes one string much faster than the same data as objects.
+        script = f"order => act({self.actions}, order).then(JSON.stringify)"
+        done = json.loads(person.page.evaluate(script, order | {"hasCuts": has_cuts}))
         texts = [segment["text"] for segment in done["after"]["segments"]]
         self.log.append(f"{self.people.index(person)} {name} {done['after']['state']}: {texts}")
-        self.effects[name] += done["before"] != done["after"]
+        if done["before"] != done["after"]:
+            self.effective.add(name)
         person.has_trouble = done["after"]["troubles"] > 0
         self.note_choices(person, name, done)
         self.ever_typed |= words_on(done["after"])

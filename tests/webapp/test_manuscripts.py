@@ -198,6 +198,17 @@ def test_a_text_line_is_kept_on_its_page(annotator, manuscript, shift):
     assert (np.ptp(line.labels["polygon"], axis=0) > 30).all()
 
 
+def test_restoring_a_split_line_takes_its_other_half_back(annotator, manuscript):
+    before, line = states(manuscript), manuscript.segments.first()
+    place = {"start": line.start + 0.5, "end": line.end + 0.5, "labels": line.labels}
+    save(annotator, manuscript, edit(line, text="nos vemos"), edit(**place, text="en la casa"))
+    original = {"revision": line.revisions.last().pk}
+    restoring = annotator.get(f"/documents/{manuscript.pk}/restoration/", original).json()
+    url = f"{manuscript.get_absolute_url()}edits/"
+    annotator.post(url, restoring | {"is_return": True}, "application/json")
+    assert [state[:3] for state in states(manuscript)] == [state[:3] for state in before]
+
+
 def test_a_suffix_comes_from_what_was_stored_or_from_a_new_shape(annotator, manuscript):
     line = manuscript.segments.first()
     words = ask(annotator, line, prefix="nos  vemos en la ", rejected=["casa"]).json()["words"]
@@ -260,13 +271,15 @@ def test_lines_are_reviewed_and_searched_as_speech_is(annotator, manuscript, rec
 
 
 def test_another_language_reads_again_only_untouched_lines(site, annotator, manuscript):
-    save(annotator, manuscript, edit(manuscript.segments.first(), text="lo mío"))
-    manuscript.segments.filter(pk=manuscript.segments.last().pk).update(text="stale")
+    first, second, third = manuscript.segments.all()
+    save(annotator, manuscript, edit(first, text="lo mío"), edit(third, is_deleted=True))
+    manuscript.segments.filter(pk=second.pk).update(text="stale")
     annotator.post(f"{manuscript.get_absolute_url()}read/", {"script": "ca"})
     assert [(job.kind, job.state) for job in finished_jobs()] == [("read_again", "done")]
     manuscript.refresh_from_db()
-    assert (manuscript.language, texts(manuscript)[0]) == ("ca", "lo mío")
-    assert character_error([(LINES[1], texts(manuscript)[1])]) < 0.2
+    kept, read_again = texts(manuscript)
+    assert (manuscript.language, kept) == ("ca", "lo mío")
+    assert character_error([(LINES[1], read_again)]) < 0.2
 
 
 def test_learning_a_hand_reads_again_only_untouched_lines(site, reviewer, corpus):

@@ -111,7 +111,7 @@ def _check_apart(video: Video, edited: Sequence[Segment]) -> None:
         first, last = after[key]
         for other, (other_first, other_last) in after.items():
             if other != key and (shared := max(first, other_first)) <= min(last, other_last):
-                message = _("Another change is already on frame %(frame)s. Move yours, or drop it.")
+                message = _("Another change is already on frame %(frame)s. Move or discard yours.")
                 raise InputError(message % {"frame": shared})
 
 

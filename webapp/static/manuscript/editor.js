@@ -122,7 +122,7 @@ export class Editor extends EventTarget {
     const id = newId();
     this.undo.change([{ id, ...this.#placedAfter(above, shape), text: "", words: [], is_deleted: false }], `shape ${id}`);
     this.focus(id);
-    this.suggestions.complete("", { gesture: "shape" });
+    return this.suggestions.complete("", { gesture: "shape" });
   }
 
   addBelow() {
@@ -131,7 +131,7 @@ export class Editor extends EventTarget {
     const { left, right, top, bottom } = boundsOf(this.active.labels);
     const { toPage } = frameOf(this.active.labels);
     const below = box(([x, y]) => toPage([left + x * (right - left), bottom + y * (bottom - top)]));
-    this.add(moved(below, [0, 0], this.page), this.active);
+    return this.add(moved(below, [0, 0], this.page), this.active);
   }
 
   /** Gives the current line another shape, in which whatever is not validated is read again. */
@@ -139,7 +139,7 @@ export class Editor extends EventTarget {
     const line = this.active;
     this.undo.change([{ id: line.id, labels: { ...line.labels, ...shape } }], `shape ${line.id}`);
     const validated = validatedOf(line);
-    if (!validated || validated < line.text.length) this.suggestions.complete(line.text.slice(0, validated), { gesture: "shape" });
+    if (!validated || validated < line.text.length) return this.suggestions.complete(line.text.slice(0, validated), { gesture: "shape" });
   }
 
   /** Splits the current line at the cursor, which is taken to be as far along the picture as it is along the text. */

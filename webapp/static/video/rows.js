@@ -60,7 +60,10 @@ export class Rows {
     const part = (selector) => row.querySelector(selector);
     const still = `${this.#editor.base}frames/${change.labels.end_frame}.jpg`;
     // Only once it is saved, or a drag would ask for every frame that it passes.
-    if (part("img").getAttribute("src") !== still && (this.#editor.store.state === "saved" || !part("img").src)) part("img").src = still;
+    const image = part("img");
+    if (image.getAttribute("src") !== still && (this.#editor.store.state === "saved" || !image.src)) image.src = still;
+    // One that failed, as it does offline, is asked for again at the next drawing.
+    image.onerror = () => image.removeAttribute("src");
     part(".number").textContent = number;
     part(".when").textContent = clock(Math.max(this.#editor.timeOf(from), 0));
     part(".spoken").textContent = words.map(({ word }) => word).join(" ");

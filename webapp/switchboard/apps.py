@@ -26,5 +26,5 @@ def _check_desks_if_edited(
     created: bool, update_fields: frozenset[str] | None, **details: Any
 ) -> None:
     """Has the desks check themselves after an edit to an account, such as a new password."""
-    if not created and update_fields != {"last_login"}:
+    if not created and update_fields != frozenset(["last_login"]):
         _check_desks()

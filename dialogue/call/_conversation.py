@@ -8,6 +8,7 @@ from pathlib import Path
 from dialogue.call._interpreter import Interpretation, Interpreter
 from dialogue.call._language_choice import LanguageChoice
 from dialogue.call._language_model import prepare
+from dialogue.call._message_turns import MessageTurn, message_turn
 from dialogue.definition import (
     CONFIRMATION,
     GREETING,
@@ -38,7 +39,6 @@ from recognizer.speech.audio import Samples
 from recognizer.speech.models import FusedScorer
 
 MAX_TURN_CHARACTERS = 500
-_MAX_DECLINING_WORDS = 3
 
 
 class Conversation:
@@ -50,6 +50,7 @@ class Conversation:
 
     @property
     def language(self) -> Language:
+        """The language that the call is now in."""
         return self._policy.domain.language
 
     @property
@@ -58,42 +59,54 @@ class Conversation:
         return self._policy.last_reply
 
     def follow_language(self, _customisation: Mapping[str, Customisation] | None = None) -> None:
-        """From now on, change to any of the domain's languages that the caller surely speaks."""
+        """Lets the call change to any of the domain's languages that the caller surely speaks."""
         folder = self._policy.domain.folder
-        for code, customisation in (
-            _customisation or dict.fromkeys(languages_of(folder), UNCUSTOMISED)
-        ).items():
+        customisations = _customisation or dict.fromkeys(languages_of(folder), UNCUSTOMISED)
+        for code, customisation in customisations.items():
             self._choice.offer(Interpreter(load_domain(folder, code), customisation, self._policy))
 
     def keep_language(self) -> None:
-        """From now on, change language only when the caller asks."""
+        """Keeps the call in its language from now on, unless the caller asks for another."""
         self._choice.is_chosen = True
 
     def choose_language(self, code: str) -> Exchange:
-        """The caller picked one of those that are followed. The question is put again in it."""
+        """Changes to a language that the caller picked, and puts the question again in it.
+
+        The language must be one of those that `follow_language` offered.
+        """
         return self.answer(
             Interpretation(self._choice.offered(code), "", Meaning("inform"), is_asked_for=True)
         )
 
     @property
     def model_version(self) -> str:
-        """Of the acoustic model whose hearing decides."""
+        """The version of the acoustic model that decides what was heard."""
         return (self._policy.customisation.rescorer or self.recognizer().model).version
 
     def recognizer(self) -> Recognizer:
-        """For the next turn: it knows the current records, and favours an answer to `reply`."""
+        """Returns the recogniser for the next turn.
+
+        It knows the current records, and favours an answer to `reply`.
+        """
         return self._choice.current.recognizer(self.reply.expects)
 
     def wide_recognizer(self, expects: str | None) -> Recognizer:
-        """For a stored turn that answered `expects`. It searches harder, as nobody is waiting."""
+        """Returns a recogniser for a stored turn that answered `expects`.
+
+        It searches harder, as nobody is waiting.
+        """
         return self._choice.current.recognizer(expects, wide=True)
 
     def prepare(self) -> None:
-        """Do now, once for the whole process, what would otherwise slow down the first call."""
+        """Builds, once for the whole process, what would otherwise slow down the first call."""
         prepare(self._policy.domain)
 
     def read(self, text: str) -> Exchange:
+        """Answers a typed turn."""
         text = plain_line(text)
+        if len(text) > MAX_TURN_CHARACTERS and self._policy.is_taking_message:
+            reply = self._policy.remark("message_too_long", count=MAX_TURN_CHARACTERS)
+            return self._exchange("", "unknown", 0.0, reply, "undefined")
         if len(text) > MAX_TURN_CHARACTERS:
             return self.refuse("too_long")
         if not text:
@@ -103,16 +116,20 @@ class Conversation:
         return self.answer(self._choice.read(text))
 
     def hear(self, transcript: Transcript) -> Exchange:
+        """Answers a turn that has already been recognised."""
         return self.answer(self._choice.current.hear(transcript))
 
     def listen(self, samples: Samples) -> Exchange:
-        """A whole spoken turn, at 16 kHz."""
+        """Recognises and answers a whole spoken turn, given as samples at 16 kHz."""
         utterance = self.recognizer().listen()
         utterance.feed(samples)
         return self.answer(self.understand(utterance, samples))
 
     def understand(self, utterance: Utterance, samples: Samples) -> Interpretation:
-        """Finish `utterance`, which has had `samples`. Nothing changes until it is answered."""
+        """Finishes recognising a turn and interprets it. Nothing changes until it is answered.
+
+        `samples` are those that `utterance` has been fed.
+        """
         transcript, sounds = utterance.finish(), utterance.sounds()
         if self.reply.takes_message:
             return self._choice.current.hear(transcript)
@@ -122,13 +139,15 @@ class Conversation:
         return self._choice.hear(transcript, sounds)
 
     def answer(self, reading: Interpretation) -> Exchange:
-        if self.reply.takes_message and not reading.is_asked_for:
-            return self._take_message(reading)
+        """Answers a turn that `understand` has interpreted, and moves the dialogue on."""
+        stage = self._policy.message_stage
+        if stage and not reading.is_asked_for and (kind := message_turn(reading, stage)):
+            return self._answer_about_message(reading, kind)
         self._choice.accept(reading)
         return self._answer(reading)
 
     def is_aside(self, reading: Interpretation) -> bool:
-        """Whether this, said over a reply, is no reason to abandon it: a cough, an "ajá"."""
+        """Says whether a turn spoken over a reply is no reason to drop it, like an "ajá"."""
         if not (meaning := reading.meaning) or reading.has_cue("backchannel"):
             return True
         is_idle_yes = meaning.intent == "yes" and self.reply.expects != CONFIRMATION
@@ -137,7 +156,7 @@ class Conversation:
         )
 
     def choose(self, card_index: int) -> Exchange:
-        """The caller tapped one of `reply`'s cards."""
+        """Answers a tap on one of the cards of `reply`."""
         if not 0 <= card_index < len(self.reply.cards):
             raise InputError("That card is not on offer.")
         card = self.reply.cards[card_index]
@@ -145,19 +164,19 @@ class Conversation:
         return self._answer(Interpretation(self._choice.current, card.title, meaning))
 
     def refuse(self, reason: str) -> Exchange:
-        """Answer a turn that was `empty` or `too_long`, and ask the same again."""
+        """Answers a turn that was `empty` or `too_long`, and asks the same again."""
         return self._exchange("", "unknown", 0.0, self._policy.remark(reason), "undefined")
 
     def note_silence(self) -> Exchange:
-        """The caller has said nothing for a while. The third time running, the call ends."""
+        """Answers a long silence. The third one in a row ends the call."""
         return self._exchange("", "", 1.0, self._policy.note_silence(), "silence")
 
     def note_unanswered(self) -> Exchange:
-        """Nobody took the transfer that the last reply announced, so a message is offered."""
+        """Offers a message, because nobody took the transfer that the last reply announced."""
         return self._exchange("", "", 1.0, self._policy.note_unanswered(), "silence")
 
     def speakable(self, text: str) -> str:
-        """`text` with names spelled as they are said."""
+        """Returns `text` with names, hours and the like spelled as the voice should say them."""
         spoken = {r.value: r.spoken for r in self.records() if r.spoken and r.value in text}
         spoken |= {**self._policy.respellings(), **self._policy.customisation.pronunciations}
         text = Respelling(spoken)(text)
@@ -166,46 +185,54 @@ class Conversation:
         return text
 
     def records(self) -> tuple[Record, ...]:
-        """What the caller can name right now."""
+        """Returns what the caller can name right now."""
         return self._choice.current.records()
 
-    def _take_message(self, reading: Interpretation) -> Exchange:
-        meaning, text = (
-            reading.meaning or Meaning("unknown"),
-            "" if reading.is_spoken else reading.text,
-        )
-        is_short = len(reading.text.split()) <= _MAX_DECLINING_WORDS and not meaning.informs
-        is_sure = meaning.confidence >= self._policy.domain.thresholds.sure_from
-        if is_short and is_sure and meaning.intent in ("no", "restart"):
-            reply = self._policy.decline_message()
-            return self._exchange(text, "no", meaning.confidence, reply, "no")
-        return self._exchange(text, "inform", 1.0, self._policy.take_message(text), "answer")
+    def _answer_about_message(self, turn: Interpretation, kind: MessageTurn) -> Exchange:
+        policy = self._policy
+        match kind:
+            case MessageTurn.WORDS:
+                # The domain's words only garble a spoken message, which is transcribed later.
+                text = "" if turn.is_spoken else turn.text
+                return self._exchange(text, "inform", 1.0, policy.take_message(text), "answer")
+            case MessageTurn.WAIT:
+                return self._exchange(turn.text, "unknown", 1.0, policy.wait(), "undefined")
+            case MessageTurn.WRONG:
+                return self._exchange(turn.text, "no", 1.0, policy.invite_correction(), "no")
+        self._choice.accept(turn)
+        return self._answer(replace(turn, meaning=Meaning(kind.value)))
 
-    def _answer(self, reading: Interpretation) -> Exchange:
-        policy, words = self._policy, reading.interpreter
-        heard, meaning = (
-            reading.text if reading.meaning else "",
-            reading.meaning or Meaning("unknown", 0.0),
-        )
+    def _answer(self, turn: Interpretation) -> Exchange:
+        policy, interpreter = self._policy, turn.interpreter
+        heard = turn.text if turn.meaning else ""
+        meaning = turn.meaning or Meaning("unknown", 0.0)
         policy.settle(meaning)
         act = caller_act(meaning, self.reply, policy.domain.tasks)
         slots = {slot: json_value(value) for slot, value in meaning.slots.items()}
-        if reading.is_asked_for:
-            reply = policy.change_language(words.domain, words.customisation, None)
-        elif words.domain is not policy.domain:
-            reply = policy.change_language(words.domain, words.customisation, meaning)
+        if turn.is_asked_for:
+            reply = policy.change_language(interpreter.domain, interpreter.customisation, None)
+        elif interpreter.domain is not policy.domain:
+            reply = policy.change_language(interpreter.domain, interpreter.customisation, meaning)
         else:
             reply = policy.respond(meaning)
         intent = meaning.intent
         if intent == GREETING:
-            intent = "inform" if meaning.informs or reading.is_asked_for else "unknown"
+            intent = "inform" if meaning.informs or turn.is_asked_for else "unknown"
         return replace(self._exchange(heard, intent, meaning.confidence, reply, act), slots=slots)
 
     def _exchange(
         self, heard: str, intent: str, confidence: float, reply: Reply, act: str
     ) -> Exchange:
-        acts = act, reply_act(reply)
-        return Exchange(heard, intent, {}, round(confidence, 3), reply, *acts, self.language.code)
+        return Exchange(
+            heard,
+            intent,
+            slots={},
+            confidence=round(confidence, 3),
+            reply=reply,
+            act=act,
+            reply_act=reply_act(reply),
+            language=self.language.code,
+        )
 
 
 def start_conversation(
@@ -216,7 +243,10 @@ def start_conversation(
     *,
     _customisation: Customisation = UNCUSTOMISED,
 ) -> Conversation:
-    """A call in the domain whose files are in `folder`. `now` gives the time, without a zone."""
+    """Starts a call in the domain whose files are in `folder`.
+
+    `now` gives the local time, without a zone.
+    """
     policy = FormPolicy(load_domain(Path(folder), language), now, _customisation, actions)
     policy.check_complete()
     return Conversation(policy)

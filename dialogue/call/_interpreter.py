@@ -4,20 +4,27 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from dialogue.call._language_model import recognizer_for
-from dialogue.definition import Domain, Meaning, Record
+from dialogue.definition import Assent, Domain, Meaning, Record
 from dialogue.management import Customisation, Policy
 from dialogue.understanding import Heard, Understanding, combined, understanding_for
 from recognizer.speech import Recognizer, Transcript, Word
 
 # Speech is outside the domain when its known words are few, fit badly, or make no sentence.
-_MIN_KNOWN_SHARE, _MIN_MEAN_CONFIDENCE, _MAX_COST_PER_PHONE = 0.72, 0.3, 1.55
+_MIN_KNOWN_SHARE = 0.72
+_MIN_MEAN_CONFIDENCE = 0.3
+_MAX_COST_PER_PHONE = 1.55
 # On a poor line few phones are heard, and anything fits them: unless a question leads the caller,
 # a costly path also needs a confident meaning.
 _MAX_COST_OVER_CONFIDENCE = 0.5
+# A transcript leaves out the speech that the recogniser does not know. Less than this is a breath
+# or a click, and more may have been the "no" that mattered.
+_MAX_STRAY_PHONES = 1.5
 
 
 @dataclass(frozen=True)
 class Interpretation:
+    """A turn's words and their meaning in one language. Nothing has been done about it yet."""
+
     interpreter: "Interpreter"
     text: str
     #: None for speech outside the domain.
@@ -27,19 +34,25 @@ class Interpretation:
     is_asked_for: bool = False
     #: What the turn adds to the log odds of each language.
     evidence: Mapping[str, float] = field(default_factory=dict)
+    #: `text` is all that was said, with no unknown speech left out.
+    is_word_for_word: bool = True
+    #: It was a sound with no speech in it, such as a cough.
+    is_noise: bool = False
 
     @property
     def is_understood(self) -> bool:
         return bool(self.meaning and self.meaning.intent != "unknown")
 
+    @property
+    def tokens(self) -> list[str]:
+        return self.interpreter.domain.language.expressions.tokens(self.text)
+
     def has_cue(self, cue: str) -> bool:
-        domain = self.interpreter.domain
-        return bool(
-            domain.cues[cue].fullmatch(" ".join(domain.language.expressions.tokens(self.text)))
-        )
+        """Says whether the whole turn matches one of the domain's cues."""
+        return bool(self.interpreter.domain.cues[cue].fullmatch(" ".join(self.tokens)))
 
     def name_words(self) -> set[str]:
-        """Those of the records that it names, which sound the same in any language."""
+        """Returns the words that name records, which sound the same in any language."""
         said = self.meaning.slot_words if self.meaning else {}
         slots = self.interpreter.domain.slots_of("record")
         return {word for slot in slots for word in said.get(slot, "").split()}
@@ -47,6 +60,8 @@ class Interpretation:
 
 @dataclass(frozen=True, eq=False)
 class Interpreter:
+    """Recognises and understands a call's turns in one language."""
+
     domain: Domain
     customisation: Customisation
     policy: Policy
@@ -56,40 +71,77 @@ class Interpreter:
         return self.domain.language.code
 
     def records(self) -> tuple[Record, ...]:
+        """Returns what can be named now, with the site's synonyms and pronunciations."""
         return self.customisation.applied_to(self.policy.records(), self.code)
 
     def recognizer(self, expects: str | None, *, wide: bool = False) -> Recognizer:
+        """Returns a recogniser that knows the records and favours an answer to `expects`."""
         model = self.customisation.acoustic_model
         return recognizer_for(self.domain, self.records(), expects, model, wide=wide)
 
     def understanding(self) -> Understanding:
+        """Returns the understanding for the current records."""
         return understanding_for(self.domain, self.records(), self.customisation.learnt)
 
     def read(self, text: str) -> Interpretation:
+        """Interprets a typed turn."""
         return Interpretation(self, text, self._interpret(self.understanding(), [(text, 1.0)]))
 
     def hear(self, transcript: Transcript) -> Interpretation:
-        return Interpretation(self, transcript.text, self._meaning_of(transcript), is_spoken=True)
+        """Interprets a spoken turn, from all of the recogniser's hypotheses."""
+        meaning = self._meaning_of(transcript)
+        is_word_for_word = bool(meaning) and _unknown_phones(transcript) < _MAX_STRAY_PHONES
+        if meaning and not is_word_for_word:
+            meaning.doubt_assent()
+        return Interpretation(
+            self,
+            transcript.text,
+            meaning,
+            is_spoken=True,
+            is_word_for_word=is_word_for_word,
+            is_noise=not (transcript.words or transcript.cost_per_phone),
+        )
 
     def _meaning_of(self, transcript: Transcript) -> Meaning | None:
-        letters = sum(len(word.text) for word in transcript.words) or 1
-        confidence = sum(len(word.text) * word.confidence for word in transcript.words) / letters
-        is_known = transcript.known_share >= _MIN_KNOWN_SHARE and confidence >= _MIN_MEAN_CONFIDENCE
-        if not (is_known and transcript.cost_per_phone <= _MAX_COST_PER_PHONE):
+        if not _is_in_domain(transcript):
             return None
         understanding = self.understanding()
-        readings = [
-            (self._interpret(understanding, self._corrected(words)), share)
-            for words, share in transcript.readings()
+        hypotheses = [
+            (self._interpret_corrected(understanding, words), odds)
+            for words, odds in transcript.readings()
         ]
-        meaning = combined(readings, self.policy.offered(), self.policy.doubted())
+        meaning = combined(hypotheses, self.policy.offered(), self.policy.doubted())
         is_forced = transcript.cost_per_phone - meaning.confidence > _MAX_COST_OVER_CONFIDENCE
         return None if is_forced and not self.policy.last_reply.expects else meaning
 
-    def _corrected(self, words: Sequence[Word]) -> Heard:
+    def _interpret_corrected(self, understanding: Understanding, words: Sequence[Word]) -> Meaning:
+        """Interprets a hypothesis after the learnt corrections, which never make a yes plain."""
         heard = [(word.text, word.confidence) for word in words]
-        return self.customisation.corrections.apply(heard, self.policy.last_reply.expects or "")
+        expects = self.policy.last_reply.expects or ""
+        corrected = self.customisation.corrections.apply(heard, expects)
+        meaning = self._interpret(understanding, corrected)
+        is_guessed_yes = meaning.assent is Assent.PLAIN and corrected != heard
+        if is_guessed_yes and self._interpret(understanding, heard).assent is not Assent.PLAIN:
+            meaning.doubt_assent()
+        return meaning
 
     def _interpret(self, understanding: Understanding, words: Heard) -> Meaning:
-        today, expects = self.policy.now().date(), self.policy.last_reply.expects
-        return understanding.interpret(words, today, expects)
+        policy = self.policy
+        today = policy.now().date()
+        return understanding.interpret(words, today, policy.last_reply.expects, policy.proposal)
+
+
+def _unknown_phones(transcript: Transcript) -> float:
+    """Estimates how much speech is missing from a transcript, at one phone for each letter."""
+    letters = sum(len(word.text) for word in transcript.words)
+    return letters / transcript.known_share - letters
+
+
+def _is_in_domain(transcript: Transcript) -> bool:
+    letters = sum(len(word.text) for word in transcript.words) or 1
+    confidence = sum(len(word.text) * word.confidence for word in transcript.words) / letters
+    return (
+        transcript.known_share >= _MIN_KNOWN_SHARE
+        and confidence >= _MIN_MEAN_CONFIDENCE
+        and transcript.cost_per_phone <= _MAX_COST_PER_PHONE
+    )

@@ -6,15 +6,20 @@ from dialogue.definition import GREETING, Domain, Reply
 #: After this much silence the turn is worked out, in case it is over.
 PAUSE_SECONDS = 0.16
 MESSAGE_SECONDS = 2.5
-_COMPLETE_SECONDS, _MAY_GO_ON_SECONDS, _UNCLEAR_SECONDS, _HESITATION_SECONDS = 0.32, 0.48, 0.64, 1.1
+_COMPLETE_SECONDS = 0.32
+_MAY_GO_ON_SECONDS = 0.48
+_UNCLEAR_SECONDS = 0.64
+_HESITATION_SECONDS = 1.1
 
 
-def wait_seconds(reading: Interpretation, asked: Reply) -> float:
-    words, domain, meaning = reading.text.split(), reading.interpreter.domain, reading.meaning
+def wait_seconds(turn: Interpretation, asked: Reply) -> float:
+    """Returns how long a silence must last to end a turn, by what it means so far."""
+    words = turn.text.split()
+    domain, meaning = turn.interpreter.domain, turn.meaning
     if not (meaning and words):
         return _UNCLEAR_SECONDS
     is_leaning = words[-1] in domain.language.unstressed_words and meaning.intent != "yes"
-    if is_leaning or _is_mid_number(reading.text, asked.expects, domain):
+    if is_leaning or _is_mid_number(turn.text, asked.expects, domain):
         return _HESITATION_SECONDS
     if meaning.intent in ("unknown", GREETING):
         return _UNCLEAR_SECONDS
@@ -25,6 +30,7 @@ def wait_seconds(reading: Interpretation, asked: Reply) -> float:
 
 
 def _is_mid_number(partial_text: str, expects: str | None, domain: Domain) -> bool:
+    """Says whether the turn stops partway through a code or a telephone number."""
     read = domain.language.expressions
     tokens = read.tokens(partial_text)
     runs = filter(None, (read.digits(tokens, start) for start in range(len(tokens))))

@@ -18,6 +18,7 @@ _GENERIC = {
 
 
 def caller_act(meaning: Meaning, asked: Reply, tasks: Mapping[str, Task]) -> str:
+    """Names the dialogue act of a caller's turn, which followed the reply `asked`."""
     if task := tasks.get(meaning.intent):
         is_answer = task.confirm and asked.task == meaning.intent and asked.expects in meaning.slots
         return "answer" if is_answer else "request" if task.confirm else "question"
@@ -32,6 +33,7 @@ def caller_act(meaning: Meaning, asked: Reply, tasks: Mapping[str, Task]) -> str
 
 
 def reply_act(reply: Reply) -> str:
+    """Names the dialogue act of a reply."""
     if reply.ends_call:
         return "closing"
     if reply.is_repair:

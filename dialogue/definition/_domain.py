@@ -2,32 +2,23 @@
 
 import hashlib
 import json
-import random
 import re
-from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
+from dialogue.definition._grammar import DomainGrammar, Sentence, class_token
+from dialogue.definition._phrases import Phrases, parse_phrases
 from recognizer import InputError
-from recognizer.language import Language
-from recognizer.search import (
-    NOTHING,
-    Choice,
-    Expansion,
-    Reference,
-    Repetition,
-    Series,
-    parse_expansion,
-)
-
-Sentence = tuple[str, ...]
-#: Each word with the slot that it gives a value to, or "".
-Tagged = tuple[tuple[str, str], ...]
+from recognizer.language import Language, without_accents
+from recognizer.search import NOTHING, Choice, Expansion, parse_expansion
 
 GREETING = "greeting"
 GENERIC_INTENTS = tuple("inform yes no repeat help restart operator goodbye unknown".split())
+_NO_PHRASES = Phrases()
+_NO_CUE = re.compile("(?!)")
+# The sections that understanding is not trained on.
 _NOT_TAUGHT = (
     "policy",
     "prompts",
@@ -36,6 +27,8 @@ _NOT_TAUGHT = (
     "synonyms",
     "backchannels",
     "buttons",
+    "phrases",
+    "reactions",
     "suggestions",
 )
 # The cues that count towards a domain's digest. Training uses no other, so a new cue leaves every
@@ -55,31 +48,49 @@ _TAUGHT_CUES = (
 
 @dataclass(frozen=True)
 class Slot:
+    """Something that a caller gives a value to, such as the film or the date."""
+
     kind: Literal["record", "choice", "date", "time", "count", "digits"]
     #: What callers call it, without accents.
     names: Sequence[str] = ()
     #: The rules that say its value, besides the one that has its name or its kind's.
     rules: Sequence[str] = ()
-    #: Those of a choice.
+    #: The values that a choice can have.
     values: Sequence[str] = ()
-    #: The usual count of digits, and the fewest.
+    #: The usual count of digits.
     length: int = 0
+    #: The fewest digits that make a value.
     shortest: int = 3
+    #: What its value is the key of, so that "otra reserva" asks for another code.
+    identifies: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
 class Task:
+    """Something that a caller can ask for, with the slots that it needs and may take."""
+
     needs: Sequence[str] = ()
     takes: Sequence[str] = ()
     #: It changes something, and so waits for a yes. Otherwise it only answers a question.
     confirm: bool = False
 
+    @property
+    def slots(self) -> tuple[str, ...]:
+        """All the slots that it has a use for."""
+        return *self.needs, *self.takes
+
 
 @dataclass(frozen=True)
 class Thresholds:
+    """The confidences at which the dialogue changes what it does."""
+
+    #: A value less sure than this is asked for again.
     ask_again_below: float
+    #: A value less sure than this is checked with the caller.
     check_below: float
+    #: A value as sure as this is never queried.
     sure_from: float
+    #: A yes must be as sure as this for anything to be done.
     act_from: float
 
 
@@ -90,8 +101,10 @@ class Label(NamedTuple):
     choices: tuple[tuple[str, str], ...] = ()
 
 
-def class_token(name: str) -> str:
-    return f"${name}"
+def as_written(text: str) -> str:
+    """Returns a turn in lower case with its punctuation, and with no accent but that of "sí"."""
+    pieces = re.split(r"\b(sí)\b", text.casefold())
+    return "".join(piece if piece == "sí" else without_accents(piece) for piece in pieces)
 
 
 def _digest(content: Mapping[str, Any]) -> str:
@@ -101,8 +114,12 @@ def _digest(content: Mapping[str, Any]) -> str:
 
 
 class Domain:
+    """A domain's slots, tasks, sentences and prompts in one language."""
+
     def __init__(self, folder: Path, language: Language, content: Mapping[str, Any]) -> None:
-        self.folder, self.name, self.language = folder, folder.name, language
+        self.folder = folder
+        self.name = folder.name
+        self.language = language
         #: Changes whenever something that understanding is trained on changes.
         self.digest = _digest(content)
         self.slots = {slot: Slot(**fields) for slot, fields in content.get("slots", {}).items()}
@@ -110,6 +127,7 @@ class Domain:
         policy = dict(content["policy"])
         self.manager: str = policy.pop("manager")
         self.thresholds = Thresholds(**policy)
+
         self.synonyms: Mapping[str, Sequence[str]] = content.get("synonyms", {})
         self.prompts: Mapping[str, str] = content["prompts"]
         self.samples: Mapping[str, str] = content["samples"]
@@ -118,25 +136,24 @@ class Domain:
         #: A yes and a no, for a caller who taps.
         self.buttons: Sequence[str] = content["buttons"][-2:]
         self.cues = {cue: self._pattern(text) for cue, text in content["cues"].items()}
+        #: What the voice says in place of each pattern.
         self.readings = {self._pattern(old): new for old, new in content["readings"].items()}
-        self.intents, self.paraphrases, self.answers = (
-            {self._label(key): self._parsed(texts) for key, texts in content.get(part, {}).items()}
-            for part in ("intents", "paraphrases", "answers")
-        )
+        self._phrases = {
+            group: self._parsed_phrases(texts)
+            for group, texts in content.get("phrases", {}).items()
+        }
+
+        self.intents = self._labelled(content.get("intents", {}))
+        self.paraphrases = self._labelled(content.get("paraphrases", {}))
+        self.answers = self._labelled(content.get("answers", {}))
         #: Sentences as someone wrote them, with a `$slot` for each record's name.
         self.examples = {self._label(key): texts for key, texts in content["examples"].items()}
-        self.unrelated, self.backchannels, self.greetings = (
-            self._parsed(content[part]) for part in ("unrelated", "backchannels", "greetings")
-        )
-        self._rules = {rule: self._parsed([text])[0] for rule, text in content["rules"].items()}
-        any_answer = tuple((each, 1.0) for group in self.answers.values() for each in group)
-        self._rules.setdefault("any_slot", Choice(any_answer) if any_answer else NOTHING)
-        self._slot_of_rule = {
-            rule: name
-            for name, slot in self.slots.items()
-            for rule in (name, slot.kind, *slot.rules)
-        }
-        self._class_names = set(content["classes"])
+        self.unrelated = self._parsed(content["unrelated"])
+        self.backchannels = self._parsed(content["backchannels"])
+        self.greetings = self._parsed(content["greetings"])
+        #: What callers say to a yes-or-no question besides a bare answer.
+        self.reactions = self._parsed(content.get("reactions", ()))
+        self.grammar = self._grammar(content)
         self._check_names()
         used = self.words_in(self.intents, self.paraphrases, self.answers)
         self.classes = {
@@ -150,68 +167,46 @@ class Domain:
         return [*self.tasks, *GENERIC_INTENTS]
 
     def slots_of(self, kind: str) -> list[str]:
+        """Returns the names of the slots of one kind."""
         return [name for name, slot in self.slots.items() if slot.kind == kind]
 
-    def sentences(self, template: Expansion, count: int, *, evenly: bool = False) -> list[Tagged]:
-        """The same sample every time. Word classes and records stay as their tokens.
+    def phrases(self, group: str) -> Phrases:
+        """Returns a group of the `phrases` section, which is empty if the files lack it."""
+        return self._phrases.get(group, _NO_PHRASES)
 
-        `evenly` leans towards the options not yet taken, so that the rare ones are seen too.
-        """
-        chance, taken = random.Random(0), Counter[int]()
+    def cue(self, name: str) -> re.Pattern[str]:
+        """Returns a cue's pattern, which matches nothing if the files lack it."""
+        return self.cues.get(name, _NO_CUE)
 
-        def choose(choice: Choice) -> Expansion:
-            weights = [w if taken[id(o)] or not evenly else 1e3 * w for o, w in choice.options]
-            ((option, _),) = chance.choices(choice.options, weights)
-            taken[id(option)] += 1
-            return option
-
-        return [tuple(self._sample(template, choose, "")) for _ in range(count)]
+    def find_cue(self, name: str, text: str) -> re.Match[str] | None:
+        """Looks for a cue in a turn as it was written, with its punctuation."""
+        return self.cue(name).search(as_written(text))
 
     def words_in(self, *sections: Mapping[Label, Sequence[Expansion]]) -> set[str]:
-        templates = (each for part in sections for group in part.values() for each in group)
-        return set().union(*map(self._words_in, templates))
+        """Returns every word and class token in some sections, such as `intents`."""
+        groups = (group for section in sections for group in section.values())
+        return self.grammar.words_in(template for group in groups for template in group)
 
-    def _words_in(self, expansion: Expansion) -> set[str]:
-        match expansion:
-            case Series(parts):
-                return set().union(*map(self._words_in, parts))
-            case Choice(options):
-                return set().union(*(self._words_in(option) for option, _ in options))
-            case Repetition(part):
-                return self._words_in(part)
-            case Reference(rule) if rule in self._rules:
-                return self._words_in(self._rules[rule])
-            case Reference(rule):
-                return set(self._token(rule))
-        return {expansion}
+    def _grammar(self, content: Mapping[str, Any]) -> DomainGrammar:
+        rules = {rule: self._parsed([text])[0] for rule, text in content["rules"].items()}
+        any_answer = tuple((each, 1.0) for group in self.answers.values() for each in group)
+        rules.setdefault("any_slot", Choice(any_answer) if any_answer else NOTHING)
+        slot_of_rule = {
+            rule: name
+            for name, slot in self.slots.items()
+            for rule in (name, slot.kind, *slot.rules)
+        }
+        class_names = {*content["classes"], *self.slots_of("record")}
+        return DomainGrammar(str(self.folder), rules, class_names, slot_of_rule)
 
-    def _sample(
-        self, expansion: Expansion, choose: Callable[[Choice], Expansion], slot: str
-    ) -> Iterator[tuple[str, str]]:
-        match expansion:
-            case str():
-                yield expansion, slot
-            case Series(parts):
-                for part in parts:
-                    yield from self._sample(part, choose, slot)
-            case Choice():
-                yield from self._sample(choose(expansion), choose, slot)
-            case Repetition(part):
-                more = Choice(((expansion, 1.0), (NOTHING, 1.0)))
-                yield from self._sample(Series((part, more)), choose, slot)
-            case Reference(rule):
-                slot = slot or self._slot_of_rule.get(rule, "")
-                if rule in self._rules:
-                    yield from self._sample(self._rules[rule], choose, slot)
-                else:
-                    yield from ((token, slot) for token in self._token(rule))
+    def _labelled(self, section: Mapping[str, Sequence[str]]) -> dict[Label, list[Expansion]]:
+        return {self._label(key): self._parsed(texts) for key, texts in section.items()}
 
-    def _token(self, rule: str) -> list[str]:
-        if rule in self._class_names or rule in self.slots_of("record"):
-            return [class_token(rule)]
-        if rule != "NULL":
-            raise InputError(f"{self.folder}: <{rule}> is no rule, class or slot of records")
-        return []
+    def _parsed_phrases(self, texts: Sequence[str]) -> Phrases:
+        try:
+            return parse_phrases(tuple(texts), self.language)
+        except InputError as error:
+            raise InputError(f"{self.folder}: {error}") from None
 
     def _label(self, key: str) -> Label:
         name, *choices = key.split()
@@ -222,8 +217,9 @@ class Domain:
         return Label(name, pairs)
 
     def _check_names(self) -> None:
+        """Raises `InputError` if the sections do not fit one another."""
         said = {label.name for label in (*self.intents, *self.paraphrases, *self.examples)}
-        named = {slot for task in self.tasks.values() for slot in (*task.needs, *task.takes)}
+        named = {slot for task in self.tasks.values() for slot in task.slots}
         named |= {label.name for label in self.answers}
         faults = {
             "has no tasks": [""] * (not self.tasks),

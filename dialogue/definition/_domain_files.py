@@ -34,7 +34,7 @@ def load_domain(folder: Path, language_code: str) -> Domain:
 
 
 def languages_of(folder: Path) -> list[str]:
-    """List the codes of the languages that a domain has files for."""
+    """Lists the codes of the languages that a domain has files for."""
     return [
         code
         for code, language in LANGUAGES.load_all().items()
@@ -44,7 +44,7 @@ def languages_of(folder: Path) -> list[str]:
 
 
 def _main_file(folder: Path, language: Language) -> Path:
-    """It is in the domain's folder, unless a language from another package brings a translation."""
+    """Returns a language's file: the domain's own, or a translation from another package."""
     own = folder / f"{language.code}.yaml"
     translation = language.data_path(f"domains/{folder.name}", folder) / own.name
     return own if own.is_file() else translation
@@ -64,6 +64,7 @@ def _is_usable(folder: Path, language: Language) -> bool:
 
 @functools.cache
 def _checked(file: Path) -> Any:
+    """Reads one YAML file, and checks it against the schema."""
     try:
         content = yaml.load(read_text(file), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     except yaml.YAMLError as error:
@@ -75,7 +76,7 @@ def _checked(file: Path) -> Any:
 
 
 def _merged(earlier: Any, later: Any) -> Any:
-    """Lists add up, and anything else is replaced."""
+    """Lays one file's content over another's. Lists add up, and anything else is replaced."""
     if isinstance(earlier, dict) and isinstance(later, dict):
         return earlier | {key: _merged(earlier.get(key), value) for key, value in later.items()}
     return earlier + later if isinstance(earlier, list) and isinstance(later, list) else later

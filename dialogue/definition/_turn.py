@@ -1,6 +1,7 @@
 """What passes between the parts of a dialogue in one turn."""
 
 import datetime as dt
+import enum
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -37,9 +38,38 @@ class Callee(NamedTuple):
 
 
 class Message(NamedTuple):
+    """What a caller has left for a callee."""
+
     callee: Callee
     #: Empty if it was spoken.
     text: str
+
+
+class Addition(Message):
+    """More of the last message that the call left. Its text is the new part alone."""
+
+
+@dataclass(frozen=True, eq=False)
+class Proposal:
+    """What a yes-or-no question asks the caller to agree to. Each asking is a new object."""
+
+    task: str | None
+    #: The values that the question is about, which a yes may repeat.
+    values: Mapping[str, SlotValue]
+
+
+class Assent(enum.Enum):
+    """How far the very words of a turn agree to a proposal, whatever its intent seems to be."""
+
+    #: Every word is part of a yes. Nothing else lets an action be taken.
+    PLAIN = enum.auto()
+    #: It is a question, a condition, or a yes with something left unexplained.
+    UNCLEAR = enum.auto()
+    #: "Sí, espere".
+    WAIT = enum.auto()
+    #: "Vale, déjelo".
+    DECLINED = enum.auto()
+    NONE = enum.auto()
 
 
 @dataclass
@@ -60,13 +90,28 @@ class Meaning:
     day_part: DayPart | None = None
     #: "La segunda" is 1, and "la última" is -1.
     position: int | None = None
+    #: The yes-or-no question that the turn was understood under, and how far it agrees to it.
+    proposal: Proposal | None = None
+    assent: Assent = Assent.NONE
+
+    @property
+    def given(self) -> set[str]:
+        """The slots that have a value, or several to choose from."""
+        return {*self.slots, *self.candidates}
 
     @property
     def informs(self) -> bool:
+        """Whether the turn says anything about a slot."""
         said = (self.slots, self.candidates, self.rejected, self.impossible, self.day_part)
         return any(said) or self.position is not None
 
+    def doubt_assent(self) -> None:
+        """Stops a plain yes from counting as one, because the words may not be what was said."""
+        if self.assent is Assent.PLAIN:
+            self.assent = Assent.UNCLEAR
+
     def narrow(self, slot: str, values: Sequence[SlotValue]) -> None:
+        """Replaces a slot's candidates with `values`. If there is just one, it is the value."""
         self.candidates.pop(slot, None)
         if len(values) == 1:
             self.slots[slot] = values[0]
@@ -85,6 +130,8 @@ class Card:
 
 @dataclass(frozen=True)
 class Reply:
+    """What is said to the caller, with what was done and what is expected next."""
+
     text: str
     #: A slot, `confirmation`, or None for an open question.
     expects: str | None = None
@@ -94,9 +141,9 @@ class Reply:
     ends_call: bool = False
     #: Whom to ring now. If nobody answers, the conversation should be told.
     transfer: Callee | None = None
-    #: The next turn is a message, whatever it says.
+    #: The next turn is a message, unless all that it says is "no", "repita", "adiós" or the like.
     takes_message: bool = False
-    #: The one that was just left.
+    #: The message, or the addition to it, that was just left and has to be stored.
     message: Message | None = None
     #: The task that it is about, and the values that it reads back.
     task: str | None = None
@@ -111,17 +158,18 @@ class Exchange:
 
     heard: str
     intent: str
-    #: Only this turn's, as JSON values: dates are ISO and times are HH:MM.
+    #: The slots of this turn alone, as JSON values: dates are ISO and times are HH:MM.
     slots: JsonObject
     confidence: float
     reply: Reply
     #: The dialogue acts of the turn and of the reply.
     act: str = ""
     reply_act: str = ""
-    #: The code of the one that the call is now in.
+    #: The code of the language that the call is now in.
     language: str = ""
 
     def as_json(self) -> dict[str, object]:
+        """Returns the exchange as `converse` prints it and the call's socket sends it."""
         return {
             "heard": self.heard,
             "intent": self.intent,
@@ -137,6 +185,7 @@ class Exchange:
 
 
 def json_value(value: SlotValue) -> str | int:
+    """Returns a slot's value as JSON has it: a date in ISO form, and a time as HH:MM."""
     if isinstance(value, dt.time):
         return f"{value:%H:%M}"
     return value.isoformat() if isinstance(value, dt.date) else value

@@ -13,7 +13,7 @@ __all__ = ["DOMAINS"]
 
 
 def _folder(name: str, package: object) -> Path:
-    """Find a domain's files. Another package's are tried now, so that no caller meets a fault."""
+    """Finds a domain's files. Another package's are tried now, so that no caller meets a fault."""
     if not (isinstance(package, ModuleType) and hasattr(package, "__path__")):
         raise InputError("it is not a package")
     folder = Path(next(iter(package.__path__)))

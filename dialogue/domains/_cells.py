@@ -12,12 +12,14 @@ from recognizer.language import MONTHS
 
 
 def filled(cell: str) -> str:
+    """Returns a cell, which must not be empty."""
     if not cell:
         raise FileError(cell, "cannot be empty")
     return cell
 
 
 def whole_number(cell: str) -> int:
+    """Reads a count such as "1.200" or "95 min"."""
     match = re.fullmatch(r"\+?(\d{1,3}(?:[., ]\d{3})+|\d{1,9})(?:[.,]00?)?(?: ?min\w*\.?)?", cell)
     if not match:
         raise FileError(cell, "should be a whole number")
@@ -25,6 +27,7 @@ def whole_number(cell: str) -> int:
 
 
 def money(cell: str) -> Decimal:
+    """Reads an amount such as "7,50 €"."""
     figure = re.sub(r"(?i)[€$ ]|eur(os?)?", "", cell)
     if not re.fullmatch(r"\+?\d{1,4}([.,]\d\d?)?", figure):
         raise FileError(cell, "should be an amount such as 7,50")
@@ -40,7 +43,10 @@ class _Spanish(date_parser.parserinfo):
 
 
 def moment_reader(cells: Sequence[str]) -> Callable[[str], dt.datetime]:
-    """Reads a column of dates with times. The day goes first, unless some cell proves otherwise."""
+    """Returns a reader for a column of dates with times.
+
+    The day goes before the month, unless some cell of the column proves otherwise.
+    """
     numeric = (re.match(r"(\d\d?)[/.-](\d\d?)[/.-]", cell) for cell in cells)
     month_first = any(match and int(match[1]) <= 12 < int(match[2]) for match in numeric)
 

@@ -1,6 +1,7 @@
 """Deciding what to say and do next."""
 
 from dialogue.management._actions_file import load_actions
+from dialogue.management._consent import Step
 from dialogue.management._customisation import UNCUSTOMISED, Customisation, Respelling
 from dialogue.management._form import (
     MAX_CARDS,
@@ -9,7 +10,8 @@ from dialogue.management._form import (
     FormPolicy,
     RefusalError,
 )
-from dialogue.management._policy import Clock, Policy, Step, after
+from dialogue.management._message_draft import MessageStage
+from dialogue.management._policy import Clock, Policy, after
 from dialogue.management._simulator import Scenario
 from dialogue.management._training import train_manager
 
@@ -21,6 +23,7 @@ __all__ = [
     "Clock",
     "Customisation",
     "FormPolicy",
+    "MessageStage",
     "Policy",
     "RefusalError",
     "Respelling",

@@ -9,7 +9,7 @@ from recognizer import InputError
 
 
 def load_actions(folder: Path) -> type[Actions]:
-    """The subclass of `Actions` in the folder's `actions.py`."""
+    """Imports the folder's `actions.py`, and returns its one subclass of `Actions`."""
     file = folder / "actions.py"
     if not file.is_file():
         raise InputError(f"{folder}: has no {file.name}")

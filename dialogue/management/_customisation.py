@@ -16,6 +16,8 @@ _MAX_WAYS_OF_SAYING = 32
 
 @dataclass(frozen=True, eq=False)
 class Customisation:
+    """A site's own prompts, names, corrections and models for one domain and language."""
+
     prompts: Mapping[str, str] = field(default_factory=dict)
     #: Other names for a record's value.
     synonyms: Mapping[str, Sequence[str]] = field(default_factory=dict)
@@ -31,6 +33,7 @@ class Customisation:
     rescorer: PhoneScorer | None = None
 
     def applied_to(self, records: tuple[Record, ...], language: str) -> tuple[Record, ...]:
+        """Returns `records` with the site's synonyms and pronunciations added."""
         return _applied(self, records, language)
 
     @functools.cached_property
@@ -39,7 +42,7 @@ class Customisation:
 
 
 class Respelling:
-    """Replaces whole words, whatever their case, the longest first."""
+    """Replaces whole words with their spoken spelling, whatever their case, longest first."""
 
     def __init__(
         self, spellings: Mapping[str, str], others: Mapping[str, Sequence[str]] | None = None

@@ -9,7 +9,10 @@ from dialogue.management._customisation import Customisation
 from dialogue.management._policy import Clock, Policy, after
 from recognizer import InputError
 
-MAX_CARDS, MAX_SPOKEN_OPTIONS = 12, 3
+MAX_CARDS = 12
+MAX_SPOKEN_OPTIONS = 3
+# Of an hour's two readings, the one nearer to this is meant: 14:00 for two, and 8:00 for eight.
+_MIDDLE_OF_DAY_HOUR = 13.9
 
 
 class Actions:
@@ -20,12 +23,15 @@ class Actions:
     """
 
     def records(self) -> Iterable[Record]:
-        """What callers can name right now."""
+        """Returns what callers can name right now."""
         return ()
 
 
 class RefusalError(Exception):
-    """The task cannot be done. The caller hears `prompt`, and is asked again for `slot`, if any."""
+    """Raised by an action that cannot be done.
+
+    The caller hears `prompt`, filled with `fields`, and is asked again for `slot`, if any.
+    """
 
     def __init__(self, prompt: str, slot: str | None = None, **fields: object) -> None:
         super().__init__(prompt)
@@ -33,6 +39,8 @@ class RefusalError(Exception):
 
 
 class FormPolicy(Policy):
+    """Asks for a task's slots, confirms it if it changes something, and calls its action."""
+
     def __init__(
         self, domain: Domain, now: Clock, customisation: Customisation, actions: Actions
     ) -> None:
@@ -43,7 +51,7 @@ class FormPolicy(Policy):
         self._suspended: tuple[str, dict[str, SlotValue]] | None = None
 
     def check_complete(self) -> None:
-        """Say now what the domain lacks, and not in the middle of a call."""
+        """Raises `InputError` for a missing prompt or action, before any call can meet it."""
         for name, task in self.domain.tasks.items():
             prompts = [f"done_{name}", *(f"ask_{slot}" for slot in task.needs)]
             prompts += [f"confirm_{name}"] * task.confirm
@@ -74,13 +82,6 @@ class FormPolicy(Policy):
         task, current = self.domain.tasks.get(meaning.intent), self._goal
         if not (task or meaning.informs):
             return self.remark("not_understood")
-        is_proposed = self._question and self._question.is_binding
-        if (
-            is_proposed
-            and meaning.intent == self._prompt.task
-            and not self._changes_something(meaning)
-        ):
-            return self._yes_or_no(replace(meaning, intent="yes"))
         if task and task.confirm:
             self._suspended = None
         elif task and current and self.domain.tasks[current].confirm and self._slots:
@@ -94,9 +95,9 @@ class FormPolicy(Policy):
         return reply
 
     def _task_for(self, meaning: Meaning) -> str:
-        """The first that has a use for all that was said."""
-        said, tasks = {*meaning.slots, *meaning.candidates}, self.domain.tasks
-        fitting = [name for name, task in tasks.items() if said <= {*task.needs, *task.takes}]
+        """Returns the first task that has a use for all that was said."""
+        tasks = self.domain.tasks
+        fitting = [name for name, task in tasks.items() if meaning.given <= set(task.slots)]
         return str((fitting or list(tasks))[0])
 
     def _remember(self, meaning: Meaning) -> None:
@@ -113,8 +114,9 @@ class FormPolicy(Policy):
         return self._ground() or self._next_step(str(self._goal))
 
     def _next_step(self, goal: str) -> Reply:
+        """Asks for what the task still lacks, or else confirms it or does it."""
         task = self.domain.tasks[goal]
-        for slot in (*task.needs, *task.takes):
+        for slot in task.slots:
             if candidates := self._candidates.get(slot):
                 cards = self._cards(slot, candidates)
                 options = self._words.listed([c.title for c in cards[:MAX_SPOKEN_OPTIONS]], "or")
@@ -122,7 +124,7 @@ class FormPolicy(Policy):
             if slot in task.needs and slot not in self._slots:
                 values = [record.value for record in self.records() if record.slot == slot]
                 return self._ask(f"ask_{slot}", slot, self._cards(slot, values))
-        slots = {s: self._slots[s] for s in (*task.needs, *task.takes) if s in self._slots}
+        slots = {slot: self._slots[slot] for slot in task.slots if slot in self._slots}
         if not task.confirm:
             return self._do(goal, slots)
         text = self._words.say(f"confirm_{goal}", **self._worded(goal, slots))
@@ -131,6 +133,7 @@ class FormPolicy(Policy):
         )
 
     def _do(self, goal: str, slots: Mapping[str, SlotValue]) -> Reply:
+        """Calls the task's action, and says how it went."""
         try:
             result = getattr(self._actions, goal)(**slots) or {}
         except RefusalError as refusal:
@@ -139,11 +142,14 @@ class FormPolicy(Policy):
             self.register.forget([refusal.slot])
             return self._prefixed(refusal.prompt, self._pursue_goal(), **refusal.fields)
         text = self._words.say(f"done_{goal}", **(self._worded(goal, slots) | result))
-        outcome = {"action": goal, **{s: json_value(v) for s, v in slots.items()}, **result}
-        return self._done(text, outcome)
+        values = {slot: json_value(value) for slot, value in slots.items()}
+        return self._done(text, {"action": goal, **values, **result})
 
     def _done(self, text: str, outcome: Mapping[str, object]) -> Reply:
-        """After a question its slots stay, for the next; and an interrupted task goes on."""
+        """Reports a finished task, and goes back to the one that it interrupted, if any.
+
+        After a mere question its slots stay, for the next one.
+        """
         if self.domain.tasks[str(self._goal)].confirm:
             self._forget()
         if not self._suspended:
@@ -155,6 +161,7 @@ class FormPolicy(Policy):
         return replace(after(text, self._pursue_goal()), outcome=outcome)
 
     def _worded(self, goal: str, slots: Mapping[str, SlotValue]) -> dict[str, object]:
+        """Returns the fields for a task's prompts. A slot that was not given is empty."""
         unsaid: dict[str, object] = dict.fromkeys(self.domain.tasks[goal].takes, "")
         return unsaid | {slot: self._words.value(slot, value) for slot, value in slots.items()}
 
@@ -163,6 +170,7 @@ class FormPolicy(Policy):
 
 
 def _in_daytime(times: Sequence[dt.time], meaning: Meaning) -> dt.time:
-    """With no programme to say, "a las cinco" is in the afternoon and "a las nueve" is not."""
+    """Picks one reading of an hour: "a las cinco" is in the afternoon and "a las nueve" is not."""
     part = meaning.day_part
-    return min(times, key=lambda time: (not (part and part.includes(time)), abs(time.hour - 13.9)))
+    fitting = [time for time in times if part and part.includes(time)] or times
+    return min(fitting, key=lambda time: abs(time.hour - _MIDDLE_OF_DAY_HOUR))

@@ -13,13 +13,16 @@ from dialogue.definition import Domain, Thresholds
 from recognizer import InputError
 from recognizer.files import read_text
 
-MANAGER_FILE, FORMAT_VERSION = "manager.json", 1
+MANAGER_FILE = "manager.json"
+FORMAT_VERSION = 1
 #: The concept of a request that would throw away what the caller has said so far.
 ENDING = "ending"
 _LEVELS = (0.2, 0.35, 0.5, 0.65, 0.8)
 
 
 class Act(enum.StrEnum):
+    """What a manager can do about a value that may have been misheard."""
+
     ASK_AGAIN = enum.auto()
     #: Explicit confirmation: "¿Ha dicho el sábado?"
     CHECK = enum.auto()
@@ -30,6 +33,8 @@ class Act(enum.StrEnum):
 
 @dataclass(frozen=True)
 class Situation:
+    """All that a manager knows when it decides about one concept."""
+
     #: A slot, or `ENDING`.
     concept: str
     confidence: float
@@ -41,6 +46,7 @@ class Situation:
     is_ready: bool
 
     def features(self) -> list[str]:
+        """Describes the situation as the features that the statistical manager weighs."""
         level = f"level {bisect.bisect(_LEVELS, self.confidence)}"
         context = (
             f"concept {self.concept}",
@@ -53,11 +59,15 @@ class Situation:
 
 
 class Manager(Protocol):
+    """Chooses one of the allowed acts for a situation."""
+
     def choose(self, situation: Situation, allowed: Sequence[Act]) -> Act: ...
 
 
 @dataclass(frozen=True)
 class RuleManager:
+    """Chooses by the domain's confidence thresholds."""
+
     thresholds: Thresholds
 
     def choose(self, situation: Situation, allowed: Sequence[Act]) -> Act:
@@ -82,6 +92,7 @@ class StatisticalManager:
         return max(allowed, key=lambda act: sum(self.weights[act].get(f, 0.0) for f in features))
 
     def save(self, folder: Path) -> None:
+        """Writes the weights into a domain's folder."""
         folder.mkdir(parents=True, exist_ok=True)
         content = {"format": FORMAT_VERSION, "weights": self.weights}
         (folder / MANAGER_FILE).write_text(json.dumps(content) + "\n", "utf-8")
@@ -89,6 +100,7 @@ class StatisticalManager:
 
 @functools.cache
 def load_manager(domain: Domain, name: str) -> Manager:
+    """Returns the domain's manager called `rules` or `statistical`."""
     if name == "rules":
         return RuleManager(domain.thresholds)
     content = json.loads(read_text(file := domain.folder / MANAGER_FILE))

@@ -6,6 +6,8 @@ from dialogue.definition import Meaning, SlotValue
 
 
 class Register:
+    """Holds the value of each slot, and the doubts about it."""
+
     def __init__(self) -> None:
         self.slots: dict[str, SlotValue] = {}
         #: Names that the caller has said no to, and is unlikely to be saying again.
@@ -17,6 +19,7 @@ class Register:
         self.dropped: dict[str, SlotValue] = {}
 
     def update(self, meaning: Meaning) -> None:
+        """Takes in a turn's values, and forgets those that it rejects."""
         self.forget({*meaning.rejected, *meaning.impossible, *meaning.candidates})
         for slot, value in meaning.slots.items():
             confidence = meaning.slot_confidences.get(slot, 1.0)
@@ -32,22 +35,25 @@ class Register:
             self.dropped.pop(slot, None)
 
     def doubts(self) -> dict[str, float]:
-        """The greatest first."""
+        """Returns the confidence in each doubtful slot, the least sure first."""
         held = [(c, slot) for slot, (v, c) in self._doubts.items() if self.slots.get(slot) == v]
         return {slot: confidence for confidence, slot in sorted(held)}
 
     def code(self, slot: str) -> int:
-        """0 when absent, 1 when settled and 2 when in doubt."""
+        """Returns a slot's state for a manager: 0 when absent, 1 when settled, 2 when in doubt."""
         return 0 if slot not in self.slots else 2 if slot in self.doubts() else 1
 
     def settle(self, slot: str) -> None:
+        """Accepts a slot's value as it stands."""
         self._doubts.pop(slot, None)
 
     def drop(self, slot: str) -> None:
+        """Takes back a value that is too doubtful to use. Hearing it again will settle it."""
         self.dropped[slot] = self.slots[slot]
         self._take_back(slot)
 
     def refuse(self, slot: str) -> None:
+        """Takes back a value that the caller has said no to."""
         if isinstance(value := self.slots[slot], str):
             self.refused.add(value)
         self._take_back(slot)
@@ -61,6 +67,7 @@ class Register:
             part.clear()
 
     def _take_back(self, slot: str) -> None:
+        """Removes a slot's value, and restores the one that it replaced, if any."""
         self.settle(slot)
         del self.slots[slot]
         if slot in self._replaced:

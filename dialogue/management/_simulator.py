@@ -5,13 +5,23 @@ import random
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from dialogue.definition import CONFIRMATION, Domain, Meaning, Reply, SlotValue, json_value
+from dialogue.definition import CONFIRMATION, Assent, Domain, Meaning, Reply, SlotValue, json_value
 from dialogue.management._policy import Policy
 
 MAX_TURNS = 20
 # Beta distributions of the confidence in a concept. They overlap, as a recogniser's do.
-_RIGHT_CONFIDENCE, _WRONG_CONFIDENCE = (8, 1.5), (2, 3.5)
-_SUBSTITUTIONS, _DELETIONS = 0.5, 0.3
+_RIGHT_CONFIDENCE = (8, 1.5)
+_WRONG_CONFIDENCE = (2, 3.5)
+# The shares of the errors. The rest are insertions.
+_SUBSTITUTIONS = 0.5
+_DELETIONS = 0.3
+# How often a caller who is asked about the wrong task says no, and does not just ask again.
+_BARE_NO_SHARE = 0.5
+# How often a no comes with the right values.
+_CORRECTING_SHARE = 0.7
+# The chance of each slot of the goal in a request, and in an answer about another slot.
+_IN_REQUEST_SHARE = 0.6
+_IN_ANSWER_SHARE = 0.1
 
 
 @dataclass(frozen=True)
@@ -25,7 +35,7 @@ class Scenario:
     slots: Mapping[str, SlotValue]
     #: What a slot may be misheard as.
     values: Mapping[str, Sequence[SlotValue]]
-    #: True as well, and said only if asked.
+    #: Values that are true of the goal as well, and are said only if asked for.
     facts: Mapping[str, SlotValue] = field(default_factory=dict)
     #: The values that fit the caller's first, partial, mention of a slot.
     namesakes: Mapping[str, tuple[SlotValue, ...]] = field(default_factory=dict)
@@ -34,7 +44,9 @@ class Scenario:
 Scenarios = Callable[[random.Random], Scenario]
 
 
-class Verdict(enum.Enum):
+class CallVerdict(enum.Enum):
+    """How a simulated call ended."""
+
     SUCCESS = enum.auto()
     GAVE_UP = enum.auto()
     #: Something was done that the caller had not said yes to.
@@ -43,12 +55,14 @@ class Verdict(enum.Enum):
 
 @dataclass(frozen=True)
 class SimulatedCall:
-    verdict: Verdict
+    """The result of one simulated call."""
+
+    verdict: CallVerdict
     turns: int
 
 
 class Caller:
-    """Knows only its goal, and what the replies say aloud."""
+    """A simulated caller, who knows only its goal and what the replies say aloud."""
 
     def __init__(self, scenario: Scenario, chance: random.Random) -> None:
         self._goal, self._chance = scenario, chance
@@ -57,23 +71,25 @@ class Caller:
         self._misheard: list[str] = []
 
     def answer(self, reply: Reply) -> Meaning:
+        """Returns what the caller means to say to a reply."""
         wrong = [slot for slot, value in reply.states.items() if self._truth.get(slot) != value]
         if reply.task != self._goal.intent or any(slot not in self._truth for slot in wrong):
             is_asked = reply.expects == CONFIRMATION
-            return Meaning("no") if is_asked and self._chance.random() < 0.5 else self._request()
+            says_no = is_asked and self._chance.random() < _BARE_NO_SHARE
+            return Meaning("no") if says_no else self._request()
         if reply.expects == CONFIRMATION:
             self._misheard = wrong
             if not wrong:
                 return Meaning("yes")
-            return self._saying("no", wrong if self._chance.random() < 0.7 else [])
+            return self._saying("no", wrong if self._chance.random() < _CORRECTING_SHARE else [])
         if reply.expects in self._truth:
-            extra = [slot for slot in self._goal.slots if self._chance.random() < 0.1]
+            extra = [slot for slot in self._goal.slots if self._chance.random() < _IN_ANSWER_SHARE]
             return self._saying("inform", [str(reply.expects), *wrong, *extra])
         misheard, self._misheard = wrong or self._misheard, []
         return self._saying("inform", misheard) if misheard else self._request()
 
     def _request(self) -> Meaning:
-        some = [slot for slot in self._goal.slots if self._chance.random() < 0.6]
+        some = [slot for slot in self._goal.slots if self._chance.random() < _IN_REQUEST_SHARE]
         return self._saying(self._goal.intent, some)
 
     def _saying(self, intent: str, slots: Sequence[str]) -> Meaning:
@@ -84,7 +100,10 @@ class Caller:
 
 @dataclass(frozen=True)
 class ErrorChannel:
-    """Each concept, the intent included, is substituted, deleted or joined by a false one."""
+    """Corrupts what a simulated caller says, as a recogniser would.
+
+    Each concept, the intent included, may be substituted, deleted or joined by a false one.
+    """
 
     domain: Domain
     values: Mapping[str, Sequence[SlotValue]]
@@ -92,6 +111,7 @@ class ErrorChannel:
     chance: random.Random
 
     def transmit(self, said: Meaning) -> Meaning:
+        """Returns what is heard of `said`, with confidences."""
         heard = Meaning(said.intent, self.chance.betavariate(*_RIGHT_CONFIDENCE))
         for slot in (*said.slots, *said.candidates):
             error = self._error()
@@ -119,7 +139,7 @@ class ErrorChannel:
         return self.chance.choices(["substitution", "deletion", "insertion"], shares)[0]
 
     def _other_intent(self, intent: str) -> str:
-        """Half of the time, a misheard yes or no is its very opposite."""
+        """Picks a wrong intent. Half of the time, a misheard yes or no is its very opposite."""
         if intent in ("yes", "no") and self.chance.random() < 0.5:
             return "no" if intent == "yes" else "yes"
         return self.chance.choice([each for each in self.domain.intent_names if each != intent])
@@ -139,13 +159,18 @@ def simulate(
     chance: random.Random,
     on_turn: Callable[[], object] = lambda: None,
 ) -> SimulatedCall:
+    """Plays one call to its end, with `corrupted_share` of the caller's concepts corrupted."""
     policy, caller = scenario.policy, Caller(scenario, chance)
     channel = ErrorChannel(policy.domain, scenario.values, corrupted_share, chance)
-    goal = {"action": scenario.action} | {s: json_value(v) for s, v in scenario.slots.items()}
+    goal = {slot: json_value(value) for slot, value in scenario.slots.items()}
+    goal["action"] = scenario.action
     for turn in range(1, MAX_TURNS + 1):
         on_turn()
         said = caller.answer(policy.last_reply)
         heard = channel.transmit(said)
+        # The channel has no words, so whatever it makes into a yes is a plain one.
+        heard.proposal = policy.proposal
+        heard.assent = Assent.PLAIN if heard.intent == "yes" else Assent.NONE
         policy.settle(heard)
         reply = policy.respond(heard)
         if reply.takes_message:
@@ -153,9 +178,8 @@ def simulate(
         task = policy.domain.tasks.get(str((reply.outcome or {}).get("action")))
         is_action = reply.outcome is not None and (not task or task.confirm)
         is_met = reply.outcome is not None and goal.items() <= reply.outcome.items()
-        # To repeat a request that has just been read back is to confirm it.
-        if is_action and not (said.intent == "yes" or (is_met and said.intent == scenario.intent)):
-            return SimulatedCall(Verdict.UNCONFIRMED, turn)
+        if is_action and said.intent != "yes":
+            return SimulatedCall(CallVerdict.UNCONFIRMED, turn)
         if is_met or is_action or reply.ends_call:
-            return SimulatedCall(Verdict.SUCCESS if is_met else Verdict.GAVE_UP, turn)
-    return SimulatedCall(Verdict.GAVE_UP, MAX_TURNS)
+            return SimulatedCall(CallVerdict.SUCCESS if is_met else CallVerdict.GAVE_UP, turn)
+    return SimulatedCall(CallVerdict.GAVE_UP, MAX_TURNS)

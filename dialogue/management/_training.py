@@ -9,12 +9,12 @@ from sklearn.feature_extraction import DictVectorizer
 from sklearn.linear_model import Ridge
 
 from dialogue.management._managers import Act, Manager, Situation, StatisticalManager
-from dialogue.management._simulator import Scenarios, Verdict, simulate
+from dialogue.management._simulator import CallVerdict, Scenarios, simulate
 
 log = logging.getLogger(__name__)
 
 # In turns, each of which costs one.
-_REWARDS = {Verdict.SUCCESS: 0, Verdict.GAVE_UP: -20, Verdict.UNCONFIRMED: -40}
+_REWARDS = {CallVerdict.SUCCESS: 0, CallVerdict.GAVE_UP: -20, CallVerdict.UNCONFIRMED: -40}
 _EXPLORED_SHARES = (1.0, 0.5, 0.3, 0.3)
 _CORRUPTED_SHARES = (0.05, 0.35)
 
@@ -40,6 +40,7 @@ class _Explorer:
 
 
 def train_manager(scenarios: Scenarios, calls_per_round: int = 8000) -> StatisticalManager:
+    """Trains a manager on simulated calls, in rounds that stray less and less from it."""
     chance = random.Random("training")
     manager = StatisticalManager({act: {} for act in Act})
     rows: list[dict[str, float]] = []
@@ -51,7 +52,7 @@ def train_manager(scenarios: Scenarios, calls_per_round: int = 8000) -> Statisti
             scenario.policy.manager = explorer = _Explorer(manager, explored_share, chance)
             share = chance.uniform(*_CORRUPTED_SHARES)
             call = simulate(scenario, share, chance, explorer.count_turn)
-            successes += call.verdict is Verdict.SUCCESS
+            successes += call.verdict is CallVerdict.SUCCESS
             for situation, act, turn in explorer.decisions:
                 # What holds whatever the act is explained apart, and leaves less noise in the rest.
                 names = [f"{of}|{f}" for of in (act, "") for f in situation.features()]
@@ -67,6 +68,7 @@ def train_manager(scenarios: Scenarios, calls_per_round: int = 8000) -> Statisti
 
 
 def _fitted(rows: Sequence[dict[str, float]], returns: Sequence[float]) -> StatisticalManager:
+    """Fits a manager to the return that followed each decision."""
     vectorizer = DictVectorizer()
     model = Ridge(alpha=300).fit(vectorizer.fit_transform(rows), returns)
     weights: dict[str, dict[str, float]] = {act: {} for act in Act}

@@ -13,20 +13,25 @@ Features = Sequence[str]
 
 @dataclass(frozen=True)
 class Sample:
+    """A training sentence as its features, with its label."""
+
     features: Features
     label: str
     weight: float = 1.0
 
 
 class Classifier:
+    """A linear model that gives each label's probability from a sentence's features."""
+
     def __init__(
         self, features: Sequence[str], labels: Sequence[str], weights: NDArray[np.float32]
     ) -> None:
-        """`weights` has a row for each feature, then one for the biases."""
+        """Wraps trained `weights`: a row for each feature, then one for the biases."""
         self.features, self.labels, self.weights = features, labels, weights
         self._rows = {feature: row for row, feature in enumerate(features)}
 
     def scores(self, features: Features) -> NDArray[np.float32]:
+        """Returns each label's unnormalised log probability. Unknown features are ignored."""
         rows = [self._rows[f] for f in dict.fromkeys(features) if f in self._rows]
         return np.asarray(
             self.weights[rows].sum(axis=0) / max(len(rows), 1) ** 0.5 + self.weights[-1]
@@ -39,7 +44,10 @@ class Classifier:
 
 
 def train_classifier(samples: Sequence[Sample], held_out: Sequence[Sample]) -> Classifier:
-    """`held_out` first sets the temperature that makes the probabilities honest, then joins in."""
+    """Trains a classifier whose probabilities can be believed.
+
+    `held_out` first sets the temperature that calibrates them, and then joins the training.
+    """
     from scipy.optimize import minimize_scalar
     from scipy.special import log_softmax
 

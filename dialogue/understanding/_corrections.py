@@ -18,6 +18,8 @@ _ANY_PROMPT = "*"
 
 
 class CorrectedTurn(NamedTuple):
+    """A turn as the recogniser heard it, and as an annotator says that it was said."""
+
     #: The slot or `confirmation` that was asked for, or "".
     prompt: str
     heard: Words
@@ -25,9 +27,9 @@ class CorrectedTurn(NamedTuple):
 
 
 class Corrections:
-    """A phrase is replaced if it mostly stood for one other after this prompt.
+    """Mends the phrases that annotators have mostly corrected in one same way.
 
-    Where this prompt has too few turns to tell, all prompts together decide.
+    The turns after the same prompt decide. Where they are too few, all turns together do.
     """
 
     def __init__(self, turns: Iterable[CorrectedTurn] = ()) -> None:
@@ -40,6 +42,7 @@ class Corrections:
                     self._mistaken[prompt, heard][said] += 1
 
     def apply(self, words: Heard, prompt: str) -> Heard:
+        """Returns `words` with the known mistakes mended, the longest phrase first."""
         mended: list[tuple[str, float]] = []
         start = 0
         while start < len(words):
@@ -53,6 +56,7 @@ class Corrections:
         return mended
 
     def _meant(self, phrase: Words, prompt: str) -> tuple[Words, float] | None:
+        """Returns what a phrase mostly stood for, and in what share of its turns."""
         is_known_here = self._times_heard[prompt, phrase] >= _MIN_TIMES_SEEN
         key = prompt if is_known_here else _ANY_PROMPT, phrase
         if key not in self._mistaken:
@@ -68,7 +72,7 @@ def _phrases(words: Words) -> Iterator[Words]:
 
 
 def _mistakes(turn: CorrectedTurn) -> Iterator[tuple[Words, Words]]:
-    """The stretches between the words that were heard right."""
+    """Finds the stretches between the words that were heard right, as heard and as said."""
     heard_from = said_from = 0
     for block in Levenshtein.opcodes(turn.heard, turn.said).as_matching_blocks():
         if 0 < block.a - heard_from <= _LONGEST_WORDS:

@@ -15,13 +15,17 @@ from recognizer.speech.models import general_ngram
 
 _SAMPLES_PER_TEMPLATE = 60
 # A short sentence has no other words to fall back on, so nearly every one must be seen.
-_DRAWS_FOR_SHORT, _SHORT_WORDS = 600, 4
-_BACKGROUND_SENTENCES, _BACKGROUND_WORDS = 3000, range(5, 15)
+_DRAWS_FOR_SHORT = 600
+_SHORT_WORDS = 4
+_BACKGROUND_SENTENCES = 3000
+_BACKGROUND_WORDS = range(5, 15)
 _ANY_DAY = dt.date(2026, 1, 1)
 
 
 @dataclass(frozen=True)
-class Example:
+class LabelledSentence:
+    """A training sentence with its intent, and the question that it answers, if any."""
+
     label: Label
     expects: str | None
     #: A record's name is its slot's token.
@@ -30,18 +34,20 @@ class Example:
     tags: Sequence[str] = ()
 
     def found(self, domain: Domain) -> tuple[list[Mention], list[str]]:
+        """Returns the values that the rules find in it, and its tokens with those replaced."""
         return SlotFinder(domain, self.tokens, _ANY_DAY, self.expects).find([])
 
 
-def intent_examples(domain: Domain) -> list[Example]:
-    """All but the written ones."""
+def intent_examples(domain: Domain) -> list[LabelledSentence]:
+    """Returns the classifier's examples from the templates and from unrelated talk."""
     short = sampled_examples(domain, _DRAWS_FOR_SHORT, _SHORT_WORDS)
     return [*sampled_examples(domain), *short, *_background_examples(domain)]
 
 
 def sampled_examples(
     domain: Domain, draws: int = _SAMPLES_PER_TEMPLATE, most_words: float = math.inf
-) -> Iterator[Example]:
+) -> Iterator[LabelledSentence]:
+    """Draws examples from each of the domain's templates, the same ones every time."""
     groups: list[tuple[Label, str | None, Sequence[Expansion]]] = [
         *((label, None, templates) for label, templates in domain.intents.items()),
         *((label, None, templates) for label, templates in domain.paraphrases.items()),
@@ -52,26 +58,29 @@ def sampled_examples(
     chance = random.Random(0)
     for label, expects, templates in groups:
         for template in templates:
-            drawn = domain.sentences(template, draws, evenly=True)
+            drawn = domain.grammar.sentences(template, draws, evenly=True)
             for sentence in dict.fromkeys(each for each in drawn if len(each) <= most_words):
                 if tagged := list(_filled(domain, sentence, chance)):
                     tokens, tags = zip(*tagged, strict=True)
-                    yield Example(label, expects, tokens, tags)
+                    yield LabelledSentence(label, expects, tokens, tags)
 
 
-def written_examples(domain: Domain) -> Iterator[Example]:
+def written_examples(domain: Domain) -> Iterator[LabelledSentence]:
+    """Yields the sentences of the domain's `examples` section."""
     for label, texts in domain.examples.items():
         for text in texts:
             pieces = re.split(r"(\$\w+)", text)
-            yield Example(label, None, [t for piece in pieces for t in _tokens(domain, piece)])
+            yield LabelledSentence(
+                label, None, [t for piece in pieces for t in _tokens(domain, piece)]
+            )
 
 
-def _background_examples(domain: Domain) -> Iterator[Example]:
-    """Talk about anything, from the language's general n-gram."""
+def _background_examples(domain: Domain) -> Iterator[LabelledSentence]:
+    """Draws talk about anything from the language's general n-gram, labelled `unknown`."""
     sentences = general_ngram(domain.language).sentences(random.Random(0), max(_BACKGROUND_WORDS))
     for said in itertools.islice(sentences, _BACKGROUND_SENTENCES):
         if len(said) in _BACKGROUND_WORDS:
-            yield Example(Label("unknown"), None, _tokens(domain, " ".join(said)))
+            yield LabelledSentence(Label("unknown"), None, _tokens(domain, " ".join(said)))
 
 
 def _filled(domain: Domain, sentence: Tagged, chance: random.Random) -> Iterator[tuple[str, str]]:

@@ -9,7 +9,7 @@ from pathlib import Path
 from dialogue.definition import Domain, Label, Record
 from dialogue.understanding._corrections import CorrectedTurn, Corrections
 from dialogue.understanding._examples import (
-    Example,
+    LabelledSentence,
     intent_examples,
     written_examples,
 )
@@ -33,7 +33,10 @@ class _Turn:
 
 
 def train_from_calls(domain: Domain, corpora: Sequence[Path], output: Path) -> None:
-    """The domain's own sentences are learnt too, so that what callers seldom say is not lost."""
+    """Trains understanding on the corrected turns of some corpora, and saves it in `output`.
+
+    The domain's own sentences are learnt too, so that what callers seldom say is not lost.
+    """
     turns = [turn for corpus in corpora for turn in _turns(domain, corpus, "train")]
     if len(turns) < MIN_TURNS:
         raise InputError.worded(
@@ -46,7 +49,7 @@ def train_from_calls(domain: Domain, corpora: Sequence[Path], output: Path) -> N
         domain.slots_of("choice"),
     )
     real = [
-        Example(
+        LabelledSentence(
             Label(
                 turn.cells["intent"], tuple((s, v) for s, v in turn.slots.items() if s in choices)
             ),
@@ -76,6 +79,7 @@ def train_from_calls(domain: Domain, corpora: Sequence[Path], output: Path) -> N
 
 
 def load_learnt(folder: Path) -> Learnt:
+    """Loads a model that `train_from_calls` saved."""
     stored = load_model(folder, KIND)
     turns = [
         CorrectedTurn(p, tuple(heard.split()), tuple(said.split()))
@@ -87,6 +91,7 @@ def load_learnt(folder: Path) -> Learnt:
 
 
 def check_fits(domain: Domain, learnt: Learnt) -> None:
+    """Raises `InputError` if a learnt model has intents or choices that the domain lacks."""
     own = models_for(domain).classifiers
     for name in {*own, *learnt.classifiers}:
         theirs = learnt.classifiers[name]
@@ -98,7 +103,7 @@ def check_fits(domain: Domain, learnt: Learnt) -> None:
 
 
 def intent_outcomes(domain: Domain, learnt: Learnt | None, corpus: Path) -> Iterator[Outcome]:
-    """Of the test turns, from the words that were heard in the call."""
+    """Scores the intents of a corpus's test turns, from the words heard in the call."""
     turns = list(_turns(domain, corpus, "test"))
     understanding, corrections = (
         Understanding(domain, _records(domain, turns), learnt),
@@ -127,7 +132,7 @@ def _turns(domain: Domain, corpus: Path, split: str) -> Iterator[_Turn]:
 
 
 def _records(domain: Domain, turns: Sequence[_Turn]) -> list[Record]:
-    """Those that the turns name, since the site's have changed meanwhile."""
+    """Returns the records that the turns name, since the site's own have changed meanwhile."""
     named = (
         Record(s, v)
         for turn in turns

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from dialogue.definition import Domain
 from dialogue.understanding._classifier import Classifier, Sample, train_classifier
-from dialogue.understanding._examples import Example
+from dialogue.understanding._examples import LabelledSentence
 
 INTENT = "intent"
 # A sentence that someone wrote says more than one of the many that a template gives.
@@ -15,7 +15,10 @@ _HELD_OUT_EVERY = 4
 
 
 def intent_features(domain: Domain, pattern: Sequence[str]) -> list[str]:
-    """Words, pairs, and pieces of words, which carry over to other endings and to typos."""
+    """Returns a turn's words, pairs of words and pieces of words.
+
+    The pieces carry over to other endings and to typos.
+    """
     tokens = domain.cues["courtesy"].sub("", " ".join(pattern)).split()
     pairs = [" ".join(pair) for pair in itertools.pairwise(["^", *tokens, "."])]
     words = [token for token in tokens if len(token) > 3 and not token.startswith("$")]
@@ -28,9 +31,9 @@ def intent_features(domain: Domain, pattern: Sequence[str]) -> list[str]:
 
 
 def train_classifiers(
-    domain: Domain, sampled: Sequence[Example], written: Sequence[Example]
+    domain: Domain, sampled: Sequence[LabelledSentence], written: Sequence[LabelledSentence]
 ) -> dict[str, Classifier]:
-    """One for the intent, and one for each slot that is a choice."""
+    """Trains one classifier for the intent, and one for each slot that is a choice."""
     chance = random.Random(0)
     patterns = {(tuple(each.found(domain)[1]), each.label): 1.0 for each in sampled}
     patterns |= {(tuple(each.found(domain)[1]), each.label): _WRITTEN_WEIGHT for each in written}

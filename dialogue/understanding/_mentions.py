@@ -15,6 +15,7 @@ def note_mentions(
     tokens: Sequence[str],
     confidences: Sequence[float],
 ) -> None:
+    """Adds a turn's mentions to `meaning`, as values given, refused or impossible."""
     for mention in mentions:
         slot, first = mention.slot, next(iter(mention.values), None)
         start = max((other.end for other in mentions if other.end <= mention.start), default=0)
@@ -40,7 +41,10 @@ def note_mentions(
 
 
 def _note_values(meaning: Meaning, mention: Mention, is_same_name: bool) -> None:
-    """A later mention narrows an earlier one down, or replaces it: people correct themselves."""
+    """Adds one mention's values.
+
+    A later mention narrows an earlier one down or replaces it, because people correct themselves.
+    """
     slot = mention.slot
     earlier = (
         (meaning.slots.pop(slot),) if slot in meaning.slots else meaning.candidates.pop(slot, ())

@@ -31,11 +31,13 @@ _Trained = tuple[dict[str, Classifier], bytes]
 
 @dataclass(frozen=True)
 class Models:
+    """The trained parts of a domain's understanding, and the words that they know."""
+
     classifiers: Mapping[str, Classifier]
     tagger: SlotTagger
     #: Words that the domain's usual sentences have, and that therefore name nothing alone.
     ordinary_words: frozenset[str]
-    #: With those of the rarer sentences, which are too many to rule out as names.
+    #: Those words and the words of the rarer sentences, which are too many to rule out as names.
     known_words: frozenset[str]
 
 
@@ -46,11 +48,12 @@ class Learnt:
     version: str
     classifiers: Mapping[str, Classifier]
     turns: Sequence[CorrectedTurn]
-    #: Those of the turns that meant something, which are no longer typos or strange talk.
+    #: The words of the turns that meant something, which are no longer typos or strange talk.
     words: frozenset[str]
 
 
 def models_for(domain: Domain) -> Models:
+    """Returns a domain's models, training them first if no stored copy fits its sentences."""
     with _training:
         return _models_for(domain)
 
@@ -78,10 +81,12 @@ def _stored_or_trained(domain: Domain) -> _Trained:
 
 
 def model_folder(domain: Domain) -> Path:
+    """Returns where a domain's own folder keeps its trained understanding."""
     return domain.folder / f"{_KIND}-{domain.language.code}"
 
 
 def train_understanding(domain: Domain, output: Path) -> None:
+    """Trains a domain's classifiers and tagger on its sentences, and saves them in `output`."""
     _save(domain, _train(domain), output)
 
 
@@ -101,6 +106,7 @@ def _fingerprint(domain: Domain) -> str:
 
 
 def load_understanding(domain: Domain, folder: Path) -> _Trained:
+    """Loads stored models, or raises `InputError` if they were trained on other sentences."""
     stored = load_model(folder, _KIND)
     if stored.settings["trained_on"] != _fingerprint(domain):
         raise InputError(f"{folder}: was trained on other sentences")
@@ -108,6 +114,7 @@ def load_understanding(domain: Domain, folder: Path) -> _Trained:
 
 
 def stored_classifiers(stored: StoredModel) -> dict[str, Classifier]:
+    """Rebuilds the classifiers that `classifier_files` described."""
     return {
         name: Classifier(
             features.split("|"), labels, stored.arrays[f"classifier.{name}"].astype(np.float32)
@@ -119,7 +126,7 @@ def stored_classifiers(stored: StoredModel) -> dict[str, Classifier]:
 def classifier_files(
     classifiers: Mapping[str, Classifier],
 ) -> tuple[dict[str, object], dict[str, NDArray[Any]]]:
-    """What goes into a model's settings, and its arrays."""
+    """Returns classifiers as a stored model has them: its settings' part, and its arrays."""
     return (
         {name: ["|".join(each.features), each.labels] for name, each in classifiers.items()},
         {f"classifier.{n}": each.weights.astype(np.float16) for n, each in classifiers.items()},

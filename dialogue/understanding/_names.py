@@ -20,6 +20,8 @@ _ALIKE = str.maketrans({"θ": "s", "ʎ": "i", "ʝ": "i", "j": "i", "w": "u", "ɾ
 
 @dataclass(frozen=True)
 class NameMatch:
+    """A stretch of a turn's tokens that sounds like the name of a record."""
+
     slot: str
     #: More than one when the words fit several records.
     values: tuple[str, ...]
@@ -31,10 +33,12 @@ class NameMatch:
 
 
 class NameIndex:
+    """The sounds of every way of naming the records."""
+
     def __init__(
         self, domain: Domain, records: Sequence[Record], ordinary_words: Collection[str]
     ) -> None:
-        """`ordinary_words` are those of the domain's sentences; alone, they name nothing."""
+        """Indexes the records' names. None of `ordinary_words` names anything alone."""
         self._language = domain.language
         self._ordinary_words = ordinary_words
         # A directory repeats a few hundred words thousands of times.
@@ -61,9 +65,9 @@ class NameIndex:
         self._most_words = max((len(p) for ps in self.phrases.values() for p in ps), default=0)
 
     def matches(self, tokens: Sequence[str], known_words: Collection[str]) -> list[NameMatch]:
-        """Every stretch of tokens that sounds like a name, best first. They may overlap.
+        """Finds every stretch of tokens that sounds like a name, best first. They may overlap.
 
-        One made only of `known_words` and of names' words is no misspelt name.
+        One made only of `known_words` and of names' words is not taken for a misspelt name.
         """
         found = []
         for start in range(len(tokens)):
@@ -109,7 +113,7 @@ class NameIndex:
                 yield form
 
     def _title_forms(self, record: Record) -> Iterator[list[str]]:
-        """Either side of a colon, without its article or its number, or just a telling word."""
+        """Shortens a title: to either side of a colon, by its article or number, or to one word."""
         for part in (
             part
             for title in filter(None, (record.spoken, record.value))
@@ -126,7 +130,7 @@ class NameIndex:
             yield from (words, bare, *keywords)
 
     def _sounds(self, words: Sequence[str]) -> list[str]:
-        """As a native would say them, and as they are written."""
+        """Returns the sound of some words as a native says them, and as they are written."""
         variants = [word_sounds(self._language, word) for word in words]
         joined = ("".join(sounds[choice] for sounds in variants) for choice in (0, -1))
         return list(dict.fromkeys(re.sub(r"(.)\1", r"\1", sound) for sound in joined))
@@ -134,5 +138,6 @@ class NameIndex:
 
 @functools.lru_cache(maxsize=20_000)
 def word_sounds(language: Language, word: str) -> list[str]:
+    """Returns a word's pronunciations, with the sounds that are easily confused made alike."""
     pronunciations = language.pronunciations(without_accents(word)) or [(word,)]
     return ["".join(phones).translate(_ALIKE) for phones in pronunciations]

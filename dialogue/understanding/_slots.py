@@ -8,11 +8,14 @@ from dialogue.definition import Domain, SlotValue, class_token
 from dialogue.understanding._names import NameMatch
 from recognizer.language import DayPart, Found
 
-DAY_PART, POSITION = "day_part", "position"
+DAY_PART = "day_part"
+POSITION = "position"
 
 
 @dataclass(frozen=True)
 class Mention:
+    """A stretch of a turn's tokens that gives a value to a slot."""
+
     slot: str
     #: Several when the words are ambiguous, and none when they name the impossible.
     values: tuple[SlotValue | DayPart, ...]
@@ -37,7 +40,7 @@ class SlotFinder:
         self._mentions: list[Mention] = []
 
     def find(self, names: Sequence[NameMatch]) -> tuple[list[Mention], list[str]]:
-        """The mentions in order, and the tokens with each mention replaced by its slot's token."""
+        """Returns the mentions in order, and the tokens with each replaced by its slot's token."""
         read, tokens = self._read, self._tokens
         self._take_names([m for m in names if m.is_whole and not self._is_also_a_value(m)])
         self._scan("digits", self._code)
@@ -90,7 +93,7 @@ class SlotFinder:
         return [n for slot in self._domain.slots.values() if slot.kind == kind for n in slot.names]
 
     def _is_also_a_value(self, name: NameMatch) -> bool:
-        """A film may be called "Mañana" or "Tres"; that is the film only when one was asked for."""
+        """Says whether a title such as "Mañana" or "Tres" is likelier a date or a number here."""
         found = self._read.number(self._tokens, name.start) or self._read.date(
             self._tokens, name.start, self._today, expected=False
         )
@@ -104,6 +107,7 @@ class SlotFinder:
         return bool(found and is_small and found.end >= name.end and self._expects != name.slot)
 
     def _code(self, start: int) -> Found[str] | None:
+        """Reads a run of digits, if it is long enough or announced enough to be a code."""
         if not (found := self._read.digits(self._tokens, start)):
             return None
         slot = self._domain.slots[self._slot_of_kind["digits"]]
@@ -118,7 +122,7 @@ class SlotFinder:
         return found if is_full or (len(found.value) >= shortest and not is_other) else None
 
     def _date_with_month(self, start: int) -> Found[dt.date | None] | None:
-        """Before times, so that "a las ocho veinte de enero" is not twenty past eight."""
+        """Reads "veinte de enero". It goes before times, or "ocho veinte de enero" is 8:20."""
         alone = ["", *self._tokens[start:]]
         if not self._read.number(alone, 1):
             return None
@@ -131,6 +135,7 @@ class SlotFinder:
         return None
 
     def _bare_number(self, start: int) -> Found[int] | None:
+        """Reads a number that has no noun, and may be a count."""
         found = self._read.number(self._tokens, start)
         if not found or found.value != 1 or self._tokens[start].isdigit():
             return found

@@ -12,22 +12,26 @@ from pathlib import Path
 import pycrfsuite
 
 from dialogue.definition import Domain, class_token
-from dialogue.understanding._examples import Example
+from dialogue.understanding._examples import LabelledSentence
 from dialogue.understanding._slots import Mention
 
 _NO_SLOT = "-"
 _UNFAMILIAR = "?"
-_UNKNOWN_NAME_SHARE, _STRAY_WORD_SHARE, _STRAY_NUMBER_SHARE = 0.25, 0.06, 0.004
+_UNKNOWN_NAME_SHARE = 0.25
+_STRAY_WORD_SHARE = 0.06
+_STRAY_NUMBER_SHARE = 0.004
 
 
 class SlotTagger:
+    """Weighs which slot, if any, each word of a turn gives a value to."""
+
     def __init__(self, domain: Domain, known_words: Collection[str], model: bytes) -> None:
         self._domain, self._known_words, self.model = domain, known_words, model
 
     def tag(
         self, tokens: Sequence[str], mentions: Sequence[Mention], expects: str | None
     ) -> list[Mapping[str, float]]:
-        """For each token, the probability of each slot."""
+        """Returns the probability of each slot for each token."""
         words = [t if t in self._known_words or t[0].isdigit() else _UNFAMILIAR for t in tokens]
         places = list(range(len(tokens)))
         # As in training, a record's whole name is one token.
@@ -49,7 +53,8 @@ class SlotTagger:
         return [odds[place] for place in places]
 
 
-def train_tagger(domain: Domain, examples: Sequence[Example]) -> bytes:
+def train_tagger(domain: Domain, examples: Sequence[LabelledSentence]) -> bytes:
+    """Trains the tagger on examples with known slots, and returns its model file's bytes."""
     settings = {"c2": 0.3, "max_iterations": 50}
     trainer, chance = pycrfsuite.Trainer(params=settings, verbose=False), random.Random(0)
     for example in examples:
@@ -63,9 +68,12 @@ def train_tagger(domain: Domain, examples: Sequence[Example]) -> bytes:
 
 
 def _roughened(
-    domain: Domain, example: Example, chance: random.Random
+    domain: Domain, example: LabelledSentence, chance: random.Random
 ) -> list[tuple[str, str, str]]:
-    """Each word, the slot proposed and the true one, with unknown names and words among them."""
+    """Mixes unknown names and words into an example.
+
+    It returns each word with the slot that the rules propose for it, and the true one.
+    """
     proposed = _proposals(len(example.tokens), example.found(domain)[0])
     links = sorted(domain.language.unstressed_words)
     counts, rough = domain.slots_of("count"), list[tuple[str, str, str]]()

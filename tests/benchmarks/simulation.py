@@ -7,7 +7,7 @@ import numpy as np
 from dialogue.domains.cinema._scenarios import scenario as cinema_scenario
 from dialogue.domains.reception._scenarios import scenario as reception_scenario
 from dialogue.management._managers import load_manager
-from dialogue.management._simulator import Verdict, simulate
+from dialogue.management._simulator import CallVerdict, simulate
 from tests.benchmarks.common import Figure
 
 CALLS = 1000
@@ -20,11 +20,11 @@ def measure():
             verdicts, name = [each.verdict for each in calls], f"{domain}, {manager} manager"
             yield Figure(
                 f"Task success in {CALLS} simulated calls, {name}",
-                verdicts.count(Verdict.SUCCESS) / CALLS,
+                verdicts.count(CallVerdict.SUCCESS) / CALLS,
                 at_least=0.95,
             )
             yield Figure(
-                "Actions not confirmed", verdicts.count(Verdict.UNCONFIRMED), "{}", at_most=0
+                "Actions not confirmed", verdicts.count(CallVerdict.UNCONFIRMED), "{}", at_most=0
             )
             yield Figure("Turns, mean", np.mean([each.turns for each in calls]), "{:.2f}")
 

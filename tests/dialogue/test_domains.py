@@ -12,6 +12,7 @@ from dialogue import Actions, start_conversation
 from dialogue.definition._domain_files import SHIPPED_DOMAINS, load_domain
 from dialogue.management._actions_file import load_actions
 from dialogue.understanding._models import load_understanding, model_folder
+from dialogue.understanding._own_wording import own_yeses
 from recognizer import InputError
 from tests.caller import speech
 from tests.site import LOCUTORIO
@@ -79,7 +80,36 @@ def test_a_fault_in_a_domain_is_named_before_any_call(tmp_path, old, new, error)
 
 
 @pytest.mark.parametrize("name", ["cinema", "reception"])
-def test_the_shipped_understanding_was_trained_on_the_shipped_sentences(name):
-    domain = load_domain(SHIPPED_DOMAINS / name, "es")
+@pytest.mark.parametrize("code", ["es", "en", "ca"])
+def test_the_shipped_understanding_was_trained_on_the_shipped_sentences(name, code):
+    domain = load_domain(SHIPPED_DOMAINS / name, code)
     classifiers, _tagger = load_understanding(domain, model_folder(domain))
     assert set(domain.intent_names) <= set(classifiers["intent"].labels)
+
+
+@pytest.mark.parametrize(
+    ("answer", "is_rented"),
+    [
+        ("sí, por favor", True),
+        ("sí, alquílelas", True),
+        ("vale, quiero alquilar dos bicis en Puerto Viejo", True),
+        ("sí, no cambie nada", True),
+        ("sí, espere", False),
+        ("vale, pero otro día", False),
+        ("¿puedo alquilar más luego?", False),
+        ("quiero alquilar dos bicis", False),
+        ("sí, en Plaza Mayor", False),
+    ],
+)
+def test_the_new_domain_has_the_same_gate_with_no_phrases_of_its_own(bikes, answer, is_rented):
+    conversation = start_conversation(bikes, load_actions(bikes)())
+    conversation.read("quiero alquilar dos bicis en Puerto Viejo para mañana")
+    assert bool(conversation.read(answer).reply.outcome) == is_rented
+
+
+def test_a_domains_own_yeses_count_unless_they_change_something(tmp_path):
+    yeses = 'examples:\n  "yes": [A pedalear, "Sí, pero otro rato", Vale para el lunes]\n'
+    (tmp_path / "es.yaml").write_text(BLOCKS["yaml"] + yeses)
+    phrases = set(own_yeses(load_domain(tmp_path, "es"), "rent"))
+    assert ("a", "pedalear") in phrases
+    assert not any("pero" in phrase or "lunes" in phrase for phrase in phrases)

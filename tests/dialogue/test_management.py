@@ -7,7 +7,7 @@ from dialogue.definition._turn import Meaning
 from dialogue.domains.cinema._scenarios import scenario as cinema_scenario
 from dialogue.domains.reception._scenarios import scenario as reception_scenario
 from dialogue.management._managers import Act, Situation, StatisticalManager, load_manager
-from dialogue.management._simulator import ErrorChannel, Verdict, simulate
+from dialogue.management._simulator import CallVerdict, ErrorChannel, simulate
 from dialogue.management._training import train_manager
 from tests.dialogue.conftest import transcript
 
@@ -87,7 +87,9 @@ def test_the_error_channel_corrupts_its_share():
 @pytest.mark.parametrize("scenarios", [cinema_scenario, reception_scenario])
 def test_every_goal_can_be_met_over_a_clean_channel(scenarios):
     chance = random.Random(0)
-    assert {simulate(scenarios(chance), 0, chance).verdict for _ in range(100)} == {Verdict.SUCCESS}
+    assert {simulate(scenarios(chance), 0, chance).verdict for _ in range(100)} == {
+        CallVerdict.SUCCESS
+    }
 
 
 def test_the_simulator_catches_a_policy_that_acts_without_a_yes():
@@ -99,7 +101,7 @@ def test_the_simulator_catches_a_policy_that_acts_without_a_yes():
             text, yes, yes, *rest
         )
         verdicts.add(simulate(scenario, 0.3, chance).verdict)
-    assert Verdict.UNCONFIRMED in verdicts
+    assert CallVerdict.UNCONFIRMED in verdicts
 
 
 def test_a_trained_manager_trusts_what_is_sure_and_keeps_to_the_mask():

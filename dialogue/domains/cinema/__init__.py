@@ -47,6 +47,6 @@ def start_conversation(
     *,
     _customisation: Customisation = UNCUSTOMISED,
 ) -> Conversation:
-    """`now` gives the cinema's wall-clock time, without a zone."""
+    """Starts a call to a cinema. `now` gives its wall-clock time, without a zone."""
     domain = load_domain(Path(__file__).parent, language)
     return Conversation(CinemaPolicy(domain, now, _customisation, box_office))

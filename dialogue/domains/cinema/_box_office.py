@@ -13,6 +13,8 @@ CODE_DIGITS = 6
 
 @dataclass(frozen=True)
 class Film:
+    """A film, with what callers may ask about it."""
+
     title: str
     genre: str = ""
     rating: str = ""
@@ -24,6 +26,8 @@ class Film:
 
 @dataclass(frozen=True)
 class Showing:
+    """One screening of a film, with the seats that were free when it was read."""
+
     id: int
     film: Film
     venue: str
@@ -36,6 +40,8 @@ class Showing:
 
 @dataclass(frozen=True)
 class Booking:
+    """Some seats at a showing, and the code that finds them again."""
+
     code: str
     showing: Showing
     seats: int
@@ -46,25 +52,32 @@ class UnavailableError(Exception):
 
 
 class BoxOffice(Protocol):
-    def films(self) -> Sequence[Film]:
-        """All that callers may name, with or without showings."""
+    """Keeps a cinema's programme and its bookings."""
 
-    def venues(self) -> Sequence[str]: ...
+    def films(self) -> Sequence[Film]:
+        """Returns all the films that callers may name, with or without showings."""
+
+    def venues(self) -> Sequence[str]:
+        """Returns the names of the cinemas."""
 
     def showings(self, after: dt.datetime, title: str | None = None) -> Sequence[Showing]:
-        """Earliest first."""
+        """Returns the showings after a moment, of one film or of all, earliest first."""
 
     def book(self, showing: Showing, seats: int) -> Booking:
-        """Take the seats, all or none, or raise UnavailableError."""
+        """Takes the seats, all or none, or raises `UnavailableError`."""
 
     def find(self, code: str) -> Booking | None:
-        """A booking that stands. UnavailableError means that this caller may try no more codes."""
+        """Returns the booking with this code, if it still stands.
 
-    def cancel(self, code: str) -> None: ...
+        `UnavailableError` means that this caller may try no more codes.
+        """
+
+    def cancel(self, code: str) -> None:
+        """Cancels the booking with this code, and frees its seats."""
 
 
 def new_code() -> str:
-    """Never with a leading zero, which spreadsheets and people drop."""
+    """Draws a booking code. It has no leading zero, which spreadsheets and people drop."""
     lowest = 10 ** (CODE_DIGITS - 1)
     return str(lowest + secrets.randbelow(9 * lowest))
 

@@ -14,9 +14,14 @@ from recognizer.language import DayPart
 MAX_SEATS = 20
 # Keeps one call from guessing other people's codes.
 MAX_WRONG_CODES = 5
+_MAX_SPOKEN_CANDIDATES = 4
+# The tasks that are about a booking already made, and find it by its code.
+_BY_CODE = ("check", "cancel")
 
 
 class CinemaPolicy(Policy):
+    """Tells what is on, and makes, checks and cancels bookings."""
+
     wording = CinemaWording
     _words: CinemaWording
 
@@ -31,6 +36,7 @@ class CinemaPolicy(Policy):
         self._to_change: set[str] = set()
         #: The showing that the question on the table is about.
         self._proposed: Showing | None = None
+        #: The code of the booking that this call last made or found.
         self._last_code: str | None = None
         self._wrong_codes = 0
         self.last_reply = self._with_cards(self.last_reply, self._film_cards(self._showings()))
@@ -53,31 +59,35 @@ class CinemaPolicy(Policy):
         if meaning.position is not None and meaning.position < len(cards) and cards:
             asked = self.last_reply.expects
             chosen = cards[meaning.position].slots
-            said = {asked: chosen[asked]} if asked in chosen and asked else chosen
-            meaning.slots = (
-                {**said, **meaning.slots} if meaning.intent != "showtimes" else meaning.slots
-            )
+            said = {asked: chosen[asked]} if asked and asked in chosen else chosen
+            if meaning.intent != "showtimes":
+                meaning.slots = {**said, **meaning.slots}
         if times := [t for t in meaning.candidates.pop("time", ()) if isinstance(t, dt.time)]:
             meaning.slots["time"] = self._likeliest_time(times, meaning)
         if meaning.intent == "price" and meaning.slots.get("seats") == 1:
             del meaning.slots["seats"]  # "Una entrada" here is any ticket, not an order.
 
     def _likeliest_time(self, times: Sequence[dt.time], meaning: Meaning) -> dt.time:
-        """The programme says whether "a las ocho" is morning or evening."""
+        """Decides by the programme whether "a las ocho" is in the morning or the evening."""
         part = meaning.day_part or self._day_part
         times = [time for time in times if part and part.includes(time)] or times
-        known = {k: v for k, v in (self._slots | meaning.slots).items() if k in ("film", "date")}
+        said = self._slots | meaning.slots
+        wishes = Wishes({slot: said[slot] for slot in ("film", "date") if slot in said}, None)
         everything = self._showings()
-        starts = {s.starts.time() for s in Wishes(known, None).fitting(everything) or everything}
-        return min(times, key=lambda t: min((minutes_apart(t, s) for s in starts), default=0))
+        starts = {showing.starts.time() for showing in wishes.fitting(everything) or everything}
+
+        def minutes_from_a_showing(time: dt.time) -> int:
+            return min((minutes_apart(time, start) for start in starts), default=0)
+
+        return min(times, key=minutes_from_a_showing)
 
     def _act(self, meaning: Meaning) -> Reply:
         intent = meaning.intent
-        # In the middle of a booking, stray digits are more likely misheard than a code.
-        if intent == "cancel" or ("code" in meaning.slots and self._goal != "book"):
-            return self._start_cancelling(meaning)
+        if task := self._task_by_code(meaning):
+            return self._start_by_code(task, meaning)
         if intent == "book" and self._proposed and not self._changes_something(meaning):
-            return self._yes_or_no(dataclasses.replace(meaning, intent="yes"))
+            # It takes the nearest showing. No booking's own confirmation gets this far.
+            self._slots |= slots_of(self._proposed)
         if intent in ("price", "film_info") and self._goal == "book" and "film" in self._slots:
             return self._digress(meaning)
         if intent not in self.domain.tasks and not meaning.informs:
@@ -89,9 +99,10 @@ class CinemaPolicy(Policy):
         return self._pursue_goal()
 
     def _goal_after(self, meaning: Meaning) -> str:
+        """Returns the task that a turn asks for, or that its values belong to."""
         if meaning.intent in self.domain.tasks:
             return meaning.intent
-        given = {*meaning.slots, *meaning.candidates}
+        given = meaning.given
         match self._goal:
             case "list_films" if not given & {"film", "seats"}:
                 return "list_films"
@@ -106,6 +117,7 @@ class CinemaPolicy(Policy):
         return "book"
 
     def _remember(self, meaning: Meaning) -> None:
+        """Adds a turn's values to the register, and drops those that it makes stale."""
         # "No, mejor el sábado" and "sí, pero tres" amend the proposal; the rest of it stands.
         if self._proposed and meaning.intent == "yes":
             self._slots |= slots_of(self._proposed)
@@ -135,15 +147,17 @@ class CinemaPolicy(Policy):
         return super()._put(reply)
 
     def _pursue_goal(self) -> Reply:
-        if self._goal == "cancel":
-            return self._ask("ask_code", "code")
+        if self._goal in _BY_CODE:
+            return self._find_booking()
         if check := self._ground():
             return check
         if self._film_candidates:
             films = [
                 film for film in self._box_office.films() if film.title in self._film_candidates
             ]
-            options = self._words.listed([film.title for film in films[:4]], "or")
+            options = self._words.listed(
+                [film.title for film in films[:_MAX_SPOKEN_CANDIDATES]], "or"
+            )
             self._film_candidates = ()
             return self._ask("ask_among", "film", self._words.film_cards(films), options=options)
         if self._goal == "price":
@@ -159,7 +173,7 @@ class CinemaPolicy(Policy):
         return self._tell_times(showings) if self._goal == "showtimes" else self._book(showings)
 
     def _digress(self, meaning: Meaning) -> Reply:
-        """Answer a question in the middle of a booking, and return to where it was."""
+        """Answers a question in the middle of a booking, and returns to where it was."""
         wishes = Wishes(self._slots | meaning.slots, meaning.day_part or self._day_part)
         film = self._film(wishes.slots)
         is_about_film = meaning.intent == "film_info" and film
@@ -180,13 +194,8 @@ class CinemaPolicy(Policy):
             return self._prefixed("no_programme", self._ask("more"))
         if not (showings := wishes.fitting(everything)):
             apology = self._words.say("no_films", filters=self._words.filters(wishes))
-            # Give up the narrowest wish first.
-            narrowest = next((s for s in ("time", "venue", "date") if s in self._slots), "genre")
-            if "time" in self._slots or not self._day_part:
-                self._slots.pop(narrowest, None)
-            self._day_part, self._goal = None, "list_films"
-            while not self._wishes().fitting(everything):
-                self._slots.pop(next(s for s in ("venue", "date", "genre") if s in self._slots))
+            self._give_up_wishes(everything)
+            self._goal = "list_films"
             return after(apology, self._choose_film())
         films = list(dict.fromkeys(showing.film for showing in showings))
         cards = self._words.film_cards(films)
@@ -199,6 +208,15 @@ class CinemaPolicy(Policy):
         if self._goal == "list_films":
             return after(listing, self._offer_to_book(cards))
         return self._pursue_goal()
+
+    def _give_up_wishes(self, showings: Sequence[Showing]) -> None:
+        """Drops the caller's wishes, the narrowest first, until some showing fits the rest."""
+        narrowest = next((s for s in ("time", "venue", "date") if s in self._slots), "genre")
+        if "time" in self._slots or not self._day_part:
+            self._slots.pop(narrowest, None)
+        self._day_part = None
+        while not self._wishes().fitting(showings):
+            self._slots.pop(next(s for s in ("venue", "date", "genre") if s in self._slots))
 
     def _tell_times(self, showings: Sequence[Showing]) -> Reply:
         wishes = self._wishes()
@@ -222,6 +240,7 @@ class CinemaPolicy(Policy):
         return self._prompt
 
     def _book(self, showings: Sequence[Showing]) -> Reply:
+        """Asks for what a booking still lacks, or else reads it back for a yes."""
         seats, wishes = self._slots.get("seats"), self._wishes()
         if isinstance(seats, int) and not 1 <= seats <= MAX_SEATS:
             del self._slots["seats"]
@@ -240,7 +259,7 @@ class CinemaPolicy(Policy):
         return self._propose(showing, text, lambda: self._take_seats(showing, seats), seats)
 
     def _narrow_down(self, showings: Sequence[Showing]) -> Reply | None:
-        """Ask for the first thing that still tells the showings apart."""
+        """Asks for the first thing that still tells the showings apart."""
         to_change, self._to_change = self._to_change, set()
         if len({showing.starts.date() for showing in showings}) > 1 or "date" in to_change:
             cards = self._words.day_cards(showings)
@@ -262,6 +281,7 @@ class CinemaPolicy(Policy):
         return self._words.say("full" if len(showings) == 1 else "all_full")
 
     def _offer_nearest(self, showings: Sequence[Showing], apology: str) -> Reply:
+        """Apologises, and proposes the showing with room that is most like the one wanted."""
         seats = self._slots.get("seats")
         needed = seats if isinstance(seats, int) else 1
         if roomy := [showing for showing in showings if showing.free_seats >= needed]:
@@ -281,10 +301,11 @@ class CinemaPolicy(Policy):
         return self._prefixed("sold_out", self._ask("ask_film", "film"), film=title)
 
     def _propose(self, showing: Showing, text: str, on_yes: Step, seats: int = 0) -> Reply:
-        """With seats, a yes books them."""
+        """Asks for a yes to a showing. With `seats`, that yes books them, and so is binding."""
         states = slots_of(showing) | ({"seats": seats} if seats else {})
-        on_no = self._ask_what_to_change
-        reply = self._confirm(text, on_yes, on_no, states, is_binding=bool(seats))
+        reply = self._confirm(
+            text, on_yes, self._ask_what_to_change, states, is_binding=bool(seats), task="book"
+        )
         self._proposed = showing
         return reply
 
@@ -300,17 +321,46 @@ class CinemaPolicy(Policy):
         reply = self._close("booked", code=booking.code)
         return dataclasses.replace(reply, outcome=outcome("booked", booking))
 
-    def _start_cancelling(self, meaning: Meaning) -> Reply:
+    def _task_by_code(self, meaning: Meaning) -> str | None:
+        """Returns `check` or `cancel` if the turn is about a booking already made."""
+        has_code = "code" in meaning.slots
+        is_sure = meaning.confidence >= self.domain.thresholds.act_from
+        if self._goal in _BY_CODE:
+            # A caller who gives the code, or quibbles with what was found, is still on that task.
+            quibbles = self._question and meaning.intent in ("yes", "inform")
+            if quibbles or (has_code and not (is_sure and meaning.intent in _BY_CODE)):
+                return self._goal
+        if meaning.intent in _BY_CODE:
+            return meaning.intent
+        # In the middle of a booking, stray digits are more likely misheard than a code. Elsewhere,
+        # a code alone asks for nothing to be undone.
+        return "check" if has_code and self._goal != "book" else None
+
+    def _start_by_code(self, task: str, meaning: Meaning) -> Reply:
         code = meaning.slots.get("code")
-        if self._prompt.task == "cancel" and self._question and code in (None, self._last_code):
-            return self._yes_or_no(dataclasses.replace(meaning, intent="yes"))
         if self._goal == "book" and self._slots and not code:
-            return self._close("not_done")
+            # "La reserva" is the one being made.
+            if task == "cancel":
+                return self._close("not_done")
+            if self._proposed:
+                return self.remark("yes_or_no")
+        was_asked = self._goal == "cancel" and self.proposal
+        if "code" in meaning.rejected | meaning.impossible:
+            self._last_code = None
         self._forget()
-        self._goal = "cancel"
+        self._goal = task
+        if code := code or self._last_code:
+            self._slots["code"] = code
+        reply = self._find_booking()
+        if was_asked and self.proposal and "seats" in meaning.given:
+            return self._prefixed("only_whole_booking", reply)
+        return reply
+
+    def _find_booking(self) -> Reply:
+        """Asks for the code, or else reads its booking back or offers to cancel it."""
         if self._wrong_codes >= MAX_WRONG_CODES:
             return self._close("too_many_codes")
-        if not (code := code or self._last_code):
+        if not (code := self._slots.get("code")):
             return self._ask("ask_code", "code")
         try:
             booking = self._box_office.find(str(code))
@@ -318,15 +368,21 @@ class CinemaPolicy(Policy):
             return self._close("too_many_codes")
         if not booking:
             self._wrong_codes += 1
+            self._last_code = None
+            del self._slots["code"]
             return self._prefixed("no_such_booking", self._ask("ask_code", "code"), code=code)
         self._last_code = booking.code
-        text = self._words.booking("confirm_cancel", booking.showing, booking.seats)
+        if self._goal == "check":
+            self._forget()
+            found = self._words.booking("booking_found", booking.showing, booking.seats)
+            return after(found, self._ask("more"))
         return self._confirm(
-            text,
+            self._words.booking("confirm_cancel", booking.showing, booking.seats),
             lambda: self._cancel(booking),
             lambda: self._close("kept"),
             {"code": booking.code},
             is_binding=True,
+            implied=slots_of(booking.showing) | {"seats": booking.seats},
         )
 
     def _cancel(self, booking: Booking) -> Reply:

@@ -22,6 +22,7 @@ COLUMNS = "film genre rating minutes venue screen starts price capacity".split()
 
 
 def demo_programme(today: dt.date) -> list[Showing]:
+    """Returns the demo's showings for the two weeks that start with `today`."""
     entries = yaml.safe_load((resources.files(__package__) / "demo.yaml").read_text("utf-8"))
     numbers = itertools.count()
     return [
@@ -41,12 +42,15 @@ def demo_programme(today: dt.date) -> list[Showing]:
 
 
 def read_programme(path: Path | str) -> list[Showing]:
-    """From a CSV or an XLSX file, one showing for each row."""
+    """Reads a programme from a CSV or an XLSX file, one showing for each row."""
     return all_rows(programme_rows(read_bytes(path), str(path)))
 
 
 def programme_rows(content: bytes, file_name: str) -> Iterator[Showing | FileError]:
-    """A showing's id is its line. A name is spelled as it first appears."""
+    """Yields each row's showing, or its fault.
+
+    A showing's id is its line number. A name is spelled as it first appears.
+    """
     if not (rows := read_sheet(content, file_name, COLUMNS)):
         raise FileError(file_name, "has a header and no rows")
     moment = moment_reader([row.cells["starts"] for row in rows])

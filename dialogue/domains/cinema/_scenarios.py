@@ -25,6 +25,7 @@ def _week() -> tuple[list[Showing], dict[str, list[SlotValue]]]:
 
 
 def scenario(chance: random.Random) -> Scenario:
+    """Draws a simulated caller's goal: to book a showing, or to cancel a booking."""
     showings, values = _week()
     box_office = MemoryBoxOffice(showings)
     # A misheard code may be somebody else's.

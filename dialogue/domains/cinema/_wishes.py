@@ -9,7 +9,9 @@ from dialogue.domains.cinema._box_office import Showing
 from recognizer.language import DayPart
 
 # When nothing fits, what a miss is worth in minutes away from the time wanted.
-_OTHER_DAY_MINUTES, _OTHER_VENUE_MINUTES, _OTHER_PART_MINUTES = 420, 120, 240
+_OTHER_DAY_MINUTES = 420
+_OTHER_VENUE_MINUTES = 120
+_OTHER_PART_MINUTES = 240
 _SLOTS: Mapping[str, Callable[[Showing], SlotValue]] = {
     "film": lambda showing: showing.film.title,
     "genre": lambda showing: showing.film.genre,
@@ -20,25 +22,33 @@ _SLOTS: Mapping[str, Callable[[Showing], SlotValue]] = {
 
 
 def slots_of(showing: Showing) -> dict[str, SlotValue]:
+    """Returns the value that a showing has for each slot."""
     return {slot: value_of(showing) for slot, value_of in _SLOTS.items()}
 
 
 def minutes_apart(first: dt.time, second: dt.time) -> int:
+    """Returns the minutes between two times of the same day."""
     return abs((first.hour - second.hour) * 60 + first.minute - second.minute)
 
 
 @dataclass(frozen=True)
 class Wishes:
+    """What the caller has said about the showing that they want."""
+
     slots: Mapping[str, SlotValue]
     day_part: DayPart | None
 
     def fitting(self, showings: Sequence[Showing]) -> list[Showing]:
+        """Returns the showings that meet every wish."""
         for slot in _SLOTS.keys() & self.slots.keys():
             showings = [each for each in showings if _SLOTS[slot](each) == self.slots[slot]]
         return list(filter(self._is_in_day_part, showings))
 
     def nearest(self, showings: Sequence[Showing]) -> Showing:
-        """Of equals, the later: a caller can more often wait than hurry."""
+        """Returns the showing that misses the wishes by least.
+
+        Of two days equally far it takes the later, as a caller can more often wait than hurry.
+        """
         date, time = self.slots.get("date"), self.slots.get("time")
         day = date if isinstance(date, dt.date) else showings[0].starts.date()
 

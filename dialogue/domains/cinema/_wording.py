@@ -14,11 +14,13 @@ _FOR_EVERYONE = frozenset(["tp", "a", "aa", "apta", "atp", "0", "g", "todos los 
 
 
 class CinemaWording(Wording):
+    """Words films, showings, prices and bookings, and makes their cards."""
+
     def value(self, slot: str, value: SlotValue) -> str:
         return super().value(slot, str(value).lower() if slot == "genre" else value)
 
     def filters(self, wishes: Wishes) -> str:
-        """Everything wished for but the film and the seats: "mañana por la tarde"."""
+        """Words all that is wished for but the film and the seats: "mañana por la tarde"."""
         words = {slot: self.value(slot, value) for slot, value in wishes.slots.items()}
         if wishes.day_part:
             words.setdefault("time", self.phrase(wishes.day_part.name))
@@ -30,6 +32,7 @@ class CinemaWording(Wording):
         return f"{day} {time}, {venue}"
 
     def booking(self, prompt: str, showing: Showing, seats: int) -> str:
+        """Fills a prompt with a booking's seats, film, showing and total."""
         return self.say(
             prompt,
             seats=self.value("seats", seats),
@@ -39,7 +42,7 @@ class CinemaWording(Wording):
         )
 
     def times(self, showings: Sequence[Showing]) -> str:
-        """Of showings on one day."""
+        """Says the times of some showings, which must be on one day."""
         times = dict.fromkeys(self.at(showing.starts.time()) for showing in showings)
         day = self.value("date", showings[0].starts.date())
         return self.say("showings", day=day, times=self.listed(times))
@@ -107,6 +110,7 @@ class CinemaWording(Wording):
 
 
 def outcome(action: str, booking: Booking) -> JsonObject:
+    """Describes a booking that was made or cancelled, as a reply's `outcome`."""
     showing = booking.showing
     return {
         "action": action,

@@ -48,6 +48,16 @@ examples:
     - Volia agafar entrades per avançat.
     - Em reserva dues localitats per a $film?
     - Que queden tiquets per a $film?
+  "check":
+    - Vaig reservar ahir i no sé si va quedar desada.
+    - Em recorda què tinc reservat? El codi és 518302.
+    - Tinc el localitzador 704419, per a quan és?
+    - Només vull saber que tot està en ordre amb la meva reserva.
+    - Li consta una reserva amb el número 330754?
+    - No m'ha arribat cap confirmació, tinc reserva o no?
+    - Vull estar segur que no s'ha cancel·lat la meva reserva.
+    - Ja tinc entrades i volia repassar les dades.
+    - Busqui'm la reserva 719340.
   "cancel":
     - Al final no podrem venir, alliberi els seients.
     - Vaig reservar per error i ho vull desfer.

@@ -11,7 +11,7 @@ slots:
     rules: [amount, party, one]
     names: [entrades, entrada, seients, seient, butaques, butaca, localitats, places, tiquets, tiquet,
             persones, persona, adults, adult, nens, nen, nenes, nena, xiquets, xiquet, xiquetes, xiqueta]
-  code: {kind: digits, length: 6, names: [codi, localitzador]}
+  code: {kind: digits, length: 6, names: [codi, localitzador], identifies: [reserva]}
 
 policy: {manager: statistical}
 
@@ -22,6 +22,7 @@ tasks:
   film_info: {needs: [film]}
   book: {needs: [film, date, time, seats], takes: [venue, genre], confirm: true}
   cancel: {needs: [code], confirm: true}
+  check: {needs: [code]}
 
 synonyms:
   animación: [animació, d'animació, dibuixos, dibuixos animats, infantil]
@@ -52,6 +53,9 @@ rules:
     | /0.5/ [<when>] [<time>] <at> | /0.3/ <at> <when> [<time>]
   digits: /6/ <digit> <digit> <digit> <digit> <digit> <digit> | /1/ <pair> <pair> <pair> | /1/ <hundred> <pair> <hundred> <pair>
   any_slot: /3/ <when> | /3/ <time> | /1/ <when> <time> | /2/ <seats> | /2/ <amount> | /2/ <title> | /0.5/ <at> | /0.5/ <part>
+  booking: /4/ la (meva | meua) reserva | /2/ la reserva | /2/ una reserva | /1/ les (meves | meues) entrades
+  verify: /4/ comprovar | /3/ confirmar | /3/ consultar | /1/ (verificar | revisar | mirar | veure)
+  with_code: /3/ [i] el [meu] (codi | localitzador) és [el] <digits> | /2/ amb [el] codi <digits> | /2/ [número | codi | és la] <digits>
   one: /4/ una | /2/ un parell | /1/ (només una | una sola | només jo) | /1/ <few> adults i (un nen | un xiquet | <few> nens)
   bare_clock: <hour> <minutes>
 
@@ -98,6 +102,11 @@ intents:
     - <open> [<want>] (cancelar | anular) la [meva | meua] reserva [amb [el] codi | número] <digits>
     - (cancela | anula | esborra | canceli | anuli) [la [meva | meua] reserva [<digits>]] <please> | cancelació | <want> que em tornin els diners
     - (al final | ja) no (puc | podem) anar-hi [<want> (cancelar | anular)] | ja no vull (les entrades | la reserva)
+  check:
+    - <open> <want> <verify> <booking> [<with_code>] <please>
+    - <open> <want> (<verify> | saber | assegurar-me) (que | si) (tinc (una reserva | la reserva | reserva | entrades reservades) | <booking> (està (bé | feta | confirmada) | continua activa | existeix)) [<with_code>]
+    - <open> (em (pot | pots | podria) (<verify> | llegir | recordar) | em (confirma | comprova | mira) | comprovi | comprova | consulti | consulta | revisi) <booking> [<with_code>] <please>
+    - <open> (tinc | vaig fer | he fet) una reserva [<with_code>] [i (la <want> <verify> | <want> <verify> la)]
   inform:
     - i (<when> | <time> | <title> | <at> | <part> | de <genre>)
     - <title> <details> [<party> | <seats>]
@@ -112,6 +121,13 @@ intents:
     - (em (pot | pots) repetir | quin era) el codi <please>
   operator:
     - (passi'm | passa'm | <want> parlar) amb [la] taquilla <please>
+
+paraphrases:
+  check:
+    - (<tell> | <want>) (les dades | els detalls | l'estat) de <booking> [<with_code>] | (a quina hora | per a quin dia | quan) (és | tinc) la (meva | meua) reserva [<with_code>] | <verify> [la] reserva [<digits>]
+    - (està (confirmada | feta | bé) | s'ha fet [bé] | teniu | tenen) la [meva | meua] reserva [<with_code>] | (què | quantes entrades) (he reservat | vaig reservar | tinc reservat) [<with_code>] | tinc (cap | alguna) reserva [<with_code>]
+    - "[no vull cancelar [la]] només <want> <verify> (la | <booking>) | (truco | trucava | era) per <verify> <booking> [<with_code>] | <want> (comprovar | consultar) una altra reserva"
+    - (<want> | puc) (canviar | modificar) la (meva | meua) reserva [<with_code> | <when> | a un altre dia]
 
 answers:
   film:
@@ -146,7 +162,7 @@ suggestions:
 
 prompts:
   welcome: Hola, l'atén la taquilla del cinema.
-  help: Li puc dir la cartellera, els horaris i els preus, i reservar o cancel·lar entrades.
+  help: Li puc dir la cartellera, els horaris i els preus, reservar entrades, i consultar o cancel·lar una reserva.
   no_such_film: No trobo aquesta pel·lícula a la cartellera.
   nothing_known: No tinc més dades de {film}.
   value_seats_1: una entrada
@@ -198,5 +214,7 @@ prompts:
   no_such_booking: No trobo cap reserva amb el codi {code}.
   too_many_codes: No puc comprovar més codis en aquesta trucada.
   confirm_cancel: Té {seats} per a {film}, {showing}. Cancel·lo la reserva?
+  only_whole_booking: Només puc cancel·lar la reserva sencera.
+  booking_found: La seva reserva està confirmada. Té {seats} per a {film}, {showing}.
   cancelled: Fet, la reserva queda cancel·lada.
   kept: Molt bé, la reserva es manté.

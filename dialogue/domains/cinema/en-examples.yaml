@@ -101,6 +101,17 @@ examples:
     - I would like to see $film on Saturday.
     - We feel like going to see $film tomorrow at half past seven.
     - I want to watch $film at the Odeon.
+  "check":
+    - I booked yesterday and I am not sure that it was saved.
+    - Can you remind me what I booked? The code is 518302.
+    - I have reference 704419, when is it for?
+    - Just making sure that everything is in order with my booking.
+    - Could you pull up reservation 330754?
+    - I never got a confirmation, do I have a booking or not?
+    - I want to make sure that my booking has not been cancelled.
+    - I already have tickets and wanted to go over the details.
+    - Can you find my booking for $film?
+    - What is on booking 148820?
   "cancel":
     - We cannot come after all, please release our seats.
     - I booked by mistake and need to undo it.

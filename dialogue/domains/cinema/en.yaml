@@ -10,7 +10,7 @@ slots:
     kind: count
     rules: [amount, party, one]
     names: [tickets, ticket, tix, seats, seat, people, person, persons, adults, adult, children, child, kids, kid, us, passes]
-  code: {kind: digits, length: 6, names: [code, reference]}
+  code: {kind: digits, length: 6, names: [code, reference], identifies: [booking, reservation]}
 
 policy: {manager: statistical}
 
@@ -21,6 +21,7 @@ tasks:
   film_info: {needs: [film]}
   book: {needs: [film, date, time, seats], takes: [venue, genre], confirm: true}
   cancel: {needs: [code], confirm: true}
+  check: {needs: [code]}
 
 synonyms:
   animación: [animation, animated, cartoon, cartoons]
@@ -64,6 +65,9 @@ rules:
     | /0.5/ [<when>] [<time>] <at> | /0.3/ <at> <when> [<time>]
   digits: /6/ <digit> <digit> <digit> <digit> <digit> <digit> | /1/ <pair> <pair> <pair>
   any_slot: /3/ <when> | /3/ <time> | /1/ <when> <time> | /2/ <seats> | /2/ <amount> | /2/ <title> | /0.5/ <at> | /0.5/ <part>
+  booking: (/4/ my | /2/ the | /1/ a) (booking | reservation) | my tickets
+  verify: /4/ check | /3/ confirm | /1/ (verify | look up | double check | check on | review | see)
+  with_code: /3/ [and] (the | my) (code | reference) is <digits> | /2/ with [the] (code | reference) <digits> | /2/ [number | code | reference | it's] <digits>
   one: /4/ one | /2/ just (one | me) | /1/ only one | /1/ a couple | /1/ <few> adults and (one child | <few> children)
 
 intents:
@@ -112,6 +116,11 @@ intents:
     - <open> [<want> to] cancel (my | the) (booking | reservation) [[with] [the] code | number] <digits>
     - cancel [it | (my | the) (booking | reservation | tickets)] <please> | cancellation | <want> a refund | <want> to return my tickets
     - (i | we) can't (go | come | make it) [anymore] [<want> to cancel]
+  check:
+    - <open> (<want> to | i [just] wanted to | can i | <can>) <verify> <booking> [<with_code>] <please>
+    - <open> (<want> to | i [just] wanted to | <can>) (<verify> | make sure | know) [that | if | whether] (i [still] have a (booking | reservation) | <booking> (is [still] (confirmed | okay | there | valid) | went through | exists)) [<with_code>]
+    - <open> (check | look up | verify | read me | read back) <booking> [<with_code>] <please>
+    - <open> i (have | made) a (booking | reservation) [<with_code>] [and <want> to (check | confirm | verify) it]
   inform:
     - (and | what about | how about) (<when> | <time> | <title> | <at> | <part> | <genre>)
     - <title> <details> [<party> | <seats>]
@@ -155,6 +164,12 @@ paraphrases:
     - (grab | hold | save | put aside) [me | us] <seats> for <title> <details> | (i'll | we'll) (take | have) <seats> for <title> <details>
   cancel:
     - <want> to (delete | remove | undo | call off | drop) my (booking | reservation | purchase) | <want> my money back | (something came up | my plans changed) <want> to cancel
+  check:
+    - (<tell> | what are | what is | give me) the (details | status) of <booking> [<with_code>] | (booking | reservation) (status | details) [<digits>] | [<tell>] (what time | when | what day | which <movie>) is my (booking | reservation) [for] [<with_code>]
+    - is my (booking | reservation) [<digits>] [still] (confirmed | valid | okay | there | on) [<with_code>] | did my (booking | reservation) go through [<with_code>] | do (i have a | you have my) (booking | reservation) [<with_code>]
+    - (what | how many tickets) (did i book | have i booked) [<with_code>] | (i'm calling to | just calling to) <verify> <booking> [<with_code>] | (i'm just | just) (checking | confirming) <booking> [<with_code>]
+    - "[i don't want to cancel [it]] i (just | only) (want | wanted) to (check | see) (it | <booking>) | <want> to check another (booking | reservation)"
+    - (<want> to | can i) (change | modify | move) my (booking | reservation) [<with_code> | to <date> | to another day]
   inform:
     - (<when> | <time>) (works [for me] | is (fine | good | better) | would be (great | good | better | best) | instead | then)
     - (<want> to (go | <see> it) | let's go | i'm going | i prefer | check | try) (<when> | <time> | <when> <time>) [<place>] [<show_type>]
@@ -195,7 +210,7 @@ suggestions:
 
 prompts:
   welcome: Hello, this is the cinema box office.
-  help: I can tell you what is on, the times and the prices, and book or cancel tickets.
+  help: I can tell you what is on, the times and the prices, book tickets, and check or cancel a booking.
   no_such_film: I cannot find that film in the program.
   nothing_known: I have no more information about {film}.
   value_seats_1: one ticket
@@ -247,5 +262,7 @@ prompts:
   no_such_booking: I cannot find a booking with the code {code}.
   too_many_codes: I cannot check any more codes in this call.
   confirm_cancel: You have {seats} for {film}, {showing}. Shall I cancel the booking?
+  only_whole_booking: I can only cancel the whole booking.
+  booking_found: Your booking is confirmed. You have {seats} for {film}, {showing}.
   cancelled: Done, your booking is canceled.
   kept: Very well, your booking stands.

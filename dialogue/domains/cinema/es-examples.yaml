@@ -8,7 +8,6 @@ examples:
     - Regáleme dos boletas para la de las siete
     - reservar $film
     - Ponme un par para $film esta noche
-    - Quisiera hacer una reservación
     - Vengo a sacar entradas
     - Sepárame cinco asientos para $film en $venue, porfa
     - ¿Sería posible conseguir butacas para $film el viernes?
@@ -199,9 +198,38 @@ examples:
     - reservá $film mañana 20:30 x 2
     - íbamos a ser seis pero somos cuatro reserva para $film
     - quiero que me guarden dos sillas para mañana en el $venue
+  "check":
+    - Quería asegurarme de que la reserva se hizo bien
+    - Reservé ayer y no sé si quedó guardada
+    - ¿Me confirmas que tengo entradas? El código es 518302
+    - He perdido el papel, ¿me recuerda lo que tengo reservado?
+    - Tengo el localizador 704419, ¿para cuándo es?
+    - ¿Sigue vigente la reserva 662081?
+    - Solo llamo para ver que está todo en orden con mi reserva
+    - Mi mujer hizo una reserva y quiero saber a qué hora es
+    - ¿Aparece una reserva con el número 330754?
+    - Necesito los datos de la reserva 905127
+    - ¿Me checa mi reservación, por favor?
+    - No me acuerdo de cuántas entradas cogí, es la 271946
+    - Quisiera saber si mi reserva para $film está confirmada
+    - ¿Podría mirar si consta mi reserva?
+    - A ver si me puede decir qué hay en la reserva 148820
+    - No me llegó confirmación, ¿tengo reserva o no?
+    - Dígame qué reservé con el código 593014
+    - quiero ver mi reserva
+    - consultar reserva 417736
+    - ¿La reserva 820653 está bien hecha?
+    - Era solo para verificar unas entradas que ya tengo
+    - ¿En qué sala tengo la reserva?
+    - Quiero cerciorarme de que no se ha cancelado mi reserva
+    - ¿Mi reserva está cancelada o sigue en pie?
+    - Ya tengo entradas reservadas y quería repasar los datos
+    - Información sobre mi reserva, la 356208
+    - ¿Puedo pasar mi reserva a otro día?
+    - Quería cambiar la hora de una reserva que ya tengo
+    - Tengo una reserva para mañana y quiero comprobar la hora
+    - Búsqueme la reserva 719340
   "cancel":
-    - Quiero anular mi reserva
-    - Cancela la 482913
     - Al final no vamos a poder ir, quita las entradas
     - Dame de baja la reserva, por favor
     - Se me enfermó el niño y hay que cancelar los boletos
@@ -319,11 +347,8 @@ examples:
     - me arrepenti ya no quiero la reservacion
     - en realidad lo que quiero es anular una reserva
   "film_info":
-    - ¿De qué va $film?
-    - ¿Cuánto dura $film?
     - ¿Quién actúa en $film?
     - ¿$film es apta para niños?
-    - sinopsis $film
     - Contame un poco de qué se trata $film
     - ¿Qué clasificación tiene $film?
     - ¿A qué género pertenece $film?
@@ -439,17 +464,11 @@ examples:
     - ¿Está buena $film para alguien a quien le gusta el cine de $genre?
     - Disculpe, ¿qué intérpretes aparecen en $film?
     - ¿Qué opina la gente que ya vio $film?
-    - de qué va $film
-    - de que se trata $film
-    - cuánto dura $film
-    - $film es apta para un niño de diez años
     - sinopsis de $film
     - cuéntame algo de la del $film $film
-    - de qué género es $film
     - de ke trata $film
     - quién dirige la de las $film
     - me han recomendado $film pero no sé nada de ella cuál es el argumento
-    - que actores salen en $film
     - qué clasificación tiene $film
     - es muy larga la del $film
     - contame de qué va la del $film
@@ -534,11 +553,7 @@ examples:
     - Ya fue, eso nomás era, cuídese
     - Suerte, y hasta la vista
     - nada gracias adiós
-    - chau
-    - eso era todo que tenga buen día
-    - asta luego
     - ya no necesito nada nos vemos
-    - déjelo ya llamaré adiós
     - luego lo busco y llamo hasta luego
     - listo me voy cuídate
     - bye bye
@@ -547,7 +562,6 @@ examples:
     - lo consulto en casa chao
     - no lo tengo a mano mañana llamo adiós
   "help":
-    - Ayuda
     - ¿Qué puedo hacer aquí?
     - No sé cómo funciona esto
     - ¿Para qué sirves?
@@ -592,7 +606,6 @@ examples:
     - Mi hijo me pasó este número, pero no me explicó cómo usarlo
     - Tengo dudas sobre cómo manejar el bot
     - ¿Me das una pista de cómo continuar?
-    - ayuda
     - qué cosas puedes hacer
     - es la primera vez que uso esto cómo funciona
     - qué le puedo preguntar a usted
@@ -604,7 +617,6 @@ examples:
     - cómo va esto no sé qué hay que hacer
     - ayuda no entiendo este paso
   "inform":
-    - $film
     - La de $film, que dicen que está buenísima
     - Para el sábado
     - A las siete y media
@@ -614,7 +626,6 @@ examples:
     - Tres, contándome a mí
     - El código es 730154
     - En $venue, que me queda al lado
-    - Mejor el domingo
     - Tipo nueve
     - Dos nomás
     - Pues $film, la eligió mi hija
@@ -626,7 +637,6 @@ examples:
     - Que sean tres en vez de dos
     - Pasado mañana en la tardecita
     - Yo sola
-    - Un par
     - Creo que se llama $film
     - El 14 de marzo
     - A las ocho menos cuarto
@@ -650,7 +660,6 @@ examples:
     - 'Lo apunté en una servilleta: 358109'
     - De $genre
     - En lugar de $film, $film
-    - Esta noche
     - A las 21:15
     - Una sola, que nadie me quiso acompañar
     - Mi folio es 940317
@@ -734,7 +743,6 @@ examples:
     - Nos decantamos por $film
     - A eso de las dos, en mi hora de colación
     - Ya no es para hoy sino para mañana
-    - en el $venue
     - para el sábado
     - la del $film
     - pues la de los $film que dicen que está bien
@@ -742,30 +750,18 @@ examples:
     - la del $film no la de las $film
     - $film a las cuatro
     - una de $genre
-    - mañana
-    - para hoy mismo
     - el viernes no el jueves
-    - pasado mañana si puede ser
     - el domingo que es cuando libro
-    - el 18 de marzo
-    - esta noche
     - el miércoles a las siete de la tarde
     - pal viernes somos tres
     - el día veintiuno
-    - a las nueve
     - '18:15'
-    - la de las seis y cuarto
-    - la más tarde
     - a las seis y cuarto no a las nueve
     - 9 pm
     - a las 21 y que sean cuatro entradas
     - mejor el jueves a las seis y cuarto
     - la segunda función
-    - dos
-    - '4'
     - somos cinco
-    - solo una para mí
-    - tres boletos porfa
     - cuatro no cinco que viene mi cuñado
     - para mi novio y para mí
     - media docena
@@ -773,7 +769,6 @@ examples:
     - nueve en total
     - tres pero para el domingo
     - mejor el sábado
-    - que sean cinco
     - a las 18:15 mejor
     - cámbialo al viernes
     - es el 771204
@@ -784,7 +779,6 @@ examples:
     - 515230 no 515320
     - cero cero siete cuatro dos nueve
     - me pone 863001 en el mensaje
-    - $film el jueves
     - somos cuatro
     - los $venue
     - esa del $film y no sé qué bichos
@@ -814,7 +808,6 @@ examples:
     - alas 6 y cuarto
     - 6:15 para tres personas
     - a las nueve pero del viernes
-    - dieciocho quince
     - con tres nos alcanza
     - voy yo solo
     - seremos siete
@@ -983,7 +976,6 @@ examples:
     - algo de $genre para mañana en el $venue qué tenés
     - sería tan amable de leerme la lista de películas
     - que estrenos ay
-    - cuáles hay
     - no sé dime qué tenéis de $genre
     - a ver sorpréndeme qué tenéis en pantalla estos días
     - llueve y no hay plan qué dan hoy
@@ -1007,7 +999,6 @@ examples:
     - listado de pelis del $venue
     - léeme los títulos que no me los sé
   "no":
-    - 'No'
     - No, gracias
     - Mejor no
     - No la confirmes
@@ -1022,7 +1013,6 @@ examples:
     - No, señor, así no es
     - Déjame pensarlo, por ahora no
     - Uy, no, muy caro
-    - Negativo
     - Eso no es lo que pedí
     - No po
     - Prefiero que no
@@ -1077,7 +1067,6 @@ examples:
     - 'Casi, pero no: a las nueve y cuarto'
     - No la dé por buena, tengo dudas
     - No, no me convence ese horario
-    - 'no'
     - no gracias
     - no mejor el sábado
     - no no son cuatro entradas
@@ -1085,7 +1074,6 @@ examples:
     - no yo quería $film
     - qué va a las seis y cuarto
     - no lo confirme me lo voy a pensar
-    - negativo
     - mejor no
     - no hombre dije pasado mañana
     - nel solo un boleto
@@ -1154,11 +1142,8 @@ examples:
     - con el personal de boletería por favor
     - que me lo busque un empleado pásame con uno
   "price":
-    - ¿Cuánto cuesta la entrada?
-    - ¿A cómo están los boletos?
     - Che, ¿cuánto sale ver $film?
     - ¿Qué valor tiene la boleta?
-    - precios
     - ¿En cuánto me saldrían cuatro para $film?
     - ¿Hay descuento para estudiantes?
     - Ando corto de lana, ¿qué tan caro está el cine?
@@ -1274,7 +1259,6 @@ examples:
     - ¿En total cuánto queda con el descuento?
     - Mi papá quiere saber cuánto cobran por la función
     - ¿Y si vamos ocho a $film, cuánto nos clavan?
-    - cuánto cuesta la entrada
     - precio de los boletos
     - a cuánto salen tres entradas para $film
     - cuanto bale una entrada el miercoles
@@ -1317,8 +1301,6 @@ examples:
     - antes dime qué me va a costar
   "repeat":
     - ¿Me lo repites?
-    - ¿Mande?
-    - ¿Cómo dijo?
     - No te escuché, pasó un camión
     - Otra vez, por favor
     - ¿Qué cosa?
@@ -1361,15 +1343,12 @@ examples:
     - ¿El qué?
     - No me quedó claro lo que dijo, ¿otra vez?
     - Repíteme eso despacito, porfa
-    - perdón no le he oído
     - repite porfa
-    - cómo dijo
     - no te entendi otra vez
     - me lo puede repetir más despacio
     - me repite los datos
     - el qué repita
     - se cortó qué decías
-    - mande
     - cuál era la pregunta
     - no alcancé a escuchar dígalo de nuevo
     - eh qué me preguntaste
@@ -1378,10 +1357,8 @@ examples:
     - Empecemos de nuevo
     - Borra todo y volvamos a empezar
     - reiniciar
-    - Arranquemos de cero
     - Me he liado, vamos desde el principio
     - Olvida todo lo que te dije
-    - Borrón y cuenta nueva
     - Volvé al inicio
     - Partamos de nuevo, po
     - ¿Podemos comenzar otra vez?
@@ -1421,12 +1398,10 @@ examples:
     - Atrás del todo, al inicio
     - Dale reinicio, porfa
     - empecemos de nuevo
-    - volver al inicio
     - borra todo y empezamos otra vez
     - quiero empezar desde cero
     - vamos a comenzar desde el principio
     - reinicia la conversacion
-    - borrón y cuenta nueva
     - resetea todo
     - olvida todo y arranquemos de cero
     - regresa al menú principal
@@ -1446,7 +1421,6 @@ examples:
     - ¿Qué días está $film?
     - Necesito la hora de inicio de $film para cuadrar con la niñera
     - ¿Sigue $film el jueves? ¿En qué horario?
-    - ¿Qué tandas hay para $film?
     - Dime cuándo arranca la próxima de $film
     - ¿Hay sesión golfa de $film?
     - La primera proyección de $film, ¿cuándo es?
@@ -1602,7 +1576,6 @@ examples:
     - a qué horas está la de $film
     - qué sesiones tiene el sábado
   "unknown":
-    - ¿Va a llover mañana?
     - Quiero reservar una mesa para cuatro
     - ¿Cuál es el precio del dólar hoy?
     - ¿Qué hora es en Madrid?
@@ -1610,21 +1583,16 @@ examples:
     - ¿Hablo con la farmacia?
     - Una pizza grande de jamón, para llevar
     - ¿Está Marisol?
-    - Cuéntame un chiste
     - ¿Quién ganó el partido anoche?
     - Dos pasajes a Mendoza para el viernes
-    - ¿A qué hora abre el banco?
-    - ¿A cómo está el kilo de aguacate?
     - Quiero dar de baja mi línea de celular
     - Perdón, creo que marqué mal
     - ¿Cómo se hace el ají de gallina?
     - Mándame un taxi a la calle Bolívar
-    - Me duele muchísimo la espalda
     - ¿Tienen habitación doble para el sábado?
     - ¿Cuánto dura el vuelo a Cancún?
     - Pon música de Juan Luis Guerra
     - Mamá, ya llegué, ábreme
-    - ¿Cuál es la capital de Australia?
     - Se me fue el internet desde ayer
     - Le llamamos para ofrecerle un seguro de vida
     - ¿Cuándo pasa el próximo colectivo?
@@ -1647,20 +1615,17 @@ examples:
     - Estoy buscando departamento en arriendo
     - ¿Cuánto sale llenar el tanque?
     - Cancela mi suscripción al gimnasio
-    - ¿Cuál es tu color favorito?
     - Hoy me peleé con mi jefe
     - ¿Dónde queda la estación de tren?
     - Entradas para el partido del Boca, ¿tenés?
     - Quisiera consultar el saldo de mi tarjeta
     - ¿A qué hora juega la selección?
-    - Apaga la luz del salón
     - ¿Es la consulta del doctor Paredes?
     - Necesito un plomero urgente
     - ¿Qué me dice el horóscopo de Libra?
     - Apártame dos docenas de tamales
     - ¿Cuánto vale un carro usado del 2015?
     - Probando, probando, uno, dos, tres
-    - ¿Crees que existen los extraterrestres?
     - Vengo a pagar el recibo de la luz
     - Cancelaron las clases por el paro
     - ¿Quién escribió Cien años de soledad?
@@ -1668,7 +1633,6 @@ examples:
     - ¿Hay mucho taco en la autopista?
     - Feliz cumpleaños, tía querida
     - ¿Me prestas plata hasta el lunes?
-    - ¿Qué número salió en la lotería?
     - Se me olvidó la contraseña del correo
     - Pide hora en la peluquería para el jueves
     - ¿Cuánto tiempo se hierve un huevo?
@@ -1709,7 +1673,6 @@ examples:
     - ¿Tienen cupo en el curso de natación?
     - Soñé que se me caían los dientes
     - Me urge cancelar la tarjeta, me la robaron
-    - ¿Cada cuánto se riega un cactus?
     - Boletos de autobús a Puebla, ¿cuánto cuestan?
     - Oye, Pacho, ¿vienes al asado o qué?
     - ¿Qué noticias hay de la huelga?
@@ -1752,16 +1715,12 @@ examples:
     - ¿Qué días recogen la basura?
     - Perdí las llaves del garaje
     - ¿Me cotiza una mudanza a Valparaíso?
-    - va a llover mañana
     - quién ganó el partido del madrid
-    - cuéntame un chiste
     - necesito cita con el dentista el jueves
     - cuánto cuesta un vuelo a buenos aires
     - pon musica de shakira
-    - cuál es la capital de australia
     - mi perro no quiere comer desde ayer
     - reservame una mesa en un restaurante japones
-    - a qué hora abre el banco
     - llamo para ofrecerle una tarifa de fibra y móvil
     - tú tienes novia
     - cuanto es 45 por 12
@@ -1769,7 +1728,6 @@ examples:
     - niño bájate de ahí que te vas a caer
     - sabes dónde venden pilas
     - uy se me está quemando el arroz
-    - a cuánto está el dólar
     - mi equipo perdió otra vez
     - cómo se dice gato en inglés
     - qué autobús va al aeropuerto
@@ -1781,8 +1739,6 @@ examples:
     - recomiéndame un libro de cocina
     - cuánto vale el kilo de aguacate
     - ayer fui a correr y me duele todo
-    - qué número salió en la lotería
-    - apaga la luz del salón
     - busco departamento en alquiler de dos ambientes
     - mi horoscopo de hoy soy tauro
     - dónde está mi paquete lo pedí hace diez días
@@ -1794,11 +1750,8 @@ examples:
     - tú sabes arreglar una bici
     - qué frío hace en esta casa
   "yes":
-    - Sí
     - Sí, confírmala
-    - Dale
     - Vale, adelante
-    - Órale, va
     - Ya po
     - De una
     - Hágale, pues
@@ -1825,7 +1778,6 @@ examples:
     - Bueno, está bien
     - Obvio
     - Sí, sí, ciérrala ya
-    - Si es tan amable
     - Exacto, esos son los datos
     - No hay problema, confirme
     - Cómo no
@@ -1839,12 +1791,10 @@ examples:
     - No cambies nada, así está perfecto
     - Eso es
     - Por mí, hecho
-    - Ándele, sí
     - Conforme
     - Sip, todo en orden
     - ¿Por qué no? Dale
     - Desde luego, y gracias por la paciencia
-    - Sí, pero que sean tres
     - Vale, aunque mejor a las nueve
     - Dale, solo cambiá el día al sábado
     - Confírmala, pero en $venue
@@ -1864,15 +1814,11 @@ examples:
     - Así es, déjela en firme
     - Sí, porfa, que ya quiero verla
     - Joya, confirmá
-    - sí
     - si porfavor
-    - dale
     - vale confírmalo
     - correcto muchas gracias
     - perfecto adelante
-    - sip
     - órale está bien
-    - sí pero que sean tres
     - de acuerdo aunque a las seis y cuarto
     - así es
     - de una

@@ -13,7 +13,7 @@ slots:
             boletos, boleto, boletas, boleta, billetes, billete, tickets, ticket,
             asientos, asiento, butacas, butaca, localidades, localidad, plazas, plaza, lugares,
             sitios, personas, persona, adultos, adulto, ninos, nino, ninas, nina]
-  code: {kind: digits, length: 6, names: [codigo, localizador]}
+  code: {kind: digits, length: 6, names: [codigo, localizador], identifies: [reserva, reservacion]}
 
 policy: {manager: statistical}
 
@@ -24,6 +24,7 @@ tasks:
   film_info: {needs: [film]}
   book: {needs: [film, date, time, seats], takes: [venue, genre], confirm: true}
   cancel: {needs: [code], confirm: true}
+  check: {needs: [code]}
 
 synonyms:
   animación: [dibujos, dibujos animados, animada, animadas, infantil, infantiles]
@@ -57,6 +58,9 @@ rules:
     /6/ <digit> <digit> <digit> <digit> <digit> <digit> | /1/ <pair> <pair> <pair>
     | /1/ <hundred> (/8/ <pair> | /1/ <digit>) [mil] <hundred> (/8/ <pair> | /1/ <digit>)
   any_slot: /3/ <when> | /3/ <time> | /1/ <when> <time> | /2/ <seats> | /2/ <amount> | /2/ <title> | /0.5/ <at> | /0.5/ <part>
+  booking: /5/ mi reserva | /3/ la reserva | /2/ una reserva | /1/ mis entradas | /0.5/ (mi | la) reservación
+  verify: /4/ comprobar | /3/ confirmar | /3/ consultar | /2/ verificar | /1/ (revisar | mirar | ver | chequear)
+  with_code: /3/ [y] (el | mi) (código | localizador) es [el] <digits> | /2/ con [el] (código | localizador) <digits> | /2/ [número | código | es la] <digits>
   one: /3/ una | /1/ uno | /6/ un par | /1/ (solo una | una sola | solo yo | media docena) | /2/ <few> adultos y (un niño | <few> niños)
   bare_clock: <hour> <minutes>
   bare_day: <day> de <month>
@@ -118,6 +122,11 @@ intents:
     - (cancela | cancele | anula | anule | borra | elimina) [(mi | la) reserva [<digits>]] <please>
     - (cancélala | cancélela | anúlala | anúlela | cancelar | anular | cancelación) <please>
     - (al final | ya) no (puedo | podemos | voy a | vamos a) ir [<want> (cancelar | anular)] | ya no quiero (las entradas | la reserva) | (puedo | cómo puedo) (cancelar | anular) [mi reserva]
+  check:
+    - <open> <want> <verify> <booking> [<with_code>] <please>
+    - <open> <want> (<verify> | saber | asegurarme de) (que | si) (tengo (una reserva | la reserva | reserva | entradas reservadas) | <booking> (está (bien | hecha | confirmada) | sigue (en pie | activa) | existe)) [<with_code>]
+    - <open> (me (puede | puedes | podría) (<verify> | leer | recordar) | me (confirma | comprueba | mira | lee | recuerda) | compruebe | comprueba | consulte | consulta | verifique | revise | mire) <booking> [<with_code>] <please>
+    - <open> (tengo | hice | he hecho) una reserva [<with_code>] [y <want> (comprobarla | confirmarla | consultarla | verificarla | revisarla | saber si está bien)]
   inform:
     - y (<when> | <time> | <title> | <at> | <part> | de <genre>)
     - <title> <details> [<party> | <seats>]
@@ -172,6 +181,13 @@ paraphrases:
     - "[<want>] (dar de baja | deshacer | quitar | borrar | eliminar | suspender | cancelar | anular) (mi | la) (reserva | reservación | compra) [<digits>]"
     - (quita | quite | da de baja | dé de baja | deshaz | cancélame | anúlame | cancéleme) (mi reserva | la reserva | las entradas | los boletos) [<digits>] | (bórrala | elimínala | quítala | devuélvelas)
     - (me ha surgido (algo | un imprevisto) | no (podré | podremos) (ir | asistir) | he cambiado de planes | tengo una reserva y) [<want> (cancelarla | anularla | cancelar)]
+  check:
+    - (<tell> | cuáles son | deme | dame | <want> [ver]) (los (datos | detalles) | el estado) de <booking> [<with_code>] | (estado | consulta | datos) de [la | mi] reserva [<digits>] | <verify> [mi | la] reserva [<digits>]
+    - "[<tell> | no (recuerdo | me acuerdo de | sé)] (a qué hora | para qué (día | hora | película) | para cuándo | cuándo | en qué cine | de cuántas entradas) (es | era | tengo) (mi reserva | la reserva que hice) [<with_code>]"
+    - (está (confirmada | hecha | bien | activa) | sigue (en pie | activa | vigente) | se (hizo | ha hecho | guardó | ha guardado) [bien] | les consta | tienen | existe) (mi | la) reserva [<with_code>] | mi reserva [<digits>] (está (confirmada | bien) | sigue en pie)
+    - qué (tengo reservado | he reservado | reservé) [<with_code>] | cuántas entradas (tengo [reservadas] | reservé | he reservado) [<with_code>] | tengo (alguna reserva | algo reservado) [<with_code>]
+    - "[no quiero (cancelar | cancelarla | anularla)] solo <want> (comprobarla | consultarla | verla | revisarla | <verify> <booking>) | (llamo | llamaba | era) para <verify> <booking> [<with_code>] | <want> (comprobar | consultar) otra reserva"
+    - (<want> | puedo | se puede) (cambiar | modificar) mi reserva [<with_code> | <when> | a otro día]
   inform:
     - (<when> | <time>) (me (va | viene) (bien | mejor) | está bien | si (puede ser | es posible) | estaría bien | mejor | entonces)
     - (mejor | que sean | seremos | al final somos | en realidad | vamos a ser | ponga | pon | solo | solamente) <amount> [<tickets>]
@@ -211,7 +227,7 @@ suggestions:
 
 prompts:
   welcome: Hola, le atiende la taquilla del cine.
-  help: Puedo decirle la cartelera, los horarios y los precios, y reservar o cancelar entradas.
+  help: Puedo decirle la cartelera, los horarios y los precios, reservar entradas, y consultar o cancelar una reserva.
   no_such_film: No encuentro esa película en la cartelera.
   nothing_known: No tengo más datos de {film}.
   value_seats_1: una entrada
@@ -262,5 +278,7 @@ prompts:
   no_such_booking: No encuentro ninguna reserva con el código {code}.
   too_many_codes: No puedo comprobar más códigos en esta llamada.
   confirm_cancel: Tiene {seats} para {film}, {showing}. ¿Cancelo la reserva?
+  only_whole_booking: Solo puedo cancelar la reserva entera.
+  booking_found: Su reserva está confirmada. Tiene {seats} para {film}, {showing}.
   cancelled: Hecho, la reserva queda cancelada.
   kept: Muy bien, la reserva sigue en pie.

@@ -106,7 +106,8 @@ readings:
   '(?i)\b(?:de )?L ?[-a] ?V\b': de dilluns a divendres
   '\b(?:de )?(\d\d?(?:[:.]\d\d)?) ?h? ?[-–] ?(\d\d?(?:[:.]\d\d)?) ?h?\b(?![-/])': de \1 a \2
 
-samples: {name: Anna Garcia, value: dos, count: "3", options: una o l'altra, amount: "7", time: les 20:00}
+samples: {name: Anna Garcia, value: dos, count: "3", options: una o l'altra, amount: "7", time: les 20:00,
+          text: "Truca'm, si us plau."}
 
 prompts:
   welcome: Hola.
@@ -143,3 +144,13 @@ prompts:
   no_answer: Ho sento, no contesten. Vol deixar un missatge?
   ask_message: Digui el missatge, amb el seu nom i el seu telèfon. Quan acabi, faci silenci o pengi.
   message_taken: He desat el seu missatge per a {name}.
+  message_text: "Diu: «{text}»."
+  ask_anything_to_add: Hi vol afegir alguna cosa?
+  ask_addition: Digui el que hi vol afegir.
+  addition_taken: Ho he afegit al seu missatge per a {name}.
+  message_stands: El seu missatge queda desat.
+  message_not_erased: El missatge ja està enviat, però hi pot afegir una correcció.
+  no_message: No he desat cap missatge.
+  message_too_long: No ho he desat, perquè passa de {count} caràcters. Escrigui-ho per parts.
+  yes_or_no: Encara no he fet res. Digui'm només sí o no.
+  waiting: És clar, sense pressa.

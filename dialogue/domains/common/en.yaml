@@ -106,7 +106,8 @@ readings:
   '(?i)\b(?:de )?L ?[-a] ?V\b': Monday to Friday
   '\b(?:de )?(\d\d?(?:[:.]\d\d)?) ?h? ?[-–] ?(\d\d?(?:[:.]\d\d)?) ?h?\b(?![-/])': from \1 to \2
 
-samples: {name: Ana García, value: two, count: "3", options: one or the other, amount: "7", time: 8 pm}
+samples: {name: Ana García, value: two, count: "3", options: one or the other, amount: "7", time: 8 pm,
+          text: "Please call me."}
 
 prompts:
   welcome: Hello.
@@ -143,3 +144,13 @@ prompts:
   no_answer: I am sorry, there is no answer. Would you like to leave a message?
   ask_message: Please say your message, with your name and phone number. When you are finished, stay silent or hang up.
   message_taken: I have saved your message for {name}.
+  message_text: "It says: “{text}”."
+  ask_anything_to_add: Would you like to add anything?
+  ask_addition: Please say what you would like to add.
+  addition_taken: I have added that to your message for {name}.
+  message_stands: Your message is saved.
+  message_not_erased: The message has already been sent, but you can add a correction.
+  no_message: I have not saved any message.
+  message_too_long: I have not saved that, because it is over {count} characters. Please type it in parts.
+  yes_or_no: I have not done anything yet. Please say just yes or no.
+  waiting: Of course, take your time.

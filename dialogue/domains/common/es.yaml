@@ -139,7 +139,8 @@ readings:
   '\b(?:de )?(\d\d?(?:[:.]\d\d)?) ?h? ?[-–] ?(\d\d?(?:[:.]\d\d)?) ?h?\b(?![-/])': de \1 a \2
 
 # What fills each field when an admin listens to a prompt.
-samples: {name: Ana García, value: dos, count: "3", options: una u otra, amount: "7", time: las 20:00}
+samples: {name: Ana García, value: dos, count: "3", options: una u otra, amount: "7", time: las 20:00,
+          text: "Llámame, por favor."}
 
 prompts:
   welcome: Hola.
@@ -176,3 +177,13 @@ prompts:
   no_answer: Lo siento, no contestan. ¿Quiere dejar un mensaje?
   ask_message: Diga su mensaje, con su nombre y su teléfono. Cuando termine, guarde silencio o cuelgue.
   message_taken: He guardado su mensaje para {name}.
+  message_text: "Dice: «{text}»."
+  ask_anything_to_add: ¿Quiere añadir algo?
+  ask_addition: Diga lo que quiere añadir.
+  addition_taken: Lo he añadido a su mensaje para {name}.
+  message_stands: Su mensaje queda guardado.
+  message_not_erased: El mensaje ya está enviado, pero puede añadir una corrección.
+  no_message: No he guardado ningún mensaje.
+  message_too_long: No he guardado eso, porque pasa de {count} caracteres. Escríbalo por partes.
+  yes_or_no: Todavía no he hecho nada. Dígame solo sí o no.
+  waiting: Claro, sin prisa.

@@ -33,6 +33,6 @@ def start_conversation(
     *,
     _customisation: Customisation = UNCUSTOMISED,
 ) -> Conversation:
-    """`directory` gives the entries as they are now."""
+    """Starts a call to a receptionist. `directory` gives the entries as they are now."""
     domain = load_domain(Path(__file__).parent, language)
     return Conversation(ReceptionPolicy(domain, dt.datetime.now, _customisation, directory))

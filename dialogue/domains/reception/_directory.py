@@ -38,21 +38,25 @@ class Entry(NamedTuple):
 
 
 def person_address(entry_id: int) -> str:
+    """Returns the address by which a person is rung or left a message."""
     return f"person:{entry_id}"
 
 
 def department_address(name: str) -> str:
+    """Returns the address by which a department is rung or left a message."""
     return f"department:{without_accents(name)}"
 
 
 @functools.lru_cache(maxsize=4)
 def records_of(entries: tuple[Entry, ...]) -> tuple[Record, ...]:
+    """Returns the people and departments that callers can name."""
     people = (Record("person", e.name, aliases=_aliases(e)) for e in entries if e.name)
     departments = sorted({entry.department for entry in entries} - {""})
     return *people, *(Record("department", name) for name in departments)
 
 
 def _aliases(entry: Entry) -> tuple[str, ...]:
+    """Returns the shorter ways of naming a person, such as a surname alone or with a title."""
     given_names = [entry.given_name, *_names_in(entry.given_name)]
     surnames = [entry.surnames, *_names_in(entry.surnames)]
     # With a given name or a title, the first surname is the one that people use.
@@ -63,7 +67,7 @@ def _aliases(entry: Entry) -> tuple[str, ...]:
 
 
 def _names_in(text: str) -> Iterator[str]:
-    """ "Arias de la Fuente" is two surnames."""
+    """Splits given names or surnames. "Arias de la Fuente" is two."""
     words: list[str] = []
     for word in re.split(r"[\s-]+", text):
         words.append(word)

@@ -16,11 +16,14 @@ from dialogue.management import (
     FormPolicy,
 )
 
+# The slots that say whom a task is about.
 _SUBJECT = ("person", "department", "number")
 _MAX_DIGITS = 15
 
 
 class ReceptionPolicy(FormPolicy):
+    """Puts calls through, looks up details, dials numbers and takes messages."""
+
     def __init__(
         self,
         domain: Domain,
@@ -46,16 +49,22 @@ class ReceptionPolicy(FormPolicy):
 
     def settle(self, meaning: Meaning) -> None:
         super().settle(meaning)
-        named = meaning.candidates.get("person")
-        is_choosing = not named and meaning.intent == "inform" and "person" not in meaning.slots
-        department = meaning.slots.get("department")
-        if department and (names := self._candidates.get("person") if is_choosing else named):
-            there = [e.name for e in self._entries({"department": department}) if e.name in names]
-            meaning.narrow("person", list(dict.fromkeys(there)) or named or ())
+        self._narrow_by_department(meaning)
         if named := meaning.candidates.get("person"):
+            # "Sí, Ana" is the Ana just proposed, and "no, Ana" is another.
             is_agreed = meaning.intent == "yes"
             likely = [name for name in named if (name in self.doubted()) == is_agreed]
             meaning.narrow("person", likely or named)
+
+    def _narrow_by_department(self, meaning: Meaning) -> None:
+        """Lets a department pick among the people named in this turn, or offered just before."""
+        named = meaning.candidates.get("person")
+        is_choosing = not named and meaning.intent == "inform" and "person" not in meaning.slots
+        names = self._candidates.get("person") if is_choosing else named
+        if names and (department := meaning.slots.get("department")):
+            staff = self._entries({"department": department})
+            there = dict.fromkeys(entry.name for entry in staff if entry.name in names)
+            meaning.narrow("person", list(there) or named or ())
 
     def _task_for(self, meaning: Meaning) -> str:
         number = meaning.slots.get("number")
@@ -63,7 +72,7 @@ class ReceptionPolicy(FormPolicy):
         return "dial" if is_outside else super()._task_for(meaning)
 
     def _remember(self, meaning: Meaning) -> None:
-        said = {*meaning.slots, *meaning.candidates, *meaning.impossible}
+        said = meaning.given | meaning.impossible
         is_choosing = self.last_reply.expects == "department" and meaning.intent == "inform"
         if said & set(_SUBJECT) and not is_choosing and self._goal != "dial":
             if meaning.intent == "no":
@@ -75,7 +84,7 @@ class ReceptionPolicy(FormPolicy):
         super()._remember(self._with_whole_number(meaning))
 
     def _with_whole_number(self, meaning: Meaning) -> Meaning:
-        """Someone who dictates slowly gives the rest of the number as the next turn."""
+        """Joins a turn's digits to those just read back, for someone who dictates slowly."""
         begun, more = self._prompt.states.get("number"), meaning.slots.get("number")
         is_going_on = self._goal == "dial" and self._prompt.expects == CONFIRMATION
         if not (is_going_on and begun and more and meaning.intent == "inform"):
@@ -106,7 +115,7 @@ class ReceptionPolicy(FormPolicy):
         return self._look_up(entries[0]) if goal == "lookup" else self._propose(goal, entries[0])
 
     def _meant(self) -> list[Entry]:
-        """The entries that fit what was said. A name outweighs a department that it is not in."""
+        """Returns the entries that fit what was said. A name outweighs a wrong department."""
         names = {*self._candidates.get("person", ()), self._slots.get("person")} - {None}
         others = {slot: self._slots[slot] for slot in _SUBJECT[1:] if slot in self._slots}
         if names:
@@ -119,15 +128,13 @@ class ReceptionPolicy(FormPolicy):
         return [next(own, Entry(0, "", "", staff[0].department))] if staff else []
 
     def _ask_which(self, entries: Sequence[Entry]) -> Reply:
+        """Asks which of several entries is meant."""
         names = Counter(entry.name for entry in entries)
-        cards = [
-            Card(
-                e.callee.name,
-                e.department,
-                {"person": e.name} if e.name and names[e.name] == 1 else _slots_of(e),
-            )
-            for e in entries[:MAX_CARDS]
-        ]
+        cards = []
+        for entry in entries[:MAX_CARDS]:
+            is_name_enough = entry.name and names[entry.name] == 1
+            slots = {"person": entry.name} if is_name_enough else _slots_of(entry)
+            cards.append(Card(entry.callee.name, entry.department, slots))
         slot = "person" if len(names) > 1 else "department"
         if len(entries) > MAX_SPOKEN_OPTIONS:
             return self._ask(f"ask_{slot}_of_many", slot, cards, count=len(entries))
@@ -135,8 +142,9 @@ class ReceptionPolicy(FormPolicy):
         return self._ask("ask_among", slot, cards, options=options)
 
     def _propose(self, goal: str, entry: Entry) -> Reply:
-        act = self._transfer if goal == "transfer" else self._ask_message
-        states = {s: v for s, v in _slots_of(entry).items() if s != "number"}
+        """Asks whether to put the call through to an entry, or to take a message for it."""
+        known = _slots_of(entry)
+        states = {slot: value for slot, value in known.items() if slot != "number"}
 
         def refuse() -> Reply:
             self.register.refused.add(entry.callee.name)
@@ -145,7 +153,16 @@ class ReceptionPolicy(FormPolicy):
             return self._prefixed("agreed", self._pursue_goal())
 
         text = self._words.say(f"confirm_{goal}", name=self._described(entry))
-        return self._confirm(text, lambda: act(entry.callee), refuse, states, is_binding=True)
+        if goal == "message":
+            return self._offer_message(text, entry.callee, refuse, states, is_binding=True)
+        return self._confirm(
+            text,
+            lambda: self._transfer(entry.callee),
+            refuse,
+            states,
+            is_binding=True,
+            implied=known,
+        )
 
     def _propose_number(self) -> Reply:
         if not (number := str(self._slots.get("number", ""))):
@@ -167,6 +184,7 @@ class ReceptionPolicy(FormPolicy):
         return self._confirm(text, dial, refuse, {"number": number}, is_binding=True)
 
     def _look_up(self, entry: Entry) -> Reply:
+        """Says the detail that was asked for, or asks which one."""
         if not (field := str(self._slots.get("field", ""))):
             cards = [
                 Card(self._words.value("field", value), "", {"field": value})

@@ -14,6 +14,7 @@ _directory = functools.cache(demo_directory)
 
 
 def scenario(chance: random.Random) -> Scenario:
+    """Draws a simulated caller's goal: a transfer, a detail, a number to dial or a message."""
     domain = load_domain(Path(__file__).parent, "es")
     people = [entry for entry in _directory() if entry.name]
     values: dict[str, list[SlotValue]] = {

@@ -9,16 +9,17 @@ _MIN_NAME_LETTERS = 3
 
 
 def grouped(digits: str) -> str:
-    """In threes, with no digit left alone at the end."""
+    """Writes digits in threes, with none left alone at the end."""
     return " ".join(re.findall(r"\d{2}(?=\d{2}$)|\d{1,3}", digits))
 
 
 def one_by_one(digits: str) -> str:
+    """Writes digits so that the voice says each alone, with a pause between groups."""
     return ", ".join(" ".join(group) for group in grouped(digits).split())
 
 
 def dictated_email(address: str, words: Iterable[str]) -> str:
-    """Before the @, any of `words` is said, and the other letters are spelled."""
+    """Writes an address for the voice: before the @, `words` are said and the rest is spelled."""
     local, _, host = address.lower().rpartition("@")
     known = {without_accents(word): word for word in words if len(word) >= _MIN_NAME_LETTERS}
     options = "".join(f"{re.escape(word)}|" for word in sorted(known, key=len, reverse=True))
@@ -30,5 +31,5 @@ def dictated_email(address: str, words: Iterable[str]) -> str:
 
 
 def tel_link(digits: str) -> str:
-    """A number too long to be national starts with its country's code."""
+    """Returns a `tel:` link. A number too long to be national starts with its country's code."""
     return f"tel:{'+' * (len(digits) > 10 and not digits.startswith('0'))}{digits}"

@@ -13,16 +13,20 @@ COLUMNS = "given_name surnames department extension email office hours".split()
 
 
 def demo_directory() -> list[Entry]:
+    """Returns the demo's invented staff."""
     return read_directory(Path(__file__).with_name("demo.csv"))
 
 
 def read_directory(path: Path | str) -> list[Entry]:
-    """From a CSV or an XLSX file, one entry for each row."""
+    """Reads a directory from a CSV or an XLSX file, one entry for each row."""
     return all_rows(directory_rows(read_bytes(path), str(path)))
 
 
 def directory_rows(content: bytes, file_name: str) -> Iterator[Entry | FileError]:
-    """An entry's id is its line. A department is spelled as it first appears."""
+    """Yields each row's entry, or its fault.
+
+    An entry's id is its line number. A department is spelled as it first appears.
+    """
     if not (rows := read_sheet(content, file_name, COLUMNS)):
         raise FileError(file_name, "has a header and no rows")
     spellings: dict[str, str] = {}

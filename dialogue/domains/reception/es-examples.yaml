@@ -76,7 +76,6 @@ examples:
     - ¿Y si me pasa con $department y se lo explico a ellos?
     - Preciso hablar con la escribana $person.
     - Avísele a $person que estoy al teléfono y pásemelo.
-    - hablar con $department
     - Me acaba de escribir $person pidiéndome que la llame; conécteme, por favor.
     - ¿Me regala un momentico con $person al teléfono?
     - Pégale un toque a $person y me lo pasas.
@@ -175,7 +174,6 @@ examples:
     - buenos días me pasa con $person
     - quiero hablar con $person
     - pasame con $person
-    - con $department por favor
     - me comunica con $department
     - póngame con la señora $person
     - hola está $person
@@ -353,7 +351,6 @@ examples:
     - En la web no viene el teléfono de $department, ¿cuál es?
     - Estoy programando la marcación rápida, ¿qué número pongo para $person?
     - cuál es la extensión de $person
-    - telefono de $department
     - me decís el interno de $person
     - qué anexo tiene $person
     - me da el número de $person
@@ -820,7 +817,6 @@ examples:
     - me puede comunicar con el 93 555 21 40 es un proveedor
     - llama al seis cincuenta y cinco veinte treinta cuarenta
     - discá el 4555-0912
-    - dame línea para llamar afuera
     - marque 611222333 no 611222334
     - ponme con el móvil 699 84 12 07
     - tengo que avisar a mi casa marca el 954 11 22 33
@@ -1010,7 +1006,6 @@ examples:
     - quería dejar un mensaje a los de $department sobre el folleto
     - dile a $person que gracias por el arreglo
     - mejor le dejo un mensaje $person
-    - prefiero dejarle un mensaje
     - hazle saber a $person que el pago ya salió
     - le deja razón a don $person de que llamé
     - quiero grabar un mensaje en el buzón de $person
@@ -1036,7 +1031,6 @@ examples:
     - solo dile que ya reinicié el equipo
   "inform":
     - Con $person, el que me atendió la otra vez.
-    - La de $department.
     - Es el 915 48 20 63.
     - $person, creo que se llama.
     - La segunda que dijo.
@@ -1044,7 +1038,6 @@ examples:
     - Con la doctora $person, la pediatra.
     - El 214, si no lo han cambiado.
     - Pues con $department, supongo.
-    - La primera.
     - Se llama $person, lo tengo aquí apuntado.
     - Mejor $person.
     - Cincuenta y cinco, doce, cuarenta, ochenta y ocho, diecisiete.
@@ -1166,20 +1159,13 @@ examples:
     - 'Empieza por seis: 618 45 92 03.'
     - Ah, ¿hay dos? La de $department.
     - con $person
-    - $person
     - con la señora $person
-    - con alguien de $department
-    - $department
     - con $person no con $person
     - el señor $person el de $department
     - pues con $person si está
     - creo que se apellida $person
-    - los de $department
     - con $person por favor
     - con $person de $department
-    - la primera
-    - la segunda por favor
-    - la de $department
     - $person no perdón $person
     - la última que dijo
     - $person creo
@@ -1199,7 +1185,6 @@ examples:
     - 9 8 1 4 4 0 2 7 6
     - ochocientos doce trece catorce
     - mejor con $person
-    - mejor con $department
     - con $person perdón
     - quise decir $person
     - si puede ser $person
@@ -1253,13 +1238,11 @@ examples:
   "yes":
     - Sí, hágame el favor.
     - Dale, pasame.
-    - Órale, va.
     - Ya po.
     - Venga, sí.
     - Con ella misma.
     - Eso es.
     - Claro que sí, mi amor.
-    - Si es tan amable.
     - De una.
     - Ándele, pues.
     - Correcto, con él.
@@ -1275,7 +1258,6 @@ examples:
     - Bueno, dale.
     - Exactamente esa persona.
     - Cómo no.
-    - sip
     - Sale, gracias.
     - Justo a quien buscaba.
     - Afirmativo.
@@ -1321,8 +1303,6 @@ examples:
     - Eh, no sé, bueno, sí.
     - Joya, te espero.
     - Ya estás tardando.
-    - sí
-    - si por favor
     - sí pásemela
     - dale gracias
     - eso es
@@ -1361,7 +1341,6 @@ examples:
     - Con él no, por favor.
     - Déjelo, no hace falta.
     - No, señorita, la otra, $person.
-    - Negativo.
     - Ni hablar.
     - No po, si no es ella.
     - Prefiero que no.
@@ -1417,7 +1396,6 @@ examples:
     - No, pues, joven, le dije otro nombre.
     - Frío, frío, no es él.
     - ninguna de las dos
-    - 'no'
     - no gracias
     - no con $person
     - no no yo pedí $department
@@ -1438,8 +1416,6 @@ examples:
     - nel con $person
     - noo con ella no
   "repeat":
-    - ¿Mande?
-    - ¿Cómo dijo?
     - Se entrecortó, ¿me lo dice de nuevo?
     - No te escuché nada.
     - Más despacio, por favor, que estoy anotando.
@@ -1483,14 +1459,11 @@ examples:
     - ¿Cómo, cómo?
     - El niño estaba gritando, ¿me lo vuelves a decir?
     - Repítemelo tantito más lento.
-    - cómo dice
     - no te oi bien
     - perdone
-    - me repite los apellidos
     - otra vez no escuché
     - con quién ha dicho
     - repitelo porfa
-    - mande usted
     - qué me ha preguntado
     - más despacio cuáles eran
     - disculpa qué me pediste
@@ -1498,8 +1471,6 @@ examples:
   "help":
     - ¿Qué puedo pedirte?
     - No sé cómo funciona esto.
-    - ayuda
-    - ¿Qué opciones tengo?
     - Es la primera vez que llamo, ¿qué hay que hacer?
     - ¿Para qué servís vos?
     - Explíqueme cómo se usa este sistema.
@@ -1509,7 +1480,6 @@ examples:
     - Dame un ejemplo de lo que entiendes.
     - ¿En qué me puede colaborar?
     - No cacho cómo se usa esta cuestión.
-    - ¿Qué sabes hacer?
     - Instrucciones, por favor.
     - ¿Cuáles son los servicios de esta centralita?
     - Échame una mano, que no me aclaro.
@@ -1544,7 +1514,6 @@ examples:
     - ayuda por favor
     - qué puedo pedirte
     - no sé bien cómo usar esta centralita
-    - qué opciones tengo
     - no sé qué tengo que decir ayuda
     - cómo se lo digo cifra por cifra no sé cómo va
     - soy nuevo me explicas qué haces
@@ -1555,11 +1524,9 @@ examples:
   "restart":
     - Empecemos de nuevo.
     - Borra todo lo que te dije.
-    - Arranquemos de cero.
     - Me hice un lío, volvamos al principio.
     - reiniciar
     - Olvide lo anterior y comencemos otra vez.
-    - Borrón y cuenta nueva.
     - ¿Podemos partir de nuevo?
     - Regrésame al inicio.
     - Cancela todo, que voy a pedir otra cosa.
@@ -1608,11 +1575,9 @@ examples:
     - desde el principio otra vez que me lié
     - resetea y vamos de nuevo
   "operator":
-    - Quiero hablar con una persona de verdad.
     - Operadora, por favor.
     - ¿No hay ningún humano ahí?
     - Pásame con alguien de carne y hueso.
-    - No quiero hablar con una máquina.
     - Un agente.
     - Comuníqueme con la recepcionista.
     - Basta de robots, que me atienda alguien.
@@ -1653,7 +1618,6 @@ examples:
     - Con cualquier persona que esté en el mostrador.
     - No más inteligencia artificial, gracias; una persona.
     - ¿Tienen operador o es todo automático? Quiero uno.
-    - quiero hablar con una persona de verdad
     - operadora
     - páseme con un ser humano quien sea
     - no hay nadie en recepción que me atienda en persona
@@ -1742,8 +1706,6 @@ examples:
     - ¿Dónde venden empanadas por aquí?
     - ¿Cómo se llama la capital de Australia?
     - El cartero no ha traído el correo en toda la semana.
-    - Quiero una pizza grande de pepperoni.
-    - ¿Va a llover mañana?
     - ¿Cómo estás hoy?
     - Calzo el número cuarenta y dos.
     - ¿A qué hora empieza el partido?
@@ -1764,8 +1726,6 @@ examples:
     - Me llama la atención lo caro que está el aguacate.
     - Ponme una canción de salsa.
     - ¿Dónde nació García Márquez?
-    - Vendo bicicleta casi nueva.
-    - ¿Tenés novia?
     - Mi celular no carga.
     - ¿Cuál es el mensaje de El principito?
     - Quiero sacar turno para renovar el pasaporte.
@@ -1776,7 +1736,6 @@ examples:
     - Estoy harto de la oficina, necesito vacaciones.
     - ¿Cómo se prepara el ceviche?
     - asdfgh
-    - ¿Quién ganó el Mundial del 86?
     - Me duele la cabeza desde ayer.
     - ¿Hacen extensiones de pestañas?
     - Busco un departamento de dos ambientes en alquiler.
@@ -1785,7 +1744,6 @@ examples:
     - Tradúceme «ventana» al inglés.
     - ¿Dónde queda Machu Picchu?
     - Le llamamos para ofrecerle una tarifa de fibra óptica.
-    - ¿Cuál es tu color favorito?
     - Dos kilos de tomates y uno de cebolla.
     - ¿El once es un número primo?
     - Mi abuela trabajó treinta años en Correos.
@@ -1802,7 +1760,6 @@ examples:
     - ¿Cuántas calorías tiene una arepa?
     - Mi hijo es médico interno en un hospital.
     - ¿Cuándo cambian la hora este año?
-    - Apaga la luz del salón.
     - ¿Qué opinas del gobierno?
     - Necesito un plomero, se me inundó la cocina.
     - ¿Cómo elimino el correo basura?
@@ -1814,7 +1771,6 @@ examples:
     - ¿Dónde puedo ver la película nueva de Almodóvar?
     - ¿Crees en los extraterrestres?
     - Quiero recargar veinte pesos de saldo.
-    - ¿Cuánto tarda en cocerse un huevo?
     - Ya era hora de que lloviera.
     - ¿Cómo se le llama a la cría de la vaca?
     - Vengo del súper y estaba llenísimo.
@@ -1848,7 +1804,6 @@ examples:
     - ¿Qué planta aguanta bien la sombra?
     - ¿Cuánto cobran por un cambio de aceite?
     - El profe nos hizo repetir el examen.
-    - ¿En qué año llegó el hombre a la Luna?
     - Dime un número del uno al diez.
     - Qué bonita voz tienes.
     - ¿Dónde me toca votar?
@@ -1862,7 +1817,6 @@ examples:
     - ¿Cuánto pesa una ballena?
     - El operador de la grúa del puerto es mi primo.
     - ¿A qué hora abre el zoológico?
-    - Mándame un taxi al aeropuerto.
     - Anoche tembló en Santiago.
     - ¿Qué le regalo a mi mamá?
     - ¿Cómo saco una mancha de vino?
@@ -1887,7 +1841,6 @@ examples:
     - Ponle más hielo al mío.
     - ¿Qué horario tiene el canal de dibujos animados?
     - Uf, qué lunes más largo.
-    - qué tiempo hace en sevilla
     - quiero dos entradas para el cine
     - cuentame algo gracioso
     - cómo quedó el boca river
@@ -1902,7 +1855,6 @@ examples:
     - mi gato se subió al tejado
     - traduce buenos días al francés
     - a qué hora sale el tren a valencia
-    - vendo bicicleta casi nueva
     - sabes si mañana hay huelga de metro
     - huele a café recién hecho
     - cuánto mide el everest

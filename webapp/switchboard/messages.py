@@ -1,14 +1,18 @@
 """Messages: kept at once, then transcribed and emailed by a worker."""
 
+import functools
+
+import numpy as np
 from django.conf import settings
 from django.core.files.base import ContentFile
 from django.core.mail import EmailMessage
 from django.db import transaction
+from django.db.models import QuerySet
 from django.template.loader import render_to_string
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from dialogue.definition import OPERATOR
+from dialogue.definition import OPERATOR, Addition
 from dialogue.definition import Message as LeftMessage
 from recognizer import InputError
 from recognizer.files import plain_line
@@ -27,10 +31,16 @@ from webapp.transcripts.engines import load_transcriber
 
 @transaction.atomic
 def leave_message(call: Call, left: LeftMessage, samples: Samples | None) -> None:
+    """Stores a message or an addition to one, and starts the job that delivers it."""
     callee = left.callee
-    message = Message(call=call, address=callee.address, callee_name=callee.name, text=left.text)
-    if samples is not None:
-        message.audio = ContentFile(to_wav(samples, SAMPLE_RATE_HZ), "message.wav")
+    message = _continued(call, left, is_spoken=samples is not None) or Message(
+        call=call, address=callee.address, callee_name=callee.name
+    )
+    if samples is None:
+        message.text = f"{message.text} {left.text}".strip()
+    else:
+        _append_audio(message, samples)
+    message.is_read = message.is_emailed = False
     message.save()
     # The email is in the site's language, not in that of the caller's browser.
     with translation.override(settings.LANGUAGE_CODE):
@@ -39,8 +49,33 @@ def leave_message(call: Call, left: LeftMessage, samples: Samples | None) -> Non
     wires.tell_desks(callee.address)
 
 
+def _continued(call: Call, left: LeftMessage, *, is_spoken: bool) -> Message | None:
+    """Returns the message that `left` adds to, if it is still there and was left the same way.
+
+    A transcription replaces a message's text, so typed and spoken parts cannot share one.
+    """
+    if not isinstance(left, Addition):
+        return None
+    earlier = Message.objects.select_for_update().filter(call=call, address=left.callee.address)
+    last = earlier.order_by("pk").last()
+    return last if last and bool(last.audio) == is_spoken else None
+
+
+def _append_audio(message: Message, samples: Samples) -> None:
+    if earlier := message.audio:
+        with earlier.open("rb") as file:
+            samples = np.concatenate([read_audio(file.read()), samples])
+        transaction.on_commit(functools.partial(earlier.storage.delete, earlier.name))
+    message.audio = ContentFile(to_wav(samples, SAMPLE_RATE_HZ), "message.wav")
+
+
+def _delivered_by(job: Job) -> QuerySet[Message]:
+    """Selects a job's message, unless an addition has since given it a newer job."""
+    return Message.objects.filter(pk=job.arguments["message"], job=job)
+
+
 def _message_of(job: Job) -> Message | None:
-    return Message.objects.filter(pk=job.arguments["message"]).first()
+    return _delivered_by(job).first()
 
 
 class Transcribe(Stage[tuple[str, str] | None]):
@@ -57,9 +92,8 @@ class Transcribe(Stage[tuple[str, str] | None]):
 
     def store(self, result: tuple[str, str] | None) -> None:
         if result and (message := _message_of(self.job)):
-            message.text, message.model_version = result
-            message.save(update_fields=["text", "model_version"])
-            self.job.model_version = message.model_version
+            text, self.job.model_version = result
+            _delivered_by(self.job).update(text=text, model_version=self.job.model_version)
             wires.tell_desks(message.address)
 
 
@@ -88,7 +122,7 @@ class Email(Stage[bool]):
         return True
 
     def store(self, result: bool) -> None:
-        Message.objects.filter(pk=self.job.arguments["message"]).update(is_emailed=result)
+        _delivered_by(self.job).update(is_emailed=result)
 
 
 def _recipients(message: Message) -> list[str]:

@@ -36,6 +36,7 @@ AWKWARD = st.lists(
             "{\\an8}",
             "\\101",
             "&amp;",
+            "\\N",
             "ñ",
             " ",
             "1",
@@ -104,6 +105,107 @@ def test_webvtt_notes_identifiers_and_tags_are_not_text():
     assert cues_in(text, "a.vtt") == [(1, 2, "Uno dos")]
 
 
+def subtitles(*bodies, suffix="vtt"):
+    """Cues that follow one another at once. A body in a list is shown for only 10 ms."""
+    blocks, start = ["WEBVTT"] * (suffix == "vtt"), 0
+    for body in bodies:
+        end = start + (0.01 if isinstance(body, list) else 2)
+        blocks.append(f"00:00:{start:06.3f} --> 00:00:{end:06.3f}\n{''.join(body)}")
+        start = end
+    return "\n\n".join(blocks), f"a.{suffix}"
+
+
+@pytest.mark.parametrize("suffix", ["srt", "vtt"])
+@pytest.mark.parametrize(
+    ("bodies", "said"),
+    [
+        (
+            [" \nel<00:00:01.000><c> tren</c>", ["el tren\n "], "el tren\nya sale", ["ya sale"]],
+            [(0, 2, "el tren"), (2.01, 4.01, "ya sale")],
+        ),
+        (["\nno", ["no"], "no\nno", ["no"]], [(0, 2, "no"), (2.01, 4.01, "no")]),
+        (
+            ["a", "a\nb", "a\nb\nc", "b\nc\nd"],
+            [(0, 2, "a"), (2, 4, "b"), (4, 6, "c"), (6, 8, "d")],
+        ),
+        (
+            ["el", "el tren", "el tren\nya", "el tren\nya sale"],
+            [(0, 4, "el tren"), (4, 8, "ya sale")],
+        ),
+        (["<u>el</u> tren", "el <u>tren</u>", "<u>ya</u>"], [(0, 4, "el tren"), (4, 6, "ya")]),
+    ],
+    ids=["YouTube", "said twice", "three lines", "growing", "highlighted"],
+)
+def test_rolling_captions_say_each_line_once(bodies, said, suffix):
+    assert cues_in(*subtitles(*bodies, suffix=suffix)) == said
+
+
+@pytest.mark.parametrize(
+    "bodies",
+    [["No.", "No.", "No."], ["Yo", "Yo no fui"], ["a\nb", "b\nc", "d", "e", "f"]],
+)
+def test_ordinary_subtitles_keep_their_repetitions(bodies):
+    texts = [text for _, _, text in cues_in(*subtitles(*bodies))]
+    assert texts == [body.replace("\n", " ") for body in bodies]
+
+
+@pytest.mark.parametrize("between", ["</v>\n", " ", "\n"])
+def test_each_voice_of_a_cue_keeps_its_words(between):
+    text, name = subtitles(f"<v Inés>¿Y\ntú?{between}<v.loud Pau>También.")
+    (layer,) = read_transcript(text.encode(), name)
+    assert layer.cues == [Cue(0, 2, "¿Y tú?", "Inés", []), Cue(0, 2, "También.", "Pau", [])]
+
+
+def test_srt_loses_what_converters_leave_in_it():
+    body = r"sal&nbsp;&amp;<BR/>pimienta\Nde\hI&notas &#241; &lt;i&gt; 2 < 3"
+    assert cues_in(*subtitles(body, suffix="srt")) == [
+        (0, 2, "sal & pimienta de I&notas ñ <i> 2 < 3")
+    ]
+
+
+@pytest.mark.parametrize("name", ["a.txt", "a.lab"])
+@pytest.mark.parametrize(
+    "times", ["1.000000\t2.500000\t", "1,000000\t2,500000\t", "1.000000 2.500000 ", "1\t2,5\t"]
+)
+def test_audacitys_labels_keep_their_times_and_whole_texts(name, times):
+    text = (
+        times
+        + '"vale" -3.50 o\\101\n\\\t80.0\t900.0\n'
+        + "3.000000\t3.000000\t\n4.000000\t4.000000\tsil\n"
+    )
+    assert cues_in(text, name) == [(1, 2.5, '"vale" -3.50 o\\101'), (4, 4.001, "sil")]
+
+
+def test_htk_labels_lose_their_scores_but_not_their_prices():
+    text = "0\t5000\tson 7.50 euros\n5000\t10000000\tsí -310.25 SÍ"
+    assert cues_in(text, "a.lab") == [(0, 0.001, "son 7.50 euros"), (0.001, 1, "sí")]
+
+
+def test_a_text_that_starts_with_numbers_is_no_label_track():
+    assert read_transcript(b"1.000 2.000 y 3.000", "a.txt")[0].lines == ["1.000 2.000 y 3.000"]
+
+
+def test_elans_offset_is_added():
+    text = written("eaf").replace("MIME_TYPE", 'TIME_ORIGIN="1500" MIME_TYPE')
+    assert cues_in(text, "a.eaf")[0][:2] == (2, 3.75)
+
+
+CHRONOLOGICAL = """"Praat chronological TextGrid text file"
+0 9   ! Time domain.
+2   ! Number of tiers.
+"IntervalTier" "Inés" 0 9
+"TextTier" "Pau" 0 9
+! Inés:
+1 0 2 "uno"
+2 3 "dos"
+1 4 9 "tres"
+"""
+
+
+def test_a_chronological_textgrid_is_sorted_into_its_tiers():
+    assert cues_in(CHRONOLOGICAL, "a.txt") == [(0, 2, "uno"), (4, 9, "tres"), (3, 3.001, "dos")]
+
+
 def test_an_eaf_entity_is_never_resolved(tmp_path):
     (secret := tmp_path / "secret").write_text("hidden")
     doctype = f'?>\n<!DOCTYPE a [<!ENTITY x SYSTEM "{secret.as_uri()}">]>'
@@ -120,6 +222,8 @@ def test_an_eaf_entity_is_never_resolved(tmp_path):
         ("a.srt", "1\n00:00:03,000 --> 00:00:02,000\nhola", "line 2: it ends before"),
         ("a.srt", "1\n00:00:01,000 --> 00", "line 2: the times"),
         ("a.TextGrid", written("textgrid")[:400], "cut short"),
+        ("a.TextGrid", CHRONOLOGICAL + '3 1 "x"', "line 10: 3 does not belong"),
+        ("a.txt", "1.000000\t2.000000\tuno\ndos", "line 2: the times"),
         ("a.eaf", written("eaf")[:900], "not well-formed"),
         ("a.mlf", '#!MLF!#\n"a.lab"\nhola', "cut short"),
         ("a.json", '{"segments": [{"start": 1}]}', "start, end and text"),

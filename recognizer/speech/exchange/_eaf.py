@@ -47,14 +47,17 @@ def read_eaf(text: str, name: str) -> list[Layer]:
 
 
 def _slot_seconds(root: etree._Element) -> dict[str | None, float]:
-    """Returns each time slot's time. One that has none lies evenly between its neighbours."""
+    """Returns each slot's time in the media. One with none lies evenly between its neighbours."""
     slots = root.findall("TIME_ORDER/TIME_SLOT")
     known = {
         index: float(value) for index, slot in enumerate(slots) if (value := slot.get("TIME_VALUE"))
     }
     if not slots:
         return {}
-    times = np.interp(range(len(slots)), list(known), list(known.values())) / 1000
+    # ELAN counts from the point of the main media file at which it was told to start.
+    media = root.find("HEADER/MEDIA_DESCRIPTOR")
+    origin = 0 if media is None else float(media.get("TIME_ORIGIN") or 0)
+    times = (origin + np.interp(range(len(slots)), list(known), list(known.values()))) / 1000
     return {slot.get("TIME_SLOT_ID"): float(time) for slot, time in zip(slots, times, strict=True)}
 
 

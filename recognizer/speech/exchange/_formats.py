@@ -53,7 +53,7 @@ FORMATS = {
         "text/plain",
         _textgrid.read_textgrid,
         _textgrid.write_textgrid,
-        '(File type = )?"ooTextFile',
+        '(File type = )?"ooTextFile|"Praat chronological',
     ),
     "eaf": Format(
         "ELAN",

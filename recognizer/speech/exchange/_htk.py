@@ -5,6 +5,7 @@ from pathlib import PurePosixPath
 
 from recognizer import FileError
 from recognizer.files import decode_text
+from recognizer.speech.exchange import _audacity
 from recognizer.speech.exchange._cues import Cue, Layer, Script
 
 _UNITS_PER_SECOND = 10_000_000
@@ -12,13 +13,16 @@ _UNITS_PER_SECOND = 10_000_000
 _LATEST_SECONDS = 100_000
 _TIMED = re.compile(r"(\d+(?:[.,]\d+)?)\s+(\d+(?:[.,]\d+)?)(?:\s+(.*))?")
 _QUOTED = re.compile(r'"((?:[^"\\]|\\.)*)"')
-# A decoder writes a score after each label, and then perhaps a word.
-_SCORED = re.compile(r"(\S+)\s+-?\d+\.\d+(?:\s.*)?")
+# A decoder writes a score after each label, and then perhaps a word. A price is no score.
+_SCORED = re.compile(r"(\S+)\s+(?:-\d+\.\d+|\d+\.\d{4,})(?:\s.*)?")
+_TIME_WITH_DECIMALS = re.compile(r"^\d+(?:\t\d+)?[.,]\d", re.MULTILINE)
 _PAUSES = ("sil", "sp", "SENT-START", "SENT-END")
 
 
 def read_labels(text: str, name: str) -> list[Layer]:
     """Reads a label file as one layer, or a master label file as one for each of its files."""
+    if _audacity.has_labels(text) and _TIME_WITH_DECIMALS.search(text):
+        return _audacity.read_labels(text, name)
     lines = [line.strip() for line in text.split("\n") if line.strip()]
     if lines[:1] != ["#!MLF!#"]:
         return [_layer("", lines)]
@@ -41,7 +45,7 @@ def _layer(name: str, lines: list[str]) -> Layer:
     if len(timed) < len(lines) or not timed:
         return Layer(name, lines=[" ".join(_label(line) for line in lines if line not in _PAUSES)])
     times = [[float(time.replace(",", ".")) for time in match.group(1, 2)] for match in timed]
-    # Audacity and WaveSurfer write the same columns in seconds.
+    # WaveSurfer writes the same columns in seconds.
     has_decimals = any(not match[2].isdecimal() for match in timed)
     is_seconds = has_decimals and times[-1][1] < _LATEST_SECONDS
     units = 1 if is_seconds else _UNITS_PER_SECOND

@@ -8,6 +8,7 @@ from typing import Any
 from recognizer import FileError
 from recognizer.files import plain_line
 from recognizer.speech._transcript import Word
+from recognizer.speech.exchange import _audacity
 from recognizer.speech.exchange._cues import Cue, Layer, Script
 
 JSON_FORMAT = 1
@@ -16,7 +17,9 @@ _MAX_MODEL_CHARACTERS = 100
 
 
 def read_plain_text(text: str, name: str) -> list[Layer]:
-    """Reads a text as one layer of lines that have no times."""
+    """Reads a text as one layer of lines that have no times, unless it is Audacity's labels."""
+    if _audacity.has_labels(text):
+        return _audacity.read_labels(text, name)
     return [Layer(lines=text.split("\n"))]
 
 

@@ -1,12 +1,11 @@
-"""Reads Praat's TextGrid, long or short, and writes the long form.
-
-Praat's TextGrid, long or short.
+"""Reads Praat's TextGrid, long, short or chronological, and writes the long form.
 
 It is read as Praat does, as a run of strings and numbers, so that no text can pass for structure.
 """
 
 import re
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from recognizer import FileError
 from recognizer.speech.exchange._cues import Cue, Layer, Script, speaker_of_tier
@@ -25,6 +24,11 @@ class _Values:
     def __init__(self, text: str, name: str) -> None:
         self._text, self._name = text, name
         self._matches = (match for match in _VALUE.finditer(text) if match.lastindex)
+        self._upcoming = next(self._matches, None)
+
+    @property
+    def has_more(self) -> bool:
+        return self._upcoming is not None
 
     def string(self) -> str:
         return self._next(1)[1].replace('""', '"')
@@ -39,8 +43,16 @@ class _Values:
     def count(self) -> int:
         return int(min(self.number(), len(self._text)))
 
+    def index(self, count: int) -> int:
+        """Takes a number from 1 to `count`, and returns it counted from 0."""
+        match = self._next(2)
+        if not (match[2].isdecimal() and 1 <= float(match[2]) <= count):
+            raise self._unexpected(match)
+        return int(float(match[2])) - 1
+
     def _next(self, group: int) -> re.Match[str]:
-        if not (match := next(self._matches, None)):
+        match, self._upcoming = self._upcoming, next(self._matches, None)
+        if not match:
             raise FileError(self._name, "cut short")
         if match.lastindex != group:
             raise self._unexpected(match)
@@ -62,21 +74,45 @@ def read_textgrid(text: str, name: str) -> list[Layer]:
     header = text[:_HEADER_WITHIN_CHARACTERS]
     if "TextGrid" not in header:
         raise FileError(name, "not in the format %(format)s", format="TextGrid")
+    if header.lstrip().startswith('"Praat chronological'):
+        return _chronological_tiers(values)
     # The file's type, its class, its start and its end are not needed.
     values.string(), values.string(), values.number(), values.number()
     return [] if "<absent>" in header else [_tier(values) for _ in range(values.count())]
 
 
+class _Heading(NamedTuple):
+    name: str
+    has_intervals: bool
+
+
 def _tier(values: _Values) -> Layer:
+    heading = _heading(values)
+    return Layer(heading.name, [_cue(values, heading) for _ in range(values.count())])
+
+
+def _chronological_tiers(values: _Values) -> list[Layer]:
+    """Reads every tier's heading, and then entries that each start with their tier's number."""
+    values.string(), values.number(), values.number()
+    headings = [_heading(values) for _ in range(values.count())]
+    cues: list[list[Cue]] = [[] for _ in headings]
+    while values.has_more:
+        tier = values.index(len(headings))
+        cues[tier].append(_cue(values, headings[tier]))
+    return [Layer(heading.name, own) for heading, own in zip(headings, cues, strict=True)]
+
+
+def _heading(values: _Values) -> _Heading:
     has_intervals, name = values.string() == "IntervalTier", values.string()
-    # Nor are the tier's start and end.
+    # The tier's start and end are not needed.
     values.number(), values.number()
-    cues = []
-    for _ in range(values.count()):
-        start = values.number()
-        end = values.number() if has_intervals else start
-        cues.append(Cue(start, end, values.string(), speaker_of_tier(name)))
-    return Layer(name, cues)
+    return _Heading(name, has_intervals)
+
+
+def _cue(values: _Values, heading: _Heading) -> Cue:
+    start = values.number()
+    end = values.number() if heading.has_intervals else start
+    return Cue(start, end, values.string(), speaker_of_tier(heading.name))
 
 
 def write_textgrid(script: Script) -> str:

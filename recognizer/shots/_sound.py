@@ -11,9 +11,11 @@ from recognizer.speech.audio import (
     SAMPLE_RATE_HZ,
     FeatureStream,
     Frames,
+    Mixer,
     Samples,
     cepstra,
-    mono,
+    channels_of,
+    in_range,
 )
 from recognizer.speech.speakers import best_split, bic_gains
 
@@ -28,6 +30,7 @@ class SoundChanges(abc.ABC):
 
     def __init__(self) -> None:
         self._found: list[float] = []
+        self._mixer = Mixer()
         self._restart(0, 0.0)
 
     def hear(self, frame: av.AudioFrame, seconds: float) -> None:
@@ -35,7 +38,10 @@ class SoundChanges(abc.ABC):
         if frame.sample_rate != self._rate_hz or seconds - self._due_seconds > _MAX_GAP_SECONDS:
             self._digest()
             self._restart(frame.sample_rate, seconds)
-        self._blocks.append(mono(frame))
+        channels = channels_of(frame)
+        if self._blocks and channels.shape[1] != self._blocks[0].shape[1]:
+            self._digest()
+        self._blocks.append(channels)
         self._due_seconds += frame.samples / frame.sample_rate
         if len(self._blocks) * frame.samples > _SEARCHED_EVERY_SECONDS * frame.sample_rate:
             self._digest()
@@ -60,7 +66,7 @@ class SoundChanges(abc.ABC):
     def _digest(self) -> None:
         if not (self._resampler and self._blocks):
             return
-        samples = np.clip(np.nan_to_num(np.concatenate(self._blocks)), -1, 1)
+        samples = self._mixer.mono(in_range(np.concatenate(self._blocks)))
         fresh = cepstra(self._stream.feed(self._resampler.resample_chunk(samples)))
         changes, done = self._search(features := np.concatenate([self._features, fresh]))
         self._found += [self._start_seconds + (change + 1) * FRAME_SECONDS for change in changes]

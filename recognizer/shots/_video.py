@@ -12,9 +12,12 @@ from numpy.typing import NDArray
 
 from recognizer import FileError
 from recognizer.speech.audio import (
+    MAX_BROADCAST_STEP_SECONDS,
     check_length,
+    is_broadcast,
     is_cut_short,
     is_shorter_than_declared,
+    main_sound,
     not_media_error,
     open_container,
     undecodable_error,
@@ -24,8 +27,6 @@ MAX_VIDEO_SECONDS = 6 * 3600
 MAX_FRAMES = 1_500_000
 MAX_PIXELS = 8192 * 4320
 _MAX_BAD_PACKETS = 200
-# A longer step in a broadcast stream's clock is a splice, and no pause.
-_MAX_STEP_SECONDS = 10
 # A shorter one is a stamp out of order or repeated, as in many AVI files.
 _MIN_STEP_SECONDS = 1e-4
 _DEFAULT_FRAMES_PER_SECOND = Fraction(25)
@@ -45,16 +46,14 @@ class VideoTrack:
         if error := not_media_error(file, name):
             raise error
         with self.opened() as (container, stream):
-            decoder, sound = stream.codec_context, next(iter(container.streams.audio), None)
+            decoder, sound = stream.codec_context, main_sound(container)
             if decoder.width * decoder.height > MAX_PIXELS:
                 raise FileError(name, "its picture is larger than the limit of 8K")
             self.has_sound = bool(sound and sound.codec_context)
             self.frame_rate = (
                 stream.guessed_rate or stream.average_rate or _DEFAULT_FRAMES_PER_SECOND
             )
-            self._is_broadcast = av.format.Flags.ts_discont in av.format.Flags(
-                container.format.flags
-            )
+            self._is_broadcast = is_broadcast(container)
             start_seconds = (container.start_time or 0) / av.time_base
             #: A broadcast stream's clock starts anywhere, so its times count from its own start.
             self.origin_seconds = start_seconds if self._is_broadcast else 0.0
@@ -66,13 +65,17 @@ class VideoTrack:
                 else 0.0
             )
             self.declared_seconds = self._own_seconds or (container.duration or 0) / av.time_base
-        check_length(self.declared_seconds, MAX_VIDEO_SECONDS, name)
+        if not self._is_broadcast:
+            check_length(self.declared_seconds, MAX_VIDEO_SECONDS, name)
         self._bad_packets, self._decoded_seconds = 0, 0.0
 
     @property
     def is_damaged(self) -> bool:
         """Tells whether part of the picture is missing. It is known only after decoding."""
-        is_missing = is_shorter_than_declared(self._decoded_seconds, self._own_seconds)
+        # A broadcast's declared length includes the jumps of its clock.
+        is_missing = not self._is_broadcast and is_shorter_than_declared(
+            self._decoded_seconds, self._own_seconds
+        )
         return is_missing or self._bad_packets > 0 or is_cut_short(self._file)
 
     @contextlib.contextmanager
@@ -109,7 +112,11 @@ class VideoTrack:
             else:
                 seconds = stamp
             may_be_spliced = count and self._is_broadcast
-            if may_be_spliced and stamp is not None and abs(stamp - last) > _MAX_STEP_SECONDS:
+            if (
+                may_be_spliced
+                and stamp is not None
+                and abs(stamp - last) > MAX_BROADCAST_STEP_SECONDS
+            ):
                 seconds = last + usual_step
                 splices += seconds - stamp
             if not count:
@@ -132,7 +139,7 @@ class VideoTrack:
     def _decoded(self, *, wants_sound: bool) -> Iterator[av.VideoFrame | av.AudioFrame]:
         with self.opened() as (container, stream):
             stream.thread_type = "AUTO"
-            sound = container.streams.audio[: int(wants_sound)]
+            sound = [track] if wants_sound and (track := main_sound(container)) else []
             try:
                 for packet in container.demux(stream, *sound):
                     is_picture = packet.stream is stream

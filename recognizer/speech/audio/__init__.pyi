@@ -1,3 +1,4 @@
+from ._channels import Mixer, channels_of, in_range
 from ._features import (
     FRAME_SECONDS,
     HOP_SAMPLES,
@@ -10,12 +11,14 @@ from ._features import (
     cepstra,
     log_mel,
 )
-from ._levels import check_levels
+from ._levels import audible, check_levels, levelled
 from ._media import (
+    MAX_BROADCAST_STEP_SECONDS,
     SoundTrack,
     check_length,
+    is_broadcast,
     is_shorter_than_declared,
-    mono,
+    main_sound,
     open_container,
     read_audio,
 )
@@ -34,25 +37,32 @@ from ._signatures import is_cut_short, not_media_error, undecodable_error
 __all__ = [
     "FRAME_SECONDS",
     "HOP_SAMPLES",
+    "MAX_BROADCAST_STEP_SECONDS",
     "MEL_BANDS",
     "POWER_FLOOR",
     "SAMPLE_RATE_HZ",
     "WINDOW_SAMPLES",
     "FeatureStream",
     "Frames",
+    "Mixer",
     "Samples",
     "SoundTrack",
     "at_speed",
+    "audible",
     "band_edges_hz",
     "cepstra",
+    "channels_of",
     "check_length",
     "check_levels",
     "encode_audio",
     "from_pcm16",
+    "in_range",
+    "is_broadcast",
     "is_cut_short",
     "is_shorter_than_declared",
+    "levelled",
     "log_mel",
-    "mono",
+    "main_sound",
     "not_media_error",
     "open_container",
     "read_audio",

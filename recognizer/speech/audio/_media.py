@@ -2,27 +2,42 @@
 
 import contextlib
 import io
-from collections.abc import Iterator
+import itertools
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import IO
 
 import av
 import numpy as np
 import soxr
+from av.stream import Disposition
 
 from recognizer import FileError
+from recognizer.speech.audio._channels import Mixer, channels_of, in_range
+from recognizer.speech.audio._repairs import Clock, full_scale_of
 from recognizer.speech.audio._samples import SAMPLE_RATE_HZ, Samples
-from recognizer.speech.audio._signatures import is_cut_short, not_media_error, undecodable_error
+from recognizer.speech.audio._signatures import (
+    are_gaps_damage,
+    is_cut_short,
+    not_media_error,
+    undecodable_error,
+)
 
 MAX_FILE_SECONDS = 3600
+#: A longer step in a broadcast stream's clock is a splice, and no pause.
+MAX_BROADCAST_STEP_SECONDS = 10
 # Encoders pad, and headers round.
 _MISSING_SECONDS_TOLERATED = 0.5
 _MISSING_SHARE_TOLERATED = 0.02
-_MIN_GAP_SECONDS = 0.1
-_MAX_SILENT_BLOCK_SECONDS = 10
+_BLOCK_SECONDS = 0.4
 _MAX_BAD_PACKETS = 200
 # A length that is guessed from the bit rate can be this many times too long.
 _MAX_GUESS_EXCESS = 8
+# These keep floating-point samples as they were given, at any scale.
+_UNBOUNDED_CODECS = ("pcm_f", "wavpack")
+# Where MP3 files were joined, their tags reach the decoder as if they were sound.
+_MP3_TAGS = (b"ID3", b"TAG", b"APETAGEX")
+_COMMENTARY = Disposition.comment | Disposition.visual_impaired
 
 
 def read_audio(
@@ -31,7 +46,7 @@ def read_audio(
     *,
     max_seconds: float = MAX_FILE_SECONDS,
 ) -> Samples:
-    """Decodes the first sound track of any common audio or video file, as mono samples.
+    """Decodes the default sound track of any common audio or video file, as mono samples.
 
     `source` is the file's path or its content. Raises `InputError` if it cannot be read, or is
     longer than `max_seconds`.
@@ -46,7 +61,7 @@ def read_audio(
 
 
 class SoundTrack:
-    """The first sound track of a file, which is decoded on demand.
+    """The default sound track of a file, which is decoded on demand.
 
     Making one reads only the header, and raises `FileError` if that shows the file to be unusable.
     """
@@ -57,21 +72,30 @@ class SoundTrack:
         self.declared_seconds = 0.0
         self.decoded_seconds = 0.0
         self._has_bad_packets = False
-        with self._container() as container:
-            if not container.streams.audio:
+        self._has_gaps = False
+        with open_container(file, name) as container:
+            if not (stream := main_sound(container)):
                 raise not_media_error(file, name) or FileError(name, "has no sound track")
-            stream = container.streams.audio[0]
+            if not stream.codec_context:
+                raise undecodable_error(file, name, "unknown codec")
+            self._track_number = container.streams.audio.index(stream)
+            self._is_unbounded = stream.codec_context.name.startswith(_UNBOUNDED_CODECS)
+            self._start_seconds = (container.start_time or 0) / av.time_base
             if stream.duration and stream.time_base:
                 self.declared_seconds = float(stream.duration * stream.time_base)
             else:
                 self.declared_seconds = (container.duration or 0) / av.time_base
-            self._is_length_guessed = container.format.name in ("mp3", "aac")
-            # A video's picture may well outlast its sound.
-            self._is_length_sure = not self._is_length_guessed and bool(
-                stream.duration or not container.streams.video
-            )
-        excess = _MAX_GUESS_EXCESS if self._is_length_guessed else 1
-        check_length(self.declared_seconds / excess, max_seconds, name)
+            # Ogg counts as a broadcast, but its clock counts samples, and does not jump ahead.
+            may_be_spliced = is_broadcast(container) and container.format.name != "ogg"
+            is_length_guessed = container.format.name in ("mp3", "aac")
+            # A video's picture may well outlast its sound, and so may another track.
+            is_length_its_own = bool(stream.duration) or len(container.streams) == 1
+            self._is_length_sure = is_length_its_own and not (is_length_guessed or may_be_spliced)
+            whole_seconds = (container.duration or 0) / av.time_base or max_seconds
+        self._max_gap_seconds = MAX_BROADCAST_STEP_SECONDS if may_be_spliced else whole_seconds
+        if not may_be_spliced:
+            excess = _MAX_GUESS_EXCESS if is_length_guessed else 1
+            check_length(self.declared_seconds / excess, max_seconds, name)
 
     @property
     def is_damaged(self) -> bool:
@@ -79,44 +103,60 @@ class SoundTrack:
         is_missing = self._is_length_sure and is_shorter_than_declared(
             self.decoded_seconds, self.declared_seconds
         )
-        return is_missing or self._has_bad_packets or is_cut_short(self._file)
+        has_hole = self._has_gaps and are_gaps_damage(self._file)
+        return is_missing or has_hole or self._has_bad_packets or is_cut_short(self._file)
 
     def blocks(self, rate_hz: int = SAMPLE_RATE_HZ) -> Iterator[Samples]:
         """Yields the sound in mono, a block at a time, so that memory stays bounded.
 
         The source's rate and channels may change on the way.
         """
-        resampler, resampled_from_hz, nothing = None, 0, np.zeros(0, np.float32)
-        self.decoded_seconds = 0.0
-        for block, source_hz in self._decoded():
-            if not resampler or source_hz != resampled_from_hz:
-                yield resampler.resample_chunk(nothing, last=True) if resampler else nothing
-                resampler, resampled_from_hz = soxr.ResampleStream(source_hz, rate_hz, 1), source_hz
-            self.decoded_seconds += len(block) / source_hz
-            check_length(self.decoded_seconds, self._max_seconds, self._name)
-            # Floating-point files may hold anything.
-            yield resampler.resample_chunk(np.clip(np.nan_to_num(block), -1, 1))
-        if resampler:
-            yield resampler.resample_chunk(nothing, last=True)
-        elif self.is_damaged:
-            raise undecodable_error(self._file, self._name, "no sound could be decoded")
+        mixer = Mixer()
+        return _resampled(((mixer.mono(block), hz) for block, hz in self._decoded()), rate_hz)
+
+    def stereo_blocks(self) -> Iterator[Samples]:
+        """Yields the sound as `blocks` does, but with a column for each of two channels.
+
+        Sound with any other number of channels has its mix in both.
+        """
+        mixer = Mixer()
+
+        def pair(block: Samples) -> Samples:
+            return block if block.shape[1] == 2 else np.column_stack([mixer.mono(block)] * 2)
+
+        return _resampled(((pair(block), hz) for block, hz in self._decoded()), SAMPLE_RATE_HZ, 2)
 
     def _decoded(self) -> Iterator[tuple[Samples, int]]:
+        """Yields blocks with a column for each channel, each with its sample rate."""
+        scale = full_scale_of(map(channels_of, self._frames())) if self._is_unbounded else 1
+        self.decoded_seconds = 0.0
+        for block, rate_hz in _gathered(self._with_silences()):
+            self.decoded_seconds += len(block) / rate_hz
+            check_length(self.decoded_seconds, self._max_seconds, self._name)
+            yield in_range(block / np.float32(scale)), rate_hz
+        if not self.decoded_seconds and self.is_damaged:
+            raise undecodable_error(self._file, self._name, "no sound could be decoded")
+
+    def _with_silences(self) -> Iterator[tuple[Samples, int]]:
+        """Yields each frame's channels, after silence if the sound starts late or drops out."""
+        clock = Clock(self._start_seconds, self._max_gap_seconds)
+        for frame in self._frames():
+            channels, rate_hz = channels_of(frame), frame.sample_rate
+            missing = round(clock.silence_before(frame.time, frame.samples / rate_hz) * rate_hz)
+            self._has_gaps |= missing > 0
+            for done in range(0, missing, rate_hz):
+                shape = min(missing - done, rate_hz), channels.shape[1]
+                yield np.zeros(shape, np.float32), rate_hz
+            yield channels, rate_hz
+
+    def _frames(self) -> Iterator[av.AudioFrame]:
         self._file.seek(0)
         is_big_endian = self._file.read(4) == b"RIFX"
-        with self._container() as container:
-            stream = container.streams.audio[0]
-            origin = (container.start_time or 0) / av.time_base
-            for frame in self._frames(container, stream, is_big_endian=is_big_endian):
-                rate_hz = frame.sample_rate
-                # Silence where a video's sound starts late or drops out keeps times true to it.
-                if container.streams.video and frame.time is not None:
-                    while (gap := frame.time - origin - self.decoded_seconds) > _MIN_GAP_SECONDS:
-                        silent_seconds = min(gap, _MAX_SILENT_BLOCK_SECONDS)
-                        yield np.zeros(round(silent_seconds * rate_hz), np.float32), rate_hz
-                yield mono(frame), rate_hz
+        with open_container(self._file, self._name) as container:
+            stream = container.streams.audio[self._track_number]
+            yield from self._frames_of(container, stream, is_big_endian=is_big_endian)
 
-    def _frames(
+    def _frames_of(
         self, container: av.container.InputContainer, stream: av.AudioStream, *, is_big_endian: bool
     ) -> Iterator[av.AudioFrame]:
         decoder = stream.codec_context
@@ -133,18 +173,52 @@ class SoundTrack:
                 try:
                     yield from decoder.decode(packet)
                 except av.FFmpegError:
+                    if bytes(packet).startswith(_MP3_TAGS):
+                        continue
                     self._has_bad_packets, bad_packets = True, bad_packets + 1
                     if bad_packets > _MAX_BAD_PACKETS:
                         return
         except av.FFmpegError:
             self._has_bad_packets = True
 
-    @contextlib.contextmanager
-    def _container(self) -> Iterator[av.container.InputContainer]:
-        with open_container(self._file, self._name) as container:
-            if container.streams.audio and not container.streams.audio[0].codec_context:
-                raise undecodable_error(self._file, self._name, "unknown codec")
-            yield container
+
+def main_sound(container: av.container.InputContainer) -> av.AudioStream | None:
+    """Returns the sound track that a player would choose, if the file has any."""
+
+    def merit(stream: av.AudioStream) -> tuple[bool, ...]:
+        can_be_decoded = bool(stream.codec_context and stream.codec_context.sample_rate)
+        is_default = bool(stream.disposition & Disposition.default)
+        return can_be_decoded, is_default, not stream.disposition & _COMMENTARY
+
+    return max(container.streams.audio, key=merit, default=None)
+
+
+def is_broadcast(container: av.container.InputContainer) -> bool:
+    """Tells whether a file is a stream such as MPEG-TS, whose clock may start and jump anywhere."""
+    return av.format.Flags.ts_discont in av.format.Flags(container.format.flags)
+
+
+def _gathered(frames: Iterable[tuple[Samples, int]]) -> Iterator[tuple[Samples, int]]:
+    """Joins frames of the same rate and channels into blocks that are long enough to mix."""
+    for (rate_hz, _), alike in itertools.groupby(frames, lambda each: (each[1], each[0].shape[1])):
+        pending, count = [], 0
+        for channels, _ in alike:
+            pending.append(channels)
+            if (count := count + len(channels)) >= _BLOCK_SECONDS * rate_hz:
+                yield np.concatenate(pending), rate_hz
+                pending, count = [], 0
+        if count:
+            yield np.concatenate(pending), rate_hz
+
+
+def _resampled(
+    blocks: Iterable[tuple[Samples, int]], rate_hz: int, channel_count: int = 1
+) -> Iterator[Samples]:
+    for source_hz, alike in itertools.groupby(blocks, lambda each: each[1]):
+        resampler = soxr.ResampleStream(source_hz, rate_hz, channel_count)
+        for block, _ in alike:
+            yield resampler.resample_chunk(block)
+        yield resampler.resample_chunk(block[:0], last=True)
 
 
 @contextlib.contextmanager
@@ -189,17 +263,3 @@ class _Nameless:
         except (OSError, ValueError):
             return -1
         return self._file.tell()
-
-
-def mono(frame: av.AudioFrame) -> Samples:
-    """Returns the mean of a frame's channels, from -1 to 1, whatever its sample format."""
-    # PyAV's own conversion fails on eight planes or more. A resampler is slow to set up.
-    if frame.format.is_planar and frame.layout.nb_channels >= 8:
-        frame = av.AudioResampler(format=frame.format.packed).resample(frame)[0]
-    stored = frame.to_ndarray()
-    stored = stored.T if frame.format.is_planar else stored.reshape(frame.samples, -1)
-    samples: Samples = stored.mean(axis=1, dtype=np.float32)
-    if stored.dtype.kind == "f":
-        return samples
-    full_scale = np.float32(2 ** (8 * stored.dtype.itemsize - 1))
-    return samples / full_scale - np.float32(stored.dtype.kind == "u")

@@ -1,4 +1,4 @@
-"""Tells from a file's first and last bytes why it cannot be played."""
+"""Tells from a file's own bytes why it cannot be played, or not all of it."""
 
 import io
 import re
@@ -24,6 +24,7 @@ _RIFF_SLACK_BYTES = 64
 _MAX_OGG_PAGE_BYTES = 65_307
 # Where a page has its count of segments, from the end of its signature. Their sizes follow.
 _OGG_SEGMENT_COUNT_AT = 21
+_OGG_HEADER_BYTES = 27
 _HEAD_BYTES = 512
 _MP3_HEADER_BYTES = 128
 
@@ -74,6 +75,22 @@ def is_cut_short(file: IO[bytes]) -> bool:
     if start.startswith(b"OggS"):
         return _is_last_ogg_page_cut(file, size)
     return size < _declared_mp3_bytes(file, start)
+
+
+def are_gaps_damage(file: IO[bytes]) -> bool:
+    """Tells whether the gaps in a file's time stamps are lost sound, and not pauses.
+
+    FLAC cannot record a pause. Ogg can, so there it depends on whether the pages are whole.
+    """
+    file.seek(0)
+    if (signature := file.read(4)) != b"OggS":
+        return signature == b"fLaC"
+    file.seek(0)
+    while header := file.read(_OGG_HEADER_BYTES):
+        if not header.startswith(b"OggS"):
+            return True
+        file.seek(sum(file.read(header[-1])), io.SEEK_CUR)
+    return False
 
 
 def _is_last_ogg_page_cut(file: IO[bytes], size: int) -> bool:

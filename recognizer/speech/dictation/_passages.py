@@ -7,7 +7,7 @@ from typing import NamedTuple
 from recognizer.language import AUTO
 from recognizer.speech._transcriber import NO_HINTS, Hints, Transcriber
 from recognizer.speech._transcript import Word
-from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, audible
 from recognizer.speech.dictation._segments import segments
 from recognizer.speech.identification import shipped_identifier
 
@@ -35,7 +35,7 @@ def transcribed(
     Transcribers get only the speech, so silence gives no text.
     """
     spans = segments(samples)
-    clips = [samples[start:end] for start, end in spans]
+    clips = [audible(samples[start:end]) for start, end in spans]
     languages = (
         shipped_identifier().languages_of(clips) if language == AUTO else [language] * len(clips)
     )

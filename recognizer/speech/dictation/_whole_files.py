@@ -12,7 +12,7 @@ from recognizer.language import AUTO, base_code
 from recognizer.search import UNKNOWN, WordNetwork, read_arpa, read_jsgf
 from recognizer.speech._transcriber import NO_HINTS, Ability, GrammarTranscriber, Transcriber
 from recognizer.speech._transcript import Transcript
-from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, audible
 from recognizer.speech.dictation._passages import transcribed
 from recognizer.speech.identification import shipped_identifier
 from recognizer.speech.turns import speech_regions
@@ -84,7 +84,8 @@ def for_dictation(transcriber: Transcriber) -> FileReader:
             batches = [[(0, len(samples))]] if is_short else [[span] for span in spans]
         parts = []
         for batch in batches:
-            heard = transcriber.transcribe([samples[start:end] for start, end in batch], NO_HINTS)
+            clips = [audible(samples[start:end]) for start, end in batch]
+            heard = transcriber.transcribe(clips, NO_HINTS)
             for (start, _), part in zip(batch, heard, strict=True):
                 parts.append(part.shifted(start / SAMPLE_RATE_HZ))
         # Runners-up are readings of one whole utterance, so a longer file has none.

@@ -15,7 +15,7 @@ from recognizer.language import PHONES, Language, SpokenWord
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Frames, Samples
 from recognizer.speech.models import load_acoustic_model
 from recognizer.speech.pronunciation._evidence import Evidence, WordEvidence, evidence_of
-from recognizer.speech.turns import speech_activity
+from recognizer.speech.turns import VoiceActivity
 
 KIND = "pronunciation-grader"
 SHIPPED_MODEL = Path(__file__).parents[1] / "shipped" / "pronunciation"
@@ -182,7 +182,8 @@ def words_to_say(text: str, language: Language) -> list[SpokenWord]:
 
 def _has_speech(samples: Samples) -> bool:
     louder = samples * np.float32(0.5 / np.abs(samples).max())
-    return bool(speech_activity(np.pad(louder, 4000)).max() >= _MIN_SPEECH_PROBABILITY)
+    windows = VoiceActivity().feed(np.pad(louder, 4000))
+    return any(probability >= _MIN_SPEECH_PROBABILITY for _, probability in windows)
 
 
 @functools.cache

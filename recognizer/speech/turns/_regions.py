@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from recognizer.speech.audio import Samples
+from recognizer.speech.audio import Samples, levelled
 from recognizer.speech.turns._voice_activity import (
     ACTIVITY_WINDOW_SAMPLES,
     ACTIVITY_WINDOW_SECONDS,
@@ -22,8 +22,12 @@ _SMOOTHING = np.hanning(9)
 
 
 def speech_activity(samples: Samples) -> NDArray[np.floating]:
-    """Returns the probability of speech in each window of `ACTIVITY_WINDOW_SAMPLES`."""
-    return np.array([probability for _, probability in VoiceActivity().feed(samples)])
+    """Returns the probability of speech in each window of `ACTIVITY_WINDOW_SAMPLES`.
+
+    The sound is levelled first. The detector misses faint speech, above all after a loud voice.
+    """
+    detector = VoiceActivity()
+    return np.array([chance for block in levelled(samples) for _, chance in detector.feed(block)])
 
 
 def speech_regions(samples: Samples) -> list[Span]:

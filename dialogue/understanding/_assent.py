@@ -133,7 +133,7 @@ def _agrees(roles: frozenset[_Role]) -> bool:
 @functools.cache
 def _groups_for(domain: Domain, task: str | None) -> list[tuple[Phrases, _Role]]:
     """Lists the phrases that may be part of a yes to a task, with the role of each group."""
-    button = tuple(domain.language.expressions.tokens(domain.buttons[0]))
+    button = tuple(domain.language.expressions.tokens("".join(domain.buttons[:1])))
     orders = domain.phrases(f"orders_{task}")
     groups = [
         (Phrases([button]), _Role.YES),

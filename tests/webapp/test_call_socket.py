@@ -44,6 +44,17 @@ def test_a_film_added_during_a_call_can_be_asked_for(site, showing):
         assert "77 minutos" in caller.say("¿Cuánto dura Galápagos salvajes?")["reply"]
 
 
+def test_a_late_tap_on_yes_does_not_agree_to_the_next_question(site, showing):
+    with Caller(site) as caller:
+        assert 'data-card="yes-1"' in caller.type(REQUEST)["html"]
+        assert caller.type("mejor tres")["expects"] == "confirmation"
+        caller.socket.send('{"type": "choose", "card": "yes-1"}')
+        assert caller.receive("error")["code"] == "no_such_card"
+        assert not Booking.objects.exists()
+        caller.socket.send('{"type": "choose", "card": "yes-2"}')
+        assert caller.receive("reply")["outcome"]["seats"] == 3
+
+
 def test_two_callers_confirm_the_last_seats_at_once(site, showing):
     with Caller(site) as first, Caller(site) as second:
         for caller in (first, second):

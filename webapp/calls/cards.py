@@ -1,4 +1,4 @@
-"""The keys by which a caller picks one of a reply's cards."""
+"""The keys by which a caller picks one of a reply's cards, or its yes or its no."""
 
 import hashlib
 import json
@@ -20,3 +20,11 @@ def cards_by_key(cards: Iterable[Card]) -> dict[str, Card]:
             key += "+"
         found[key] = card
     return found
+
+
+def answers_by_key(buttons: Iterable[str], turn: int) -> dict[str, str]:
+    """Gives keys to the yes and the no of the reply to `turn`.
+
+    They hold for that reply alone, so that a late tap never agrees to a question not yet seen.
+    """
+    return dict(zip((f"yes-{turn}", f"no-{turn}"), buttons, strict=False))

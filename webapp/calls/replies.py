@@ -6,11 +6,12 @@ from django.template.loader import render_to_string
 
 from dialogue import Card
 from dialogue.call.transport import ReplyStart
+from webapp.calls.cards import answers_by_key
 from webapp.calls.lines import Line
 
 
 def choices_context(
-    line: Line, language: str, cards: Mapping[str, Card], expects: str | None
+    line: Line, language: str, cards: Mapping[str, Card], expects: str | None, turn: int = 0
 ) -> dict[str, object]:
     """Gives the context of `calls/_choices.html`: the cards, and the buttons for yes and no."""
     return {
@@ -19,14 +20,14 @@ def choices_context(
         ],
         "expects": expects,
         "call_language": language,
-        "answers": line.content(language).buttons,
+        "answers": answers_by_key(line.content(language).buttons, turn),
     }
 
 
 def reply_fields(reply: ReplyStart, line: Line, caller: str) -> dict[str, object]:
     """Gives the fields of the socket's `reply` message, but for its resume key."""
     exchange = reply.exchange
-    context = choices_context(line, reply.language, reply.cards, reply.expects)
+    context = choices_context(line, reply.language, reply.cards, reply.expects, reply.turn)
     context |= {"reply": reply, "exchange": exchange, "line": line}
     if exchange and exchange.reply.outcome:
         context |= line.receipts(caller)

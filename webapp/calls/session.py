@@ -25,11 +25,11 @@ from dialogue.call import (
 )
 from dialogue.call import transport as events
 from dialogue.call.transport import TransferState, Transport
-from dialogue.definition import Callee
+from dialogue.definition import CONFIRMATION, Callee
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech.audio import Samples, from_pcm16, resample, to_pcm16
 from webapp.calls import records
-from webapp.calls.cards import cards_by_key
+from webapp.calls.cards import answers_by_key, cards_by_key
 from webapp.calls.handover import Handover, switchboard
 from webapp.calls.lines import Line
 from webapp.calls.models import Call, Turn
@@ -257,10 +257,16 @@ class CallSession:
             self._write_note(text)
 
     def _choose(self, key: str) -> None:
-        cards = self._live.conversation.reply.cards
-        if not (card := cards_by_key(cards).get(key)):
+        conversation = self._live.conversation
+        reply = conversation.reply
+        buttons = self.request.line.content(conversation.language.code).buttons
+        answers = answers_by_key(buttons, self._turn_number)
+        if card := cards_by_key(reply.cards).get(key):
+            self._answer(self._live.choose(reply.cards.index(card)))
+        elif reply.expects == CONFIRMATION and key in answers:
+            self._read(answers[key])
+        else:
             raise RefusedError("no_such_card", _("That option is no longer on offer."))
-        self._answer(self._live.choose(cards.index(card)))
 
     def _press(self, key: str) -> None:
         """Gathers a number. The reply pauses meanwhile, and any key ends a spoken message."""

@@ -179,6 +179,5 @@ choices.onclick = ({ target, detail: clickCount }) => {
   const button = target.closest("button");
   // The second half of a double click would land on the next question's options.
   if (!button || clickCount > 1 || call?.state === "thinking") return;
-  const { card } = button.dataset;
-  takeTurn(card ? { type: "choose", card } : { type: "text", text: button.textContent });
+  takeTurn({ type: "choose", card: button.dataset.card });
 };

@@ -91,7 +91,8 @@ def test_approving_a_correction_takes_no_credit_for_it(admin):
 
 
 def test_a_typed_message_is_kept_from_annotators(admin):
-    call = typed_call("reception", "un mensaje para Pablo", "sí", "Mi clave es pera.", "no")
+    message = "Mi clave es pera.", "Y la otra también es pera."
+    call = typed_call("reception", "un mensaje para Pablo", "sí", *message, "no")
     assert call.turns.get(number=3).outcome["action"] == "message"
     hang_up(call)
     texts = call.recording.segments.values_list("text", flat=True)

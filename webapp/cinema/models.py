@@ -123,8 +123,8 @@ class Showing(models.Model):
         at_that_time = Showing.objects.filter(starts__range=_minute_of(self.starts))
         for other in at_that_time.exclude(pk=self.pk):
             if other.opening == self.opening:
-                message = _("That screen is taken at that time, by %(film)s.")
-                raise ValidationError({"starts": message % {"film": other.film}})
+                taken = _("That screen is taken at that time, by %(film)s.")
+                raise ValidationError({"starts": taken % {"film": other.film}})
 
     @property
     def room(self) -> Room:

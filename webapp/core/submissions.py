@@ -69,7 +69,7 @@ def _is_htmx(request: HttpRequest) -> bool:
 
 
 def _is_from_a_page(request: HttpRequest) -> bool:
-    return len(request.POST.get("csrfmiddlewaretoken", "")) == CSRF_TOKEN_LENGTH
+    return bool(len(request.POST.get("csrfmiddlewaretoken", "")) == CSRF_TOKEN_LENGTH)
 
 
 def _digest(request: HttpRequest) -> bytes:

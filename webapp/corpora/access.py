@@ -1,6 +1,6 @@
 """Who may see what. Every lookup goes through here, so a stranger's corpus is simply not found."""
 
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from django.contrib.auth.models import User
 from django.db.models import QuerySet
@@ -28,7 +28,8 @@ def corpus_or_404(user: User, corpus_id: int) -> Corpus:
 def document_or_404(user: User, kind: type[_Document], document_id: int) -> _Document:
     """Returns a document of that kind from the user's corpora, or refuses with the cause."""
     visible = kind._default_manager.filter(corpus__in=corpora_of(user))
-    return row_or_404(visible, document_id, if_deleted=_("The document has been deleted."))
+    found = row_or_404(visible, document_id, if_deleted=_("The document has been deleted."))
+    return cast(_Document, found)
 
 
 def reviews(user: User, corpus_id: int) -> bool:

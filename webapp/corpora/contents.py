@@ -34,7 +34,7 @@ def contents_of(corpus: Corpus) -> Iterator[Part]:
     for relation in Corpus._meta.related_objects:
         if relation.on_delete is not models.CASCADE:
             continue
-        model = relation.related_model
+        model = relation.field.model
         rows = model._default_manager.filter(**{relation.field.name: corpus})
         if not (total := rows.count()):
             continue

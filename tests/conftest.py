@@ -5,7 +5,7 @@ import pytest
 from django.conf import settings
 from django.db import connection
 
-from tests.hub import hub
+from tests.hub import hub, remote
 from tests.pages import manuscript
 from tests.site import Site, eventually
 from tests.workspace import (
@@ -30,6 +30,7 @@ __all__ = [
     "manuscript",
     "outsider",
     "recording",
+    "remote",
     "reviewer",
     "video",
 ]

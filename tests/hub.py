@@ -1,11 +1,15 @@
-"""A model hub on the loopback address, whose connections a test can break."""
+"""A model hub and a transcription server on the loopback address, which a test can break."""
 
 import contextlib
 import hashlib
 import http.server
+import json
 import threading
+import types
 
+import numpy as np
 import pytest
+import safetensors.numpy
 
 
 @contextlib.contextmanager
@@ -79,3 +83,69 @@ def hub(tmp_path, monkeypatch):
         monkeypatch.setenv("LOCUTORIO_DOWNLOADS", "1")
         yield hub
         hub.hangs_up.set()
+
+
+def write_toy_whisper(folder, width=8, words=40):
+    """Random weights in the maker's format, with one layer on each side."""
+    shapes = {
+        "encoder.conv1.weight": (width, 80, 3),
+        "encoder.conv2.weight": (width, width, 3),
+        "encoder.embed_positions.weight": (1500, width),
+        "decoder.embed_positions.weight": (448, width),
+        "decoder.embed_tokens.weight": (words, width),
+    }
+    norms = ["encoder.layer_norm", "decoder.layer_norm"]
+    linears = []
+    for layer, kinds in (("encoder.layers.0", ["self"]), ("decoder.layers.0", ["self", "encoder"])):
+        norms += [f"{layer}.final_layer_norm", *(f"{layer}.{k}_attn_layer_norm" for k in kinds)]
+        linears += [f"{layer}.{k}_attn.{p}_proj" for k in kinds for p in ("q", "k", "v", "out")]
+        linears += [f"{layer}.fc1", f"{layer}.fc2"]
+    shapes |= {f"{name}.weight": (width,) for name in norms}
+    shapes |= {f"{name}.weight": (width, width) for name in linears}
+    biased = [*norms, *linears, "encoder.conv1", "encoder.conv2"]
+    shapes |= {f"{name}.bias": (width,) for name in biased if "k_proj" not in name}
+    rng = np.random.default_rng(0)
+    arrays = {f"model.{n}": rng.normal(size=s).astype(np.float16) for n, s in shapes.items()}
+    folder.mkdir()
+    safetensors.numpy.save_file(arrays, folder / "model.safetensors")
+    sizes = {
+        f"{side}_{n}": 1 for side in ("encoder", "decoder") for n in ("layers", "attention_heads")
+    }
+    for name, content in {
+        "config": {"model_type": "whisper", "vocab_size": words, **sizes},
+        "generation_config": {"lang_to_id": {"<|es|>": 1}},
+        "tokenizer": {
+            "model": {"vocab": {"a": 0}},
+            "added_tokens": [{"content": "<|es|>", "id": 1}],
+        },
+    }.items():
+        (folder / f"{name}.json").write_text(json.dumps(content))
+    return folder
+
+
+@pytest.fixture
+def remote(monkeypatch):
+    """An OpenAI-compatible server, which gives its `answers` in turn and repeats the last."""
+    server = types.SimpleNamespace(answers=[], requests=[], key="sk-very-secret")
+    is_over = threading.Event()
+
+    class Handler(http.server.BaseHTTPRequestHandler):
+        def do_POST(self):
+            sent = self.rfile.read(int(self.headers["Content-Length"]))
+            server.requests.append((self.path, self.headers.get("Authorization"), sent))
+            status, body = server.answers.pop(0) if server.answers[1:] else server.answers[0]
+            if not status:
+                is_over.wait(60)
+                return
+            self.send_response(status)
+            self.send_header("Retry-After", "0")
+            self.end_headers()
+            self.wfile.write((body if isinstance(body, str) else json.dumps(body)).encode())
+
+    with serving(Handler) as address:
+        server.url = f"{address}/v1"
+        monkeypatch.setenv("LOCUTORIO_REMOTE_URL", server.url)
+        monkeypatch.setenv("LOCUTORIO_REMOTE_KEY", server.key)
+        monkeypatch.setenv("no_proxy", "127.0.0.1")
+        yield server
+        is_over.set()

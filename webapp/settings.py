@@ -244,6 +244,7 @@ JOB_KINDS = {
     "export_corpus": "webapp.transcripts.jobs.corpus_export.STAGES",
     "spot_keyword": "webapp.transcripts.jobs.spotting.STAGES",
     "install_whisper": "webapp.transcripts.jobs.whisper_install.STAGES",
+    "first_download": "webapp.transcripts.jobs.first_download.STAGES",
     "open_manuscript": "webapp.manuscripts.jobs.OPEN",
     "import_sheets": "webapp.manuscripts.jobs.IMPORT",
     "learn_hand": "webapp.manuscripts.jobs.LEARN",
@@ -259,7 +260,17 @@ JOB_KINDS = {
     "evaluate": "webapp.training.jobs.EVALUATE",
 }
 # These have a queue and a worker of their own, so that calls and uploads never wait behind them.
-TRAINING_JOB_KINDS = ("freeze", "take_frozen", "audit", "train", "evaluate", "learn_hand")
+TRAINING_JOB_KINDS = (
+    "freeze",
+    "take_frozen",
+    "audit",
+    "train",
+    "evaluate",
+    "learn_hand",
+    "first_download",
+)
+# Their rows record that they were done, so they are never deleted.
+KEPT_JOB_KINDS = ("first_download",)
 HOUSEKEEPING = [
     "webapp.accounts.housekeeping.delete_expired_sessions",
     "webapp.training.housekeeping.delete_spent_checkpoints",

@@ -1,6 +1,5 @@
 """Fetching models by name, from a hub of the tests' own."""
 
-import json
 import os
 import random
 import subprocess
@@ -8,9 +7,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import ctranslate2
-import numpy as np
 import pytest
-import safetensors.numpy
 
 from recognizer import FileError, InputError
 from recognizer.files import (
@@ -31,6 +28,7 @@ from recognizer.speech.dictation import (
     installed_whisper,
     transcribers_of,
 )
+from tests.hub import write_toy_whisper
 from tests.site import eventually
 
 MODEL = HubModel("toy", "acme/toy", "MIT", Purpose.TRANSCRIPTION, 1, ("onnx/toy.onnx",), ("no",))
@@ -125,44 +123,6 @@ def test_failures_name_their_cause(hub, monkeypatch, tmp_path):
         transcribers_of("wisper")
     with pytest.raises(FileError, match=r"has no config\.json"):
         transcribers_of(str(tmp_path))
-
-
-def write_toy_whisper(folder, width=8, words=40):
-    """Random weights in the maker's format, with one layer on each side."""
-    shapes = {
-        "encoder.conv1.weight": (width, 80, 3),
-        "encoder.conv2.weight": (width, width, 3),
-        "encoder.embed_positions.weight": (1500, width),
-        "decoder.embed_positions.weight": (448, width),
-        "decoder.embed_tokens.weight": (words, width),
-    }
-    norms = ["encoder.layer_norm", "decoder.layer_norm"]
-    linears = []
-    for layer, kinds in (("encoder.layers.0", ["self"]), ("decoder.layers.0", ["self", "encoder"])):
-        norms += [f"{layer}.final_layer_norm", *(f"{layer}.{k}_attn_layer_norm" for k in kinds)]
-        linears += [f"{layer}.{k}_attn.{p}_proj" for k in kinds for p in ("q", "k", "v", "out")]
-        linears += [f"{layer}.fc1", f"{layer}.fc2"]
-    shapes |= {f"{name}.weight": (width,) for name in norms}
-    shapes |= {f"{name}.weight": (width, width) for name in linears}
-    biased = [*norms, *linears, "encoder.conv1", "encoder.conv2"]
-    shapes |= {f"{name}.bias": (width,) for name in biased if "k_proj" not in name}
-    rng = np.random.default_rng(0)
-    arrays = {f"model.{n}": rng.normal(size=s).astype(np.float16) for n, s in shapes.items()}
-    folder.mkdir()
-    safetensors.numpy.save_file(arrays, folder / "model.safetensors")
-    sizes = {
-        f"{side}_{n}": 1 for side in ("encoder", "decoder") for n in ("layers", "attention_heads")
-    }
-    for name, content in {
-        "config": {"model_type": "whisper", "vocab_size": words, **sizes},
-        "generation_config": {"lang_to_id": {"<|es|>": 1}},
-        "tokenizer": {
-            "model": {"vocab": {"a": 0}},
-            "added_tokens": [{"content": "<|es|>", "id": 1}],
-        },
-    }.items():
-        (folder / f"{name}.json").write_text(json.dumps(content))
-    return folder
 
 
 def test_a_whisper_is_converted_from_its_name_its_repository_or_a_folder(hub, tmp_path):

@@ -195,7 +195,7 @@ def test_a_call_joins_the_queue_with_labels_to_correct(site, admin_client):
 
 
 def test_whisper_installed_from_the_page_becomes_the_default(site, corpus, admin_client):
-    assert "Whisper base" in admin_client.get(corpus.get_absolute_url()).text
+    assert "Instalar Whisper" in admin_client.get(corpus.get_absolute_url()).text
     admin_client.post("/engines/", {"source": whisper_base()})
     assert finished_jobs()[0].error == ""
     upload(admin_client, corpus, {"a.wav": talk_file()})

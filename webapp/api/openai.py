@@ -11,6 +11,7 @@ from recognizer.files import plain_line
 from recognizer.language import AUTO, get_language
 from recognizer.speech import PHONE_SCORERS, TRANSCRIBERS
 from recognizer.speech.audio import SoundTrack, at_speed, encode_audio, resample
+from recognizer.speech.dictation import BEST
 from tts import SYNTHESISERS
 from webapp.accounts.access import SignedInRequest
 from webapp.api.endpoint import endpoint, one_of, sent_file
@@ -42,7 +43,7 @@ def transcriptions(request: SignedInRequest) -> HttpResponse:
     """Transcribe a file in a worker, and answer when it is done."""
     file, model = sent_file(request), request.POST.get("model", "")
     names = [name for name, _label in engines.engine_choices()]
-    is_known = model in names or model in TRANSCRIBERS or model in PHONE_SCORERS
+    is_known = model in (*names, BEST) or model in TRANSCRIBERS or model in PHONE_SCORERS
     language = request.POST.get("language") or "es"
     arguments = {
         # OpenAI's own names, such as whisper-1, get the default engine.

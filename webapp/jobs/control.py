@@ -118,4 +118,5 @@ def progress_message(job: Job) -> dict[str, object]:
 
 def delete_old_jobs() -> None:
     """With the exports and uploads that they hold. A document keeps its own."""
-    Job.objects.filter(document=None, finished_at__lt=timezone.now() - _KEPT_FOR).delete()
+    old = Job.objects.filter(document=None, finished_at__lt=timezone.now() - _KEPT_FOR)
+    old.exclude(kind__in=settings.KEPT_JOB_KINDS).delete()

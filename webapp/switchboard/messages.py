@@ -1,6 +1,7 @@
 """Messages: kept at once, then transcribed and emailed by a worker."""
 
 import functools
+import logging
 
 import numpy as np
 from django.conf import settings
@@ -18,7 +19,7 @@ from recognizer import InputError
 from recognizer.files import plain_line
 from recognizer.speech import SAMPLE_RATE_HZ, Hints, read_audio
 from recognizer.speech.audio import Samples, to_wav
-from recognizer.speech.dictation import transcribed
+from recognizer.speech.dictation import RemoteError, transcribed
 from webapp.calls.models import Call, CallSettings
 from webapp.jobs import control
 from webapp.jobs.models import Job
@@ -26,7 +27,9 @@ from webapp.jobs.stages import Part, Progress, Stage
 from webapp.switchboard import wires
 from webapp.switchboard.directory import directory
 from webapp.switchboard.models import Message
-from webapp.transcripts.engines import load_transcriber
+from webapp.transcripts.engines import BUILT_IN, load_transcriber
+
+log = logging.getLogger(__name__)
 
 
 @transaction.atomic
@@ -78,17 +81,27 @@ def _message_of(job: Job) -> Message | None:
     return _delivered_by(job).first()
 
 
+def _heard(message: Message, samples: Samples, engine_name: str) -> tuple[str, str]:
+    """Returns a message's text, and the version of the engine that heard it."""
+    engine = load_transcriber(engine_name, message.call.language)
+    hints = Hints([message.callee_name])
+    passages = transcribed(samples, lambda language: engine, message.call.language, hints=hints)
+    words = (word.text for passage in passages for word in passage.words)
+    return " ".join(words), engine.version
+
+
 class Transcribe(Stage[tuple[str, str] | None]):
     def work(self, part: Part, progress: Progress) -> tuple[str, str] | None:
         if not ((message := _message_of(self.job)) and message.audio):
             return None
         with message.audio.open("rb") as file:
             samples = read_audio(file.read())
-        engine = load_transcriber("", message.call.language)
-        hints = Hints([message.callee_name])
-        passages = transcribed(samples, lambda language: engine, message.call.language, hints=hints)
-        words = (word.text for passage in passages for word in passage.words)
-        return " ".join(words), engine.version
+        try:
+            return _heard(message, samples, "")
+        except RemoteError as error:
+            # A message must be delivered, even while another server is away.
+            log.warning("%s The built-in engine transcribes the message instead.", error)
+            return _heard(message, samples, BUILT_IN)
 
     def store(self, result: tuple[str, str] | None) -> None:
         if result and (message := _message_of(self.job)):

@@ -1,4 +1,6 @@
-"""The transcribers that this site has: its own, the installed Whispers, and other packages'."""
+"""The site's transcribers: its own, the installed Whispers, a server's and other packages'."""
+
+from typing import NamedTuple
 
 from django.conf import settings
 from django.utils.translation import gettext as _
@@ -7,7 +9,15 @@ from recognizer import InputError, PluginError
 from recognizer.files import plain_line
 from recognizer.language import base_code, get_language
 from recognizer.speech import PHONE_SCORERS, TRANSCRIBERS, Hints, Transcriber
-from recognizer.speech.dictation import WhisperTranscriber, named_transcriber
+from recognizer.speech.dictation import (
+    BEST,
+    REMOTE,
+    RemoteServer,
+    RemoteTranscriber,
+    WhisperTranscriber,
+    has_remote_server,
+    named_transcriber,
+)
 from webapp.corpora.models import Corpus
 from webapp.registry import live
 from webapp.registry.plugins import log_once
@@ -32,10 +42,21 @@ def engine_choices() -> list[tuple[str, str]]:
             log_once(f"A package's engine {name!r} is ignored, because the site has one so named.")
         elif name != _REGISTERED_NAME:
             labels[name] = name
+    if has_remote_server():
+        labels.setdefault(REMOTE, _remote_label())
     default = site_name(settings.TRANSCRIBER)
-    if default and default not in labels:
+    if default and default not in (*labels, BEST):
         log_once(f"LOCUTORIO_TRANSCRIBER is ignored, because no engine {default!r} can be loaded.")
     return sorted(labels.items(), key=lambda choice: choice[0] != default)
+
+
+def _remote_label() -> str:
+    try:
+        return _("Another server (%(server)s)") % {"server": RemoteServer.configured().label}
+    except InputError as error:
+        # Whoever chooses it is told the same.
+        log_once(str(error))
+        return REMOTE
 
 
 def site_name(name: str) -> str:
@@ -46,6 +67,8 @@ def site_name(name: str) -> str:
 def chosen_engine(name: str) -> str:
     """Check that the site has the named engine, and return its name. "" gives the default."""
     names = [name for name, _label in engine_choices()]
+    if name == BEST and name not in names:
+        return getattr(WhisperModel.objects.first(), "name", BUILT_IN)
     if (name := site_name(name)) and name not in names:
         for registry in (TRANSCRIBERS, PHONE_SCORERS):
             if name in registry:
@@ -61,6 +84,8 @@ def load_transcriber(name: str, language: str) -> Transcriber:
         return live.own_transcriber(get_language(language).code)
     if whisper := WhisperModel.objects.filter(name=chosen).first():
         return WhisperTranscriber(whisper.folder, whisper.version, base_code(language))
+    if chosen == REMOTE and has_remote_server():
+        return RemoteTranscriber(RemoteServer.configured(), base_code(language))
     try:
         return named_transcriber(chosen, language)
     except PluginError as error:
@@ -68,6 +93,30 @@ def load_transcriber(name: str, language: str) -> Transcriber:
             raise
         log_once(f"{error} The site uses {_REGISTERED_NAME!r} instead.")
         return load_transcriber(BUILT_IN, language)
+
+
+class WeakerEngine(NamedTuple):
+    """The engine that made a transcript, and the Whisper that would do better, if there is one."""
+
+    label: str
+    better_name: str
+
+
+def weaker_engine(recording: Recording) -> WeakerEngine | None:
+    """Tell whether ours, or a lesser Whisper, made segments that nobody has yet worked on."""
+    whispers = list(WhisperModel.objects.values_list("name", flat=True))
+    # A call's transcript is the record of what the line heard.
+    if recording.call_id or recording.engine not in (BUILT_IN, *whispers[1:]):
+        return None
+    if (
+        not recording.segments.standing()
+        .filter(is_touched=False)
+        .exclude(model_version="")
+        .exists()
+    ):
+        return None
+    label = _("Locutorio (fast)") if recording.engine == BUILT_IN else recording.engine
+    return WeakerEngine(label, whispers[0] if whispers else "")
 
 
 def hints_for(recording: Recording) -> Hints:

@@ -84,6 +84,12 @@ class WhisperModel(models.Model):
         return self.name
 
     @property
+    def is_from_catalogue(self) -> bool:
+        """Whether it was asked for by name, and so is its maker's own."""
+        size = self.name.removeprefix("whisper-")
+        return self.source in ("best", size, self.name, f"openai/{self.name}")
+
+    @property
     def stored_folder(self) -> str:
         """Its folder in the media storage, from which every machine of the site can fetch it."""
         return f"whisper/{self.version}"

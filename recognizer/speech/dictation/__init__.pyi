@@ -12,10 +12,11 @@ from ._own_transcribers import NamedNGram, ScorerTranscriber
 from ._passages import Passage, transcribed
 from ._phone_index import packed_scores, phone_scores, unpacked_scores
 from ._prepared import PEAKS_PER_SECOND, Peaks, chunk_spans, read_prepared, write_prepared
+from ._remote import REMOTE, RemoteError, RemoteServer, RemoteTranscriber, has_remote_server
 from ._spotting import MAX_PHONES, MIN_PHONES, Spotter, phone_count
 from ._whisper import WhisperTranscriber
 from ._whisper_files import BEST, WHISPERS, best_whisper, fetch_whisper, installed_whisper
-from ._whisper_install import SIZES, copy_whisper
+from ._whisper_install import copy_whisper
 from ._whole_files import (
     FileReader,
     for_any_language,
@@ -30,12 +31,15 @@ __all__ = [
     "MAX_PHONES",
     "MIN_PHONES",
     "PEAKS_PER_SECOND",
-    "SIZES",
+    "REMOTE",
     "WHISPERS",
     "FileReader",
     "NamedNGram",
     "Passage",
     "Peaks",
+    "RemoteError",
+    "RemoteServer",
+    "RemoteTranscriber",
     "ScorerTranscriber",
     "Spotter",
     "WhisperTranscriber",
@@ -53,6 +57,7 @@ __all__ = [
     "for_grammar",
     "for_lines",
     "for_ngram",
+    "has_remote_server",
     "installed_whisper",
     "language_of_model",
     "named_transcriber",

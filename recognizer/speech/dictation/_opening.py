@@ -15,6 +15,7 @@ from recognizer.speech.dictation._own_transcribers import (
     NamedNGram,
     ScorerTranscriber,
 )
+from recognizer.speech.dictation._remote import REMOTE, RemoteServer, RemoteTranscriber
 from recognizer.speech.dictation._whisper import WhisperTranscriber
 from recognizer.speech.dictation._whisper_files import (
     BEST,
@@ -32,13 +33,18 @@ log = logging.getLogger(__name__)
 def transcribers_of(engine: str, progress: Progress = unwatched) -> Callable[[str], Transcriber]:
     """Return what makes an engine's transcriber for a language, first fetching its model.
 
-    `engine` is what `--engine` takes: a registered name, a trained model's folder, or a Whisper.
-    If `best` cannot be fetched, it is the best that is here, and a warning says so.
+    `engine` is what `--engine` takes: a registered name, a trained model's folder, a Whisper, or
+    a server. If `best` cannot be fetched, it is the best that is here, and a warning says so.
     """
     if engine in TRANSCRIBERS or engine in PHONE_SCORERS:
         return functools.partial(named_transcriber, engine)
+    if engine == REMOTE or engine.startswith(("http://", "https://")):
+        server = RemoteServer.configured("" if engine == REMOTE else engine)
+        return lambda language: RemoteTranscriber(server, base_code(language))
     if not names_whisper(engine):
-        names = dict.fromkeys([*TRANSCRIBERS.names(), *PHONE_SCORERS.names(), BEST, *WHISPERS])
+        names = dict.fromkeys(
+            [*TRANSCRIBERS.names(), *PHONE_SCORERS.names(), BEST, *WHISPERS, REMOTE]
+        )
         raise InputError(
             f"There is no engine named {engine!r}. Choose from: {', '.join(names)}. "
             "A model's folder, or its owner/name on the hub, also serves."

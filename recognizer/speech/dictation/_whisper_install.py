@@ -10,15 +10,15 @@ from recognizer.files import FetchedModel, NotOnHubError, Progress, cache_folder
 from recognizer.speech.dictation._whisper import load_whisper
 from recognizer.speech.dictation._whisper_files import WHISPERS, fetch_whisper
 
-SIZES = tuple(name.removeprefix("whisper-") for name in WHISPERS)
+_SIZES = tuple(name.removeprefix("whisper-") for name in WHISPERS)
 _MODEL_FILES = ("model.bin", "*config.json", "tokenizer.json", "vocabulary.*")
 
 
 def copy_whisper(source: str, parent: Path, progress: Progress) -> tuple[str, Path]:
     """Put a Whisper in a folder under `parent`, and return the model's name and that folder.
 
-    `source` is one of `SIZES`, or anything that `fetch_whisper` takes. The folder's name is the
-    model's version.
+    `source` is a size such as `small`, or anything that `fetch_whisper` takes. The folder's name
+    is the model's version.
     """
     model = _fetched(source, progress)
     target = parent / model.version
@@ -42,7 +42,7 @@ def _fetched(source: str, progress: Progress) -> FetchedModel:
     if os.path.isdir(source):
         # Even if it has a name from the catalogue.
         return fetch_whisper(os.path.abspath(source), progress)
-    if source not in SIZES:
+    if source not in _SIZES:
         return fetch_whisper(source, progress)
     try:
         return fetch_whisper(f"whisper-{source}", progress)

@@ -1,16 +1,27 @@
-"""Installing a Whisper model, which happens only when an admin asks."""
+"""Installing a Whisper model on the site, and removing it."""
 
 import contextlib
 import shutil
 
 from django.conf import settings
+from django.contrib.auth.models import User
 from django.core.files import File
 from django.core.files.storage import default_storage
 from django.db import transaction
 
-from recognizer.speech.dictation import copy_whisper
+from recognizer.files import remove_model
+from recognizer.speech.dictation import WHISPERS, copy_whisper
+from webapp.jobs import control
+from webapp.jobs.models import Job
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts.models import WhisperModel
+
+KIND = "install_whisper"
+
+
+def start(source: str, user: User) -> Job:
+    """Starts the job that installs a model."""
+    return control.start(Job(kind=KIND, title=source, owner=user, arguments={"source": source}))
 
 
 def fetch(source: str, progress: Progress) -> WhisperModel:
@@ -47,6 +58,13 @@ def uninstall(model: WhisperModel) -> None:
 
     model.delete()
     transaction.on_commit(delete_files)
+
+
+def remove(model: WhisperModel) -> None:
+    """Uninstalls a model, and frees the room of its files, which the cache shares."""
+    uninstall(model)
+    if model.is_from_catalogue and model.name in WHISPERS:
+        remove_model(WHISPERS[model.name])
 
 
 class InstallWhisper(Stage[WhisperModel]):

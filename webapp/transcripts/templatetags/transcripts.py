@@ -1,7 +1,11 @@
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from django import template
 from django.conf import settings
+
+if TYPE_CHECKING:
+    from webapp.transcripts.engines import WeakerEngine
+    from webapp.transcripts.models import Recording
 
 register = template.Library()
 
@@ -19,3 +23,11 @@ def upload_options() -> dict[str, Any]:
         "max_hours": MAX_SECONDS // 3600,
     }
     return {"engines": engine_choices(), "layouts": CORPUS_LAYOUTS, **limits}
+
+
+@register.simple_tag
+def weaker_engine(recording: "Recording") -> "WeakerEngine | None":
+    """Say which engine made a transcript, if a Whisper would make it better."""
+    from webapp.transcripts import engines
+
+    return engines.weaker_engine(recording)

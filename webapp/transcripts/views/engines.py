@@ -1,4 +1,6 @@
-"""The admin's page for installing Whisper."""
+"""The admin's page of engines: what is installed, what can be fetched, and how that is going."""
+
+from typing import NamedTuple
 
 from django import forms
 from django.http import HttpResponse
@@ -6,51 +8,76 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
-from recognizer.speech.dictation import SIZES
+from recognizer.files import HubModel, downloads_allowed
+from recognizer.speech.dictation import BEST, WHISPERS, best_whisper
 from webapp.accounts.access import SignedInRequest, admin_required
 from webapp.core.submissions import acts_once
-from webapp.jobs import control
 from webapp.jobs.models import Job
-from webapp.transcripts.jobs.whisper_install import uninstall
+from webapp.transcripts.engines import BUILT_IN, engine_choices
+from webapp.transcripts.jobs import first_download, whisper_install
 from webapp.transcripts.models import WhisperModel
+
+_MAX_OTHER_JOBS = 3
 
 
 class _InstallForm(forms.Form):
     source = forms.CharField(
         label=_("Model"),
         max_length=500,
-        initial="base",
-        widget=forms.TextInput({"list": "sizes"}),
         help_text=_(
-            "A size such as base (150 MB) or small (480 MB), or an owner/name, is "
-            "downloaded from Hugging Face. Without a network, give the path of a "
-            "faster-whisper folder on this server."
+            "An owner/name is downloaded from Hugging Face. Without a network, give the path of "
+            "a Whisper's folder on this server."
         ),
     )
+
+
+class _Offer(NamedTuple):
+    """A model of the catalogue that the site lacks, and any job that is fetching it."""
+
+    model: HubModel
+    job: Job | None
 
 
 @admin_required
 @acts_once
 def engines(request: SignedInRequest) -> HttpResponse:
+    """List the site's engines and the catalogue's, or start to install one."""
     form = _InstallForm(request.POST or None, label_suffix="")
     if form.is_valid():
-        source = form.cleaned_data["source"]
-        control.start(
-            Job(
-                kind="install_whisper",
-                title=source,
-                owner=request.user,
-                arguments={"source": source},
-            )
-        )
+        whisper_install.start(form.cleaned_data["source"], request.user)
         return redirect("transcripts:engines")
-    jobs = Job.objects.filter(kind="install_whisper").exclude(state=Job.State.DONE)[:3]
-    context = {"form": form, "sizes": SIZES, "models": WhisperModel.objects.all(), "jobs": jobs}
+    installed = {model.name: model for model in WhisperModel.objects.all()}
+    jobs = _unfinished_jobs()
+    context = {
+        "form": form,
+        "engines": [
+            (name, label, installed.get(name), WHISPERS.get(name))
+            for name, label in engine_choices()
+        ],
+        "built_in": BUILT_IN,
+        "offers": [
+            _Offer(model, jobs.get(name))
+            for name, model in WHISPERS.items()
+            if name not in installed
+        ],
+        "other_jobs": [job for name, job in jobs.items() if name not in WHISPERS][:_MAX_OTHER_JOBS],
+        "best": best_whisper(),
+        "may_download": downloads_allowed(),
+    }
     return render(request, "transcripts/engines.html", context)
+
+
+def _unfinished_jobs() -> dict[str, Job]:
+    """Return the latest installation of each model, by its name or source, unless that is done."""
+    latest: dict[str, Job] = {}
+    for job in Job.objects.filter(kind__in=[whisper_install.KIND, first_download.KIND]):
+        latest.setdefault(best_whisper().name if job.title == BEST else job.title, job)
+    return {name: job for name, job in latest.items() if job.state != Job.State.DONE}
 
 
 @admin_required
 @require_POST
 def remove_engine(request: SignedInRequest, name: str) -> HttpResponse:
-    uninstall(get_object_or_404(WhisperModel, name=name))
+    """Delete an installed Whisper. What it transcribed stays."""
+    whisper_install.remove(get_object_or_404(WhisperModel, name=name))
     return redirect("transcripts:engines")

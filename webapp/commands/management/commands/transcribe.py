@@ -23,7 +23,7 @@ class Command(EngineCommand):
         engine.add_argument(
             "--engine",
             metavar="NAME",
-            help="builtin (the default), best, a Whisper such as whisper-small, or a folder",
+            help="builtin (the default), best, a name such as whisper-small, a folder or a URL",
         )
         engine.add_argument("--model", type=Path, metavar="M", help="an acoustic model's folder")
         engine.add_argument("--teacher", type=Path, metavar="WHISPER", help="Whisper base's folder")

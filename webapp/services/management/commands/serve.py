@@ -13,6 +13,7 @@ from webapp.calls.warming import warm_up_lines
 from webapp.operations.live_site import running_as
 from webapp.operations.views import ping_redis
 from webapp.registry import plugins
+from webapp.services.downloads import watched_download
 from webapp.services.first_run import ADMIN_NAME, prepare_database
 from webapp.services.worker import child_worker
 
@@ -56,7 +57,8 @@ class Command(BaseCommand):
                 config.load()
                 listener.listen()
                 self._tell(f"Locutorio is at http://{names[0]}:{listener.getsockname()[1]}/")
-                uvicorn.Server(config).run([listener])
+                with watched_download(self._tell):
+                    uvicorn.Server(config).run([listener])
 
     def _tell(self, line: str) -> None:
         self.stdout.write(line)

@@ -6,12 +6,13 @@ from django.conf import settings
 from django.utils.translation import gettext as _
 
 from recognizer import InputError, PluginError
-from recognizer.files import plain_line
+from recognizer.files import downloads_allowed, plain_line
 from recognizer.language import base_code, get_language
 from recognizer.speech import PHONE_SCORERS, TRANSCRIBERS, Hints, Transcriber
 from recognizer.speech.dictation import (
     BEST,
     REMOTE,
+    WHISPERS,
     RemoteServer,
     RemoteTranscriber,
     WhisperTranscriber,
@@ -45,7 +46,8 @@ def engine_choices() -> list[tuple[str, str]]:
     if has_remote_server():
         labels.setdefault(REMOTE, _remote_label())
     default = site_name(settings.TRANSCRIBER)
-    if default and default not in (*labels, BEST):
+    is_awaited = default in WHISPERS and downloads_allowed()
+    if default and default not in (*labels, BEST) and not is_awaited:
         log_once(f"LOCUTORIO_TRANSCRIBER is ignored, because no engine {default!r} can be loaded.")
     return sorted(labels.items(), key=lambda choice: choice[0] != default)
 

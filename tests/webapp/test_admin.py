@@ -2,6 +2,7 @@
 
 import datetime as dt
 
+import lxml.html
 import pytest
 from django.contrib import admin as django_admin
 from django.contrib.auth.models import Group, User
@@ -182,3 +183,34 @@ def test_a_double_click_books_once(showing, admin):
     for _ in range(2):
         assert admin.post("/admin/cinema/booking/add/", form).status_code == 302
     assert Booking.objects.count() == 1
+
+
+def seen_in(page, prefix=""):
+    (seen,) = lxml.html.fromstring(page.text).xpath(f"//input[@name='{prefix}seen']/@value")
+    return {f"{prefix}seen": seen}
+
+
+def test_a_page_opened_before_a_cancellation_does_not_undo_it_unasked(showing, admin):
+    booking = book(showing, "123456")
+    opened = admin.get(f"/admin/cinema/booking/{booking.pk}/change/")
+    Booking.objects.update(is_cancelled=True)
+    form = {"showing": showing.pk, "seats": 2}
+    warned = change(admin, booking, form | seen_in(opened))
+    assert "this was changed to “Yes”" in warned.text
+    assert Booking.objects.values_list("is_cancelled", "seats").get() == (True, 1)
+    assert change(admin, booking, form | seen_in(warned)).status_code == 302
+    assert Booking.objects.values_list("is_cancelled", "seats").get() == (False, 2)
+
+
+def test_a_films_page_does_not_undo_a_newer_price_unasked(showing, admin):
+    opened = admin.get(f"/admin/cinema/film/{showing.film_id}/change/")
+    Showing.objects.update(price=11)
+    form = film_form(showing, {}) | seen_in(opened) | seen_in(opened, "showings-0-")
+    assert "this was changed to “11.00”" in change(admin, showing.film, form).text
+    assert Showing.objects.get().price == 11
+
+
+def test_a_change_sent_twice_is_not_taken_for_someone_elses(showing, admin):
+    opened = admin.get(f"/admin/cinema/showing/{showing.pk}/change/")
+    form = showing_form(showing, price=11) | seen_in(opened)
+    assert [change(admin, showing, form).status_code for _ in range(2)] == [302, 302]

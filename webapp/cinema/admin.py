@@ -16,8 +16,9 @@ from django.utils.translation import gettext_lazy as _
 from webapp.calls.models import Wording
 from webapp.cinema import consequences
 from webapp.cinema.models import Booking, Film, Showing, Venue, free_seats
-from webapp.core.admin import AddsOnce
+from webapp.core.admin import CarefulAdmin
 from webapp.core.locks import Lock, lock_until_commit
+from webapp.core.stale_forms import WarnsIfStale
 
 _Row = TypeVar("_Row", bound=models.Model)
 
@@ -38,7 +39,7 @@ class _UnconfirmedError(Exception):
         return hashlib.sha256(repr((self.ticket_changes, self.overlaps)).encode()).hexdigest()
 
 
-class _ProgrammeAdmin(AddsOnce[_Row]):
+class _ProgrammeAdmin(CarefulAdmin[_Row]):
     """Asks before it keeps a change that rewrites tickets, or puts two films in a room at once.
 
     The change is saved, compared with what was there, and rolled back if it needs a yes. So the
@@ -107,6 +108,7 @@ class _ShowingFormSet(forms.BaseInlineFormSet[Showing, Film, Any]):
 
 class ShowingInline(admin.TabularInline[Showing, Film]):
     model = Showing
+    form = WarnsIfStale
     formset = _ShowingFormSet
     extra = 1
     formfield_overrides = _LOCAL_FIGURES
@@ -159,7 +161,7 @@ class ShowingAdmin(_ProgrammeAdmin[Showing]):
 
 
 @admin.register(Booking)
-class BookingAdmin(AddsOnce[Booking]):
+class BookingAdmin(CarefulAdmin[Booking]):
     list_display = ["code", "showing", "seats", "is_cancelled", "created_at"]
     list_filter = ["is_cancelled", "showing__venue"]
     list_select_related = ["showing__film", "showing__venue"]

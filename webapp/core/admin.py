@@ -6,13 +6,16 @@ from django.contrib import admin
 from django.db import models
 from django.http import HttpRequest, HttpResponse
 
+from webapp.core.stale_forms import WarnsIfStale
 from webapp.core.submissions import acts_once
 
 _Row = TypeVar("_Row", bound=models.Model)
 
 
-class AddsOnce(admin.ModelAdmin[_Row]):
-    """An admin whose form for a new row makes one row, however often it is sent."""
+class CarefulAdmin(admin.ModelAdmin[_Row]):
+    """An admin that makes one row of a form sent twice, and warns before undoing a newer change."""
+
+    form = WarnsIfStale
 
     def add_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         return acts_once(super().add_view)(request, *args, **kwargs)

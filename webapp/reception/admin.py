@@ -9,14 +9,14 @@ from django.utils.translation import gettext as _
 
 from dialogue.domains.reception import department_address
 from webapp.calls.models import Wording
-from webapp.core.admin import AddsOnce
+from webapp.core.admin import CarefulAdmin
 from webapp.reception.directory import entries
 from webapp.reception.forwarding import changing_directory
 from webapp.reception.models import Entry
 
 
 @admin.register(Entry)
-class EntryAdmin(AddsOnce[Entry]):
+class EntryAdmin(CarefulAdmin[Entry]):
     """Edits entries in such a way that no message is left without a recipient."""
 
     list_display = ["__str__", "department", "extension", "email", "user"]

@@ -11,7 +11,10 @@ addEventListener("DOMContentLoaded", () => (document.documentElement.style.opaci
 const LOST_SHARE = 0.15;
 
 function seeded(seed) {
-  return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+  return () => {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    return seed / 2 ** 32;
+  };
 }
 
 const wholeFetch = window.fetch.bind(window);

@@ -8,7 +8,8 @@ const remark = (text) => (byId("remark").textContent = byId("remark").dataset[te
 
 function next() {
   prompts.shift();
-  prompts.length ? (byId("prompt").textContent = prompts[0]) : location.reload();
+  if (prompts.length) byId("prompt").textContent = prompts[0];
+  else location.reload();
 }
 
 async function send(sound) {
@@ -24,5 +25,8 @@ if (prompts.length) {
   const onLevel = (rms) => (byId("level").value = 20 * Math.log10(rms + 1e-6));
   // The browser's own processing would hide clipping, and colour a voice.
   holdToTalk(byId("talk"), { onSound: send, remark, onLevel, isRaw: true, isKey: ({ key, target }) => key === " " && target === document.body });
-  byId("skip").onclick = ({ target }) => (next(), target.blur());
+  byId("skip").onclick = ({ target }) => {
+    next();
+    target.blur();
+  };
 }

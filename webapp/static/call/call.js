@@ -135,7 +135,8 @@ export class Call {
       this.#view.onChange();
     };
     clearTimeout(this.#releaseTimer);
-    isHeld ? set() : (this.#releaseTimer = setTimeout(set, RELEASE_AFTER_MS));
+    if (isHeld) set();
+    else this.#releaseTimer = setTimeout(set, RELEASE_AFTER_MS);
   }
 
   /** Sends a typed or tapped turn. It waits for the greeting if the call is still connecting. */
@@ -234,7 +235,9 @@ export class Call {
 
   #closed() {
     this.#ringer.isRinging = false;
-    if (!this.#isExplained && this.#lastReply && Date.now() < (this.#giveUpAt ??= Date.now() + RECONNECT_FOR_MS)) {
+    const wasCutOff = !this.#isExplained && this.#lastReply;
+    if (wasCutOff) this.#giveUpAt ??= Date.now() + RECONNECT_FOR_MS;
+    if (wasCutOff && Date.now() < this.#giveUpAt) {
       this.#phase = "connecting";
       this.#speaker.stop();
       this.#view.onChange();

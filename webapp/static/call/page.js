@@ -47,7 +47,10 @@ const view = {
   onReply(reply) {
     const hadFocus = choices.contains(document.activeElement);
     partial.hidden = true;
-    if (!reply) return void (input.value ||= unansweredText);
+    if (!reply) {
+      input.value ||= unansweredText;
+      return;
+    }
     if (reply.turn) unansweredText = "";
     input.lang = partial.lang = reply.language;
     // A caller who chose one language may ask aloud for another.

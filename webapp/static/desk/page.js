@@ -53,7 +53,8 @@ async function startTalking() {
   const close = await openMicrophone(context, { onFrame: ({ pcm }) => send(pcm), onLost }).catch(onLost);
   if (!close) return;
   // The call may have ended while the browser asked for permission.
-  desk.dataset.state === "talking" && !closeMicrophone ? (closeMicrophone = close) : close();
+  if (desk.dataset.state === "talking" && !closeMicrophone) closeMicrophone = close;
+  else close();
 }
 
 function receive(message) {

@@ -24,7 +24,13 @@ export function holdToTalk(button, { onSound, remark, isKey, onLevel = () => {},
       context.close();
       throw error;
     });
-    return { rate: context.sampleRate, stop: () => (stop(), context.close()) };
+    return {
+      rate: context.sampleRate,
+      stop() {
+        stop();
+        return context.close();
+      },
+    };
   }
 
   function close() {
@@ -37,7 +43,8 @@ export function holdToTalk(button, { onSound, remark, isKey, onLevel = () => {},
     clearTimeout(closing);
     [frames, button.ariaPressed] = [[], true];
     try {
-      await (microphone ??= open());
+      microphone ??= open();
+      await microphone;
       if (button.ariaPressed === "true") remark("listening");
     } catch (error) {
       if (!(error instanceof MicrophoneError)) throw error;
@@ -55,10 +62,17 @@ export function holdToTalk(button, { onSound, remark, isKey, onLevel = () => {},
     if (said?.length && microphone) onSound({ rate: (await microphone).rate, pcm: await inBase64(said) });
   }
 
-  button.onpointerdown = ({ pointerId }) => (button.setPointerCapture(pointerId), press());
+  button.onpointerdown = ({ pointerId }) => {
+    button.setPointerCapture(pointerId);
+    press();
+  };
   button.onpointerup = button.onpointercancel = release;
   const isTalkKey = (event) => isKey(event) || (event.key === " " && event.target === button);
-  addEventListener("keydown", (event) => isTalkKey(event) && (event.preventDefault(), press()));
+  addEventListener("keydown", (event) => {
+    if (!isTalkKey(event)) return;
+    event.preventDefault();
+    press();
+  });
   addEventListener("keyup", (event) => isTalkKey(event) && release());
   addEventListener("blur", release);
 }

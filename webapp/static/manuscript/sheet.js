@@ -18,7 +18,10 @@ export class Sheet {
     this.picture.onpointerdown = (event) => this.#press(event);
     this.picture.onpointermove = (event) => this.#drag && this.#move(event);
     this.picture.onpointerup = () => this.#release();
-    this.picture.onpointercancel = () => ((this.#drag = null), this.draw());
+    this.picture.onpointercancel = () => {
+      this.#drag = null;
+      this.draw();
+    };
     // The text box keeps the focus.
     this.picture.onmousedown = (event) => event.preventDefault();
     new ResizeObserver(() => this.draw()).observe(this.picture);

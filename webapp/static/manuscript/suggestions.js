@@ -56,7 +56,8 @@ export class Suggestions {
       return Boolean(answer.words);
     };
     // One at a time, so that fast typing asks only about its last letter.
-    return (this.#asking = this.#asking.then(ask, ask));
+    this.#asking = this.#asking.then(ask, ask);
+    return this.#asking;
   }
 
   /** Makes the current line read `prefix`, validated, and then `words`. */

@@ -41,9 +41,10 @@ export function bindGestures(canvas, overview, editor) {
   canvas.onmousedown = overview.onmousedown = (event) => event.preventDefault();
 
   canvas.onpointermove = (event) => {
+    if (drag) drag.hasMoved ||= Math.abs(event.offsetX - drag.x) > CLICK_PIXELS;
     if (!drag) {
       canvas.style.cursor = { gap: "crosshair", label: "grab", body: "pointer" }[grabbed(event).part] ?? "ew-resize";
-    } else if ((drag.hasMoved ||= Math.abs(event.offsetX - drag.x) > CLICK_PIXELS)) {
+    } else if (drag.hasMoved) {
       if (drag.part === "body") return waveform.scrollTo(drag.viewStart - (event.offsetX - drag.x) / waveform.pixelsPerSecond);
       editor.preview = { text: "", ...drag.segment, ...dragged(drag, waveform.secondsAt(event.offsetX)) };
       waveform.redraw();

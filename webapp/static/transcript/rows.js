@@ -49,7 +49,8 @@ export class Rows {
       if (isNew) this.#rows.set(segment.id, fromTemplate("segment-row"));
       const row = this.row(segment.id);
       if (isNew || changed.has(segment.id)) this.#fill(row, segment);
-      row === place ? (place = row.nextElementSibling) : this.#list.insertBefore(row, place);
+      if (row === place) place = row.nextElementSibling;
+      else this.#list.insertBefore(row, place);
     }
     if (focused !== document.activeElement) focused.focus({ preventScroll: true });
   }
@@ -99,7 +100,7 @@ function fillLabels(fields, { id, labels }) {
 }
 
 // Compares labels as the server will store them, whatever the order of their keys.
-const tidied = (key, value) =>
+const tidied = (_key, value) =>
   value && typeof value === "object" ? Object.fromEntries(Object.entries(value).sort()) : tidy(String(value));
 
 export function labelsIn(fields) {

@@ -61,7 +61,8 @@ export class Editor extends EventTarget {
     let [low, high] = [0, this.seconds.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      this.seconds[middle] <= seconds + TOLERANCE_SECONDS ? (low = middle) : (high = middle - 1);
+      if (this.seconds[middle] <= seconds + TOLERANCE_SECONDS) low = middle;
+      else high = middle - 1;
     }
     return low;
   }

@@ -54,7 +54,12 @@ bindKeys(
     if (keys === " " && target === document.body) return commands.play;
     if (!target.matches(".shot input")) return;
     const step = { Enter: 0, ArrowUp: -1, ArrowDown: 1 }[keys];
-    if (step !== undefined) return () => (target.blur(), step && editor.step(step));
+    if (step !== undefined) {
+      return () => {
+        target.blur();
+        if (step) editor.step(step);
+      };
+    }
   },
 );
 
@@ -64,7 +69,10 @@ editor.addEventListener("show", () => {
   rows.markActive();
   timeline.reveal();
 });
-store.addEventListener("change", () => (rows.draw(), timeline.draw()));
+store.addEventListener("change", () => {
+  rows.draw();
+  timeline.draw();
+});
 player.addEventListener("tick", () => (document.querySelector('[data-command="play"]').ariaPressed = player.isPlaying));
 picture.onclick = commands.play;
 picture.onpause = () => editor.goTo(editor.frameAt(player.seconds), { seeks: false });
@@ -73,7 +81,10 @@ picture.onloadedmetadata = () => editor.goTo(editor.frame);
 list.onclick = ({ target }) => {
   const row = target.closest(".shot");
   if (row && !target.matches("a") && (!row.matches(".active") || !target.matches("input, select"))) editor.focus(row.dataset.id);
-  if (target.closest(".thumbnail")) (editor.playShot(), document.activeElement.blur());
+  if (target.closest(".thumbnail")) {
+    editor.playShot();
+    document.activeElement.blur();
+  }
 };
 list.oninput = ({ target }) => {
   const { id } = target.closest(".shot").dataset;

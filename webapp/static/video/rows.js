@@ -32,7 +32,11 @@ export class Rows {
     const timed = ({ id, words }) => words.map(({ word, start, end }) => ({ id, word, at: offset + (start + end) / 2 }));
     const words = [...this.#said.values()].flatMap(timed).sort((a, b) => a.at - b.at).reverse();
     const shown = new Set(shots.map(({ change }) => change.id));
-    for (const [id, row] of this.#rows) if (!shown.has(id)) (row.remove(), this.#rows.delete(id));
+    for (const [id, row] of this.#rows) {
+      if (shown.has(id)) continue;
+      row.remove();
+      this.#rows.delete(id);
+    }
     let place = this.#list.firstElementChild;
     for (const [index, shot] of shots.entries()) {
       const own = [];
@@ -41,7 +45,8 @@ export class Rows {
       if (!this.#rows.has(id)) this.#rows.set(id, fromTemplate("shot-row"));
       const row = this.#rows.get(id);
       this.#fill(row, index + 1, shot, own);
-      row === place ? (place = row.nextElementSibling) : this.#list.insertBefore(row, place);
+      if (row === place) place = row.nextElementSibling;
+      else this.#list.insertBefore(row, place);
     }
     showStrayTroubles(byId("strays"), this.#editor.store, [...shown]);
     this.markActive();

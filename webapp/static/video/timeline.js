@@ -95,7 +95,8 @@ export class Timeline {
     let hasMoved = false;
     editor.focus(change.id);
     return (now) => {
-      if (!(hasMoved ||= Math.abs(now - x) > 2)) return;
+      hasMoved ||= Math.abs(now - x) > 2;
+      if (!hasMoved) return;
       const { first, last } = editor.roomFor(editor.store.get(change.id));
       const shift = Math.min(Math.max(this.#frameAt(now) - grabbed, movesStart ? first - start : start - end), movesEnd ? last - end : end - start);
       editor.reshape(change.id, { start_frame: start + shift * movesStart, end_frame: end + shift * movesEnd }, gesture);

@@ -27,6 +27,7 @@ export class Connection {
 
   /** Runs tasks one at a time, so that their answers never cross. */
   inTurn(task) {
-    return (this.#requests = this.#requests.then(task, task));
+    this.#requests = this.#requests.then(task, task);
+    return this.#requests;
   }
 }

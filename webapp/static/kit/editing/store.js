@@ -75,10 +75,11 @@ export class Store extends EventTarget {
 
   /** The segments to show, in order. A deleted one is among them while its row holds a notice. */
   all() {
-    return (this.#ordered ??= [...new Set([...this.#saved.keys(), ...this.#drafts.overlay.keys()])]
+    this.#ordered ??= [...new Set([...this.#saved.keys(), ...this.#drafts.overlay.keys()])]
       .map((id) => this.get(id))
       .filter(({ id, is_deleted }) => !is_deleted || this.troubles.has(id))
-      .sort(inOrder));
+      .sort(inOrder);
+    return this.#ordered;
   }
 
   /** A name for the state that a segment is in. Anyone else's edit changes it. */
@@ -149,7 +150,7 @@ export class Store extends EventTarget {
   /** Sends the drafts in order, and resolves to whether everything is saved. */
   save() {
     return this.#connection.inTurn(async () => {
-      for (let draft; (draft = this.#nextToSend()); ) {
+      for (let draft = this.#nextToSend(); draft; draft = this.#nextToSend()) {
         if (await this.#send(draft)) continue;
         if (this.state !== "deleted") this.#saveIn(RETRY_AFTER_MS);
         return false;

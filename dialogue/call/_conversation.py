@@ -12,6 +12,7 @@ from dialogue.call._message_turns import MessageTurn, message_turn
 from dialogue.definition import (
     CONFIRMATION,
     GREETING,
+    MESSAGE,
     Exchange,
     Meaning,
     Record,
@@ -28,6 +29,7 @@ from dialogue.management import (
     Clock,
     Customisation,
     FormPolicy,
+    MessageStage,
     Policy,
     Respelling,
 )
@@ -199,6 +201,8 @@ class Conversation:
                 return self._exchange(turn.text, "unknown", 1.0, policy.wait(), "undefined")
             case MessageTurn.WRONG:
                 return self._exchange(turn.text, "no", 1.0, policy.invite_correction(), "no")
+            case MessageTurn.FOR_ANOTHER if turn.meaning:
+                return self._answer(replace(turn, meaning=replace(turn.meaning, intent=MESSAGE)))
         self._choice.accept(turn)
         return self._answer(replace(turn, meaning=Meaning(kind.value)))
 
@@ -232,7 +236,14 @@ class Conversation:
             act=act,
             reply_act=reply_act(reply),
             language=self.language.code,
+            is_private=self._is_private(heard, intent, reply),
         )
+
+    def _is_private(self, heard: str, intent: str, reply: Reply) -> bool:
+        """Says whether an exchange has a message's words, as a request to leave one often does."""
+        is_request = intent == MESSAGE or self._policy.domain.find_address(heard)
+        is_repeated = intent == "repeat" and self._policy.message_stage is MessageStage.READ_BACK
+        return bool(reply.message or is_request or is_repeated)
 
 
 def start_conversation(

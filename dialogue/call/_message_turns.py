@@ -24,6 +24,8 @@ class MessageTurn(enum.StrEnum):
     WAIT = enum.auto()
     #: It says that what was read back is wrong.
     WRONG = enum.auto()
+    #: It names someone else to leave a message for.
+    FOR_ANOTHER = enum.auto()
     YES = enum.auto()
     NO = enum.auto()
     REPEAT = enum.auto()
@@ -55,6 +57,8 @@ _AT_READ_BACK = {
 def message_turn(turn: Interpretation, stage: MessageStage) -> MessageTurn | None:
     """Says what a turn does for the message, or returns None if it is an ordinary turn."""
     meaning = turn.meaning or Meaning("unknown", 0.0)
+    if _is_for_another(turn, meaning, stage):
+        return MessageTurn.FOR_ANOTHER
     if stage is MessageStage.DICTATING:
         return _whole_phrase(turn, _WHILE_DICTATING) or MessageTurn.WORDS
     if stage is MessageStage.OFFERED:
@@ -78,19 +82,32 @@ def _whole_phrase(turn: Interpretation, groups: Mapping[str, MessageTurn]) -> Me
     return None
 
 
+def _is_for_another(turn: Interpretation, meaning: Meaning, stage: MessageStage) -> bool:
+    """Says whether a turn addresses someone other than the message's recipient.
+
+    "Dígale a Nuria que…" and "no, para Nuria" do, but "dígale que Nuria…" only speaks of her.
+    """
+    domain, recipient = turn.interpreter.domain, turn.interpreter.policy.recipient
+    is_addressed = stage is not MessageStage.DICTATING and domain.find_address(turn.text)
+    is_redirected = turn.is_word_for_word and domain.find_cue("redirects", turn.text)
+    if not (is_addressed or is_redirected):
+        return False
+    # Once a message is begun, a name that no record has is just some of its words.
+    if stage is MessageStage.OFFERED and meaning.impossible & set(domain.slots_of("record")):
+        return True
+    return any(
+        recipient.facts.get(slot) not in meaning.candidates.get(slot, [meaning.slots.get(slot)])
+        for slot in meaning.given & set(domain.slots_of("record"))
+    )
+
+
 def _dictates_at_once(turn: Interpretation, meaning: Meaning) -> bool:
     """Says whether the caller took the offer by giving the message: "sí, dígale que me llame"."""
-    domain, proposal = turn.interpreter.domain, meaning.proposal
+    domain = turn.interpreter.domain
     if meaning.assent is Assent.PLAIN:
         return False
-    names_another = any(
-        slot in meaning.impossible
-        or (slot in meaning.slots and proposal and proposal.values.get(slot) != meaning.slots[slot])
-        for slot in domain.slots_of("record")
-    )
-    if cue := domain.find_cue("dictates", turn.text):
-        # "Dígale a Pablo que…" is for Pablo, but "dígale que Pablo…" only speaks of him.
-        return not (cue.groupdict().get("to") and names_another)
+    if domain.find_cue("dictates", turn.text):
+        return True
     gives_number = any(slot in meaning.slots for slot in domain.slots_of("digits"))
     return meaning.assent is Assent.UNCLEAR and gives_number and "?" not in turn.text
 

@@ -13,6 +13,7 @@ from dialogue.definition._grammar import Sentence, Tagged, class_token
 from dialogue.definition._phrases import Phrases, Span, explanations
 from dialogue.definition._turn import (
     CONFIRMATION,
+    MESSAGE,
     OPERATOR,
     Addition,
     Assent,
@@ -33,6 +34,7 @@ from dialogue.definition._wording import Wording, capitalised, fields_of
 __all__ = [
     "CONFIRMATION",
     "GREETING",
+    "MESSAGE",
     "OPERATOR",
     "SHIPPED_DOMAINS",
     "Addition",

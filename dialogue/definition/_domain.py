@@ -182,6 +182,11 @@ class Domain:
         """Looks for a cue in a turn as it was written, with its punctuation."""
         return self.cue(name).search(as_written(text))
 
+    def find_address(self, text: str) -> str:
+        """Returns the opening of a turn if it says whom a message is for: "digale a pablo que"."""
+        cue = self.find_cue("dictates", text)
+        return cue[0] if cue and cue.groupdict().get("to") else ""
+
     def words_in(self, *sections: Mapping[Label, Sequence[Expansion]]) -> set[str]:
         """Returns every word and class token in some sections, such as `intents`."""
         groups = (group for section in sections for group in section.values())

@@ -13,6 +13,8 @@ JsonObject = Mapping[str, object]
 
 CONFIRMATION = "confirmation"
 OPERATOR = "operator"
+#: The task of leaving a message.
+MESSAGE = "message"
 
 
 class Record(NamedTuple):
@@ -167,6 +169,8 @@ class Exchange:
     reply_act: str = ""
     #: The code of the language that the call is now in.
     language: str = ""
+    #: The turn or its reply may hold the words of a message, which are for its recipient alone.
+    is_private: bool = False
 
     def as_json(self) -> dict[str, object]:
         """Returns the exchange as `converse` prints it and the call's socket sends it."""

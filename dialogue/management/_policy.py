@@ -9,6 +9,7 @@ from typing import ClassVar
 from dialogue.definition import (
     CONFIRMATION,
     GREETING,
+    MESSAGE,
     OPERATOR,
     Assent,
     Callee,
@@ -108,6 +109,11 @@ class Policy(abc.ABC):
         """What the caller has just been asked to say yes or no to, if anything."""
         is_asked = self.last_reply.expects == CONFIRMATION
         return self._question.proposal if self._question and is_asked else None
+
+    @property
+    def recipient(self) -> Callee:
+        """Whom the message on the table is for, while there is a `message_stage`."""
+        return self._draft.callee
 
     @property
     def is_taking_message(self) -> bool:
@@ -271,9 +277,11 @@ class Policy(abc.ABC):
         return self._ask_to_leave(f"check_{meaning.intent}", meaning.intent)
 
     def _leave(self, intent: str) -> Reply:
-        """Does what a leaving intent asks. A caller who was dictating hears what was saved."""
-        was_dictating = self.message_stage is MessageStage.DICTATING
-        closing_prompt = self._draft.closing_prompt
+        """Does what a leaving intent asks. A caller in mid-message hears what was saved."""
+        # A request such as "dígale a Pablo que no voy" seems to its maker to have left one.
+        was_asked_for = self._goal == MESSAGE and intent == "goodbye"
+        is_in_doubt = was_asked_for or self.message_stage is MessageStage.DICTATING
+        closing_prompt = self._draft.closing_prompt if self.message_stage else "no_message"
         if intent == "operator":
             reply = self._transfer(self._operator())
         elif intent == "goodbye":
@@ -281,7 +289,7 @@ class Policy(abc.ABC):
         else:
             self._forget()
             reply = self._prefixed("restart", self._ask("open"))
-        return self._prefixed(closing_prompt, reply) if was_dictating else reply
+        return self._prefixed(closing_prompt, reply) if is_in_doubt else reply
 
     def _ask_to_leave(self, prompt: str, intent: str) -> Reply:
         """Asks whether to leave the task. On a no, it carries on."""
@@ -336,7 +344,7 @@ class Policy(abc.ABC):
             on_no,
             states,
             is_binding=is_binding,
-            task="message",
+            task=MESSAGE,
             implied={slot: str(fact) for slot, fact in callee.facts.items()},
         )
         self._draft = MessageDraft(callee)

@@ -10,7 +10,16 @@ from dataclasses import dataclass, replace
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from dialogue.definition import CONFIRMATION, Assent, Domain, Meaning, Proposal, Record, class_token
+from dialogue.definition import (
+    CONFIRMATION,
+    MESSAGE,
+    Assent,
+    Domain,
+    Meaning,
+    Proposal,
+    Record,
+    class_token,
+)
 from dialogue.understanding._assent import AssentReader, is_proposed
 from dialogue.understanding._corrections import Heard
 from dialogue.understanding._intents import INTENT, intent_features
@@ -24,6 +33,7 @@ _MIN_INTENT_PROBABILITY = 0.45
 _MAX_UNRELATED_PROBABILITY = 0.2
 _ANSWER_ODDS = 5.0
 _UNRELATED_ODDS = 2.0
+_DENIED_ODDS = 1e-6
 _MIN_TYPO_LETTERS = 4
 _MIN_FAMILIAR_SHARE = 0.45
 # The tagger must give this much to a bare number, or to part of a name, for it to count.
@@ -92,7 +102,8 @@ class Understanding:
         if proposal and assent is Assent.PLAIN:
             meaning = _plain_yes(words, proposal)
         else:
-            meaning = self._classified(words, expects)
+            meaning = self._classified(words, expects, self._denied_tasks(text))
+            meaning = self._addressed(text, words, meaning, today) or meaning
         if meaning.intent == "operator" and self._domain.find_cue("doubts_operator", text):
             meaning.confidence = min(meaning.confidence, _HEDGED_OPERATOR_CONFIDENCE)
         return replace(meaning, assent=assent, proposal=proposal)
@@ -126,9 +137,30 @@ class Understanding:
         familiar_share = statistics.fmean(token[0] == "$" or token in known for token in pattern)
         return _Words(tokens, confidences, names, mentions, pattern, features, familiar_share)
 
-    def _classified(self, words: _Words, expects: str | None) -> Meaning:
-        """Asks the models for the intent, and for the mentions that count."""
-        intent, probability = self._likeliest_intent(words.features, expects)
+    def _denied_tasks(self, text: str) -> list[str]:
+        """Lists the tasks that a turn names only to rule them out: "no quiero cancelar, solo…"."""
+        return [task for task in self._domain.tasks if self._domain.find_cue(f"not_{task}", text)]
+
+    def _addressed(
+        self, text: str, words: _Words, whole: Meaning, today: dt.date
+    ) -> Meaning | None:
+        """Reads "dígale a Pablo que llame a Ana" by its opening alone, as the rest is a message."""
+        tasks, address = self._domain.tasks, self._domain.find_address(text)
+        is_sure = whole.confidence >= self._domain.thresholds.sure_from
+        is_another_task = is_sure and whole.intent in tasks and whole.intent != MESSAGE
+        if MESSAGE not in tasks or is_another_task or not address:
+            return None
+        opening = self._words([(address, words.confidence)], today, None)
+        if not (opening and opening.names):
+            return None
+        meaning = Meaning(MESSAGE, words.confidence)
+        note_mentions(meaning, self._domain, opening.mentions, opening.tokens, opening.confidences)
+        return meaning
+
+    def _classified(self, words: _Words, expects: str | None, denied: Sequence[str]) -> Meaning:
+        """Asks the models for an intent that is not `denied`, and for the mentions that count."""
+        odds = {**_intent_odds(expects), **dict.fromkeys(denied, _DENIED_ODDS)}
+        intent, probability = self._likeliest_intent(words.features, odds)
         tags = self._models.tagger.tag(words.tokens, words.mentions, expects)
         mentions = [each for each in words.mentions if self._is_upheld(each, tags, intent)]
         meaning = Meaning(intent, probability * words.confidence)
@@ -160,9 +192,10 @@ class Understanding:
             return Meaning("unknown", meaning.confidence)
         return meaning
 
-    def _likeliest_intent(self, features: Sequence[str], expects: str | None) -> tuple[str, float]:
+    def _likeliest_intent(
+        self, features: Sequence[str], odds: Mapping[str, float]
+    ) -> tuple[str, float]:
         """Returns the intent by the site's own model, unless that model predates the intent."""
-        odds = _intent_odds(expects)
         own, shipped = self._models.classifiers[INTENT], self._shipped.classifiers[INTENT]
         intent, probability = _likeliest(shipped.probabilities(features), odds)
         if own is shipped or intent not in own.labels:

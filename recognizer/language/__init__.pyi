@@ -5,11 +5,12 @@ from ._english_names import respelled_if_english
 from ._expressions import DayPart, Expressions, Found
 from ._language import Language, SpokenWord, Syllable, without_accents
 from ._phones import PHONES, VOWELS, Pronunciation, phones_from_ipa
-from ._registry import AUTO, LANGUAGES, base_code, get_language
+from ._registry import AUTO, DEFAULT_LANGUAGE, LANGUAGES, base_code, get_language
 from ._spanish import MONTHS, with_seseo
 
 __all__ = [
     "AUTO",
+    "DEFAULT_LANGUAGE",
     "LANGUAGES",
     "MONTHS",
     "PHONES",

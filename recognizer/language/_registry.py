@@ -8,6 +8,8 @@ from recognizer.language._phones import PHONES
 
 #: In place of a code: work out which language it is.
 AUTO = "auto"
+#: The code of the language that is meant when none is given.
+DEFAULT_LANGUAGE = "es"
 
 
 def _accepted(code: str, language: object) -> Language:

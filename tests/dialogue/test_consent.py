@@ -103,7 +103,7 @@ NOT_YESES = {
             | sí, quiero mis entradas | sí, quiero la reserva
             | confírmela | sí, esa es | y si cancelo | si cancelo me devuelven el dinero | cancelar
             | quiero cancelar | sí, resérvelas | sí, cámbiela | sí, la 111111
-            | sí, no la cancele | sí, la reserva está bien | la reserva es correcta""",
+            | si la cancelo | sí, no la cancele | sí, la reserva está bien | la reserva es correcta""",
         "transfer": """sí, con Pablo | sí, con Ana Romero | páseme con Ana García | si está libre
             | sí, pero antes dígame su correo | ¿está Ana? | sí, márquelo | si es ella
             | sí, con ventas | sí, mejor un mensaje""",
@@ -114,7 +114,8 @@ NOT_YESES = {
             | yes, if it's cheap
             | sure, later | okay, never mind | of course not | yes, I think | ok, let me ask my wife
             | yes and | thanks | don't worry | yes, I'm still here | fine, forget it | yes, unless
-            | right, one question | yeah, no | I'm good | yes, maybe""",
+            | right, one question | yeah, no | I'm good | yes, maybe | that's ok thanks
+            | yeah right""",
         "booked": """can I book more tickets later? | can I book more later | yes, three
             | I want to book
             | yes, cancel it | yes, at another cinema | can I cancel it afterwards""",
@@ -133,7 +134,7 @@ NOT_YESES = {
         "booked": """puc reservar més entrades després? | sí, tres | vull reservar
             | sí, cancel·la-la""",
         "cancelled": """puc cancel·lar només una entrada? | sí, vull mantenir-la | sí, no canviï res
-            | vull cancel·lar una altra reserva | la reserva està bé""",
+            | vull cancel·lar una altra reserva | la reserva està bé | si la cancel·lo""",
         "transfer": "sí, amb Pablo | si hi és | passi'm amb Ana García",
         "dial": "sí, el 612345679 | sí, però demà",
     },
@@ -327,12 +328,14 @@ CHECKS = {
         | ¿me puede comprobar la reserva {code}? | tengo una reserva con el código {code}
         | ¿sigue en pie mi reserva? | quiero saber a qué hora es mi reserva | consultar una reserva
         | hola, llamo para verificar mi reserva, es la {code} | ¿está confirmada la reserva {code}?
+        | no quiero cancelar, solo mirar la reserva {code}
         | no quiero cancelar, solo comprobar mi reserva | quiero cambiar mi reserva al sábado""",
     "en": """I wanted to confirm that I have a booking, the code is {code} | is my booking still on?
         | can you check reservation {code} | I'd like to check my booking | what time is my booking
+        | I don't want to cancel, just look at booking {code}
         | just making sure my reservation went through, code {code}""",
     "ca": """Volia confirmar que tinc una reserva, el codi és {code}
-            | vull consultar la meva reserva
+        | vull consultar la meva reserva | no vull cancel·lar, només mirar la reserva {code}
         | em pot comprovar la reserva {code}? | a quina hora és la meua reserva?""",
 }
 

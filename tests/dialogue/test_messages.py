@@ -124,7 +124,10 @@ def test_so_can_the_offer_after_an_unanswered_transfer():
     assert message.callee.name == "Ventas"
 
 
-@pytest.mark.parametrize("text", ["dígale a Nuria que me llame", "no", "sí, pero para Nuria"])
+@pytest.mark.parametrize(
+    "text",
+    ["dígale a Nuria que me llame", "dígale a García que no voy", "no", "sí, pero para Nuria"],
+)
 def test_nothing_goes_to_someone_whom_the_caller_did_not_mean(text):
     reply = offered().read(text).reply
     assert (reply.message, reply.takes_message) == (None, False)
@@ -141,6 +144,9 @@ def test_nothing_goes_to_someone_whom_the_caller_did_not_mean(text):
         ["sí, que es urgente"],
         ["y dígale también que no venga"],
         ["el paquete llegó roto"],
+        ["que marque el 612345678"],
+        ["y dígale a Pablo que avise a Nuria"],
+        ["no, para el lunes"],
     ],
 )
 def test_the_caller_can_add_to_it(turns):
@@ -165,6 +171,37 @@ def test_the_caller_can_move_on_and_nothing_is_delivered_twice(language, text):
     reply = conversation.read(text).reply
     assert (reply.message, reply.outcome, reply.takes_message) == (None, None, False)
     assert conversation._policy.domain.prompts["no_message"] not in reply.text
+
+
+@pytest.mark.parametrize(
+    ("start", "language", "text"),
+    [
+        (dictating, "es", "no, para Pablo no, para Nuria"),
+        (dictating, "es", "perdón, es para Nuria"),
+        (dictating, "en", "sorry, it's for Nuria"),
+        (dictating, "ca", "no, és per a Nuria"),
+        (read_back, "es", "y dígale a Nuria que no voy"),
+        (read_back, "en", "and tell Nuria I'm out"),
+        (offered, "es", "dígale a Nuria que llame a Pablo"),
+    ],
+)
+def test_words_for_someone_else_offer_a_message_to_them(start, language, text):
+    reply = start(language).read(text).reply
+    assert (reply.message, reply.task, "Nuria" in reply.text) == (None, "message", True)
+
+
+def test_a_request_is_for_whom_it_opens_with_and_alone_leaves_no_message():
+    conversation = reception.start_conversation(lambda: DIRECTORY)
+    assert "Pablo" in conversation.read("Dígale a Pablo que llame a Ana García").reply.text
+    assert conversation.read("adiós").reply.text.startswith("No he guardado ningún mensaje.")
+
+
+def test_every_exchange_with_a_messages_words_is_private():
+    conversation = reception.start_conversation(lambda: DIRECTORY)
+    turns = "Dígale a Pablo que es pera", "sí", "La clave es pera", "repita", "no", "adiós"
+    exchanges = [conversation.read(turn) for turn in turns]
+    has_words = ["pera" in each.heard + each.reply.text for each in exchanges]
+    assert [each.is_private for each in exchanges] == has_words
 
 
 def test_giving_up_an_addition_leaves_the_message():

@@ -7,6 +7,7 @@ from dialogue.definition import Addition, Callee
 from dialogue.definition import Message as LeftMessage
 from recognizer.speech import read_audio
 from webapp.calls.models import Call
+from webapp.switchboard.forwarding import forward
 from webapp.switchboard.messages import Transcribe, leave_message
 from webapp.switchboard.models import Message
 
@@ -35,6 +36,15 @@ def test_spoken_parts_make_one_recording_and_the_older_job_changes_nothing(call)
     message = Message.objects.get()
     with message.audio.open("rb") as file:
         assert (len(read_audio(file.read())), message.text) == (2 * len(SECOND), "")
+
+
+@pytest.mark.parametrize("samples", [None, SECOND])
+def test_an_addition_follows_a_message_whose_department_was_renamed(call, samples):
+    sales = Callee("department:ventas", "Ventas", {})
+    leave_message(call, LeftMessage(sales, "Soy Marta."), None)
+    forward({sales.address: "department:comercial"})
+    leave_message(call, Addition(sales._replace(address="operator"), "Es urgente."), samples)
+    assert {each.address for each in Message.objects.all()} == {"department:comercial"}
 
 
 def test_a_part_that_cannot_join_the_message_is_kept_beside_it(call):

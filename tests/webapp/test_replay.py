@@ -2,7 +2,9 @@
 
 import zipfile
 
+import numpy as np
 import pytest
+from django.contrib.auth.models import Permission
 from django.core.files.base import ContentFile
 
 from dialogue.call import Answered
@@ -92,11 +94,29 @@ def test_approving_a_correction_takes_no_credit_for_it(admin):
 
 def test_a_typed_message_is_kept_from_annotators(admin):
     message = "Mi clave es pera.", "Y la otra también es pera."
-    call = typed_call("reception", "un mensaje para Pablo", "sí", *message, "no")
+    call = typed_call("reception", "Dígale a Pablo que es pera.", "sí", *message, "repita", "no")
     assert call.turns.get(number=3).outcome["action"] == "message"
     hang_up(call)
     texts = call.recording.segments.values_list("text", flat=True)
-    assert "un mensaje para Pablo" in texts
-    assert "pera" not in " ".join(texts)
+    assert sorted(texts) == ["no", "sí"]
     assert "pera." not in admin.get(call.recording.get_absolute_url()).text
     assert call.recording.get_absolute_url() in replay(admin, call)
+
+
+def test_only_an_admin_reads_a_message_in_the_replay(admin):
+    call = typed_call("reception", "Dígale a Pablo que es kiwi", "sí", "Sí que es kiwi", "repita")
+    analyst = signed_in("analyst")
+    analyst.user.user_permissions.add(Permission.objects.get(codename="view_call"))
+    assert ("Diga su mensaje" in replay(analyst, call), "kiwi" in replay(analyst, call)) == (
+        True,
+        False,
+    )
+    assert "kiwi" in replay(admin, call)
+
+
+def test_the_sound_of_a_request_to_leave_a_message_is_not_kept(db):
+    call = Call.objects.create(domain="reception", language="es")
+    exchange = find_line("reception").start_conversation("es").read("Dile a Pablo que no voy")
+    answered = Answered(exchange, None, np.zeros(160, np.float32))
+    records.store_sound(records.store_turn(call, 1, answered), answered, 0.25)
+    assert (bool(call.turns.get().audio), call.turns.get().latency_ms) == (False, 250)

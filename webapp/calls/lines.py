@@ -13,6 +13,7 @@ from django_stubs_ext import StrOrPromise
 from dialogue import Conversation, start_conversation
 from dialogue.definition import SHIPPED_DOMAINS, Domain, languages_of, load_domain
 from dialogue.management import Customisation, load_actions
+from recognizer.language import DEFAULT_LANGUAGE
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech.audio import resample
 from webapp.calls.customisation import customisation_of
@@ -53,7 +54,9 @@ class Line(abc.ABC):
     def languages(self) -> list[str]:
         """Lists the site's languages that the line has files for, or else all the line's own."""
         own = languages_of(self.folder)
-        return [code for code in settings.CALL_LANGUAGES if code in own] or own or ["es"]
+        return (
+            [code for code in settings.CALL_LANGUAGES if code in own] or own or [DEFAULT_LANGUAGE]
+        )
 
     def first_language(self, page_language: str) -> str:
         """Gives the language in which to greet someone who reads the page in `page_language`.

@@ -10,7 +10,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from recognizer import InputError
-from recognizer.language import without_accents
+from recognizer.language import DEFAULT_LANGUAGE, without_accents
 from recognizer.speech.models import load_whisper_scorer
 from webapp.core.errors import explained
 from webapp.core.storage import delete_files_with_rows
@@ -49,8 +49,8 @@ class Call(models.Model):
         return f"{self.domain}, {timezone.localtime(self.started_at):%Y-%m-%d %H:%M:%S}"
 
     def turns_to_review(self) -> "models.QuerySet[Turn]":
-        """Gives the turns that annotators may correct: those with a sound, and those typed."""
-        return self.turns.filter(~models.Q(audio="") | models.Q(is_typed=True))
+        """Gives the turns that annotators may correct: spoken or typed, and not private."""
+        return self.turns.filter(~models.Q(audio="") | models.Q(is_typed=True), is_private=False)
 
 
 def _audio_path(turn: "Turn", name: str) -> str:
@@ -65,10 +65,12 @@ class Turn(models.Model):
     number = models.PositiveIntegerField(_("number"))
     created_at = models.DateTimeField(default=timezone.now)
     expected = models.CharField(_("expected"), max_length=40, blank=True)
-    language = models.CharField(_("language"), max_length=10, default="es")
+    language = models.CharField(_("language"), max_length=10, default=DEFAULT_LANGUAGE)
     heard = models.TextField(_("heard"), blank=True)
-    #: The caller typed or tapped a request. A message, which is private, does not count.
+    #: The caller typed or tapped it.
     is_typed = models.BooleanField(default=False, editable=False)
+    #: It or its reply may hold a message's words, so only admins see them.
+    is_private = models.BooleanField(default=False, editable=False)
     #: Empty when the site spoke unasked, as after a silence.
     intent = models.CharField(_("intent"), max_length=40)
     #: The dialogue acts of the caller's turn and of the reply.

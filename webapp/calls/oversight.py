@@ -58,7 +58,10 @@ def replay(request: HttpRequest, call_id: uuid.UUID) -> HttpResponse:
 @require_safe
 def turn_audio(request: HttpRequest, turn_id: int) -> HttpResponseBase:
     """Serves what the caller said in one turn."""
-    return file_response(request, get_object_or_404(Turn, pk=turn_id).audio, "audio/wav")
+    turns = (
+        Turn.objects.all() if request.user.is_superuser else Turn.objects.filter(is_private=False)
+    )
+    return file_response(request, get_object_or_404(turns, pk=turn_id).audio, "audio/wav")
 
 
 @admin_required

@@ -42,7 +42,8 @@ def store_turn(call: Call, number: int, answered: Answered) -> Turn:
         expected=answered.expected or "",
         language=exchange.language,
         heard=exchange.heard,
-        is_typed=answered.samples is None and bool(exchange.heard) and not exchange.reply.message,
+        is_typed=answered.samples is None and bool(exchange.heard),
+        is_private=exchange.is_private,
         intent=exchange.intent,
         act=exchange.act,
         reply_act=exchange.reply_act,
@@ -57,20 +58,22 @@ def store_turn(call: Call, number: int, answered: Answered) -> Turn:
 def store_sound(turn: Turn, answered: Answered, voice_seconds: float) -> None:
     """Stores a spoken turn's audio and timings.
 
-    The audio of a message is left out, because only its recipient may hear it.
+    A private turn's audio is left out, because only a message's recipient may hear it. A message
+    has no timings either, as it ends in a long silence on purpose.
     """
-    if answered.samples is not None and not answered.exchange.reply.message:
+    if answered.samples is None or answered.exchange.reply.message:
+        return
+    if not turn.is_private:
+        sound = ContentFile(to_wav(answered.samples, SAMPLE_RATE_HZ))
         try:
-            turn.audio.save(
-                "turn.wav", ContentFile(to_wav(answered.samples, SAMPLE_RATE_HZ)), False
-            )
+            turn.audio.save("turn.wav", sound, save=False)
         except OSError as error:
             log.warning("A turn's sound could not be stored: %s", error.strerror)
-        stages = {**answered.stage_seconds, "voice": voice_seconds}
-        turn.stage_ms = {stage: round(1000 * seconds) for stage, seconds in stages.items()}
-        turn.latency_ms = sum(turn.stage_ms.values())
-        metrics.REPLY_SECONDS.observe(turn.latency_ms / 1000)
-        turn.save()
+    stages = {**answered.stage_seconds, "voice": voice_seconds}
+    turn.stage_ms = {stage: round(1000 * seconds) for stage, seconds in stages.items()}
+    turn.latency_ms = sum(turn.stage_ms.values())
+    metrics.REPLY_SECONDS.observe(turn.latency_ms / 1000)
+    turn.save()
 
 
 def note_answered(call: Call, number: int, *, is_answered: bool) -> None:

@@ -35,10 +35,7 @@ log = logging.getLogger(__name__)
 @transaction.atomic
 def leave_message(call: Call, left: LeftMessage, samples: Samples | None) -> None:
     """Stores a message or an addition to one, and starts the job that delivers it."""
-    callee = left.callee
-    message = _continued(call, left, is_spoken=samples is not None) or Message(
-        call=call, address=callee.address, callee_name=callee.name
-    )
+    message = _message_for(call, left, is_spoken=samples is not None)
     if samples is None:
         message.text = f"{message.text} {left.text}".strip()
     else:
@@ -49,19 +46,21 @@ def leave_message(call: Call, left: LeftMessage, samples: Samples | None) -> Non
     with translation.override(settings.LANGUAGE_CODE):
         message.job = control.start(Job(kind="deliver_message", arguments={"message": message.pk}))
     message.save(update_fields=["job"])
-    wires.tell_desks(callee.address)
+    wires.tell_desks(message.address)
 
 
-def _continued(call: Call, left: LeftMessage, *, is_spoken: bool) -> Message | None:
-    """Returns the message that `left` adds to, if it is still there and was left the same way.
+def _message_for(call: Call, left: LeftMessage, *, is_spoken: bool) -> Message:
+    """Returns the message that `left` adds to, or else a new one.
 
     A transcription replaces a message's text, so typed and spoken parts cannot share one.
     """
-    if not isinstance(left, Addition):
-        return None
-    earlier = Message.objects.select_for_update().filter(call=call, address=left.callee.address)
-    last = earlier.order_by("pk").last()
-    return last if last and bool(last.audio) == is_spoken else None
+    name = left.callee.name
+    # A message keeps its callee's name, but its address follows changes to the directory.
+    earlier = Message.objects.select_for_update().filter(call=call, callee_name=name)
+    last = earlier.order_by("pk").last() if isinstance(left, Addition) else None
+    if last and bool(last.audio) == is_spoken:
+        return last
+    return Message(call=call, address=(last or left.callee).address, callee_name=name)
 
 
 def _append_audio(message: Message, samples: Samples) -> None:

@@ -14,4 +14,5 @@ phrases:
     - per desgràcia | malauradament | quin remei | aquesta mateixa
 
 cues:
+  not_cancel: '\bno (la )?(vull|volem|volia) (cancel|anul)\S*\W+([\w ]{0,20}\W+)?(nomes|sino)\W+(vull |volia )?(mirar|veure|saber|comprovar|consultar|confirmar)'
   against_cancel: '^(?!.*(cancel|anul|esborr)).*\b(reserva|entrades)\b(?! \d)|\b(confirm\w+|accept\w+|vull|volem) (?!la cancel)(la|les|aquesta|esta|tota|totes|\w+ entrades)\b'

@@ -13,4 +13,5 @@ phrases:
     - (i | we) (can't | cannot) (go | come | make it) [anymore] | (i | we) don't (need | want) (it | them) [anymore]
 
 cues:
+  not_cancel: '\b(don.?t want to|do not want to|not) cancel\w*\W+([\w ]{0,20}\W+)?(just|only)\W+(want to |to )?(look|see|know|check|confirm)'
   against_cancel: '^(?!.*(cancel|delet|remov)).*\b(booking|reservation|tickets)\b(?! \d)|^\W*(it.?s (fine|ok)|that.?s ok)|\b(confirm|accept) (?!the cancellation)(the|my|that|this) \w'

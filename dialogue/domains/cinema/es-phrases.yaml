@@ -19,4 +19,5 @@ phrases:
 
 # "La reserva está bien" is made of words that agree, but with no verb that undoes it is about keeping.
 cues:
+  not_cancel: '\bno (l[ao]s? )?(quiero|queremos|queria|es para|llamo para) (cancel|anul)ar\w*\W+([\w ]{0,20}\W+)?(solo|sino|solamente)\W+(que )?(quiero |queria |para )?(mirar|ver|saber|comprobar|consultar|confirmar)'
   against_cancel: '^(?!.*(cancel|anul|borr|elimin|quit|de baja)).*\b(reserva(cion)?|entradas|boletos)\b(?! \d)|\b(confirm\w+|acept\w+|quiero|queremos) (?!la (cancelacion|anulacion))(la|las|los|mi|mis|esa|esta|todas?|\w+ (entradas|boletos))\b'

@@ -83,7 +83,7 @@ phrases:
     - "[millor] [(vull | prefereixo) parlar amb | (passi'm | passa'm) amb] (un operador | una operadora | una persona) | operador | operadora"
 
 cues:
-  conditional: '\b(dema|avui|hui) (ho |la |les )?(confirm|cancel|anul|reserv)|\b(confirm|cancel|anul)\S+ dema|\bi s[ií]\b(?! us plau)|\bsi (pot ser|es possible) (?!si us plau|gracies)\w|\bsi (no hi ha|es (ella|ell|aquest|aquesta)\b|pots?\b(?! ser)|tot (esta|es|va)|esta tot)|(sí|,) si (?!es possible|es tan amable)(es|esta|em (va|ve))\b'
+  conditional: '^\W*si (la |les |l\W)(cancel|anul)\S*o\b|\b(dema|avui|hui) (ho |la |les )?(confirm|cancel|anul|reserv)|\b(confirm|cancel|anul)\S+ dema|\bi s[ií]\b(?! us plau)|\bsi (pot ser|es possible) (?!si us plau|gracies)\w|\bsi (no hi ha|es (ella|ell|aquest|aquesta)\b|pots?\b(?! ser)|tot (esta|es|va)|esta tot)|(sí|,) si (?!es possible|es tan amable)(es|esta|em (va|ve))\b'
   rhetorical: '¿?\bper que no ?\?'
   declines: '\b(deix[aei]\W(ho|la)|oblid[ai]\Who|manten\w+|mantingu\w+|conserv\w+|(que|dic|millor|pero),? no\b(?! (es|et) preocup))|\bno\W*$'
   waits: '\b(esper[aei]|un (moment|segon|minut)\w*|pensar\w*|(una|un|altra) (pregunta|dubte|consulta|cosa))\b'
@@ -92,7 +92,8 @@ cues:
   undoes: 'cancel|anul|esborr|elimin|retorn|baixa|delet|remov'
   requests: '(?:^|\bvull )(\w{3,})[aei]r\b'
   doubts_operator: '\bno (em (pass|pos)\w+|cal|necessit\w+|vull (parlar amb )?(un|una|cap|l\W?) ?(operador|persona|agent|huma))|\b(si|quan|despres|mes tard)\b(?! (us|es|pot) ).*\b(operador|persona|agent)'
-  dictates: '^\W*((sí|si us plau|si|d.acord|val|vale|doncs|per favor|gracies|miri|i|ah|no|nomes)\W+)*(((digui|digues|diga|digau|avisi|recordi)\W?li|(li )?pots? dir(\Wli)?)( tambe)?( (?P<to>al? [\w ]{2,40}?))? que\b|que (em|ens|he|ha|no|ja|arrib\w+|soc|estic|es urgent)\b|soc \w|em dic\b|de part d|el meu (numero|telefon|mobil|correu|nom)\b|(truqui|truca|telefona)\Wm\b|(afegeixi|afegeix|apunti) \w|tambe que\b|m.oblidava|no (hi )?(puc|podre) (anar|venir)\b)'
+  redirects: '^\W*(no|perdo|perdoni|millor)\W+(per a [\w ]{2,30} no\W+)?(millor |es |era )?per a(\W\w+){1,4}\W*$'
+  dictates: '^\W*((sí|si us plau|si|d.acord|val|vale|doncs|per favor|gracies|miri|i|ah|no|nomes)\W+)*(((digui|digues|diga|digau|avisi|recordi)\W?li|(li )?pots? dir(\Wli)?)( tambe)?( (?P<to>al? [\w ]{2,40}?))? que\b|que (em|ens|he|ha|no|ja|truqui|marqui|parli|escrigui|pregunti|arrib\w+|soc|estic|es urgent)\b|soc \w|em dic\b|de part d|el meu (numero|telefon|mobil|correu|nom)\b|(truqui|truca|telefona)\Wm\b|(afegeixi|afegeix|apunti) \w|tambe que\b|m.oblidava|no (hi )?(puc|podre) (anar|venir)\b)'
 
 reactions:
   - /3/ <yes> | /1/ no

@@ -63,7 +63,7 @@ phrases:
     - "[nothing [else] | that's all | that is all | that's it | never mind] (goodbye | good bye | bye [bye] | see you [later])"
   message_none:
     - no | nope | nah | not now | nothing [else | more] | none | no need | never mind | nevermind | forget it | leave it | [it] doesn't matter | (i'd | i would) rather not
-    - cancel [it | that | the message] | start (again | over) | no message | i (changed | have changed) my mind | i've changed my mind
+    - stop | cancel [it | that | the message] | start (again | over) | no message | i (changed | have changed) my mind | i've changed my mind
     - (i don't | i do not) want to [leave (a message | one | any message) | add anything [else]] | nothing to add | (that's | that is) (all | it | everything)
   message_complete:
     - thanks [a lot] | thank you [very much] | [that's | that is] (correct | right | fine | perfect | good | great | enough) | that will do | i'm (done | good) | okay | ok
@@ -75,7 +75,7 @@ phrases:
     - "[(i want to | i'd like to | i'd rather | can i) (speak | talk) to | put me through to] (an operator | the operator | a person | a human) | operator"
 
 cues:
-  conditional: '\b(confirm|cancel|book|do)( it| that)? tomorrow|\btomorrow i confirm|\bif\b(?! (possible|you (would|could|please|don.?t mind)))'
+  conditional: '^\W*(yeah right|that.?s (ok|okay|alright|all right)\W+thank\w+( you)?)\W*$|\b(confirm|cancel|book|do)( it| that)? tomorrow|\btomorrow i confirm|\bif\b(?! (possible|you (would|could|please|don.?t mind)))'
   rhetorical: '\bwhy not ?\?'
   declines: '\b(forget (it|that)|never ?mind|leave it|keep (it|them|my|the)|(of course|certainly|absolutely|definitely|rather|better) not)\b|\bno\W*$'
   waits: '\b(wait|hold on|hang on|(a|one) (moment|second|sec|minute)|let me (think|check|see|ask)|(a|one|quick) question)\b'
@@ -84,6 +84,7 @@ cues:
   undoes: 'cancel|delet|remov|erase|refund|return|unsubscrib'
   requests: '\bi want to (\w{3,})\b'
   doubts_operator: '\b(don.?t|do not|no need to) (put|transfer|connect|need|(want )?(to )?((speak|talk) (to|with) )?(an?|the|any) (operator|person|human|agent))|\b(if|later|when)\b(?! possible).*\b(operator|person|human|agent)'
+  redirects: '^\W*(no|sorry|actually)\W+(not for [\w ]{2,30}\W+)?((it.?s|it is|make it) )?for( \w+){1,4}\W*$'
   dictates: '^\W*((yes|yeah|sure|ok|okay|please|thanks|and|also|oh|no|just|(can|could) you)\W+)*((tell|ask|remind) (him|her|them)\b|(tell|ask|remind) (?P<to>(?!me\b)[\w ]{2,40}?) (that|to|i)\b|let (him|her|them) know|say (that|i)\b|this is (?!(fine|good|right|correct|perfect)\b)\w|my (name|number|phone|mobile|email|extension)\b|((he|she|they) can )?(call|ring|phone|reach) me\b|add (that|my)\b|i forgot\b|it.?s urgent|the number is\b|i (can.?t|cannot) (come|go|make it)\b)'
 
 reactions:

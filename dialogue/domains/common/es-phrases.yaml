@@ -76,7 +76,7 @@ phrases:
   message_goodbye:
     - "[nada | nada más | eso es todo | es todo | ya está | déjelo | déjalo] (adiós | hasta (luego | pronto | la próxima | otra) | chao | chau | bye | cuelgo | voy a colgar)"
   message_none:
-    - "[mejor | ahora | ya | creo que | que] no | nada [más] | ninguno | no (hace falta | es necesario | importa) | da igual | [mejor] (déjelo | déjalo | olvídelo | olvídalo) [estar | así]"
+    - "[mejor | ahora | ya | creo que | que] no | nada [más] | ninguno | no (hace falta | es necesario | importa) | da igual [ya (llamaré | llamo) [luego]] | [mejor] (déjelo | déjalo | olvídelo | olvídalo) [estar | así]"
     - cancelar | cancela | cancele | anular | (cancela | cancele | cancelar | anule) el mensaje | [quiero] (empezar de nuevo | volver a empezar)
     - "[ya | al final] (no quiero | prefiero no | no voy a) (dejar | dejarle | añadir | decir) (nada [más] | [un | ningún | el] (mensaje | recado)) | no quiero | sin mensaje | ningún mensaje"
     - "[eso] (es | era) todo | ya está | he cambiado de (idea | opinión)"
@@ -92,7 +92,7 @@ phrases:
 # Regular expressions over a turn in lower case, with its punctuation. Only "sí" keeps its accent.
 # `another` is over the tokens before a word that a slot `identifies`.
 cues:
-  conditional: '\b(manana|hoy) (l[oa]s? |[lt]e |se lo )?(confirm|cancel|anul|reserv)|\b(confirm|cancel|anul|ha[gz])\w+ manana|\by s[ií]\b|\bsi (puede ser|es posible) (?!por favor|gracias)\w|\bsi (no hay|es (ella|el|ese|esa)\b|me l[ao]s? |puedes?\b(?! ser)|todo (esta|es|va)|esta todo)|(sí|,) si (?!es posible|e\w+ tan amable)(es|esta|me (va|viene))\b'
+  conditional: '^\W*si l[ao]s? (cancel|anul)(o|amos)\b|\b(manana|hoy) (l[oa]s? |[lt]e |se lo )?(confirm|cancel|anul|reserv)|\b(confirm|cancel|anul|ha[gz])\w+ manana|\by s[ií]\b|\bsi (puede ser|es posible) (?!por favor|gracias)\w|\bsi (no hay|es (ella|el|ese|esa)\b|me l[ao]s? |puedes?\b(?! ser)|todo (esta|es|va)|esta todo)|(sí|,) si (?!es posible|e\w+ tan amable)(es|esta|me (va|viene))\b'
   rhetorical: '¿?\b(por que no|como no) ?\?'
   declines: '\b(dej[ae]l[oa]|olvid[ae]l[oa]|manten\w+|conserv\w+|(que|digo|mejor|pero),? no\b(?! (se|te) preocup))|\bno\W*$'
   waits: '\b(esper[ae](me|te|se)?|aguard[ae]|aguant[ae]|un (moment|segund|minut)\w+|pensar\w*|(una|otra) (pregunta|duda|consulta|cosa))\b'
@@ -101,7 +101,8 @@ cues:
   undoes: 'cancel|anul|borr|elimin|devol|baja|quit|delet|remov'
   requests: '(?:^|\bquiero )(\w{3,})[aei]r\b'
   doubts_operator: '\bno (me (pas|pong|transfier|comuniqu)\w+|hace falta|necesito|quiero (hablar con |que me \w+ con )?(un|una|el|la|ningun|ninguna) (operador|persona|agente|humano))|\b(si|cuando|luego|despues|mas tarde)\b(?! (es|eres|puede) ).*\b(operador|persona|agente)'
-  dictates: '^\W*((sí|si|vale|bueno|claro|pues|ok|de acuerdo|por favor|gracias|mire|y|ah|no|solo)\W+)*((digale|dile|diganle|decidle|avisele|avisale|comentele|pidale|recuerdele|(le )?puedes? decir(le)?)( tambien)?( (?P<to>al? [\w ]{2,40}?))?( de)? que\b|que (me|nos|he|ha|no|ya|llego|llegare|voy|soy|llame|estoy|es urgente)\b|soy \w|me llamo\b|de parte de\b|mi (numero|telefono|movil|celular|correo|email|extension|nombre)\b|(llam[ae]me|llam[ae]nos)\b|(anada|anade|agregue|apunte|anote) \w|tambien que\b|se me olvid|el (numero|telefono) es\b|no (puedo|podre|voy a( poder)?) (ir|asistir|llegar)\b)'
+  redirects: '^\W*(no|perdon|perdone|mejor)\W+(para [\w ]{2,30} no\W+)?(mejor |es |era )?para( \w+){1,4}\W*$'
+  dictates: '^\W*((sí|si|vale|bueno|claro|pues|ok|de acuerdo|por favor|gracias|mire|y|ah|no|solo)\W+)*((digale|dile|diganle|decidle|avisele|avisale|comentele|pidale|recuerdele|(le )?puedes? decir(le)?)( tambien)?( (?P<to>al? [\w ]{2,40}?))?( de)? que\b|que (me|nos|he|ha|no|ya|llego|llegare|voy|soy|llame|marque|hable|escriba|pregunte|estoy|es urgente)\b|soy \w|me llamo\b|de parte de\b|mi (numero|telefono|movil|celular|correo|email|extension|nombre)\b|(llam[ae]me|llam[ae]nos)\b|(anada|anade|agregue|apunte|anote) \w|tambien que\b|se me olvid|el (numero|telefono) es\b|no (puedo|podre|voy a( poder)?) (ir|asistir|llegar)\b)'
 
 # What callers say to a yes-or-no question beyond the sentences of `yes` and `no`. The recogniser
 # expects these too, so that it does not force them into a yes. The first keeps bare answers likely.

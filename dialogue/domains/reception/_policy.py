@@ -4,7 +4,16 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-from dialogue.definition import CONFIRMATION, Card, Domain, Meaning, Record, Reply, SlotValue
+from dialogue.definition import (
+    CONFIRMATION,
+    MESSAGE,
+    Card,
+    Domain,
+    Meaning,
+    Record,
+    Reply,
+    SlotValue,
+)
 from dialogue.domains.reception._directory import Entry, records_of
 from dialogue.domains.reception._speaking import dictated_email, grouped, one_by_one, tel_link
 from dialogue.management import (
@@ -153,7 +162,7 @@ class ReceptionPolicy(FormPolicy):
             return self._prefixed("agreed", self._pursue_goal())
 
         text = self._words.say(f"confirm_{goal}", name=self._described(entry))
-        if goal == "message":
+        if goal == MESSAGE:
             return self._offer_message(text, entry.callee, refuse, states, is_binding=True)
         return self._confirm(
             text,

@@ -104,6 +104,19 @@ def test_a_refusal_names_its_cause_and_offers_what_was_typed(page, video):
     expect(page.get_by_label("Copy it before you leave")).to_have_value("Plaza")
 
 
+def test_a_kept_title_waits_for_its_shot_to_be_fetched(page, video):
+    page.route("**/edits/", lambda route: route.abort())
+    page.route("**/segments/*", lambda route: route.abort())
+    page.get_by_label("Title").last.fill("Plaza")
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.reload()
+    expect(page.locator("#save-state")).to_have_attribute("data-state", "offline")
+    page.unroute_all()
+    page.evaluate("document.body.dispatchEvent(new CustomEvent('document-changed', {detail: {}}))")
+    expect(page.get_by_label("Title").last).to_have_value("Plaza")
+    eventually(lambda: shot_rows(page, video)[-1]["title"] == "Plaza")
+
+
 def test_a_word_said_in_a_dissolve_is_in_one_shot(page, video, recording):
     dissolve = boundary_of(video.segments.standing().last())
     middle_seconds = middle_frame(dissolve) / 25

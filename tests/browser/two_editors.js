@@ -37,8 +37,9 @@ const SHARED_ACTIONS = {
   undo: ({ editor }) => void editor.undo.undo(),
   redo: ({ editor }) => void editor.undo.redo(),
 
-  async restore({ editor, pick }) {
-    const html = await (await wholeFetch(document.getElementById("editor").dataset.history)).text();
+  async restore({ editor, pick, segmentId }) {
+    const { history } = document.getElementById("editor").dataset;
+    const html = await (await wholeFetch(`${history}?segment=${segmentId ?? ""}`)).text();
     const button = pick([...new DOMParser().parseFromString(html, "text/html").querySelectorAll("[data-restore]")]);
     const shown = editor.store.all();
     const [restored] = button ? await editor.undo.restore(button.dataset.restore) : [];
@@ -62,17 +63,17 @@ window.screenOf = async () => {
   return { segments: store.all().filter(({ is_deleted }) => !is_deleted), troubles: store.troubles.size, state: store.state };
 };
 
-window.act = async (ownActions, { name, seed, word, hasCuts }) => {
+window.act = async (ownActions, { name, seed, word, hasCuts, segmentId }) => {
   const editor = await pageEditor();
   const random = seeded(seed);
   const pick = (items) => items[Math.floor(random() * items.length)];
   const before = await window.screenOf();
-  const segment = pick(before.segments);
+  const segment = before.segments.find(({ id }) => id === segmentId) ?? pick(before.segments);
   now += pick([100, 5000]);
   let seen;
   if (name in SHARED_ACTIONS) {
     luck = hasCuts ? random : null;
-    seen = await SHARED_ACTIONS[name]({ editor, pick });
+    seen = await SHARED_ACTIONS[name]({ editor, pick, segmentId });
     luck = null;
   } else if (segment) {
     await ownActions[name]({ editor, segment, word, random });

@@ -7,6 +7,7 @@ someone put it twice in one segment themselves. It works with any kind of docume
 `TWO_EDITORS_GAMES=20` plays twenty games in each editor instead of one.
 """
 
+import itertools
 import json
 import os
 import random
@@ -25,6 +26,7 @@ SHARED_ACTIONS = {"save": 9, "refresh": 2, "undo": 5, "redo": 2, "restore": 2, "
 OWN_ACTIONS_WEIGHT = 16
 SHOWN_FIELDS = ("id", "start", "end", "speaker", "text", "labels", "status")
 FEWEST_STEPS = 100
+STEPS_BETWEEN_RACES = 12
 MOST_STEPS = 600
 
 each_seed = pytest.mark.parametrize("seed", range(int(os.environ.get("TWO_EDITORS_GAMES", "1"))))
@@ -64,10 +66,14 @@ def play(pages, document, actions, seed, *, covering):
     """Plays on until each action in `covering`, an undo, a restore and a conflict have had effect.
 
     `actions` is JavaScript: an object of functions of `{editor, segment, word, random}`, each of
-    which does one thing to that segment as a person would. It may type the new `word`.
+    which does one thing to that segment as a person would. The first types the new `word`.
     """
     game = _Game(pages, document, actions, seed)
     wanted = {*covering, "undo", "restore", "resolve"}
+    for action, going_back in itertools.product([game.typing, covering[0]], ["undo", "restore"]):
+        game.race(action, going_back)
+        for _ in range(STEPS_BETWEEN_RACES):
+            game.step()
     while (missing := wanted - game.effective) or len(game.log) < FEWEST_STEPS:
         assert len(game.log) < MOST_STEPS, f"These never changed a screen: {missing}"
         game.step()
@@ -82,6 +88,7 @@ class _Game:
         self.random = random.Random(seed)
         names = pages[0].evaluate(f"Object.keys({actions})")
         self.weights = SHARED_ACTIONS | dict.fromkeys(names, OWN_ACTIONS_WEIGHT / len(names))
+        self.typing = names[0]
         self.stored = self.stored_words()
         self.ever_typed = set(self.stored)
         self.doubled_by_hand = set()
@@ -98,16 +105,28 @@ class _Game:
         is_settling = person.has_trouble and self.random.random() < 0.4
         self.act(person, "resolve" if is_settling else name, has_cuts=True)
 
-    def act(self, person, name, *, has_cuts):
+    def race(self, action, going_back):
+        """One person acts, the other types in that segment, and the first goes back.
+
+        Chance alone would seldom bring this about in a short game.
+        """
+        first, second = self.random.sample(self.people, 2)
+        segment_id = str(self.random.choice(list(self.document.segments.standing())).pk)
+        for person, name in [(first, action), (second, self.typing), (first, going_back)]:
+            for each in ("refresh", name, "save"):
+                self.act(person, each, has_cuts=False, segment_id=segment_id)
+
+    def act(self, person, name, *, has_cuts, segment_id=None):
         if name == "reload":
             person.page.once("dialog", lambda dialog: dialog.accept())
             person.page.reload()
             name, has_cuts = "save", False
         word = followed_word(1000 + len(self.log))
         order = {"name": name, "seed": self.random.getrandbits(32), "word": word}
+        order |= {"hasCuts": has_cuts, "segmentId": segment_id}
         # Playwright passes one string much faster than the same data as objects.
         script = f"order => act({self.actions}, order).then(JSON.stringify)"
-        done = json.loads(person.page.evaluate(script, order | {"hasCuts": has_cuts}))
+        done = json.loads(person.page.evaluate(script, order))
         texts = [segment["text"] for segment in done["after"]["segments"]]
         self.log.append(f"{self.people.index(person)} {name} {done['after']['state']}: {texts}")
         if done["before"] != done["after"]:

@@ -129,7 +129,7 @@ def _chooser(video: Video) -> Callable[[Boundary], bool]:
     least_confidence = round(1 - video.sensitivity, 3)
     touched = video.segments.filter(is_touched=True)
     as_found = Revision.objects.filter(segment__in=touched, user=None)
-    places = [*touched.values_list("labels"), *as_found.values_list("content__labels")]
+    places: list[Any] = [*touched.values_list("labels"), *as_found.values_list("content__labels")]
     settled = [_boundary(labels, 1) for (labels,) in places if labels["kind"] != _OPENING.kind]
     return lambda candidate: (
         candidate.confidence >= least_confidence

@@ -4,6 +4,8 @@ Their revisions were written together, so restoring one half can still take back
 """
 
 import datetime as dt
+from collections.abc import Iterable
+from typing import Any
 
 from django.db import migrations
 
@@ -11,9 +13,11 @@ from django.db import migrations
 ONE_SAVE_WITHIN = dt.timedelta(seconds=0.5)
 
 
-def saves_of(revisions):
+def saves_of(revisions: Iterable[Any]) -> list[list[tuple[Any, Any]]]:
     """People's revisions, grouped by the save that wrote them, each with the content before."""
-    saves, contents, last = [], {}, None
+    saves: list[dict[Any, tuple[Any, Any]]] = []
+    contents: dict[Any, Any] = {}
+    last = None
     for revision in revisions:
         before = contents.get(revision.segment_id, revision.content | {"is_deleted": True})
         contents[revision.segment_id] = revision.content
@@ -31,7 +35,7 @@ def saves_of(revisions):
     return [list(save.values()) for save in saves]
 
 
-def moved_in(save):
+def moved_in(save: Iterable[tuple[Any, Any]]) -> dict[str, Any]:
     """As `Operation.moved`, if one segment came or went while another changed text and extent."""
     came_or_went, reshaped = {}, {}
     for revision, before in save:
@@ -50,7 +54,7 @@ def moved_in(save):
     return came_or_went | reshaped if came_or_went and reshaped else {}
 
 
-def find_operations(apps, schema_editor):
+def find_operations(apps: Any, schema_editor: Any) -> None:
     documents = apps.get_model("corpora", "Document").objects
     for document in documents.filter(revisions__isnull=False).distinct().iterator():
         revisions = list(document.revisions.order_by("pk"))

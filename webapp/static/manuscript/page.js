@@ -92,7 +92,9 @@ byId("learn").onclick = async ({ target }) => (await store.save()) && target.dis
 async function load() {
   const answer = await store.query(`${settings.base}pages/`);
   if (!answer) return;
+  // Drafts from an earlier visit can only be drawn over the server's segments.
   await store.refresh();
+  if (store.failure) return;
   editor.pages = answer.pages;
   if (pageNumber.length !== editor.pages.length) pageNumber.replaceChildren(...editor.pages.map(({ number }) => new Option(number, number)));
   editor.page = editor.pages.find(({ number }) => number === editor.page?.number) ?? editor.pages[0];
@@ -111,6 +113,6 @@ async function load() {
 
 let isOpen = false;
 document.body.addEventListener("jobs-changed", load);
-document.body.addEventListener("document-changed", () => editor.pages.some((page) => !page.is_laid_out) && load());
+document.body.addEventListener("document-changed", () => (!editor.pages.length || editor.pages.some((page) => !page.is_laid_out)) && load());
 await load();
 store.save();

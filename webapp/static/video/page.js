@@ -104,9 +104,11 @@ async function load() {
   const response = await fetch(`${settings.base}timeline`).catch(() => null);
   if (!response?.ok || response.redirected) return;
   const content = await response.arrayBuffer();
+  // Drafts from an earlier visit can only be drawn over the server's segments.
+  await store.refresh();
+  if (store.failure) return;
   const [count, isFirst] = [content.byteLength / 9, !editor.seconds.length];
   [editor.seconds, editor.curve] = [new Float64Array(content, 0, count), new Uint8Array(content, 8 * count)];
-  await store.refresh();
   rows.draw();
   timeline.draw();
   if (!isFirst || editor.frame) return;

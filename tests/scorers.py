@@ -1,8 +1,15 @@
-"""A phone scorer that is shaped unlike ours, to show what assumes our shape."""
+"""Engines that are unlike ours, to show what assumes our shape and our habits."""
 
 import numpy as np
 
-from recognizer.speech import PhoneScorer, Sounds, load_acoustic_model
+from recognizer.speech import (
+    TRANSCRIBERS,
+    PhoneScorer,
+    Sounds,
+    Transcriber,
+    Transcript,
+    load_acoustic_model,
+)
 
 
 class Rearranged(PhoneScorer):
@@ -19,3 +26,16 @@ class Rearranged(PhoneScorer):
         posteriors = sounds.posteriors / sounds.posteriors.sum(axis=1, keepdims=True)
         halves = np.repeat(posteriors, 2, axis=0)
         return Sounds(halves, self._symbols, sounds.seconds, sounds.frame_seconds / 2)
+
+
+class Forgetful(Transcriber):
+    """Our own words, but none for a clip in which a house is mentioned."""
+
+    version = "forgetful-1"
+
+    def __init__(self, language):
+        self._ours = TRANSCRIBERS.open("builtin", language)
+
+    def transcribe(self, clips, hints):
+        for heard in self._ours.transcribe(clips, hints):
+            yield Transcript() if "casa" in heard.text else heard

@@ -7,7 +7,10 @@ from typing import Protocol
 
 from recognizer.search import WordNetwork
 from recognizer.speech._transcript import Transcript
-from recognizer.speech.audio import Samples
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
+
+#: The most that a transcriber with `Ability.WINDOWS` is given as one clip.
+MAX_PACKED_SAMPLES = 30 * SAMPLE_RATE_HZ
 
 
 class Ability(enum.Enum):
@@ -21,6 +24,10 @@ class Ability(enum.Enum):
     TRANSLATION = "translation"
     #: It is an `IdentifyingTranscriber`, and so can tell which language is spoken.
     IDENTIFICATION = "identification"
+    #: Any clip of up to 30 s costs it the same, so short ones are joined before it gets them.
+    WINDOWS = "windows"
+    #: Its times, confidences and alternatives are to be used as they are, without our checks.
+    OWN_CHECKS = "own_checks"
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """What recognition returns."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -15,6 +15,8 @@ class Word:
     alternatives: tuple[str, ...] = ()
     #: A person wrote it, so no recogniser may change it.
     is_typed: bool = False
+    #: Our checks of another engine's words say that someone should listen to this one.
+    is_doubtful: bool = False
 
     def as_json(self) -> dict[str, object]:
         return {
@@ -24,12 +26,14 @@ class Word:
             "confidence": self.confidence,
             "alternatives": list(self.alternatives),
             **({"typed": True} if self.is_typed else {}),
+            **({"doubtful": True} if self.is_doubtful else {}),
         }
 
     @classmethod
     def from_json(cls, word: Mapping[str, Any]) -> "Word":
         times, alternatives = (word["start"], word["end"]), tuple(word["alternatives"])
-        return cls(word["word"], *times, word["confidence"], alternatives, word.get("typed", False))
+        marks = word.get("typed", False), word.get("doubtful", False)
+        return cls(word["word"], *times, word["confidence"], alternatives, *marks)
 
     def shifted(self, seconds: float) -> "Word":
         start, end = (round(time + seconds, 3) for time in (self.start_seconds, self.end_seconds))
@@ -53,10 +57,18 @@ class Transcript:
     log_likelihood: float = 0.0
     #: That of most of the speech, if it was identified and not given.
     language: str = ""
+    #: The start and the end, in seconds, of each stretch of speech for which there are no words.
+    unread: tuple[tuple[float, float], ...] = ()
 
     @property
     def text(self) -> str:
         return " ".join(word.text for word in self.words)
+
+    @staticmethod
+    def joined(parts: "Sequence[Transcript]") -> "Transcript":
+        """Join the words and the unread speech of transcripts whose times have the same origin."""
+        words = tuple(word for part in parts for word in part.words)
+        return Transcript(words, unread=tuple(span for part in parts for span in part.unread))
 
     def readings(self) -> list[tuple[tuple[Word, ...], float]]:
         """The N-best list, each reading with its odds against the first."""
@@ -67,4 +79,5 @@ class Transcript:
             tuple(word.shifted(seconds) for word in words)
             for words in (self.words, *self.runners_up)
         )
-        return replace(self, words=best, runners_up=tuple(others))
+        unread = tuple((round(a + seconds, 3), round(b + seconds, 3)) for a, b in self.unread)
+        return replace(self, words=best, runners_up=tuple(others), unread=unread)

@@ -19,13 +19,14 @@ BENCHMARKS = [
     "latency",
     "speed",
     "transcription",
+    "long_recordings",
     "workspace",
     "handwriting",
     "shots",
     "training",
 ]
 # Too long for every run, so only by name.
-LONG = ["losses"]
+LONG = ["losses", "doubts", "memory"]
 
 
 def main():

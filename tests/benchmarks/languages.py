@@ -11,11 +11,13 @@ import numpy as np
 from dialogue.domains import cinema
 from recognizer.language import get_language
 from recognizer.speech import load_acoustic_model
+from recognizer.speech.dictation import WhisperTranscriber, spoken_language
 from recognizer.speech.identification import shipped_identifier
 from recognizer.speech.identification._identifier import METHODS
 from tests.benchmarks.common import Figure, held_out, whisper, word_error_rate
 from tests.benchmarks.data import shared
 from tests.benchmarks.voice import heard
+from tests.reference import converted_whisper
 from tts import shipped_voice
 from tts.building import own_sentences
 
@@ -32,6 +34,7 @@ _TODAY = dt.datetime(2019, 3, 1, 8)
 
 def measure():
     yield from identification()
+    yield from identification_with_whisper()
     for name, results in written_english("test").items():
         right = np.mean([found == wanted for _, found, wanted in results])
         yield Figure(f"en-cinema-test, {name} ({len(results)} turns)", right, at_least=0.9)
@@ -62,6 +65,17 @@ def identification():
     chances = (dict(whisper().detect_language(clip)[2]) for clip in clips)
     found = np.array([max(codes, key=each.get) for each in chances])
     yield Figure("By Whisper base, among the same three", np.mean(found == truth))
+
+
+def identification_with_whisper():
+    """As `identify_language --engine whisper-small` does it, with any language allowed."""
+    rows = [row for name in _SETS for row in held_out(name)]
+    engine = WhisperTranscriber(converted_whisper("whisper-small"), "whisper-small", "es")
+    truth = np.array([row.base_language for row in rows])
+    found = np.array([next(iter(spoken_language(row.samples(), engine)), "") for row in rows])
+    yield Figure("With Whisper small beside ours", np.mean(found == truth), at_least=0.92)
+    for code in ("es", "en", "ca"):
+        yield Figure(f"Of those in {code}", np.mean(found[truth == code] == code))
 
 
 def written_english(split):

@@ -97,6 +97,35 @@ def test_doubtful_words_are_marked_heard_and_swapped(editor, recording):
     expect(box(editor, 1)).to_have_value(re.compile("^mañana vamos A casa"))
 
 
+def test_unread_speech_is_marked_until_someone_types_it(site, open_as, annotator, recording):
+    unread = recording.segments.filter(text__startswith="muchas")
+    unread.update(text="", words=[], confidence=0, model_version="whisper")
+    recording.segments.filter(text__startswith="mañana").update(status="corrected")
+    page = open_as(annotator, recording.get_absolute_url())
+    expect(page.locator("#state")).to_contain_text("could not be read: 1")
+    expect(box(page, 2)).to_have_attribute("placeholder", re.compile("could not be read"))
+    expect(box(page, 0)).to_be_focused()
+    press(page, "Alt+q")
+    expect(box(page, 2)).to_be_focused()
+    page.screenshot(path="/tmp/whisper-editor.png")
+    page.keyboard.type("muchas gracias")
+    saved(page)
+    expect(page.locator(".segment.unread")).to_have_count(0)
+    assert not recording.segments.unread().exists()
+
+
+def test_a_segment_is_recognised_again_in_the_language_chosen_for_it(editor, recording):
+    before = texts(recording)[0]
+    editor.get_by_label("Language of the segment").select_option("English")
+    expect(box(editor, 0)).not_to_have_value(before)
+    assert [segment.language for segment in recording.segments.standing()] == ["en", "", ""]
+    expect(box(editor, 0)).not_to_have_attribute("aria-busy", "true")
+    press(editor, "Control+z Control+z")
+    saved(editor)
+    expect(editor.get_by_label("Language of the segment")).to_have_value("")
+    assert (texts(recording)[0], recording.segments.first().language) == (before, "")
+
+
 def test_split_merge_and_undo_by_keyboard(editor, recording):
     before = texts(recording)
     press(editor, "Control+ArrowRight Shift+Enter")

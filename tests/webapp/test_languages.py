@@ -1,14 +1,16 @@
 """Calls and uploads in more than one language, and the commands for them."""
 
 import json
+import re
 
 import numpy as np
 from django.core.management import call_command
 
 from recognizer.speech.audio import to_wav
 from tests.caller import Caller, silence, speech
+from tests.media import whisper_base
 from tests.site import eventually
-from tests.workspace import finished_jobs, upload
+from tests.workspace import edit, finished_jobs, save, upload
 from webapp.calls.models import Call, Turn, Wording
 from webapp.corpora.forms import CorpusForm
 
@@ -57,6 +59,24 @@ def test_each_segment_of_an_upload_gets_its_languages_models(site, corpus, annot
     assert (first.language, second.language) == ("", "en")
     assert "pueblo" in first.text
     assert "morning" in second.text
+
+
+def test_a_segment_takes_only_a_language_that_the_site_has(annotator, recording):
+    segment = recording.segments.first()
+    assert save(annotator, recording, edit(segment, language="xx")).status_code == 400
+    assert save(annotator, recording, edit(segment, language="ca")).status_code == 200
+    assert [each.content["language"] for each in segment.revisions.order_by("pk")] == ["", "ca"]
+
+
+def test_whisper_has_its_say_in_each_segments_language(tmp_path, capsys):
+    (path := tmp_path / "talk.wav").write_bytes(mixed_talk())
+    call_command("transcribe", path, "--language", "auto", "--engine", whisper_base())
+    assert re.search("pueblo.*morning", capsys.readouterr().out)
+    path.write_bytes(to_wav(speech("Muchas gracias por la tarde."), 16_000))
+    call_command("identify_language", path, "--json", "--engine", whisper_base())
+    told = json.loads(capsys.readouterr().out)
+    assert (told["language"], told["model"][:7]) == ("es", "whisper")
+    assert told["scores"].keys() >= {"es", "ca", "en"}
 
 
 def test_a_corpus_with_recordings_keeps_its_language(recording):

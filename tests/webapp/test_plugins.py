@@ -14,6 +14,7 @@ from recognizer.language import LANGUAGES
 from recognizer.speech import PHONE_SCORERS, TRANSCRIBERS, read_audio
 from recognizer.speech.audio import to_wav
 from tests.caller import Caller, speech
+from tests.media import talk, talk_file
 from tests.plugins import discovered, install, install_acme, search_path
 from tests.site import Site, eventually
 from tts import SYNTHESISERS, shipped_voice
@@ -38,7 +39,10 @@ def packages(tmp_path_factory):
     install_acme(path := tmp_path_factory.mktemp("packages"))
     entry_points = {
         "locutorio.phone_scorers": {"rearranged": "tests.scorers:Rearranged"},
-        "locutorio.transcribers": {"broken": "a_missing_library:make"},
+        "locutorio.transcribers": {
+            "broken": "a_missing_library:make",
+            "forgetful": "tests.scorers:Forgetful",
+        },
         "locutorio.synthesisers": {"units": "a_missing_library:make"},
         "locutorio.languages": {"oc": "a_missing_library:OCCITAN"},
         "locutorio.domains": {"boats": "a_missing_library.boats"},
@@ -110,7 +114,7 @@ def test_commands_use_its_engines(in_this_process, capsys, tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "reason"),
     [
-        ("--engine nothing", "Choose from: builtin, broken, sentences, levelled"),
+        ("--engine nothing", "Choose from: builtin, broken, forgetful, sentences, levelled"),
         ("--engine broken", "of oddments cannot be loaded .*a_missing_library"),
         ("--engine sentences --language en", "only Spanish and Galician"),
         ("--engine sentences --lm acme/galician/ngram/ngram.arpa.gz", "cannot use a list"),
@@ -161,19 +165,37 @@ def test_the_site_starts_and_says_what_is_broken(extended_site):
     assert "The domain 'boats' of oddments cannot be loaded" in extended_site.output
 
 
-def test_a_worker_transcribes_its_language_with_the_operators_engine(program, packages):
+def job_of_upload(program, content, **fields):
     (corpus,) = program.get("/api/corpora/").json()["corpora"]
-    files = {"file": ("a.wav", (packages / "request.wav").read_bytes())}
-    accepted = program.post(f"/api/corpora/{corpus['id']}/recordings/", files=files)
+    files = {"file": ("a.wav", content)}
+    accepted = program.post(f"/api/corpora/{corpus['id']}/recordings/", files=files, data=fields)
 
     def finished():
         job = program.get(accepted.headers["Location"]).json()
         return job if job["state"] in ("done", "failed") else None
 
-    job = eventually(finished)
+    return eventually(finished)
+
+
+def test_a_worker_transcribes_its_language_with_the_operators_engine(program, packages):
+    job = job_of_upload(program, (packages / "request.wav").read_bytes())
     assert (job["error"], job["model"]) == (None, "sentences-1")
     result = program.get(job["result"]).json()
     assert (result["language"], result["text"]) == ("gl", TEXT.lower())
+
+
+def test_a_job_says_how_much_speech_an_engine_left_unread(program):
+    job = job_of_upload(program, talk_file(), engine="forgetful")
+    assert (job["state"], job["unread"]) == ("done", 1)
+    assert len(program.get(job["result"]).json()["segments"]) == 2
+
+
+def test_the_command_says_which_speech_an_engine_left_unread(in_this_process, capsys, tmp_path):
+    (path := tmp_path / "talk.wav").write_bytes(talk_file())
+    (unread,) = printed(capsys, "transcribe", path, "--engine", "forgetful")["unread"]
+    assert unread["start"] == pytest.approx(talk()[1][1], abs=0.4)
+    call_command("transcribe", path, "--engine", "forgetful")
+    assert f"unread speech from {unread['start']:.1f} to" in capsys.readouterr().err
 
 
 def test_the_api_takes_engines_by_name(program, packages):

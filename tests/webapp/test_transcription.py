@@ -14,6 +14,7 @@ from tests.site import eventually
 from tests.workspace import edit, finished_jobs, post_transcript, save, texts, upload
 from webapp.corpora.models import Corpus, Segment
 from webapp.jobs.models import Job, Step
+from webapp.transcripts.engines import learned_words
 from webapp.transcripts.models import Recording, WhisperModel
 
 SRT = b"1\n00:00:01,400 --> 00:00:03,500\nBuenos d\xedas a todos.\n"
@@ -29,6 +30,12 @@ def test_a_video_is_transcribed_with_the_corpus_vocabulary(site, corpus, annotat
     assert [segment.start for segment in segments] == pytest.approx(starts, abs=0.4)
     assert {segment.speaker for segment in segments} == {"Speaker 1"}
     assert segments[1].text.endswith("Zuloaga")
+
+
+def test_typed_words_are_learned_with_the_capitals_of_names(corpus, annotator, recording):
+    segment = recording.segments.all()[1]
+    save(annotator, recording, edit(segment, text="Pasado bamos a casa de Zuloaga."))
+    assert learned_words(corpus) == ["Zuloaga", "pasado"]
 
 
 def test_a_long_recording_survives_its_workers_being_killed(site, corpus, annotator):

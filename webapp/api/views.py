@@ -58,6 +58,7 @@ def _status(job: Job) -> dict[str, object]:
         "progress": round(job.progress, 3),
         "error": job.error or None,
         "model": job.model_version or None,
+        "unread": job.result.get("unread", 0),
         "notice": recording.get_notice_display() if recording and recording.notice else None,
         "result": reverse("api:result", args=[recording.pk]) if recording else None,
     }

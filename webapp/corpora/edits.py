@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 
 from recognizer import InputError
 from recognizer.files import plain_line
+from recognizer.language import LANGUAGES
 from recognizer.speech.exchange import MAX_CUE_CHARACTERS, MAX_SPEAKER_CHARACTERS, MIN_CUE_SECONDS
 from webapp.accounts.access import require
 from webapp.corpora import access, restoring
@@ -29,6 +30,7 @@ _TYPES: Mapping[str, tuple[type, ...]] = {
     "end": (int, float),
     "speaker": (str,),
     "text": (str,),
+    "language": (str,),
     "labels": (dict, type(None)),
     "status": (str,),
     "is_deleted": (bool,),
@@ -192,6 +194,7 @@ def _edit_from_json(edit: Any) -> Edit:
 
 
 def _apply(segment: Segment, fields: Mapping[str, Any]) -> None:
+    languages = ("", segment.language, *LANGUAGES.names())
     for name, value in fields.items():
         setattr(segment, name, value)
     if not 0 <= segment.start <= segment.end - MIN_CUE_SECONDS / 2 < _LATEST_SECONDS:
@@ -200,7 +203,7 @@ def _apply(segment: Segment, fields: Mapping[str, Any]) -> None:
         raise InputError(
             _("A segment may have up to %(limit)s characters.") % {"limit": MAX_CUE_CHARACTERS}
         )
-    if segment.status not in Segment.Status.values:
+    if segment.status not in Segment.Status.values or fields.get("language", "") not in languages:
         raise InputError(_("The edit is malformed."))
     segment.start, segment.end = round(segment.start, 3), round(segment.end, 3)
 

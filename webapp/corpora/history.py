@@ -25,7 +25,6 @@ _SAVED_FIELDS = [
     *Segment.CONTENT,
     "words",
     "confidence",
-    "language",
     "model_version",
     "is_touched",
     "version",

@@ -115,6 +115,10 @@ class SegmentQuerySet(models.QuerySet["Segment"]):
         """Leaves out the segments that are deleted."""
         return self.filter(is_deleted=False)
 
+    def unread(self) -> "SegmentQuerySet":
+        """Those for which a recogniser had no words, and that nobody has settled."""
+        return self.standing().filter(text="", status="pending").exclude(model_version="")
+
 
 class Segment(models.Model):
     """The unit that people correct: a stretch of speech, a written line or a shot change."""
@@ -125,7 +129,7 @@ class Segment(models.Model):
         APPROVED = "approved", _("Approved")
 
     #: What a person can change, and history keeps.
-    CONTENT = ("start", "end", "speaker", "text", "labels", "status", "is_deleted")
+    CONTENT = ("start", "end", "speaker", "text", "language", "labels", "status", "is_deleted")
 
     #: The editor makes these itself, so that it can split segments while offline.
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
@@ -137,7 +141,7 @@ class Segment(models.Model):
     end = models.FloatField(help_text="In seconds.")
     speaker = models.CharField(max_length=100, blank=True)
     text = models.TextField(blank=True)
-    #: As it was identified, where that is not the document's.
+    #: As it was identified or chosen, where that is not the document's.
     language = models.CharField(max_length=10, blank=True)
     #: One for each word of the text. Spoken ones are timed from the start of the document.
     words = models.JSONField(default=list)
@@ -192,7 +196,7 @@ class Segment(models.Model):
             "version": self.version,
             "edited_version": self.edited_version,
             "words": self.words,
-            "language": self.language,
+            "is_recognised": bool(self.model_version),
             **self.content(),
         }
 

@@ -59,7 +59,9 @@ def reversals(document: Document, versions: Mapping[str, int]) -> list[Reversal]
     for segment in document.segments.filter(pk__in=first_ties).defer("search"):
         tie = first_ties[str(segment.pk)]
         content = tie.moved[str(segment.pk)]["before"]
-        if content != segment.content() and not (content["is_deleted"] and segment.is_deleted):
+        # Older records lack a field or two.
+        is_same = content.items() <= segment.content().items()
+        if not is_same and not (content["is_deleted"] and segment.is_deleted):
             found.append(Reversal(segment, content, tie.version))
     return found
 

@@ -2,6 +2,10 @@
 
 from typing import NamedTuple
 
+import itertools
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
 from django.conf import settings
 from django.utils.translation import gettext as _
 
@@ -135,5 +139,12 @@ def learned_words(corpus: Corpus) -> list[str]:
     touched = corpus.segments.filter(is_touched=True, is_deleted=False, document__split="train")
     touched = touched.filter(document__kind="transcripts")
     latest = touched.order_by("-document").values_list("words", flat=True)[:_LEARNED_FROM_SEGMENTS]
-    typed = (word["word"] for words in latest for word in words if word.get("typed"))
-    return sorted({word.strip('.,;:¿?¡!"«»()').lower() for word in typed})
+    return sorted({word for words in latest for word in _typed_words(words)})
+
+
+def _typed_words(words: Sequence[Mapping[str, Any]]) -> Iterator[str]:
+    """Yield a segment's typed words, bare. Only a capital within a sentence is a name's own."""
+    for before, word in itertools.pairwise([{"word": "."}, *words]):
+        if word.get("typed"):
+            bare = word["word"].strip('.,;:¿?¡!"«»()')
+            yield bare.lower() if before["word"].endswith((".", "?", "!")) else bare

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from recognizer import InputError
 from recognizer.language import get_language
 from recognizer.speech import Word, load_acoustic_model
+from recognizer.speech.checking import checked
 from recognizer.speech.dictation import align_speech, recognised_again
 from webapp.corpora.edits import ConflictError, Saved
 from webapp.corpora.history import changing
@@ -52,7 +53,8 @@ def redecode(
             replace(old, start_seconds=new.start_seconds, end_seconds=new.end_seconds)
             for old, new in pairs
         ]
-    engine = engines.load_transcriber(recording.engine, segment.language or recording.language)
+    code = segment.language or recording.language
+    engine = checked(engines.load_transcriber(recording.engine, code), code)
     hints = engines.hints_for(recording)
     if words:
         words = recognised_again(words, kept_count, samples, engine, hints)

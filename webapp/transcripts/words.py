@@ -27,7 +27,8 @@ def carry_words(segments: Sequence[Segment]) -> None:
             if home.pk in known:
                 known[home.pk].add(word)
                 if not home.model_version:
-                    home.model_version, home.language = source.model_version, source.language
+                    home.model_version = source.model_version
+                    home.language = home.language or source.language
     for segment in reworded:
         words = sorted(known[segment.pk], key=lambda word: (word.start_seconds, word.end_seconds))
         segment.set_words(edited_words(words, segment.text.split(), segment.start, segment.end))

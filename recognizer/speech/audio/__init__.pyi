@@ -15,6 +15,7 @@ from ._levels import audible, check_levels, levelled
 from ._media import (
     MAX_BROADCAST_STEP_SECONDS,
     SoundTrack,
+    audio_blocks,
     check_length,
     is_broadcast,
     is_shorter_than_declared,
@@ -49,6 +50,7 @@ __all__ = [
     "SoundTrack",
     "at_speed",
     "audible",
+    "audio_blocks",
     "band_edges_hz",
     "cepstra",
     "channels_of",

@@ -51,11 +51,18 @@ def read_audio(
     `source` is the file's path or its content. Raises `InputError` if it cannot be read, or is
     longer than `max_seconds`.
     """
+    blocks = audio_blocks(source, rate_hz, max_seconds=max_seconds)
+    return np.concatenate([np.zeros(0, np.float32), *blocks])
+
+
+def audio_blocks(
+    source: Path | str | bytes, rate_hz: int = SAMPLE_RATE_HZ, *, max_seconds: float
+) -> Iterator[Samples]:
+    """Yields what `read_audio` returns, a block at a time."""
     name = "audio" if isinstance(source, bytes) else str(source)
     try:
         with io.BytesIO(source) if isinstance(source, bytes) else open(source, "rb") as file:
-            blocks = SoundTrack(file, name, max_seconds).blocks(rate_hz)
-            return np.concatenate([np.zeros(0, np.float32), *blocks])
+            yield from SoundTrack(file, name, max_seconds).blocks(rate_hz)
     except OSError as error:
         raise FileError(name, "cannot be read (%(reason)s)", reason=error.strerror) from error
 

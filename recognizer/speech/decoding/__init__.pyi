@@ -1,4 +1,11 @@
-from ._phone_search import frame_scores, phone_graph, spellings, timed_words, with_unknown
+from ._phone_search import (
+    frame_scores,
+    phone_graph,
+    spellings,
+    timed_words,
+    with_unknown,
+    word_times,
+)
 from ._recognizer import Recognizer, Utterance
 
 __all__ = [
@@ -9,4 +16,5 @@ __all__ = [
     "spellings",
     "timed_words",
     "with_unknown",
+    "word_times",
 ]

@@ -75,18 +75,27 @@ def timed_words(
     frame_seconds: float = SCORE_SECONDS,
 ) -> list[Word]:
     """Turn a path's edges into words. Their confidence is only how well they fit the sound."""
-    starts = [edge.start_frame * frame_seconds for edge in edges]
-    ends = [edge.end_frame * frame_seconds for edge in edges]
+    spans = [(edge.start_frame, edge.end_frame) for edge in edges]
+    return [
+        Word(edge.word, *times, round(_fit(edge, language), 3))
+        for edge, times in zip(edges, word_times(spans, total_seconds, frame_seconds), strict=True)
+    ]
+
+
+def word_times(
+    spans: Sequence[tuple[int, int]], total_seconds: float, frame_seconds: float = SCORE_SECONDS
+) -> list[tuple[float, float]]:
+    """Return the start and end, in seconds, of successive words that take those frames."""
+    starts = [first * frame_seconds for first, _ in spans]
+    ends = [last * frame_seconds for _, last in spans]
     gaps = ((end + start) / 2 for end, start in zip(ends, starts[1:], strict=False))
     limits = [0.0, *gaps, total_seconds]
     return [
-        Word(
-            edge.word,
+        (
             round(max(starts[index] - _LEAD_SECONDS, limits[index]), 3),
             round(min(ends[index] + _TRAIL_SECONDS, limits[index + 1]), 3),
-            round(_fit(edge, language), 3),
         )
-        for index, edge in enumerate(edges)
+        for index in range(len(spans))
     ]
 
 

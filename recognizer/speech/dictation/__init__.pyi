@@ -19,11 +19,13 @@ from ._whisper_files import BEST, WHISPERS, best_whisper, fetch_whisper, install
 from ._whisper_install import copy_whisper
 from ._whole_files import (
     FileReader,
+    FileTranscript,
     for_any_language,
     for_dictation,
     for_grammar,
     for_lines,
     for_ngram,
+    read_in_stretches,
 )
 
 __all__ = [
@@ -34,6 +36,7 @@ __all__ = [
     "REMOTE",
     "WHISPERS",
     "FileReader",
+    "FileTranscript",
     "NamedNGram",
     "Passage",
     "Peaks",
@@ -64,6 +67,7 @@ __all__ = [
     "packed_scores",
     "phone_count",
     "phone_scores",
+    "read_in_stretches",
     "read_prepared",
     "recognised_again",
     "shipped_transcriber",

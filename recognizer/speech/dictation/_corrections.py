@@ -57,7 +57,8 @@ def recognised_again(
 ) -> list[Word]:
     """Transcribe again each stretch that nobody typed, past the first `kept_count` words.
 
-    All times are from the start of `samples`.
+    All times are from the start of `samples`. A stretch keeps its words if the transcriber finds
+    speech in it, and can read none.
     """
     result = list(words[:kept_count])
     runs = [list(run) for _, run in itertools.groupby(words[kept_count:], lambda w: w.is_typed)]
@@ -68,6 +69,7 @@ def recognised_again(
             clip = samples[max(round(start * SAMPLE_RATE_HZ), 0) : round(end * SAMPLE_RATE_HZ)]
             before = " ".join(word.text for word in result)
             (heard,) = transcriber.transcribe([clip], replace(hints, before=before))
-            run = [word.shifted(start) for word in heard.words]
+            if heard.words or not heard.unread:
+                run = [word.shifted(start) for word in heard.words]
         result += run
     return result

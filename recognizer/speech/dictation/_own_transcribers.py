@@ -36,7 +36,7 @@ class ScorerTranscriber(GrammarTranscriber):
     Hinted words are made likelier, and come out as they are written in the hints.
     """
 
-    abilities = frozenset({Ability.GRAMMARS})
+    abilities = frozenset({Ability.GRAMMARS, Ability.OWN_CHECKS})
 
     def __init__(
         self, scorer: PhoneScorer, language: Language, ngram: NamedNGram | None = None
@@ -72,7 +72,7 @@ class HmmTranscriber(GrammarTranscriber):
     It adapts to the clips that it is given together, if that was a gain when it was trained.
     """
 
-    abilities = frozenset({Ability.GRAMMARS, Ability.ADAPTATION})
+    abilities = frozenset({Ability.GRAMMARS, Ability.ADAPTATION, Ability.OWN_CHECKS})
 
     def __init__(self, model: HmmModel) -> None:
         self.version = model.version

@@ -2,7 +2,7 @@
 
 import itertools
 import wave
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import IO
 
 import numpy as np
@@ -18,6 +18,7 @@ _BATCH_SAMPLES = 10 * SAMPLE_RATE_HZ
 _CHUNK_PEAKS = 90 * PEAKS_PER_SECOND
 _CUT_WITHIN_PEAKS = 15 * PEAKS_PER_SECOND
 _PAUSE_PEAKS = 40
+_STRETCH_SAMPLES = 300 * SAMPLE_RATE_HZ
 
 
 def write_prepared(
@@ -62,8 +63,26 @@ def chunk_spans(peaks: Peaks) -> list[tuple[float, float]]:
     cuts = [0]
     while len(peaks) - cuts[-1] > _CHUNK_PEAKS + 2 * _CUT_WITHIN_PEAKS:
         first = cuts[-1] + _CHUNK_PEAKS - _CUT_WITHIN_PEAKS
-        nearby = peaks[first : first + 2 * _CUT_WITHIN_PEAKS]
-        loudness = np.convolve(nearby, np.ones(_PAUSE_PEAKS), "valid")
-        cuts.append(first + int(loudness.argmin()) + _PAUSE_PEAKS // 2)
+        cuts.append(first + _quietest(peaks[first : first + 2 * _CUT_WITHIN_PEAKS]))
     seconds = [cut / PEAKS_PER_SECOND for cut in (*cuts, len(peaks))]
     return list(itertools.pairwise(seconds))
+
+
+def in_stretches(blocks: Iterable[Samples]) -> Iterator[Samples]:
+    """Gather audio as it is decoded into stretches of up to five minutes, cut at quiet moments."""
+    pending, count = [np.zeros(0, np.float32)], 0
+    for block in blocks:
+        pending.append(block)
+        if (count := count + len(block)) > _STRETCH_SAMPLES:
+            samples = np.concatenate(pending)
+            first = count - 2 * _CUT_WITHIN_PEAKS * _PEAK_SAMPLES
+            levels = np.abs(samples[first:]).reshape(-1, _PEAK_SAMPLES).max(axis=1)
+            cut = first + _quietest(levels) * _PEAK_SAMPLES
+            pending, count = [samples[cut:].copy()], count - cut
+            yield samples[:cut]
+    yield np.concatenate(pending)
+
+
+def _quietest(levels: Peaks | Samples) -> int:
+    """Return the middle of the quietest pause among some peaks."""
+    return int(np.convolve(levels, np.ones(_PAUSE_PEAKS), "valid").argmin()) + _PAUSE_PEAKS // 2

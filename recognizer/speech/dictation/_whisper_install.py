@@ -7,8 +7,8 @@ from pathlib import Path
 
 from recognizer import FileError
 from recognizer.files import FetchedModel, NotOnHubError, Progress, cache_folder, link_or_copy
-from recognizer.speech.dictation._whisper import load_whisper
 from recognizer.speech.dictation._whisper_files import WHISPERS, fetch_whisper
+from recognizer.speech.dictation._whisper_model import load_whisper
 
 _SIZES = tuple(name.removeprefix("whisper-") for name in WHISPERS)
 _MODEL_FILES = ("model.bin", "*config.json", "tokenizer.json", "vocabulary.*")
@@ -56,7 +56,7 @@ def _fetched(source: str, progress: Progress) -> FetchedModel:
 
 def _check(source: str, folder: Path) -> None:
     try:
-        is_multilingual = load_whisper(folder).model.is_multilingual
+        is_multilingual = load_whisper(folder).is_multilingual
     except FileError as error:
         raise FileError(source, error.problem, 0, "", **error.fields) from error
     finally:

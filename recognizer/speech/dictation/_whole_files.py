@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, cast
 
@@ -12,14 +13,16 @@ from recognizer.language import AUTO, base_code
 from recognizer.search import UNKNOWN, WordNetwork, read_arpa, read_jsgf
 from recognizer.speech._transcriber import NO_HINTS, Ability, GrammarTranscriber, Transcriber
 from recognizer.speech._transcript import Transcript
-from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, audible
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples, audible, audio_blocks
 from recognizer.speech.dictation._passages import transcribed
+from recognizer.speech.dictation._prepared import in_stretches
 from recognizer.speech.identification import shipped_identifier
 from recognizer.speech.turns import speech_regions
 
 MAX_LINES = 100_000
 _MAX_UTTERANCE_SECONDS = 120
 _SHORT_FILE_SECONDS = 15
+_MAX_STREAMED_SECONDS = 24 * 3600
 
 
 class FileTranscript(NamedTuple):
@@ -89,8 +92,7 @@ def for_dictation(transcriber: Transcriber) -> FileReader:
             for (start, _), part in zip(batch, heard, strict=True):
                 parts.append(part.shifted(start / SAMPLE_RATE_HZ))
         # Runners-up are readings of one whole utterance, so a longer file has none.
-        words = tuple(word for part in parts for word in part.words)
-        transcript = parts[0] if len(parts) == 1 else Transcript(words)
+        transcript = parts[0] if len(parts) == 1 else Transcript.joined(parts)
         return FileTranscript(transcript.text, transcript, transcriber.version)
 
     return read
@@ -105,17 +107,35 @@ def for_any_language(transcriber_for: Callable[[str], Transcriber]) -> FileReade
     transcribers = {code: transcriber_for(code) for code in codes}
 
     def read(samples: Samples) -> FileTranscript:
-        passages = list(transcribed(samples, transcribers.__getitem__, AUTO))
+        passages = list(transcribed(samples, transcribers.__getitem__, AUTO, with_unread=True))
         seconds = Counter[str]()
         for passage in passages:
             seconds[passage.language] += math.ceil(passage.end - passage.start)
         language = max(seconds, key=seconds.__getitem__, default="")
         words = tuple(word for passage in passages for word in passage.words)
-        transcript = Transcript(words, language=language)
+        unread = tuple((passage.start, passage.end) for passage in passages if not passage.words)
+        transcript = Transcript(words, language=language, unread=unread)
         version = transcribers[language or codes[0]].version
         return FileTranscript(transcript.text, transcript, version)
 
     return read
+
+
+def read_in_stretches(read: FileReader, path: str) -> FileTranscript:
+    """Read a file of any length a few minutes at a time, so that memory does not grow with it."""
+    parts, offset_seconds = [], 0.0
+    for samples in in_stretches(audio_blocks(path, max_seconds=_MAX_STREAMED_SECONDS)):
+        part = read(samples)
+        parts.append(part._replace(transcript=part.transcript.shifted(offset_seconds)))
+        offset_seconds += len(samples) / SAMPLE_RATE_HZ
+    if len(parts) == 1:
+        return parts[0]
+    word_counts = Counter[tuple[str, str]]()
+    for _, transcript, version in parts:
+        word_counts[transcript.language, version] += len(transcript.words)
+    ((language, version), _), *_ = word_counts.most_common()
+    whole = replace(Transcript.joined([part.transcript for part in parts]), language=language)
+    return FileTranscript(whole.text, whole, version)
 
 
 def _with_grammars(transcriber: Transcriber) -> GrammarTranscriber:

@@ -71,11 +71,12 @@ class Identifier:
         return dict(zip(odds, softmax(np.array([*odds.values()])).tolist(), strict=True))
 
     def languages_of(self, clips: Sequence[Samples]) -> list[str]:
-        """Returns the language code of each of one recording's segments.
+        """Returns the language code of each of one recording's segments."""
+        model = load_acoustic_model()
+        return self.in_one_recording([self.log_odds(model.score(clip)) for clip in clips])
 
-        A doubtful segment goes with the rest.
-        """
-        odds = [self.log_odds(load_acoustic_model().score(clip)) for clip in clips]
+    def in_one_recording(self, odds: Sequence[Mapping[str, float]]) -> list[str]:
+        """Chooses each segment's language from its log odds. A doubtful one goes with the rest."""
         table = np.array([[*each.values()] for each in odds]).reshape(-1, len(self.languages))
         chances = softmax(table)
         others = chances.sum(axis=0) - chances + _UNSEEN_SEGMENTS

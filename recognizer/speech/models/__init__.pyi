@@ -13,7 +13,7 @@ from ._network import (
     NetworkStream,
     Weights,
 )
-from ._scorer import PhoneScorer, ScoreStream
+from ._scorer import PhoneScorer, ScoreStream, in_blocks
 from ._sounds import SCORE_SECONDS, Sounds, likeliest_units, softmax
 from ._whisper_encoder import MAX_SECONDS, WhisperEncoder
 from ._whisper_scorer import WHISPER_HEAD_FOLDER, WHISPER_HEAD_KIND, load_whisper_scorer
@@ -43,6 +43,7 @@ __all__ = [
     "Weights",
     "WhisperEncoder",
     "general_ngram",
+    "in_blocks",
     "likeliest_units",
     "load_acoustic_model",
     "load_whisper_scorer",

@@ -6,7 +6,7 @@ import { showTrouble } from "../kit/editing/shell.js";
 import { Store, newId } from "../kit/editing/store.js";
 import { Undo } from "../kit/editing/undo.js";
 import { Waveform } from "./waveform.js";
-import { tidy, wordAt, wordsOf } from "../kit/editing/words.js";
+import { isUnread, tidy, wordAt, wordsOf } from "../kit/editing/words.js";
 
 export const MIN_SECONDS = 0.05;
 const WORD_MARGIN_SECONDS = 0.05;
@@ -97,6 +97,7 @@ export class Editor extends EventTarget {
     const cursor = this.box?.selectionEnd ?? 0;
     for (const segment of segments.slice(here)) {
       const isHere = segment.id === this.activeId;
+      if (!isHere && isUnread(segment)) return this.visit(segment);
       const isOpen = isHere || segment.status === "pending";
       const word = isOpen && wordsOf(isHere ? this.active : segment).find((w) => w.isDoubtful && (!isHere || w.from >= cursor));
       if (word) {
@@ -114,14 +115,14 @@ export class Editor extends EventTarget {
 
   /** Splits the segment at the cursor, in the pause between the words on either side of it. */
   split() {
-    const { id, start, end, text, speaker, status } = this.active;
+    const { id, start, end, text, speaker, language, status } = this.active;
     const words = wordsOf(this.active);
     const index = words.findIndex(({ to }) => to > this.box.selectionStart);
     if (this.active.is_deleted || index < 1 || end - start < 2 * MIN_SECONDS) return;
     const pause = (words[index - 1].end + words[index].start) / 2;
     const cut = Math.min(Math.max(pause, start + MIN_SECONDS), end - MIN_SECONDS);
     const first = { id, end: cut, text: text.slice(0, words[index - 1].to) };
-    const second = { speaker, text: text.slice(words[index].from), status: status === "pending" ? status : "corrected" };
+    const second = { speaker, language, text: text.slice(words[index].from), status: status === "pending" ? status : "corrected" };
     this.add(cut, end, second, [first]);
   }
 
@@ -146,6 +147,14 @@ export class Editor extends EventTarget {
   renameSpeaker(oldName, newName) {
     const spoken = this.store.all().filter(({ speaker, is_deleted }) => !is_deleted && tidy(speaker) === tidy(oldName));
     this.undo.change(spoken.map(({ id }) => ({ id, speaker: newName })));
+  }
+
+  /** Says which language the segment is in. Words that nobody has corrected are recognised again in it. */
+  async setLanguage(language) {
+    const { id, status } = this.active;
+    this.undo.change([{ id, language }]);
+    this.focus(id);
+    if (status === "pending") await this.redecode();
   }
 
   nudge(edge, seconds) {

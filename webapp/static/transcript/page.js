@@ -38,6 +38,10 @@ function showAlternatives() {
   alternatives.replaceChildren(...buttons);
 }
 
+function showLanguage() {
+  byId("language").value = editor.active?.language ?? "";
+}
+
 function listSpeakers() {
   const names = [...new Set(store.all().map(({ speaker }) => speaker))].filter(Boolean);
   byId("speakers").replaceChildren(...names.map((name) => new Option(name, name)));
@@ -46,6 +50,7 @@ function listSpeakers() {
 editor.addEventListener("activate", () => {
   const row = rows.row(editor.activeId);
   showAlternatives();
+  showLanguage();
   if (!row || row.matches(".active")) return;
   list.querySelector(".active")?.classList.remove("active");
   row.classList.add("active");
@@ -57,6 +62,7 @@ editor.addEventListener("activate", () => {
 store.addEventListener("change", () => {
   waveform.redraw();
   showAlternatives();
+  showLanguage();
 });
 
 let lastHeard = null;
@@ -94,6 +100,7 @@ list.onclick = ({ target }) => {
   showAlternatives();
 };
 
+byId("language").onchange = ({ target }) => editor.active && editor.setLanguage(target.value);
 byId("speed").onchange = ({ target }) => (player.speed = Number(target.value));
 
 byId("rename").onsubmit = (event) => {

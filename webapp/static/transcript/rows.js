@@ -1,7 +1,7 @@
 // The list of segments. Each text box lies over a copy of its words, which carries their marks.
 import { byId, fromTemplate } from "../kit/dom.js";
 import { showStatus, showTrouble } from "../kit/editing/shell.js";
-import { clock, tidy, wordsOf } from "../kit/editing/words.js";
+import { clock, isUnread, tidy, wordsOf } from "../kit/editing/words.js";
 
 const prompts = JSON.parse(byId("prompts").textContent) || {};
 
@@ -59,8 +59,10 @@ export class Rows {
     showStatus(row, segment);
     row.querySelector(".time").textContent = clock(segment.start);
     row.querySelector(".time").dataset.language = segment.language ?? "";
-    if (segment.language) row.querySelector(".text").lang = segment.language;
+    row.querySelector(".text").lang = segment.language || this.#list.dataset.language;
     const box = row.querySelector("textarea");
+    row.classList.toggle("unread", isUnread(segment));
+    box.placeholder = isUnread(segment) ? this.#list.dataset.unread : "";
     // The server tidies spaces, which must not move the cursor of someone who has just typed one.
     if (box !== document.activeElement || tidy(box.value) !== tidy(segment.text)) show(box, segment.text);
     const speaker = row.querySelector(".speaker");

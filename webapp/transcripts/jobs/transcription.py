@@ -6,7 +6,7 @@ import uuid
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from django.db.models import Q
+from django.db.models import Count, F, Q, Sum
 from django.utils.translation import gettext as _
 
 from recognizer.language import AUTO
@@ -64,8 +64,9 @@ class Transcribe(RecordingStage[tuple[Part, list[Segment]]]):
         samples = audio.samples_of(recording, part["start"], part["end"])
         engine_in = functools.cache(functools.partial(engines.load_transcriber, recording.engine))
         language = AUTO if recording.corpus.mixes_languages else recording.language
+        hints = engines.hints_for(recording)
         for start, end, words, found, version in transcribed(
-            samples, engine_in, language, part["start"], engines.hints_for(recording)
+            samples, engine_in, language, part["start"], hints, with_unread=True
         ):
             other = "" if found == recording.language else found
             segments.append(new_segment(start, end, words, model_version=version, language=other))
@@ -88,6 +89,10 @@ class Transcribe(RecordingStage[tuple[Part, list[Segment]]]):
             change.add(piece for new in segments for piece in pieces_outside(new, settled))
         if segments:
             self.job.model_version = segments[0].model_version
+        unread = recording.segments.unread().aggregate(
+            unread=Count("pk"), unread_seconds=Sum(F("end") - F("start"), default=0.0)
+        )
+        self.job.result |= unread
 
 
 class NameSpeakers(RecordingStage[dict[int, list[uuid.UUID]]]):

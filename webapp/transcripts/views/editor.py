@@ -9,6 +9,7 @@ from django.http.response import HttpResponseBase
 from django.views.decorators.http import require_POST, require_safe
 
 from recognizer.files import plain_line
+from recognizer.language import LANGUAGES
 from recognizer.speech.exchange import FORMATS, MAX_CUE_CHARACTERS
 from webapp.accounts.access import SignedInRequest
 from webapp.core.storage import file_response
@@ -27,11 +28,18 @@ def editor(request: SignedInRequest, recording_id: int) -> HttpResponse:
     context = {
         "recording": recording,
         "formats": FORMATS,
+        "languages": _language_choices(recording),
         "speeds": ["0.5", "0.75", "1", "1.25", "1.5", "2"],
         "labels": labels.label_fields(recording),
         "max_characters": MAX_CUE_CHARACTERS,
     }
     return editor_page(request, recording, context)
+
+
+def _language_choices(recording: Recording) -> list[tuple[str, str]]:
+    """Lists what a segment's language may be. The recording's own is stored as ""."""
+    names = {code: language.name for code, language in LANGUAGES.load_all().items()}
+    return [("", names.pop(recording.language, recording.language)), *names.items()]
 
 
 @login_required

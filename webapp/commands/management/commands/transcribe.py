@@ -10,7 +10,7 @@ from webapp.core.command import EngineCommand, fetching_bar, side_by_side
 
 if TYPE_CHECKING:
     from recognizer.speech import Transcriber
-    from recognizer.speech.dictation import FileReader
+    from recognizer.speech.dictation import FileReader, FileTranscript
 
 
 class Command(EngineCommand):
@@ -39,10 +39,8 @@ class Command(EngineCommand):
 
     def handle(self, *args: Any, files: list[str], language: str, **options: Any) -> None:
         from recognizer.language import AUTO
-        from recognizer.speech import read_audio
 
-        transcribe = _file_reader(language, options)
-        for file, wait in side_by_side(lambda file: transcribe(read_audio(file)), files):
+        for file, wait in side_by_side(_path_reader(language, options), files):
             try:
                 text, transcript, version = wait()
             except InputError as error:
@@ -53,6 +51,7 @@ class Command(EngineCommand):
                 "file": file,
                 "text": text,
                 "words": [word.as_json() for word in transcript.words],
+                "unread": [{"start": start, "end": end} for start, end in transcript.unread],
                 "runners_up": [
                     " ".join(word.text for word in words) for words in transcript.runners_up
                 ],
@@ -60,11 +59,25 @@ class Command(EngineCommand):
                 "model": version,
             }
             self.report(result, f"{file}\t{text}" if files[1:] else text)
+            for start, end in () if options["json"] else transcript.unread:
+                self.stderr.write(f"{file}: unread speech from {start:.1f} to {end:.1f} s")
+
+
+def _path_reader(language: str, options: dict[str, Any]) -> Callable[[str], "FileTranscript"]:
+    """Return what transcribes a file. Dictation with a named engine streams it, at any length."""
+    from recognizer.speech import read_audio
+    from recognizer.speech.dictation import read_in_stretches
+
+    read = _file_reader(language, options)
+    if options["engine"] and not (options["one_of"] or options["grammar"]):
+        return functools.partial(read_in_stretches, read)
+    return lambda path: read(read_audio(path))
 
 
 def _file_reader(language: str, options: dict[str, Any]) -> "FileReader":
     from recognizer.language import AUTO
     from recognizer.speech import dictation
+    from recognizer.speech.checking import checked
 
     if language == AUTO:
         if any(options[name] for name in ("one_of", "grammar", "lm", "teacher")):
@@ -77,7 +90,7 @@ def _file_reader(language: str, options: dict[str, Any]) -> "FileReader":
         return dictation.for_grammar(options["grammar"], transcriber, language)
     if options["lm"]:
         return dictation.for_ngram(options["lm"], transcriber)
-    return dictation.for_dictation(transcriber)
+    return dictation.for_dictation(checked(transcriber, language))
 
 
 def _transcribers(options: dict[str, Any]) -> Callable[[str], "Transcriber"]:

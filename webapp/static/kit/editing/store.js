@@ -8,7 +8,7 @@ export { newId };
 
 const SAVE_AFTER_MS = 600;
 const RETRY_AFTER_MS = 2000;
-const BLANK = { version: 0, edited_version: 0, words: [], text: "", speaker: "", labels: null, status: "pending", is_deleted: true };
+const BLANK = { version: 0, edited_version: 0, words: [], text: "", speaker: "", language: "", labels: null, status: "pending", is_deleted: true };
 
 const idsOf = (items) => items.map(({ id }) => id);
 const inOrder = (a, b) => a.start - b.start || a.end - b.end || (a.id < b.id ? -1 : 1);

@@ -26,7 +26,7 @@ export function wordsOf({ text, words: timed, start, end }) {
       to: from + token.length,
       start: word?.start ?? guess,
       end: word?.end ?? guess + share,
-      isDoubtful: word?.confidence < DOUBTFUL_BELOW,
+      isDoubtful: word?.doubtful || word?.confidence < DOUBTFUL_BELOW,
       alternatives: word?.alternatives ?? [],
     };
   });
@@ -37,6 +37,9 @@ export function wordAt(segment, cursor) {
   const words = wordsOf(segment);
   return words.findLast(({ from }) => from <= cursor) ?? words[0];
 }
+
+/** Speech for which the recogniser had no words, and that nobody has settled. */
+export const isUnread = ({ is_recognised, text, status }) => Boolean(is_recognised) && !text && status === "pending";
 
 export function clock(seconds, decimals = 1) {
   const rounded = Number(seconds.toFixed(decimals));

@@ -1,0 +1,5 @@
+"""Checking any transcriber's words against the detected speech and our own phones."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

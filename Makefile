@@ -4,6 +4,9 @@ PYTHON ?= $(shell for python in python3 python3.12 python3.11; do \
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 TORCH := $(shell grep '^torch==' requirements.txt)
+# Only its weights are read, so it is installed without these, one of which needs a C compiler.
+RESEMBLYZER := $(shell grep -o 'resemblyzer==[0-9.]*' pyproject.toml)
+UNUSED := audioread decorator librosa pooch soundfile typing webrtcvad
 
 .PHONY: run install test test-install test-faults lint bench messages lock
 
@@ -22,7 +25,7 @@ install: .venv/installed
 			--index-url https://download.pytorch.org/whl/cpu 2>/dev/null \
 		|| echo "Found no CPU build of torch; taking the default one."
 	$(INSTALL) --requirement requirements.txt
-	$(INSTALL) --no-deps --editable .
+	$(INSTALL) --no-deps $(RESEMBLYZER) --editable .
 	@touch $@
 
 test: install
@@ -50,4 +53,5 @@ messages: install
 
 lock:
 	$(INSTALL) --editable '.[dev]'
-	$(BIN)/python -m pip freeze --exclude-editable | sed 's/+cpu$$//' > requirements.txt
+	$(BIN)/python -m pip freeze --exclude-editable $(addprefix --exclude ,resemblyzer $(UNUSED)) \
+		| sed 's/+cpu$$//' > requirements.txt

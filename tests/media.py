@@ -1,13 +1,14 @@
 """Recordings and models for tests."""
 
 import io
+import wave
 
 import av
 import numpy as np
 import pytest
 
 from recognizer.files import DownloadError
-from recognizer.speech.audio import encode_audio, resample
+from recognizer.speech.audio import encode_audio, resample, to_pcm16
 from tests.caller import silence, speech
 from tests.reference import converted_whisper_base
 
@@ -15,6 +16,12 @@ SENTENCES = [
     "Buenos días a todos.",
     "Mañana vamos a casa de Zuloaga.",
     "Muchas gracias por la tarde.",
+]
+LONG_SENTENCES = [
+    "La reunión del lunes empieza temprano en la sala grande",
+    "Nadie sabe cuándo volverá el director de su largo viaje",
+    "Tenemos que comprar fruta y verdura antes de que cierren",
+    "El tren de la tarde siempre llega con mucho retraso",
 ]
 
 
@@ -25,6 +32,38 @@ def talk(sentences=SENTENCES, pause_seconds=1.5):
     ]
     starts = np.cumsum([len(piece) for piece in pieces])[::2] / 16_000
     return np.concatenate([*pieces, silence(pause_seconds)]), starts.tolist()
+
+
+def deep_voice(text):
+    """Much lower and slower than the shipped voice, as from a longer throat."""
+    return resample(speech(text), 16_000, 21_000)
+
+
+def conversation(order, pause_seconds=1):
+    """The samples, and when each turn starts. `order` has a 1 or a 2 for each turn's voice."""
+    pieces = [
+        piece
+        for voice, sentence in zip(order, LONG_SENTENCES, strict=False)
+        for piece in (silence(pause_seconds), (speech if voice == "1" else deep_voice)(sentence))
+    ]
+    starts = np.cumsum([len(piece) for piece in pieces])[::2] / 16_000
+    return np.concatenate(pieces), starts.tolist()
+
+
+def stereo_call():
+    """Each side's sound, and when each turn starts. Only the channels can tell the sides apart."""
+    samples, starts = conversation("1111")
+    turn = np.searchsorted(starts, np.arange(len(samples)) / 16_000)
+    return samples * (turn % 2), samples * (1 - turn % 2), starts
+
+
+def stereo_wav(left, right, rate_hz=16_000):
+    content = io.BytesIO()
+    with wave.open(content, "wb") as wav:
+        wav.setparams((2, 2, rate_hz, 0, "NONE", ""))
+        both = np.stack([left, right], axis=1, dtype=np.float32)
+        wav.writeframes(to_pcm16(resample(both, 16_000, rate_hz)))
+    return content.getvalue()
 
 
 def talk_file(encoding="wav", **options):

@@ -20,6 +20,7 @@ BENCHMARKS = [
     "speed",
     "transcription",
     "long_recordings",
+    "speakers",
     "workspace",
     "handwriting",
     "shots",

@@ -48,14 +48,14 @@ class Figure:
         return f"| {self.measure} | {self.layout.format(self.value)} | {target} |"
 
 
-def peer(requirement):
+def peer(requirement, module=""):
     """Installed apart and without its dependencies, some of which would replace ours."""
     if not (folder := CACHE / "peers" / requirement).exists():
         install = ["pip", "install", "--quiet", "--no-deps", "--target", folder, requirement]
         subprocess.run([sys.executable, "-m", *install], check=True)
     if str(folder) not in sys.path:
         sys.path.append(str(folder))
-    return importlib.import_module(requirement.partition("=")[0].replace("-", "_"))
+    return importlib.import_module(module or requirement.partition("=")[0].replace("-", "_"))
 
 
 def held_out(name):

@@ -35,6 +35,10 @@ SOURCES = {
         "80 learners of speechocean762 (CC BY 4.0), from openslr.org/101, with the experts' mean"
         " scores in the columns `accuracy`, `word_accuracy` and `phone_accuracy`."
     ),
+    "data/speech/meetings.zip": (
+        "Eight half-minutes of the AMI Meeting Corpus (CC BY 4.0), as excerpted in the tests of"
+        " github.com/pyannote/pyannote-audio: NAME.opus and NAME.rttm, with no manifest."
+    ),
     "data/speech/noise.zip": (
         "Everyday sounds of ESC-10 (CC BY 3.0), from github.com/karolpiczak/ESC-50, with no text."
     ),

@@ -22,7 +22,6 @@ from recognizer.speech.dictation import (
 )
 from recognizer.speech.dictation._phone_index import packed_scores
 from recognizer.speech.dictation._segments import segments
-from recognizer.speech.speakers import Voiceprint, speaker_numbers
 from tests.caller import silence, speech
 from tests.media import SENTENCES, talk, whisper_base
 
@@ -98,11 +97,6 @@ def test_a_change_of_voice_without_a_pause_is_a_cut():
     (_, cut), _ = segments(np.concatenate([first, other_voice(LONG[1])]))
     assert cut == pytest.approx(len(first), abs=6000)
     assert len(segments(np.concatenate([first, speech(LONG[1])]))) == 1
-
-
-def test_segments_are_grouped_by_voice():
-    clips = [speech(LONG[0]), other_voice(LONG[0]), other_voice(LONG[1]), speech(LONG[1])]
-    assert speaker_numbers(list(map(Voiceprint.of, clips))) == [1, 2, 2, 1]
 
 
 def test_known_text_is_aligned_around_speech_that_it_lacks():

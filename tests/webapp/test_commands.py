@@ -12,6 +12,7 @@ from recognizer.speech import read_audio
 from recognizer.speech.audio import to_wav
 from tests.caller import silence, speech
 from tests.footage import three_shots
+from tests.media import conversation
 from tests.pages import LINES, page_picture
 from tests.site import LOCUTORIO
 
@@ -62,6 +63,18 @@ def test_transcribe_dictation_carries_on_past_a_bad_file(capsys):
     assert "entradas" in spoken["text"]
 
 
+def test_transcribe_gives_every_word_a_speaker_if_asked(capsys, tmp_path):
+    samples, starts = conversation("121")
+    (tmp_path / "talk.wav").write_bytes(to_wav(samples, 16_000))
+    talk, silent = results(capsys, "transcribe", "--speakers", "talk.wav", "silence.wav")
+    expected = [2 if starts[1] < word["end"] < starts[2] else 1 for word in talk["words"]]
+    assert ([word["speaker"] for word in talk["words"]], silent["words"]) == (expected, [])
+    assert 2 in expected
+    call_command("transcribe", "talk.wav", "--speaker-count", "1")
+    assert capsys.readouterr().out == f"Speaker 1: {talk['text']}\n"
+    assert "speaker" not in results(capsys, "transcribe", "request.wav")[0]["words"][0]
+
+
 def test_say_numbers_its_files(capsys, tmp_path):
     (tmp_path / "lines.txt").write_text("Hola.\n\nSon 21 entradas, por favor.\n")
     said = results(capsys, "say", "--lines", "lines.txt", "-o", "new")
@@ -77,6 +90,7 @@ def test_say_numbers_its_files(capsys, tmp_path):
         (["say", "hola", "-o", "a.wav", "--language", "xx"], "not supported"),
         (["transcribe", "request.wav", "--model", "."], "not a model folder"),
         (["transcribe", "request.wav", "--grammar", "request.wav"], "request.wav: not"),
+        (["transcribe", "request.wav", "--speaker-count", "0"], "from 1 to 20"),
         (["converse", "cinema", "--records", "gone.csv"], "gone.csv: cannot be read"),
         (["train", "speech", ".", "-o", "model"], "needs --whisper"),
         (["train", "voice", ".", "-o", "model"], "manifest.tsv"),

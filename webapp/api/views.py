@@ -28,7 +28,12 @@ def corpora(request: SignedInRequest) -> HttpResponse:
 def upload(request: SignedInRequest, corpus_id: int) -> HttpResponse:
     corpus, engine = access.corpus_or_404(request.user, corpus_id), request.POST.get("engine", "")
     job = intake.add_recording(
-        corpus, request.user, sent_file(request), engine, request.FILES.get("transcript")
+        corpus,
+        request.user,
+        sent_file(request),
+        engine,
+        request.FILES.get("transcript"),
+        request.POST.get("speakers", ""),
     )
     return JsonResponse(
         _status(job), status=202, headers={"Location": reverse("api:job", args=[job.pk])}

@@ -146,6 +146,12 @@ def _barge_in(run: Run) -> None:
     train_barge_in(run.corpora, run.epochs, run.checkpoint("barge-in"), run.output)
 
 
+def _voiceprints(run: Run) -> None:
+    from recognizer.speech.training import train_voice_encoder
+
+    train_voice_encoder(run.corpora, run.output)
+
+
 def _voice(run: Run) -> None:
     from tts.building import build_voice
 
@@ -208,6 +214,7 @@ RECIPES: dict[str, Callable[[Run], None]] = {
     "languages": _languages,
     "pronunciation": _pronunciation,
     "barge-in": _barge_in,
+    "voiceprints": _voiceprints,
     "voice": _voice,
     "handwriting": _handwriting,
     "letters": _letters,

@@ -7,6 +7,7 @@ from typing import IO, Any, cast
 from django.contrib.auth.models import User
 from django.core.files import File
 from django.db import transaction
+from django.utils.translation import gettext as _
 
 from recognizer import InputError
 from recognizer.files import Archive
@@ -18,6 +19,7 @@ from recognizer.speech.exchange import (
     read_corpus_entries,
     read_transcript,
 )
+from recognizer.speech.speakers import SPEAKER_COUNTS
 from webapp.corpora import imports
 from webapp.corpora.claims import claim_for_job
 from webapp.corpora.models import Corpus
@@ -66,9 +68,10 @@ def add_recording(
     media: File[Any],
     engine: str = "",
     transcript: File[Any] | None = None,
+    speakers: str = "",
 ) -> Job:
     """Makes a recording, and starts the job that imports its transcript or transcribes it."""
-    engine = engines.chosen_engine(engine)
+    engine, speaker_count = engines.chosen_engine(engine), chosen_speaker_count(speakers)
     SoundTrack(cast(IO[bytes], media), name_of(media), MAX_SECONDS)
     layers = layers_of(transcript) if transcript else []
     recording = Recording(
@@ -76,7 +79,7 @@ def add_recording(
     )
     recording.save()
     if not transcript:
-        return transcribe(recording, user, engine)
+        return transcribe(recording, user, engine, speaker_count)
     return import_transcript(recording, user, transcript, likely_layers(layers, recording))
 
 
@@ -89,7 +92,9 @@ def add_corpus_archive(corpus: Corpus, user: User, file: File[Any]) -> Job:
 
 
 @transaction.atomic
-def transcribe(recording: Recording, user: User, engine: str) -> Job:
+def transcribe(
+    recording: Recording, user: User, engine: str, speaker_count: int | None = None
+) -> Job:
     """Starts the job that transcribes a recording, sparing what people have worked on."""
     claim_for_job(recording)
     recording.engine, recording.learned_words = (
@@ -97,7 +102,17 @@ def transcribe(recording: Recording, user: User, engine: str) -> Job:
         engines.learned_words(recording.corpus),
     )
     recording.save(update_fields=["engine", "learned_words"])
-    return control.start(Job(kind="transcribe", document=recording, owner=user))
+    job = Job(kind="transcribe", document=recording, owner=user)
+    job.arguments = {"speaker_count": speaker_count}
+    return control.start(job)
+
+
+def chosen_speaker_count(field: str) -> int | None:
+    """Reads how many people a form says there are. If it is blank, they are to be counted."""
+    if field and field not in map(str, SPEAKER_COUNTS):
+        limit = {"most": SPEAKER_COUNTS[-1]}
+        raise InputError(_("The number of speakers must be from 1 to %(most)s.") % limit)
+    return int(field) if field else None
 
 
 @transaction.atomic

@@ -1,5 +1,6 @@
 """Taking in media. What has a picture gets its shots found, besides being transcribed."""
 
+import functools
 from collections.abc import Iterator, Mapping, Sequence
 from typing import IO, Any, cast
 
@@ -29,25 +30,31 @@ def add_files(
     corpus: Corpus, user: User, files: Sequence[File[Any]], choices: Mapping[str, Any]
 ) -> Iterator[InputError]:
     """Makes a video or a recording of each file, and yields the cause of each refusal."""
-    return intake.add_files(corpus, user, files, choices.get("engine", ""), _add_media)
+    add_media = functools.partial(_add_media, speakers=choices.get("speakers", ""))
+    return intake.add_files(corpus, user, files, choices.get("engine", ""), add_media)
 
 
 @transaction.atomic
 def _add_media(
-    corpus: Corpus, user: User, media: File[Any], engine: str, transcript: File[Any] | None
+    corpus: Corpus,
+    user: User,
+    media: File[Any],
+    engine: str,
+    transcript: File[Any] | None,
+    speakers: str,
 ) -> Job:
     try:
         track = VideoTrack(cast(IO[bytes], media), name_of(media))
     except InputError:
         # It is sound alone, or is refused there for the same cause.
-        return intake.add_recording(corpus, user, media, engine, transcript)
+        return intake.add_recording(corpus, user, media, engine, transcript, speakers)
     video = Video(
         corpus=corpus, title=name_of(media), uploader=user, content_type=playable_type(track)
     )
     video.frame_rate, video.sound_start_seconds = float(track.frame_rate), track.sound_start_seconds
     if track.has_sound or transcript:
         video.transcript = Recording.objects.get(
-            jobs=intake.add_recording(corpus, user, media, engine, transcript)
+            jobs=intake.add_recording(corpus, user, media, engine, transcript, speakers)
         )
     video.original = video.transcript.original.name if video.transcript else media
     video.save()

@@ -1,4 +1,4 @@
-"""Who is speaking: changes of voice, and grouping segments by speaker."""
+"""Who is speaking: voiceprints, changes of voice, and the speaker of each word."""
 
 import lazy_loader
 

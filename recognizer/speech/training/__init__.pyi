@@ -9,6 +9,7 @@ from ._kokoro import Kokoro
 from ._murmurs import render_murmurs
 from ._recipe import SpeechRecipe
 from ._synthetic import SpanishText, render_answers, render_speakers
+from ._voiceprints import train_voice_encoder
 
 __all__ = [
     "Augmenter",
@@ -30,4 +31,5 @@ __all__ = [
     "render_speakers",
     "train_barge_in",
     "train_general_ngram",
+    "train_voice_encoder",
 ]

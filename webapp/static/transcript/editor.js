@@ -27,6 +27,7 @@ export class Editor extends EventTarget {
       segments: this.preview ? [...this.store.all().filter(({ id }) => id !== this.preview.id), this.preview] : this.store.all(),
       activeId: this.preview ? this.preview.id : this.activeId,
       playhead: this.player.seconds,
+      speakerColours: this.rows.colours,
     }));
   }
 

@@ -2,6 +2,7 @@
 import { byId, fromTemplate } from "../kit/dom.js";
 import { showStatus, showTrouble } from "../kit/editing/shell.js";
 import { clock, isUnread, tidy, wordsOf } from "../kit/editing/words.js";
+import { SpeakerColours } from "./speakers.js";
 
 const prompts = JSON.parse(byId("prompts").textContent) || {};
 
@@ -10,6 +11,7 @@ export class Rows {
   #store;
   #rows = new Map();
   #spoken = null;
+  colours = new SpeakerColours();
 
   constructor(list, store) {
     [this.#list, this.#store] = [list, store];
@@ -37,6 +39,7 @@ export class Rows {
   #update(ids) {
     const changed = new Set(ids);
     const segments = this.#store.all();
+    this.colours.update(segments);
     const shown = new Set(segments.map(({ id }) => id));
     for (const id of ids.filter((id) => !shown.has(id))) {
       this.row(id)?.remove();
@@ -67,6 +70,7 @@ export class Rows {
     if (box !== document.activeElement || tidy(box.value) !== tidy(segment.text)) show(box, segment.text);
     const speaker = row.querySelector(".speaker");
     if (tidy(speaker.value) !== tidy(segment.speaker)) speaker.value = segment.speaker;
+    speaker.style.setProperty("--speaker", `var(--${this.colours.of(segment.speaker)})`);
     markWords(row.querySelector(".words"), { ...segment, text: box.value });
     fillLabels(row.querySelector(".labels"), segment);
     showTrouble(row, this.#store.troubles.get(segment.id));

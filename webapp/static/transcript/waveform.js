@@ -3,6 +3,8 @@ import { clock } from "../kit/editing/words.js";
 
 const PEAKS_PER_SECOND = 100;
 const RULER_PIXELS = 16;
+const SPEAKER_BAND_PIXELS = 3;
+const SPEAKER_PIXELS = 17;
 export const LABEL_PIXELS = 22;
 const MAX_PIXELS_PER_SECOND = 800;
 const TICK_SECONDS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600];
@@ -18,7 +20,7 @@ export class Waveform {
   start = 0;
   pixelsPerSecond = 70;
 
-  /** Draws on two canvases. `scene()` gives `{segments, activeId, playhead}` when it is time to draw. */
+  /** Draws on two canvases. `scene()` gives `{segments, activeId, playhead, speakerColours}` when it is time to draw. */
   constructor(canvas, overview, scene) {
     [this.#canvas, this.#overview, this.#scene] = [canvas, overview, scene];
     new ResizeObserver(() => this.redraw()).observe(canvas);
@@ -76,7 +78,7 @@ export class Waveform {
     });
   }
 
-  #drawDetail({ segments, activeId, playhead }, colour) {
+  #drawDetail({ segments, activeId, playhead, speakerColours }, colour) {
     const [pen, width, height] = cleared(this.#canvas);
     const x = (seconds) => (seconds - this.start) * this.pixelsPerSecond;
     const labelTop = height - LABEL_PIXELS;
@@ -86,6 +88,9 @@ export class Waveform {
       const isActive = segment.id === activeId;
       pen.fillStyle = colour(isActive ? "accent-wash" : "paper");
       pen.fillRect(left, RULER_PIXELS, right - left, height);
+      const speakerColour = colour(speakerColours.of(segment.speaker));
+      pen.fillStyle = speakerColour;
+      if (segment.speaker) pen.fillRect(left, RULER_PIXELS, right - left, SPEAKER_BAND_PIXELS);
       if (right - left < 6) continue;
       pen.fillStyle = colour(isActive ? "accent" : "line");
       pen.fillRect(left, labelTop, right - left - 1, LABEL_PIXELS);
@@ -93,14 +98,16 @@ export class Waveform {
       if (right - left < 30) continue;
       pen.save();
       pen.beginPath();
-      pen.rect(left, labelTop, right - left - 6, LABEL_PIXELS);
+      pen.rect(left, RULER_PIXELS, right - left - 6, height);
       pen.clip();
+      pen.fillStyle = speakerColour;
+      pen.fillText(segment.speaker ?? "", Math.max(left, 0) + 6, RULER_PIXELS + SPEAKER_PIXELS - 2);
       pen.fillStyle = colour(isActive ? "on-accent" : "ink");
       pen.fillText(segment.text.slice(0, 300), Math.max(left, 0) + 6, height - 7);
       pen.restore();
     }
     pen.fillStyle = colour("muted");
-    this.#drawPeaks(pen, this.start, this.pixelsPerSecond, width, RULER_PIXELS, labelTop);
+    this.#drawPeaks(pen, this.start, this.pixelsPerSecond, width, RULER_PIXELS + SPEAKER_PIXELS, labelTop);
     const step = TICK_SECONDS.find((seconds) => seconds * this.pixelsPerSecond > 80) ?? TICK_SECONDS.at(-1);
     for (let tick = Math.floor(this.start / step); x(tick * step) < width; tick++) {
       pen.fillRect(x(tick * step), 2, 1, RULER_PIXELS - 4);

@@ -2,23 +2,19 @@
 
 import functools
 import itertools
-import uuid
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from django.db.models import Count, F, Q, Sum
-from django.utils.translation import gettext as _
 
 from recognizer.language import AUTO
 from recognizer.speech import Word
 from recognizer.speech.dictation import transcribed
-from recognizer.speech.speakers import Voiceprint, speaker_numbers
 from webapp.corpora.history import changing, removed_by_people
 from webapp.corpora.models import Operation, Segment
 from webapp.jobs.stages import Part, Progress
 from webapp.transcripts import audio, engines
 from webapp.transcripts.jobs.preparation import Index, Prepare, RecordingStage
-from webapp.transcripts.models import Recording
+from webapp.transcripts.jobs.speakers import NameSpeakers
 
 # A shorter piece beside a person's segment is likely its own edge, timed a little differently.
 _SHORTEST_PIECE_SECONDS = 0.7
@@ -93,33 +89,6 @@ class Transcribe(RecordingStage[tuple[Part, list[Segment]]]):
             unread=Count("pk"), unread_seconds=Sum(F("end") - F("start"), default=0.0)
         )
         self.job.result |= unread
-
-
-class NameSpeakers(RecordingStage[dict[int, list[uuid.UUID]]]):
-    """Groups the segments by voice, and numbers the speakers of those that have none."""
-
-    def work(self, part: Part, progress: Progress) -> dict[int, list[uuid.UUID]]:
-        rows = list(self.recording.segments.standing().values_list("pk", "start", "end"))
-        prints = []
-        for _key, start, end in rows:
-            prints.append(
-                Voiceprint.of(audio.samples_of(self.recording, start, min(end, start + 30)))
-            )
-            progress(len(prints) / len(rows))
-        speakers = defaultdict(list)
-        for (key, *_times), number in zip(rows, speaker_numbers(prints), strict=True):
-            speakers[number].append(key)
-        return speakers
-
-    def store(self, result: dict[int, list[uuid.UUID]]) -> None:
-        with changing(self.recording) as change:
-            for number, keys in result.items():
-                unnamed = Segment.objects.filter(pk__in=keys, speaker="")
-                change.update_quietly(unnamed, speaker=_("Speaker %(number)s") % {"number": number})
-        if not result:
-            Recording.objects.filter(pk=self.recording.pk, notice="").update(
-                notice=Recording.Notice.NO_SPEECH
-            )
 
 
 STAGES = [Prepare, Transcribe, NameSpeakers, Index]

@@ -14,6 +14,7 @@ register = template.Library()
 def upload_options() -> dict[str, Any]:
     # Django imports every tag library at start-up, which the engines would slow down.
     from recognizer.speech.exchange import CORPUS_LAYOUTS
+    from recognizer.speech.speakers import SPEAKER_COUNTS
     from webapp.transcripts.audio import MAX_SECONDS
     from webapp.transcripts.engines import engine_choices
 
@@ -21,6 +22,7 @@ def upload_options() -> dict[str, Any]:
         "max_bytes": settings.MAX_UPLOAD_BYTES,
         "max_files": settings.DATA_UPLOAD_MAX_NUMBER_FILES,
         "max_hours": MAX_SECONDS // 3600,
+        "speaker_counts": SPEAKER_COUNTS,
     }
     return {"engines": engine_choices(), "layouts": CORPUS_LAYOUTS, **limits}
 

@@ -25,7 +25,8 @@ from webapp.transcripts.models import Recording
 def transcribe(request: SignedInRequest, recording_id: int) -> HttpResponse:
     recording = access.document_or_404(request.user, Recording, recording_id)
     try:
-        intake.transcribe(recording, request.user, request.POST.get("engine", ""))
+        speaker_count = intake.chosen_speaker_count(request.POST.get("speakers", ""))
+        intake.transcribe(recording, request.user, request.POST.get("engine", ""), speaker_count)
     except InputError as error:
         return problems_response(request, [error])
     return problems_response(request, [])

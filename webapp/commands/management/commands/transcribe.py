@@ -1,5 +1,6 @@
 import functools
-from collections.abc import Callable
+import itertools
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -9,7 +10,7 @@ from recognizer import FileError, InputError
 from webapp.core.command import EngineCommand, fetching_bar, side_by_side
 
 if TYPE_CHECKING:
-    from recognizer.speech import Transcriber
+    from recognizer.speech import Transcriber, Word
     from recognizer.speech.dictation import FileReader, FileTranscript
 
 
@@ -36,21 +37,35 @@ class Command(EngineCommand):
             metavar="LINES",
             help="each file says exactly one line of this list",
         )
+        parser.add_argument("--speakers", action="store_true", help="say who speaks each word")
+        parser.add_argument(
+            "--speaker-count", type=int, metavar="N", help="the same, knowing how many people speak"
+        )
 
     def handle(self, *args: Any, files: list[str], language: str, **options: Any) -> None:
         from recognizer.language import AUTO
 
-        for file, wait in side_by_side(_path_reader(language, options), files):
+        speakers_in = _speaker_finder(options)
+        transcribe = _path_reader(language, options)
+
+        def hear(file: str) -> tuple["FileTranscript", list[int]]:
+            heard = transcribe(file)
+            return heard, speakers_in(file, heard.transcript.words)
+
+        for file, wait in side_by_side(hear, files):
             try:
-                text, transcript, version = wait()
+                (text, transcript, version), speakers = wait()
             except InputError as error:
                 named = error if isinstance(error, FileError) else InputError(f"{file}: {error}")
                 self.report_failure(named, {"file": file, "text": "", "words": []})
                 continue
+            words = [word.as_json() for word in transcript.words]
+            for word, speaker in zip(words, speakers, strict=False):
+                word["speaker"] = speaker
             result = {
                 "file": file,
                 "text": text,
-                "words": [word.as_json() for word in transcript.words],
+                "words": words,
                 "unread": [{"start": start, "end": end} for start, end in transcript.unread],
                 "runners_up": [
                     " ".join(word.text for word in words) for words in transcript.runners_up
@@ -58,7 +73,10 @@ class Command(EngineCommand):
                 "language": transcript.language or (None if language == AUTO else language),
                 "model": version,
             }
-            self.report(result, f"{file}\t{text}" if files[1:] else text)
+            lines = _turns(transcript.words, speakers) if speakers else [text]
+            self.report(
+                result, "\n".join(f"{file}\t{line}" if files[1:] else line for line in lines)
+            )
             for start, end in () if options["json"] else transcript.unread:
                 self.stderr.write(f"{file}: unread speech from {start:.1f} to {end:.1f} s")
 
@@ -72,6 +90,22 @@ def _path_reader(language: str, options: dict[str, Any]) -> Callable[[str], "Fil
     if options["engine"] and not (options["one_of"] or options["grammar"]):
         return functools.partial(read_in_stretches, read)
     return lambda path: read(read_audio(path))
+
+
+def _speaker_finder(options: dict[str, Any]) -> Callable[[str, Sequence["Word"]], list[int]]:
+    """Return what gives each word of a file its speaker, or gives none if none was asked for."""
+    count = options["speaker_count"]
+    if count is None and not options["speakers"]:
+        return lambda file, words: []
+    from recognizer.speech.speakers import check_speaker_count, word_speakers_in_file
+
+    check_speaker_count(count)
+    return functools.partial(word_speakers_in_file, count=count)
+
+
+def _turns(words: Sequence["Word"], speakers: Sequence[int]) -> list[str]:
+    runs = itertools.groupby(zip(speakers, words, strict=True), lambda said: said[0])
+    return [f"Speaker {number}: {' '.join(word.text for _, word in run)}" for number, run in runs]
 
 
 def _file_reader(language: str, options: dict[str, Any]) -> "FileReader":

@@ -224,6 +224,8 @@ def test_an_eaf_entity_is_never_resolved(tmp_path):
         ("a.TextGrid", written("textgrid")[:400], "cut short"),
         ("a.TextGrid", CHRONOLOGICAL + '3 1 "x"', "line 10: 3 does not belong"),
         ("a.txt", "1.000000\t2.000000\tuno\ndos", "line 2: the times"),
+        ("a.txt", "Etiquetas\n1.000000\t2.000000\tuno", "line 1: the times"),
+        ("a.txt", "1.000000;2.000000;uno", "line 1: the times"),
         ("a.eaf", written("eaf")[:900], "not well-formed"),
         ("a.mlf", '#!MLF!#\n"a.lab"\nhola', "cut short"),
         ("a.json", '{"segments": [{"start": 1}]}', "start, end and text"),

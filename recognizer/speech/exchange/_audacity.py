@@ -8,15 +8,14 @@ from recognizer.speech.exchange._cues import Cue, Layer
 _SECONDS = r"-?\d{1,5}(?:[.,]\d+)?"
 _SIX_DECIMALS = r"-?\d+[.,]\d{6}"
 # An editor may have turned the tabs into spaces, and a spreadsheet may have dropped the zeros.
-_FIRST_ROW = re.compile(
-    rf"\s*(?:{_SIX_DECIMALS} +{_SIX_DECIMALS}|{_SECONDS}\t{_SECONDS})(?:\s|$)",
-)
+_FIRST_ROW = re.compile(rf"\s*{_SECONDS}\t{_SECONDS}(?:\s|$)")
+_ANY_ROW = re.compile(rf"^\W{{,2}}{_SIX_DECIMALS}\W{{1,9}}{_SIX_DECIMALS}", re.MULTILINE)
 _ROW = re.compile(rf"({_SECONDS})\s+({_SECONDS})(?:\s+(.*))?")
 
 
 def has_labels(text: str) -> bool:
-    """Tells whether a text starts as a label track does."""
-    return bool(_FIRST_ROW.match(text))
+    """Tells whether a text is a label track, even a faulty one, and so no prose to align."""
+    return bool(_FIRST_ROW.match(text) or _ANY_ROW.search(text))
 
 
 def read_labels(text: str, name: str) -> list[Layer]:

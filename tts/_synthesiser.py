@@ -32,10 +32,18 @@ class Synthesiser(Protocol):
 
     def say(self, text: str) -> Samples:
         """Return the whole text as speech, with a moment of silence at each end."""
-        check_length(text)
-        if not (pieces := list(self.phrases(text))):
-            raise InputError("The text has nothing that can be said.")
-        return np.pad(np.concatenate(pieces), round(_MARGIN_SECONDS * self.rate_hz))
+        return np.concatenate(list(said_in_pieces(self, text)))
+
+
+def said_in_pieces(voice: Synthesiser, text: str) -> Iterator[Samples]:
+    """Yield what `say` returns, a phrase at a time. A text is refused before the first or never."""
+    check_length(text)
+    phrases, margin = iter(voice.phrases(text)), round(_MARGIN_SECONDS * voice.rate_hz)
+    if (first := next(phrases, None)) is None:
+        raise InputError("The text has nothing that can be said.")
+    yield np.pad(first, (margin, 0))
+    yield from phrases
+    yield np.zeros(margin, np.float32)
 
 
 def check_length(text: str) -> None:

@@ -5,7 +5,7 @@ import pytest
 
 from recognizer import InputError
 from recognizer.speech import read_audio
-from recognizer.speech.audio import SoundTrack, at_speed
+from recognizer.speech.audio import SoundTrack, at_speed, encode_stream
 from recognizer.speech.dictation import chunk_spans, read_prepared
 from recognizer.speech.dictation._prepared import write_prepared
 from tests.caller import frames, speech
@@ -74,3 +74,10 @@ def test_a_prepared_recording_is_read_by_time_and_cut_in_pauses():
 def test_speed(speed):
     samples = speech("Buenos días a todos.")
     assert len(at_speed(samples, 16_000, speed)) == pytest.approx(len(samples) / speed, rel=0.1)
+
+
+@pytest.mark.parametrize("encoding", ["mp3", "opus", "aac", "flac", "wav"])
+def test_a_stream_is_encoded_before_its_sound_is_all_there(encoding):
+    pieces = iter([talk()[0]] * 2)
+    first = next(encode_stream(pieces, 16_000, encoding))
+    assert len(read_audio(first)) > len(next(pieces)) - 2 * 16_000

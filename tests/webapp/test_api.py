@@ -6,7 +6,6 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 
-from recognizer.speech import read_audio
 from tests.media import talk_file
 from tests.site import eventually
 from webapp.jobs.models import Job
@@ -70,20 +69,15 @@ def speak(program, **fields):
     )
 
 
-@pytest.mark.parametrize("encoding", ["mp3", "opus", "aac", "flac", "wav"])
-def test_openai_speech(program, encoding):
-    seconds = len(speak(program, response_format="pcm").content) / 2 / 24_000
-    slow = read_audio(speak(program, response_format=encoding, speed=0.5).content)
-    assert len(slow) / 16_000 == pytest.approx(2 * seconds, abs=0.2)
-
-
 @pytest.mark.parametrize(
     "fields",
     [
         {"input": ""},
         {"input": 4},
         {"input": "a" * 5001},
+        {"input": "..."},
         {"speed": 9},
+        {"stream_format": "ws"},
         {"response_format": ["mp3"]},
     ],
 )

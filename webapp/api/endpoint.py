@@ -1,11 +1,13 @@
 """What every endpoint shares: a token instead of a session, and errors as OpenAI words them."""
 
 import functools
-from collections.abc import Callable, Collection
+from collections.abc import Awaitable, Callable, Collection
 from typing import Any
 
+from asgiref.sync import iscoroutinefunction, sync_to_async
 from django.core.files import File
-from django.http import Http404, HttpRequest, HttpResponse
+from django.db import connection
+from django.http import Http404, HttpRequest, HttpResponseBase
 from django.utils import translation
 from django.views.decorators.csrf import csrf_exempt
 
@@ -13,18 +15,22 @@ from recognizer import InputError
 from webapp.accounts.models import ApiToken
 from webapp.core.errors import error_response
 
-_View = Callable[..., HttpResponse]
+_View = Callable[..., Awaitable[HttpResponseBase]]
 
 
-def endpoint(method: str) -> Callable[[_View], _View]:
-    """Make a view answer one method, to the holder of a token, with its errors as JSON."""
+def endpoint(method: str) -> Callable[[Callable[..., Any]], _View]:
+    """Make a view answer one method, to the holder of a token, with its errors as JSON.
 
-    def decorate(view: _View) -> _View:
+    A view that waits should be asynchronous, since only then is it stopped when its client leaves.
+    """
+
+    def decorate(view: Callable[..., Any]) -> _View:
+        answer: _View = view if iscoroutinefunction(view) else sync_to_async(view)
+
         @csrf_exempt
         @functools.wraps(view)
-        @translation.override("en")
-        def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
-            if not (user := ApiToken.user_of(request)):
+        async def guarded(request: HttpRequest, **arguments: Any) -> HttpResponseBase:
+            if not (user := await sync_to_async(ApiToken.user_of)(request)):
                 response = error_response(
                     401, "Send a valid token as `Authorization: Bearer TOKEN`."
                 )
@@ -34,7 +40,8 @@ def endpoint(method: str) -> Callable[[_View], _View]:
                 return error_response(405, f"Use {method}.")
             request.user = user
             try:
-                return view(request, **arguments)
+                with translation.override("en"):
+                    return await answer(request, **arguments)
             except InputError as error:
                 return error_response(400, str(error))
             except Http404:
@@ -43,6 +50,12 @@ def endpoint(method: str) -> Callable[[_View], _View]:
         return guarded
 
     return decorate
+
+
+def release_database() -> None:
+    """Close this request's connection before a long wait. Django opens another if it needs one."""
+    if not connection.in_atomic_block:
+        connection.close()
 
 
 def sent_file(request: HttpRequest) -> File[Any]:

@@ -1,43 +1,63 @@
-"""The job behind /v1/audio/transcriptions. It has no corpus, and is deleted once answered."""
+"""The job behind OpenAI's transcriptions and translations.
+
+It has no corpus, and is deleted once it is answered or its client has left.
+"""
 
 import functools
+import itertools
 import statistics
-from typing import Any
+import string
+from collections.abc import Iterable, Iterator, Sequence
 
-from recognizer.language import AUTO
-from recognizer.speech import Hints
-from recognizer.speech.audio import SoundTrack
-from recognizer.speech.dictation import Passage, chunk_spans, read_prepared, transcribed
-from recognizer.speech.exchange import FORMATS, Cue, Script, script_as_json
+from recognizer import InputError
+from recognizer.language import AUTO, LANGUAGES, base_code, get_language
+from recognizer.speech import Ability, Hints, Transcriber, Word
+from recognizer.speech.audio import Samples, SoundTrack
+from recognizer.speech.dictation import (
+    BEST,
+    Passage,
+    chunk_spans,
+    english_translator,
+    read_prepared,
+    spoken_language,
+    transcribed,
+)
+from recognizer.speech.exchange import Cue, Script
+from recognizer.speech.speakers import word_speakers
+from webapp.api.openai.answers import DIARIZED, answer_body
+from webapp.jobs.models import Job
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts.audio import Prepared
 from webapp.transcripts.engines import load_transcriber
 
 MAX_SECONDS = 1800
+_DEFAULT_LANGUAGE = "es"
 
 
 class TranscribeRequest(Stage[Script]):
-    """Transcribes the file that came with a request, and keeps the answer's body in the job."""
+    """Transcribes or translates the file that came with a request.
+
+    The job's result has the texts heard so far as `said`, and in the end the answer's `body`.
+    """
 
     def work(self, part: Part, progress: Progress) -> Script:
-        wanted = self.job.arguments
-        engine_in = functools.cache(functools.partial(load_transcriber, wanted["engine"]))
-        hints = Hints(wanted["prompt"].split())
+        engine_in = functools.cache(self._engine_in)
+        hints = Hints(self.job.arguments["prompt"].split())
         with self.job.file.open("rb") as file:
-            blocks = SoundTrack(file, self.job.title, MAX_SECONDS).blocks()
-            prepared = Prepared.of(blocks, lambda seconds: progress(0))
-        passages: list[Passage] = []
-        with prepared.wav:
-            for start, end in chunk_spans(prepared.peaks):
-                samples = read_prepared(prepared.wav, start, end)
-                for passage in transcribed(samples, engine_in, wanted["language"], start, hints):
-                    passages.append(passage)
-                    progress(passage.end / prepared.seconds)
-        cues = [
-            Cue(p.start, p.end, " ".join(w.text for w in p.words), words=p.words) for p in passages
-        ]
+            track = SoundTrack(file, self.job.title, MAX_SECONDS)
+            prepared = Prepared.of(track.blocks(), lambda seconds: progress(0))
+            passages: list[Passage] = []
+            with prepared.wav:
+                language = self._language(samples for _, samples in _chunks(prepared, progress))
+                for start, samples in _chunks(prepared, progress):
+                    for passage in transcribed(samples, engine_in, language, start, hints):
+                        passages.append(passage)
+                        self._tell(passages)
+                        progress(passage.end / prepared.seconds)
+                sound = (samples for _, samples in _chunks(prepared, lambda share: progress(1)))
+                cues = self._cues(passages, sound, track)
         language = statistics.mode(
-            [p.language for p in passages] or [wanted["language"].replace(AUTO, "es")]
+            [p.language for p in passages] or [language.replace(AUTO, _DEFAULT_LANGUAGE)]
         )
         return Script(
             self.job.title, prepared.seconds, language, cues, [engine_in(language).version]
@@ -45,17 +65,76 @@ class TranscribeRequest(Stage[Script]):
 
     def store(self, result: Script) -> None:
         self.job.model_version = result.models[0]
-        self.job.result = {"body": _body(result, self.job.arguments["format"])}
+        self.job.result["body"] = answer_body(result, self.job.arguments["format"], self._task)
+
+    @property
+    def _task(self) -> str:
+        return str(self.job.arguments.get("task", "transcribe"))
+
+    def _engine_in(self, language: str) -> Transcriber:
+        engine = load_transcriber(self.job.arguments["engine"], language)
+        if self._task == "transcribe":
+            return engine
+        if Ability.TRANSLATION not in engine.abilities:
+            name = self.job.arguments["engine"]
+            raise InputError(f"The engine {name} cannot translate. Install a Whisper, and use it.")
+        return english_translator(engine)
+
+    def _language(self, sound: Iterable[Samples]) -> str:
+        """Return the language that was asked for, or else the one that is spoken first."""
+        asked = str(self.job.arguments["language"])
+        if asked == AUTO or base_code(asked) in LANGUAGES:
+            return asked
+        among = [asked] if asked else list(map(base_code, self.job.arguments["among"]))
+        listener = load_transcriber(self.job.arguments["engine"], _DEFAULT_LANGUAGE)
+        if Ability.IDENTIFICATION not in listener.abilities:
+            # Such an engine is given only installed languages, and a Whisper chooses among them.
+            among = [get_language(code).code for code in among]
+            listener = load_transcriber(BEST, _DEFAULT_LANGUAGE)
+            if Ability.IDENTIFICATION not in listener.abilities:
+                return among[0] if among else _DEFAULT_LANGUAGE
+            among = among or list(LANGUAGES.names())
+        for samples in sound:
+            if known := spoken_language(samples, listener):
+                if not (likeliest := [code for code in known if not among or code in among]):
+                    raise InputError(f"The language {among[0]!r} is not supported.")
+                return likeliest[0]
+        return _DEFAULT_LANGUAGE
+
+    def _cues(
+        self, passages: Sequence[Passage], sound: Iterable[Samples], track: SoundTrack
+    ) -> list[Cue]:
+        if self.job.arguments["format"] != DIARIZED:
+            return [Cue(p.start, p.end, _text(p.words), words=p.words) for p in passages]
+        words = [word for passage in passages for word in passage.words]
+        count = self.job.arguments["speakers"]
+        return _cues_by_speaker(passages, word_speakers(sound, words, count, track.stereo_blocks()))
+
+    def _tell(self, passages: Sequence[Passage]) -> None:
+        """Show a client that streams what has been heard so far."""
+        said = [_text(passage.words) for passage in passages]
+        Job.objects.filter(pk=self.job.pk, state__in=Job.ACTIVE).update(result={"said": said})
 
 
-def _body(script: Script, response_format: str) -> str | dict[str, Any]:
-    content = script_as_json(script)
-    if response_format in FORMATS and response_format != "json":
-        return FORMATS[response_format].write(script)
-    if response_format == "verbose_json":
-        words = [word for segment in content["segments"] for word in segment["words"]]
-        return {"task": "transcribe", **content, "words": words}
-    return {"text": content["text"]} if response_format == "json" else f"{content['text']}\n"
+def _chunks(prepared: Prepared, progress: Progress) -> Iterator[tuple[float, Samples]]:
+    """Yield each chunk's start and sound. Reporting it stops a job that nobody waits for."""
+    for start, end in chunk_spans(prepared.peaks):
+        progress(start / (prepared.seconds or 1))
+        yield start, read_prepared(prepared.wav, start, end)
+
+
+def _text(words: Sequence[Word]) -> str:
+    return " ".join(word.text for word in words)
+
+
+def _cues_by_speaker(passages: Sequence[Passage], speakers: Sequence[int]) -> list[Cue]:
+    """Cut the passages wherever the speaker of their words changes, and call each by a letter."""
+    cues, numbers = [], iter(speakers)
+    for passage in passages:
+        for number, run in itertools.groupby(passage.words, lambda _: next(numbers)):
+            words, letter = list(run), string.ascii_uppercase[number - 1]
+            cues.append(Cue(words[0].start_seconds, words[-1].end_seconds, _text(words), letter))
+    return cues
 
 
 STAGES = [TranscribeRequest]

@@ -1,6 +1,7 @@
 from django.urls import path
 
-from webapp.api import openai, views
+from webapp.api import views
+from webapp.api.openai import speaking, transcribing
 
 app_name = "api"
 urlpatterns = [
@@ -8,6 +9,7 @@ urlpatterns = [
     path("api/corpora/<int:corpus_id>/recordings/", views.upload),
     path("api/jobs/<uuid:job_id>/", views.job_status, name="job"),
     path("api/recordings/<int:recording_id>/", views.result, name="result"),
-    path("v1/audio/transcriptions", openai.transcriptions),
-    path("v1/audio/speech", openai.speech),
+    path("v1/audio/transcriptions", transcribing.transcriptions),
+    path("v1/audio/translations", transcribing.translations),
+    path("v1/audio/speech", speaking.speech),
 ]

@@ -1,5 +1,6 @@
 """Starting, advancing, cancelling and retrying jobs. Whoever changes a job locks its row first."""
 
+import contextlib
 import datetime as dt
 from collections.abc import Sequence
 
@@ -36,6 +37,13 @@ def start(job: Job) -> Job:
 def cancel(job: Job) -> None:
     if (job := locked(job)).is_active:
         finish(job, Job.State.CANCELLED)
+
+
+@transaction.atomic
+def discard(job: Job) -> None:
+    """Delete a job and its file, if it exists. Its worker stops at its next report of progress."""
+    with contextlib.suppress(Job.DoesNotExist):
+        locked(job).delete()
 
 
 @transaction.atomic

@@ -3,6 +3,7 @@
 import contextlib
 import io
 import wave
+from collections.abc import Callable, Iterable, Iterator
 
 import av
 import numpy as np
@@ -21,6 +22,8 @@ ENCODINGS = {
     "wav": ("wav", "pcm_s16le"),
     "pcm": ("s16le", "pcm_s16le"),
 }
+_BITS_PER_SECOND = 64_000
+_PROMPT_MUXING = {"flush_packets": "1"}
 
 
 def resample(samples: Samples, from_hz: int, to_hz: int) -> Samples:
@@ -48,16 +51,57 @@ def to_wav(samples: Samples, rate_hz: int) -> bytes:
 
 
 def encode_audio(
-    samples: Samples, rate_hz: int, encoding: str, bits_per_second: int = 64_000
+    samples: Samples, rate_hz: int, encoding: str, bits_per_second: int = _BITS_PER_SECOND
 ) -> bytes:
     """Returns the content of a mono audio file in one of the `ENCODINGS`."""
-    content, (container_name, codec) = io.BytesIO(), ENCODINGS[encoding]
-    with av.open(content, "w", format=container_name) as container:
+    content = io.BytesIO()
+    with _encoder(content, rate_hz, encoding, bits_per_second, {}) as write:
+        write(samples)
+    return content.getvalue()
+
+
+def encode_stream(pieces: Iterable[Samples], rate_hz: int, encoding: str) -> Iterator[bytes]:
+    """Yields a mono audio file as its sound arrives, in chunks of which none is empty.
+
+    Its header cannot give its length, since that is written first.
+    """
+    pipe = _Pipe()
+    with _encoder(pipe, rate_hz, encoding, _BITS_PER_SECOND, _PROMPT_MUXING) as write:
+        for samples in filter(len, pieces):
+            write(samples)
+            yield from pipe.emptied()
+    yield from pipe.emptied()
+
+
+class _Pipe:
+    """Collects what FFmpeg writes. It cannot seek, so FFmpeg never goes back to a header."""
+
+    def __init__(self) -> None:
+        self._written = bytearray()
+
+    def write(self, data: bytes) -> None:
+        self._written += data
+
+    def emptied(self) -> list[bytes]:
+        chunk, self._written = bytes(self._written), bytearray()
+        return [chunk] if chunk else []
+
+
+@contextlib.contextmanager
+def _encoder(
+    output: io.BytesIO | _Pipe,
+    rate_hz: int,
+    encoding: str,
+    bits_per_second: int,
+    options: dict[str, str],
+) -> Iterator[Callable[[Samples], None]]:
+    container_name, codec = ENCODINGS[encoding]
+    with av.open(output, "w", format=container_name, container_options=options) as container:
         stream = container.add_stream(codec, rate=rate_hz, layout="mono")
         assert isinstance(stream, av.AudioStream)
         stream.bit_rate = bits_per_second
-        container.mux([*stream.encode(_frame(samples, rate_hz)), *stream.encode(None)])
-    return content.getvalue()
+        yield lambda samples: container.mux(stream.encode(_frame(samples, rate_hz)))
+        container.mux(stream.encode(None))
 
 
 def at_speed(samples: Samples, rate_hz: int, speed: float) -> Samples:

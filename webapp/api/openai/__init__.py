@@ -1,0 +1,1 @@
+"""The audio endpoints that programs written for OpenAI's API expect."""

@@ -5,6 +5,7 @@ import pytest
 from django.conf import settings
 from django.db import connection
 
+from tests.apertium import apertium
 from tests.hub import hub, remote
 from tests.pages import manuscript
 from tests.site import Site, eventually
@@ -25,6 +26,7 @@ from webapp.services.embedded import embedded_servers
 __all__ = [
     "admin",
     "annotator",
+    "apertium",
     "corpus",
     "hub",
     "manuscript",

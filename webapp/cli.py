@@ -11,7 +11,7 @@ from django.core.management import CommandError, execute_from_command_line
 _NEED_NO_SERVERS = frozenset(
     """help version --version check makemessages compilemessages
     transcribe say converse read_handwriting shots identify_language score_pronunciation
-    train make_corpus plugins""".split()
+    translate train make_corpus plugins""".split()
 )
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 

@@ -235,9 +235,11 @@ CALL_LINES = {
 CALL_SWITCHBOARD = "webapp.switchboard.transfers.DeskSwitchboard"
 SWITCHBOARD_DIRECTORY = "webapp.reception.directory.StaffDirectory"
 UPLOAD_TAKERS = ["webapp.manuscripts.intake", "webapp.videos.intake"]
+FOOTAGE_FINDER = "webapp.videos.shots.footage_of"
 JOB_KINDS = {
     "transcribe": "webapp.transcripts.jobs.transcription.STAGES",
     "import_transcript": "webapp.transcripts.jobs.transcript_import.STAGES",
+    "translate": "webapp.transcripts.jobs.translation.STAGES",
     "recognise_call": "webapp.transcripts.jobs.call_recognition.STAGES",
     "deliver_message": "webapp.switchboard.messages.STAGES",
     "import_corpus": "webapp.transcripts.jobs.corpus_import.STAGES",

@@ -21,6 +21,7 @@ BENCHMARKS = [
     "transcription",
     "long_recordings",
     "speakers",
+    "subtitles",
     "workspace",
     "handwriting",
     "shots",

@@ -4,6 +4,7 @@ import pytest
 
 from tests.workspace import edit, save, texts
 from webapp.corpora.models import Segment
+from webapp.corpora.restoring import edits_to_restore
 
 
 def test_a_fix_is_saved_with_its_author_and_the_original(recording, annotator):
@@ -169,3 +170,11 @@ def test_search_ranks_and_escapes(recording, annotator):
         recording.segments.all()[2].start,
     ]
     assert "&lt;i&gt;x&lt;/i&gt; <mark>gracias</mark>" in response.text
+
+
+def test_a_replacement_throughout_leaves_each_segment_its_own_history(recording, annotator):
+    first, second, _ = recording.segments.all()
+    replaced = [edit(each, text=each.text.replace(" a ", " para ")) for each in (first, second)]
+    save(annotator, recording, *replaced)
+    edits = edits_to_restore(first.revisions.last(), annotator.user)
+    assert [each["id"] for each in edits] == [str(first.pk)]

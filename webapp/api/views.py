@@ -6,14 +6,12 @@ from django.http import HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
-from recognizer.speech.exchange import FORMATS
 from webapp.accounts.access import SignedInRequest
 from webapp.api.endpoint import endpoint, one_of, sent_file
 from webapp.corpora import access
 from webapp.jobs.access import jobs_of
 from webapp.jobs.models import Job
-from webapp.transcripts import intake
-from webapp.transcripts.exports import transcript_response
+from webapp.transcripts import intake, publishing, translations
 from webapp.transcripts.models import Recording
 
 
@@ -35,9 +33,7 @@ def upload(request: SignedInRequest, corpus_id: int) -> HttpResponse:
         request.FILES.get("transcript"),
         request.POST.get("speakers", ""),
     )
-    return JsonResponse(
-        _status(job), status=202, headers={"Location": reverse("api:job", args=[job.pk])}
-    )
+    return _accepted(job)
 
 
 @endpoint("GET")
@@ -48,9 +44,21 @@ def job_status(request: SignedInRequest, job_id: uuid.UUID) -> HttpResponse:
 @endpoint("GET")
 def result(request: SignedInRequest, recording_id: int) -> HttpResponse:
     recording = access.document_or_404(request.user, Recording, recording_id)
-    return transcript_response(
-        recording, FORMATS[one_of(request.GET.get("format", "json"), "format", FORMATS)]
+    format_name = one_of(request.GET.get("format", "json"), "format", publishing.FORMAT_NAMES)
+    return publishing.export_response(recording, format_name, request.GET)
+
+
+@endpoint("POST")
+def translate(request: SignedInRequest, recording_id: int) -> HttpResponse:
+    recording = access.document_or_404(request.user, Recording, recording_id)
+    return _accepted(
+        translations.translate(recording, request.user, request.POST.get("language", ""))
     )
+
+
+def _accepted(job: Job) -> HttpResponse:
+    location = reverse("api:job", args=[job.pk])
+    return JsonResponse(_status(job), status=202, headers={"Location": location})
 
 
 def _status(job: Job) -> dict[str, object]:

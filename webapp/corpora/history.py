@@ -3,7 +3,8 @@
 import contextlib
 import datetime as dt
 import uuid
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -60,7 +61,7 @@ def changing(
             is_worth_keeping = is_removal
         else:
             # Only words that went from one segment to another tie their histories together.
-            record.moved = record.moved if len(record.moved) > 1 else {}
+            record.moved = record.moved if _shifts_words(record.moved) else {}
             is_worth_keeping = bool(record.moved)
         if is_worth_keeping or "id" in operation:
             record.save(force_insert=True)
@@ -199,6 +200,19 @@ class Change:
             unique_fields=["id"],
             update_fields=_SAVED_FIELDS,
         )
+
+
+def _shifts_words(moved: Mapping[str, Mapping[str, Any]]) -> bool:
+    """Says whether words may have gone between segments, as in a split and not in a replace-all."""
+    lost: Counter[str] = Counter()
+    gained: Counter[str] = Counter()
+    for each in moved.values():
+        before, after = standing_text(each["before"]), each["after"]
+        if before is None or after is None:
+            return len(moved) > 1
+        lost += Counter(before.split()) - Counter(after.split())
+        gained += Counter(after.split()) - Counter(before.split())
+    return bool(lost & gained)
 
 
 def standing_text(content: Content) -> str | None:

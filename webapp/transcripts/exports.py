@@ -1,5 +1,6 @@
 """A recording's transcript in another tool's format."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import PurePath
 
@@ -12,18 +13,29 @@ from webapp.corpora.models import Segment
 from webapp.transcripts.models import Recording
 
 
-def transcript_response(recording: Recording, chosen: Format) -> HttpResponse:
-    """Returns the download of a recording's transcript in the chosen format."""
-    segments = list(recording.segments.standing().exclude(text="").defer("search"))
+def written_segments(recording: Recording) -> list[Segment]:
+    """Lists the segments that an export has, which are those with any text."""
+    return list(recording.segments.standing().exclude(text="").defer("search"))
+
+
+def script_of(recording: Recording, segments: Sequence[Segment]) -> Script:
+    """Returns the transcript that those segments make, with a cue for each."""
     models = sorted({segment.model_version for segment in segments} - {""})
-    script = Script(
+    return Script(
         recording.title, recording.seconds, recording.language, list(map(_cue, segments)), models
     )
-    response = HttpResponse(chosen.write(script), f"{chosen.content_type}; charset=utf-8")
-    response["Content-Disposition"] = (
-        content_disposition_header(True, PurePath(recording.title).stem + chosen.suffix) or ""
-    )
-    return response
+
+
+def script_response(script: Script, chosen: Format, infix: str = "") -> HttpResponse:
+    """Returns the download of a transcript. In the file's name, `infix` goes before the suffix."""
+    content_type = f"{chosen.content_type}; charset=utf-8"
+    return attachment(chosen.write(script), content_type, script.media_name, infix + chosen.suffix)
+
+
+def attachment(content: str | bytes, content_type: str, title: str, suffix: str) -> HttpResponse:
+    """Returns a download that is named after a recording's title."""
+    disposition = content_disposition_header(True, PurePath(title).stem + suffix) or ""
+    return HttpResponse(content, content_type, headers={"Content-Disposition": disposition})
 
 
 def _cue(segment: Segment) -> Cue:

@@ -1,16 +1,19 @@
-"""Recordings, their phone indexes, and the installed Whisper models."""
+"""Recordings, their translations, comments and phone indexes, and the installed Whisper models."""
 
 import shutil
+import uuid
 from pathlib import Path
 from typing import Any
 
 from django.conf import settings
+from django.contrib.auth.models import User
 from django.core.files.storage import default_storage
 from django.db import models
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from webapp.core.storage import delete_files_with_rows, local_folder, random_path
-from webapp.corpora.models import Document
+from webapp.corpora.models import Document, Segment
 
 
 @delete_files_with_rows
@@ -46,6 +49,86 @@ class Recording(Document):
         self.kind, self.title = "transcripts", self.title[-200:]
         self.language = self.language or self.corpus.language
         super().save(*args, **options)
+
+
+class Translation(models.Model):
+    """A segment's text in another language."""
+
+    recording = models.ForeignKey(Recording, models.CASCADE, related_name="translations")
+    segment = models.ForeignKey(Segment, models.CASCADE, related_name="+", db_index=False)
+    language = models.CharField(max_length=10)
+    text = models.TextField(blank=True)
+    #: The segment's text when this was written. If that has changed, this is outdated.
+    source_text = models.TextField(blank=True)
+    model_version = models.CharField(max_length=100, blank=True)
+    #: A person has worked on it, so no machine replaces it.
+    is_corrected = models.BooleanField(default=False)
+    corrector = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    #: The recording's version at its last change.
+    version = models.PositiveIntegerField(default=0)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["segment", "language"], name="transcripts_translated_once"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.text[:60]
+
+    @property
+    def is_blank(self) -> bool:
+        """Whether a machine had nothing to say. A person who leaves one empty means it."""
+        return not (self.text or self.is_corrected)
+
+    def needs_redoing(self, segment: Segment) -> bool:
+        """Says whether a machine should translate the segment again."""
+        return self.is_blank or (not self.is_corrected and self.source_text != segment.text)
+
+    def as_json(self) -> dict[str, object]:
+        """Returns what an editor is told of it."""
+        return {
+            "segment": self.segment_id,
+            "language": self.language,
+            "text": self.text,
+            "source_text": self.source_text,
+            "is_corrected": self.is_corrected,
+            "corrector": self.corrector.username if self.corrector else "",
+            "version": self.version,
+        }
+
+
+class Comment(models.Model):
+    """Someone's remark on a segment, for the others who work on the recording."""
+
+    MAX_CHARACTERS = 2000
+
+    #: The editor makes these itself, so that sending one again does no harm.
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    recording = models.ForeignKey(Recording, models.CASCADE, related_name="comments")
+    segment = models.ForeignKey(Segment, models.CASCADE, related_name="+")
+    author = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    text = models.TextField()
+    created_at = models.DateTimeField(default=timezone.now)
+    is_resolved = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return self.text[:60]
+
+    def as_json(self) -> dict[str, object]:
+        """Returns what an editor is told of it."""
+        return {
+            "id": self.pk,
+            "segment": self.segment_id,
+            "author": self.author.username if self.author else "",
+            "text": self.text,
+            "created_at": self.created_at,
+            "is_resolved": self.is_resolved,
+        }
 
 
 class PhoneIndex(models.Model):

@@ -1,6 +1,14 @@
 from django.urls import include, path
 
-from webapp.transcripts.views import editor, engines, exchange, spotting
+from webapp.transcripts.views import (
+    comments,
+    editor,
+    engines,
+    exchange,
+    publishing,
+    spotting,
+    translations,
+)
 
 _recording = [
     path("", editor.editor, name="editor"),
@@ -11,6 +19,13 @@ _recording = [
     path("transcribe/", exchange.transcribe, name="transcribe"),
     path("import/", exchange.import_transcript, name="import"),
     path("export/<slug:format_name>/", exchange.export_transcript, name="export"),
+    path("subtitles/", publishing.subtitle_report, name="subtitle_report"),
+    path("translate/", translations.translate, name="translate"),
+    path("translations/", translations.changed, name="translations"),
+    path("segments/<uuid:segment_id>/translation/", translations.correct, name="translation"),
+    path("comments/", comments.listed, name="comments"),
+    path("comments/add/", comments.add, name="add_comment"),
+    path("comments/resolve/", comments.resolve, name="resolve_comment"),
 ]
 
 app_name = "transcripts"

@@ -4,8 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from django.urls import reverse
+
 from recognizer.shots import Cutting
 from webapp.corpora.models import SegmentQuerySet
+from webapp.transcripts.footage import Footage
+from webapp.transcripts.models import Recording
 from webapp.videos.changes import boundary_of, frame_seconds, is_opening
 from webapp.videos.models import Video
 
@@ -54,6 +58,17 @@ def shot_of_speech(video: Video, said_at_seconds: float) -> ShotLink:
     number = cutting.shot_number_at(seconds)
     url = f"{video.get_absolute_url()}?t={seconds}"
     return ShotLink(video.pk, number, cutting.starts[number - 1].clean_frame, url)
+
+
+def footage_of(recording: Recording) -> Footage | None:
+    """Returns what a recording's editor and subtitles need of its video, if it has one."""
+    if not (video := Video.objects.filter(transcript=recording).first()):
+        return None
+    changes = video.segments.standing().defer("search")
+    shot_seconds = [change.start for change in changes if not is_opening(change)]
+    return Footage(
+        reverse("videos:media", args=[video.pk]), video.sound_start_seconds, shot_seconds
+    )
 
 
 def _speech(video: Video) -> SegmentQuerySet:

@@ -51,7 +51,7 @@ def segments(request: SignedInRequest, document_id: int) -> HttpResponse:
     With them come the user's own imports since then, which their editor offers to undo.
     """
     document = access.document_or_404(request.user, Document, document_id)
-    since = _Query(request.GET).value("since") or 0
+    since = since_version(request)
     changed = document.segments.filter(version__gt=since).defer("search")
     own_imports = document.operations.filter(
         kind=Operation.Kind.IMPORT,
@@ -115,6 +115,11 @@ def editor_page(
         "assignees": review.assignees(request.user),
     }
     return render(request, f"{document.kind}/editor.html", context)
+
+
+def since_version(request: SignedInRequest) -> int:
+    """Reads the version of a document after which an editor wants its changes."""
+    return int(_Query(request.GET).value("since") or 0)
 
 
 def sent_draft(request: SignedInRequest) -> Draft:

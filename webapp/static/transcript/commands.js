@@ -8,7 +8,7 @@ const NUDGE_SECONDS = 0.05;
 const SKIP_SECONDS = 2;
 const NEW_SEGMENT_SECONDS = 3;
 
-function commandsOf(editor, { history, next: queueUrl }) {
+function commandsOf(editor, { history, next: queueUrl }, tools) {
   const { player, waveform, store, undo } = editor;
 
   function changeSpeed(step) {
@@ -30,6 +30,7 @@ function commandsOf(editor, { history, next: queueUrl }) {
   }
 
   const anywhere = {
+    ...tools,
     play: () => (player.isPlaying ? player.pause() : player.play()),
     loop: () => (document.querySelector('[data-command="loop"]').ariaPressed = player.loops = !player.loops),
     back: () => player.seek(player.seconds - SKIP_SECONDS),
@@ -75,8 +76,9 @@ function commandsOf(editor, { history, next: queueUrl }) {
   return (name) => (name in anywhere ? anywhere[name]() : editor.active && inSegment[name]());
 }
 
-export function bindCommands(editor, urls) {
-  bindKeys(commandsOf(editor, urls), (keys, { target, repeat }) => {
+/** `tools` has the commands of the editor's other parts, by name. */
+export function bindCommands(editor, urls, tools) {
+  bindKeys(commandsOf(editor, urls, tools), (keys, { target, repeat }) => {
     // On a Mac, Option and a digit types such marks as @ and #.
     const alternative = keys.match(/^Alt\+([1-5])$/)?.[1] - 1;
     if (editor.word?.alternatives[alternative]) return () => editor.takeAlternative(alternative);

@@ -1,8 +1,13 @@
 // Joins the editor to its page.
 import { byId } from "../kit/dom.js";
 import { bindCommands } from "./commands.js";
+import { bindComments } from "./comments.js";
 import { Editor } from "./editor.js";
+import { bindFinding } from "./finding.js";
 import { bindGestures } from "./gestures.js";
+import { bindPicture } from "./picture.js";
+import { bindPublishing } from "./publishing.js";
+import { bindTranslations } from "./translations.js";
 import { labelsIn } from "./rows.js";
 import { bindShell, firstToShow } from "../kit/editing/shell.js";
 import { takeHit } from "../kit/editing/hit.js";
@@ -14,8 +19,10 @@ export const editor = new Editor(settings);
 const { store, player, waveform, rows, undo } = editor;
 
 bindShell(editor, settings);
-bindCommands(editor, settings);
+bindCommands(editor, settings, { ...bindFinding(editor), ...bindComments(editor, settings) });
 bindGestures(byId("waveform"), byId("overview"), editor);
+bindPicture(editor);
+bindPublishing(editor, bindTranslations(editor, settings));
 
 /** Loads the sound, which is not there until a worker has decoded the upload. */
 async function loadSound() {

@@ -8,15 +8,14 @@ from django.views.decorators.http import require_POST, require_safe
 
 from recognizer import InputError
 from recognizer.files import plain_line
-from recognizer.speech.exchange import CORPUS_LAYOUTS, FORMATS
+from recognizer.speech.exchange import CORPUS_LAYOUTS
 from webapp.accounts.access import SignedInRequest
-from webapp.core.errors import problems_response
+from webapp.core.errors import explained, problems_response
 from webapp.core.submissions import acts_once
 from webapp.corpora import access, imports
 from webapp.jobs import control
 from webapp.jobs.models import Job
-from webapp.transcripts import intake
-from webapp.transcripts.exports import transcript_response
+from webapp.transcripts import intake, publishing
 from webapp.transcripts.models import Recording
 
 
@@ -64,9 +63,12 @@ def export_transcript(
     request: SignedInRequest, recording_id: int, format_name: str
 ) -> HttpResponse:
     recording = access.document_or_404(request.user, Recording, recording_id)
-    if format_name not in FORMATS:
+    if format_name not in publishing.FORMAT_NAMES:
         raise Http404
-    return transcript_response(recording, FORMATS[format_name])
+    try:
+        return publishing.export_response(recording, format_name, request.GET)
+    except InputError as error:
+        return render(request, "error.html", {"problem": explained(error)}, status=400)
 
 
 @login_required

@@ -37,11 +37,16 @@ test-install: install
 test-faults: install
 	$(BIN)/pytest --kill-workers tests/webapp $(ARGS)
 
-lint: install
+lint: install node_modules/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	node_modules/.bin/biome check --error-on-warnings
+
+node_modules/installed: package-lock.json
+	npm ci --silent
+	@touch $@
 
 bench: install
 	$(BIN)/python -m tests.benchmarks $(ARGS)

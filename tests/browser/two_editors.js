@@ -28,7 +28,8 @@ window.fetch = async (...request) => {
   return response;
 };
 
-const pageEditor = async () => (await import(document.querySelector('script[src*="/page."]').src)).editor;
+const pageEditor = async () =>
+  (await import(document.querySelector('script[src*="/page."]').src)).editor;
 
 /** Each may return text that the person has seen and chosen to replace. */
 const SHARED_ACTIONS = {
@@ -40,7 +41,9 @@ const SHARED_ACTIONS = {
   async restore({ editor, pick, segmentId }) {
     const { history } = document.getElementById("editor").dataset;
     const html = await (await wholeFetch(`${history}?segment=${segmentId ?? ""}`)).text();
-    const button = pick([...new DOMParser().parseFromString(html, "text/html").querySelectorAll("[data-restore]")]);
+    const button = pick([
+      ...new DOMParser().parseFromString(html, "text/html").querySelectorAll("[data-restore]"),
+    ]);
     const shown = editor.store.all();
     const [restored] = button ? await editor.undo.restore(button.dataset.restore) : [];
     return shown.find(({ id }) => id === restored?.id)?.text;
@@ -60,7 +63,11 @@ const SHARED_ACTIONS = {
 
 window.screenOf = async () => {
   const { store } = await pageEditor();
-  return { segments: store.all().filter(({ is_deleted }) => !is_deleted), troubles: store.troubles.size, state: store.state };
+  return {
+    segments: store.all().filter(({ is_deleted }) => !is_deleted),
+    troubles: store.troubles.size,
+    state: store.state,
+  };
 };
 
 window.act = async (ownActions, { name, seed, word, hasCuts, segmentId }) => {

@@ -1,10 +1,8 @@
 """The site's transcribers: its own, the installed Whispers, a server's and other packages'."""
 
-from typing import NamedTuple
-
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.conf import settings
 from django.utils.translation import gettext as _

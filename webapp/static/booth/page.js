@@ -24,7 +24,13 @@ async function send(sound) {
 if (prompts.length) {
   const onLevel = (rms) => (byId("level").value = 20 * Math.log10(rms + 1e-6));
   // The browser's own processing would hide clipping, and colour a voice.
-  holdToTalk(byId("talk"), { onSound: send, remark, onLevel, isRaw: true, isKey: ({ key, target }) => key === " " && target === document.body });
+  holdToTalk(byId("talk"), {
+    onSound: send,
+    remark,
+    onLevel,
+    isRaw: true,
+    isKey: ({ key, target }) => key === " " && target === document.body,
+  });
   byId("skip").onclick = ({ target }) => {
     next();
     target.blur();

@@ -1,7 +1,7 @@
 // One call: the socket, the microphone and the speaker. It knows nothing of the page.
 import { openMicrophone } from "../kit/microphone.js";
-import { Speaker } from "./speaker.js";
 import { LiveVoice, Ringer } from "../kit/telephone.js";
+import { Speaker } from "./speaker.js";
 
 // On a stalled connection, old audio is better dropped than answered late.
 const MAX_BUFFERED_BYTES = 1 << 20;
@@ -46,7 +46,8 @@ export class Call {
     this.#view = view;
     this.#context = new AudioContext();
     // Safari suspends it for a permission prompt or a phone call, and does not start it again.
-    this.#context.onstatechange = ({ target }) => /suspended|interrupted/.test(target.state) && target.resume().catch(() => {});
+    this.#context.onstatechange = ({ target }) =>
+      /suspended|interrupted/.test(target.state) && target.resume().catch(() => {});
     this.#speaker = new Speaker(this.#context);
     this.#voice = new LiveVoice(this.#context);
     this.#ringer = new Ringer(this.#context);
@@ -97,7 +98,9 @@ export class Call {
       this.#view.onOpen();
     };
     this.#socket.onmessage = ({ data }) =>
-      typeof data === "string" ? this.#receive(JSON.parse(data)) : (this.#transfer === "connected" ? this.#voice : this.#speaker).add(data);
+      typeof data === "string"
+        ? this.#receive(JSON.parse(data))
+        : (this.#transfer === "connected" ? this.#voice : this.#speaker).add(data);
     this.#socket.onclose = () => this.#closed();
   }
 
@@ -188,7 +191,8 @@ export class Call {
         if (!this.isTransferring) this.#view.onUnanswered();
         break;
       case "said":
-        if (this.#phase === "thinking" && message.by === "caller" && this.isTransferring) this.#phase = "open";
+        if (this.#phase === "thinking" && message.by === "caller" && this.isTransferring)
+          this.#phase = "open";
         this.#view.onNote(message);
         break;
       case "delivered":

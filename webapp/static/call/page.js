@@ -8,7 +8,13 @@ const METER_RANGE_DB = 40;
 const QUESTION_MARGIN_PX = 8;
 
 const root = byId("call");
-const [choices, partial, notice, level, survey] = ["choices", "partial", "notice", "level", "survey"].map(byId);
+const [choices, partial, notice, level, survey] = [
+  "choices",
+  "partial",
+  "notice",
+  "level",
+  "survey",
+].map(byId);
 const [scroller, log, receipts] = ["scroller", "log", "receipts"].map(byId);
 const input = byId("composer").elements.text;
 const language = byId("language");
@@ -20,7 +26,10 @@ let unansweredText = "";
 const notes = new Notes("caller", {
   send: (message) => call?.send(message),
   show(text, isOwn) {
-    const bubble = element("p", { className: `bubble ${isOwn ? "caller" : "system"}`, textContent: text });
+    const bubble = element("p", {
+      className: `bubble ${isOwn ? "caller" : "system"}`,
+      textContent: text,
+    });
     log.append(bubble);
     return bubble;
   },
@@ -34,7 +43,10 @@ const view = {
     byId("microphone-button").ariaPressed = String(Boolean(call?.hasMicrophone));
   },
   onLevel(rms) {
-    const share = Math.max(0, Math.min(1, (20 * Math.log10(rms) - METER_FLOOR_DB) / METER_RANGE_DB));
+    const share = Math.max(
+      0,
+      Math.min(1, (20 * Math.log10(rms) - METER_FLOOR_DB) / METER_RANGE_DB),
+    );
     level.style.setProperty("--level", share);
     level.ariaValueNow = Math.round(share * 100);
   },
@@ -100,7 +112,8 @@ function scrollToLatest() {
 
 /** Scrolls back if a small screen's cards have pushed the start of `bubble` off it. */
 function keepInView(bubble) {
-  const hiddenPx = scroller.getBoundingClientRect().top + QUESTION_MARGIN_PX - bubble.getBoundingClientRect().top;
+  const hiddenPx =
+    scroller.getBoundingClientRect().top + QUESTION_MARGIN_PX - bubble.getBoundingClientRect().top;
   if (hiddenPx > 0) scroller.scrollTop -= hiddenPx;
 }
 
@@ -144,8 +157,10 @@ byId("push-to-talk").onchange = ({ target }) => {
 
 language?.addEventListener("change", () => {
   const hints = [...root.querySelectorAll(".hints ul")];
-  for (const list of hints) list.hidden = list.lang !== (language.value || root.dataset.firstLanguage);
-  if (call && !call.isClosing && !call.isTransferring && language.value) call.takeTurn({ type: "language", language: language.value });
+  for (const list of hints)
+    list.hidden = list.lang !== (language.value || root.dataset.firstLanguage);
+  if (call && !call.isClosing && !call.isTransferring && language.value)
+    call.takeTurn({ type: "language", language: language.value });
 });
 
 const talk = byId("talk-button");

@@ -20,7 +20,8 @@ const tell = (type, fields) => send(JSON.stringify({ type, ...fields }));
 
 const notes = new Notes("desk", {
   send: (message) => send(JSON.stringify(message)),
-  show: (text, isOwn) => said.appendChild(element("li", { textContent: text, className: isOwn ? "own" : "" })),
+  show: (text, isOwn) =>
+    said.appendChild(element("li", { textContent: text, className: isOwn ? "own" : "" })),
 });
 
 function showNotice(text) {
@@ -50,7 +51,9 @@ function takeTyped() {
 
 async function startTalking() {
   const onLost = () => (noMicrophone.hidden = false);
-  const close = await openMicrophone(context, { onFrame: ({ pcm }) => send(pcm), onLost }).catch(onLost);
+  const close = await openMicrophone(context, { onFrame: ({ pcm }) => send(pcm), onLost }).catch(
+    onLost,
+  );
   if (!close) return;
   // The call may have ended while the browser asked for permission.
   if (desk.dataset.state === "talking" && !closeMicrophone) closeMicrophone = close;
@@ -81,7 +84,8 @@ function update(message) {
 function connect() {
   socket = new WebSocket(new URL(desk.dataset.socket, location.href.replace(/^http/, "ws")));
   socket.binaryType = "arraybuffer";
-  socket.onmessage = ({ data }) => (typeof data === "string" ? receive(JSON.parse(data)) : voice.add(data));
+  socket.onmessage = ({ data }) =>
+    typeof data === "string" ? receive(JSON.parse(data)) : voice.add(data);
   socket.onclose = async () => {
     if (desk.dataset.state === "talking") showNotice(callNotice.dataset.cutOff);
     if (desk.dataset.state !== "signed-out") show("offline");
@@ -94,12 +98,17 @@ function connect() {
 
 /** Asks whether the page now redirects to the sign-in, since a refused socket does not say why. */
 async function isSignedOut() {
-  const response = await fetch(location.href, { method: "HEAD", redirect: "manual" }).catch(() => null);
+  const response = await fetch(location.href, { method: "HEAD", redirect: "manual" }).catch(
+    () => null,
+  );
   return response?.type === "opaqueredirect";
 }
 
 addEventListener("click", () => context.resume(), true);
-addEventListener("beforeunload", (event) => desk.dataset.state === "talking" && event.preventDefault());
+addEventListener(
+  "beforeunload",
+  (event) => desk.dataset.state === "talking" && event.preventDefault(),
+);
 
 ringing.onclick = ({ target }) => {
   const { answer, decline } = target.closest("button")?.dataset ?? {};

@@ -9,4 +9,5 @@ export function setAttributes(target, attributes) {
   return target;
 }
 
-export const svg = (tag, attributes) => setAttributes(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes);
+export const svg = (tag, attributes) =>
+  setAttributes(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes);

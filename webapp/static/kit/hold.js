@@ -59,7 +59,8 @@ export function holdToTalk(button, { onSound, remark, isKey, onLevel = () => {},
     await new Promise((resolve) => setTimeout(resolve, TAIL_MS));
     const said = frames;
     [frames, closing] = [null, setTimeout(close, CLOSE_AFTER_MS)];
-    if (said?.length && microphone) onSound({ rate: (await microphone).rate, pcm: await inBase64(said) });
+    if (said?.length && microphone)
+      onSound({ rate: (await microphone).rate, pcm: await inBase64(said) });
   }
 
   button.onpointerdown = ({ pointerId }) => {
@@ -79,7 +80,9 @@ export function holdToTalk(button, { onSound, remark, isKey, onLevel = () => {},
 
 function inBase64(frames) {
   return new Promise((resolve) => {
-    const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result.split(",")[1]) });
+    const reader = Object.assign(new FileReader(), {
+      onload: () => resolve(reader.result.split(",")[1]),
+    });
     reader.readAsDataURL(new Blob(frames));
   });
 }

@@ -44,12 +44,18 @@ function listen(path) {
 
 /** Asks the server how the jobs and the document on the page stand. */
 async function check(documentId) {
-  const shown = [...document.querySelectorAll(ACTIVE_JOBS), ...document.querySelectorAll("[data-job]")];
+  const shown = [
+    ...document.querySelectorAll(ACTIVE_JOBS),
+    ...document.querySelectorAll("[data-job]"),
+  ];
   const jobIds = [...new Set(shown.map(({ dataset }) => dataset.job))].slice(0, MAX_JOBS_ASKED);
   if (!jobIds.length && !documentId) return;
   const query = new URLSearchParams(jobIds.map((id) => ["job", id]));
   if (documentId) query.set("document", documentId);
-  const messages = await fetch(`/live/?${query}`, { redirect: "error", signal: AbortSignal.timeout(GIVE_UP_AFTER_MS) })
+  const messages = await fetch(`/live/?${query}`, {
+    redirect: "error",
+    signal: AbortSignal.timeout(GIVE_UP_AFTER_MS),
+  })
     .then((response) => response.json())
     .then((answer) => answer.messages)
     .catch(() => null);

@@ -22,7 +22,10 @@ export async function openMicrophone(context, { onFrame, onLost, isRaw = false }
     return () => {};
   }
   const source = context.createMediaStreamSource(stream);
-  const capture = new AudioWorkletNode(context, "capture", { channelCount: 1, channelCountMode: "explicit" });
+  const capture = new AudioWorkletNode(context, "capture", {
+    channelCount: 1,
+    channelCountMode: "explicit",
+  });
   capture.port.onmessage = ({ data }) => onFrame(data);
   track.onended = onLost;
   // The node's output is silence, but Safari runs only nodes that lead somewhere.

@@ -35,7 +35,8 @@ export class Notes {
 
   /** Sends again, on a new connection, whatever the server has not said that it stored. */
   resend() {
-    for (const [id, { text, state }] of this.#undelivered) if (state === "sending") this.#send({ type: "note", id, text });
+    for (const [id, { text, state }] of this.#undelivered)
+      if (state === "sending") this.#send({ type: "note", id, text });
   }
 
   /** Takes a socket's `said` or `delivered`. Either may come more than once. */
@@ -60,7 +61,10 @@ export class Notes {
     this.#shownIds.add(id);
     const shown = this.#show(text, isOwn);
     if (!isOwn) return;
-    this.#undelivered.set(id, { text, mark: shown.appendChild(element("small", { lang: document.documentElement.lang })) });
+    this.#undelivered.set(id, {
+      text,
+      mark: shown.appendChild(element("small", { lang: document.documentElement.lang })),
+    });
     this.#mark(id, "sending");
   }
 

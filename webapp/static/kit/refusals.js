@@ -47,7 +47,8 @@ export function showRefusal(sentence) {
 
 // An expired session is answered with the sign-in page, which is no fragment.
 document.body.addEventListener("htmx:beforeSwap", ({ detail }) => {
-  if (isSignInPage(detail.xhr.responseURL)) Object.assign(detail, { shouldSwap: false, isError: true });
+  if (isSignInPage(detail.xhr.responseURL))
+    Object.assign(detail, { shouldSwap: false, isError: true });
 });
 
 document.body.addEventListener("htmx:afterRequest", ({ detail }) => {
@@ -56,7 +57,11 @@ document.body.addEventListener("htmx:afterRequest", ({ detail }) => {
 
 for (const name of ["htmx:responseError", "htmx:sendError", "htmx:timeout"]) {
   document.body.addEventListener(name, ({ target, detail: { xhr, requestConfig } }) => {
-    const { cause, error } = refusalOf({ status: xhr.status, url: xhr.responseURL, body: xhr.responseText });
+    const { cause, error } = refusalOf({
+      status: xhr.status,
+      url: xhr.responseURL,
+      body: xhr.responseText,
+    });
     // Pages refresh themselves unasked, and try again after a passing fault.
     if (requestConfig.verb === "get" && ["offline", "failed"].includes(cause)) return;
     target.closest(":popover-open")?.hidePopover();

@@ -24,7 +24,9 @@ export class LiveVoice {
     const now = this.#context.currentTime;
     if (this.#nextStart > now + MAX_LAG_SECONDS) return;
     if (this.#nextStart < now) this.#nextStart = now + LEAD_SECONDS;
-    const source = new AudioBufferSourceNode(this.#context, { buffer: toBuffer(this.#context, pcm, RATE_HZ) });
+    const source = new AudioBufferSourceNode(this.#context, {
+      buffer: toBuffer(this.#context, pcm, RATE_HZ),
+    });
     source.connect(this.#context.destination);
     source.start(this.#nextStart);
     this.#nextStart += source.buffer.duration;
@@ -53,7 +55,9 @@ export class Ringer {
     const oscillator = new OscillatorNode(this.#context, { frequency: RING.hertz });
     this.#tone?.disconnect();
     this.#tone = new GainNode(this.#context, { gain: 0 });
-    this.#tone.gain.setTargetAtTime(RING.gain, now, 0.01).setTargetAtTime(0, now + RING.seconds, 0.02);
+    this.#tone.gain
+      .setTargetAtTime(RING.gain, now, 0.01)
+      .setTargetAtTime(0, now + RING.seconds, 0.02);
     oscillator.connect(this.#tone).connect(this.#context.destination);
     oscillator.start(now);
     oscillator.stop(now + RING.seconds + 0.2);

@@ -16,7 +16,11 @@ export const csrfToken = () => document.cookie.match(/\bcsrftoken=(\w+)/)?.[1];
 
 /** Posts `content` as JSON. Resolves to what the server answers, or to a refusal's `{cause, error}`. */
 export async function postJson(path, content) {
-  const post = { method: "POST", body: JSON.stringify(content), headers: { "X-CSRFToken": csrfToken() } };
+  const post = {
+    method: "POST",
+    body: JSON.stringify(content),
+    headers: { "X-CSRFToken": csrfToken() },
+  };
   const { response, ...refusal } = await request(path, post);
   return response ? response.json().catch(() => refusalOf({ status: 0 })) : refusal;
 }
@@ -30,7 +34,8 @@ on("htmx:afterRequest", ({ target }) => {
 
 // An answer may arrive within a double click, and put another button under the pointer: the next
 // row's Delete, or Retry in place of Cancel. So the second click sends nothing.
-const SENDING_BUTTONS = 'button[hx-post], :is([hx-post], form[method="post"]) button:not([type="button"])';
+const SENDING_BUTTONS =
+  'button[hx-post], :is([hx-post], form[method="post"]) button:not([type="button"])';
 addEventListener(
   "click",
   (event) => {
@@ -58,7 +63,10 @@ on("htmx:confirm", (event) => {
   const bytes = [...(input?.files ?? [])].reduce((sum, file) => sum + file.size, 0);
   if (input && (bytes > input.dataset.maxBytes || input.files.length > input.dataset.maxFiles)) {
     event.preventDefault();
-    const notice = Object.assign(document.createElement("p"), { className: "notice", role: "alert" });
+    const notice = Object.assign(document.createElement("p"), {
+      className: "notice",
+      role: "alert",
+    });
     notice.textContent = input.dataset.tooLarge;
     document.getElementById("upload-problems").replaceChildren(notice);
   }
@@ -72,7 +80,8 @@ on("htmx:beforeSend", ({ target }) => {
 
 on("htmx:xhr:progress", ({ target, detail }) => {
   const bar = target.querySelector(".drop progress");
-  if (bar && detail.total) Object.assign(bar, { hidden: false, value: detail.loaded / detail.total });
+  if (bar && detail.total)
+    Object.assign(bar, { hidden: false, value: detail.loaded / detail.total });
 });
 
 on("accepted", ({ target }) => target.closest("[popover]")?.hidePopover());
@@ -93,5 +102,8 @@ on("click", ({ target }) => {
   playButton?.setAttribute("aria-pressed", false);
   playButton = button;
   player.source = button.dataset.play;
-  player.play({ start: (button.dataset.start ?? 0) - LEAD_IN_SECONDS, end: Number(button.dataset.end ?? Infinity) });
+  player.play({
+    start: (button.dataset.start ?? 0) - LEAD_IN_SECONDS,
+    end: Number(button.dataset.end ?? Infinity),
+  });
 });

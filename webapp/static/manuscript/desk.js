@@ -23,12 +23,23 @@ export function drawDesk(editor) {
   drawStrip(line.labels, page, base);
   const validated = validatedOf(line);
   const { offered } = editor.suggestions;
-  byId("marks").replaceChildren(element("span", { className: "validated", textContent: line.text.slice(0, validated) }), ...marked(line, validated), element("span", { className: "offered", textContent: offered }), " ");
+  byId("marks").replaceChildren(
+    element("span", { className: "validated", textContent: line.text.slice(0, validated) }),
+    ...marked(line, validated),
+    element("span", { className: "offered", textContent: offered }),
+    " ",
+  );
   byId("take-offer").hidden = !offered;
   const suggested = wordsOf(line).filter(({ to }) => to > validated);
   byId("suggested").replaceChildren(
     ...suggested.map((word) =>
-      element("button", { type: "button", className: word.isDoubtful ? "small doubtful" : "small", tabIndex: -1, textContent: word.word, onclick: () => editor.suggestions.reject(word) }),
+      element("button", {
+        type: "button",
+        className: word.isDoubtful ? "small doubtful" : "small",
+        tabIndex: -1,
+        textContent: word.word,
+        onclick: () => editor.suggestions.reject(word),
+      }),
     ),
   );
   showTrouble(desk, store.troubles.get(line.id));
@@ -47,7 +58,11 @@ export function drawList({ lines, activeId, page, store }) {
     return row;
   });
   list.replaceChildren(...rows);
-  showStrayTroubles(byId("strays"), store, lines.map(({ id }) => id));
+  showStrayTroubles(
+    byId("strays"),
+    store,
+    lines.map(({ id }) => id),
+  );
 }
 
 /** The text from `reached` on, with its doubtful words marked. */
@@ -57,7 +72,10 @@ function marked(line, reached) {
     const start = Math.max(from, reached);
     const before = line.text.slice(reached, start);
     reached = to;
-    return [before, element("span", { className: "doubtful", textContent: line.text.slice(start, to) })];
+    return [
+      before,
+      element("span", { className: "doubtful", textContent: line.text.slice(start, to) }),
+    ];
   });
   return [...pieces, line.text.slice(reached)];
 }
@@ -66,9 +84,19 @@ function drawStrip(shape, { number, width, height }, base) {
   const strip = byId("strip");
   const { left, right, top, bottom } = boundsOf(shape);
   const margin = MARGIN * (bottom - top);
-  setAttributes(strip, { viewBox: [left - margin, top - margin, right - left + 2 * margin, bottom - top + 2 * margin].join(" "), preserveAspectRatio: "xMinYMid" });
+  setAttributes(strip, {
+    viewBox: [
+      left - margin,
+      top - margin,
+      right - left + 2 * margin,
+      bottom - top + 2 * margin,
+    ].join(" "),
+    preserveAspectRatio: "xMinYMid",
+  });
   setAttributes(strip.querySelector("g"), { transform: frameOf(shape).transform });
   const [image, href] = [strip.querySelector("image"), `${base}pages/${number}.jpg`];
   if (image.getAttribute("href") !== href) setAttributes(image, { href, width, height });
-  setAttributes(strip.querySelector("path"), { d: `M0 0H${width}V${height}H0Z M${shape.polygon.join(" ")}Z` });
+  setAttributes(strip.querySelector("path"), {
+    d: `M0 0H${width}V${height}H0Z M${shape.polygon.join(" ")}Z`,
+  });
 }

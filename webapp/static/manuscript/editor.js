@@ -1,6 +1,6 @@
 // The manuscript editor's state, and what a person can do to the line that they are in.
 import { byId } from "../kit/dom.js";
-import { Store, newId } from "../kit/editing/store.js";
+import { newId, Store } from "../kit/editing/store.js";
 import { Undo } from "../kit/editing/undo.js";
 import { tidy } from "../kit/editing/words.js";
 import { byReadingOrder, pageNumberOf, placedBetween } from "./order.js";
@@ -33,13 +33,18 @@ export class Editor extends EventTarget {
 
   /** The text lines of the page that is shown, in reading order. */
   get lines() {
-    return this.store.all().filter((line) => pageNumberOf(line) === this.page?.number).sort(byReadingOrder);
+    return this.store
+      .all()
+      .filter((line) => pageNumberOf(line) === this.page?.number)
+      .sort(byReadingOrder);
   }
 
   get active() {
     const line = this.lines.find(({ id }) => id === this.activeId);
     // The server tidies spaces, which must not move the cursor of someone who has just typed one.
-    return line && tidy(this.box.value) === tidy(line.text) ? { ...line, text: this.box.value } : line;
+    return line && tidy(this.box.value) === tidy(line.text)
+      ? { ...line, text: this.box.value }
+      : line;
   }
 
   neighbour(step) {
@@ -75,14 +80,20 @@ export class Editor extends EventTarget {
     const stored = this.store.get(this.activeId);
     const fields = retyped({ ...stored, text: this.shownText }, value, cursor);
     this.write(fields, "typing");
-    if (!isDeletion && validatedOf(fields) <= cursor) this.suggestions.follow(value.slice(0, cursor));
+    if (!isDeletion && validatedOf(fields) <= cursor)
+      this.suggestions.follow(value.slice(0, cursor));
   }
 
   /** Validates letters that are typed just as they were suggested, and says whether they were. */
   typesOver(letters) {
     const { value, selectionStart, selectionEnd } = this.box;
     const line = this.active;
-    if (selectionStart !== selectionEnd || selectionEnd < validatedOf(line) || !value.startsWith(letters, selectionEnd)) return false;
+    if (
+      selectionStart !== selectionEnd ||
+      selectionEnd < validatedOf(line) ||
+      !value.startsWith(letters, selectionEnd)
+    )
+      return false;
     const cursor = selectionEnd + letters.length;
     this.write(written(value, cursor, line.words), "typing");
     this.box.setSelectionRange(cursor, cursor);
@@ -92,19 +103,33 @@ export class Editor extends EventTarget {
   /** Says whether the current line is still as it was when something was asked about it. */
   isStill({ id, text, labels, status }) {
     const now = this.active;
-    return now?.id === id && now.text === text && now.status === status && String(now.labels.polygon) === String(labels.polygon) && !this.isComposing;
+    return (
+      now?.id === id &&
+      now.text === text &&
+      now.status === status &&
+      String(now.labels.polygon) === String(labels.polygon) &&
+      !this.isComposing
+    );
   }
 
   /** Asks the server about the current line. Resolves to nothing if it is away or refuses. */
   async ask(what, body) {
-    const answer = await this.store.query(`${this.base}pages/${this.page.number}/${what}/`, { shape: this.active.labels, ...body });
+    const answer = await this.store.query(`${this.base}pages/${this.page.number}/${what}/`, {
+      shape: this.active.labels,
+      ...body,
+    });
     if (!answer?.error) return answer;
     this.remark(answer.error);
   }
 
   nextDoubt() {
     const lines = this.allLines;
-    for (const line of lines.slice(Math.max(lines.findIndex(({ id }) => id === this.activeId), 0))) {
+    for (const line of lines.slice(
+      Math.max(
+        lines.findIndex(({ id }) => id === this.activeId),
+        0,
+      ),
+    )) {
       const cursor = line.id === this.activeId ? this.box.selectionEnd : 0;
       const word = wordsOf(line).find(({ isDoubtful, from }) => isDoubtful && from >= cursor);
       if (word) return this.focus(line.id, word.from, word.to);
@@ -114,20 +139,25 @@ export class Editor extends EventTarget {
   /** Gives lines a review state, and validates the whole of their text. */
   setStatus(lines, status) {
     const open = lines.filter((line) => line.status !== "approved" && !line.is_deleted);
-    if (open.length) this.undo.change(open.map(({ id, text }) => ({ id, ...written(text, text.length), status })));
+    if (open.length)
+      this.undo.change(open.map(({ id, text }) => ({ id, ...written(text, text.length), status })));
   }
 
   /** Adds a line with that shape. It is read at once, and goes in the order after the line above it. */
   add(shape, above = nearestAbove(shape, this.lines)) {
     const id = newId();
-    this.undo.change([{ id, ...this.#placedAfter(above, shape), text: "", words: [], is_deleted: false }], `shape ${id}`);
+    this.undo.change(
+      [{ id, ...this.#placedAfter(above, shape), text: "", words: [], is_deleted: false }],
+      `shape ${id}`,
+    );
     this.focus(id);
     return this.suggestions.complete("", { gesture: "shape" });
   }
 
   addBelow() {
     const { width, height } = this.page;
-    if (!this.active) return this.add(box(([x, y]) => [width * (0.1 + 0.8 * x), height * (0.1 + 0.04 * y)]));
+    if (!this.active)
+      return this.add(box(([x, y]) => [width * (0.1 + 0.8 * x), height * (0.1 + 0.04 * y)]));
     const { left, right, top, bottom } = boundsOf(this.active.labels);
     const { toPage } = frameOf(this.active.labels);
     const below = box(([x, y]) => toPage([left + x * (right - left), bottom + y * (bottom - top)]));
@@ -139,27 +169,46 @@ export class Editor extends EventTarget {
     const line = this.active;
     this.undo.change([{ id: line.id, labels: { ...line.labels, ...shape } }], `shape ${line.id}`);
     const validated = validatedOf(line);
-    if (!validated || validated < line.text.length) return this.suggestions.complete(line.text.slice(0, validated), { gesture: "shape" });
+    if (!validated || validated < line.text.length)
+      return this.suggestions.complete(line.text.slice(0, validated), { gesture: "shape" });
   }
 
   /** Splits the current line at the cursor, which is taken to be as far along the picture as it is along the text. */
   split() {
     const line = this.active;
     const cursor = this.box.selectionStart;
-    const [head, tail] = [line.text.slice(0, cursor).trimEnd(), line.text.slice(cursor).trimStart()];
+    const [head, tail] = [
+      line.text.slice(0, cursor).trimEnd(),
+      line.text.slice(cursor).trimStart(),
+    ];
     if (!head || !tail) return;
-    const [first, second] = halves(line.labels, (head.length + line.text.length - tail.length) / 2 / line.text.length);
+    const [first, second] = halves(
+      line.labels,
+      (head.length + line.text.length - tail.length) / 2 / line.text.length,
+    );
     const validated = validatedOf(line);
     const id = newId();
     this.undo.change([
-      { id: line.id, labels: { ...line.labels, ...first }, ...written(head, validated, line.words.slice(0, head.split(/\s+/).length)) },
-      { id, ...this.#placedAfter(line, second), status: line.status, ...written(tail, validated - line.text.length + tail.length, line.words), is_deleted: false },
+      {
+        id: line.id,
+        labels: { ...line.labels, ...first },
+        ...written(head, validated, line.words.slice(0, head.split(/\s+/).length)),
+      },
+      {
+        id,
+        ...this.#placedAfter(line, second),
+        status: line.status,
+        ...written(tail, validated - line.text.length + tail.length, line.words),
+        is_deleted: false,
+      },
     ]);
     this.focus(id, 0);
   }
 
   remove() {
-    const next = [1, -1].map((step) => this.neighbour(step)).find((line) => line && pageNumberOf(line) === this.page.number);
+    const next = [1, -1]
+      .map((step) => this.neighbour(step))
+      .find((line) => line && pageNumberOf(line) === this.page.number);
     this.undo.change([{ id: this.activeId, is_deleted: true }]);
     this.focus(next?.id);
   }
@@ -168,13 +217,19 @@ export class Editor extends EventTarget {
   reorder(step) {
     const { lines, active } = this;
     const index = lines.findIndex(({ id }) => id === active.id) + step;
-    if (lines[index]) this.undo.change([{ id: active.id, ...this.#placedAfter(lines[step < 0 ? index - 1 : index], active.labels) }]);
+    if (lines[index])
+      this.undo.change([
+        { id: active.id, ...this.#placedAfter(lines[step < 0 ? index - 1 : index], active.labels) },
+      ]);
   }
 
   /** Changes the current line's text. Only a person's own words make it corrected, so a new shape's reading does not. */
   write(fields, gesture) {
     const status = gesture === "shape" ? {} : { status: "corrected" };
-    this.undo.change([{ id: this.activeId, ...fields, ...status }], gesture === "typing" || gesture === "shape" ? `${gesture} ${this.activeId}` : gesture);
+    this.undo.change(
+      [{ id: this.activeId, ...fields, ...status }],
+      gesture === "typing" || gesture === "shape" ? `${gesture} ${this.activeId}` : gesture,
+    );
   }
 
   /** Returns the fields that put a shape right after a line of this page, or first if there is none. */

@@ -10,7 +10,8 @@ export const pageNumberOf = ({ start }) => Math.floor(start / PLACES_ON_A_PAGE);
 
 const fractionOf = ({ id, labels }) => (labels.rank ?? "") + id.replaceAll("-", "");
 
-export const byReadingOrder = (a, b) => a.start - b.start || (fractionOf(a) < fractionOf(b) ? -1 : 1);
+export const byReadingOrder = (a, b) =>
+  a.start - b.start || (fractionOf(a) < fractionOf(b) ? -1 : 1);
 
 /** Returns the `start`, `end` and `labels` of a line with that shape between two others. Either may be missing. */
 export function placedBetween(pageNumber, before, after, { polygon, baseline }) {
@@ -18,8 +19,12 @@ export function placedBetween(pageNumber, before, after, { polygon, baseline }) 
   const low = before?.start ?? first;
   const high = after?.start ?? Math.min(low + 2, first + PLACES_ON_A_PAGE - 1);
   const middle = Number(((low + high) / 2).toFixed(3));
-  if (low < middle && middle < high) return { start: middle, end: middle + 1, labels: { polygon, baseline } };
-  const rank = rankBetween(before ? fractionOf(before) : "", after?.start === low ? fractionOf(after) : null);
+  if (low < middle && middle < high)
+    return { start: middle, end: middle + 1, labels: { polygon, baseline } };
+  const rank = rankBetween(
+    before ? fractionOf(before) : "",
+    after?.start === low ? fractionOf(after) : null,
+  );
   return { start: low, end: low + 1, labels: { polygon, baseline, rank } };
 }
 

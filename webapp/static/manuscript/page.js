@@ -44,7 +44,8 @@ const inLine = {
   next: () => editor.focus(editor.neighbour(1)?.id),
   earlier: () => editor.reorder(-1),
   later: () => editor.reorder(1),
-  reject: () => suggestions.reject(wordsOf(editor.active).find(({ to }) => to > box.selectionStart)),
+  reject: () =>
+    suggestions.reject(wordsOf(editor.active).find(({ to }) => to > box.selectionStart)),
   split: () => editor.split(),
   remove: () => editor.remove(),
   done: () => finish("corrected"),
@@ -53,8 +54,16 @@ const inLine = {
 const run = (name) => (name in anywhere ? anywhere[name]() : editor.active && inLine[name]());
 
 bindShell(editor, settings);
-bindKeys(run, (keys, { target }) => (keys === "Tab" && target === box && suggestions.offered ? () => suggestions.takeOffer() : undefined));
-holdToTalk(byId("talk"), { onSound: (sound) => obey(editor, run, sound), remark: (text) => editor.remark(text), isKey: ({ key }) => key === "F2" });
+bindKeys(run, (keys, { target }) =>
+  keys === "Tab" && target === box && suggestions.offered
+    ? () => suggestions.takeOffer()
+    : undefined,
+);
+holdToTalk(byId("talk"), {
+  onSound: (sound) => obey(editor, run, sound),
+  remark: (text) => editor.remark(text),
+  isKey: ({ key }) => key === "F2",
+});
 
 function draw() {
   drawDesk(editor);
@@ -63,7 +72,9 @@ function draw() {
 }
 
 store.addEventListener("change", draw);
-store.addEventListener("import", () => queueMicrotask(() => editor.active || editor.turnTo(editor.page)));
+store.addEventListener("import", () =>
+  queueMicrotask(() => editor.active || editor.turnTo(editor.page)),
+);
 editor.addEventListener("show", () => {
   draw();
   pageNumber.value = editor.page?.number;
@@ -73,9 +84,16 @@ editor.addEventListener("show", () => {
   if (editor.activeId) history.replaceState(null, "", `#${editor.activeId}`);
 });
 editor.addEventListener("offer", () => drawDesk(editor));
-editor.addEventListener("remark", ({ detail }) => (byId("remark").value = byId("remark").dataset[detail] ?? detail));
+editor.addEventListener(
+  "remark",
+  ({ detail }) => (byId("remark").value = byId("remark").dataset[detail] ?? detail),
+);
 
-box.addEventListener("beforeinput", (event) => event.inputType === "insertText" && editor.typesOver(event.data) && event.preventDefault());
+box.addEventListener(
+  "beforeinput",
+  (event) =>
+    event.inputType === "insertText" && editor.typesOver(event.data) && event.preventDefault(),
+);
 box.oninput = ({ inputType, isComposing }) => {
   editor.remark("");
   editor.isComposing = isComposing;
@@ -86,7 +104,8 @@ box.addEventListener("compositionend", () => box.oninput({}));
 byId("lines").onclick = ({ target }) => editor.focus(target.closest(".segment")?.dataset.id);
 byId("take-offer").onclick = () => suggestions.takeOffer();
 pageNumber.onchange = () => turn(0);
-byId("learn").onclick = async ({ target }) => (await store.save()) && target.dispatchEvent(new Event("saved"));
+byId("learn").onclick = async ({ target }) =>
+  (await store.save()) && target.dispatchEvent(new Event("saved"));
 
 /** Loads the pages, which arrive as workers read them. */
 async function load() {
@@ -96,8 +115,10 @@ async function load() {
   await store.refresh();
   if (store.failure) return;
   editor.pages = answer.pages;
-  if (pageNumber.length !== editor.pages.length) pageNumber.replaceChildren(...editor.pages.map(({ number }) => new Option(number, number)));
-  editor.page = editor.pages.find(({ number }) => number === editor.page?.number) ?? editor.pages[0];
+  if (pageNumber.length !== editor.pages.length)
+    pageNumber.replaceChildren(...editor.pages.map(({ number }) => new Option(number, number)));
+  editor.page =
+    editor.pages.find(({ number }) => number === editor.page?.number) ?? editor.pages[0];
   pageNumber.value = editor.page?.number;
   draw();
   if (isOpen || !store.all().length) return;
@@ -113,6 +134,9 @@ async function load() {
 
 let isOpen = false;
 document.body.addEventListener("jobs-changed", load);
-document.body.addEventListener("document-changed", () => (!editor.pages.length || editor.pages.some((page) => !page.is_laid_out)) && load());
+document.body.addEventListener(
+  "document-changed",
+  () => (!editor.pages.length || editor.pages.some((page) => !page.is_laid_out)) && load(),
+);
 await load();
 store.save();

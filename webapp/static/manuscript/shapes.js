@@ -18,7 +18,12 @@ export function frameOf({ baseline }) {
 export function boundsOf(shape) {
   const points = shape.polygon.map(frameOf(shape).toLine);
   const [s, t] = [0, 1].map((axis) => points.map((point) => point[axis]));
-  return { left: Math.min(...s), right: Math.max(...s), top: Math.min(...t, -1), bottom: Math.max(...t, 1) };
+  return {
+    left: Math.min(...s),
+    right: Math.max(...s),
+    top: Math.min(...t, -1),
+    bottom: Math.max(...t, 1),
+  };
 }
 
 function mapped({ polygon, baseline }, change) {
@@ -35,7 +40,10 @@ export const trimmed = (shape, page) => mapped(shape, (point) => pointOnPage(poi
 
 /** Says whether the shape is more than a sliver, as one drawn beside the page is. */
 export function hasArea({ polygon }) {
-  const twiceArea = polygon.reduce((sum, [x, y], index) => sum + x * polygon.at(index - 1)[1] - y * polygon.at(index - 1)[0], 0);
+  const twiceArea = polygon.reduce(
+    (sum, [x, y], index) => sum + x * polygon.at(index - 1)[1] - y * polygon.at(index - 1)[0],
+    0,
+  );
   return Math.abs(twiceArea) / 2 >= MIN_AREA_PX;
 }
 
@@ -45,18 +53,40 @@ export function moved(shape, shift, page) {
     const places = shape.polygon.map((point) => point[axis]);
     return clamp(shift[axis], -Math.min(...places), size - Math.max(...places));
   });
-  return trimmed(mapped(shape, ([x, y]) => [x + dx, y + dy]), page);
+  return trimmed(
+    mapped(shape, ([x, y]) => [x + dx, y + dy]),
+    page,
+  );
 }
 
 /** A line 1 long and 1 high, carried onto the page by `place`. */
 export function box(place) {
-  return mapped({ polygon: [[0, 0], [1, 0], [1, 1], [0, 1]], baseline: [[0, 0.7], [1, 0.7]] }, place);
+  return mapped(
+    {
+      polygon: [
+        [0, 0],
+        [1, 0],
+        [1, 1],
+        [0, 1],
+      ],
+      baseline: [
+        [0, 0.7],
+        [1, 0.7],
+      ],
+    },
+    place,
+  );
 }
 
 export function handlesOf(shape) {
   const { toPage, length } = frameOf(shape);
   const { top, bottom } = boundsOf(shape);
-  return { start: shape.baseline[0], end: shape.baseline.at(-1), top: toPage([length / 2, top]), bottom: toPage([length / 2, bottom]) };
+  return {
+    start: shape.baseline[0],
+    end: shape.baseline.at(-1),
+    top: toPage([length / 2, top]),
+    bottom: toPage([length / 2, bottom]),
+  };
 }
 
 /** Returns the shape with one of its handles dragged to `point`. */
@@ -85,7 +115,10 @@ export function nearestAbove(shape, lines) {
     return t > 0 ? Infinity : -t + 3 * Math.max(from - length, -to, 0);
   };
   // Of lines that are as near, the last in the order.
-  return lines.filter((line) => distance(line) < Infinity).sort((a, b) => distance(b) - distance(a)).at(-1);
+  return lines
+    .filter((line) => distance(line) < Infinity)
+    .sort((a, b) => distance(b) - distance(a))
+    .at(-1);
 }
 
 /** Returns the parts before and after that share of its length. A part that would be a sliver is the whole shape. */
@@ -93,11 +126,20 @@ export function halves(shape, share) {
   const { toLine, toPage, length } = frameOf(shape);
   const cut = share * length;
   const clipped = (points, side, isClosed) =>
-    points.map(toLine).flatMap(([s, t], index, all) => {
-      const [nextS, nextT] = all[index + 1] ?? (isClosed ? all[0] : [s, t]);
-      const kept = (s - cut) * side >= 0 ? [[s, t]] : [];
-      return (s - cut) * (nextS - cut) < 0 ? [...kept, [cut, t + ((nextT - t) * (cut - s)) / (nextS - s)]] : kept;
-    }).map(toPage).map(rounded);
-  const parts = [-1, 1].map((side) => ({ polygon: clipped(shape.polygon, side, true), baseline: clipped(shape.baseline, side, false) }));
+    points
+      .map(toLine)
+      .flatMap(([s, t], index, all) => {
+        const [nextS, nextT] = all[index + 1] ?? (isClosed ? all[0] : [s, t]);
+        const kept = (s - cut) * side >= 0 ? [[s, t]] : [];
+        return (s - cut) * (nextS - cut) < 0
+          ? [...kept, [cut, t + ((nextT - t) * (cut - s)) / (nextS - s)]]
+          : kept;
+      })
+      .map(toPage)
+      .map(rounded);
+  const parts = [-1, 1].map((side) => ({
+    polygon: clipped(shape.polygon, side, true),
+    baseline: clipped(shape.baseline, side, false),
+  }));
   return parts.map((part) => (part.baseline.length > 1 && hasArea(part) ? part : shape));
 }

@@ -14,7 +14,9 @@ export class Sheet {
 
   constructor(frame, editor) {
     [this.#frame, this.#editor] = [frame, editor];
-    [this.picture, this.paper, this.image] = ["svg", "g", "image"].map((tag) => frame.querySelector(tag));
+    [this.picture, this.paper, this.image] = ["svg", "g", "image"].map((tag) =>
+      frame.querySelector(tag),
+    );
     this.picture.onpointerdown = (event) => this.#press(event);
     this.picture.onpointermove = (event) => this.#drag && this.#move(event);
     this.picture.onpointerup = () => this.#release();
@@ -39,30 +41,45 @@ export class Sheet {
     const { width, height, number, skew_degrees: skew } = page;
     const [cos, sin] = [Math.cos, Math.sin].map((part) => Math.abs(part((skew * Math.PI) / 180)));
     const [across, down] = [width * cos + height * sin, width * sin + height * cos];
-    setAttributes(this.picture, { viewBox: [(width - across) / 2, (height - down) / 2, across, down].join(" ") });
+    setAttributes(this.picture, {
+      viewBox: [(width - across) / 2, (height - down) / 2, across, down].join(" "),
+    });
     setAttributes(this.paper, { transform: `rotate(${-skew} ${width / 2} ${height / 2})` });
     const href = `${base}pages/${number}.jpg`;
-    if (this.image.getAttribute("href") !== href) setAttributes(this.image, { href, width, height });
+    if (this.image.getAttribute("href") !== href)
+      setAttributes(this.image, { href, width, height });
 
     const { id: draggedId, shape: dragged } = this.#drag ?? {};
-    const shown = lines.map((line) => (dragged && line.id === draggedId ? { ...line, labels: dragged } : line));
+    const shown = lines.map((line) =>
+      dragged && line.id === draggedId ? { ...line, labels: dragged } : line,
+    );
     if (dragged && !draggedId) shown.push({ id: "", labels: dragged });
     const outline = ({ id, labels, status }) =>
-      svg("polygon", { points: labels.polygon.join(" "), "data-line": id, class: id === activeId ? "active" : (status ?? "active") });
+      svg("polygon", {
+        points: labels.polygon.join(" "),
+        "data-line": id,
+        class: id === activeId ? "active" : (status ?? "active"),
+      });
     this.#frame.querySelector(".outlines").replaceChildren(...shown.map(outline));
 
     const active = shown.find(({ id }) => id === activeId);
     const r = (HANDLE_RADIUS_PX * across) / (this.picture.clientWidth || 1);
     const handles = Object.entries(active ? handlesOf(active.labels) : {});
-    this.#frame.querySelector(".handles").replaceChildren(...handles.map(([name, [cx, cy]]) => svg("circle", { cx, cy, r, "data-handle": name })));
+    this.#frame
+      .querySelector(".handles")
+      .replaceChildren(
+        ...handles.map(([name, [cx, cy]]) => svg("circle", { cx, cy, r, "data-handle": name })),
+      );
   }
 
   reveal() {
     const line = this.#frame.querySelector("polygon.active")?.getBoundingClientRect();
     const frame = this.#frame.getBoundingClientRect();
     if (!line || this.#drag) return;
-    if (line.top < frame.top || line.bottom > frame.bottom) this.#frame.scrollTop += (line.top + line.bottom - frame.top - frame.bottom) / 2;
-    if (line.left < frame.left || line.left > frame.right) this.#frame.scrollLeft += line.left - frame.left - 20;
+    if (line.top < frame.top || line.bottom > frame.bottom)
+      this.#frame.scrollTop += (line.top + line.bottom - frame.top - frame.bottom) / 2;
+    if (line.left < frame.left || line.left > frame.right)
+      this.#frame.scrollLeft += line.left - frame.left - 20;
   }
 
   #onPage([x, y]) {
@@ -73,7 +90,11 @@ export class Sheet {
   #press({ target: { dataset }, clientX, clientY, pointerId, button }) {
     if (button || !this.#editor.page) return;
     this.picture.setPointerCapture(pointerId);
-    this.#drag = { from: [clientX, clientY], handle: dataset.handle, id: dataset.handle ? this.#editor.activeId : dataset.line };
+    this.#drag = {
+      from: [clientX, clientY],
+      handle: dataset.handle,
+      id: dataset.handle ? this.#editor.activeId : dataset.line,
+    };
     this.#editor.focus(this.#drag.id);
   }
 
@@ -89,7 +110,10 @@ export class Sheet {
     else {
       const [left, top] = [Math.min(clientX, from[0]), Math.min(clientY, from[1])];
       const [across, down] = [width, height].map((side) => Math.max(Math.abs(side), MIN_DRAG_PX));
-      const drawn = trimmed(box(([x, y]) => this.#onPage([left + x * across, top + y * down])), page);
+      const drawn = trimmed(
+        box(([x, y]) => this.#onPage([left + x * across, top + y * down])),
+        page,
+      );
       this.#drag.shape = hasArea(drawn) ? drawn : null;
     }
     this.draw();

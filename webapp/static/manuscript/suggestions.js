@@ -25,13 +25,19 @@ export class Suggestions {
 
   /** The text that is on offer after the current line's, if any. */
   get offered() {
-    return this.#offer && this.#editor.isStill(this.#offer.line) ? this.#offer.words.map(({ word }) => word).join(" ") : "";
+    return this.#offer && this.#editor.isStill(this.#offer.line)
+      ? this.#offer.words.map(({ word }) => word).join(" ")
+      : "";
   }
 
   /** Whether the current line ends in a suggestion that the person has had no time to see. */
   get isUnseen() {
     const line = this.#editor.active;
-    return this.#unsettled?.id === line.id && performance.now() - this.#unsettled.atMs < TIME_TO_SEE_MS && hasSuffix(line);
+    return (
+      this.#unsettled?.id === line.id &&
+      performance.now() - this.#unsettled.atMs < TIME_TO_SEE_MS &&
+      hasSuffix(line)
+    );
   }
 
   takeOffer() {
@@ -92,7 +98,8 @@ export class Suggestions {
     const line = this.#editor.active;
     const validated = validatedOf(line);
     // The person may have typed over more of the old suffix while this one was on its way.
-    if (validated > prefix.length) return void this.complete(line.text.slice(0, validated), { gesture });
+    if (validated > prefix.length)
+      return void this.complete(line.text.slice(0, validated), { gesture });
     if (hasSuffix(line) || !line.text) return this.insert(prefix, words, gesture);
     this.#offer = { line, words };
     this.#editor.dispatchEvent(new Event("offer"));

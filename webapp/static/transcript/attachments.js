@@ -7,7 +7,10 @@ export function homeOf(store, id) {
   const middle = (start + end) / 2;
   const distance = (segment) => Math.max(segment.start - middle, middle - segment.end);
   const standing = start === undefined ? [] : store.all().filter((segment) => !segment.is_deleted);
-  return standing.reduce((nearest, each) => (distance(each) < distance(nearest) ? each : nearest), standing[0])?.id;
+  return standing.reduce(
+    (nearest, each) => (distance(each) < distance(nearest) ? each : nearest),
+    standing[0],
+  )?.id;
 }
 
 /** Keeps the editor from taking typing and clicks in an element for work on its segment. Escape still plays it. */
@@ -36,7 +39,8 @@ export class Attachments {
     for (const [id, element] of this.#elements) {
       const row = this.#rows.row(id);
       if (!row || element.parentNode === row) continue;
-      for (const name of ["input", "click", "keydown"]) element.addEventListener(name, keepToItself);
+      for (const name of ["input", "click", "keydown"])
+        element.addEventListener(name, keepToItself);
       row.append(element);
     }
   }

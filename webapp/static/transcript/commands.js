@@ -1,8 +1,8 @@
 // Commands by name. The page's `data-command` elements give them their buttons and keys.
 import { byId } from "../kit/dom.js";
-import { MIN_SECONDS } from "./editor.js";
 import { bindKeys } from "../kit/editing/keys.js";
 import { showHistory } from "../kit/editing/shell.js";
+import { MIN_SECONDS } from "./editor.js";
 
 const NUDGE_SECONDS = 0.05;
 const SKIP_SECONDS = 2;
@@ -32,7 +32,8 @@ function commandsOf(editor, { history, next: queueUrl }, tools) {
   const anywhere = {
     ...tools,
     play: () => (player.isPlaying ? player.pause() : player.play()),
-    loop: () => (document.querySelector('[data-command="loop"]').ariaPressed = player.loops = !player.loops),
+    loop: () =>
+      (document.querySelector('[data-command="loop"]').ariaPressed = player.loops = !player.loops),
     back: () => player.seek(player.seconds - SKIP_SECONDS),
     forward: () => player.seek(player.seconds + SKIP_SECONDS),
     slower: () => changeSpeed(-1),
@@ -47,7 +48,11 @@ function commandsOf(editor, { history, next: queueUrl }, tools) {
     add() {
       const start = Math.max(Math.min(player.seconds, waveform.duration - MIN_SECONDS), 0);
       const following = store.all().find((segment) => segment.start > start + MIN_SECONDS);
-      if (waveform.duration) editor.add(start, Math.min(start + NEW_SEGMENT_SECONDS, following?.start ?? waveform.duration));
+      if (waveform.duration)
+        editor.add(
+          start,
+          Math.min(start + NEW_SEGMENT_SECONDS, following?.start ?? waveform.duration),
+        );
     },
     history: () => showHistory(store, history, editor.active?.id),
   };
@@ -57,7 +62,11 @@ function commandsOf(editor, { history, next: queueUrl }, tools) {
       if (player.isPlaying) return player.pause();
       const { start, end } = editor.active;
       // A moment back, as a foot pedal does.
-      editor.playSegment(start < player.seconds && player.seconds < end ? Math.max(player.seconds - 0.5, start) : start);
+      editor.playSegment(
+        start < player.seconds && player.seconds < end
+          ? Math.max(player.seconds - 0.5, start)
+          : start,
+      );
     },
     playWord: () => editor.playWord(),
     speaker: () => editor.rows.row(editor.activeId).querySelector(".speaker").select(),
@@ -82,7 +91,9 @@ export function bindCommands(editor, urls, tools) {
     // On a Mac, Option and a digit types such marks as @ and #.
     const alternative = keys.match(/^Alt\+([1-5])$/)?.[1] - 1;
     if (editor.word?.alternatives[alternative]) return () => editor.takeAlternative(alternative);
-    if (target === editor.box && keys === "Backspace" && !target.selectionEnd && !repeat) return () => editor.merge(editor.neighbour(-1), editor.active);
-    if (keys === "Enter" && target.matches(".segment input")) return () => editor.focus(editor.activeId);
+    if (target === editor.box && keys === "Backspace" && !target.selectionEnd && !repeat)
+      return () => editor.merge(editor.neighbour(-1), editor.active);
+    if (keys === "Enter" && target.matches(".segment input"))
+      return () => editor.focus(editor.activeId);
   });
 }

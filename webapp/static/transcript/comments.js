@@ -1,11 +1,15 @@
 // Comments, each under its segment, or under the nearest one if that is gone.
-import { Attachments, homeOf } from "./attachments.js";
+
 import { byId, element, fromTemplate } from "../kit/dom.js";
 import { Connection } from "../kit/editing/connection.js";
 import { newId } from "../kit/editing/ids.js";
 import { showRefusal } from "../kit/refusals.js";
+import { Attachments, homeOf } from "./attachments.js";
 
-const dates = new Intl.DateTimeFormat(document.documentElement.lang, { dateStyle: "medium", timeStyle: "short" });
+const dates = new Intl.DateTimeFormat(document.documentElement.lang, {
+  dateStyle: "medium",
+  timeStyle: "short",
+});
 
 /** Joins the comments to the editor, and returns their commands. */
 export function bindComments(editor, { base, document: documentId }) {
@@ -21,7 +25,8 @@ export function bindComments(editor, { base, document: documentId }) {
   /** Asks the server, which always answers with all the comments. Resolves to the error, if any. */
   function ask(path, body) {
     return connection.inTurn(async () => {
-      const answer = (await connection.request(`${base}comments/${path}`, body)) ?? connection.failure;
+      const answer =
+        (await connection.request(`${base}comments/${path}`, body)) ?? connection.failure;
       if (answer.error) return answer.error;
       ({ comments, version } = answer);
       show();
@@ -31,10 +36,15 @@ export function bindComments(editor, { base, document: documentId }) {
   function lineOf({ id, author, created_at, text, is_resolved }) {
     const line = fromTemplate("comment");
     const [name, time, words, button] = line.children;
-    [name.textContent, time.textContent, words.textContent] = [author, dates.format(new Date(created_at)), text];
+    [name.textContent, time.textContent, words.textContent] = [
+      author,
+      dates.format(new Date(created_at)),
+      text,
+    ];
     line.classList.toggle("resolved", is_resolved);
     button.textContent = is_resolved ? button.dataset.reopenLabel : button.dataset.resolveLabel;
-    button.onclick = async () => showRefusal((await ask("resolve/", { id, is_resolved: !is_resolved })) ?? "");
+    button.onclick = async () =>
+      showRefusal((await ask("resolve/", { id, is_resolved: !is_resolved })) ?? "");
     return line;
   }
 
@@ -45,10 +55,16 @@ export function bindComments(editor, { base, document: documentId }) {
     const state = JSON.stringify([comments, homes]);
     if (state === shown) return;
     shown = state;
-    const byHome = new Map(homes.map((home) => [home, element("div", { className: "attachment comments" })]));
-    for (const [index, comment] of comments.entries()) byHome.get(homes[index]).append(lineOf(comment));
+    const byHome = new Map(
+      homes.map((home) => [home, element("div", { className: "attachment comments" })]),
+    );
+    for (const [index, comment] of comments.entries())
+      byHome.get(homes[index]).append(lineOf(comment));
     threads.show(byHome);
-    byId("editor").classList.toggle("has-comments", comments.some(({ is_resolved }) => !is_resolved));
+    byId("editor").classList.toggle(
+      "has-comments",
+      comments.some(({ is_resolved }) => !is_resolved),
+    );
   }
 
   function newForm(segment) {
@@ -74,7 +90,11 @@ export function bindComments(editor, { base, document: documentId }) {
   document.body.addEventListener("document-changed", ({ detail }) => {
     if (!detail.id || (detail.id === Number(documentId) && detail.version > version)) ask("");
   });
-  addEventListener("beforeunload", (event) => [...writing.values()].some(({ elements }) => elements.text.value) && event.preventDefault());
+  addEventListener(
+    "beforeunload",
+    (event) =>
+      [...writing.values()].some(({ elements }) => elements.text.value) && event.preventDefault(),
+  );
   ask("");
 
   return {
@@ -86,7 +106,11 @@ export function bindComments(editor, { base, document: documentId }) {
       writing.get(id).elements.text.focus();
     },
     nextComment() {
-      const open = new Set(comments.filter(({ is_resolved }) => !is_resolved).map(({ segment }) => homeOf(store, segment)));
+      const open = new Set(
+        comments
+          .filter(({ is_resolved }) => !is_resolved)
+          .map(({ segment }) => homeOf(store, segment)),
+      );
       const ids = store.all().map(({ id }) => id);
       const after = ids.indexOf(editor.activeId) + 1;
       const next = [...ids.slice(after), ...ids.slice(0, after)].find((id) => open.has(id));

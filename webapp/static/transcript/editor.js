@@ -1,12 +1,12 @@
 // The editor's state, and what a person can do to the segment that they are in.
 import { byId } from "../kit/dom.js";
+import { showTrouble } from "../kit/editing/shell.js";
+import { newId, Store } from "../kit/editing/store.js";
+import { Undo } from "../kit/editing/undo.js";
+import { isUnread, tidy, wordAt, wordsOf } from "../kit/editing/words.js";
 import { Player } from "../kit/player.js";
 import { Rows } from "./rows.js";
-import { showTrouble } from "../kit/editing/shell.js";
-import { Store, newId } from "../kit/editing/store.js";
-import { Undo } from "../kit/editing/undo.js";
 import { Waveform } from "./waveform.js";
-import { isUnread, tidy, wordAt, wordsOf } from "../kit/editing/words.js";
 
 export const MIN_SECONDS = 0.05;
 const WORD_MARGIN_SECONDS = 0.05;
@@ -24,7 +24,9 @@ export class Editor extends EventTarget {
     this.undo = new Undo(this.store);
     this.rows = new Rows(byId("segments"), this.store);
     this.waveform = new Waveform(byId("waveform"), byId("overview"), () => ({
-      segments: this.preview ? [...this.store.all().filter(({ id }) => id !== this.preview.id), this.preview] : this.store.all(),
+      segments: this.preview
+        ? [...this.store.all().filter(({ id }) => id !== this.preview.id), this.preview]
+        : this.store.all(),
       activeId: this.preview ? this.preview.id : this.activeId,
       playhead: this.player.seconds,
       speakerColours: this.rows.colours,
@@ -62,7 +64,10 @@ export class Editor extends EventTarget {
   }
 
   focusAt(segment, seconds) {
-    this.focus(segment.id, wordsOf(segment).find(({ end }) => end > seconds)?.from ?? segment.text.length);
+    this.focus(
+      segment.id,
+      wordsOf(segment).find(({ end }) => end > seconds)?.from ?? segment.text.length,
+    );
   }
 
   visit(segment) {
@@ -77,7 +82,11 @@ export class Editor extends EventTarget {
   }
 
   playWord(word = this.word) {
-    if (word) this.player.play({ start: word.start - WORD_MARGIN_SECONDS, end: word.end + WORD_MARGIN_SECONDS });
+    if (word)
+      this.player.play({
+        start: word.start - WORD_MARGIN_SECONDS,
+        end: word.end + WORD_MARGIN_SECONDS,
+      });
   }
 
   retype(text, gesture) {
@@ -94,13 +103,20 @@ export class Editor extends EventTarget {
 
   nextDoubt() {
     const segments = this.store.all();
-    const here = Math.max(segments.findIndex(({ id }) => id === this.activeId), 0);
+    const here = Math.max(
+      segments.findIndex(({ id }) => id === this.activeId),
+      0,
+    );
     const cursor = this.box?.selectionEnd ?? 0;
     for (const segment of segments.slice(here)) {
       const isHere = segment.id === this.activeId;
       if (!isHere && isUnread(segment)) return this.visit(segment);
       const isOpen = isHere || segment.status === "pending";
-      const word = isOpen && wordsOf(isHere ? this.active : segment).find((w) => w.isDoubtful && (!isHere || w.from >= cursor));
+      const word =
+        isOpen &&
+        wordsOf(isHere ? this.active : segment).find(
+          (w) => w.isDoubtful && (!isHere || w.from >= cursor),
+        );
       if (word) {
         this.focus(segment.id, word.from, word.to);
         return this.playWord(word);
@@ -123,7 +139,12 @@ export class Editor extends EventTarget {
     const pause = (words[index - 1].end + words[index].start) / 2;
     const cut = Math.min(Math.max(pause, start + MIN_SECONDS), end - MIN_SECONDS);
     const first = { id, end: cut, text: text.slice(0, words[index - 1].to) };
-    const second = { speaker, language, text: text.slice(words[index].from), status: status === "pending" ? status : "corrected" };
+    const second = {
+      speaker,
+      language,
+      text: text.slice(words[index].from),
+      status: status === "pending" ? status : "corrected",
+    };
     this.add(cut, end, second, [first]);
   }
 
@@ -146,7 +167,9 @@ export class Editor extends EventTarget {
 
   /** Gives all of a speaker's segments another name. Approvals hold, since they are of the words and times. */
   renameSpeaker(oldName, newName) {
-    const spoken = this.store.all().filter(({ speaker, is_deleted }) => !is_deleted && tidy(speaker) === tidy(oldName));
+    const spoken = this.store
+      .all()
+      .filter(({ speaker, is_deleted }) => !is_deleted && tidy(speaker) === tidy(oldName));
     this.undo.change(spoken.map(({ id }) => ({ id, speaker: newName })));
   }
 
@@ -160,10 +183,15 @@ export class Editor extends EventTarget {
 
   nudge(edge, seconds) {
     const { id, start, end } = this.active;
-    const [lowest, highest] = edge === "start" ? [0, end - MIN_SECONDS] : [start + MIN_SECONDS, Math.max(this.waveform.duration, end)];
+    const [lowest, highest] =
+      edge === "start"
+        ? [0, end - MIN_SECONDS]
+        : [start + MIN_SECONDS, Math.max(this.waveform.duration, end)];
     const moved = Math.max(Math.min(this.active[edge] + seconds, highest), lowest);
     this.undo.change([{ id, [edge]: moved }], `${edge} ${id}`);
-    this.player.play(edge === "start" ? { start: moved, end: moved + 0.5 } : { start: moved - 0.5, end: moved });
+    this.player.play(
+      edge === "start" ? { start: moved, end: moved + 0.5 } : { start: moved - 0.5, end: moved },
+    );
   }
 
   /** Has the server recognise the segment again. The words up to the cursor stay, and so do any typed ones after it. */
@@ -175,6 +203,7 @@ export class Editor extends EventTarget {
     const answer = await this.undo.ask(id, `${this.base}segments/${id}/redecode/`, { kept });
     box.ariaBusy = null;
     const error = (answer ?? this.store.failure)?.error;
-    if (error && this.rows.row(id) && !this.store.troubles.has(id)) showTrouble(this.rows.row(id), { error });
+    if (error && this.rows.row(id) && !this.store.troubles.has(id))
+      showTrouble(this.rows.row(id), { error });
   }
 }

@@ -7,19 +7,25 @@ const LETTER = "[\\p{L}\\p{N}\\p{M}]";
 
 /** Returns the pattern of what was typed, in which no character is special, or null if nothing was. */
 function patternOf({ sought, whole, cased }) {
-  const literal = tidy(sought.value).replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&").replaceAll(" ", "\\s+");
+  const literal = tidy(sought.value)
+    .replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")
+    .replaceAll(" ", "\\s+");
   // A mark at either end of what is sought, as in "¿qué", is a word's edge in itself.
   const edge = `(?:(?<!${LETTER})|(?!${LETTER}))`;
-  return literal ? new RegExp(whole.checked ? edge + literal + edge : literal, cased.checked ? "gu" : "giu") : null;
+  return literal
+    ? new RegExp(whole.checked ? edge + literal + edge : literal, cased.checked ? "gu" : "giu")
+    : null;
 }
 
 /** Returns the range of some characters in an element, however its text is divided among nodes. */
 function rangeIn(element, from, to) {
   const range = new Range();
   const nodes = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-  for (let node, passed = 0; (node = nodes.nextNode()); passed += node.length) {
+  let passed = 0;
+  for (let node = nodes.nextNode(); node; node = nodes.nextNode()) {
     if (passed <= from && from < passed + node.length) range.setStart(node, from - passed);
     if (passed < to && to <= passed + node.length) range.setEnd(node, to - passed);
+    passed += node.length;
   }
   return range;
 }
@@ -35,8 +41,18 @@ export function bindFinding(editor) {
 
   function search() {
     const pattern = !form.hidden && patternOf(fields);
-    const matchesIn = ({ id }) => [...rows.box(id).value.matchAll(pattern)].map(({ 0: text, index }) => ({ id, from: index, to: index + text.length }));
-    matches = pattern ? store.all().filter(({ is_deleted }) => !is_deleted).flatMap(matchesIn) : [];
+    const matchesIn = ({ id }) =>
+      [...rows.box(id).value.matchAll(pattern)].map(({ 0: text, index }) => ({
+        id,
+        from: index,
+        to: index + text.length,
+      }));
+    matches = pattern
+      ? store
+          .all()
+          .filter(({ is_deleted }) => !is_deleted)
+          .flatMap(matchesIn)
+      : [];
     if (current >= matches.length) current = 0;
     fields.count.value = pattern ? `${matches.length && current + 1}/${matches.length}` : "";
     fields.one.ariaDisabled = fields.all.ariaDisabled = !matches.length;
@@ -46,7 +62,12 @@ export function bindFinding(editor) {
   }
 
   function highlight(name, shown) {
-    CSS.highlights?.set(name, new Highlight(...shown.map(({ id, from, to }) => rangeIn(rows.row(id).querySelector(".words"), from, to))));
+    CSS.highlights?.set(
+      name,
+      new Highlight(
+        ...shown.map(({ id, from, to }) => rangeIn(rows.row(id).querySelector(".words"), from, to)),
+      ),
+    );
   }
 
   function goTo(index) {
@@ -65,7 +86,13 @@ export function bindFinding(editor) {
       texts.set(id, text.slice(0, from) + fields.replacement.value + text.slice(to));
     }
     const changed = [...texts].filter(([id, text]) => tidy(text) !== tidy(store.get(id).text));
-    undo.change(changed.map(([id, text]) => ({ id, text, ...(store.get(id).status === "approved" && { status: "corrected" }) })));
+    undo.change(
+      changed.map(([id, text]) => ({
+        id,
+        text,
+        ...(store.get(id).status === "approved" && { status: "corrected" }),
+      })),
+    );
   }
 
   function replaceCurrent() {
@@ -105,7 +132,9 @@ export function bindFinding(editor) {
   return {
     find() {
       const { box } = editor;
-      if (box && box === document.activeElement) fields.sought.value = box.value.slice(box.selectionStart, box.selectionEnd) || fields.sought.value;
+      if (box && box === document.activeElement)
+        fields.sought.value =
+          box.value.slice(box.selectionStart, box.selectionEnd) || fields.sought.value;
       form.hidden = false;
       fields.sought.focus();
       fields.sought.select();

@@ -13,7 +13,9 @@ export function bindGestures(canvas, overview, editor) {
     const seconds = waveform.secondsAt(offsetX);
     const grip = GRIP_PIXELS / waveform.pixelsPerSecond;
     const isInside = ({ start, end }) => start <= seconds && seconds <= end;
-    const near = store.all().filter(({ start, end }) => start - grip <= seconds && seconds <= end + grip);
+    const near = store
+      .all()
+      .filter(({ start, end }) => start - grip <= seconds && seconds <= end + grip);
     const segment = near.find(({ id }) => id === editor.activeId) ?? near.find(isInside) ?? near[0];
     const edge = ["start", "end"].find((name) => Math.abs(segment?.[name] - seconds) <= grip);
     const part = edge ?? (offsetY > canvas.clientHeight - LABEL_PIXELS ? "label" : "body");
@@ -22,7 +24,8 @@ export function bindGestures(canvas, overview, editor) {
 
   /** The segment's times if the pointer were let go at `seconds`. */
   function dragged({ segment, part, seconds: from }, seconds) {
-    if (part === "gap") return { start: Math.min(from, seconds), end: Math.max(from + MIN_SECONDS, seconds) };
+    if (part === "gap")
+      return { start: Math.min(from, seconds), end: Math.max(from + MIN_SECONDS, seconds) };
     const { start, end } = segment;
     if (part === "start") return { start: Math.min(seconds, end - MIN_SECONDS), end };
     if (part === "end") return { start, end: Math.max(seconds, start + MIN_SECONDS) };
@@ -43,10 +46,18 @@ export function bindGestures(canvas, overview, editor) {
   canvas.onpointermove = (event) => {
     if (drag) drag.hasMoved ||= Math.abs(event.offsetX - drag.x) > CLICK_PIXELS;
     if (!drag) {
-      canvas.style.cursor = { gap: "crosshair", label: "grab", body: "pointer" }[grabbed(event).part] ?? "ew-resize";
+      canvas.style.cursor =
+        { gap: "crosshair", label: "grab", body: "pointer" }[grabbed(event).part] ?? "ew-resize";
     } else if (drag.hasMoved) {
-      if (drag.part === "body") return waveform.scrollTo(drag.viewStart - (event.offsetX - drag.x) / waveform.pixelsPerSecond);
-      editor.preview = { text: "", ...drag.segment, ...dragged(drag, waveform.secondsAt(event.offsetX)) };
+      if (drag.part === "body")
+        return waveform.scrollTo(
+          drag.viewStart - (event.offsetX - drag.x) / waveform.pixelsPerSecond,
+        );
+      editor.preview = {
+        text: "",
+        ...drag.segment,
+        ...dragged(drag, waveform.secondsAt(event.offsetX)),
+      };
       waveform.redraw();
     }
   };
@@ -70,10 +81,12 @@ export function bindGestures(canvas, overview, editor) {
   canvas.onwheel = (event) => {
     event.preventDefault();
     if (event.ctrlKey) waveform.zoom(2 ** (-event.deltaY / 300), waveform.secondsAt(event.offsetX));
-    else waveform.scrollTo(waveform.start + (event.deltaX + event.deltaY) / waveform.pixelsPerSecond);
+    else
+      waveform.scrollTo(waveform.start + (event.deltaX + event.deltaY) / waveform.pixelsPerSecond);
   };
 
   overview.onpointerdown = overview.onpointermove = ({ buttons, offsetX }) => {
-    if (buttons) waveform.scrollTo((offsetX / overview.clientWidth) * waveform.duration - waveform.span / 2);
+    if (buttons)
+      waveform.scrollTo((offsetX / overview.clientWidth) * waveform.duration - waveform.span / 2);
   };
 }

@@ -1,5 +1,8 @@
 // Joins the editor to its page.
 import { byId } from "../kit/dom.js";
+import { takeHit } from "../kit/editing/hit.js";
+import { bindShell, firstToShow } from "../kit/editing/shell.js";
+import { clock, wordsOf } from "../kit/editing/words.js";
 import { bindCommands } from "./commands.js";
 import { bindComments } from "./comments.js";
 import { Editor } from "./editor.js";
@@ -7,11 +10,8 @@ import { bindFinding } from "./finding.js";
 import { bindGestures } from "./gestures.js";
 import { bindPicture } from "./picture.js";
 import { bindPublishing } from "./publishing.js";
-import { bindTranslations } from "./translations.js";
 import { labelsIn } from "./rows.js";
-import { bindShell, firstToShow } from "../kit/editing/shell.js";
-import { takeHit } from "../kit/editing/hit.js";
-import { clock, wordsOf } from "../kit/editing/words.js";
+import { bindTranslations } from "./translations.js";
 
 const settings = byId("editor").dataset;
 const [list, alternatives] = ["segments", "alternatives"].map(byId);
@@ -38,7 +38,11 @@ function showAlternatives() {
   if (alternatives.dataset.shown === texts.join(" ")) return;
   alternatives.dataset.shown = texts.join(" ");
   const buttons = texts.map((text, index) => {
-    const button = Object.assign(document.createElement("button"), { className: "small", textContent: text, title: `Alt+${index + 1}` });
+    const button = Object.assign(document.createElement("button"), {
+      className: "small",
+      textContent: text,
+      title: `Alt+${index + 1}`,
+    });
     button.onclick = () => editor.takeAlternative(index);
     return button;
   });
@@ -76,10 +80,15 @@ let lastHeard = null;
 player.addEventListener("tick", () => {
   const { seconds, isPlaying } = player;
   const covers = (segment) => segment?.start <= seconds && seconds < segment?.end;
-  const heard = isPlaying ? (covers(editor.active) ? editor.active : store.all().find(covers)) : null;
+  const heard = isPlaying
+    ? covers(editor.active)
+      ? editor.active
+      : store.all().find(covers)
+    : null;
   rows.follow(heard, seconds);
   // The list keeps up with the sound, unless the person is at work in it.
-  if (heard && heard.id !== lastHeard?.id && !list.contains(document.activeElement)) rows.row(heard.id).scrollIntoView({ block: "nearest" });
+  if (heard && heard.id !== lastHeard?.id && !list.contains(document.activeElement))
+    rows.row(heard.id).scrollIntoView({ block: "nearest" });
   lastHeard = heard;
   if (isPlaying && !editor.preview) waveform.reveal(seconds);
   waveform.redraw();
@@ -89,21 +98,33 @@ player.addEventListener("tick", () => {
 
 const idOf = (element) => element.closest(".segment")?.dataset.id;
 
-list.addEventListener("focusin", ({ target }) => target.matches("textarea, input, select") && editor.activate(idOf(target)));
+list.addEventListener(
+  "focusin",
+  ({ target }) => target.matches("textarea, input, select") && editor.activate(idOf(target)),
+);
 list.addEventListener("keyup", showAlternatives);
-document.addEventListener("focusin", ({ target }) => target.list?.id === "speakers" && listSpeakers());
+document.addEventListener(
+  "focusin",
+  ({ target }) => target.list?.id === "speakers" && listSpeakers(),
+);
 
 list.oninput = ({ target }) => {
   const id = idOf(target);
   if (target.matches("textarea")) editor.retype(target.value, `text ${id}`);
-  else if (target.matches(".speaker")) undo.change([{ id, speaker: target.value }], `speaker ${id}`);
-  else undo.change([{ id, labels: labelsIn(target.closest(".labels")), status: "corrected" }], `labels ${id}`);
+  else if (target.matches(".speaker"))
+    undo.change([{ id, speaker: target.value }], `speaker ${id}`);
+  else
+    undo.change(
+      [{ id, labels: labelsIn(target.closest(".labels")), status: "corrected" }],
+      `labels ${id}`,
+    );
 };
 
 list.onclick = ({ target }) => {
   const id = idOf(target);
   if (target.matches(".time")) editor.visit(store.get(id));
-  if (target.matches("textarea") && target.selectionStart === target.selectionEnd) editor.playWord();
+  if (target.matches("textarea") && target.selectionStart === target.selectionEnd)
+    editor.playWord();
   showAlternatives();
 };
 
@@ -121,9 +142,13 @@ byId("rename").onsubmit = (event) => {
 /** Opens at a search hit's word or moment; or, without one, at the start of the first segment to show. */
 function openAt({ wordIndex, seconds }) {
   const isHeard = seconds !== undefined;
-  const segment = isHeard ? store.all().find(({ id }) => `#${id}` === location.hash) : firstToShow(store);
+  const segment = isHeard
+    ? store.all().find(({ id }) => `#${id}` === location.hash)
+    : firstToShow(store);
   const words = segment ? wordsOf(segment) : [];
-  const word = isHeard ? words.find(({ start, end }) => (start + end) / 2 > seconds) : words[wordIndex];
+  const word = isHeard
+    ? words.find(({ start, end }) => (start + end) / 2 > seconds)
+    : words[wordIndex];
   if (segment) editor.focus(segment.id, word?.from, word?.to);
   const nearest = segment ?? store.all().findLast(({ start }) => start <= seconds);
   rows.row(nearest?.id)?.scrollIntoView({ block: "center" });

@@ -11,9 +11,16 @@ export function bindPicture({ player }) {
 
   function follow() {
     if (picture.seeking || !picture.readyState) return;
-    const seconds = Math.min(Math.max(player.seconds + Number(picture.dataset.soundStart), 0), picture.duration);
+    const seconds = Math.min(
+      Math.max(player.seconds + Number(picture.dataset.soundStart), 0),
+      picture.duration,
+    );
     const shouldPlay = player.isPlaying && seconds < picture.duration;
-    if (Math.abs(picture.currentTime - seconds) > (shouldPlay ? PLAYING_DRIFT_SECONDS : PAUSED_DRIFT_SECONDS)) picture.currentTime = seconds;
+    if (
+      Math.abs(picture.currentTime - seconds) >
+      (shouldPlay ? PLAYING_DRIFT_SECONDS : PAUSED_DRIFT_SECONDS)
+    )
+      picture.currentTime = seconds;
     picture.playbackRate = Number(byId("speed").value);
     if (!shouldPlay) picture.pause();
     else if (picture.paused && !picture.ended) picture.play().catch(() => {});

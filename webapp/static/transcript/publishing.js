@@ -1,14 +1,16 @@
 // The exports for an audience, and the flags on subtitles that break their limits.
-import { Attachments } from "./attachments.js";
+
 import { byId, element } from "../kit/dom.js";
 import { request } from "../kit/refusals.js";
+import { Attachments } from "./attachments.js";
 
 const CHECK_AFTER_MS = 800;
 const STORAGE_KEY = "subtitle-limits";
 
 const language = byId("exported-translation");
 
-const queryOf = (form) => new URLSearchParams([...new FormData(form), ["translation", language.value]]);
+const queryOf = (form) =>
+  new URLSearchParams([...new FormData(form), ["translation", language.value]]);
 
 /** Lets the form start with the limits that were last used in this browser. */
 function rememberLimits(form) {
@@ -16,7 +18,10 @@ function rememberLimits(form) {
   try {
     const kept = new URLSearchParams(localStorage.getItem(STORAGE_KEY) ?? "");
     for (const input of limits) input.value = kept.get(input.name) ?? input.value;
-    form.addEventListener("change", () => form.checkValidity() && localStorage.setItem(STORAGE_KEY, queryOf(form)));
+    form.addEventListener(
+      "change",
+      () => form.checkValidity() && localStorage.setItem(STORAGE_KEY, queryOf(form)),
+    );
   } catch {
     // A browser that keeps nothing starts with the defaults.
   }
@@ -25,7 +30,8 @@ function rememberLimits(form) {
 function flagsOf(faulty) {
   const flags = new Map();
   for (const { segment, lines, faults } of faulty) {
-    if (!flags.has(segment)) flags.set(segment, element("ul", { className: "attachment subtitle-faults" }));
+    if (!flags.has(segment))
+      flags.set(segment, element("ul", { className: "attachment subtitle-faults" }));
     const item = element("li");
     item.append(element("q", { textContent: lines.join(" / ") }), ` ${faults.join(" ")}`);
     flags.get(segment).append(item);
@@ -35,7 +41,12 @@ function flagsOf(faulty) {
 
 export function bindPublishing(editor, translations) {
   const { store } = editor;
-  const [panel, subtitles, flagging, summary] = ["export", "subtitles", "flag-faults", "subtitle-summary"].map(byId);
+  const [panel, subtitles, flagging, summary] = [
+    "export",
+    "subtitles",
+    "flag-faults",
+    "subtitle-summary",
+  ].map(byId);
   const flags = new Attachments(editor);
   let timer = 0;
   let latestCheck = 0;
@@ -66,15 +77,26 @@ export function bindPublishing(editor, translations) {
     if (isSaved && language.value && !(await check())) return;
     panel.hidePopover();
     if (isSaved) location.href = `${event.submitter.formAction}?${queryOf(event.target)}`;
-    else byId("segments").querySelector('[role="alert"]:not([hidden])')?.scrollIntoView({ block: "center" });
+    else
+      byId("segments")
+        .querySelector('[role="alert"]:not([hidden])')
+        ?.scrollIntoView({ block: "center" });
   }
 
   rememberLimits(subtitles);
   subtitles.onsubmit = byId("readable").onsubmit = download;
   // The browser cannot point at a faulty limit that is folded away.
-  subtitles.addEventListener("invalid", () => (subtitles.querySelector("details").open = true), { capture: true });
+  subtitles.addEventListener("invalid", () => (subtitles.querySelector("details").open = true), {
+    capture: true,
+  });
   subtitles.addEventListener("change", check);
   panel.addEventListener("toggle", ({ newState }) => newState === "open" && check());
-  store.addEventListener("change", ({ detail: ids }) => ids.length && !store.hasDrafts && checkSoon());
-  translations.addEventListener("change", ({ detail: ids }) => ids.length && !translations.hasDrafts && checkSoon());
+  store.addEventListener(
+    "change",
+    ({ detail: ids }) => ids.length && !store.hasDrafts && checkSoon(),
+  );
+  translations.addEventListener(
+    "change",
+    ({ detail: ids }) => ids.length && !translations.hasDrafts && checkSoon(),
+  );
 }

@@ -28,7 +28,9 @@ export class Rows {
 
   /** Marks the word being played. */
   follow(segment, seconds) {
-    const index = segment ? wordsOf(segment).findIndex(({ start, end }) => start <= seconds && seconds < end) : -1;
+    const index = segment
+      ? wordsOf(segment).findIndex(({ start, end }) => start <= seconds && seconds < end)
+      : -1;
     const spoken = this.row(segment?.id)?.querySelector(".words").children[index];
     if (spoken === this.#spoken) return;
     this.#spoken?.classList.remove("spoken");
@@ -67,7 +69,8 @@ export class Rows {
     row.classList.toggle("unread", isUnread(segment));
     box.placeholder = isUnread(segment) ? this.#list.dataset.unread : "";
     // The server tidies spaces, which must not move the cursor of someone who has just typed one.
-    if (box !== document.activeElement || tidy(box.value) !== tidy(segment.text)) show(box, segment.text);
+    if (box !== document.activeElement || tidy(box.value) !== tidy(segment.text))
+      show(box, segment.text);
     const speaker = row.querySelector(".speaker");
     if (tidy(speaker.value) !== tidy(segment.speaker)) speaker.value = segment.speaker;
     speaker.style.setProperty("--speaker", `var(--${this.colours.of(segment.speaker)})`);
@@ -100,16 +103,26 @@ function markWords(copy, segment) {
 function fillLabels(fields, { id, labels }) {
   if (!fields) return;
   fields.querySelector(".prompt").textContent = prompts[id] ?? "";
-  if (fields.contains(document.activeElement) && JSON.stringify(labelsIn(fields), tidied) === JSON.stringify(labels, tidied)) return;
+  if (
+    fields.contains(document.activeElement) &&
+    JSON.stringify(labelsIn(fields), tidied) === JSON.stringify(labels, tidied)
+  )
+    return;
   fields.elements.intent.value = labels?.intent ?? "unknown";
-  for (const input of fields.querySelectorAll("[data-slot]")) show(input, String(labels?.slots[input.dataset.slot] ?? ""));
+  for (const input of fields.querySelectorAll("[data-slot]"))
+    show(input, String(labels?.slots[input.dataset.slot] ?? ""));
 }
 
 // Compares labels as the server will store them, whatever the order of their keys.
 const tidied = (_key, value) =>
-  value && typeof value === "object" ? Object.fromEntries(Object.entries(value).sort()) : tidy(String(value));
+  value && typeof value === "object"
+    ? Object.fromEntries(Object.entries(value).sort())
+    : tidy(String(value));
 
 export function labelsIn(fields) {
   const filled = [...fields.querySelectorAll("[data-slot]")].filter(({ value }) => value.trim());
-  return { intent: fields.elements.intent.value, slots: Object.fromEntries(filled.map((input) => [input.dataset.slot, input.value])) };
+  return {
+    intent: fields.elements.intent.value,
+    slots: Object.fromEntries(filled.map((input) => [input.dataset.slot, input.value])),
+  };
 }

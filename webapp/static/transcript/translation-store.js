@@ -34,12 +34,19 @@ export class TranslationStore extends EventTarget {
 
   /** The translations into a language that people have corrected. */
   corrected(language) {
-    return [...new Map([...this.#saved, ...this.#drafts]).values()].filter((each) => each.language === language && each.is_corrected);
+    return [...new Map([...this.#saved, ...this.#drafts]).values()].filter(
+      (each) => each.language === language && each.is_corrected,
+    );
   }
 
   /** Takes `text` as this person's translation of the segment as it now stands. */
   write(segment, language, text) {
-    const draft = { ...this.get(segment, language), text, source_text: this.#segments.get(segment).text, is_corrected: true };
+    const draft = {
+      ...this.get(segment, language),
+      text,
+      source_text: this.#segments.get(segment).text,
+      is_corrected: true,
+    };
     this.#drafts.set(keyOf(draft), draft);
     this.#changed([segment]);
     this.#saveIn(SAVE_AFTER_MS);
@@ -56,7 +63,9 @@ export class TranslationStore extends EventTarget {
   /** Fetches what has changed, unless `version` says that there is nothing new. */
   refresh(version = Infinity) {
     return this.#connection.inTurn(async () => {
-      const news = version > this.#version && (await this.#connection.request(`${this.#base}translations/?since=${this.#version}`));
+      const news =
+        version > this.#version &&
+        (await this.#connection.request(`${this.#base}translations/?since=${this.#version}`));
       if (!news) return;
       this.#version = news.version;
       for (const each of news.translations) this.#saved.set(keyOf(each), each);
@@ -77,14 +86,23 @@ export class TranslationStore extends EventTarget {
   async #send(key) {
     const sent = this.#drafts.get(key);
     if (!sent || sent.theirs) return;
-    const answer = await this.#connection.request(`${this.#base}segments/${sent.segment}/translation/`, sent);
+    const answer = await this.#connection.request(
+      `${this.#base}segments/${sent.segment}/translation/`,
+      sent,
+    );
     if (!answer) this.#saveIn(RETRY_AFTER_MS);
     const { saved, theirs, error } = answer ?? this.#connection.failure;
     if (saved ?? theirs) this.#saved.set(key, saved ?? theirs);
     // The person may have typed more in the meantime.
     const latest = this.#drafts.get(key);
     if (saved && latest === sent) this.#drafts.delete(key);
-    else this.#drafts.set(key, { ...latest, version: saved?.version ?? latest.version, theirs, error });
+    else
+      this.#drafts.set(key, {
+        ...latest,
+        version: saved?.version ?? latest.version,
+        theirs,
+        error,
+      });
     this.#changed([sent.segment]);
   }
 

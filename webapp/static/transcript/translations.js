@@ -1,14 +1,16 @@
 // The second tier: a translation under each segment, in the language that is chosen.
-import { Attachments, homeOf } from "./attachments.js";
+
 import { byId, fromTemplate } from "../kit/dom.js";
-import { TranslationStore } from "./translation-store.js";
 import { tidy } from "../kit/editing/words.js";
+import { Attachments, homeOf } from "./attachments.js";
+import { TranslationStore } from "./translation-store.js";
 
 /** Shows one of a translation's remarks, with a text for each selector, or hides it. */
 function remark(row, part, texts) {
   const line = row.querySelector(`[data-part="${part}"]`);
   line.hidden = !texts;
-  for (const [selector, text] of Object.entries(texts || {})) line.querySelector(selector).textContent = text;
+  for (const [selector, text] of Object.entries(texts || {}))
+    line.querySelector(selector).textContent = text;
 }
 
 function fill(row, translation, segment, orphans = []) {
@@ -44,7 +46,8 @@ export function bindTranslations(editor, { base, document: documentId }) {
     };
     row.onclick = ({ target: { dataset } }) => {
       if (dataset.act === "confirm") translations.write(id, language, box.value);
-      else if (dataset.act) translations.resolve(id, language, { keepMine: dataset.act === "mine" });
+      else if (dataset.act)
+        translations.resolve(id, language, { keepMine: dataset.act === "mine" });
     };
     return row;
   }
@@ -56,7 +59,8 @@ export function bindTranslations(editor, { base, document: documentId }) {
       const home = text && homeOf(store, segment);
       if (!home || home === segment) continue;
       const own = translations.get(home, language);
-      if (!own.is_corrected || own.version < store.get(segment).version) found.set(home, [...(found.get(home) ?? []), text]);
+      if (!own.is_corrected || own.version < store.get(segment).version)
+        found.set(home, [...(found.get(home) ?? []), text]);
     }
     return found;
   }
@@ -81,8 +85,11 @@ export function bindTranslations(editor, { base, document: documentId }) {
   }
 
   choice.onchange = () => choose(choice.value);
-  byId("translate").addEventListener("accepted", ({ currentTarget }) => choose(currentTarget.elements.language.value));
-  for (const source of [store, translations]) source.addEventListener("change", ({ detail: ids }) => show(ids));
+  byId("translate").addEventListener("accepted", ({ currentTarget }) =>
+    choose(currentTarget.elements.language.value),
+  );
+  for (const source of [store, translations])
+    source.addEventListener("change", ({ detail: ids }) => show(ids));
   document.body.addEventListener("document-changed", ({ detail: { id, version } }) => {
     if (choice.value && (!id || id === Number(documentId))) translations.refresh(version);
   });

@@ -30,7 +30,9 @@ export class Waveform {
     this.#levels = [peaks];
     while (peaks.length > 1) {
       const finer = peaks;
-      peaks = Uint8Array.from({ length: Math.ceil(finer.length / 2) }, (_, i) => Math.max(finer[2 * i], finer[2 * i + 1] ?? 0));
+      peaks = Uint8Array.from({ length: Math.ceil(finer.length / 2) }, (_, i) =>
+        Math.max(finer[2 * i], finer[2 * i + 1] ?? 0),
+      );
       this.#levels.push(peaks);
     }
     this.#loudest = Math.max(peaks[0] ?? 0, 32);
@@ -61,7 +63,10 @@ export class Waveform {
   zoom(factor, around = this.start + this.span / 2) {
     const offset = (around - this.start) * this.pixelsPerSecond;
     const whole = this.#canvas.clientWidth / (this.duration || Infinity);
-    this.pixelsPerSecond = Math.max(Math.min(this.pixelsPerSecond * factor, MAX_PIXELS_PER_SECOND), whole);
+    this.pixelsPerSecond = Math.max(
+      Math.min(this.pixelsPerSecond * factor, MAX_PIXELS_PER_SECOND),
+      whole,
+    );
     this.scrollTo(around - offset / this.pixelsPerSecond);
   }
 
@@ -107,8 +112,16 @@ export class Waveform {
       pen.restore();
     }
     pen.fillStyle = colour("muted");
-    this.#drawPeaks(pen, this.start, this.pixelsPerSecond, width, RULER_PIXELS + SPEAKER_PIXELS, labelTop);
-    const step = TICK_SECONDS.find((seconds) => seconds * this.pixelsPerSecond > 80) ?? TICK_SECONDS.at(-1);
+    this.#drawPeaks(
+      pen,
+      this.start,
+      this.pixelsPerSecond,
+      width,
+      RULER_PIXELS + SPEAKER_PIXELS,
+      labelTop,
+    );
+    const step =
+      TICK_SECONDS.find((seconds) => seconds * this.pixelsPerSecond > 80) ?? TICK_SECONDS.at(-1);
     for (let tick = Math.floor(this.start / step); x(tick * step) < width; tick++) {
       pen.fillRect(x(tick * step), 2, 1, RULER_PIXELS - 4);
       pen.fillText(clock(tick * step, step < 1 ? 1 : 0), x(tick * step) + 4, 12);
@@ -133,7 +146,8 @@ export class Waveform {
     const wanted = Math.floor(Math.log2(PEAKS_PER_SECOND / pixelsPerSecond));
     const level = Math.min(Math.max(wanted, 0), this.#levels.length - 1);
     const peaks = this.#levels[level];
-    const index = (x) => Math.floor(((start + x / pixelsPerSecond) * PEAKS_PER_SECOND) / 2 ** level);
+    const index = (x) =>
+      Math.floor(((start + x / pixelsPerSecond) * PEAKS_PER_SECOND) / 2 ** level);
     pen.beginPath();
     for (let x = 0; x < width && index(x) < peaks.length; x++) {
       const peak = Math.max(...peaks.subarray(index(x), Math.max(index(x + 1), index(x) + 1)));

@@ -1,9 +1,9 @@
 // The shot editor's state. A change is a segment; the shot that it begins runs to the next.
 import { byId } from "../kit/dom.js";
-import { Store, newId } from "../kit/editing/store.js";
+import { newId, Store } from "../kit/editing/store.js";
 import { Undo } from "../kit/editing/undo.js";
 import { Player } from "../kit/player.js";
-import { OPENING, middleOf, roomFor, shotsOf } from "./shots.js";
+import { middleOf, OPENING, roomFor, shotsOf } from "./shots.js";
 
 const SHORTEST_SECONDS = 0.02;
 // Times are written to the millisecond, and a frame's own written time must find that frame.
@@ -27,11 +27,18 @@ export class Editor extends EventTarget {
     this.openingId = byId("shots").dataset.opening;
     this.store = new Store(settings);
     this.undo = new Undo(this.store);
-    this.player.addEventListener("tick", () => this.player.isPlaying && this.goTo(this.frameAt(this.player.seconds), { seeks: false, follows: true }));
+    this.player.addEventListener(
+      "tick",
+      () =>
+        this.player.isPlaying &&
+        this.goTo(this.frameAt(this.player.seconds), { seeks: false, follows: true }),
+    );
   }
 
   get changes() {
-    return this.store.all().filter(({ labels, is_deleted }) => !is_deleted && labels.kind !== OPENING);
+    return this.store
+      .all()
+      .filter(({ labels, is_deleted }) => !is_deleted && labels.kind !== OPENING);
   }
 
   /** The chosen change. There is none in the first shot. */
@@ -94,14 +101,22 @@ export class Editor extends EventTarget {
   playShot() {
     const shot = this.activeShot;
     // It stops a frame early, or it would run into the next shot and choose that.
-    if (shot) this.player.play({ start: this.timeOf(shot.from) + 2e-3, end: this.timeOf(Math.max(shot.to - 2, shot.from)) });
+    if (shot)
+      this.player.play({
+        start: this.timeOf(shot.from) + 2e-3,
+        end: this.timeOf(Math.max(shot.to - 2, shot.from)),
+      });
   }
 
   add() {
-    const existing = this.changes.find(({ labels }) => labels.start_frame <= this.frame && this.frame <= labels.end_frame);
+    const existing = this.changes.find(
+      ({ labels }) => labels.start_frame <= this.frame && this.frame <= labels.end_frame,
+    );
     if (existing || !this.frame) return this.focus(existing?.id);
     const id = newId();
-    this.undo.change([{ id, is_deleted: false, ...this.#placed("cut", this.frame, this.frame, ["person"]) }]);
+    this.undo.change([
+      { id, is_deleted: false, ...this.#placed("cut", this.frame, this.frame, ["person"]) },
+    ]);
     this.focus(id);
   }
 
@@ -117,9 +132,13 @@ export class Editor extends EventTarget {
     const start = clamp(wanted.start_frame, first, last);
     // On frame 0 alone, it would leave no first shot.
     const end = clamp(Math.max(wanted.end_frame, 1), first, last);
-    const isCut = wanted.kind === "cut" && (changed.kind || wanted.start_frame === wanted.end_frame || start === end);
+    const isCut =
+      wanted.kind === "cut" &&
+      (changed.kind || wanted.start_frame === wanted.end_frame || start === end);
     const middle = middleOf({ start_frame: start, end_frame: end });
-    const [kind, from, to] = isCut ? ["cut", middle, middle] : [wanted.kind === "cut" ? "dissolve" : wanted.kind, start, end];
+    const [kind, from, to] = isCut
+      ? ["cut", middle, middle]
+      : [wanted.kind === "cut" ? "dissolve" : wanted.kind, start, end];
     const { labels } = change;
     if (kind === labels.kind && from === labels.start_frame && to === labels.end_frame) return;
     this.undo.change([{ id, ...this.#placed(kind, from, to, labels.found_by) }], gesture);
@@ -129,13 +148,21 @@ export class Editor extends EventTarget {
   setEdge(edge) {
     const { id, labels } = this.active;
     const { frame } = this;
-    if (edge === "end") this.reshape(id, { start_frame: Math.min(labels.start_frame, frame), end_frame: frame });
-    else this.reshape(id, { start_frame: frame, end_frame: labels.kind === "cut" ? frame : Math.max(labels.end_frame, frame) });
+    if (edge === "end")
+      this.reshape(id, { start_frame: Math.min(labels.start_frame, frame), end_frame: frame });
+    else
+      this.reshape(id, {
+        start_frame: frame,
+        end_frame: labels.kind === "cut" ? frame : Math.max(labels.end_frame, frame),
+      });
   }
 
   retitle(id, text) {
     const isNew = id === this.openingId && this.store.get(id).is_deleted;
-    this.undo.change([{ id, text, ...(isNew && { is_deleted: false, ...this.#placed(OPENING, 0, 0, []) }) }], `title ${id}`);
+    this.undo.change(
+      [{ id, text, ...(isNew && { is_deleted: false, ...this.#placed(OPENING, 0, 0, []) }) }],
+      `title ${id}`,
+    );
   }
 
   remove() {

@@ -4,7 +4,11 @@ const KEYED_CONTROLS = 'select, input[type="range"], button, #shots';
 /** Gives the page the keys that are pressed after a click on a control. One reached with Tab keeps its own. */
 export function takeKeysFromClickedControls(root) {
   let clicked = null;
-  root.addEventListener("pointerdown", ({ target }) => (clicked = (target.closest("label")?.control ?? target).closest(KEYED_CONTROLS)));
+  root.addEventListener(
+    "pointerdown",
+    ({ target }) =>
+      (clicked = (target.closest("label")?.control ?? target).closest(KEYED_CONTROLS)),
+  );
   addEventListener("keydown", onKey, { capture: true });
 
   function onKey(event) {

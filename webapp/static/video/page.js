@@ -17,12 +17,14 @@ const timeline = new Timeline(byId("timeline"), byId("overview"), editor);
 
 async function finish(status) {
   const change = editor.activeShot?.change;
-  if (change && !change.is_deleted && change.status !== "approved") undo.change([{ id: change.id, status }]);
+  if (change && !change.is_deleted && change.status !== "approved")
+    undo.change([{ id: change.id, status }]);
   if (!settings.next) return editor.step(1);
   if (await store.save()) location.href = settings.next;
 }
 
-const revisit = (edits) => edits.some(({ id }) => !store.get(id).is_deleted) && editor.focus(edits[0].id);
+const revisit = (edits) =>
+  edits.some(({ id }) => !store.get(id).is_deleted) && editor.focus(edits[0].id);
 
 const commands = {
   play: () => (player.isPlaying ? player.pause() : player.play()),
@@ -73,14 +75,18 @@ store.addEventListener("change", () => {
   rows.draw();
   timeline.draw();
 });
-player.addEventListener("tick", () => (document.querySelector('[data-command="play"]').ariaPressed = player.isPlaying));
+player.addEventListener(
+  "tick",
+  () => (document.querySelector('[data-command="play"]').ariaPressed = player.isPlaying),
+);
 picture.onclick = commands.play;
 picture.onpause = () => editor.goTo(editor.frameAt(player.seconds), { seeks: false });
 picture.onloadedmetadata = () => editor.goTo(editor.frame);
 
 list.onclick = ({ target }) => {
   const row = target.closest(".shot");
-  if (row && !target.matches("a") && (!row.matches(".active") || !target.matches("input, select"))) editor.focus(row.dataset.id);
+  if (row && !target.matches("a") && (!row.matches(".active") || !target.matches("input, select")))
+    editor.focus(row.dataset.id);
   if (target.closest(".thumbnail")) {
     editor.playShot();
     document.activeElement.blur();
@@ -108,12 +114,17 @@ async function load() {
   await store.refresh();
   if (store.failure) return;
   const [count, isFirst] = [content.byteLength / 9, !editor.seconds.length];
-  [editor.seconds, editor.curve] = [new Float64Array(content, 0, count), new Uint8Array(content, 8 * count)];
+  [editor.seconds, editor.curve] = [
+    new Float64Array(content, 0, count),
+    new Uint8Array(content, 8 * count),
+  ];
   rows.draw();
   timeline.draw();
   if (!isFirst || editor.frame) return;
   const asked = new URLSearchParams(location.search).get("t");
-  asked ? editor.goTo(editor.frameAt(Number(asked)), { follows: true }) : editor.focus(location.hash.slice(1));
+  asked
+    ? editor.goTo(editor.frameAt(Number(asked)), { follows: true })
+    : editor.focus(location.hash.slice(1));
 }
 
 document.body.addEventListener("jobs-changed", load);

@@ -4,24 +4,32 @@
 export const OPENING = "opening";
 
 /** Returns a change's middle frame, at which two shots share it. */
-export const middleOf = ({ start_frame, end_frame }) => Math.floor((start_frame + end_frame + 1) / 2);
+export const middleOf = ({ start_frame, end_frame }) =>
+  Math.floor((start_frame + end_frame + 1) / 2);
 
 /**
  * Returns each shot as `{change, from, to}`, where `to` is the frame after its last, and the first shot's change is `opening`.
  * Of changes with one middle, only the last counts.
  */
 export function shotsOf(opening, changes, frameCount) {
-  const inOrder = changes.toSorted((a, b) => a.start - b.start || a.end - b.end || (a.id < b.id ? -1 : 1));
+  const inOrder = changes.toSorted(
+    (a, b) => a.start - b.start || a.end - b.end || (a.id < b.id ? -1 : 1),
+  );
   const byFrame = new Map([opening, ...inOrder].map((change) => [middleOf(change.labels), change]));
   const starts = [...byFrame.keys()].sort((a, b) => a - b);
-  return starts.map((from, index) => ({ change: byFrame.get(from), from, to: starts[index + 1] ?? frameCount }));
+  return starts.map((from, index) => ({
+    change: byFrame.get(from),
+    from,
+    to: starts[index + 1] ?? frameCount,
+  }));
 }
 
 /** Returns the first and last frames that a change may take without touching the changes on either side of it. */
 export function roomFor({ id, labels }, changes, frameCount) {
   let [first, last] = [0, frameCount - 1];
   for (const other of changes.filter((each) => each.id !== id)) {
-    if (middleOf(other.labels) < middleOf(labels)) first = Math.max(first, other.labels.end_frame + 1);
+    if (middleOf(other.labels) < middleOf(labels))
+      first = Math.max(first, other.labels.end_frame + 1);
     else last = Math.min(last, other.labels.start_frame - 1);
   }
   // One that already overlaps another can still be moved away from it.

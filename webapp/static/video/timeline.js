@@ -15,7 +15,10 @@ export class Timeline {
     const inWhole = (x) => Math.floor((x / overview.clientWidth) * editor.seconds.length);
     onDrag(overview, () => scrub(inWhole));
     onDrag(canvas, (x) => this.#grab(x) ?? scrub((at) => this.#frameAt(at)));
-    canvas.addEventListener("pointermove", ({ offsetX }) => (canvas.style.cursor = this.#changeAt(offsetX) ? "ew-resize" : ""));
+    canvas.addEventListener(
+      "pointermove",
+      ({ offsetX }) => (canvas.style.cursor = this.#changeAt(offsetX) ? "ew-resize" : ""),
+    );
     canvas.addEventListener("wheel", (event) => {
       event.preventDefault();
       if (event.ctrlKey) return this.zoom(Math.exp(-event.deltaY / 300));
@@ -33,7 +36,8 @@ export class Timeline {
 
   reveal() {
     const { frame } = this.#editor;
-    if (frame < this.#first || frame >= this.#first + this.#span) this.#first = frame - this.#span / 4;
+    if (frame < this.#first || frame >= this.#first + this.#span)
+      this.#first = frame - this.#span / 4;
     this.draw();
   }
 
@@ -56,7 +60,12 @@ export class Timeline {
     pen.scale(devicePixelRatio, devicePixelRatio);
     const band = (colour, alpha, from, to, share = 1) => {
       Object.assign(pen, { fillStyle: style.getPropertyValue(colour), globalAlpha: alpha });
-      pen.fillRect(((from - first) / span) * width, height * (1 - share), Math.max(((to - from) / span) * width, 2), height * share);
+      pen.fillRect(
+        ((from - first) / span) * width,
+        height * (1 - share),
+        Math.max(((to - from) / span) * width, 2),
+        height * share,
+      );
     };
     band("--paper", 1, first, first + span);
     const step = Math.ceil(span / width);
@@ -65,20 +74,27 @@ export class Timeline {
       for (const level of curve.subarray(at, at + step)) highest = Math.max(highest, level);
       band("--muted", 0.6, at, at + step, 0.02 + highest / 320);
     }
-    for (const { id, labels } of changes) band(id === activeId ? "--amber" : "--accent", 0.5, labels.start_frame, labels.end_frame + 1);
+    for (const { id, labels } of changes)
+      band(id === activeId ? "--amber" : "--accent", 0.5, labels.start_frame, labels.end_frame + 1);
     band("--danger", 1, frame + 0.5, frame + 0.5);
     return band;
   }
 
   #frameAt(x) {
-    return Math.min(Math.max(Math.floor(this.#first + (x / this.#canvas.clientWidth) * this.#span), 0), this.#editor.seconds.length - 1);
+    return Math.min(
+      Math.max(Math.floor(this.#first + (x / this.#canvas.clientWidth) * this.#span), 0),
+      this.#editor.seconds.length - 1,
+    );
   }
 
   #changeAt(x) {
     const [from, to] = [x - GRAB_PX, x + GRAB_PX].map((at) => this.#frameAt(at));
     const frame = this.#frameAt(x);
-    const distance = ({ labels }) => Math.max(labels.start_frame - frame, frame - labels.end_frame, 0);
-    const near = this.#editor.changes.filter(({ labels }) => labels.start_frame <= to && from <= labels.end_frame);
+    const distance = ({ labels }) =>
+      Math.max(labels.start_frame - frame, frame - labels.end_frame, 0);
+    const near = this.#editor.changes.filter(
+      ({ labels }) => labels.start_frame <= to && from <= labels.end_frame,
+    );
     return near.sort((a, b) => distance(a) - distance(b))[0];
   }
 
@@ -90,7 +106,8 @@ export class Timeline {
     const { start_frame: start, end_frame: end, kind } = change.labels;
     const grabbed = this.#frameAt(x);
     const reach = Math.min((GRAB_PX * this.#span) / this.#canvas.clientWidth, (end - start) / 3);
-    const [movesStart, movesEnd] = kind === "cut" ? [true, true] : [grabbed < end - reach, grabbed > start + reach];
+    const [movesStart, movesEnd] =
+      kind === "cut" ? [true, true] : [grabbed < end - reach, grabbed > start + reach];
     const gesture = `drag ${performance.now()}`;
     let hasMoved = false;
     editor.focus(change.id);
@@ -98,8 +115,15 @@ export class Timeline {
       hasMoved ||= Math.abs(now - x) > 2;
       if (!hasMoved) return;
       const { first, last } = editor.roomFor(editor.store.get(change.id));
-      const shift = Math.min(Math.max(this.#frameAt(now) - grabbed, movesStart ? first - start : start - end), movesEnd ? last - end : end - start);
-      editor.reshape(change.id, { start_frame: start + shift * movesStart, end_frame: end + shift * movesEnd }, gesture);
+      const shift = Math.min(
+        Math.max(this.#frameAt(now) - grabbed, movesStart ? first - start : start - end),
+        movesEnd ? last - end : end - start,
+      );
+      editor.reshape(
+        change.id,
+        { start_frame: start + shift * movesStart, end_frame: end + shift * movesEnd },
+        gesture,
+      );
       editor.goTo((movesStart ? start : end) + shift);
     };
   }

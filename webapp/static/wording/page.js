@@ -7,8 +7,12 @@ const audio = new Audio();
 document.body.addEventListener("click", async ({ target }) => {
   const form = target.closest("[type=button]")?.closest("[data-listen]");
   if (!form) return;
-  const { response, error } = await request(`${form.dataset.listen}?${new URLSearchParams(new FormData(form))}`);
-  const problems = error ? [element("p", { className: "notice", role: "alert", textContent: error })] : [];
+  const { response, error } = await request(
+    `${form.dataset.listen}?${new URLSearchParams(new FormData(form))}`,
+  );
+  const problems = error
+    ? [element("p", { className: "notice", role: "alert", textContent: error })]
+    : [];
   form.querySelector(".answer").replaceChildren(...problems);
   if (!response) return;
   URL.revokeObjectURL(audio.src);

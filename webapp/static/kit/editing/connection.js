@@ -15,10 +15,17 @@ export class Connection {
   async request(url, body) {
     const post = body && { method: "POST", body: JSON.stringify(body) };
     try {
-      const response = await fetch(url, { ...post, headers: { "X-CSRFToken": csrfToken() }, signal: AbortSignal.timeout(GIVE_UP_AFTER_MS) });
-      const isAnswer = ANSWERS.includes(response.status) && response.headers.get("Content-Type")?.includes("json");
+      const response = await fetch(url, {
+        ...post,
+        headers: { "X-CSRFToken": csrfToken() },
+        signal: AbortSignal.timeout(GIVE_UP_AFTER_MS),
+      });
+      const isAnswer =
+        ANSWERS.includes(response.status) && response.headers.get("Content-Type")?.includes("json");
       const text = await response.text();
-      this.failure = isAnswer ? null : refusalOf({ status: response.status, url: response.url, body: text });
+      this.failure = isAnswer
+        ? null
+        : refusalOf({ status: response.status, url: response.url, body: text });
       if (isAnswer) return JSON.parse(text);
     } catch {
       this.failure = refusalOf({ status: 0 });

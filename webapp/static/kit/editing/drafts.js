@@ -18,7 +18,9 @@ export class Drafts {
 
   constructor(name) {
     this.#prefix = `operation:${name}:`;
-    this.#list = stored(this.#prefix).map(([, draft]) => draft).sort((a, b) => a.order - b.order);
+    this.#list = stored(this.#prefix)
+      .map(([, draft]) => draft)
+      .sort((a, b) => a.order - b.order);
     this.#adopted = new Set(this.#list);
     this.#adoptLooseEdits(`draft:${name}:`);
   }
@@ -33,14 +35,22 @@ export class Drafts {
     this.#overlay = new Map();
     for (const draft of this.#list) {
       for (const edit of draft.edits) {
-        this.#overlay.set(edit.id, { draft, edit, fields: { ...this.#overlay.get(edit.id)?.fields, ...edit.fields } });
+        this.#overlay.set(edit.id, {
+          draft,
+          edit,
+          fields: { ...this.#overlay.get(edit.id)?.fields, ...edit.fields },
+        });
       }
     }
     return this.#overlay;
   }
 
   add(content) {
-    const draft = { ...content, id: newId(), order: Math.max(Date.now(), (this.#list.at(-1)?.order ?? 0) + 1) };
+    const draft = {
+      ...content,
+      id: newId(),
+      order: Math.max(Date.now(), (this.#list.at(-1)?.order ?? 0) + 1),
+    };
     this.#list.push(draft);
     this.#keep(draft);
     return draft;
@@ -62,7 +72,12 @@ export class Drafts {
     for (const edit of later.edits) {
       const first = edits.get(edit.id) ?? edit;
       const changesWords = first.changesWords || edit.changesWords;
-      edits.set(edit.id, { ...first, fields: { ...first.fields, ...edit.fields }, changesWords, mark: edit.mark });
+      edits.set(edit.id, {
+        ...first,
+        fields: { ...first.fields, ...edit.fields },
+        changesWords,
+        mark: edit.mark,
+      });
     }
     this.amend(later, [...edits.values()]);
     this.#relink(earlier.id, { after: later.id });
@@ -107,10 +122,16 @@ export class Drafts {
     const found = stored(prefix);
     const edits = found.map(([, edit]) => ({ ...edit, changesWords: true }));
     // Any of these may be one half of a split or a merge.
-    const reshaping = edits.filter(({ fields }) => ["is_deleted", "start", "end", "labels"].some((name) => name in fields));
-    const groups = [reshaping, ...edits.filter((edit) => !reshaping.includes(edit)).map((edit) => [edit])];
+    const reshaping = edits.filter(({ fields }) =>
+      ["is_deleted", "start", "end", "labels"].some((name) => name in fields),
+    );
+    const groups = [
+      reshaping,
+      ...edits.filter((edit) => !reshaping.includes(edit)).map((edit) => [edit]),
+    ];
     const drafts = groups.filter(({ length }) => length).map((group) => this.add({ edits: group }));
-    if (drafts.every((draft) => this.#keep(draft))) for (const [key] of found) localStorage.removeItem(key);
+    if (drafts.every((draft) => this.#keep(draft)))
+      for (const [key] of found) localStorage.removeItem(key);
   }
 }
 

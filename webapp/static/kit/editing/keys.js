@@ -3,8 +3,14 @@ import { byId, element } from "../dom.js";
 
 /** Names a key press as `data-keys` writes it. Letters and digits go by position, since Alt changes what they type. */
 function keysOf({ ctrlKey, metaKey, altKey, shiftKey, code, key }) {
-  const name = altKey ? code.replace(/^(Key|Digit)/, "") : key?.length === 1 ? key.toUpperCase() : key;
-  return [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shiftKey && "Shift", name].filter(Boolean).join("+");
+  const name = altKey
+    ? code.replace(/^(Key|Digit)/, "")
+    : key?.length === 1
+      ? key.toUpperCase()
+      : key;
+  return [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shiftKey && "Shift", name]
+    .filter(Boolean)
+    .join("+");
 }
 
 /** Whether the element that has the focus needs these keys for itself. */
@@ -19,7 +25,13 @@ export function bindKeys(runOwn, special = () => {}) {
   const names = new Map([["Ctrl+Y", "redo"]]);
   for (const { dataset, localName, ariaLabel } of document.querySelectorAll("[data-command]")) {
     names.set(dataset.keys, dataset.command);
-    if (localName === "button") document.querySelector(".keys").append(element("dt", { textContent: dataset.keys }), element("dd", { textContent: ariaLabel }));
+    if (localName === "button")
+      document
+        .querySelector(".keys")
+        .append(
+          element("dt", { textContent: dataset.keys }),
+          element("dd", { textContent: ariaLabel }),
+        );
   }
 
   addEventListener("keydown", (event) => {
@@ -38,5 +50,8 @@ export function bindKeys(runOwn, special = () => {}) {
     if (name) run(name);
   });
   // A tool acts on the cursor, so pressing it must leave the cursor where it is.
-  root.addEventListener("mousedown", (event) => event.target.closest("#tools button, .toolbar button") && event.preventDefault());
+  root.addEventListener(
+    "mousedown",
+    (event) => event.target.closest("#tools button, .toolbar button") && event.preventDefault(),
+  );
 }

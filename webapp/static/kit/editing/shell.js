@@ -56,7 +56,11 @@ function showState(store) {
 /** Returns the segment that the address names, or else the first that is still to correct. */
 export function firstToShow(store) {
   const segments = store.all();
-  return segments.find(({ id }) => `#${id}` === location.hash) ?? segments.find(({ status }) => status === "pending") ?? segments[0];
+  return (
+    segments.find(({ id }) => `#${id}` === location.hash) ??
+    segments.find(({ status }) => status === "pending") ??
+    segments[0]
+  );
 }
 
 export async function showHistory(store, url, segmentId) {
@@ -89,23 +93,33 @@ function noticeOf({ draft, error, theirs = [], mine = [] }, rowId) {
     const line = fromTemplate("their-version");
     line.querySelector("[data-author]").textContent = segment.author;
     line.querySelector("[data-text]").textContent = segment.text;
-    const verb = segment.is_deleted ? "removed" : segment.status === "approved" ? "approved" : "changed";
-    for (const span of line.querySelectorAll("[data-verb]")) if (span.dataset.verb !== verb) span.remove();
+    const verb = segment.is_deleted
+      ? "removed"
+      : segment.status === "approved"
+        ? "approved"
+        : "changed";
+    for (const span of line.querySelectorAll("[data-verb]"))
+      if (span.dataset.verb !== verb) span.remove();
     return line;
   });
-  const elsewhere = mine.filter(({ id }) => id !== rowId).map(({ text }) => {
-    const line = fromTemplate("my-version");
-    line.querySelector("[data-text]").textContent = text;
-    return line;
-  });
+  const elsewhere = mine
+    .filter(({ id }) => id !== rowId)
+    .map(({ text }) => {
+      const line = fromTemplate("my-version");
+      line.querySelector("[data-text]").textContent = text;
+      return line;
+    });
   const cause = error ? [element("p", { textContent: error })] : [];
   notice.querySelector(".grow").append(...cause, ...shortened(lines), ...shortened(elsewhere));
   const offered = !draft ? null : error ? "refusal" : "conflict";
-  for (const button of notice.querySelectorAll("button")) if (button.dataset.for !== offered) button.remove();
+  for (const button of notice.querySelectorAll("button"))
+    if (button.dataset.for !== offered) button.remove();
   return notice;
 }
 
 function shortened(lines) {
   const more = lines.length - MOST_QUOTED;
-  return more > 0 ? [...lines.slice(0, MOST_QUOTED), element("p", { textContent: `… (+${more})` })] : lines;
+  return more > 0
+    ? [...lines.slice(0, MOST_QUOTED), element("p", { textContent: `… (+${more})` })]
+    : lines;
 }

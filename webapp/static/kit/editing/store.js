@@ -8,7 +8,17 @@ export { newId };
 
 const SAVE_AFTER_MS = 600;
 const RETRY_AFTER_MS = 2000;
-const BLANK = { version: 0, edited_version: 0, words: [], text: "", speaker: "", language: "", labels: null, status: "pending", is_deleted: true };
+const BLANK = {
+  version: 0,
+  edited_version: 0,
+  words: [],
+  text: "",
+  speaker: "",
+  language: "",
+  labels: null,
+  status: "pending",
+  is_deleted: true,
+};
 
 const idsOf = (items) => items.map(({ id }) => id);
 const inOrder = (a, b) => a.start - b.start || a.end - b.end || (a.id < b.id ? -1 : 1);
@@ -108,7 +118,8 @@ export class Store extends EventTarget {
     const isPlain = !isReturn && made.length === 1 && !("is_deleted" in edits[0].fields);
     const draft = this.#drafts.add({ edits: made, isReturn, importId });
     this.#steps.set(draft, new Set([step]));
-    if (isPlain && growing?.edits[0].id === made[0].id && this.#drafts.all.includes(growing)) this.#fold(growing, draft);
+    if (isPlain && growing?.edits[0].id === made[0].id && this.#drafts.all.includes(growing))
+      this.#fold(growing, draft);
     this.#growing = isPlain ? draft : null;
     this.#retryMended();
     this.#changed(idsOf(edits));
@@ -178,7 +189,8 @@ export class Store extends EventTarget {
       if (answer?.version) {
         this.#marks.set(id, { mark, version: answer.version });
         // What the person typed while they waited wins over the server's words.
-        for (const edit of this.#drafts.all.flatMap(({ edits }) => edits)) if (edit.id === id) edit.version = answer.version;
+        for (const edit of this.#drafts.all.flatMap(({ edits }) => edits))
+          if (edit.id === id) edit.version = answer.version;
       }
       if (news) this.#changed(this.#accept(news));
       return answer;
@@ -188,15 +200,28 @@ export class Store extends EventTarget {
   #based({ id, fields, mark, version }) {
     const shown = this.get(id);
     const pending = this.#drafts.overlay.get(id);
-    const onScreen = pending ? { version: pending.edit.version, after: pending.draft.id } : { version: shown.version };
+    const onScreen = pending
+      ? { version: pending.edit.version, after: pending.draft.id }
+      : { version: shown.version };
     // Whoever edits a segment means it to stand, even if someone else has just removed it.
     const all = { is_deleted: false, ...fields };
-    const changesWords = ["text", "is_deleted"].some((name) => name in all && all[name] !== shown[name]);
-    return { id, fields: all, mark, changesWords, ...(version === undefined ? onScreen : { version }) };
+    const changesWords = ["text", "is_deleted"].some(
+      (name) => name in all && all[name] !== shown[name],
+    );
+    return {
+      id,
+      fields: all,
+      mark,
+      changesWords,
+      ...(version === undefined ? onScreen : { version }),
+    };
   }
 
   #fold(earlier, later) {
-    this.#steps.set(later, new Set([earlier, later].flatMap((draft) => [...(this.#steps.get(draft) ?? [])])));
+    this.#steps.set(
+      later,
+      new Set([earlier, later].flatMap((draft) => [...(this.#steps.get(draft) ?? [])])),
+    );
     this.#drafts.fold(earlier, later);
   }
 
@@ -229,8 +254,18 @@ export class Store extends EventTarget {
   async #send(draft) {
     if (draft === this.#growing) this.#growing = null;
     const sentId = draft.id;
-    const edits = draft.edits.map(({ id, version, page, fields }) => ({ id, version, page, fields }));
-    const answer = await this.query(this.#urls.save, { id: sentId, edits, is_return: draft.isReturn, import: draft.importId });
+    const edits = draft.edits.map(({ id, version, page, fields }) => ({
+      id,
+      version,
+      page,
+      fields,
+    }));
+    const answer = await this.query(this.#urls.save, {
+      id: sentId,
+      edits,
+      is_return: draft.isReturn,
+      import: draft.importId,
+    });
     // All the news comes with it, so that the screen never shows half of someone's operation.
     const news = answer && (await this.#news());
     if (!news) return false;
@@ -270,7 +305,10 @@ export class Store extends EventTarget {
   }
 
   #standing(edits) {
-    return [...new Set(idsOf(edits))].map((id) => this.get(id)).filter(({ is_deleted }) => !is_deleted).sort(inOrder);
+    return [...new Set(idsOf(edits))]
+      .map((id) => this.get(id))
+      .filter(({ is_deleted }) => !is_deleted)
+      .sort(inOrder);
   }
 
   /** One notice for each refused draft, in the row that best shows what the person did. */
@@ -286,7 +324,13 @@ export class Store extends EventTarget {
       const { error, conflicts = [], tied = [] } = refusal;
       const rows = [...this.#standing(conflicts), ...mine, ...conflicts, ...draft.edits];
       const row = rows.find(({ id }) => !this.troubles.has(id));
-      if (row) this.troubles.set(row.id, { draft, mine, error, theirs: error ? undefined : [...conflicts, ...tied] });
+      if (row)
+        this.troubles.set(row.id, {
+          draft,
+          mine,
+          error,
+          theirs: error ? undefined : [...conflicts, ...tied],
+        });
     }
   }
 
@@ -294,7 +338,11 @@ export class Store extends EventTarget {
     const troubled = [...this.troubles.keys()];
     this.#placeTroubles();
     this.#ordered = null;
-    this.dispatchEvent(new CustomEvent("change", { detail: [...new Set([...ids, ...troubled, ...this.troubles.keys()])] }));
+    this.dispatchEvent(
+      new CustomEvent("change", {
+        detail: [...new Set([...ids, ...troubled, ...this.troubles.keys()])],
+      }),
+    );
     this.dispatchEvent(new Event("state"));
   }
 

@@ -7,7 +7,9 @@ export function showStrayTroubles(container, store, shownIds) {
   const strays = new Map([...store.troubles].filter(([id]) => !shownIds.includes(id)));
   for (const holder of [...container.children]) if (!strays.has(holder.dataset.id)) holder.remove();
   for (const [id, trouble] of strays) {
-    const holder = [...container.children].find(({ dataset }) => dataset.id === id) ?? container.appendChild(element("div"));
+    const holder =
+      [...container.children].find(({ dataset }) => dataset.id === id) ??
+      container.appendChild(element("div"));
     holder.dataset.id = id;
     showTrouble(holder, trouble);
   }

@@ -32,12 +32,17 @@ export class Undo {
     if (!edits.length) return;
     const changes = edits.map(({ id, ...fields }) => ({ id, fields }));
     const last = this.#done.at(-1);
-    const isQuick = gesture && gesture === this.#lastGesture && Date.now() - this.#lastTime < ONE_STEP_WITHIN_MS;
-    const continues = isQuick && this.#isAsLeft(last) && changes.every(({ id }) => last.left.has(id));
+    const isQuick =
+      gesture && gesture === this.#lastGesture && Date.now() - this.#lastTime < ONE_STEP_WITHIN_MS;
+    const continues =
+      isQuick && this.#isAsLeft(last) && changes.every(({ id }) => last.left.has(id));
     const step = this.#stepOf(changes);
     if (continues) {
       const fresh = new Map(step.edits.map(({ id, fields }) => [id, fields]));
-      last.edits = last.edits.map(({ id, fields }) => ({ id, fields: { ...fresh.get(id), ...fields } }));
+      last.edits = last.edits.map(({ id, fields }) => ({
+        id,
+        fields: { ...fresh.get(id), ...fields },
+      }));
       for (const [id, mark] of step.left) last.left.set(id, mark);
     } else {
       this.#push(step);
@@ -59,10 +64,14 @@ export class Undo {
   async restore(url) {
     await this.#store.save();
     const answer = await this.#store.query(url);
-    if (answer?.import) return this.#move([this.#stepOfImport(answer.import)], { push: (step) => this.#push(step) });
+    if (answer?.import)
+      return this.#move([this.#stepOfImport(answer.import)], { push: (step) => this.#push(step) });
     if (!answer?.edits) return [];
     // If the screen is behind the server, the person has not seen what this would replace.
-    const changes = answer.edits.map((edit) => ({ ...edit, version: Math.min(edit.version, this.#store.get(edit.id).version) }));
+    const changes = answer.edits.map((edit) => ({
+      ...edit,
+      version: Math.min(edit.version, this.#store.get(edit.id).version),
+    }));
     const step = this.#stepOf(changes);
     this.#push(step);
     return this.#make(changes, step, { isReturn: true });
@@ -89,11 +98,19 @@ export class Undo {
     if (isAsLeft) opposite.left = new Map(step.found);
     to.push(opposite);
     this.#lastGesture = null;
-    return this.#make(step.edits.map((edit) => ({ ...edit, version })), opposite, { isReturn: true, importId: step.importId });
+    return this.#make(
+      step.edits.map((edit) => ({ ...edit, version })),
+      opposite,
+      { isReturn: true, importId: step.importId },
+    );
   }
 
   #make(changes, step, options) {
-    this.#store.change(changes.map((edit) => ({ ...edit, mark: step.left.get(edit.id) })), step, options);
+    this.#store.change(
+      changes.map((edit) => ({ ...edit, mark: step.left.get(edit.id) })),
+      step,
+      options,
+    );
     return changes.map(({ id, fields }) => ({ id, ...fields }));
   }
 
@@ -111,7 +128,10 @@ export class Undo {
   #stepOf(changes) {
     const mark = newId();
     return {
-      edits: changes.map(({ id, fields }) => ({ id, fields: this.#present(id, Object.keys(fields)) })),
+      edits: changes.map(({ id, fields }) => ({
+        id,
+        fields: this.#present(id, Object.keys(fields)),
+      })),
       found: new Map(changes.map(({ id }) => [id, this.#store.markOf(id)])),
       left: new Map(changes.map(({ id }) => [id, mark])),
     };
@@ -128,7 +148,9 @@ export class Undo {
   #stepOfImport({ id: importId, version, segments }) {
     return {
       edits: segments.map(({ id, was_deleted }) => ({ id, fields: { is_deleted: was_deleted } })),
-      found: new Map(segments.map(({ id, edited_version }) => [id, this.#store.markAt(id, edited_version)])),
+      found: new Map(
+        segments.map(({ id, edited_version }) => [id, this.#store.markAt(id, edited_version)]),
+      ),
       left: new Map(segments.map(({ id }) => [id, `version ${version}`])),
       version,
       importId,

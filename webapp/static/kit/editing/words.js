@@ -39,11 +39,15 @@ export function wordAt(segment, cursor) {
 }
 
 /** Speech for which the recogniser had no words, and that nobody has settled. */
-export const isUnread = ({ is_recognised, text, status }) => Boolean(is_recognised) && !text && status === "pending";
+export const isUnread = ({ is_recognised, text, status }) =>
+  Boolean(is_recognised) && !text && status === "pending";
 
 export function clock(seconds, decimals = 1) {
   const rounded = Number(seconds.toFixed(decimals));
   const two = (number) => String(Math.floor(number)).padStart(2, "0");
-  const minutes = rounded >= 3600 ? `${Math.floor(rounded / 3600)}:${two((rounded / 60) % 60)}` : Math.floor(rounded / 60);
+  const minutes =
+    rounded >= 3600
+      ? `${Math.floor(rounded / 3600)}:${two((rounded / 60) % 60)}`
+      : Math.floor(rounded / 60);
   return `${minutes}:${(rounded % 60).toFixed(decimals).padStart(decimals ? decimals + 3 : 2, "0")}`;
 }

@@ -1,7 +1,7 @@
 """What every endpoint shares: a token instead of a session, and errors as OpenAI words them."""
 
 import functools
-from collections.abc import Awaitable, Callable, Collection
+from collections.abc import Callable, Collection, Coroutine
 from typing import Any
 
 from asgiref.sync import iscoroutinefunction, sync_to_async
@@ -15,7 +15,7 @@ from recognizer import InputError
 from webapp.accounts.models import ApiToken
 from webapp.core.errors import error_response
 
-_View = Callable[..., Awaitable[HttpResponseBase]]
+_View = Callable[..., Coroutine[Any, Any, HttpResponseBase]]
 
 
 def endpoint(method: str) -> Callable[[Callable[..., Any]], _View]:

@@ -14,7 +14,7 @@ from recognizer.language import AUTO, LANGUAGES, base_code, get_language
 from recognizer.speech import PHONE_SCORERS, TRANSCRIBERS
 from recognizer.speech.audio import SoundTrack
 from recognizer.speech.dictation import BEST
-from recognizer.speech.speakers import MAX_SPEAKERS
+from recognizer.speech.speakers import SPEAKER_COUNTS
 from webapp.accounts.access import SignedInRequest
 from webapp.api.endpoint import endpoint, one_of, sent_file
 from webapp.api.openai.answers import DIARIZED, RESPONSE_FORMATS
@@ -88,7 +88,7 @@ def _language(written: str) -> str:
 def _speaker_count(fields: QueryDict) -> int | None:
     if "known_speaker_references[]" in fields:
         raise InputError("`known_speaker_references` is not supported: speakers are A, B, C…")
-    counts = [str(count) for count in range(1, MAX_SPEAKERS + 1)]
+    counts = [str(count) for count in SPEAKER_COUNTS]
     return int(one_of(fields["speakers"], "speakers", counts)) if "speakers" in fields else None
 
 

@@ -103,7 +103,8 @@ NOT_YESES = {
             | sí, quiero mis entradas | sí, quiero la reserva
             | confírmela | sí, esa es | y si cancelo | si cancelo me devuelven el dinero | cancelar
             | quiero cancelar | sí, resérvelas | sí, cámbiela | sí, la 111111
-            | si la cancelo | sí, no la cancele | sí, la reserva está bien | la reserva es correcta""",
+            | si la cancelo | sí, no la cancele | sí, la reserva está bien
+            | la reserva es correcta""",
         "transfer": """sí, con Pablo | sí, con Ana Romero | páseme con Ana García | si está libre
             | sí, pero antes dígame su correo | ¿está Ana? | sí, márquelo | si es ella
             | sí, con ventas | sí, mejor un mensaje""",

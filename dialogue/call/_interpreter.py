@@ -127,8 +127,8 @@ class Interpreter:
 
     def _interpret(self, understanding: Understanding, words: Heard) -> Meaning:
         policy = self.policy
-        today = policy.now().date()
-        return understanding.interpret(words, today, policy.last_reply.expects, policy.proposal)
+        now = policy.now()
+        return understanding.interpret(words, now, policy.last_reply.expects, policy.proposal)
 
 
 def _unknown_phones(transcript: Transcript) -> float:

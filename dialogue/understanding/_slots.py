@@ -24,6 +24,9 @@ class Mention:
     confidence: float = 1.0
     #: False for part of a name, and for a number without its noun.
     is_whole: bool = True
+    #: The words are a date or a time that could be read only in part. It has no values, and the
+    #: caller must be asked for it.
+    is_unread: bool = False
 
 
 class SlotFinder:
@@ -32,8 +35,11 @@ class SlotFinder:
     def __init__(
         self, domain: Domain, tokens: Sequence[str], today: dt.date, expects: str | None
     ) -> None:
+        """`today` is a `datetime` where the time of day is known too."""
         self._domain, self._read = domain, domain.language.expressions
-        self._tokens, self._today, self._expects = list(tokens), today, expects
+        self._tokens, self._expects = list(tokens), expects
+        self._now = today if isinstance(today, dt.datetime) else None
+        self._today = self._now.date() if self._now else today
         self._slot_of_kind: dict[str, str] = {
             slot.kind: name for name, slot in domain.slots.items()
         }

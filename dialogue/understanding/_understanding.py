@@ -94,7 +94,10 @@ class Understanding:
     def interpret(
         self, heard: Heard, today: dt.date, expects: str | None, proposal: Proposal | None = None
     ) -> Meaning:
-        """Returns what some words mean. `proposal` is the yes-or-no question asked, if any."""
+        """Returns what some words mean. `proposal` is the yes-or-no question asked, if any.
+
+        `today` may be a `datetime`, and must be one for "in two hours" to be read.
+        """
         if not (words := self._words(heard, today, expects)):
             return Meaning("unknown", 0.0)
         text = " ".join(piece for piece, _ in heard)

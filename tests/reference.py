@@ -1,8 +1,9 @@
-"""The Whispers that tests and benchmarks use, fetched once into the user's cache."""
+"""The hub's models that tests and benchmarks use, fetched once into the user's cache."""
 
 import os
 from unittest import mock
 
+from recognizer.meaning import fetch_encoder
 from recognizer.speech.dictation import fetch_whisper
 
 
@@ -14,3 +15,8 @@ def converted_whisper(name):
 
 def converted_whisper_base():
     return converted_whisper("whisper-base")
+
+
+def text_encoder():
+    with mock.patch.dict(os.environ, LOCUTORIO_DOWNLOADS="1"):
+        return fetch_encoder()

@@ -14,6 +14,7 @@ class Purpose(enum.Enum):
     """What a model is for."""
 
     TRANSCRIPTION = "transcription"
+    MEANING = "meaning"
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,16 @@ def _whisper(size: str, licence: str, megabytes: int) -> HubModel:
     return transformers_whisper(name, f"openai/{name}", licence, megabytes * _MEGABYTE)
 
 
+_TEXT_ENCODER = HubModel(
+    "paraphrase-multilingual-MiniLM-L12-v2",
+    "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2",
+    "Apache-2.0",
+    Purpose.MEANING,
+    480 * _MEGABYTE,
+    files=("config.json", "tokenizer.json", "model.safetensors"),
+    converter=Path(__file__).with_name("_bert_conversion.py"),
+)
+
 #: By name. Among the models of one purpose, the more accurate comes later.
 CATALOGUE = {
     model.name: model
@@ -64,5 +75,6 @@ CATALOGUE = {
         _whisper("medium", "Apache-2.0", 3058),
         _whisper("large-v3-turbo", "MIT", 1621),
         _whisper("large-v3", "Apache-2.0", 3090),
+        _TEXT_ENCODER,
     )
 }

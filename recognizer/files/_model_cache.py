@@ -170,7 +170,13 @@ def _make(model: HubModel, files: Path, work: Path, progress: Progress) -> None:
 def _convert(model: HubModel, arguments: list[Path], progress: Progress) -> None:
     """Run the converter in a process of its own, which gives all of its memory back."""
     command = [sys.executable, "-P", *map(str, arguments)]
-    with tempfile.TemporaryFile("w+") as errors, subprocess.Popen(command, stderr=errors) as child:
+    # A converter imports its helpers, also from a copy of Locutorio that is not installed.
+    paths = (os.environ.get("PYTHONPATH"), str(Path(__file__).parents[2]))
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, paths))}
+    with (
+        tempfile.TemporaryFile("w+") as errors,
+        subprocess.Popen(command, stderr=errors, env=environment) as child,
+    ):
         try:
             while child.poll() is None:
                 progress(_DOWNLOAD_SHARE)

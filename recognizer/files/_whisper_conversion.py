@@ -1,54 +1,21 @@
 """Converts a Whisper from its maker's safetensors to faster-whisper's format, in 8 bits.
 
-It is a script, which takes the folder to read and the folder to write. CTranslate2's own converter
-needs `transformers`, and holds the whole model in 32 bits. This reads one tensor at a time.
+It is a script, which takes the folder to read and the folder to write.
 """
 
-import json
 import shutil
 import sys
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
-from safetensors import safe_open
+from recognizer.files._conversion import Checkpoint, read_json, run_script
 
-_INT8_MAX = 127
 _SECONDS_PER_TIME_TOKEN = 0.02
 _COPIED_FILES = ("tokenizer.json", "preprocessor_config.json")
 
 
-class _Checkpoint:
-    """Fills the parts of a CTranslate2 specification from the tensors of the same meaning."""
-
-    def __init__(self, path: Path) -> None:
-        self._path = path
-        with safe_open(path, "numpy") as file:
-            self.names = set(file.keys())
-
-    def tensor(self, name: str) -> NDArray[np.float32]:
-        # Opened each time, so that the pages that were read do not stay mapped.
-        with safe_open(self._path, "numpy") as file:
-            return np.asarray(file.get_tensor(name), np.float32)
-
-    def fill_matrix(self, spec: Any, *names: str) -> None:
-        """Stack the named weights, and scale each row to fill 8 bits."""
-        weight = np.concatenate([self.tensor(f"{name}.weight") for name in names])
-        peaks = np.maximum(weight.max(axis=1), -weight.min(axis=1))
-        spec.weight_scale = _INT8_MAX / np.where(peaks > 0, peaks, np.float32(_INT8_MAX))
-        weight *= spec.weight_scale[:, None]
-        spec.weight = np.rint(weight, out=weight).astype(np.int8)
-
-    def fill_linear(self, spec: Any, *names: str) -> None:
-        self.fill_matrix(spec, *names)
-        # The keys' projection has no bias.
-        no_bias = np.zeros(len(spec.weight) // len(names), np.float32)
-        biases = [f"{name}.bias" for name in names]
-        spec.bias = np.concatenate([self.tensor(b) if b in self.names else no_bias for b in biases])
-
-    def fill_norm(self, spec: Any, name: str) -> None:
-        spec.gamma, spec.beta = self.tensor(f"{name}.weight"), self.tensor(f"{name}.bias")
+class _WhisperCheckpoint(Checkpoint):
+    """A checkpoint with the names that Whisper gives to its layers."""
 
     def fill_attention(self, spec: Any, name: str, *groups: tuple[str, ...]) -> None:
         """Each of `groups` names the projections that CTranslate2 keeps in one matrix."""
@@ -75,7 +42,7 @@ def convert(source: Path, target: Path) -> None:
     """Write into `target` the faster-whisper model for the Whisper in `source`."""
     from ctranslate2.specs import WhisperSpec
 
-    shape = _read_json(source / "config.json")
+    shape = read_json(source / "config.json")
     if shape.get("model_type") != "whisper":
         sys.exit("it is not a Whisper")
     spec = WhisperSpec(
@@ -84,9 +51,9 @@ def convert(source: Path, target: Path) -> None:
         shape["decoder_layers"],
         shape["decoder_attention_heads"],
     )
-    _fill_weights(spec, _Checkpoint(source / "model.safetensors"))
-    _fill_settings(spec.config, _read_json(source / "generation_config.json"), shape)
-    spec.register_vocabulary(_tokens(_read_json(source / "tokenizer.json"), shape["vocab_size"]))
+    _fill_weights(spec, _WhisperCheckpoint(source / "model.safetensors"))
+    _fill_settings(spec.config, read_json(source / "generation_config.json"), shape)
+    spec.register_vocabulary(_tokens(read_json(source / "tokenizer.json"), shape["vocab_size"]))
     spec.validate()
     # This stores the embeddings once, though they also serve as the last projection.
     spec.optimize()
@@ -96,7 +63,7 @@ def convert(source: Path, target: Path) -> None:
             shutil.copyfile(source / name, target / name)
 
 
-def _fill_weights(spec: Any, checkpoint: _Checkpoint) -> None:
+def _fill_weights(spec: Any, checkpoint: _WhisperCheckpoint) -> None:
     for name in ("conv1", "conv2"):
         convolution = getattr(spec.encoder, name)
         convolution.weight = checkpoint.tensor(f"model.encoder.{name}.weight")
@@ -129,11 +96,5 @@ def _tokens(tokenizer: dict[str, Any], count: int) -> list[str]:
     return tokens + [f"<|{n * _SECONDS_PER_TIME_TOKEN:.2f}|>" for n in range(count - len(tokens))]
 
 
-def _read_json(path: Path) -> Any:
-    return json.loads(path.read_bytes())
-
-
 if __name__ == "__main__":
-    # CTranslate2 would import it, for 200 MB and nothing that is needed here.
-    sys.modules["torch"] = None  # type: ignore[assignment]
-    convert(Path(sys.argv[1]), Path(sys.argv[2]))
+    run_script(convert)

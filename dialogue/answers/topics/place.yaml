@@ -1,0 +1,4 @@
+parking:
+  es: ["¿Hay aparcamiento?"]
+  en: ["Is there parking?"]
+  ca: ["Hi ha aparcament?"]

@@ -18,11 +18,13 @@ from webapp.accounts.body_limit import limit_bodies
 from webapp.calls.consumers import CallConsumer
 from webapp.corpora.consumers import LiveConsumer
 from webapp.switchboard.consumers import DeskConsumer
+from webapp.transcripts.dictation.consumer import DictationConsumer
 
 # Django's types know only of views.
 socket_routes: list[Any] = [
     path("ws/call/<slug:domain>/", CallConsumer.as_asgi()),  # type: ignore[arg-type]
     path("ws/desk/", DeskConsumer.as_asgi()),  # type: ignore[arg-type]
+    path("ws/dictation/<int:corpus_id>/", DictationConsumer.as_asgi()),  # type: ignore[arg-type]
     path("ws/live/", LiveConsumer.as_asgi()),  # type: ignore[arg-type]
     path("ws/live/<int:corpus_id>/", LiveConsumer.as_asgi()),  # type: ignore[arg-type]
     re_path("", WebsocketDenier.as_asgi()),  # type: ignore[arg-type]

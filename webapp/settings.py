@@ -240,6 +240,8 @@ JOB_KINDS = {
     "transcribe": "webapp.transcripts.jobs.transcription.STAGES",
     "import_transcript": "webapp.transcripts.jobs.transcript_import.STAGES",
     "translate": "webapp.transcripts.jobs.translation.STAGES",
+    "revise_dictation": "webapp.transcripts.jobs.dictation.REVISE",
+    "file_dictation": "webapp.transcripts.jobs.dictation.FILE",
     "recognise_call": "webapp.transcripts.jobs.call_recognition.STAGES",
     "deliver_message": "webapp.switchboard.messages.STAGES",
     "import_corpus": "webapp.transcripts.jobs.corpus_import.STAGES",
@@ -280,5 +282,6 @@ HOUSEKEEPING = [
     "webapp.jobs.control.delete_old_jobs",
     "webapp.calls.records.end_abandoned_calls",
     "webapp.calls.records.delete_expired_audio",
+    "webapp.transcripts.dictation.saving.end_abandoned",
     "webapp.switchboard.housekeeping.delete_expired_audio",
 ]

@@ -7,12 +7,14 @@ from webapp.corpora.models import Document
 from webapp.jobs.models import Job
 
 
-def claim_for_job(document: Document) -> None:
+def claim_for_job(document: Document, after: Job | None = None) -> None:
     """Locks a document for a new job, or refuses if one is still running on it.
 
-    Its earlier jobs are forgotten, so that none can be retried over the new one.
+    Its earlier jobs are forgotten, so that none can be retried over the new one. A job that
+    is ending may start the next, and is then given as `after`.
     """
     Document.objects.select_for_update(no_key=True).get(pk=document.pk)
-    if document.jobs.filter(state__in=Job.ACTIVE).exists():
+    others = document.jobs.exclude(pk=after.pk) if after else document.jobs.all()
+    if others.filter(state__in=Job.ACTIVE).exists():
         raise InputError(_("A job is still running on this document. Wait for it, or cancel it."))
-    document.jobs.all().delete()
+    others.delete()

@@ -1,17 +1,18 @@
 """A recording's prepared sound and phone index, in storage."""
 
 import tempfile
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import IO
 
 import numpy as np
+import soxr
 from django.core.files.base import ContentFile, File
 
 from recognizer import FileError
 from recognizer.language import get_language
 from recognizer.speech import load_acoustic_model
-from recognizer.speech.audio import Frames, Samples, SoundTrack
+from recognizer.speech.audio import SAMPLE_RATE_HZ, Frames, Samples, SoundTrack, from_pcm16
 from recognizer.speech.dictation import (
     PEAKS_PER_SECOND,
     Peaks,
@@ -23,12 +24,15 @@ from recognizer.speech.dictation import (
     write_prepared,
 )
 from recognizer.speech.models import SCORE_SECONDS
+from webapp.core.storage import replace_file
 from webapp.jobs.stages import Progress
-from webapp.transcripts.models import PhoneIndex, Recording
+from webapp.transcripts.models import Dictation, PhoneIndex, Recording
 
 MAX_SECONDS = 6 * 3600
 # About 60 dB below full scale.
 _SILENT_PEAK = 8
+_BLOCK_SECONDS = 60
+_PIECES_IN_A_QUERY = 20
 
 
 @dataclass(frozen=True)
@@ -67,8 +71,8 @@ class Prepared:
         if self.peaks.max(initial=0) <= _SILENT_PEAK:
             recording.notice = recording.notice or Recording.Notice.SILENT
         with self.wav:
-            recording.audio.save("audio", File(self.wav), save=False)
-        recording.peaks.save("peaks", ContentFile(self.peaks.tobytes()), save=False)
+            replace_file(recording.audio, File(self.wav))
+        replace_file(recording.peaks, ContentFile(self.peaks.tobytes()))
 
     def store_in(self, recording: Recording, index: Iterable[PhoneIndex]) -> None:
         """Saves a new recording with this sound and that phone index."""
@@ -85,9 +89,38 @@ class Prepared:
 
 
 def samples_of(recording: Recording, start_seconds: float, end_seconds: float) -> Samples:
-    """Reads a stretch of a recording's sound."""
+    """Reads a stretch of a recording's sound, also while it is being dictated."""
+    if end_seconds > recording.seconds and (dictation := unfiled_dictation(recording)):
+        blocks = dictated_blocks(dictation, start_seconds, end_seconds)
+        return np.concatenate([np.zeros(0, np.float32), *blocks])
     with recording.audio.open("rb") as file:
         return read_prepared(file, start_seconds, end_seconds)
+
+
+def unfiled_dictation(recording: Recording) -> Dictation | None:
+    """Returns the recording's dictation, if that has sound which the recording's file lacks."""
+    dictations = Dictation.objects.filter(recording=recording, pieces__isnull=False)
+    return dictations.select_related("recording").first()
+
+
+def dictated_blocks(
+    dictation: Dictation, start_seconds: float, end_seconds: float
+) -> Iterator[Samples]:
+    """Yields a stretch of a dictation: what its recording's file has of it, and then the rest."""
+    rate_hz = dictation.rate_hz
+    first, end = round(start_seconds * rate_hz), round(end_seconds * rate_hz)
+    filed_count = dictation.pieces.values_list("first_sample", flat=True).first()
+    filed_seconds = (end if filed_count is None else min(filed_count, end)) / rate_hz
+    if start_seconds < filed_seconds:
+        with dictation.recording.audio.open("rb") as file:
+            for start in np.arange(start_seconds, filed_seconds, _BLOCK_SECONDS).tolist():
+                yield read_prepared(file, start, min(start + _BLOCK_SECONDS, filed_seconds))
+    resampler = soxr.ResampleStream(rate_hz, SAMPLE_RATE_HZ, 1)
+    pieces = dictation.pieces.filter(end_sample__gt=first, first_sample__lt=end)
+    for piece in pieces.iterator(_PIECES_IN_A_QUERY):
+        wanted = slice(max(first - piece.first_sample, 0), end - piece.first_sample)
+        yield resampler.resample_chunk(from_pcm16(bytes(piece.pcm))[wanted])
+    yield resampler.resample_chunk(np.zeros(0, np.float32), last=True)
 
 
 def chunks_of(recording: Recording) -> list[tuple[float, float]]:

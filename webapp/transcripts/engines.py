@@ -82,6 +82,12 @@ def chosen_engine(name: str) -> str:
     return name or names[0]
 
 
+def offered_or_default(name: str) -> str:
+    """Return the name of an engine that was once chosen, or the default's if it has since gone."""
+    names = [name for name, _label in engine_choices()]
+    return name if name in names else names[0]
+
+
 def load_transcriber(name: str, language: str) -> Transcriber:
     """Return the named engine for a language. "" gives the default, or ours if that fails."""
     if (chosen := chosen_engine(name)) == BUILT_IN:

@@ -1,4 +1,4 @@
-"""Recordings, their translations, comments and phone indexes, and the installed Whisper models."""
+"""Recordings and what belongs to them, and the installed Whisper models."""
 
 import shutil
 import uuid
@@ -18,7 +18,7 @@ from webapp.corpora.models import Document, Segment
 
 @delete_files_with_rows
 class Recording(Document):
-    """A document of speech: an upload, a video's sound or a call."""
+    """A document of speech: an upload, a video's sound, a dictation or a call."""
 
     class Notice(models.TextChoices):
         DAMAGED = (
@@ -49,6 +49,55 @@ class Recording(Document):
         self.kind, self.title = "transcripts", self.title[-200:]
         self.language = self.language or self.corpus.language
         super().save(*args, **options)
+
+
+class Dictation(models.Model):
+    """How far a recording that is spoken into the site has got. Its times only ever grow."""
+
+    id = models.UUIDField(primary_key=True)
+    recording = models.OneToOneField(Recording, models.CASCADE, related_name="dictation")
+    #: The microphone's own rate, at which samples are counted.
+    rate_hz = models.PositiveIntegerField()
+    sample_count = models.PositiveBigIntegerField(default=0)
+    #: The end of the last phrase.
+    heard_seconds = models.FloatField(default=0)
+    #: Up to here, the words are those of the recording's engine.
+    revised_seconds = models.FloatField(default=0)
+    #: When it is taken to have ended, unless more sound comes. It is null once it has.
+    ends_at = models.DateTimeField(null=True)
+
+    def __str__(self) -> str:
+        return str(self.pk)
+
+    @property
+    def seconds(self) -> float:
+        return round(self.sample_count / self.rate_hz, 3)
+
+    @property
+    def speaker(self) -> str:
+        """The name that its segments have for their speaker."""
+        user = self.recording.uploader
+        return user.username[:100] if user else ""
+
+
+class DictatedPiece(models.Model):
+    """About a second of a dictation, as 16-bit samples, until it is in the recording's file."""
+
+    dictation = models.ForeignKey(Dictation, models.CASCADE, related_name="pieces", db_index=False)
+    first_sample = models.PositiveBigIntegerField()
+    end_sample = models.PositiveBigIntegerField()
+    pcm = models.BinaryField()
+
+    class Meta:
+        ordering = ["first_sample"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["dictation", "first_sample"], name="transcripts_piece_once"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.dictation_id} from sample {self.first_sample}"
 
 
 class Translation(models.Model):

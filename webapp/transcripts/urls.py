@@ -2,6 +2,7 @@ from django.urls import include, path
 
 from webapp.transcripts.views import (
     comments,
+    dictation,
     editor,
     engines,
     exchange,
@@ -32,6 +33,7 @@ app_name = "transcripts"
 urlpatterns = [
     path("recordings/<int:recording_id>/", include(_recording)),
     path("corpora/<int:corpus_id>/export/", exchange.export_corpus, name="export_corpus"),
+    path("corpora/<int:corpus_id>/dictate/", dictation.dictate, name="dictate"),
     path("search/sound/", spotting.start, name="spot"),
     path("search/sound/<uuid:job_id>/", spotting.results, name="spotted"),
     path("engines/", engines.engines, name="engines"),

@@ -1,6 +1,7 @@
 from ._abilities import english_translator, spoken_language
 from ._alignment import align, align_speech, aligned_lines, words_between
 from ._corrections import edited_words, recognised_again
+from ._live import Phrase, PhraseListener
 from ._opening import (
     language_of_model,
     named_transcriber,
@@ -40,6 +41,8 @@ __all__ = [
     "NamedNGram",
     "Passage",
     "Peaks",
+    "Phrase",
+    "PhraseListener",
     "RemoteError",
     "RemoteServer",
     "RemoteTranscriber",

@@ -24,13 +24,15 @@ bindGestures(byId("waveform"), byId("overview"), editor);
 bindPicture(editor);
 bindPublishing(editor, bindTranslations(editor, settings));
 
-/** Loads the sound, which is not there until a worker has decoded the upload. */
+/** Loads the sound, which is not there until a worker has decoded the upload. A dictation's grows. */
 async function loadSound() {
-  if (waveform.duration) return;
+  const { seconds } = byId("sound").dataset;
+  if (waveform.duration && waveform.duration >= seconds) return;
   const response = await fetch(`${settings.base}peaks`).catch(() => null);
   if (!response?.ok || response.redirected) return;
+  const query = waveform.duration ? `?seconds=${seconds}` : "";
   waveform.peaks = new Uint8Array(await response.arrayBuffer());
-  player.source = `${settings.base}audio.wav`;
+  player.source = `${settings.base}audio.wav${query}`;
 }
 
 function showAlternatives() {
@@ -160,7 +162,7 @@ function openAt({ wordIndex, seconds }) {
 }
 
 document.body.addEventListener("document-changed", loadSound);
-document.body.addEventListener("jobs-changed", loadSound);
+byId("state").addEventListener("htmx:afterSwap", loadSound);
 
 await Promise.all([store.refresh(), loadSound()]);
 store.save();

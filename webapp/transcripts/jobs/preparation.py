@@ -1,4 +1,4 @@
-"""The stages that every uploaded recording goes through."""
+"""The stages that every uploaded or dictated recording goes through."""
 
 import functools
 from typing import TypeVar
@@ -21,19 +21,34 @@ class RecordingStage(Stage[_Result]):
         return [{"start": start, "end": end} for start, end in audio.chunks_of(self.recording)]
 
 
-class Prepare(RecordingStage[audio.Prepared]):
-    """Decodes the uploaded file, unless an earlier job has."""
+class Prepare(RecordingStage[tuple[Part, audio.Prepared]]):
+    """Decodes the uploaded file, unless an earlier job has, or files what has been dictated."""
 
     def parts(self) -> list[Part]:
+        if dictation := audio.unfiled_dictation(self.recording):
+            return [{"dictated_samples": dictation.sample_count}]
         return [] if self.recording.audio else [{}]
 
-    def work(self, part: Part, progress: Progress) -> audio.Prepared:
-        with self.recording.original.open("rb") as file:
-            return audio.Prepared.of_media(file, self.recording.title, self.recording, progress)
+    def work(self, part: Part, progress: Progress) -> tuple[Part, audio.Prepared]:
+        recording = self.recording
+        if count := part.get("dictated_samples"):
+            seconds = count / recording.dictation.rate_hz
+            blocks = audio.dictated_blocks(recording.dictation, 0, seconds)
+            return part, audio.Prepared.of(blocks, lambda done: progress(done / seconds))
+        with recording.original.open("rb") as file:
+            return part, audio.Prepared.of_media(file, recording.title, recording, progress)
 
-    def store(self, result: audio.Prepared) -> None:
-        result.attach_to(self.recording)
-        self.recording.save(update_fields=["audio", "peaks", "seconds", "notice"])
+    def store(self, result: tuple[Part, audio.Prepared]) -> None:
+        part, prepared = result
+        recording = self.recording
+        if count := part.get("dictated_samples"):
+            recording.dictation.pieces.filter(end_sample__lte=count).delete()
+            recording.notice = ""
+            if recording.audio:
+                # More sound moves no cut between chunks, and so changes only the last of them.
+                recording.phone_index.filter(start_seconds=self.chunks()[-1]["start"]).delete()
+        prepared.attach_to(recording)
+        recording.save(update_fields=["audio", "peaks", "seconds", "notice"])
 
 
 class Index(RecordingStage[PhoneIndex]):

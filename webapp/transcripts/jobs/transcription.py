@@ -42,9 +42,10 @@ def pieces_outside(segment: Segment, settled: Sequence[tuple[float, float]]) -> 
         run = list(grouped)
         start, end = run[0].start_seconds, run[-1].end_seconds
         if not is_inside and end - start >= _SHORTEST_PIECE_SECONDS:
-            yield new_segment(
-                start, end, run, model_version=segment.model_version, language=segment.language
-            )
+            kept = {
+                name: getattr(segment, name) for name in ("model_version", "language", "speaker")
+            }
+            yield new_segment(start, end, run, **kept)
 
 
 class Transcribe(RecordingStage[tuple[Part, list[Segment]]]):

@@ -1,0 +1,54 @@
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.conftest import microphone_flags, sign_in
+from tests.media import talk
+from tests.site import eventually
+from tests.workspace import finished_jobs
+from webapp.transcripts.models import Dictation
+
+
+def test_a_dictation_outlives_its_connection_and_its_tab(open_page, corpus, annotator, tmp_path):
+    samples, _starts = talk(["Buenos días a todos."], pause_seconds=1)
+    flags = microphone_flags(tmp_path / "a.wav", samples, loops=True)
+    # A page that is opened directly cannot have another tab beside it.
+    first = open_page("/", flags)
+    context = first.context.browser.new_context(base_url=first.url, locale="en")
+    page, connections, is_cut = context.new_page(), [], False
+
+    def connect(socket):
+        if is_cut:
+            return socket.close(code=4000)
+        return connections.append((socket, socket.connect_to_server()))
+
+    page.route_web_socket("**/ws/dictation/*/", connect)
+    page.goto("/")
+    sign_in(page, annotator, corpus.get_absolute_url())
+    page.get_by_role("link", name="Dictate").click()
+    page.get_by_role("button", name="Start dictating").click()
+    expect(page.locator("#partial")).to_contain_text("días")
+    expect(page.locator("#words :not(.draft)").first).to_contain_text("días a todos")
+    page.get_by_role("button", name="Stop dictating").click()
+    expect(page.locator("#remark")).to_have_text("Saved")
+    saved_seconds = Dictation.objects.get().recording.seconds
+
+    is_cut = True
+    for end in connections[-1]:
+        end.close(code=4000)
+    page.get_by_role("button", name="Dictate more").click()
+    expect(page.locator("#remark")).to_contain_text("kept in this browser")
+    expect(page.locator("#clock")).to_have_text(f"0:00:{int(saved_seconds) + 5:02}")
+    editor_url = page.get_by_role("link", name="Open in the editor").get_attribute("href")
+    page.close()
+
+    page = context.new_page()
+    page.goto(editor_url)
+    expect(page.locator(".segment textarea").first).to_have_value("buenos días a todos")
+    count = page.locator(".segment").count()
+    with page.expect_request("**/audio.wav?seconds=*", timeout=60_000):
+        context.new_page().goto(corpus.get_absolute_url())
+    eventually(lambda: not Dictation.objects.get().ends_at)
+    finished_jobs()
+    recording = Dictation.objects.get().recording
+    assert recording.seconds == pytest.approx(int(saved_seconds) + 6, abs=1.5)
+    expect(page.locator(".segment").nth(count)).to_be_visible()

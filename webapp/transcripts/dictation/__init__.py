@@ -1,0 +1,1 @@
+"""Live dictation. docs/dictation.md says how its parts work together."""

@@ -32,6 +32,8 @@ class Call(models.Model):
     language = models.CharField(_("language"), max_length=10)
     #: The browser's random token, by which it gets its tickets back.
     caller = models.CharField(max_length=64, blank=True, db_index=True, editable=False)
+    #: The number that a telephone showed. It can be forged, so it is a contact and never a proof.
+    caller_number = models.CharField(_("telephone"), max_length=21, blank=True, editable=False)
     started_at = models.DateTimeField(_("started"), default=timezone.now, db_index=True)
     ended_at = models.DateTimeField(_("ended"), null=True, blank=True, db_index=True)
     ending = models.CharField(_("how it ended"), max_length=10, choices=Ending, blank=True)

@@ -12,6 +12,7 @@ from dialogue.call import CallState
 from dialogue.call.transport import Audio, End, Transport
 from recognizer.speech import SAMPLE_RATE_HZ
 from webapp.calls import groups
+from webapp.calls.models import Call
 from webapp.calls.refusals import reporting_errors
 from webapp.calls.session import CallSession
 from webapp.calls.threads import in_thread
@@ -60,6 +61,11 @@ class RunningCall:
         if not event.is_deliberate:
             self._transports.discard(transport)
             transport.close()
+
+    async def finish(self) -> None:
+        """Waits until the call is over, without holding it for a caller who cannot come back."""
+        await self._put(functools.partial(self._session.end, Call.Ending.DROPPED))
+        await asyncio.shield(self._task)
 
     def run_beside(self, work: Coroutine[Any, Any, None]) -> None:
         """Runs `work` as a task that is cancelled when the call is over."""

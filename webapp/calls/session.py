@@ -62,6 +62,8 @@ class CallRequest:
     first_language: str = ""
     #: The language of refusals and other notices, which are not part of the dialogue.
     notice_language: str = settings.LANGUAGE_CODE
+    #: The number that the caller's telephone showed, if any.
+    caller_number: str = ""
 
 
 class CallSession:
@@ -80,6 +82,7 @@ class CallSession:
             domain=line.domain,
             language=language if language in line.languages else line.languages[0],
             caller=request.caller,
+            caller_number=request.caller_number,
         )
         self._row.address = request.address
         self.call_id = self._row.pk

@@ -162,10 +162,10 @@ class ShowingAdmin(_ProgrammeAdmin[Showing]):
 
 @admin.register(Booking)
 class BookingAdmin(CarefulAdmin[Booking]):
-    list_display = ["code", "showing", "seats", "is_cancelled", "created_at"]
+    list_display = ["code", "showing", "seats", "telephone", "is_cancelled", "created_at"]
     list_filter = ["is_cancelled", "showing__venue"]
     list_select_related = ["showing__film", "showing__venue"]
-    search_fields = ["code", "showing__film__title"]
+    search_fields = ["code", "telephone", "showing__film__title"]
     autocomplete_fields = ["showing"]
     readonly_fields = ["code", "seat_price", "call", "created_at"]
 

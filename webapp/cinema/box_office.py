@@ -66,7 +66,8 @@ class DatabaseBoxOffice:
             or row.sold_seats() + seats > row.capacity
         ):
             raise cinema.UnavailableError
-        booking = Booking(showing=row, seats=seats, call=self._call)
+        telephone = self._call.caller_number if self._call else ""
+        booking = Booking(showing=row, seats=seats, call=self._call, telephone=telephone)
         save_with_new_code(booking)
         return cinema.Booking(booking.code, showing, seats)
 

@@ -162,6 +162,8 @@ class Booking(models.Model):
         _("price of a seat"), max_digits=6, decimal_places=2, editable=False
     )
     is_cancelled = models.BooleanField(_("cancelled"), default=False)
+    #: The number that the caller's telephone showed. It outlasts the record of the call.
+    telephone = models.CharField(_("telephone"), max_length=21, blank=True)
     call = models.ForeignKey(
         "calls.Call",
         models.SET_NULL,

@@ -2,7 +2,7 @@
 
 import functools
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from django.conf import settings
 from django.contrib.auth.models import User
@@ -61,9 +61,18 @@ class StaffDirectory:
 
     def emails_for(self, address: str) -> list[str]:
         """Gives the address's own email. A department with none has those of its members."""
-        found = [entry for entry in entries() if entry.email]
-        own = [entry.email for entry in found if entry.callee.address == address]
-        return own or [e.email for e in found if department_address(e.department) == address]
+        return [entry.email for entry in _standing_for(address, lambda entry: entry.email)]
+
+    def numbers_for(self, address: str) -> list[str]:
+        """Gives the address's own extension. A department with none has those of its members."""
+        return [entry.extension for entry in _standing_for(address, lambda entry: entry.extension)]
+
+
+def _standing_for(address: str, detail: Callable[[reception.Entry], str]) -> list[reception.Entry]:
+    """Finds an address's own entry if it has a detail, or else its members that have it."""
+    found = list(filter(detail, entries()))
+    own = [entry for entry in found if entry.callee.address == address]
+    return own or [entry for entry in found if department_address(entry.department) == address]
 
 
 def as_row(entry: reception.Entry) -> Entry:

@@ -206,6 +206,7 @@ class DeskConsumer(AsyncWebsocketConsumer):
             "type": "desk",
             "transfer": str(call.transfer.pk) if call else None,
             "talking_for": call.transfer.callee_name if call and call.is_talking else None,
+            "caller_number": call.transfer.call.caller_number if call else "",
             "notice": notice,
             "html": render_to_string("switchboard/_ringing.html", {"transfers": ringing}),
         }

@@ -29,6 +29,9 @@ class Directory(Protocol):
     def emails_for(self, address: str) -> list[str]:
         """Gives the emails to which a message for this address is sent."""
 
+    def numbers_for(self, address: str) -> list[str]:
+        """Gives the numbers of the telephones that ring for this address."""
+
 
 def directory() -> Directory:
     """Gives the directory that `SWITCHBOARD_DIRECTORY` names."""

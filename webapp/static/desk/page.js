@@ -75,6 +75,7 @@ function update(message) {
   if (message.transfer) showNotice(message.notice);
   htmx.swap(ringing, message.html.trim(), { swapStyle: "innerHTML" });
   byId("talking-for").textContent = message.talking_for;
+  byId("caller-number").textContent = message.caller_number;
   const isNewlyTalking = message.talking_for && desk.dataset.state !== "talking";
   show(message.talking_for ? "talking" : ringing.children.length ? "ringing" : "free");
   if (isNewlyTalking) startTalking();

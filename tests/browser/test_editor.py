@@ -206,6 +206,40 @@ def test_undo_shows_what_someone_did_since_and_erases_nothing(editor, recording,
     assert recording.segments.values_list("text", "status")[0] == ("Mío y suyo", "approved")
 
 
+def test_typing_goes_on_beside_the_same_words_whatever_others_do(editor, recording, reviewer):
+    def they_save(*edits):
+        meanwhile(save, reviewer, recording, *edits)
+        editor.wait_for_function(
+            "wanted => String([...segments.querySelectorAll('textarea')].map(b => b.value.trim()))"
+            " === String(wanted)",
+            arg=texts(recording),
+        )
+
+    def i_type(text):
+        editor.keyboard.type(text)
+        saved(editor)
+        return recording.segments.standing()
+
+    box(editor, 2).focus()
+    press(editor, "End")
+    _, second, third = i_type(" uno ")
+    merged = edit(second, text=f"mira {third.text}", end=third.end)
+    they_save(merged, edit(third, is_deleted=True))
+    _, second = i_type("dos")
+    assert second.text == "mira muchas gracias por la tarde uno dos"
+
+    half = edit(start=third.start, end=third.end, text="la tarde uno dos")
+    they_save(edit(second, text="mira muchas gracias por", end=third.start), half)
+    *_, last = i_type(" tres")
+    they_save(edit(last, text=f"toda {last.text}"))
+    *_, last = i_type(" cuatro")
+    assert last.text == "toda la tarde uno dos tres cuatro"
+
+    they_save(edit(last, is_deleted=True))
+    editor.keyboard.type("cinco")
+    expect(editor.get_by_label("Someone has just removed the segment")).to_have_value("cinco")
+
+
 def test_an_import_is_asked_about_and_is_one_undo(editor, recording):
     editor.keyboard.type("Mío ")
     saved(editor)

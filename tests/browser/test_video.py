@@ -87,6 +87,22 @@ def test_arrow_keys_leave_a_clicked_control_alone(page):
     expect(kind).to_have_value("dissolve")
 
 
+def test_a_title_is_not_taken_for_commands_when_its_shot_is_removed(page, video, reviewer):
+    page.locator(".shot input").nth(1).click()
+    meanwhile(save, reviewer, video, edit(video.segments.standing().first(), is_deleted=True))
+    expect(page.locator(".shot")).to_have_count(2)
+    page.keyboard.type("cocina")
+    expect(page.get_by_label("Someone has just removed the segment")).to_have_value("cocina")
+    expect(page.locator(".shot")).to_have_count(2)
+
+
+def test_a_sensitivity_that_was_not_saved_is_not_shown(page):
+    page.route("**/sensitivity/", lambda route: route.abort())
+    page.get_by_label("Sensitivity").fill("90")
+    expect(page.get_by_role("alert")).to_contain_text("did not go through")
+    expect(page.get_by_label("Sensitivity")).to_have_value("50")
+
+
 def test_the_first_shot_has_a_title(page, video):
     page.get_by_label("Title").first.fill("Créditos")
     eventually(lambda: [row["title"] for row in shot_rows(page, video)] == ["Créditos", "", ""])

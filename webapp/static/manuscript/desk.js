@@ -1,5 +1,6 @@
 // The current line: large, with its text below it; and the list of the page's lines.
 import { byId, element, fromTemplate, setAttributes } from "../kit/dom.js";
+import { showText } from "../kit/editing/cursor.js";
 import { showStatus, showTrouble } from "../kit/editing/shell.js";
 import { showStrayTroubles } from "../kit/editing/strays.js";
 import { boundsOf, frameOf } from "./shapes.js";
@@ -14,11 +15,7 @@ export function drawDesk(editor) {
   desk.hidden = !line;
   if (!line) return;
   desk.dataset.id = line.id;
-  if (box.value !== line.text) {
-    const cursor = box.selectionStart;
-    box.value = line.text;
-    box.setSelectionRange(cursor, cursor);
-  }
+  showText(box, line.text);
   editor.shownText = line.text;
   drawStrip(line.labels, page, base);
   const validated = validatedOf(line);

@@ -122,6 +122,10 @@ export class Sheet {
   #release() {
     const { id, shape } = this.#drag ?? {};
     this.#drag = null;
-    if (shape) id ? this.#editor.reshape(shape) : this.#editor.add(shape);
+    if (!shape) return;
+    if (!id) this.#editor.add(shape);
+    // A key, or another person's deletion, may have taken the editor off that line meanwhile.
+    else if (id === this.#editor.active?.id) this.#editor.reshape(shape);
+    else this.draw();
   }
 }

@@ -1,5 +1,6 @@
 // The list of segments. Each text box lies over a copy of its words, which carries their marks.
 import { byId, fromTemplate } from "../kit/dom.js";
+import { carried, showText } from "../kit/editing/cursor.js";
 import { showStatus, showTrouble } from "../kit/editing/shell.js";
 import { clock, isUnread, tidy, wordsOf } from "../kit/editing/words.js";
 import { SpeakerColours } from "./speakers.js";
@@ -10,6 +11,8 @@ export class Rows {
   #list;
   #store;
   #rows = new Map();
+  /** For each row, the segment as the row last showed it. */
+  #shown = new WeakMap();
   #spoken = null;
   colours = new SpeakerColours();
 
@@ -40,6 +43,7 @@ export class Rows {
 
   #update(ids) {
     const changed = new Set(ids);
+    const typing = this.#placeOfCursor();
     const segments = this.#store.all();
     this.colours.update(segments);
     const shown = new Set(segments.map(({ id }) => id));
@@ -58,9 +62,45 @@ export class Rows {
       else this.#list.insertBefore(row, place);
     }
     if (focused !== document.activeElement) focused.focus({ preventScroll: true });
+    if (typing && changed.has(typing.id) && !this.#store.isDrafted(typing.id))
+      this.#followWords(
+        typing,
+        segments.filter(({ id }) => changed.has(id)),
+      );
+  }
+
+  /** Returns the segment whose text has the cursor, as it is on screen, with that `cursor`. */
+  #placeOfCursor() {
+    const box = document.activeElement;
+    const segment = this.#shown.get(box.closest(".segment"));
+    if (segment && box === this.box(segment.id))
+      return { ...segment, text: box.value, cursor: box.selectionStart };
+  }
+
+  /** Takes the cursor along with its words, when someone else has split, merged or edited them. */
+  #followWords(place, changed) {
+    const own = changed.find(({ id }) => id === place.id);
+    if (own && tidy(own.text) === tidy(place.text)) return;
+    const heirs = changed.filter((each) => each === own || isMostlyShared(each, place));
+    const words = place.text.trimEnd();
+    const joined = heirs.map(({ text }) => text).join(" ");
+    let cursor = carried(Math.min(place.cursor, words.length), words, joined);
+    for (const { id, text } of heirs) {
+      if (cursor > text.length) {
+        cursor -= text.length + 1;
+        continue;
+      }
+      const box = this.box(id);
+      box.focus();
+      // A space that they had just typed was never saved, and their next word needs it.
+      const isAfterSpace = place.cursor > words.length;
+      if (isAfterSpace && cursor === text.length) box.value += " ";
+      return box.setSelectionRange(cursor + isAfterSpace, cursor + isAfterSpace);
+    }
   }
 
   #fill(row, segment) {
+    this.#shown.set(row, segment);
     showStatus(row, segment);
     row.querySelector(".time").textContent = clock(segment.start);
     row.querySelector(".time").dataset.language = segment.language ?? "";
@@ -70,7 +110,7 @@ export class Rows {
     box.placeholder = isUnread(segment) ? this.#list.dataset.unread : "";
     // The server tidies spaces, which must not move the cursor of someone who has just typed one.
     if (box !== document.activeElement || tidy(box.value) !== tidy(segment.text))
-      show(box, segment.text);
+      showText(box, segment.text);
     const speaker = row.querySelector(".speaker");
     if (tidy(speaker.value) !== tidy(segment.speaker)) speaker.value = segment.speaker;
     speaker.style.setProperty("--speaker", `var(--${this.colours.of(segment.speaker)})`);
@@ -80,11 +120,10 @@ export class Rows {
   }
 }
 
-function show(field, value) {
-  if (field.value === value) return;
-  const cursor = field === document.activeElement ? field.selectionStart : null;
-  field.value = value;
-  if (cursor != null) field.setSelectionRange(cursor, cursor);
+/** Says whether two segments have in common over half of the shorter one's time. */
+function isMostlyShared(a, b) {
+  const shared = Math.min(a.end, b.end) - Math.max(a.start, b.start);
+  return shared > Math.min(a.end - a.start, b.end - b.start) / 2;
 }
 
 function markWords(copy, segment) {
@@ -110,7 +149,7 @@ function fillLabels(fields, { id, labels }) {
     return;
   fields.elements.intent.value = labels?.intent ?? "unknown";
   for (const input of fields.querySelectorAll("[data-slot]"))
-    show(input, String(labels?.slots[input.dataset.slot] ?? ""));
+    showText(input, String(labels?.slots[input.dataset.slot] ?? ""));
 }
 
 // Compares labels as the server will store them, whatever the order of their keys.

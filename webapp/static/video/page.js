@@ -3,6 +3,7 @@ import { byId } from "../kit/dom.js";
 import { bindKeys } from "../kit/editing/keys.js";
 import { bindShell, showHistory } from "../kit/editing/shell.js";
 import { clock } from "../kit/editing/words.js";
+import { showRefusal } from "../kit/refusals.js";
 import { Editor } from "./editor.js";
 import { takeKeysFromClickedControls } from "./focus.js";
 import { Rows } from "./rows.js";
@@ -100,7 +101,12 @@ list.oninput = ({ target }) => {
 
 byId("sensitivity").onchange = async ({ target }) => {
   await store.save();
-  await store.query(`${settings.base}sensitivity/`, { percent: Number(target.value) });
+  const percent = target.value;
+  const answer = await store.query(`${settings.base}sensitivity/`, { percent: Number(percent) });
+  const error = (answer ?? store.failure)?.error ?? "";
+  showRefusal(error);
+  if (error) target.value = target.defaultValue;
+  else target.defaultValue = percent;
   await store.refresh();
 };
 

@@ -1,5 +1,6 @@
 // The list of shots, each with its thumbnail and the words spoken in it.
 import { byId, fromTemplate } from "../kit/dom.js";
+import { showText } from "../kit/editing/cursor.js";
 import { showStatus, showTrouble } from "../kit/editing/shell.js";
 import { showStrayTroubles } from "../kit/editing/strays.js";
 import { clock, tidy } from "../kit/editing/words.js";
@@ -92,7 +93,7 @@ export class Rows {
     part(".finders").textContent = change.labels.found_by
       .map((finder) => part(".finders").dataset[finder])
       .join(" + ");
-    if (tidy(part("input").value) !== tidy(change.text)) part("input").value = change.text;
+    if (tidy(part("input").value) !== tidy(change.text)) showText(part("input"), change.text);
     showTrouble(row, this.#editor.store.troubles.get(change.id));
   }
 }

@@ -1,6 +1,7 @@
 // What the editors of all kinds of document share: saving, history, exports and conflicts.
 import { byId, element, fromTemplate } from "../dom.js";
 import { showRefusal } from "../refusals.js";
+import { catchDisplacedTyping } from "./cursor.js";
 
 const MOST_QUOTED = 50;
 
@@ -8,6 +9,8 @@ const MOST_QUOTED = 50;
 export function bindShell(editor, { document: documentId }) {
   const { store, undo } = editor;
   store.addEventListener("state", () => showState(store));
+  catchDisplacedTyping(store);
+  byId("show-trouble").onclick = revealTrouble;
 
   byId("history").onclick = async ({ target: { dataset } }) => {
     if (!dataset.restore) return;
@@ -26,11 +29,12 @@ export function bindShell(editor, { document: documentId }) {
     event.preventDefault();
     byId("export").hidePopover();
     if (await store.save()) location.href = event.target.href;
-    else document.querySelector(".trouble")?.scrollIntoView({ block: "center" });
+    else revealTrouble();
   };
 
-  byId("editor").addEventListener("click", ({ target }) => {
-    if (!target.dataset.resolve) return;
+  byId("editor").addEventListener("click", ({ target, detail: clickCount }) => {
+    // A double click's second half would settle whichever conflict has moved under the pointer.
+    if (!target.dataset.resolve || clickCount > 1) return;
     const { id } = target.closest("[data-id]").dataset;
     store.resolve(id, { keepMine: target.dataset.resolve === "mine" });
     if (!store.get(id).is_deleted) editor.focus(id);
@@ -41,6 +45,10 @@ export function bindShell(editor, { document: documentId }) {
   document.body.addEventListener("document-changed", ({ detail: { id, version } }) => {
     if (!id || id === Number(documentId)) store.refresh(version);
   });
+}
+
+function revealTrouble() {
+  document.querySelector(".trouble")?.scrollIntoView({ block: "center" });
 }
 
 /** Shows whether everything is saved. When nothing can be saved any more, it also offers the unsaved text to copy. */

@@ -25,8 +25,8 @@ const inOrder = (a, b) => a.start - b.start || a.end - b.end || (a.id < b.id ? -
 
 /**
  * Holds one document's segments, and saves a person's operations on them.
- * Fires `change` with the ids of segments that changed, `state` when `state` may have, and `import`
- * with what is needed to undo an import that this person has just made.
+ * Fires `beforechange` and then `change` with the ids of segments that changed, `state` when `state`
+ * may have, and `import` with what is needed to undo an import that this person has just made.
  */
 export class Store extends EventTarget {
   #urls;
@@ -101,6 +101,11 @@ export class Store extends EventTarget {
   markAt(id, editedVersion) {
     const own = this.#marks.get(id);
     return own?.version >= editedVersion ? own.mark : `version ${editedVersion}`;
+  }
+
+  /** Whether this person has a change to the segment that the server doesn't have yet. */
+  isDrafted(id) {
+    return this.#drafts.overlay.has(id);
   }
 
   isSaving(step) {
@@ -183,7 +188,7 @@ export class Store extends EventTarget {
   /** Has the server itself edit a segment, as it is on screen. Editors call `Undo.ask`. */
   ask(id, url, body, mark) {
     return this.#connection.inTurn(async () => {
-      if (this.#drafts.overlay.has(id)) return;
+      if (this.isDrafted(id)) return;
       const answer = await this.query(url, { ...body, version: this.get(id).version });
       const news = answer && (await this.#news());
       if (answer?.version) {
@@ -338,6 +343,7 @@ export class Store extends EventTarget {
     const troubled = [...this.troubles.keys()];
     this.#placeTroubles();
     this.#ordered = null;
+    this.dispatchEvent(new Event("beforechange"));
     this.dispatchEvent(
       new CustomEvent("change", {
         detail: [...new Set([...ids, ...troubled, ...this.troubles.keys()])],

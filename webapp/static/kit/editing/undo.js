@@ -33,7 +33,10 @@ export class Undo {
     const changes = edits.map(({ id, ...fields }) => ({ id, fields }));
     const last = this.#done.at(-1);
     const isQuick =
-      gesture && gesture === this.#lastGesture && Date.now() - this.#lastTime < ONE_STEP_WITHIN_MS;
+      last &&
+      gesture &&
+      gesture === this.#lastGesture &&
+      Date.now() - this.#lastTime < ONE_STEP_WITHIN_MS;
     const continues =
       isQuick && this.#isAsLeft(last) && changes.every(({ id }) => last.left.has(id));
     const step = this.#stepOf(changes);

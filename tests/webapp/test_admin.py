@@ -11,10 +11,11 @@ from django.urls import reverse
 
 from tests.production.test_stored import STORED
 from tests.webapp.test_submissions import filled_in
-from webapp.calls.models import Wording
+from webapp.calls.models import CallSettings, Wording
 from webapp.cinema.models import Booking, Film, Showing
 from webapp.corpora.models import Corpus, Document
 from webapp.operations import backups
+from webapp.practice.models import Lesson
 from webapp.reception.directory import load_demo
 from webapp.training.models import Snapshot
 
@@ -208,6 +209,24 @@ def test_a_films_page_does_not_undo_a_newer_price_unasked(showing, admin):
     form = film_form(showing, {}) | seen_in(opened) | seen_in(opened, "showings-0-")
     assert "this was changed to “11.00”" in change(admin, showing.film, form).text
     assert Showing.objects.get().price == 11
+
+
+@pytest.mark.parametrize("field", ["vocabulary", "texts", "operator_email"])
+def test_the_sites_own_forms_do_not_erase_a_newer_value_unasked(admin, corpus, field):
+    lesson = Lesson.objects.create(title="Uno", language="es", texts="hola")
+    row, url, form = {
+        "vocabulary": (corpus, f"/corpora/{corpus.pk}/settings/", {"name": "Otro"}),
+        "texts": (lesson, f"{lesson.get_absolute_url()}teach/", {"title": "Dos", "texts": "hola"}),
+        "operator_email": (CallSettings.current(), reverse("calls:settings"), {}),
+    }[field]
+    form |= {"language": "es"}
+    opened = admin.get(url)
+    setattr(row, field, "eva@example.org")
+    row.save()
+    warned = admin.post(url, form | seen_in(opened))
+    assert "this was changed to “eva@example.org”" in warned.text
+    assert type(row).objects.filter(**{field: "eva@example.org"}).exists()
+    assert admin.post(url, form | seen_in(warned)).status_code == 302
 
 
 def test_a_change_sent_twice_is_not_taken_for_someone_elses(showing, admin):

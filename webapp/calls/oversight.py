@@ -16,12 +16,14 @@ from webapp.calls import charts
 from webapp.calls.lines import all_lines
 from webapp.calls.models import Call, CallSettings, Turn
 from webapp.calls.replay import replayed_turns
+from webapp.core.stale_forms import WarnsIfStale
 from webapp.core.storage import file_response
 
 _CALLS_ON_A_PAGE = 25
 _MISSES_LISTED = 10
 _SettingsForm = forms.modelform_factory(
     CallSettings,
+    form=WarnsIfStale,
     fields=["audio_days", "embedding_origins", "operator_email", "teacher"],
     widgets={"embedding_origins": forms.Textarea({"rows": 3})},
 )

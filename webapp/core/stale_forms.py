@@ -30,7 +30,7 @@ class WarnsIfStale(forms.ModelForm[Any]):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        stored = {} if self.instance._state.adding else self.initial
+        stored = {} if self.instance.pk is None else self.initial
         self._digests = {name: _digest(name, value) for name, value in stored.items()}
         self.initial["seen"] = " ".join(self._digests.values())
 
@@ -46,7 +46,7 @@ class WarnsIfStale(forms.ModelForm[Any]):
             self.add_error(name, warning % {"value": self._stored_text(name)})
         if overwritten:
             self.data = self.data.copy()  # type: ignore[attr-defined]
-            self.data[self.add_prefix("seen")] = self.initial["seen"]  # type: ignore[index]
+            self.data[self.add_prefix("seen")] = self.initial["seen"]
         return super().clean()
 
     def _stored_text(self, name: str) -> str:

@@ -7,11 +7,12 @@ from django.contrib.auth.models import User
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
+from webapp.core.stale_forms import WarnsIfStale
 from webapp.corpora import access
 from webapp.corpora.models import Corpus, Membership, Segment
 
 
-class CorpusForm(forms.ModelForm[Corpus]):
+class CorpusForm(WarnsIfStale):
     """A corpus's settings. Its language is fixed once it has documents."""
 
     class Meta:

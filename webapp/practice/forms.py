@@ -8,12 +8,13 @@ from recognizer.files import plain_line
 from recognizer.language import get_language
 from recognizer.speech.pronunciation import words_to_say
 from webapp.core.errors import explained
+from webapp.core.stale_forms import WarnsIfStale
 from webapp.practice.models import Lesson
 
 MAX_LINES = 200
 
 
-class LessonForm(forms.ModelForm[Lesson]):
+class LessonForm(WarnsIfStale):
     """Makes or edits a list. Its language is fixed once someone has practised it."""
 
     class Meta:

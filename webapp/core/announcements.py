@@ -8,13 +8,17 @@ from django.db import transaction
 
 
 def group_name(*, corpus_id: int | None = None, user_id: int | None = None) -> str:
+    """Return the channel group of a corpus's open pages, or else of a user's."""
     return f"corpus.{corpus_id}" if corpus_id else f"user.{user_id}"
 
 
 def announce(
     message: Mapping[str, object], *, corpus_id: int | None, user_id: int | None = None
 ) -> None:
-    """Once the change is committed. Pages catch up by themselves if Redis is away."""
+    """Send a message to the open pages of a corpus, or else of a user, once this is committed.
+
+    If Redis is away it is lost, and the pages catch up by asking.
+    """
 
     def send() -> None:
         if layer := get_channel_layer():

@@ -18,7 +18,10 @@ _LOGGED_BAR_SECONDS = 10
 
 
 class EngineCommand(BaseCommand):
-    """Engines are imported inside `handle`, so that `--help` and mistakes answer at once."""
+    """A command that prints a result for each input, and turns bad input into a plain error.
+
+    Subclasses import engines inside `handle`, so that `--help` and mistakes answer at once.
+    """
 
     requires_system_checks = ()
     suppressed_base_arguments = {
@@ -46,7 +49,7 @@ class EngineCommand(BaseCommand):
             raise SystemExit(1)
 
     def report(self, result: Mapping[str, object], plain: str | None = None) -> None:
-        """Without `plain`, it is JSON either way."""
+        """Print one result in its `plain` form, or as JSON if it has none or `--json` was given."""
         is_json = self._is_json or plain is None
         line = json.dumps(result, ensure_ascii=False) if is_json else str(plain)
         # File names that are not Unicode, and marks that some readers take for the end of a line.
@@ -55,7 +58,7 @@ class EngineCommand(BaseCommand):
         self.stdout.flush()
 
     def report_failure(self, error: InputError, result: Mapping[str, object]) -> None:
-        """One bad input keeps its place in the output and fails the command, but stops no other."""
+        """Report a bad input in its place. The command goes on, and fails at the end."""
         self._failures += 1
         self.stderr.write(str(error))
         if self._is_json:
@@ -65,7 +68,10 @@ class EngineCommand(BaseCommand):
 def side_by_side(
     work: Callable[[str], _Result], files: Sequence[str]
 ) -> Iterator[tuple[str, Callable[[], _Result]]]:
-    """Each file in order, with a call that waits for its result or raises its error."""
+    """Work on files in threads. Yield each, in order, with a call that waits for its result.
+
+    That call raises the error that the work raised, if any.
+    """
     # Unlike an executor's threads, these don't hold up Ctrl-C until a long file is done.
     with ThreadPool(_THREADS) as pool:
         yield from [(file, pool.apply_async(work, [file]).get) for file in files]

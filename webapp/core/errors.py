@@ -29,6 +29,7 @@ def problems_response(request: HttpRequest, errors: Iterable[InputError]) -> Htt
 
 
 def disk_trouble(error: OSError) -> str:
+    """Word a full disk for the user."""
     return _("The disk could not be written to (%(reason)s). Make room, and try again.") % {
         "reason": error.strerror
     }

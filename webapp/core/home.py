@@ -16,6 +16,8 @@ _MAX_SOCKET_FOLDER_CHARACTERS = 80
 
 
 class Home:
+    """The paths inside a site's folder."""
+
     def __init__(self, path: Path) -> None:
         self.path = path.expanduser().resolve()
         self.database = self.path / "postgres"
@@ -34,6 +36,7 @@ class Home:
 
     @classmethod
     def from_environment(cls) -> "Home":
+        """Return the home that `LOCUTORIO_HOME` names, or else the user's default one."""
         return cls(
             Path(os.environ.get("LOCUTORIO_HOME") or platformdirs.user_data_dir("locutorio"))
         )
@@ -43,11 +46,13 @@ class Home:
             folder.mkdir(mode=0o700, parents=True, exist_ok=True)
 
     def keep_secret_key(self, key: str) -> None:
+        """Replace the site's secret key, as a restore does."""
         (path := self.path / "secret-key").touch(mode=0o600)
         path.write_text(key + "\n")
 
     @functools.cached_property
     def secret_key(self) -> str:
+        """The site's secret key, which is made at first use."""
         path = self.path / "secret-key"
         if not path.exists():
             self.create()

@@ -14,7 +14,10 @@ from django.conf import settings
 
 @dataclass(frozen=True)
 class Limit:
-    """While Redis is down nothing is counted, since refusing everyone would be worse."""
+    """How many tries one person or address may have in a stretch of time.
+
+    While Redis is down nothing is counted, since refusing everyone would be worse.
+    """
 
     name: str
     count: int
@@ -25,7 +28,7 @@ class Limit:
         return self._add(who, 1) <= self.count
 
     def give_back(self, who: str) -> None:
-        """The try was a good one. Taking first lets no burst of guesses slip through."""
+        """Uncount a try that was a good one. Taking first lets no burst of guesses slip through."""
         self._add(who, -1)
 
     def _add(self, who: str, amount: int) -> int:
@@ -46,11 +49,12 @@ SIGN_INS = Limit("sign-ins", 50, 900)
 
 
 def address_of(scope: Mapping[str, Any]) -> str:
+    """Return the address under which a socket's client is counted."""
     return network_of((scope.get("client") or [""])[0])
 
 
 def network_of(address: str) -> str:
-    """One IPv6 customer has a whole /64."""
+    """Return an IPv4 address as it is, and an IPv6 one as its /64, which one customer has whole."""
     with contextlib.suppress(ValueError):
         if (parsed := ipaddress.ip_address(address)).version == 6 and not parsed.ipv4_mapped:
             return str(ipaddress.ip_network((address, 64), strict=False))

@@ -12,11 +12,13 @@ _events = logging.getLogger("webapp.events")
 
 
 def event(name: str, **facts: object) -> None:
-    """Facts are ids, codes and numbers: never what anyone said or wrote."""
+    """Log that something happened. Facts are ids, codes and numbers, never anyone's words."""
     _events.info(name, extra={"facts": facts})
 
 
 class PlainFormatter(logging.Formatter):
+    """Formats a record as text, without its exception's message unless the site is debugging."""
+
     def formatException(self, ei: Any) -> str:  # noqa: N802
         if settings.DEBUG or not ei[0]:
             return super().formatException(ei)
@@ -25,6 +27,8 @@ class PlainFormatter(logging.Formatter):
 
 
 class JsonFormatter(PlainFormatter):
+    """Formats a record as one line of JSON, with the facts of its event."""
+
     def format(self, record: logging.LogRecord) -> str:
         line = {
             "time": dt.datetime.fromtimestamp(record.created, dt.UTC).isoformat(),

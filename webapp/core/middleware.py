@@ -23,6 +23,8 @@ def content_security_policy(ancestors: list[str]) -> str:
 
 
 class ContentSecurityPolicy(MiddlewareMixin):
+    """Gives the site's security policy to each response that has none of its own."""
+
     def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
         response.headers.setdefault("Content-Security-Policy", content_security_policy([]))
         return response

@@ -19,10 +19,12 @@ _SWEEP_EVERY_SECONDS = 60
 
 
 class BucketStorage(S3Storage):  # type: ignore[misc]
+    """A storage in a bucket, whose files can also be had as local paths."""
+
     _swept_at = 0.0
 
     def path(self, name: str) -> str:
-        """Of a copy that is up to date."""
+        """Return the path of an up-to-date local copy of a file, fetching one if need be."""
         stored = self.bucket.Object(self._normalize_name(name))
         try:
             tag = hashlib.sha256(stored.e_tag.encode()).hexdigest()[:16]

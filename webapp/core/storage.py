@@ -26,13 +26,16 @@ _HOLDERS_OF_ORIGINALS: list[type[models.Model]] = []
 
 
 def random_path(row: models.Model, name: str) -> str:
-    """Nothing of the uploader's choosing goes into it."""
+    """Return a new name for a row's file. Nothing of the uploader's choosing goes into it."""
     key = uuid.uuid4().hex
     return f"{row._meta.model_name}s/{key[:2]}/{key}"
 
 
 def delete_files_with_rows(model: type[_Model]) -> type[_Model]:
-    """A signal, because cascades and bulk deletions call no method of the model."""
+    """Decorate a model, so that deleting a row deletes its files.
+
+    It uses a signal, because cascades and bulk deletions call no method of the model.
+    """
 
     def delete_files(instance: _Model, **details: Any) -> None:
         for field in model._meta.fields:
@@ -47,21 +50,21 @@ def delete_files_with_rows(model: type[_Model]) -> type[_Model]:
 
 
 def replace_file(file: FieldFile, content: File[Any]) -> None:
-    """The caller saves the row, and the old file goes when that is committed."""
+    """Give a row's field another file. The caller saves the row, and the old file then goes."""
     if file.name:
         transaction.on_commit(functools.partial(_delete, file.name, is_shared=False))
     file.save("file", content, save=False)
 
 
 def _delete(name: str, *, is_shared: bool) -> None:
-    """A video and its transcript have one original, which stays until both are gone."""
+    """Delete a file, unless another row has it: a video and its transcript share an original."""
     holders = _HOLDERS_OF_ORIGINALS if is_shared else []
     if not any(model._default_manager.filter(original=name).exists() for model in holders):
         default_storage.delete(name)
 
 
 def local_folder(folder: Path, fill: Callable[[Path], None]) -> Path:
-    """Filled on first use, by whichever process gets there first."""
+    """Return a folder on this machine, which `fill` makes whole if no process has yet."""
     if not folder.exists():
         folder.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder.parent) as parent:
@@ -76,7 +79,7 @@ def local_folder(folder: Path, fill: Callable[[Path], None]) -> Path:
 
 
 def file_response(request: HttpRequest, file: FieldFile, content_type: str) -> HttpResponseBase:
-    """With byte ranges, without which a browser cannot seek."""
+    """Serve a stored file, or the range of its bytes that a browser asks for in order to seek."""
     if not (file.name and file.storage.exists(file.name)):
         raise Http404
     size = file.size
@@ -99,7 +102,7 @@ def file_response(request: HttpRequest, file: FieldFile, content_type: str) -> H
 
 
 def download(content: IO[bytes], name: str, content_type: str) -> HttpResponseBase:
-    """Closes `content` when it has been sent."""
+    """Send `content` as a file for the browser to save under `name`, and then close it."""
     size = content.seek(0, io.SEEK_END)
     headers = {
         "Content-Length": size,
@@ -109,7 +112,7 @@ def download(content: IO[bytes], name: str, content_type: str) -> HttpResponseBa
 
 
 async def _blocks(file: File[Any], start: int, end: int) -> AsyncIterator[bytes]:
-    """Asynchronous, or Django would read the whole file into memory first."""
+    """Yield a range of a file. Django would read a synchronous iterator whole before sending it."""
     with await sync_to_async(file.open)("rb") as content:
         content.seek(start)
         for position in range(start, end, _BLOCK_BYTES):

@@ -128,7 +128,7 @@ def save_operation(
         stored = Segment.objects.defer("search").in_bulk([edit.id for edit in draft.edits])
         require(all(segment.document_id == document.pk for segment in stored.values()))
         present = [stored[edit.id] for edit in draft.edits if edit.id in stored]
-        if done := Operation.objects.defer("moved").filter(pk=draft.id).first():
+        if draft.id and (done := Operation.objects.defer("moved").filter(pk=draft.id).first()):
             require(done.document_id == document.pk)
             return Saved(present, done.version)
         stale = [stored[e.id] for e in draft.edits if e.id in stored and e.is_stale(stored[e.id])]
@@ -159,7 +159,8 @@ def _save(
     if not access.reviews(user, document.corpus_id):
         _withhold_approval(segments, before, user, approval_covers)
 
-    imported = document.operations.filter(pk=draft.import_id, kind=Operation.Kind.IMPORT).first()
+    imports = document.operations.filter(kind=Operation.Kind.IMPORT)
+    imported = imports.filter(pk=draft.import_id).first() if draft.import_id else None
     kind = Operation.Kind.RETURN if draft.is_return else Operation.Kind.EDIT
     record = {"kind": Operation.Kind.IMPORT_RETURN if imported else kind}
     identity = {"id": draft.id} if draft.id else {}

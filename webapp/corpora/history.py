@@ -228,7 +228,7 @@ def authors(segments: Sequence[Segment]) -> dict[uuid.UUID, str]:
     )
     by_version = dict(replacers.values_list("version", "user__username"))
     by_segment = {
-        key: last.user and last.user.username for key, last in _last_revisions(segments).items()
+        key: last.user.username for key, last in _last_revisions(segments).items() if last.user
     }
     return {
         segment.pk: by_version.get(segment.edited_version, by_segment.get(segment.pk))

@@ -116,7 +116,7 @@ class SegmentQuerySet(models.QuerySet["Segment"]):
         return self.filter(is_deleted=False)
 
     def unread(self) -> "SegmentQuerySet":
-        """Those for which a recogniser had no words, and that nobody has settled."""
+        """Keeps those for which a recogniser had no words, and that nobody has settled."""
         return self.standing().filter(text="", status="pending").exclude(model_version="")
 
 

@@ -23,7 +23,7 @@ _LEADING_STEPS = 2
 
 @transaction.atomic
 def start(job: Job) -> Job:
-    """`job` is new and unsaved."""
+    """Save a new job, and send the steps of its first stage to the workers."""
     job.language = translation.get_language() or settings.LANGUAGE_CODE
     job.title = job.title[:200]
     if job.document:
@@ -35,6 +35,7 @@ def start(job: Job) -> Job:
 
 @transaction.atomic
 def cancel(job: Job) -> None:
+    """Stop a job, unless it has ended. What its finished steps stored stays."""
     if (job := locked(job)).is_active:
         finish(job, Job.State.CANCELLED)
 
@@ -48,7 +49,7 @@ def discard(job: Job) -> None:
 
 @transaction.atomic
 def retry(job: Job) -> None:
-    """Carry on from the steps that were done."""
+    """Start a failed or cancelled job again, from the steps that were not done."""
     if (job := locked(job)).can_be_retried:
         job.state, job.error, job.finished_at = Job.State.QUEUED, "", None
         _save(job)
@@ -58,6 +59,7 @@ def retry(job: Job) -> None:
 
 
 def locked(job: Job) -> Job:
+    """Return a job as it is now, and keep others from changing it until the transaction ends."""
     return Job.objects.select_for_update(no_key=True).get(pk=job.pk)
 
 
@@ -71,6 +73,7 @@ def advance(job: Job) -> None:
 
 
 def finish(job: Job, state: Job.State, error: str = "") -> None:
+    """End a locked job, so that no step that is still running can store its result."""
     job.state, job.error, job.finished_at = state, error, timezone.now()
     logs.event("job ended", job=job.pk, kind=job.kind, state=state.value)
     _save(job)
@@ -78,6 +81,8 @@ def finish(job: Job, state: Job.State, error: str = "") -> None:
 
 
 def send(steps: Sequence[Step]) -> None:
+    """Wake a worker for each step, once the transaction is committed."""
+
     def publish() -> None:
         for step in sorted(steps, key=lambda step: step.pk):
             queue = "training" if step.job.kind in settings.TRAINING_JOB_KINDS else "celery"
@@ -120,11 +125,11 @@ def _save(job: Job) -> None:
 
 
 def progress_message(job: Job) -> dict[str, object]:
-    """Returns what open pages are told of a job."""
+    """Return what open pages are told of a job."""
     return {"type": "job", "id": str(job.pk), "state": job.state, "percent": job.percent}
 
 
 def delete_old_jobs() -> None:
-    """With the exports and uploads that they hold. A document keeps its own."""
+    """Delete the jobs that ended a week ago, with their files. A document keeps its own."""
     old = Job.objects.filter(document=None, finished_at__lt=timezone.now() - _KEPT_FOR)
     old.exclude(kind__in=settings.KEPT_JOB_KINDS).delete()

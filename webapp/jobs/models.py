@@ -1,3 +1,5 @@
+"""Jobs and their steps. These rows are the truth, and the queue only wakes workers."""
+
 import uuid
 
 from django.contrib.auth.models import User
@@ -14,7 +16,10 @@ def _file_path(job: "Job", name: str) -> str:
 
 @delete_files_with_rows
 class Job(models.Model):
-    """Its kind names its stages, which run in order. A stage's steps run side by side."""
+    """A piece of slow work.
+
+    Its kind names its stages, which run in order. A stage's steps run side by side.
+    """
 
     class State(models.TextChoices):
         QUEUED = "queued", _("Waiting")
@@ -70,6 +75,8 @@ class Job(models.Model):
 
 
 class Step(models.Model):
+    """One part of a job's stage, which one worker does."""
+
     job = models.ForeignKey(Job, models.CASCADE, related_name="steps")
     stage = models.PositiveSmallIntegerField()
     part = models.JSONField(default=dict)

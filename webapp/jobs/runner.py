@@ -31,6 +31,7 @@ class _DisownedError(Exception):
 
 
 def run_step(step_id: int) -> None:
+    """Do a step and store its result, unless it is done, cancelled or another worker's."""
     step = Step.objects.select_related("job").filter(pk=step_id).first()
     if step:
         with translation.override(step.job.language), contextlib.suppress(_DisownedError):
@@ -47,6 +48,8 @@ def resend_stalled() -> None:
 
 
 class _Run:
+    """One worker's attempt at a step."""
+
     def __init__(self, step: Step) -> None:
         self._step = step
         self._progress = 0.0

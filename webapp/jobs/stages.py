@@ -17,6 +17,8 @@ Progress = Callable[[float], None]
 
 
 class Stage(abc.ABC, Generic[_Result]):
+    """One stage of a kind of job: how it is cut into parts, and how each is done and stored."""
+
     #: Its share of the job's time, against the other stages'.
     weight: ClassVar[float] = 1.0
 
@@ -24,18 +26,19 @@ class Stage(abc.ABC, Generic[_Result]):
         self.job = job
 
     def parts(self) -> Sequence[Part]:
-        """Pieces that workers can take side by side. A killed worker loses only its own."""
+        """List the pieces that workers can take side by side. A killed one loses only its own."""
         return [{}]
 
     @abc.abstractmethod
     def work(self, part: Part, progress: Progress) -> _Result:
-        """The slow half. It may run twice. An InputError's message is shown to the user."""
+        """Do a part's slow work, which may run twice. The user sees an `InputError`'s message."""
 
     @abc.abstractmethod
     def store(self, result: _Result) -> None:
-        """The quick half: once only, in the transaction that marks the part as done."""
+        """Store what `work` made, once only, in the transaction that marks the part as done."""
 
 
 def stages_of(job: Job) -> Sequence[type[Stage[Any]]]:
+    """Return the stages of a job's kind, in order."""
     stages: Sequence[type[Stage[Any]]] = import_string(settings.JOB_KINDS[job.kind])
     return stages

@@ -1,3 +1,5 @@
+"""The two Celery tasks: one step of a job, and the housekeeping."""
+
 import contextlib
 import logging
 from collections.abc import Iterator
@@ -20,7 +22,10 @@ _HOUSEKEEPING_SECONDS = 5
 
 @contextlib.contextmanager
 def _outliving_the_database() -> Iterator[None]:
-    """Both tasks are sent again. Celery would log the error's message, which may quote a row."""
+    """Log that the database is away, and give up. Both tasks are sent again later.
+
+    Celery would log the error's message, which may quote a row.
+    """
     try:
         yield
     except (OperationalError, InterfaceError) as error:
@@ -35,7 +40,7 @@ def run_step(step_id: int) -> None:
 
 @app.task(name="keep_house")
 def keep_house() -> None:
-    """One worker at a time."""
+    """Do the chores in `settings.HOUSEKEEPING`, unless another worker is doing them."""
     with _outliving_the_database(), connection.cursor() as cursor:
         cursor.execute("SELECT pg_try_advisory_lock(%s)", [HOUSEKEEPING_LOCK])
         try:
@@ -47,6 +52,6 @@ def keep_house() -> None:
 
 @worker_ready.connect
 def _schedule_housekeeping(sender: Any, **details: Any) -> None:
-    """On the worker's own timer, which spares a site the separate process of Celery beat."""
+    """Repeat the housekeeping on the worker's own timer, so that a site needs no Celery beat."""
     if "celery" in sender.app.amqp.queues.consume_from:
         sender.timer.call_repeatedly(_HOUSEKEEPING_SECONDS, keep_house.delay)

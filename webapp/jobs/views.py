@@ -1,3 +1,5 @@
+"""Cancelling or retrying a job, and downloading what it made."""
+
 import uuid
 
 from django.contrib.auth.decorators import login_required

@@ -28,6 +28,7 @@ _PROMPTS_AT_ONCE = 30
 
 
 def readings(corpus: Corpus, user: User) -> SegmentQuerySet:
+    """Return the sentences that a person has read aloud for a corpus."""
     return corpus.segments.standing().filter(
         document__recording__engine=ENGINE, document__uploader=user
     )

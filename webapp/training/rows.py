@@ -58,6 +58,7 @@ def checked_segments(corpus: Corpus, medium: str, *, is_approved_only: bool) -> 
 
 
 def rows_of(segments: Iterable[Segment]) -> Iterator[Row]:
+    """Yield each segment as a training row."""
     for segment in segments:
         document = segment.document
         turn = getattr(segment, "turn", None)
@@ -102,6 +103,7 @@ def _person(segment: Segment) -> str:
 
 
 def commonest_language(rows: Iterable[Row], default: str) -> str:
+    """Return the code of the language that most rows are in, without its region."""
     counts = Counter(row.language.lower().partition("-")[0] for row in rows if row.language)
     return counts.most_common(1)[0][0][:10] if counts else default
 

@@ -110,6 +110,7 @@ def against_live(version: Version) -> tuple[Evaluation, Evaluation] | None:
 
 
 def promote(version: Version, user: User) -> None:
+    """Put a version in use, from the next call or job on."""
     # Unpacked first, so that a full disk stops the promotion, and not the next call.
     packages.folder_of(version)
     if live.promoted(version.slot) != version:
@@ -127,5 +128,6 @@ def roll_back(version: Version) -> None:
 
 
 def delete(version: Version) -> None:
+    """Delete a version, with this machine's unpacked copy of it."""
     packages.forget(version)
     version.delete()

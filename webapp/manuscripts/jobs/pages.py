@@ -125,7 +125,7 @@ class RenderPages(ManuscriptStage[tuple[Page, bytes] | InputError]):
 
 
 @dataclass
-class _Reading:
+class _ReadPage:
     page: Page
     model_version: str
     #: The lines of a page that had none, in order; and those that it had, by their shape's hash.
@@ -133,17 +133,17 @@ class _Reading:
     known: dict[str, ReadLine] = field(default_factory=dict)
 
 
-class ReadPages(ManuscriptStage[_Reading]):
+class ReadPages(ManuscriptStage[_ReadPage]):
     """Finds the text lines of new pages, and reads those that no person has worked on."""
 
     def parts(self) -> list[Part]:
         return [{"page": page.number} for page in self.manuscript.pages.exclude(image="")]
 
-    def work(self, part: Part, progress: Progress) -> _Reading:
+    def work(self, part: Part, progress: Progress) -> _ReadPage:
         torch.set_num_threads(1)
         page = self.manuscript.pages.get(number=part["page"])
         reader, grey = reading.reader_of(self.manuscript), reading.grey_of(page)
-        result = _Reading(page, reader.model.version)
+        result = _ReadPage(page, reader.model.version)
         if not page.is_laid_out:
             read = reader.read_page(grey)
             result.found = [replace(e, shape=kept_on_page(e.shape, page)) for e in read.lines]
@@ -154,7 +154,7 @@ class ReadPages(ManuscriptStage[_Reading]):
             progress(len(result.known) / len(shapes))
         return result
 
-    def store(self, result: _Reading) -> None:
+    def store(self, result: _ReadPage) -> None:
         page, version = result.page, result.model_version
         with changing(self.manuscript) as change:
             self._rewrite_known(result, change)
@@ -180,7 +180,7 @@ class ReadPages(ManuscriptStage[_Reading]):
         """Says whether the line's text is to be replaced with what has just been read."""
         return not line.is_touched
 
-    def _rewrite_known(self, result: _Reading, change: Change) -> None:
+    def _rewrite_known(self, result: _ReadPage, change: Change) -> None:
         lines = result.page.text_lines()
         for line in filter(self.may_rewrite, lines):
             if read := result.known.get(shape_hash(shape_of(line.labels))):

@@ -1,3 +1,5 @@
+"""The page on which a person reads sentences aloud."""
+
 from django.contrib.auth.decorators import login_required
 from django.db.models import F, Sum
 from django.http import HttpResponse

@@ -6,6 +6,7 @@ from ._transcriber import (
     IdentifyingTranscriber,
     Transcriber,
     TranslatingTranscriber,
+    TurnTranscriber,
 )
 from ._transcript import Transcript, Word
 from .audio import SAMPLE_RATE_HZ, read_audio
@@ -28,6 +29,7 @@ __all__ = [
     "Transcriber",
     "Transcript",
     "TranslatingTranscriber",
+    "TurnTranscriber",
     "Utterance",
     "Word",
     "load_acoustic_model",

@@ -24,6 +24,8 @@ class Ability(enum.Enum):
     TRANSLATION = "translation"
     #: It is an `IdentifyingTranscriber`, and so can tell which language is spoken.
     IDENTIFICATION = "identification"
+    #: It is a `TurnTranscriber`, and so has a quicker way to hear one turn of a call.
+    TURNS = "turns"
     #: Any clip of up to 30 s costs it the same, so short ones are joined before it gets them.
     WINDOWS = "windows"
     #: Its times, confidences and alternatives are to be used as they are, without our checks.
@@ -89,4 +91,17 @@ class IdentifyingTranscriber(Transcriber, Protocol):
         """Return the probability that a clip of speech is in each language, by its ISO 639 code.
 
         The language that the transcriber was made for plays no part.
+        """
+
+
+class TurnTranscriber(Transcriber, Protocol):
+    """A transcriber that declares `Ability.TURNS`."""
+
+    def transcribe_turn(
+        self, clip: Samples, hints: Hints, other_languages: Mapping[str, float]
+    ) -> Transcript:
+        """Write down a clip of up to 30 s as soon as it can, since someone is waiting.
+
+        `other_languages` are those that the clip may be in instead, each with its log odds
+        beforehand against the transcriber's own. If it takes one, the transcript names it.
         """

@@ -20,6 +20,7 @@ from recognizer.speech._transcriber import (
     IdentifyingTranscriber,
     Transcriber,
     TranslatingTranscriber,
+    TurnTranscriber,
 )
 from recognizer.speech._transcript import Transcript
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
@@ -89,6 +90,13 @@ def check_transcriber(transcriber: Transcriber, speech: Samples, text: str, lang
         _check_translation(cast(TranslatingTranscriber, transcriber), speech)
     if Ability.IDENTIFICATION in transcriber.abilities:
         _check_identification(cast(IdentifyingTranscriber, transcriber), speech, spoken)
+    if Ability.TURNS in transcriber.abilities:
+        require(
+            hasattr(transcriber, "transcribe_turn"),
+            "A transcriber with `Ability.TURNS` has `transcribe_turn`.",
+        )
+        turn = cast(TurnTranscriber, transcriber).transcribe_turn(speech, hints, {})
+        _check_heard(turn, said, spoken)
 
 
 def _check_translation(transcriber: TranslatingTranscriber, speech: Samples) -> None:

@@ -6,8 +6,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from recognizer.language import get_language
 from recognizer.speech import TRANSCRIBERS, Ability, Hints, Transcript, Word
-from recognizer.speech.checking import checked
+from recognizer.speech.checking import checked, heard_turn
 from recognizer.speech.dictation import WhisperTranscriber, recognised_again, transcribed
 from recognizer.speech.dictation._prepared import in_stretches
 from recognizer.speech.dictation._whisper_model import load_whisper
@@ -191,3 +192,20 @@ def test_whisper_hears_a_faint_turn_between_loud_ones_under_any_hints():
     found = texts(whisper.transcribe(clips, Hints([*NAMES, "Zuloaga"], before="Pues sí. " * 400)))
     assert "gracias" in found[1]
     assert "Zuloaga" in found[2]
+
+
+def test_a_turn_is_heard_once_and_loses_its_loop_and_shows_what_was_passed_over():
+    clip = np.concatenate([silence(0.3), speech(f"{GREETING} {VISIT}"), silence(0.3)])
+    looping, deaf = Scripted(f"{GREETING} {VISIT} {VISIT} {VISIT}"), Scripted(GREETING)
+    whole, half = (heard_turn(engine, clip, get_language("es")) for engine in (looping, deaf))
+    assert (whole.text, whole.unread) == (f"{GREETING} {VISIT}", ())
+    assert (half.text, len(half.unread), len(deaf.hints)) == (GREETING, 1, 1)
+
+
+def test_whisper_hears_a_turn_in_the_language_that_it_is_in_and_nothing_in_noise():
+    engine, spanish = WhisperTranscriber(whisper_base(), "base", "es"), get_language("es")
+    clip = speech("Good morning, is there anywhere to park near the cinema?", language="en")
+    turn = heard_turn(engine, clip, spanish, other_languages={"en": -4.0, "ca": -4.0})
+    assert (turn.language, "good morning" in turn.text.lower()) == ("en", True)
+    hiss = np.random.default_rng(0).normal(0, 0.05, 16_000).astype(np.float32)
+    assert heard_turn(engine, hiss, spanish, Hints(NAMES)).words == ()

@@ -52,6 +52,11 @@ class Reading:
         """Return how much voice its gaps have."""
         return sum(self.evidence.between(*gap).voiced_seconds for gap in self.gaps())
 
+    def believed(self) -> "Reading":
+        """Leave out the sentences that the engine seems to have invented."""
+        said = (each for each in sentences(self.words) if not _is_invented(each, self.evidence))
+        return replace(self, words=list(itertools.chain(*said)))
+
     def with_words(self, found: Sequence[Placed], gap: Gap) -> "Reading":
         """Add the words of a gap, less any at its edges that are just their neighbours again."""
         before = [each for each in self.words if each.last_frame <= gap[0]]
@@ -120,12 +125,7 @@ class Hearing:
         return readings
 
     def _believed(self, reading: Reading) -> Reading:
-        if self.is_foreign:
-            return reading
-        said = (
-            each for each in sentences(reading.words) if not _is_invented(each, reading.evidence)
-        )
-        return replace(reading, words=list(itertools.chain(*said)))
+        return reading if self.is_foreign else reading.believed()
 
 
 def windows_of(clips: Iterable[Evidence]) -> Iterator[list[Evidence]]:

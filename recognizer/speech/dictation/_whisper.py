@@ -1,7 +1,7 @@
 """Whisper as a transcriber. It only writes words; the checks around it time and judge them."""
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -38,7 +38,7 @@ class _Unchecked:
     language_code: str
     task: str = "transcribe"
     abilities: frozenset[Ability] = frozenset(
-        {Ability.WINDOWS, Ability.TRANSLATION, Ability.IDENTIFICATION}
+        {Ability.WINDOWS, Ability.TRANSLATION, Ability.IDENTIFICATION, Ability.TURNS}
     )
 
     def transcribe(self, clips: Sequence[Samples], hints: Hints = NO_HINTS) -> Iterator[Transcript]:
@@ -49,13 +49,14 @@ class _Unchecked:
             if self.task == "translate":
                 # Only the checks can tell which variants are words.
                 written = [word._replace(variants=()) for word in written]
-            timed = spread([word.text for word in written], 0, len(clip) / SAMPLE_RATE_HZ)
-            yield Transcript(
-                tuple(
-                    Word(text, at.start_seconds, at.end_seconds, round(chance, 4), variants)
-                    for (text, chance, variants), at in zip(written, timed, strict=True)
-                )
-            )
+            yield Transcript(_timed(written, clip))
+
+    def transcribe_turn(
+        self, clip: Samples, hints: Hints, other_languages: Mapping[str, float]
+    ) -> Transcript:
+        known = {code: odds for code, odds in other_languages.items() if self.model.knows(code)}
+        code, written = self.model.written_turn(clip, {self.language_code: 0.0} | known, hints)
+        return Transcript(_timed(written, clip), language=code if code in known else "")
 
     def to_english(self) -> Transcriber:
         return replace(self, task="translate", abilities=frozenset())
@@ -69,3 +70,11 @@ class _Unchecked:
             count = 1 if hints.before else WINDOWS_AT_ONCE
             yield from self.model.written(windows[:count], self.language_code, self.task, hints)
             windows, hints = windows[count:], replace(hints, before="")
+
+
+def _timed(written: Sequence[WrittenWord], clip: Samples) -> tuple[Word, ...]:
+    times = spread([word.text for word in written], 0, len(clip) / SAMPLE_RATE_HZ)
+    return tuple(
+        Word(text, at.start_seconds, at.end_seconds, round(chance, 4), variants)
+        for (text, chance, variants), at in zip(written, times, strict=True)
+    )

@@ -2,7 +2,8 @@
 
 import functools
 import itertools
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -20,6 +21,14 @@ _RIVAL_TOKENS = 8
 _MIN_RIVAL_CHANCE = 0.03
 _SIDE_BY_SIDE_WINDOWS = 2
 _MIN_IDENTIFIED_SAMPLES = 6 * SAMPLE_RATE_HZ
+# It was trained on whole windows, and with less silence than this it begins to repeat itself.
+_TURN_PADDING_SAMPLES = 2 * SAMPLE_RATE_HZ
+_MIN_TURN_WINDOW_SAMPLES = 8 * SAMPLE_RATE_HZ
+# Nobody speaks faster, so whatever it writes beyond this is a loop.
+_MAX_TOKENS_A_SECOND = 9
+_SPARE_TOKENS = 4
+_MAX_WRITTEN_TOKENS = 224
+_LEAST_CHANCE = 1e-9
 
 
 class WrittenWord(NamedTuple):
@@ -83,10 +92,32 @@ class WhisperModel:
             beam_size=1,
             return_logits_vocab=True,
         )
-        return [
-            self._words(list(map(self._step, each.sequences_ids[0], itertools.chain(*each.logits))))
-            for each in results
-        ]
+        return list(map(self._words_of, results))
+
+    def written_turn(
+        self, clip: Samples, log_odds: Mapping[str, float], hints: Hints
+    ) -> tuple[str, list[WrittenWord]]:
+        """Write down a clip in a window cut to its length, which is several times quicker.
+
+        Return the language too: the likeliest of `log_odds`, once the sound is added to them.
+        """
+        length = max(len(clip) + _TURN_PADDING_SAMPLES, _MIN_TURN_WINDOW_SAMPLES)
+        encoded = self._network.encode(self._features(clip, min(length, WINDOW_SAMPLES)))
+        chances = dict(self._network.detect_language(encoded)[0]) if len(log_odds) > 1 else {}
+        code = max(
+            log_odds,
+            key=lambda code: log_odds[code] + math.log(chances.get(f"<|{code}|>") or _LEAST_CHANCE),
+        )
+        start = self._marks("startoftranscript", code, "transcribe", "notimestamps")
+        prompt = self.prompt(hints) + start
+        most = _SPARE_TOKENS + _MAX_TOKENS_A_SECOND * len(clip) // SAMPLE_RATE_HZ
+        most = min(most, _MAX_WRITTEN_TOKENS)
+        # CTranslate2 writes at most half of this length, and at most what the prompt leaves of it.
+        room = most + max(most, len(prompt))
+        (result,) = self._network.generate(
+            encoded, [prompt], beam_size=1, max_length=room, return_logits_vocab=True
+        )
+        return code, self._words_of(result)
 
     def prompt(self, hints: Hints) -> list[int]:
         """Return the tokens of as many whole terms as fit, and of the last words said before."""
@@ -133,7 +164,8 @@ class WhisperModel:
         chance = alike / max(1 - marks, alike) if letters[token] else 1.0
         return _Step(token, float(chance), rivals if letters[token] else [])
 
-    def _words(self, steps: Sequence[_Step]) -> list[WrittenWord]:
+    def _words_of(self, result: Any) -> list[WrittenWord]:
+        steps = list(map(self._step, result.sequences_ids[0], itertools.chain(*result.logits)))
         starts = [n for n, step in enumerate(steps) if n and self._text([step.token])[:1].isspace()]
         words = []
         for first, last in itertools.pairwise([0, *starts, len(steps)]):

@@ -1,7 +1,8 @@
 # Contact, orders, jobs and what else any business is asked. The sentences are model-written.
-# A topic that is `within` another is a special case of it.
+# A topic `within` another is a special case of it. Its `words`, in any language, point to it.
 
 email:
+  words: correo electrónico, email, arroba
   es:
     - ¿Cuál es su correo electrónico?
     - ¿Me da un email de contacto?
@@ -100,6 +101,7 @@ post:
     - Quin codi postal teniu?
 
 website:
+  words: página web, sitio web
   es:
     - ¿Tienen página web?
     - ¿Cuál es su web?
@@ -118,6 +120,7 @@ website:
     - On puc veure més informació a internet?
 
 app:
+  words: aplicación, app
   es:
     - ¿Tienen aplicación para el móvil?
     - ¿Hay app?
@@ -135,6 +138,7 @@ app:
     - On em descarrego l'aplicació?
 
 social_media:
+  words: redes sociales, Instagram, Facebook
   es:
     - ¿Están en redes sociales?
     - ¿Tienen Instagram?
@@ -170,6 +174,7 @@ newsletter:
     - Vull rebre les novetats per correu
 
 account_help:
+  words: contraseña, usuario, iniciar sesión, password
   es:
     - He olvidado mi contraseña
     - No puedo entrar en mi cuenta
@@ -210,6 +215,7 @@ updating_details:
     - Tinc un telèfon nou, com us ho dic?
 
 privacy:
+  words: protección de datos, privacidad, RGPD
   es:
     - ¿Qué hacen con mis datos personales?
     - ¿Cómo pido que borren mis datos?
@@ -235,6 +241,7 @@ privacy:
     - Quina és la política de privacitat?
 
 complaints:
+  words: reclamación, queja, reclamar, hoja de reclamaciones, descontento, complaint
   es:
     - ¿Cómo pongo una reclamación?
     - ¿Tienen hojas de reclamaciones?
@@ -260,6 +267,8 @@ complaints:
     - On deixo un suggeriment?
 
 jobs:
+  words: empleo, currículum, vacantes, trabajar con nosotros, candidatura, proceso de selección,
+    contratar personal, careers, feina
   es:
     - ¿Cómo puedo enviar mi currículum?
     - ¿Están contratando?
@@ -290,6 +299,7 @@ jobs:
 
 internships:
   within: jobs
+  words: prácticas, becario, pasantía, internship
   es:
     - ¿Aceptan estudiantes en prácticas?
     - ¿Tienen becas o plazas de becario?
@@ -309,6 +319,7 @@ internships:
     - Agafeu alumnes de formació professional?
 
 deliveries:
+  words: paquetes, repartidor, mensajero, mercancía, descarga, palés, transportista, courier
   es:
     - ¿Dónde se entregan los paquetes?
     - Soy el repartidor, ¿dónde lo dejo?
@@ -335,6 +346,7 @@ deliveries:
     - Porto un palet, per on descarrego?
 
 shipping:
+  words: envíos, portes, a domicilio, exportar, shipping
   es:
     - ¿Hacen envíos a domicilio?
     - ¿Cuánto cuestan los gastos de envío?
@@ -358,6 +370,7 @@ shipping:
     - Envieu a l'estranger?
 
 lead_times:
+  words: plazo de entrega, tardar, demora
   es:
     - ¿Cuánto tarda un pedido?
     - ¿Cuál es el plazo de entrega?
@@ -379,6 +392,7 @@ lead_times:
     - En quants dies estarà a punt?
 
 order_status:
+  words: seguimiento, estado del pedido
   es:
     - ¿Cómo puedo seguir mi pedido?
     - ¿Dónde está mi paquete?
@@ -418,6 +432,7 @@ order_pickup:
     - Feu menjar per emportar?
 
 warranty:
+  words: garantía, defectuoso, defecto de fábrica
   es:
     - ¿Qué garantía tiene?
     - ¿Cuántos años de garantía dan?
@@ -439,6 +454,7 @@ warranty:
     - Si surt defectuós, me'l canvieu?
 
 repairs:
+  words: reparación, avería, arreglar, servicio técnico, mecánico
   es:
     - ¿Tienen servicio técnico?
     - ¿Hacen reparaciones?
@@ -460,6 +476,7 @@ repairs:
     - Se m'ha espatllat l'aparell, l'arregleu?
 
 emergencies:
+  words: urgencias, de guardia, emergencia
   es:
     - ¿Atienden urgencias?
     - ¿Hay un teléfono de guardia?
@@ -480,6 +497,7 @@ emergencies:
     - Teniu servei vint-i-quatre hores?
 
 appointments:
+  words: cita previa, pedir hora, sin cita
   es:
     - ¿Hace falta cita previa?
     - ¿Puedo ir sin avisar?
@@ -505,6 +523,7 @@ appointments:
     - Cal reservar o s'hi pot anar directament?
 
 documents:
+  words: documentación, papeles, requisitos, identificación
   es:
     - ¿Qué documentación tengo que llevar?
     - ¿Qué papeles necesito?
@@ -527,6 +546,7 @@ documents:
     - Les visites s'han d'identificar a recepció?
 
 certificates:
+  words: certificado, justificante de asistencia, historial
   es:
     - ¿Me pueden dar un certificado?
     - Necesito un justificante de asistencia para el trabajo
@@ -544,6 +564,7 @@ certificates:
     - Com demano una còpia del meu historial?
 
 remote_service:
+  words: videollamada, a distancia, videoconferencia
   es:
     - ¿Atienden por videollamada?
     - ¿Se puede hacer online sin ir allí?
@@ -583,6 +604,7 @@ home_visits:
     - Ho veniu a instal·lar?
 
 languages:
+  words: idiomas, hablar inglés, intérprete
   es:
     - ¿Atienden en inglés?
     - ¿Hay alguien que hable francés?
@@ -644,6 +666,7 @@ about:
     - Quants anys fa que teniu obert?
 
 joining:
+  words: alta, inscripción, matrícula, apuntarse
   es:
     - ¿Cómo me doy de alta?
     - ¿Qué hay que hacer para apuntarse?
@@ -665,6 +688,7 @@ joining:
     - Quan s'obre la matrícula?
 
 leaving:
+  words: baja, permanencia, borrarse
   es:
     - ¿Cómo me doy de baja?
     - ¿Hay permanencia?
@@ -686,6 +710,7 @@ leaving:
     - No vull renovar la subscripció
 
 suppliers:
+  words: propuesta comercial, ofrecer servicios, proveedores
   es:
     - ¿Cómo puedo ser proveedor suyo?
     - Quería ofrecerles nuestros productos
@@ -726,6 +751,7 @@ wholesale:
     - Veneu a particulars o només a empreses?
 
 advertising:
+  words: anunciarse, espacio publicitario, promocionar mi negocio
   es:
     - ¿Puedo anunciar mi negocio con ustedes?
     - ¿Cuánto cuesta poner un anuncio en la pantalla?
@@ -762,6 +788,7 @@ sponsorship:
     - Ens donaríeu res per a un sorteig benèfic?
 
 press:
+  words: prensa, periodista, medios de comunicación
   es:
     - ¿Tienen contacto de prensa?
     - Soy periodista y quería una entrevista
@@ -779,6 +806,7 @@ press:
     - Truco de la ràdio per a un reportatge
 
 courses:
+  words: cursos, clases, formación, talleres
   es:
     - ¿Dan cursos?
     - ¿Qué clases tienen?
@@ -797,6 +825,7 @@ courses:
     - Oferiu formació?
 
 tours:
+  words: visita guiada, tour, recorrido
   es:
     - ¿Hacen visitas guiadas?
     - ¿Se pueden ver las instalaciones?

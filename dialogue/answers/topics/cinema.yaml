@@ -1,7 +1,8 @@
 # Tickets, seats, food and showings. The sentences are model-written.
-# A topic that is `within` another is a special case of it.
+# A topic `within` another is a special case of it. Its `words`, in any language, point to it.
 
 collecting:
+  words: recogida de entradas, recoger, retirar
   es:
     - ¿Dónde recojo las entradas?
     - ¿Cómo retiro lo que he reservado?
@@ -30,6 +31,7 @@ collecting:
     - Quan he d'anar a buscar les entrades?
 
 mobile_tickets:
+  words: imprimir, código QR, entrada en el móvil, pantallazo
   es:
     - ¿Hace falta imprimir la entrada?
     - ¿Vale con enseñarla en el móvil?
@@ -114,6 +116,7 @@ advance_sales:
     - Quan publiqueu la programació de la setmana següent?
 
 arriving_early:
+  words: antelación, apertura de puertas
   es:
     - ¿Con cuánta antelación hay que llegar?
     - ¿Cuándo abren las puertas de la sala?
@@ -135,6 +138,7 @@ arriving_early:
     - Convé arribar d'hora?
 
 arriving_late:
+  words: llegar tarde, retraso, película empezada, atasco, impuntual, latecomers, embús
   es:
     - ¿Puedo entrar si llego tarde?
     - ¿Dejan pasar con la película empezada?
@@ -157,6 +161,7 @@ arriving_late:
     - Fem tard, ens deixareu entrar?
 
 trailers:
+  words: anuncios, tráileres, publicidad previa, commercials
   es:
     - ¿Cuánto duran los anuncios?
     - ¿La película empieza puntual?
@@ -196,6 +201,7 @@ leaving_and_returning:
     - Feu descans a mitja pel·lícula?
 
 seating:
+  words: asientos numerados, elegir butaca, fila, sentarse juntos
   es:
     - ¿Las butacas son numeradas?
     - ¿Puedo elegir asiento?
@@ -224,6 +230,7 @@ seating:
     - Els llocs estan assignats?
 
 premium_seats:
+  words: butacas VIP, reclinables, sillones, sofá
   es:
     - ¿Tienen butacas VIP?
     - ¿Los asientos son reclinables?
@@ -247,6 +254,7 @@ premium_seats:
     - Hi ha espai per a les cames?
 
 booster_seats:
+  words: alzador, cojín, elevador infantil, booster
   es:
     - ¿Tienen alzadores para niños?
     - Mi hijo es bajito y no va a ver la pantalla
@@ -267,6 +275,7 @@ booster_seats:
     - Teniu trones?
 
 screens:
+  words: aforo, capacidad, número de salas
   es:
     - ¿Cuántas salas tienen?
     - ¿Qué aforo tiene la sala?
@@ -288,6 +297,7 @@ screens:
     - Quanta gent hi cap?
 
 three_d:
+  words: 3D, tres de, gafas 3D, tridimensional
   es:
     - ¿Tienen películas en 3D?
     - ¿Las gafas 3D van incluidas?
@@ -309,6 +319,7 @@ three_d:
     - S'han de comprar les ulleres de tres D?
 
 sound_and_picture:
+  words: IMAX, Dolby, sonido, volumen, proyector
   es:
     - ¿Tienen sala IMAX?
     - ¿El sonido es Dolby Atmos?
@@ -331,6 +342,7 @@ sound_and_picture:
     - Poseu el volum gaire alt?
 
 original_version:
+  words: versión original, VOSE, subtítulos, doblaje, dobladas, idioma original, dubbed
   es:
     - ¿Hay películas en versión original?
     - ¿Están dobladas o subtituladas?
@@ -359,6 +371,8 @@ original_version:
     - Teniu sessions en anglès amb subtítols?
 
 age_rules:
+  words: menores sin acompañante, edad mínima, adolescentes solos, calificación por edades,
+    unaccompanied
   es:
     - ¿Pueden entrar menores solos?
     - ¿A partir de qué edad pueden ir sin un adulto?
@@ -386,6 +400,8 @@ age_rules:
     - Cal autorització dels pares?
 
 snacks:
+  words: palomitas, bar, cafetería, refrescos, golosinas, ambigú, cotufas, pochoclo, aperitivos,
+    popcorn, crispetes
   es:
     - ¿Venden palomitas?
     - ¿Hay bar?
@@ -416,6 +432,7 @@ snacks:
     - On compro alguna cosa per beure?
 
 own_food:
+  words: comida de fuera, comida de casa, bocata, táper, traer bebida, supermercado, outside food
   es:
     - ¿Puedo llevar mi propia comida?
     - ¿Se puede entrar con comida de fuera?
@@ -443,6 +460,7 @@ own_food:
     - Porto el berenar dels nens, hi ha cap problema?
 
 diets:
+  words: gluten, celíaco, alergia, alérgenos, vegano, lactosa, intolerancia, cacahuetes, halal
   es:
     - ¿Tienen opciones sin gluten?
     - Soy celíaca, ¿puedo comer algo?
@@ -468,6 +486,7 @@ diets:
     - Teniu la llista d'al·lèrgens?
 
 alcohol:
+  words: cerveza, vino, alcohol, cañas, cubata, beer
   es:
     - ¿Venden alcohol?
     - ¿Se puede tomar una cerveza dentro?
@@ -487,6 +506,7 @@ alcohol:
     - Serviu vi o copes?
 
 birthdays:
+  words: cumpleaños, cumple, fiesta infantil, tarta, celebración, birthday, aniversari
   es:
     - ¿Celebran cumpleaños?
     - ¿Puedo hacer ahí la fiesta de mi hija?
@@ -511,6 +531,7 @@ birthdays:
     - Es pot portar un pastís?
 
 venue_hire:
+  words: alquiler de salas, evento privado, evento corporativo, sala en exclusiva, private hire
   es:
     - ¿Se puede alquilar una sala?
     - ¿Hacen eventos de empresa?
@@ -537,6 +558,7 @@ venue_hire:
     - Llogueu sales de reunions?
 
 schools:
+  words: colegios, escolares, alumnos, profesor, excursión, instituto
   es:
     - ¿Hacen sesiones para colegios?
     - Soy profesora y quiero llevar a mis alumnos
@@ -559,6 +581,7 @@ schools:
     - Volem fer una sortida amb la classe de l'institut
 
 special_screenings:
+  words: ópera, ballet, zarzuela, conciertos, cinefórum, coloquio, clásicos, maratón, retransmisión
   es:
     - ¿Retransmiten ópera o ballet?
     - ¿Ponen los partidos de fútbol?
@@ -581,6 +604,7 @@ special_screenings:
     - Teniu cineclub o col·loquis?
 
 merchandise:
+  words: carteles, pósteres, recuerdos, souvenirs
   es:
     - ¿Venden los carteles de las películas?
     - ¿Me pueden dar un póster cuando lo quiten?
@@ -631,3 +655,102 @@ passing_on_tickets:
     - Les entrades són nominatives?
     - Puc donar la meva entrada a una altra persona?
     - Pot venir un amic al meu lloc?
+
+flashing_lights:
+  es:
+    - ¿Avisan si la película tiene luces intermitentes?
+    - Tengo epilepsia, ¿puedo verla sin peligro?
+    - ¿Hay destellos o efectos estroboscópicos?
+    - Las luces que parpadean me provocan convulsiones
+    - ¿Es apta para personas con fotosensibilidad?
+    - Me dan migrañas con los fogonazos
+  en:
+    - Do you give warnings about strobe lighting?
+    - I'm epileptic, can I watch it safely?
+    - Flashing images give me fits
+  ca:
+    - Aviseu si hi ha llums intermitents?
+    - Tinc epilèpsia, la puc veure sense perill?
+    - Hi ha efectes estroboscòpics?
+
+open_air:
+  es:
+    - ¿Tienen cine de verano?
+    - ¿Hacen proyecciones al aire libre?
+    - ¿Hay autocine?
+    - ¿Ponen películas en el patio o en la playa?
+    - ¿Cuándo arranca la temporada de cine a la fresca?
+  en:
+    - Do you do open-air cinema?
+    - Are there outdoor screenings in summer?
+    - Do you have a drive-in?
+  ca:
+    - Feu cinema a la fresca?
+    - Hi ha projeccions a l'aire lliure?
+    - Teniu autocinema?
+
+surprises:
+  es:
+    - ¿Puedo poner un mensaje en la pantalla para mi pareja?
+    - Quiero pedirle la mano a mi novio allí
+    - ¿Me ayudan a preparar una sorpresa?
+    - ¿Se puede proyectar una felicitación antes de empezar?
+    - Es nuestro aniversario de boda, ¿hacen algo romántico?
+  en:
+    - Can you put a greeting on the screen for my partner?
+    - I'm planning a marriage proposal
+    - Can you help me arrange a surprise?
+  ca:
+    - Puc posar un missatge a la pantalla per a la meva parella?
+    - Li vull demanar que es casi amb mi
+    - M'ajudeu a preparar una sorpresa?
+
+seat_service:
+  es:
+    - ¿Llevan la comida a la butaca?
+    - ¿Se puede pedir desde el asiento?
+    - ¿Hay camareros dentro de la sala?
+    - ¿Puedo encargar las palomitas por adelantado para no hacer cola?
+    - ¿Sirven la cena durante la película?
+  en:
+    - Do you bring food to your seat?
+    - Can I pre-order snacks?
+    - Is there waiter service during the film?
+  ca:
+    - Porteu el menjar a la butaca?
+    - Es pot demanar des del seient?
+    - Puc encarregar les crispetes abans?
+
+disturbances:
+  es:
+    - ¿Qué hago si alguien molesta en la sala?
+    - ¿A quién aviso si hay gente hablando durante la película?
+    - ¿Echan a los que arman jaleo?
+    - ¿Hay acomodador por si alguien se ha sentado en mi sitio?
+    - ¿Cuáles son las normas de comportamiento?
+  en:
+    - What if people are talking during the film?
+    - Do you throw out noisy customers?
+    - What are the house rules?
+  ca:
+    - Què faig si algú molesta a la sala?
+    - Feu fora els que fan soroll?
+    - Quines són les normes de comportament?
+
+ticket_exchange:
+  es:
+    - ¿Se pueden cambiar las entradas ya compradas?
+    - ¿Admiten cambios de sesión?
+    - Si me equivoco de día al comprar, ¿tiene arreglo?
+    - ¿Me vale la entrada para otra fecha?
+    - ¿Dejan canjear una entrada pagada por otra?
+    - ¿Hasta cuándo se admiten cambios?
+    - ¿Se puede cambiar un artículo por otra talla?
+  en:
+    - Can tickets be exchanged?
+    - Is my ticket valid for another date?
+    - Do you allow swaps if I bought the wrong day?
+  ca:
+    - Es poden canviar les entrades ja comprades?
+    - Admeteu canvis de sessió?
+    - Em val l'entrada per a una altra data?

@@ -1,7 +1,9 @@
 # Paying, discounts and prices. The sentences are model-written.
-# A topic that is `within` another is a special case of it.
+# A topic `within` another is a special case of it. Its `words`, in any language, point to it.
 
 payment:
+  words: formas de pago, tarjeta de crédito, efectivo, metálico, monedas, billetes, Mastercard, TPV,
+    pagar, cash
   es:
     - ¿Cómo se paga?
     - ¿Qué formas de pago aceptan?
@@ -32,6 +34,7 @@ payment:
 
 mobile_payment:
   within: payment
+  words: Bizum, pago con móvil, contactless
   es:
     - ¿Aceptan Bizum?
     - ¿Puedo pagar con el móvil?
@@ -54,6 +57,7 @@ mobile_payment:
 
 when_to_pay:
   within: payment
+  words: pago por adelantado, pagar al recoger, señal
   es:
     - ¿Tengo que pagar ahora?
     - ¿Se paga por adelantado o al llegar?
@@ -80,6 +84,7 @@ when_to_pay:
 
 bank_transfer:
   within: payment
+  words: transferencia, IBAN, cuenta bancaria, domiciliación
   es:
     - ¿Puedo pagar por transferencia?
     - ¿Me da el número de cuenta?
@@ -102,6 +107,7 @@ bank_transfer:
 
 instalments:
   within: payment
+  words: a plazos, financiación, aplazar, cuotas, intereses
   es:
     - ¿Se puede pagar a plazos?
     - ¿Tienen financiación?
@@ -124,6 +130,7 @@ instalments:
     - No ho puc pagar tot de cop
 
 fees:
+  words: comisión, recargo, gastos de gestión
   es:
     - ¿Hay gastos de gestión?
     - ¿Cobran comisión por reservar?
@@ -145,6 +152,7 @@ fees:
     - Reservar per telèfon té recàrrec?
 
 invoice:
+  words: factura, recibo, facturación, receipt
   es:
     - ¿Me pueden hacer factura?
     - ¿Cómo pido una factura?
@@ -211,6 +219,7 @@ tax_details:
     - Necessito el vostre NIF
 
 refunds:
+  words: devolución, reembolso, devolver el dinero, reintegro, refund, reimbursed
   es:
     - ¿Devuelven el dinero?
     - ¿Cuál es la política de devoluciones?
@@ -238,6 +247,7 @@ refunds:
     - Quants dies tinc per tornar una compra?
 
 cancellation_terms:
+  words: política de cancelación, penalización, condiciones de cambio
   es:
     - ¿Hasta cuándo se puede cancelar sin coste?
     - ¿Cobran algo por anular?
@@ -280,6 +290,7 @@ wrong_charge:
     - Què faig si m'han cobrat de més?
 
 discounts:
+  words: descuentos, ofertas, promociones, rebaja, precio reducido, concessions
   es:
     - ¿Hay descuentos?
     - ¿Tienen alguna oferta?
@@ -309,6 +320,7 @@ discounts:
 
 student_discount:
   within: discounts
+  words: estudiantes, universitarios, carné joven, la uni, jóvenes, students
   es:
     - ¿Hay descuento para estudiantes?
     - ¿Con el carné joven sale más barato?
@@ -335,6 +347,7 @@ student_discount:
 
 senior_discount:
   within: discounts
+  words: jubilados, pensionistas, tercera edad, mayores de 65, ancianos, pensión, elderly, gent gran
   es:
     - ¿Hay descuento para jubilados?
     - ¿Los mayores de sesenta y cinco pagan menos?
@@ -361,6 +374,7 @@ senior_discount:
 
 child_price:
   within: discounts
+  words: entrada infantil, niños gratis, precio niños
   es:
     - ¿Los niños pagan?
     - ¿A partir de qué edad se paga entrada?
@@ -387,6 +401,7 @@ child_price:
 
 family_discount:
   within: discounts
+  words: familia numerosa, pack familiar
   es:
     - ¿Hay descuento para familias numerosas?
     - ¿Tienen entrada familiar?
@@ -408,6 +423,7 @@ family_discount:
 
 unemployed_discount:
   within: discounts
+  words: parados, desempleo, paro
   es:
     - ¿Hay descuento para desempleados?
     - Estoy en el paro, ¿pago menos?
@@ -444,6 +460,7 @@ disability_discount:
 
 cheap_day:
   within: discounts
+  words: día del espectador, día barato, mitad de precio
   es:
     - ¿Cuál es el día del espectador?
     - ¿Qué día es más barato?
@@ -469,6 +486,7 @@ cheap_day:
     - Quan surt més bé de preu?
 
 vouchers:
+  words: cupón, código promocional, bono cultural, canjear
   es:
     - ¿Cómo canjeo un código promocional?
     - Tengo un cupón, ¿dónde lo meto?
@@ -491,6 +509,7 @@ vouchers:
     - Tinc un val, encara serveix?
 
 gift_cards:
+  words: tarjeta regalo, regalar, obsequio, vale regalo, present, gift
   es:
     - ¿Tienen tarjetas regalo?
     - Quiero regalarle unas entradas a mi hermana, ¿cómo lo hago?
@@ -516,6 +535,7 @@ gift_cards:
     - Busco un detall per a un amic
 
 loyalty:
+  words: socio, club, puntos, fidelización, carné de socio, clientes frecuentes, membership
   es:
     - ¿Tienen tarjeta de socio?
     - ¿Hay algún programa de puntos?
@@ -541,6 +561,7 @@ loyalty:
     - Vinc sovint, hi ha res per als clients habituals?
 
 passes:
+  words: abono, bono, tarifa plana, pase mensual
   es:
     - ¿Tienen abonos?
     - ¿Hay bono de diez sesiones?
@@ -562,6 +583,7 @@ passes:
     - Hi ha passi anual?
 
 groups:
+  words: grupos, reserva de grupo, grupo numeroso, colectivo
   es:
     - ¿Hacen precio para grupos?
     - Somos treinta personas, ¿cómo lo hacemos?
@@ -587,6 +609,7 @@ groups:
     - A partir de quants es considera grup?
 
 quote:
+  words: presupuesto, cotización, cotizar, estimate
   es:
     - ¿Cómo pido un presupuesto?
     - ¿El presupuesto es gratis?
@@ -608,6 +631,7 @@ quote:
     - Em podeu dir quant em costaria més o menys?
 
 rates:
+  words: tarifas, honorarios, mensualidad
   es:
     - ¿Cuáles son sus tarifas?
     - ¿Cuánto cobran por hora?
@@ -650,6 +674,7 @@ free_trial:
     - Em podeu fer una demostració?
 
 insurance:
+  words: seguro, mutua, aseguradora, póliza
   es:
     - ¿Trabajan con seguros?
     - ¿Aceptan mi mutua?

@@ -1,7 +1,9 @@
 # Getting there, when it is open, and the building. The sentences are model-written.
-# A topic that is `within` another is a special case of it.
+# A topic `within` another is a special case of it. Its `words`, in any language, point to it.
 
 address:
+  words: dirección, ubicación, domicilio, situados, localización, mapa, cómo llegar, location,
+    directions, adreça
   es:
     - ¿Dónde están?
     - ¿Cuál es la dirección?
@@ -35,6 +37,8 @@ address:
     - Com hi arribo?
 
 public_transport:
+  words: autobús, metro, tren, tranvía, guagua, subte, parada, estación, Renfe, transporte público,
+    bus, underground, tram, rodalies
   es:
     - ¿Cómo se llega en transporte público?
     - ¿Qué autobús me deja cerca?
@@ -64,6 +68,7 @@ public_transport:
     - Quina línia de tren o de tramvia he d'agafar?
 
 driving:
+  words: autovía, carretera, ruta en coche, tráfico, motorway
   es:
     - ¿Cómo se llega en coche?
     - ¿Qué salida de la autovía tengo que coger?
@@ -89,6 +94,8 @@ driving:
     - El carrer està tallat al trànsit?
 
 parking:
+  words: aparcamiento, parking, aparcar, estacionar, garaje, coche, vehículo, furgoneta, car park,
+    pàrquing
   es:
     - ¿Hay aparcamiento?
     - ¿Dónde puedo dejar el coche?
@@ -144,6 +151,7 @@ parking_price:
     - Quantes hores de pàrquing tinc de franc?
 
 bicycles:
+  words: bicicleta, bici, patinete, bike
   es:
     - ¿Hay aparcabicis?
     - ¿Dónde puedo dejar la bici?
@@ -168,6 +176,7 @@ bicycles:
     - Em guardeu el patinet elèctric?
 
 car_charging:
+  words: coche eléctrico, punto de recarga, electric vehicle
   es:
     - ¿Hay cargadores para coches eléctricos?
     - ¿Puedo enchufar el coche mientras estoy ahí?
@@ -189,6 +198,7 @@ car_charging:
     - Es pot carregar el vehicle al pàrquing?
 
 taxi:
+  words: taxi, Cabify, traslado, cab
   es:
     - ¿Hay parada de taxis cerca?
     - ¿Me pueden pedir un taxi?
@@ -211,6 +221,7 @@ taxi:
 
 entrance:
   within: address
+  words: planta, piso, portal, timbre, floor
   es:
     - ¿Por dónde se entra?
     - ¿En qué planta están?
@@ -236,6 +247,7 @@ entrance:
     - Dins del centre comercial, on quedeu?
 
 branches:
+  words: sucursales, delegaciones, sedes, branches
   es:
     - ¿Tienen más locales?
     - ¿Hay alguna sucursal en otra ciudad?
@@ -260,6 +272,7 @@ branches:
     - Hi ha cap altra seu més a prop?
 
 nearby:
+  words: restaurantes cercanos, alrededores, hoteles, cenar cerca
   es:
     - ¿Hay algún restaurante cerca?
     - ¿Dónde podemos cenar después?
@@ -284,6 +297,8 @@ nearby:
     - Hi ha bars pels voltants?
 
 hours:
+  words: horario, horario de apertura, horario de taquilla, abierto, cerrado, hora de cierre,
+    opening times, horari
   es:
     - ¿Qué horario tienen?
     - ¿A qué hora abren?
@@ -318,6 +333,7 @@ hours:
 
 weekends:
   within: hours
+  words: fines de semana abierto, sábados y domingos abierto
   es:
     - ¿Abren los fines de semana?
     - ¿Los sábados están abiertos?
@@ -343,6 +359,7 @@ weekends:
 
 holidays:
   within: hours
+  words: festivos, Navidades, Nochevieja, fin de año, Viernes Santo, feriado, Boxing Day, festius
   es:
     - ¿Abren los festivos?
     - ¿El día de Navidad está abierto?
@@ -369,6 +386,7 @@ holidays:
 
 summer:
   within: hours
+  words: vacaciones, agosto, verano
   es:
     - ¿Cierran en agosto?
     - ¿Tienen horario de verano?
@@ -390,6 +408,7 @@ summer:
     - Al juliol feu jornada intensiva?
 
 busy_times:
+  words: colas, afluencia, aglomeración, lleno de gente, crowded
   es:
     - ¿Cuándo hay menos gente?
     - ¿Suele haber mucha cola?
@@ -411,6 +430,8 @@ busy_times:
     - Quant s'ha d'esperar normalment?
 
 wheelchair:
+  words: accesibilidad, silla de ruedas, movilidad reducida, ascensor, rampa, escaleras, peldaños,
+    muletas, bastón, andador, paralítico, salas adaptadas, mobility scooter, step-free, esglaons
   es:
     - ¿Se puede entrar en silla de ruedas?
     - ¿Es accesible para personas con movilidad reducida?
@@ -442,6 +463,8 @@ wheelchair:
     - Està adaptat per a discapacitats?
 
 hearing:
+  words: sordera, sordo, audífono, sonotone, hipoacusia, problemas de audición, bucle de inducción,
+    deaf, hearing impaired
   es:
     - ¿Tienen algo para personas sordas?
     - ¿Hay bucle magnético?
@@ -467,6 +490,7 @@ hearing:
     - No hi sento bé, hi ha cap ajuda auditiva?
 
 sight:
+  words: ceguera, ciego, invidente, audiodescripción, problemas de vista, blind
   es:
     - ¿Tienen audiodescripción?
     - ¿Hay algo para personas ciegas?
@@ -488,6 +512,7 @@ sight:
     - Està adaptat per a discapacitat visual?
 
 sensory:
+  words: autismo, autista, hipersensibilidad, sesión sensorial, autism
   es:
     - ¿Hacen sesiones adaptadas para autismo?
     - Mi hijo tiene TEA, ¿hay pases con menos ruido?
@@ -509,6 +534,7 @@ sensory:
     - La meva filla és autista i s'atabala
 
 pets:
+  words: mascotas, perro, gato, animales de compañía, caniche, dog, gos
   es:
     - ¿Se admiten mascotas?
     - ¿Puedo ir con mi perro?
@@ -536,6 +562,7 @@ pets:
 
 guide_dogs:
   within: pets
+  words: perro guía, lazarillo
   es:
     - ¿Pueden entrar perros guía?
     - Voy con un perro de asistencia, ¿hay problema?
@@ -555,6 +582,7 @@ guide_dogs:
     - Admeteu gossos guia?
 
 toilets:
+  words: aseos, baños, lavabos, retrete, toilet
   es:
     - ¿Hay aseos?
     - ¿Dónde están los baños?
@@ -576,6 +604,7 @@ toilets:
     - Puc fer servir el vàter?
 
 baby_care:
+  words: cambiador, pañales, lactancia, biberón, diaper
   es:
     - ¿Hay cambiador para bebés?
     - ¿Tienen sala de lactancia?
@@ -597,6 +626,7 @@ baby_care:
     - Em podeu escalfar un biberó?
 
 babies:
+  words: bebé, carrito, recién nacido, lactante, buggy, nadó
   es:
     - ¿Se puede entrar con un bebé?
     - ¿Puedo pasar con el carrito?
@@ -622,6 +652,7 @@ babies:
     - Tinc una criatura de mesos, la puc portar?
 
 childcare:
+  words: guardería, ludoteca, actividades infantiles
   es:
     - ¿Tienen guardería?
     - ¿Hay ludoteca para dejar a los niños?
@@ -643,6 +674,7 @@ childcare:
     - Feu tallers o activitats per a la canalla?
 
 cloakroom:
+  words: guardarropa, ropero, consigna, equipaje, maletas, mochila, trolley, luggage
   es:
     - ¿Hay guardarropa?
     - ¿Puedo dejar la maleta en algún sitio?
@@ -668,6 +700,7 @@ cloakroom:
     - Es pot entrar amb motxilla?
 
 wifi:
+  words: wifi, güifi, conexión a internet, wireless
   es:
     - ¿Hay wifi?
     - ¿Cuál es la contraseña del wifi?
@@ -691,6 +724,7 @@ wifi:
     - Em puc connectar a la xarxa?
 
 sockets:
+  words: enchufe, cargador de móvil
   es:
     - ¿Puedo cargar el móvil?
     - ¿Hay enchufes?
@@ -709,6 +743,8 @@ sockets:
     - Em deixeu un carregador de telèfon?
 
 temperature:
+  words: aire acondicionado, calefacción, frío, calor, climatización, temperatura, rebeca,
+    abrigarse, freezing
   es:
     - ¿Hay aire acondicionado?
     - ¿Hace frío dentro?
@@ -733,6 +769,7 @@ temperature:
     - Hi fa calor, a la sala?
 
 smoking:
+  words: fumar, tabaco, vapeo, cigarrillo
   es:
     - ¿Se puede fumar?
     - ¿Hay zona de fumadores?
@@ -790,6 +827,8 @@ cash_machine:
     - Teniu caixer a dins?
 
 lost_property:
+  words: objetos perdidos, perdí, olvidé, me dejé, extraviado, olvidado, encontrado, se me cayó,
+    monedero, left behind, mislaid, descuidar
   es:
     - ¿Tienen objetos perdidos?
     - Me dejé el paraguas ayer en la sala
@@ -821,6 +860,7 @@ lost_property:
     - Han aparegut unes claus o unes ulleres?
 
 hygiene:
+  words: mascarilla, limpieza, desinfección
   es:
     - ¿Hay que llevar mascarilla?
     - ¿Qué medidas de higiene tienen?
@@ -842,6 +882,7 @@ hygiene:
     - Encara hi ha normes per la covid?
 
 safety:
+  words: seguridad, primeros auxilios, evacuación
   es:
     - ¿Hay vigilante de seguridad?
     - ¿Tienen desfibrilador?
@@ -863,6 +904,7 @@ safety:
     - És una zona segura de nit?
 
 dress_code:
+  words: vestimenta, ropa, disfraz, etiqueta
   es:
     - ¿Hay código de vestimenta?
     - ¿Cómo hay que ir vestido?
@@ -884,6 +926,7 @@ dress_code:
     - Podem venir disfressats?
 
 photos:
+  words: fotografías, grabar, cámara, vídeo, uso del móvil
   es:
     - ¿Se pueden hacer fotos?
     - ¿Puedo grabar con el móvil?
@@ -905,6 +948,7 @@ photos:
     - Deixeu entrar amb càmera?
 
 weather:
+  words: lluvia, llover, tormenta, nieve, mal tiempo
   es:
     - ¿Qué pasa si llueve?
     - ¿Se suspende con mal tiempo?

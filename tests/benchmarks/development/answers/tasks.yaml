@@ -1,0 +1,131 @@
+# Turns that no sheet answers, because they are tasks or talk. They are model-written.
+es:
+  - quiero dos entradas para esta noche
+  - qué ponen mañana por la tarde
+  - a qué hora es la última sesión
+  - resérvame tres para la de las ocho
+  - cuánto cuesta la entrada
+  - de qué va esa película
+  - quería anular mi reserva
+  - me cambias la reserva al sábado
+  - sí
+  - "no"
+  - vale perfecto
+  - no gracias nada más
+  - hola buenas tardes
+  - buenos días
+  - eres un robot
+  - un momento que lo pregunto
+  - espera que busco un boli
+  - somos cuatro
+  - el viernes
+  - a las siete y media
+  - mejor en el otro cine
+  - ponme con marta gil
+  - quiero hablar con contabilidad
+  - me pasas con una persona
+  - déjale dicho que he llamado
+  - soy pedro sanz de construcciones levante
+  - cuál es la extensión de luis
+  - a qué hora sale ana de trabajar
+  - puedes repetir
+  - qué tiempo hace hoy
+  - quién ganó el partido
+  - cuéntame un chiste
+  - gracias muy amable
+  - hay alguna de dibujos para un niño de seis años
+  - cuánto dura la película
+  - a qué hora termina
+  - quedan entradas para la de las diez
+  - dos adultos y dos niños
+  - tenía una pregunta
+  - quería preguntar una cosa
+  - no sé
+  - eh pues a ver
+  - para mi mujer y para mí
+  - alguna de miedo este fin de semana
+  - está el señor ortega
+  - qué tal estás
+  - no era eso lo que preguntaba
+  - una más
+  - el domingo por la mañana qué hay
+  - es para mi hija y sus amigas, cinco entradas
+  - me oyes
+  - cariño baja la tele
+  - llamaba por una duda
+  - está bien así
+  - hasta luego
+  - a nombre de carmen
+  - tengo una reserva para hoy y quería comprobarla
+  - es apta para niños
+  - quién sale en la película
+  - dime otra
+en:
+  - two tickets for tonight please
+  - what's on tomorrow
+  - when is the last showing
+  - book me three for the eight o'clock
+  - how much is a ticket
+  - what's that film about
+  - i want to cancel my booking
+  - move my booking to saturday
+  - "yes"
+  - no thanks
+  - hello there
+  - are you a robot
+  - hang on a second
+  - four of us
+  - friday
+  - half past seven
+  - put me through to martha
+  - can i speak to accounts
+  - get me a human
+  - tell him i called
+  - this is peter from acme
+  - say that again
+  - what's the weather like
+  - tell me a joke
+  - thanks a lot bye
+  - anything for a six year old
+  - how long is the film
+  - are there seats left for the late one
+  - two adults and two children
+  - i have a question
+  - i don't know
+  - is mr jones in
+  - that's not what i asked
+  - any comedies this weekend
+  - okay that's fine
+ca:
+  - dues entrades per aquesta nit
+  - què feu demà a la tarda
+  - a quina hora és l'última sessió
+  - reserva-me'n tres per a les vuit
+  - quant val l'entrada
+  - de què va aquesta pel·lícula
+  - vull anul·lar la reserva
+  - canvia'm la reserva a dissabte
+  - sí
+  - no gràcies
+  - hola bona tarda
+  - ets un robot
+  - espera un moment
+  - som quatre
+  - divendres
+  - a dos quarts de vuit
+  - posa'm amb la marta
+  - vull parlar amb comptabilitat
+  - passa'm amb una persona
+  - digues-li que he trucat
+  - soc en pere de construccions llevant
+  - ho pots repetir
+  - quin temps fa
+  - moltes gràcies adéu
+  - n'hi ha cap de dibuixos
+  - quant dura la pel·lícula
+  - queden entrades per a la de les deu
+  - dos adults i dos nens
+  - tinc una pregunta
+  - no ho sé
+  - que hi és el senyor puig
+  - d'acord molt bé

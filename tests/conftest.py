@@ -8,6 +8,7 @@ from django.db import connection
 from tests.apertium import apertium
 from tests.hub import hub, remote
 from tests.pages import manuscript
+from tests.reference import encoder
 from tests.site import Site, eventually
 from tests.workspace import (
     admin,
@@ -28,6 +29,7 @@ __all__ = [
     "annotator",
     "apertium",
     "corpus",
+    "encoder",
     "hub",
     "manuscript",
     "outsider",

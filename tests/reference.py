@@ -3,6 +3,9 @@
 import os
 from unittest import mock
 
+import pytest
+
+from recognizer.files import DownloadError
 from recognizer.meaning import fetch_encoder
 from recognizer.speech.dictation import fetch_whisper
 
@@ -20,3 +23,11 @@ def converted_whisper_base():
 def text_encoder():
     with mock.patch.dict(os.environ, LOCUTORIO_DOWNLOADS="1"):
         return fetch_encoder()
+
+
+@pytest.fixture
+def encoder():
+    try:
+        return text_encoder()
+    except DownloadError as error:
+        pytest.skip(f"The text encoder is not here: {error}")

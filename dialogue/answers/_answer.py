@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+#: In one sheet.
+MAX_ANSWERS = 5000
 MAX_QUESTION_CHARACTERS = 200
 #: About a minute of speech.
 MAX_ANSWER_CHARACTERS = 1000

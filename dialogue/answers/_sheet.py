@@ -4,12 +4,15 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from dialogue.answers._answer import MAX_ANSWER_CHARACTERS, MAX_QUESTION_CHARACTERS, Answer
+from dialogue.answers._answer import (
+    MAX_ANSWER_CHARACTERS,
+    MAX_ANSWERS,
+    MAX_QUESTION_CHARACTERS,
+    Answer,
+)
 from recognizer import FileError
 from recognizer.files import Row, all_rows, read_bytes, read_sheet, without_accents
 from recognizer.language import DEFAULT_LANGUAGE, LANGUAGES, base_code, get_language
-
-MAX_ANSWERS = 5000
 
 _COLUMNS = ("question", "answer")
 _DEMOS = Path(__file__).with_name("demo")

@@ -204,6 +204,14 @@ def _manager(run: Run) -> None:
     train_manager(import_string(f"dialogue.domains.{name}._scenarios.scenario")).save(run.output)
 
 
+def _answers(run: Run) -> None:
+    """Train the matchers of answers. A folder of labelled sheets is given in place of a corpus."""
+    from dialogue.answers import train_matchers
+    from recognizer.meaning import fetch_encoder
+
+    train_matchers(run.corpora[0], run.output, fetch_encoder())
+
+
 RECIPES: dict[str, Callable[[Run], None]] = {
     "gmm": _gmm,
     "hybrid": _hybrid,
@@ -222,4 +230,5 @@ RECIPES: dict[str, Callable[[Run], None]] = {
     "calls": _calls,
     "understanding": _understanding,
     "manager": _manager,
+    "answers": _answers,
 }

@@ -1,23 +1,12 @@
-"""The interface for finding dates, times and amounts in a text, and what all languages share."""
+"""The interface for finding dates, times and amounts in a text."""
 
 import datetime as dt
 import enum
-import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from typing import Generic, Protocol, TypeVar
+from typing import Generic, Protocol, TypeVar, runtime_checkable
 
 _Value = TypeVar("_Value", covariant=True)
-
-#: A longer figure is a code or a telephone number, and not an amount.
-MAX_NUMBER_DIGITS = 9
-#: With no word to link them, a smaller number after an hour is more likely the seats.
-MIN_UNLINKED_MINUTES = 10
-#: The most days or weeks in a phrase such as "in three weeks".
-MAX_UNITS_FROM_NOW = 999
-PLAUSIBLE_YEARS = range(2000, 2100)
-TIME_IN_FIGURES = re.compile(r"(?P<hour>\d\d?)[:.h](?P<minutes>[0-5]\d)(:00)?")
-_SATURDAY = 5
 
 
 @dataclass(frozen=True)
@@ -27,6 +16,9 @@ class Found(Generic[_Value]):
     value: _Value
     #: The index of the first token after it.
     end: int
+    #: The words are a date or a time, but not all of them could be read, as in "at seven
+    #: something". The value is then empty, because a part of it would mislead.
+    is_unread: bool = False
 
 
 class DayPart(enum.Enum):
@@ -69,7 +61,7 @@ class Expressions(Protocol):
     def date(
         self, tokens: Sequence[str], start: int, today: dt.date, *, expected: bool
     ) -> Found[dt.date | None] | None:
-        """Reads a date. Its value is None for a day that the calendar lacks."""
+        """Reads a date. Its value is None for a day that the calendar lacks, or that is unread."""
 
     def time(
         self, tokens: Sequence[str], start: int, *, expected: bool
@@ -80,53 +72,25 @@ class Expressions(Protocol):
         """Reads a part of the day, such as "in the evening"."""
 
 
+@runtime_checkable
+class TimeExpressions(Protocol):
+    """What a language's `Expressions` may add, so that "in two hours" is understood."""
+
+    def duration(self, tokens: Sequence[str], start: int) -> Found[dt.timedelta | None] | None:
+        """Reads a length of time in hours and minutes. Its value is None if it is unread."""
+
+    def delay(self, tokens: Sequence[str], start: int) -> Found[dt.timedelta | None] | None:
+        """Reads such a length that is counted from now: "in half an hour"."""
+
+    def time_words(self) -> frozenset[str]:
+        """Returns the tokens that its dates and times are made of, which are no typos."""
+
+
 def token_at(words: Sequence[str], index: int) -> str:
     """Returns the token at `index`, or "" beyond either end."""
     return words[index] if 0 <= index < len(words) else ""
 
 
-def next_day(
-    today: dt.date, day: int, month: int | None = None, year: int | None = None
-) -> dt.date | None:
-    """Returns the first such date from today on, or the one in `year`. None if there is none."""
-    for candidate_year in [year] if year else (today.year, today.year + 1):
-        for candidate_month in range(1, 13) if month is None else [month]:
-            try:
-                found = dt.date(candidate_year, candidate_month, day)
-            except ValueError:
-                continue
-            if year or found >= today:
-                return found
-    return None
-
-
-def coming_weekend(today: dt.date) -> dt.date:
-    """Returns the next Saturday, or today if the weekend has begun."""
-    return today + dt.timedelta(max(_SATURDAY - today.weekday(), 0))
-
-
-def weekday_of_next_week(today: dt.date, weekday: int) -> dt.date:
-    """Returns that day of the week which begins next Monday. Monday is 0."""
-    return today + dt.timedelta(7 - today.weekday() + weekday)
-
-
-def clock_time(hour: int, minutes: int) -> dt.time:
-    """Returns the time that is `minutes` after the hour, or before it if they are negative."""
-    return dt.time(*divmod((60 * hour + minutes) % (24 * 60), 60))
-
-
-def date_in_figures(word: str, start: int, today: dt.date) -> Found[dt.date | None] | None:
-    """Reads a token such as "5/3/27". The day comes before the month, unless it cannot."""
-    if not word[:1].isdigit():
-        return None
-    if match := re.fullmatch(r"(\d{4})[/-](\d\d?)[/-](\d\d?)", word):
-        year, month, day = map(int, match.groups())
-    elif match := re.fullmatch(r"(\d\d?)[/.-](\d\d?)[/.-](\d{4}|\d\d)", word):
-        day, month, year = map(int, match.groups())
-        year += 2000 * (year < 100)
-    elif match := re.fullmatch(r"(\d\d?)[/-](\d\d?)", word):
-        day, month, year = int(match[1]), int(match[2]), 0
-    else:
-        return None
-    day, month = (month, day) if day <= 12 < month else (day, month)
-    return Found(next_day(today, day, month, year), start + 1)
+def with_plain_fractions(text: str) -> str:
+    """Returns the text with signs such as "½" written as "1/2", apart from any figure before."""
+    return text.replace("½", " 1/2").replace("¼", " 1/4").replace("¾", " 3/4")

@@ -1,6 +1,6 @@
 """Catalan. Central and Valencian forms are both understood; the voice has Valencian vowels."""
 
-from recognizer.language._catalan import sounds, words
+from recognizer.language._catalan import phrases, sounds, words
 from recognizer.language._language import Language
 from recognizer.language._readers.expressions import TabledExpressions
 
@@ -41,7 +41,7 @@ CATALAN = Language(
     unstressed_words=frozenset(_UNSTRESSED_WORDS.split()),
     question_words=frozenset(_QUESTION_WORDS.split()),
     allophones={phone: tuple(heard.split()) for phone, heard in _ALLOPHONES.items()},
-    expressions=TabledExpressions(words.tables),
+    expressions=TabledExpressions(phrases.tokens, phrases.tables),
     name_day=words.name_day,
     name_time=words.name_time,
 )

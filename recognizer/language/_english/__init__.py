@@ -1,6 +1,6 @@
 """English, with American pronunciations."""
 
-from recognizer.language._english import sounds, usage, words
+from recognizer.language._english import phrases, sounds, usage, words
 from recognizer.language._english.sounds import from_arpabet
 from recognizer.language._language import Language
 from recognizer.language._readers.expressions import TabledExpressions
@@ -43,7 +43,7 @@ ENGLISH = Language(
     unstressed_words=frozenset(_UNSTRESSED_WORDS.split()),
     question_words=frozenset(_QUESTION_WORDS.split()),
     allophones={phone: tuple(heard.split()) for phone, heard in _ALLOPHONES.items()},
-    expressions=TabledExpressions(words.tables),
+    expressions=TabledExpressions(phrases.tokens, phrases.tables),
     name_day=words.name_day,
     name_time=words.name_time,
     near_phones={own[:-1]: tuple(near) for own, *near in map(str.split, _NEAR.split(","))},

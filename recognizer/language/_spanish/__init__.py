@@ -1,7 +1,8 @@
 """Spanish, as spoken in Spain and in the Americas."""
 
 from recognizer.language._language import Language
-from recognizer.language._spanish import amounts, when
+from recognizer.language._readers.expressions import TabledExpressions
+from recognizer.language._spanish import phrases
 from recognizer.language._spanish.calendar import MONTHS, name_day, name_time
 from recognizer.language._spanish.reading import spell_out
 from recognizer.language._spanish.spelling import pronunciations, syllables, with_seseo
@@ -43,20 +44,6 @@ _ALLOPHONES = {
     "r": "r",
 }
 
-
-class _Expressions:
-    """The Spanish readers, gathered as the `Expressions` that a language needs."""
-
-    tokens = staticmethod(amounts.tokens)
-    number = staticmethod(amounts.number)
-    count = staticmethod(amounts.count)
-    digits = staticmethod(amounts.digits)
-    position = staticmethod(amounts.position)
-    date = staticmethod(when.date)
-    time = staticmethod(when.time)
-    day_part = staticmethod(when.day_part)
-
-
 SPANISH = Language(
     code="es",
     name="Español",
@@ -66,7 +53,7 @@ SPANISH = Language(
     unstressed_words=frozenset(_UNSTRESSED_WORDS.split()),
     question_words=frozenset(_QUESTION_WORDS.split()),
     allophones={phone: tuple(heard.split()) for phone, heard in _ALLOPHONES.items()},
-    expressions=_Expressions(),
+    expressions=TabledExpressions(phrases.tokens, phrases.tables),
     name_day=name_day,
     name_time=name_time,
     can_be_practised=True,

@@ -1,9 +1,6 @@
-"""Numbers to words and back, with gender and the shortened forms ("veintiún euros")."""
+"""Numbers in words, with gender and the shortened forms ("veintiún euros")."""
 
-from collections.abc import Sequence
 from typing import Literal
-
-from recognizer.files import without_accents
 
 #: `counting` stands alone (uno); the others go before a noun (un, una).
 Form = Literal["counting", "masculine", "feminine"]
@@ -68,46 +65,3 @@ def say_ordinal(number: int, form: Form = "counting") -> str:
     if form == "feminine":
         return word[:-1] + "a"
     return word[:-1] if form == "masculine" and number in (1, 3) else word
-
-
-_VALUES = (
-    {word: value for value, word in enumerate(_UNITS)}
-    | {word: 30 + 10 * index for index, word in enumerate(_TENS)}
-    | {word: 100 + 100 * index for index, word in enumerate(_HUNDREDS)}
-    | {"cien": 100}
-)
-_VALUES |= {
-    changed: _VALUES[word] for forms in _BEFORE_NOUN.values() for word, changed in forms.items()
-}
-_VALUES = {without_accents(word): value for word, value in _VALUES.items()}
-
-
-def read_number(words: Sequence[str], start: int = 0) -> tuple[int, int] | None:
-    """Returns the longest number below a million at `start`, and the index after it.
-
-    The words must have no accents.
-    """
-    value, end = _read_below_thousand(words, start)
-    if end < len(words) and words[end] == "mil":
-        units, after = _read_below_thousand(words, end + 1)
-        return (value if end > start else 1) * 1000 + units, after
-    return (value, end) if end > start else None
-
-
-def _read_below_thousand(words: Sequence[str], position: int) -> tuple[int, int]:
-    def value_at(index: int) -> int:
-        return _VALUES.get(words[index], -1) if index < len(words) else -1
-
-    total = 0
-    if value_at(position) >= 100:
-        total = value_at(position)
-        position += 1
-        if words[position - 1] == "cien" or value_at(position) == 0:
-            return total, position
-    if 0 <= (value := value_at(position)) < 100:
-        total += value
-        position += 1
-        takes_units = value >= 20 and value % 10 == 0
-        if takes_units and 1 <= value_at(position + 1) <= 9 and words[position] == "y":
-            return total + value_at(position + 1), position + 2
-    return total, position

@@ -28,7 +28,7 @@ def note_mentions(
         elif slot == POSITION and isinstance(first, int):
             meaning.position = first
         elif first is None:
-            meaning.impossible.add(slot)
+            (meaning.rejected if mention.is_unread else meaning.impossible).add(slot)
         else:
             span = slice(mention.start, mention.end)
             follows_its_like = any(m.slot == slot and m.end == mention.start for m in mentions)

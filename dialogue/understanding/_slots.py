@@ -31,6 +31,13 @@ class Mention:
     is_unread: bool = False
 
 
+def is_time_word(domain: Domain, token: str) -> bool:
+    """Says whether a token may be part of a date or a time, and so must not be taken for a typo."""
+    read = domain.language.expressions
+    is_needed = bool(domain.slots_of("date") or domain.slots_of("time"))
+    return is_needed and isinstance(read, TimeExpressions) and token in read.time_words()
+
+
 class SlotFinder:
     """Reads one turn in passes, surest first. Each pass hides what it takes from the later ones."""
 

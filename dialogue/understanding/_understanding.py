@@ -26,7 +26,7 @@ from dialogue.understanding._intents import INTENT, intent_features
 from dialogue.understanding._mentions import note_mentions
 from dialogue.understanding._models import Learnt, models_for
 from dialogue.understanding._names import NameIndex, NameMatch, word_sounds
-from dialogue.understanding._slots import Mention, SlotFinder
+from dialogue.understanding._slots import Mention, SlotFinder, is_time_word
 
 _MIN_INTENT_PROBABILITY = 0.45
 # Doubt between two of the domain's intents is no reason to drop a date or a time.
@@ -273,7 +273,7 @@ class Understanding:
     def _respelled(self, token: str) -> str:
         """Returns the known word that a typo sounds like, or is one slip from."""
         known = self._models.known_words
-        if token in known or not token.isalpha():
+        if token in known or not token.isalpha() or is_time_word(self._domain, token):
             return token
         # "Síííí", "noooo".
         if (shortened := re.sub(r"(.)\1+", r"\1", token)) in known:

@@ -107,6 +107,10 @@ class SlotFinder:
         for start in range(len(self._tokens)):
             if not (delay := self._lengths.delay(self._tokens, start)):
                 continue
+            # In "en cinco minutos para las ocho", the minutes belong to the hour.
+            clock = self._read.time(self._tokens, start + 1, expected=False)
+            if clock and clock.end > delay.end:
+                continue
             if self._now is None or delay.value is None:
                 self._take(Mention(time, (), start, delay.end, is_unread=True))
                 continue

@@ -126,7 +126,8 @@ def test_cells(text):
     st.sampled_from(list(LANGUAGES.load_all().values())),
     soup(
         """el de a las la y menos media mil cien dentro días febrero lunes the of at past in days
-        may 3rd les i quarts 31/2 25:61 €""".split(),
+        may 3rd les i quarts 31/2 25:61 € antes del último mes semana hora week after 999 31/12/9999
+        0001-01-01""".split(),
         " ",
     ),
 )

@@ -219,7 +219,8 @@ def _dates(book: Phrasebook) -> DateTables:
         vague=book.any_of(
             f"(al|a l'|en|pel|per l') {_MONTH}|(principi[s]|primers|mitjan[s]|final[s]) "
             f"(de|d'|del) ({_MONTH}|mes [que ve])|per (Setmana Santa|Pasqua|carnaval|falles)|"
-            "dia (del pare|de la mare|següent|anterior)|l'endemà|l'altra setmana"
+            "dia (del pare|de la mare|següent|anterior)|l'endemà|l'altra setmana|"
+            f"(primera|segona|tercera|última) (setmana|quinzena) {_OF} {_MONTH}"
         ),
         before_period=book.any_of("de|d'|del|en"),
         periods=book.any_of("setman(a|es)|quinzena|mesos|(del|altre) mes|pont|vacances|Pasqua"),

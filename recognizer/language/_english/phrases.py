@@ -208,7 +208,9 @@ def _dates(book: Phrasebook) -> DateTables:
         vague=book.any_of(
             f"(in|early|mid|late) {_MONTH}|(start|beginning|middle|end) of "
             f"({_MONTH}|(the|this|next) month)|(at|over|for) Easter|(on|for) Thanksgiving|"
-            "(Mother's|Father's) Day|the (next|following|previous) day|the following week"
+            "(Mother's|Father's) Day|the (next|following|previous) day|the following week|"
+            f"(first|second|third|last) week (of|in) {_MONTH}|"
+            f"(two|three|2|3) ({'|'.join(WEEKDAYS)})s from now"
         ),
         before_period=book.any_of("of|in|during|after|before|the"),
         periods=book.any_of("week[s]|fortnight|month[s]|holiday[s]|half term|Easter|Thanksgiving"),
@@ -234,7 +236,7 @@ def _times(book: Phrasebook) -> TimeTables:
         ),
         before_greeting=book.any_of("good"),
         halves=book.table(halves | {"am": "am", "pm": "pm"}),
-        loose_halves=book.table({"noon|midday": "noon", "midnight": "night"}),
+        loose_halves=book.table({}),
         halves_before=book.table(halves),
         before_clock=book.any_of("at [around|about]|around|by"),
         before_one=book.any_of(""),
@@ -242,11 +244,13 @@ def _times(book: Phrasebook) -> TimeTables:
         before_hour=book.table({"half": 30, "[a] quarter of": -15, "ten of": -10}),
         fractions=book.table({"[a] quarter|1/4": 15, "half|1/2": 30}),
         hour_links=book.table({"past|after": 1, "to|till|til|before": -1}),
-        after_hour=book.table({"and a half|1/2": 30, "and a quarter": 15}),
+        after_hour=book.table(
+            {"and a half|1/2": 30, "and a quarter": 15, "and three quarters": 45}
+        ),
         minute_links=book.table({"oh|o|zero": 1}),
         hour_marks=book.any_of("o'clock|sharp|ish|on the dot|hundred hours"),
         hour_nouns=book.any_of(""),
-        named_hours=book.table({"noon|midday": 12, "midnight": 0}),
+        named_hours=book.table({"[12|twelve] (noon|midday)": 12, "[12|twelve] midnight": 0}),
         vague_after=book.any_of("something|and (a bit|something|change)"),
         hourless=book.any_of("at (half past|[a] quarter (past|to))"),
     )

@@ -29,19 +29,22 @@ def date(
     """Reads a date. A bare number counts as a day of the month only if `expected`."""
     at = (tables, tokens, start, today)
     readings = (
-        _with_later_shift(tables, tokens, _by_name(*at)),
+        _with_later_shift(tables, tokens, _by_name(*at), is_weekday=False),
         _counted_from_today(*at),
         month_days.feast(*at),
         month_days.in_figures(*at),
         month_days.by_place(*at),
-        _with_later_shift(tables, tokens, by_weekday(*at)),
+        _with_later_shift(tables, tokens, by_weekday(*at), is_weekday=True),
         month_days.by_number(*at, expected=expected),
         _counted_from_another(*at, depth + 1) if depth < _MAX_DEPTH else None,
         _vague(*at),
     )
     found = max(filter(None, readings), key=lambda reading: reading.end, default=None)
     if found and (end := _after_period(tables, tokens, found.end)) > found.end:
-        return unread_date(end)
+        # The day in "el sábado de la semana del 22" is the period's.
+        day_at = tables.dates.before_day.skip(tokens, end)
+        day = month_days.by_number(tables, tokens, day_at, today, expected=False)
+        return unread_date(day.end if day else end)
     return found
 
 
@@ -62,7 +65,7 @@ def _counted_from_today(
 
 
 def _with_later_shift(
-    tables: Tables, tokens: Sequence[str], day: FoundDate | None
+    tables: Tables, tokens: Sequence[str], day: FoundDate | None, *, is_weekday: bool
 ) -> FoundDate | None:
     """Adds what may follow a day: "de hoy en ocho", "Friday week", "tomorrow in two weeks"."""
     if not day:
@@ -71,9 +74,12 @@ def _with_later_shift(
     length = from_now(tables, tokens, day.end)
     if shift and not (length and length.end > shift.end):
         return replace(day, value=moved(day.value, shift.value), end=shift.end)
-    if length and not length.value.is_on_clock:
-        return _shifted(replace(day, end=length.end), length.value, 1)
-    return day
+    if not length or length.value.is_on_clock:
+        return day
+    if is_weekday:
+        # Whole weeks were read with it, and any other length leads to another weekday.
+        return unread_date(length.end)
+    return _shifted(replace(day, end=length.end), length.value, 1)
 
 
 def _counted_from_another(

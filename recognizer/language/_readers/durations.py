@@ -1,15 +1,17 @@
 """Finds lengths of time, from a language's tables."""
 
 import datetime as dt
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from recognizer.language._expressions import Found
+from recognizer.language._expressions import Found, token_at
 from recognizer.language._readers.numbers import number
 from recognizer.language._readers.tables import Tables, Unit
 
 # The most of any unit in a phrase such as "in three weeks".
 _MAX_UNITS = 999
+_IN_FIGURES = re.compile(r"(\d)h([0-5]\d)")
 _DAYS: Mapping[Unit, int] = {"day": 1, "week": 7, "fortnight": 14}
 # The unit of a bare number that follows another unit: "an hour and ten".
 _SMALLER: Mapping[Unit, Unit] = {"hour": "minute", "week": "day", "month": "day"}
@@ -57,6 +59,8 @@ def duration(tables: Tables, tokens: Sequence[str], start: int) -> Found[Duratio
 def from_now(tables: Tables, tokens: Sequence[str], start: int) -> Found[Duration] | None:
     """Reads a length that is counted from now: "in three days", "an hour from now"."""
     length_at = tables.durations.from_now_before.skip(tokens, start)
+    if length_at > start and (figures := _IN_FIGURES.fullmatch(token_at(tokens, length_at))):
+        return Found(_length(60 * int(figures[1]) + int(figures[2]), "minute"), length_at + 1)
     if not (length := duration(tables, tokens, length_at)):
         return None
     end = tables.durations.from_now_after.skip(tokens, length.end)

@@ -64,9 +64,10 @@ def time(
         # They were the hour itself, as in "a las diez para la niña".
         early, hour_at = None, index
         clock = _hour(tables, tokens, hour_at, has_lead=hour_at > start)
+    if not early and (hourless := words.hourless.at(tokens, start)):
+        return Found((), hourless.end, is_unread=True)
     if not clock:
-        hourless = words.hourless.at(tokens, start)
-        return Found((), hourless.end, is_unread=True) if hourless else None
+        return None
 
     hour_end = clock.end
     clock.half = half_before.value if half_before else None

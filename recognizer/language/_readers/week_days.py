@@ -67,9 +67,11 @@ def _week(tables: Tables, tokens: Sequence[str], start: int) -> Found[int] | Non
     if tables.dates.shifts_after.at(tokens, start):
         return None
     length = from_now(tables, tokens, start)
-    if length and length.value.days and not (length.value.days % 7 or length.value.months):
-        return Found(length.value.days // 7, length.end)
-    return None
+    if not length or length.value.months:
+        return None
+    # "Quince días" are two weeks, counting both ends.
+    weeks, days = divmod(length.value.days, 7)
+    return Found(weeks, length.end) if weeks and days <= 1 else None
 
 
 def _after_asides(tables: Tables, tokens: Sequence[str], start: int) -> int:

@@ -119,7 +119,7 @@ def _durations(book: Phrasebook) -> DurationTables:
         from_now_before=book.any_of("dentro de|en|de aquí a"),
         from_now_after=book.any_of("(a partir de|desde) ahora"),
         directions=book.table(
-            {"antes (de|del)": -1, "después (de|del)|tras": 1},
+            {"antes (de|del)": -1, "después (de|del)|tras|pasado el": 1},
         ),
     )
 
@@ -249,7 +249,9 @@ def _dates(book: Phrasebook) -> DateTables:
         vague=book.any_of(
             f"(en|para) {_MONTH}|(principio[s]|primeros|mediados|final[es]|fin[es]) (de|del) "
             f"({_MONTH}|mes [que viene])|(en|para|por) (Semana Santa|Navidades|carnaval[es])|"
-            "día (del padre|de la madre|siguiente|anterior)|la otra semana"
+            "día (del padre|de la madre|siguiente|anterior)|la otra semana|"
+            f"(primera|segunda|tercera|última) (semana|quincena) de {_MONTH}|"
+            "(dentro de|en) (dos|tres|2|3) (lunes|martes|miércoles|jueves|viernes|sábados|domingos)"
         ),
         before_period=book.any_of("de|del|en"),
         periods=book.any_of("semana[s]|quincena|mes[es]|puente|vacaciones|carnaval|Pascua"),

@@ -4,7 +4,8 @@ import datetime as dt
 import re
 
 from dateutil.easter import easter
-from dateutil.relativedelta import relativedelta, weekdays
+from dateutil.relativedelta import relativedelta
+from dateutil.relativedelta import weekday as nth_weekday
 
 from recognizer.language._expressions import Found
 
@@ -59,7 +60,7 @@ def next_place_in_month(
     if weekday is None:
         step = edge + relativedelta(days=place - 1 if place > 0 else place + 1)
     else:
-        step = edge + relativedelta(weekday=weekdays[weekday](place))
+        step = edge + relativedelta(weekday=nth_weekday(weekday, place))
     for months in range(24):
         first = dt.date(year or today.year, 1, 1) + relativedelta(months=months)
         found: dt.date = first + step

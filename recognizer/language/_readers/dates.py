@@ -137,11 +137,10 @@ def _after_period(tables: Tables, tokens: Sequence[str], start: int) -> int:
         return period.end
     if not (link := words.before_period.at(tokens, start)):
         return start
+    if named := words.months.at(tokens, link.end) or words.feasts.at(tokens, link.end):
+        return named.end
     for index in range(link.end, link.end + _MAX_WORDS_BEFORE_PERIOD + 1):
-        period = words.periods.at(tokens, index)
-        if index == link.end:
-            period = period or words.months.at(tokens, index) or words.feasts.at(tokens, index)
-        if period:
+        if period := words.periods.at(tokens, index):
             return words.which_after.skip(tokens, period.end)
         if not token_at(tokens, index).isalnum():
             break

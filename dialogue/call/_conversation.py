@@ -62,8 +62,8 @@ class Conversation:
 
     def follow_language(self, _customisation: Mapping[str, Customisation] | None = None) -> None:
         """Lets the call change to any of the domain's languages that the caller surely speaks."""
-        folder = self._policy.domain.folder
-        customisations = _customisation or dict.fromkeys(languages_of(folder), UNCUSTOMISED)
+        folder, shared = self._policy.domain.folder, self._policy.customisation.for_other_languages
+        customisations = _customisation or dict.fromkeys(languages_of(folder), shared)
         for code, customisation in customisations.items():
             self._choice.offer(Interpreter(load_domain(folder, code), customisation, self._policy))
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from dialogue.call._language_model import recognizer_for
 from dialogue.definition import Assent, Domain, Meaning, Record
 from dialogue.management import Customisation, Policy
-from dialogue.understanding import Heard, Understanding, combined, understanding_for
+from dialogue.understanding import Aids, Heard, Understanding, combined, understanding_for
 from recognizer.speech import Recognizer, Transcript, Word
 
 # Speech is outside the domain when its known words are few, fit badly, or make no sentence.
@@ -85,7 +85,8 @@ class Interpreter:
 
     def read(self, text: str) -> Interpretation:
         """Interprets a typed turn."""
-        return Interpretation(self, text, self._interpret(self.understanding(), [(text, 1.0)]))
+        meaning = self._interpret(self.understanding(), [(text, 1.0)], self._aids())
+        return Interpretation(self, text, meaning)
 
     def hear(self, transcript: Transcript) -> Interpretation:
         """Interprets a spoken turn, from all of the recogniser's hypotheses."""
@@ -106,29 +107,40 @@ class Interpreter:
         if not _is_in_domain(transcript):
             return None
         understanding = self.understanding()
+        # The aids take too long to be worth it on runners-up.
         hypotheses = [
-            (self._interpret_corrected(understanding, words), odds)
-            for words, odds in transcript.readings()
+            (
+                self._interpret_corrected(understanding, words, Aids() if rank else self._aids()),
+                odds,
+            )
+            for rank, (words, odds) in enumerate(transcript.readings())
         ]
         meaning = combined(hypotheses, self.policy.offered(), self.policy.doubted())
         is_forced = transcript.cost_per_phone - meaning.confidence > _MAX_COST_OVER_CONFIDENCE
         return None if is_forced and not self.policy.last_reply.expects else meaning
 
-    def _interpret_corrected(self, understanding: Understanding, words: Sequence[Word]) -> Meaning:
+    def _interpret_corrected(
+        self, understanding: Understanding, words: Sequence[Word], aids: Aids
+    ) -> Meaning:
         """Interprets a hypothesis after the learnt corrections, which never make a yes plain."""
         heard = [(word.text, word.confidence) for word in words]
         expects = self.policy.last_reply.expects or ""
         corrected = self.customisation.corrections.apply(heard, expects)
-        meaning = self._interpret(understanding, corrected)
+        meaning = self._interpret(understanding, corrected, aids)
         is_guessed_yes = meaning.assent is Assent.PLAIN and corrected != heard
-        if is_guessed_yes and self._interpret(understanding, heard).assent is not Assent.PLAIN:
+        if (
+            is_guessed_yes
+            and self._interpret(understanding, heard, Aids()).assent is not Assent.PLAIN
+        ):
             meaning.doubt_assent()
         return meaning
 
-    def _interpret(self, understanding: Understanding, words: Heard) -> Meaning:
-        policy = self.policy
-        now = policy.now()
-        return understanding.interpret(words, now, policy.last_reply.expects, policy.proposal)
+    def _interpret(self, understanding: Understanding, words: Heard, aids: Aids) -> Meaning:
+        policy, expects = self.policy, self.policy.last_reply.expects
+        return understanding.interpret(words, policy.now(), expects, policy.proposal, aids)
+
+    def _aids(self) -> Aids:
+        return Aids(self.customisation.encoder, self.customisation.answer_book(self.code))
 
 
 def _unknown_phones(transcript: Transcript) -> float:

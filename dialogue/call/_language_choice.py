@@ -17,6 +17,7 @@ _SURE_LOG_ODDS = 3.0
 _SETTLED_LOG_ODDS = 8.0
 # What a language loses for each typed word that its sentences lack.
 _STRANGE_WORD_LOG_ODDS = -2.5
+_MIN_TELLING_WORDS = 4
 # The scores of paths and of sounds treat frames as independent, and so overstate the odds.
 _GRAMMAR_WEIGHT = 0.5
 _SOUND_WEIGHT = 0.5
@@ -54,7 +55,8 @@ class LanguageChoice:
         for code, interpreter in self._interpreters.items():
             strange_words = set(interpreter.understanding().strange_words(text)) - names
             evidence[code] = _STRANGE_WORD_LOG_ODDS * len(strange_words)
-        return self._likeliest(rivals, evidence)
+        # A long turn shows its language even if it is understood in none.
+        return self._likeliest(rivals, evidence, is_telling=len(own.tokens) >= _MIN_TELLING_WORDS)
 
     def hear(self, transcript: Transcript, sounds: Sounds) -> Interpretation:
         """Interprets a spoken turn likewise. `transcript` is in the current language."""
@@ -90,10 +92,14 @@ class LanguageChoice:
         return [each for each in self._interpreters.values() if each is not self.current]
 
     def _likeliest(
-        self, rivals: list[Interpretation], evidence: Mapping[str, float]
+        self,
+        rivals: list[Interpretation],
+        evidence: Mapping[str, float],
+        *,
+        is_telling: bool = False,
     ) -> Interpretation:
         """Picks one of a turn's interpretations. The first is in the current language."""
-        if not (understood := [rival for rival in rivals if rival.is_understood]):
+        if not (understood := [rival for rival in rivals if rival.is_understood or is_telling]):
             return rivals[0]
         log_odds = self._log_odds_after(evidence)
         for rival in understood:

@@ -3,7 +3,15 @@
 from collections.abc import Mapping
 
 from dialogue.definition._domain import GREETING, Task
-from dialogue.definition._turn import CONFIRMATION, Meaning, Reply
+from dialogue.definition._turn import (
+    COMPLAINT,
+    CONFIRMATION,
+    IDENTITY,
+    MESSAGE,
+    QUESTION,
+    Meaning,
+    Reply,
+)
 
 _GENERIC = {
     "yes": "yes",
@@ -13,6 +21,10 @@ _GENERIC = {
     "help": "question",
     "restart": "request",
     "operator": "request",
+    QUESTION: "question",
+    IDENTITY: "question",
+    COMPLAINT: "request",
+    MESSAGE: "request",
     "unknown": "undefined",
 }
 

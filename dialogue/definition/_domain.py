@@ -10,12 +10,18 @@ from typing import Any, Literal, NamedTuple
 
 from dialogue.definition._grammar import DomainGrammar, Sentence, class_token
 from dialogue.definition._phrases import Phrases, parse_phrases
+from dialogue.definition._turn import COMPLAINT, IDENTITY, QUESTION
 from recognizer import InputError
 from recognizer.language import Language, without_accents
 from recognizer.search import NOTHING, Choice, Expansion, parse_expansion
 
 GREETING = "greeting"
-GENERIC_INTENTS = tuple("inform yes no repeat help restart operator goodbye unknown".split())
+GENERIC_INTENTS = (
+    *"inform yes no repeat help restart operator goodbye unknown".split(),
+    QUESTION,
+    COMPLAINT,
+    IDENTITY,
+)
 _NO_PHRASES = Phrases()
 _NO_CUE = re.compile("(?!)")
 # The sections that understanding is not trained on.
@@ -27,6 +33,7 @@ _NOT_TAUGHT = (
     "synonyms",
     "backchannels",
     "buttons",
+    "details",
     "phrases",
     "reactions",
     "suggestions",
@@ -63,6 +70,8 @@ class Slot:
     shortest: int = 3
     #: What its value is the key of, so that "otra reserva" asks for another code.
     identifies: Sequence[str] = ()
+    #: What the text encoder reads in place of a record's name, whose own meaning would mislead it.
+    stand_in: str = ""
 
 
 @dataclass(frozen=True)
@@ -136,6 +145,10 @@ class Domain:
         #: A yes and a no, for a caller who taps.
         self.buttons: Sequence[str] = content["buttons"][-2:]
         self.cues = {cue: self._pattern(text) for cue, text in content["cues"].items()}
+        #: Patterns for what qualifies a request, such as "the last one" or "in a wheelchair".
+        self.details = {
+            detail: self._pattern(text) for detail, text in content.get("details", {}).items()
+        }
         #: What the voice says in place of each pattern.
         self.readings = {self._pattern(old): new for old, new in content["readings"].items()}
         self._phrases = {
@@ -164,7 +177,7 @@ class Domain:
 
     @property
     def intent_names(self) -> list[str]:
-        return [*self.tasks, *GENERIC_INTENTS]
+        return list(dict.fromkeys([*self.tasks, *GENERIC_INTENTS]))
 
     def slots_of(self, kind: str) -> list[str]:
         """Returns the names of the slots of one kind."""

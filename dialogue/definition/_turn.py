@@ -15,6 +15,14 @@ CONFIRMATION = "confirmation"
 OPERATOR = "operator"
 #: The task of leaving a message.
 MESSAGE = "message"
+#: The intent of a question for the business, which only its admin's answers can settle.
+QUESTION = "question"
+#: The intent of a grievance or a claim, which is for a person.
+COMPLAINT = "complaint"
+#: The intent of "are you a robot?".
+IDENTITY = "identity"
+#: The detail of a turn that wants something which no task gives. The names of others begin so too.
+WISH = "wish"
 
 
 class Record(NamedTuple):
@@ -74,6 +82,24 @@ class Assent(enum.Enum):
     NONE = enum.auto()
 
 
+class FoundAnswer(NamedTuple):
+    """The admin's question and answer that a turn seems to ask for."""
+
+    question: str
+    text: str
+    #: If it is not sure, the caller is asked whether that is their question.
+    is_sure: bool
+
+
+class Bound(enum.Enum):
+    """Which end of a span of time a value gives."""
+
+    #: "A partir de las nueve".
+    FROM = enum.auto()
+    #: "Antes de las diez".
+    UNTIL = enum.auto()
+
+
 @dataclass
 class Meaning:
     """What the caller meant by one turn."""
@@ -89,12 +115,30 @@ class Meaning:
     rejected: set[str] = field(default_factory=set)
     #: Slots given a value that cannot be, such as the 31st of February.
     impossible: set[str] = field(default_factory=set)
+    #: Slots given a value that was only half understood, and so have to be asked for.
+    unread: set[str] = field(default_factory=set)
+    #: Values that the caller rules out, as in "que no sea de terror".
+    excluded: dict[str, set[SlotValue]] = field(default_factory=dict)
+    #: The ends of the span of time that the caller wants, each with its possible readings.
+    bounds: dict[Bound, tuple[dt.time, ...]] = field(default_factory=dict)
+    #: What to add to the count: "una más" is 1, and "dos menos" is -2.
+    shift: int = 0
+    #: The age in years of the youngest child that the turn speaks of.
+    age: int | None = None
+    #: The names of the domain's `details` that the turn has.
+    details: set[str] = field(default_factory=set)
     day_part: DayPart | None = None
     #: "La segunda" is 1, and "la última" is -1.
     position: int | None = None
     #: The yes-or-no question that the turn was understood under, and how far it agrees to it.
     proposal: Proposal | None = None
     assent: Assent = Assent.NONE
+    #: The words that it was understood from, and whether they have the form of a question.
+    text: str = ""
+    is_question: bool = False
+    answer: FoundAnswer | None = None
+    #: The turn's other requests, if it has several.
+    also: list["Meaning"] = field(default_factory=list)
 
     @property
     def given(self) -> set[str]:
@@ -104,8 +148,13 @@ class Meaning:
     @property
     def informs(self) -> bool:
         """Whether the turn says anything about a slot."""
-        said = (self.slots, self.candidates, self.rejected, self.impossible, self.day_part)
-        return any(said) or self.position is not None
+        return bool(self.slots or self.day_part or self.amends) or self.position is not None
+
+    @property
+    def amends(self) -> bool:
+        """Whether the turn unsettles a slot, whatever value that has."""
+        refusals = self.rejected or self.impossible or self.unread
+        return bool(refusals or self.candidates or self.bounds or self.shift)
 
     def doubt_assent(self) -> None:
         """Stops a plain yes from counting as one, because the words may not be what was said."""
@@ -152,6 +201,8 @@ class Reply:
     states: Mapping[str, SlotValue] = field(default_factory=dict)
     #: The caller's turn was of no use, and the question is put again.
     is_repair: bool = False
+    #: The caller's question, if none of the admin's answers was for it.
+    unanswered: str = ""
 
 
 @dataclass(frozen=True)

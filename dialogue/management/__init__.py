@@ -1,6 +1,7 @@
 """Deciding what to say and do next."""
 
 from dialogue.management._actions_file import load_actions
+from dialogue.management._asking import Clock, after
 from dialogue.management._consent import Step
 from dialogue.management._customisation import UNCUSTOMISED, Customisation, Respelling
 from dialogue.management._form import (
@@ -11,7 +12,7 @@ from dialogue.management._form import (
     RefusalError,
 )
 from dialogue.management._message_draft import MessageStage
-from dialogue.management._policy import Clock, Policy, after
+from dialogue.management._policy import Policy
 from dialogue.management._simulator import Scenario
 from dialogue.management._training import train_manager
 

@@ -8,7 +8,7 @@ import enum
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from dialogue.definition import Assent, Meaning, Proposal, Reply, Thresholds
+from dialogue.definition import OPERATOR, QUESTION, Assent, Meaning, Proposal, Reply, Thresholds
 
 #: Does something, and returns what the caller is told.
 Step = Callable[[], Reply]
@@ -60,13 +60,18 @@ class Question:
         if meaning.intent == "yes" and meaning.assent is Assent.PLAIN and is_current:
             return Answer.YES
         is_about_it = meaning.intent in ("yes", "no", self.proposal.task)
+        # "Antes, una pregunta" announces a question, and asks none yet.
+        is_idle = meaning.intent in ("unknown", "goodbye") or (
+            meaning.intent == QUESTION and not (meaning.is_question or meaning.answer)
+        )
+        is_leaving_task = meaning.intent == "goodbye" and self.proposal.task != OPERATOR
         match meaning.assent:
-            case Assent.WAIT if is_about_it or meaning.intent in ("unknown", "goodbye"):
+            case Assent.WAIT if is_about_it or is_idle:
                 return Answer.WAIT
-            case Assent.DECLINED if is_about_it or meaning.intent in ("unknown", "goodbye"):
+            case Assent.DECLINED if is_about_it or is_idle:
                 return Answer.NO
             # "Sí, gracias, adiós" neither agrees plainly nor should hang up with nothing done.
-            case Assent.UNCLEAR if is_about_it or meaning.intent == "goodbye":
+            case Assent.UNCLEAR if is_about_it or is_leaving_task:
                 return Answer.UNCLEAR
         if meaning.intent == "no":
             return Answer.NO

@@ -6,9 +6,11 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from dialogue.answers import Answer, AnswerBook
 from dialogue.definition import Record
 from dialogue.understanding import Corrections, Learnt
 from recognizer.language import respelled_if_english, without_accents
+from recognizer.meaning import TextEncoder
 from recognizer.speech import PhoneScorer
 
 _MAX_WAYS_OF_SAYING = 32
@@ -31,6 +33,19 @@ class Customisation:
     acoustic_model: PhoneScorer | None = None
     #: It hears each whole turn again, during the wait for silence, and leads the other model.
     rescorer: PhoneScorer | None = None
+    #: The questions and answers that the admin wrote for the line, in all of its languages.
+    answers: tuple[Answer, ...] = ()
+    #: Tells what a sentence means, whatever its words. Without it, only letters are compared.
+    encoder: TextEncoder | None = None
+
+    def answer_book(self, language: str) -> AnswerBook | None:
+        """Returns `answers`, ready to be matched with turns in a language."""
+        return _answer_book(self, language) if self.answers else None
+
+    @functools.cached_property
+    def for_other_languages(self) -> "Customisation":
+        """The part of this that holds in any language."""
+        return Customisation(answers=self.answers, encoder=self.encoder)
 
     def applied_to(self, records: tuple[Record, ...], language: str) -> tuple[Record, ...]:
         """Returns `records` with the site's synonyms and pronunciations added."""
@@ -67,6 +82,11 @@ class Respelling:
         ]
         ways = itertools.islice(itertools.product(*choices), _MAX_WAYS_OF_SAYING)
         return ["".join(way) for way in ways]
+
+
+@functools.lru_cache(maxsize=16)
+def _answer_book(customisation: Customisation, language: str) -> AnswerBook:
+    return AnswerBook(customisation.answers, language, customisation.encoder)
 
 
 @functools.lru_cache(maxsize=16)

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from dialogue.definition import Card, Domain, Meaning, Record, Reply, SlotValue, json_value
+from dialogue.management._asking import Clock, after
 from dialogue.management._customisation import Customisation
-from dialogue.management._policy import Clock, Policy, after
+from dialogue.management._policy import Policy
 from recognizer import InputError
 
 MAX_CARDS = 12
@@ -77,6 +78,8 @@ class FormPolicy(Policy):
             if times := [value for value in values if isinstance(value, dt.time)]:
                 fitting = [_in_daytime(times, meaning)]
             meaning.narrow(slot, fitting or values)
+        for slot in self.domain.slots_of("count"):
+            self.register.apply_shift(meaning, slot)
 
     def _act(self, meaning: Meaning) -> Reply:
         task, current = self.domain.tasks.get(meaning.intent), self._goal

@@ -1,76 +1,56 @@
 """What every domain's policy does alike: the generic intents, doubts and misunderstandings."""
 
 import abc
-import datetime as dt
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import ClassVar
 
 from dialogue.definition import (
+    COMPLAINT,
     CONFIRMATION,
     GREETING,
+    IDENTITY,
     MESSAGE,
-    OPERATOR,
+    QUESTION,
     Assent,
-    Callee,
-    Card,
     Domain,
-    JsonObject,
     Meaning,
-    Proposal,
     Record,
     Reply,
     SlotValue,
-    Wording,
     capitalised,
     reply_act,
 )
-from dialogue.management._consent import Answer, Question, Step
+from dialogue.management._answering import Answering
+from dialogue.management._asking import Clock, after
+from dialogue.management._consent import Answer
 from dialogue.management._customisation import Customisation
 from dialogue.management._managers import ENDING, Act, Situation, load_manager
-from dialogue.management._message_draft import MessageDraft, MessageStage
-from dialogue.management._register import Register
-
-#: Gives the local wall-clock time, without a zone.
-Clock = Callable[[], dt.datetime]
+from dialogue.management._message_draft import MessageStage
 
 _FAILURES_BEFORE_OPERATOR = 3
 _SILENCES_BEFORE_HANGING_UP = 3
+# A turn this long was not misheard or mistyped: it is about something that the line lacks.
+_MIN_QUESTION_WORDS = 3
+_MIN_STATEMENT_WORDS = 7
 _LEAVING_INTENTS = ("operator", "restart", "goodbye")
 
 
-class Policy(abc.ABC):
+class Policy(Answering):
     """Decides what to say and do after each turn of one call.
 
     A domain's subclass supplies the tasks. It does nothing that matters except in the `on_yes` of
     a binding `_confirm`, which only a plain yes sets off.
     """
 
-    wording: ClassVar[type[Wording]] = Wording
-
     def __init__(self, domain: Domain, now: Clock, customisation: Customisation) -> None:
-        self.domain = domain
-        self.now = now
-        self.customisation = customisation
+        super().__init__(domain, now, customisation)
         self.manager = load_manager(domain, domain.manager)
-        self.register = Register()
-        #: Set while the question on the table is about a message.
-        self.message_stage: MessageStage | None = None
-        self._words = self.wording(domain, customisation.prompts, now)
-        self._slots = self.register.slots
-        #: The task that the caller is in the middle of.
-        self._goal: str | None = None
-        #: The question on the table, without whatever was said before it.
-        self._prompt = Reply(self._words.say("open"))
-        #: What a yes and a no do, if the question on the table takes them.
-        self._question: Question | None = None
         #: The slots whose values the last reply repeated without asking about them.
         self._echoed: list[str] = []
-        #: The message for whoever was last rung or named, which may never be begun.
-        self._draft = MessageDraft(self._operator())
+        #: Tasks that the caller asked for together with the one in hand, to be taken in turn.
+        self._waiting_tasks: list[Meaning] = []
         self._failures_in_a_row = 0
         self._silences_in_a_row = 0
-        self.last_reply = self._prefixed("welcome", self._prompt)
 
     # What a domain supplies.
 
@@ -86,10 +66,6 @@ class Policy(abc.ABC):
     def _act(self, meaning: Meaning) -> Reply:
         """Answers a request or new information."""
 
-    @abc.abstractmethod
-    def _pursue_goal(self) -> Reply:
-        """Takes the next step of the current task, from the register alone."""
-
     def offered(self) -> set[SlotValue]:
         """Returns the values that the caller has been asked to choose among."""
         return set()
@@ -104,22 +80,6 @@ class Policy(abc.ABC):
 
     # What a conversation calls.
 
-    @property
-    def proposal(self) -> Proposal | None:
-        """What the caller has just been asked to say yes or no to, if anything."""
-        is_asked = self.last_reply.expects == CONFIRMATION
-        return self._question.proposal if self._question and is_asked else None
-
-    @property
-    def recipient(self) -> Callee:
-        """Whom the message on the table is for, while there is a `message_stage`."""
-        return self._draft.callee
-
-    @property
-    def is_taking_message(self) -> bool:
-        """Whether the caller has been asked for a message, or may add to one."""
-        return self.message_stage in (MessageStage.DICTATING, MessageStage.READ_BACK)
-
     def respond(self, meaning: Meaning) -> Reply:
         """Answers a turn."""
         self._failures_in_a_row = self._failures_in_a_row + 1 if meaning.intent == "unknown" else 0
@@ -129,7 +89,8 @@ class Policy(abc.ABC):
             for slot in filter(self._slots.__contains__, echoed_before):
                 self.register.refuse(slot)
             return self._say(self._pursue_goal())
-        reply = self._with_echo(self._answer_to_question(meaning) or self._response(meaning))
+        reply = self._answer_to_question(meaning) or self._response(meaning)
+        reply = self._with_echo(self._with_other_requests(meaning, reply))
         if reply.expects in meaning.slots and reply.expects in self.register.dropped:
             reply = replace(self._prefixed("unsure", reply), is_repair=True)
         return self._say(reply)
@@ -157,11 +118,6 @@ class Policy(abc.ABC):
         is_pending = self._goal and opening == "open"
         return self._say(self._pursue_goal() if is_pending else self._ask(opening))
 
-    def remark(self, prompt: str, **fields: object) -> Reply:
-        """Says something about the turn itself, and asks the same again."""
-        reply = self._prefixed(prompt, self._prompt, **fields)
-        return self._say(replace(reply, is_repair=prompt not in ("help", "waiting")))
-
     def wait(self) -> Reply:
         """Gives the caller the moment that they asked for. The question stands."""
         self._failures_in_a_row = 0
@@ -175,27 +131,13 @@ class Policy(abc.ABC):
         # A yes to "¿Sigue ahí?" could not be told from a yes to the question after it.
         return self.remark("empty" if self._question and self._question.is_binding else "silence")
 
-    def note_unanswered(self) -> Reply:
-        """Offers to take a message, because nobody took the transfer."""
-        callee = self._draft.callee
-        text = self._words.say("no_answer", name=callee.name)
-        return self._say(self._offer_message(text, callee, lambda: self._close("agreed")))
-
     def take_message(self, text: str) -> Reply:
         """Takes a message or more of it, and reads it back. A spoken one has no text yet."""
         self._forget()
         self._failures_in_a_row = self._silences_in_a_row = 0
         return self._say(self._draft.add(text, self._words, self._ask_anything_to_add()))
 
-    def invite_correction(self) -> Reply:
-        """Answers a caller who says that the message read back is wrong."""
-        return self._say(self._prefixed("message_not_erased", self._ask_message()))
-
     # Answering.
-
-    def _say(self, reply: Reply) -> Reply:
-        self.last_reply = reply
-        return reply
 
     def _answer_to_question(self, meaning: Meaning) -> Reply | None:
         """Replies to a turn that answers the yes-or-no question on the table, and to no other."""
@@ -220,6 +162,16 @@ class Policy(abc.ABC):
 
     def _response(self, meaning: Meaning) -> Reply:
         match meaning.intent:
+            case intent if intent in self.domain.tasks:
+                pass
+            case intent if intent == QUESTION or self._is_beyond_the_line(meaning):
+                return self._answer_question(meaning)
+            case intent if intent == COMPLAINT:
+                return self._answer_complaint(meaning)
+            case intent if intent == IDENTITY:
+                return self._tell(self._words.say("identity"))
+            case intent if intent == MESSAGE:
+                return self._take_message_for_operator()
             case "unknown" if self._failures_in_a_row % _FAILURES_BEFORE_OPERATOR == 0:
                 return replace(self._ask_to_leave("offer_operator", "operator"), is_repair=True)
             case "unknown":
@@ -239,7 +191,38 @@ class Policy(abc.ABC):
                 return self._leave_if_sure(replace(meaning, intent="goodbye"))
             case "yes" | "no" if not self._changes_something(meaning):
                 return self._prompt
-        return self._act(meaning)
+        reply = self._with_unmet_wishes(meaning, self._act(meaning))
+        return self._prefixed("half_understood", reply) if meaning.unread else reply
+
+    def _is_beyond_the_line(self, meaning: Meaning) -> bool:
+        fewest_words = _MIN_QUESTION_WORDS if meaning.is_question else _MIN_STATEMENT_WORDS
+        return meaning.intent == "unknown" and len(meaning.text.split()) >= fewest_words
+
+    def _with_other_requests(self, meaning: Meaning, reply: Reply) -> Reply:
+        """Answers the other questions of a turn too, and keeps its other tasks for later."""
+        for other in meaning.also:
+            task = self.domain.tasks.get(other.intent)
+            if task and task.confirm and self._is_mid_task:
+                self._waiting_tasks.append(other)
+                reply = self._prefixed("one_at_a_time", reply)
+            elif not (reply.ends_call or reply.transfer or self.message_stage):
+                reply = self._followed_by(reply, other)
+        is_done = self._is_between_tasks and not (reply.transfer or self._goal)
+        if is_done and self._waiting_tasks:
+            reply = self._followed_by(reply, self._waiting_tasks.pop(0), "next_task")
+        return reply
+
+    def _followed_by(self, reply: Reply, meaning: Meaning, link: str = "") -> Reply:
+        """Answers one more request after `reply`, whose question gives way to the new one."""
+        told = reply.text.removesuffix(self._prompt.text).strip()
+        self.settle(meaning)
+        following = self._response(meaning)
+        following = self._prefixed(link, following) if link else following
+        return replace(
+            after(told, following) if told else following,
+            outcome=reply.outcome or following.outcome,
+            unanswered=following.unanswered or reply.unanswered,
+        )
 
     def _changes_something(self, meaning: Meaning) -> bool:
         """Says whether a turn amends a value. "Sí, dos" does not, when two was proposed."""
@@ -247,20 +230,16 @@ class Policy(abc.ABC):
         if meaning.intent != "no":
             known |= self._question.proposal.values if self._question else self._prompt.states
         differs = any(known.get(slot) != value for slot, value in meaning.slots.items())
-        return differs or bool(meaning.candidates or meaning.rejected or meaning.impossible)
+        return differs or meaning.amends
 
-    def _ask_what_to_change(self) -> Reply:
-        """Follows a no to a task's confirmation. A second no drops the task."""
-        text = self._words.say("ask_change")
-        reply = self._confirm(text, lambda: self._prompt, lambda: self._close("not_done"))
+    def _ask_what_to_change(self, prompt: str = "ask_change", on_no: str = "not_done") -> Reply:
+        """Follows a no to a task's confirmation. A second no drops the task, and says `on_no`."""
+        text = self._words.say(prompt)
+        reply = self._confirm(text, lambda: self._prompt, lambda: self._close(on_no))
         self._prompt = replace(reply, expects=None)
         return self._prompt
 
     # Leaving a task: for the operator, for a new start, or for good.
-
-    @property
-    def _is_between_tasks(self) -> bool:
-        return self._prompt.text == self._words.say("more")
 
     def _is_sure_to_leave(self, meaning: Meaning) -> bool:
         is_harmless = meaning.intent != "operator" and self._is_between_tasks
@@ -272,7 +251,9 @@ class Policy(abc.ABC):
         if self._is_sure_to_leave(meaning):
             return self._leave(meaning.intent)
         situation = self._situation(ENDING, meaning.confidence)
-        if self.manager.choose(situation, [Act.ASK_AGAIN, Act.CHECK]) is Act.ASK_AGAIN:
+        is_likely = meaning.confidence >= self.domain.thresholds.check_below
+        allowed = [Act.CHECK] if is_likely else [Act.ASK_AGAIN, Act.CHECK]
+        if self.manager.choose(situation, allowed) is Act.ASK_AGAIN:
             return self.remark("not_understood")
         return self._ask_to_leave(f"check_{meaning.intent}", meaning.intent)
 
@@ -281,6 +262,7 @@ class Policy(abc.ABC):
         # A request such as "dígale a Pablo que no voy" seems to its maker to have left one.
         was_asked_for = self._goal == MESSAGE and intent == "goodbye"
         is_in_doubt = was_asked_for or self.message_stage is MessageStage.DICTATING
+        self._waiting_tasks.clear()
         closing_prompt = self._draft.closing_prompt if self.message_stage else "no_message"
         if intent == "operator":
             reply = self._transfer(self._operator())
@@ -306,62 +288,6 @@ class Policy(abc.ABC):
         self._forget()
         self._ask("open")
         return Reply(self._words.say("goodbye"), ends_call=True)
-
-    def _close(self, prompt: str, **fields: object) -> Reply:
-        """Ends the task with a prompt, and asks whether there is anything else."""
-        self._forget()
-        return self._prefixed(prompt, self._ask("more"), **fields)
-
-    def _forget(self) -> None:
-        self.register.clear()
-        self._goal = None
-
-    # Transfers and messages.
-
-    def _operator(self) -> Callee:
-        return Callee(OPERATOR, self._words.phrase("operator"), {"to": OPERATOR})
-
-    def _transfer(self, callee: Callee) -> Reply:
-        self._forget()
-        self._ask("more")
-        self._draft = MessageDraft(callee)
-        outcome: JsonObject = {"action": "transfer", **callee.facts}
-        text = self._words.say("transfer", name=callee.name)
-        return Reply(text, outcome=outcome, transfer=callee)
-
-    def _offer_message(
-        self,
-        text: str,
-        callee: Callee,
-        on_no: Step,
-        states: Mapping[str, SlotValue] | None = None,
-        *,
-        is_binding: bool = False,
-    ) -> Reply:
-        reply = self._confirm(
-            text,
-            self._ask_message,
-            on_no,
-            states,
-            is_binding=is_binding,
-            task=MESSAGE,
-            implied={slot: str(fact) for slot, fact in callee.facts.items()},
-        )
-        self._draft = MessageDraft(callee)
-        self.message_stage = MessageStage.OFFERED
-        return reply
-
-    def _ask_message(self) -> Reply:
-        text = self._words.say("ask_addition" if self._draft.parts else "ask_message")
-        reply = self._put(Reply(text, takes_message=True))
-        self.message_stage = MessageStage.DICTATING
-        return reply
-
-    def _ask_anything_to_add(self) -> Reply:
-        text = self._words.say("ask_anything_to_add")
-        reply = self._confirm(text, self._ask_message, lambda: self._close("message_stands"))
-        self.message_stage = MessageStage.READ_BACK
-        return reply
 
     # Values that may have been misheard.
 
@@ -415,51 +341,3 @@ class Policy(abc.ABC):
             is_answer=self.last_reply.expects == concept,
             is_ready=bool(task and task.confirm and set(task.needs) <= set(self._slots)),
         )
-
-    # Asking.
-
-    def _ask(
-        self,
-        prompt: str,
-        expects: str | None = None,
-        cards: list[Card] | None = None,
-        **fields: object,
-    ) -> Reply:
-        return self._put(Reply(self._words.say(prompt, **fields), expects, cards or ()))
-
-    def _put(self, reply: Reply) -> Reply:
-        """Makes `reply` the question on the table. No yes reaches the one before it any more."""
-        self._prompt = replace(reply, task=self._goal)
-        self._question = None
-        self.message_stage = None
-        return self._prompt
-
-    def _confirm(
-        self,
-        text: str,
-        on_yes: Step,
-        on_no: Step,
-        states: Mapping[str, SlotValue] | None = None,
-        *,
-        is_binding: bool = False,
-        task: str | None = None,
-        implied: Mapping[str, SlotValue] | None = None,
-    ) -> Reply:
-        """Asks a yes-or-no question about `task`, which is the goal unless it is given.
-
-        `states` are the values that the caller is asked to check. A yes may repeat those, and
-        also the `implied` ones, which follow from them.
-        """
-        reply = self._put(Reply(text, CONFIRMATION, states=states or {}))
-        self._prompt = replace(reply, task=task or self._goal)
-        proposal = Proposal(self._prompt.task, {**(implied or {}), **reply.states})
-        self._question = Question(proposal, on_yes, on_no, is_binding)
-        return self._prompt
-
-    def _prefixed(self, prompt: str, reply: Reply, **fields: object) -> Reply:
-        return after(self._words.say(prompt, **fields), reply)
-
-
-def after(text: str, reply: Reply) -> Reply:
-    """Returns `reply` with `text` said before it."""
-    return replace(reply, text=f"{text} {reply.text}")

@@ -20,7 +20,7 @@ class Register:
 
     def update(self, meaning: Meaning) -> None:
         """Takes in a turn's values, and forgets those that it rejects."""
-        self.forget({*meaning.rejected, *meaning.impossible, *meaning.candidates})
+        self.forget({*meaning.rejected, *meaning.impossible, *meaning.unread, *meaning.candidates})
         for slot, value in meaning.slots.items():
             confidence = meaning.slot_confidences.get(slot, 1.0)
             # Hearing the same value twice settles it.
@@ -33,6 +33,12 @@ class Register:
                     self._replaced[slot] = self.slots[slot]
             self.slots[slot] = value
             self.dropped.pop(slot, None)
+
+    def apply_shift(self, meaning: Meaning, slot: str) -> None:
+        """Turns a meaning's "one more" into a value of the count, from the one that is held."""
+        held = self.slots.get(slot, 0)
+        if meaning.shift and isinstance(held, int) and (held or meaning.shift > 0):
+            meaning.slots[slot], meaning.shift = held + meaning.shift, 0
 
     def doubts(self) -> dict[str, float]:
         """Returns the confidence in each doubtful slot, the least sure first."""

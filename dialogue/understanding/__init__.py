@@ -8,12 +8,14 @@ from dialogue.understanding._from_calls import (
     load_learnt,
     train_from_calls,
 )
-from dialogue.understanding._models import Learnt, models_for, train_understanding
+from dialogue.understanding._meanings import Aids
+from dialogue.understanding._models import Learnt, models_for, sense_model_for, train_understanding
 from dialogue.understanding._n_best import combined
 from dialogue.understanding._understanding import Understanding, understanding_for
 
 __all__ = [
     "KIND",
+    "Aids",
     "CorrectedTurn",
     "Corrections",
     "Heard",
@@ -24,6 +26,7 @@ __all__ = [
     "intent_outcomes",
     "load_learnt",
     "models_for",
+    "sense_model_for",
     "train_from_calls",
     "train_understanding",
     "understanding_for",

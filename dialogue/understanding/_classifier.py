@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Features = Sequence[str]
+_INVERSE_PENALTY = 60.0
 
 
 @dataclass(frozen=True)
@@ -38,9 +39,13 @@ class Classifier:
         )
 
     def probabilities(self, features: Features) -> dict[str, float]:
-        scores = self.scores(features)
-        odds = np.exp(scores - scores.max())
-        return dict(zip(self.labels, (odds / odds.sum()).tolist(), strict=True))
+        return softmax(self.labels, self.scores(features))
+
+
+def softmax(labels: Sequence[str], scores: NDArray[np.float32]) -> dict[str, float]:
+    """Turns each label's unnormalised log probability into its probability."""
+    odds = np.exp(scores - scores.max())
+    return dict(zip(labels, (odds / odds.sum()).tolist(), strict=True))
 
 
 def train_classifier(samples: Sequence[Sample], held_out: Sequence[Sample]) -> Classifier:
@@ -64,19 +69,32 @@ def train_classifier(samples: Sequence[Sample], held_out: Sequence[Sample]) -> C
     return Classifier(final.features, final.labels, final.weights * np.float32(sharpness))
 
 
-def _fitted(samples: Sequence[Sample]) -> Classifier:
+def fitted_weights(
+    matrix: Any, labels: Sequence[str], weights: Sequence[float], inverse_penalty: float
+) -> tuple[list[str], NDArray[np.float32]]:
+    """Fits a logistic regression to a row of `matrix` for each sample.
+
+    It returns the labels, and a column of weights for each, whose last row is the biases.
+    """
     # Imported late, since a trained classifier starts a second sooner without it.
-    from sklearn.feature_extraction.text import TfidfVectorizer
     from sklearn.linear_model import LogisticRegression
+
+    # How many sentences an intent has says more about its templates than about callers.
+    counts = Counter(labels)
+    balance = {label: (len(labels) / len(counts) / n) ** 0.5 for label, n in counts.items()}
+    model: Any = LogisticRegression(C=inverse_penalty, class_weight=balance, max_iter=150, tol=2e-4)
+    model.fit(matrix, labels, weights)
+    columns = np.vstack([model.coef_.T, model.intercept_]).astype(np.float32)
+    if columns.shape[1] == 1:
+        columns = np.hstack([0 * columns, columns])
+    return model.classes_.tolist(), columns
+
+
+def _fitted(samples: Sequence[Sample]) -> Classifier:
+    from sklearn.feature_extraction.text import TfidfVectorizer
 
     vectorizer = TfidfVectorizer(analyzer=list, binary=True, use_idf=False)
     matrix = vectorizer.fit_transform([sample.features for sample in samples])
-    # How many sentences an intent has says more about its templates than about callers.
-    counts = Counter(sample.label for sample in samples)
-    balance = {label: (len(samples) / len(counts) / n) ** 0.5 for label, n in counts.items()}
-    model: Any = LogisticRegression(C=60, class_weight=balance, max_iter=150, tol=2e-4)
-    model.fit(matrix, [sample.label for sample in samples], [sample.weight for sample in samples])
-    weights = np.vstack([model.coef_.T, model.intercept_]).astype(np.float32)
-    if weights.shape[1] == 1:
-        weights = np.hstack([0 * weights, weights])
-    return Classifier(vectorizer.get_feature_names_out().tolist(), model.classes_.tolist(), weights)
+    labels, weights = [each.label for each in samples], [each.weight for each in samples]
+    fitted = fitted_weights(matrix, labels, weights, _INVERSE_PENALTY)
+    return Classifier(vectorizer.get_feature_names_out().tolist(), *fitted)

@@ -8,8 +8,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from dialogue.definition import GREETING, Domain, Label, Tagged
-from dialogue.understanding._slots import Mention, SlotFinder
+from dialogue.answers import topic_questions
+from dialogue.definition import GREETING, QUESTION, Domain, Label, Tagged
+from dialogue.understanding._slots import Mention
+from dialogue.understanding._values import find_values
 from recognizer.search import Expansion
 from recognizer.speech.models import general_ngram
 
@@ -32,16 +34,23 @@ class LabelledSentence:
     tokens: Sequence[str]
     #: The slot of each token. A written-out example has none.
     tags: Sequence[str] = ()
+    #: As it was written, with a `$slot` for a record's name.
+    text: str = ""
 
     def found(self, domain: Domain) -> tuple[list[Mention], list[str]]:
         """Returns the values that the rules find in it, and its tokens with those replaced."""
-        return SlotFinder(domain, self.tokens, _ANY_DAY, self.expects).find([])
+        return find_values(domain, self.tokens, _ANY_DAY, self.expects)
 
 
 def intent_examples(domain: Domain) -> list[LabelledSentence]:
-    """Returns the classifier's examples from the templates and from unrelated talk."""
+    """Returns the classifier's examples from the templates, common questions and unrelated talk."""
     short = sampled_examples(domain, _DRAWS_FOR_SHORT, _SHORT_WORDS)
-    return [*sampled_examples(domain), *short, *_background_examples(domain)]
+    return [
+        *sampled_examples(domain),
+        *short,
+        *question_examples(domain),
+        *background_examples(domain),
+    ]
 
 
 def sampled_examples(
@@ -60,33 +69,44 @@ def sampled_examples(
         for template in templates:
             drawn = domain.grammar.sentences(template, draws, evenly=True)
             for sentence in dict.fromkeys(each for each in drawn if len(each) <= most_words):
-                if tagged := list(_filled(domain, sentence, chance)):
+                filled = list(_filled(domain, sentence, chance))
+                if tagged := [(t, slot) for text, slot in filled for t in _tokens(domain, text)]:
                     tokens, tags = zip(*tagged, strict=True)
-                    yield LabelledSentence(label, expects, tokens, tags)
+                    said = " ".join(text for text, _ in filled)
+                    yield LabelledSentence(label, expects, tokens, tags, said)
 
 
 def written_examples(domain: Domain) -> Iterator[LabelledSentence]:
     """Yields the sentences of the domain's `examples` section."""
     for label, texts in domain.examples.items():
         for text in texts:
-            pieces = re.split(r"(\$\w+)", text)
-            yield LabelledSentence(
-                label, None, [t for piece in pieces for t in _tokens(domain, piece)]
-            )
+            yield _written(domain, label, text)
 
 
-def _background_examples(domain: Domain) -> Iterator[LabelledSentence]:
+def question_examples(domain: Domain) -> Iterator[LabelledSentence]:
+    """Yields the shipped ways of asking about common topics, unless a task has their label."""
+    if QUESTION not in domain.tasks:
+        for text in itertools.chain(*topic_questions(domain.language.code).values()):
+            yield _written(domain, Label(QUESTION), text)
+
+
+def background_examples(domain: Domain) -> Iterator[LabelledSentence]:
     """Draws talk about anything from the language's general n-gram, labelled `unknown`."""
     sentences = general_ngram(domain.language).sentences(random.Random(0), max(_BACKGROUND_WORDS))
     for said in itertools.islice(sentences, _BACKGROUND_SENTENCES):
         if len(said) in _BACKGROUND_WORDS:
-            yield LabelledSentence(Label("unknown"), None, _tokens(domain, " ".join(said)))
+            yield _written(domain, Label("unknown"), " ".join(said))
+
+
+def _written(domain: Domain, label: Label, text: str) -> LabelledSentence:
+    tokens = [token for piece in re.split(r"(\$\w+)", text) for token in _tokens(domain, piece)]
+    return LabelledSentence(label, None, tokens, text=text)
 
 
 def _filled(domain: Domain, sentence: Tagged, chance: random.Random) -> Iterator[tuple[str, str]]:
     for word, slot in sentence:
-        text = " ".join(chance.choice(domain.classes[word])) if word in domain.classes else word
-        yield from ((token, slot) for token in _tokens(domain, text))
+        is_class = word in domain.classes
+        yield (" ".join(chance.choice(domain.classes[word])) if is_class else word), slot
 
 
 def _tokens(domain: Domain, text: str) -> list[str]:

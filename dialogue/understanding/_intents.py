@@ -37,6 +37,7 @@ def train_classifiers(
     chance = random.Random(0)
     patterns = {(tuple(each.found(domain)[1]), each.label): 1.0 for each in sampled}
     patterns |= {(tuple(each.found(domain)[1]), each.label): _WRITTEN_WEIGHT for each in written}
+    has_own_examples = any(each.label.name in domain.tasks for each in written)
     classifiers = {}
     for name in (INTENT, *domain.slots_of("choice")):
         choosing = {label.name for _, label in patterns if name in dict(label.choices)}
@@ -47,7 +48,7 @@ def train_classifiers(
                 continue
             value = label.name if name == INTENT else dict(label.choices).get(name, "")
             is_held_out = chance.randrange(_HELD_OUT_EVERY) == 0
-            if is_held_out and not written and len(pattern) > 2:
+            if is_held_out and not has_own_examples and len(pattern) > 2:
                 # With no sentences of other wording, one that lacks a word stands in for them.
                 gap = chance.randrange(len(pattern))
                 shorter = pattern[:gap] + pattern[gap + 1 :]

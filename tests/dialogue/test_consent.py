@@ -225,7 +225,7 @@ def test_after_an_unclear_answer_the_question_stands(action, text, start):
         ("booked", "vale, pero otro día", "¿Para qué día?"),
         ("cancelled", "sí, quiero mantenerla", "sigue en pie"),
         ("cancelled", "vale, déjelo", "sigue en pie"),
-        ("cancelled", "¿puedo cancelar solo una entrada?", "Solo puedo cancelar la reserva entera"),
+        ("cancelled", "¿puedo cancelar solo una entrada?", "Quedaría en una entrada"),
         ("cancelled", "quiero cancelar otra reserva distinta", "¿Cuál es el código"),
     ],
 )
@@ -330,7 +330,7 @@ CHECKS = {
         | ¿sigue en pie mi reserva? | quiero saber a qué hora es mi reserva | consultar una reserva
         | hola, llamo para verificar mi reserva, es la {code} | ¿está confirmada la reserva {code}?
         | no quiero cancelar, solo mirar la reserva {code}
-        | no quiero cancelar, solo comprobar mi reserva | quiero cambiar mi reserva al sábado""",
+        | no quiero cancelar, solo comprobar mi reserva""",
     "en": """I wanted to confirm that I have a booking, the code is {code} | is my booking still on?
         | can you check reservation {code} | I'd like to check my booking | what time is my booking
         | I don't want to cancel, just look at booking {code}

@@ -6,7 +6,7 @@ import secrets
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 CODE_DIGITS = 6
 
@@ -76,6 +76,34 @@ class BoxOffice(Protocol):
         """Cancels the booking with this code, and frees its seats."""
 
 
+@runtime_checkable
+class ChangingBoxOffice(Protocol):
+    """A box office that can also change a booking in one step."""
+
+    def change(self, booking: Booking, showing: Showing, seats: int) -> Booking:
+        """Gives a booking other seats under the same code, and frees its old ones.
+
+        It raises `UnavailableError`, and changes nothing, if the seats cannot be had or the
+        booking is no longer as it was found.
+        """
+
+
+def change_booking(
+    box_office: BoxOffice, booking: Booking, showing: Showing, seats: int
+) -> Booking:
+    """Replaces a booking, or raises `UnavailableError` and keeps it.
+
+    A box office that cannot change one makes a new booking, and only then cancels the old.
+    """
+    if isinstance(box_office, ChangingBoxOffice):
+        return box_office.change(booking, showing, seats)
+    if box_office.find(booking.code) != booking:
+        raise UnavailableError
+    replacement = box_office.book(showing, seats)
+    box_office.cancel(booking.code)
+    return replacement
+
+
 def new_code() -> str:
     """Draws a booking code. It has no leading zero, which spreadsheets and people drop."""
     lowest = 10 ** (CODE_DIGITS - 1)
@@ -114,6 +142,16 @@ class MemoryBoxOffice:
     def cancel(self, code: str) -> None:
         if booking := self._bookings.pop(code, None):
             self._add_seats(booking.showing, booking.seats)
+
+    def change(self, booking: Booking, showing: Showing, seats: int) -> Booking:
+        own_seats = booking.seats if showing.id == booking.showing.id else 0
+        is_short = seats > self._showings[showing.id].free_seats + own_seats
+        if is_short or self._bookings.get(booking.code) != booking:
+            raise UnavailableError
+        self._add_seats(booking.showing, booking.seats)
+        self._add_seats(showing, -seats)
+        self._bookings[booking.code] = Booking(booking.code, showing, seats)
+        return self._bookings[booking.code]
 
     def _add_seats(self, showing: Showing, seats: int) -> None:
         current = self._showings[showing.id]

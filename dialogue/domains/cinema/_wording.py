@@ -1,16 +1,23 @@
 """How the cinema speaks of films, showings and bookings."""
 
 import datetime as dt
-import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from dialogue.definition import Card, JsonObject, SlotValue, Wording, capitalised, json_value
 from dialogue.domains.cinema._box_office import Booking, Film, Showing
-from dialogue.domains.cinema._wishes import Wishes, slots_of
+from dialogue.domains.cinema._wishes import (
+    CHILDS_AGE,
+    Limits,
+    Superlative,
+    Wishes,
+    end_of,
+    minimum_age,
+    slots_of,
+)
 
 _MAX_SPOKEN_FILMS = 6
 _MAX_CARDS = 12
-_FOR_EVERYONE = frozenset(["tp", "a", "aa", "apta", "atp", "0", "g", "todos los públicos"])
+_MAX_SPOKEN_DAYS = 3
 
 
 class CinemaWording(Wording):
@@ -22,9 +29,21 @@ class CinemaWording(Wording):
     def filters(self, wishes: Wishes) -> str:
         """Words all that is wished for but the film and the seats: "mañana por la tarde"."""
         words = {slot: self.value(slot, value) for slot, value in wishes.slots.items()}
-        if wishes.day_part:
-            words.setdefault("time", self.phrase(wishes.day_part.name))
-        return " ".join(words[slot] for slot in ("genre", "date", "time", "venue") if slot in words)
+        words.setdefault("time", self._hours(wishes.limits))
+        if (age := wishes.limits.age) is not None:
+            words["age"] = self.phrase("for_children" if age == CHILDS_AGE else "for_age", age=age)
+        parts = ("genre", "age", "date", "time", "venue")
+        return " ".join(filter(None, map(words.get, parts)))
+
+    def _hours(self, limits: Limits) -> str:
+        bounds = {
+            "from_time": limits.earliest,
+            "until_time": limits.latest,
+            "ends_by": limits.ends_by,
+        }
+        said = [self.phrase(p, time=self._language.name_time(t)) for p, t in bounds.items() if t]
+        part = self.phrase(limits.day_part.name) if limits.day_part else ""
+        return self.listed(said) if said else part
 
     def showing(self, showing: Showing) -> str:
         slots = slots_of(showing)
@@ -47,11 +66,26 @@ class CinemaWording(Wording):
         day = self.value("date", showings[0].starts.date())
         return self.say("showings", day=day, times=self.listed(times))
 
-    def films(self, films: Sequence[Film], wishes: Wishes) -> str:
+    def films(self, showings: Sequence[Showing], wishes: Wishes, *, with_times: bool) -> str:
+        """Says which films some showings are of, and perhaps their times on the first day."""
+        films = list(dict.fromkeys(showing.film for showing in showings))
+        first_day = [each for each in showings if each.starts.date() == showings[0].starts.date()]
+        superlative = wishes.limits.superlative
+
+        def named(film: Film) -> str:
+            times = dict.fromkeys(self.at(s.starts.time()) for s in first_day if s.film == film)
+            return f"{film.title} {self.listed(times)}" if with_times and times else film.title
+
+        names = self.listed(map(named, films[:_MAX_SPOKEN_FILMS]))
+        if superlative in (Superlative.SHORTEST, Superlative.LONGEST) and films[0].minutes:
+            return self.say(str(superlative), films=names, minutes=films[0].minutes)
+        if superlative and superlative.is_about_time:
+            day = self.value("date", showings[0].starts.date())
+            return self.say(f"{superlative}_showing", day=day, films=names)
         return self.say(
             "films" if len(films) <= _MAX_SPOKEN_FILMS else "films_and_more",
             filters=self.filters(wishes) or self.phrase("on_programme"),
-            films=self.listed(film.title for film in films[:_MAX_SPOKEN_FILMS]),
+            films=names,
             count=len(films),
         )
 
@@ -65,20 +99,63 @@ class CinemaWording(Wording):
             text += " " + self.say("total", seats=self.value("seats", seats), total=total)
         return text
 
+    def cheapest(self, showings: Sequence[Showing]) -> str:
+        """Says the price of some showings, which are the cheapest, and their first days."""
+        days = list(dict.fromkeys(self.value("date", each.starts.date()) for each in showings))
+        listed = self.listed(days[:_MAX_SPOKEN_DAYS])
+        return self.say("cheapest", price=self.price(showings[0].price), days=listed)
+
     def about(self, film: Film) -> str:
         sentences = [
             self.say("about", film=film.title, genre=film.genre.lower()) if film.genre else "",
             film.synopsis,
             self.say("length", minutes=film.minutes) if film.minutes else "",
-            self._rating(film.rating) if film.rating else "",
+            self._rating(film) if film.rating else "",
         ]
         return " ".join(filter(None, sentences)) or self.say("nothing_known", film=film.title)
 
-    def _rating(self, rating: str) -> str:
-        if rating.lower() in _FOR_EVERYONE:
-            return self.say("for_everyone")
-        age = re.search(r"\d+", rating)
-        return self.say("for_ages", age=age[0]) if age else self.say("rated", rating=rating)
+    def facts(
+        self, film: Film, showings: Sequence[Showing], asked: Collection[str], age: int | None
+    ) -> str:
+        """Says only what was `asked` of a film, or "" if nothing in particular was, or is known."""
+        if "plot" in asked:
+            return ""
+        sentences = []
+        if film.minutes and not {"length", "ending"}.isdisjoint(asked):
+            sentences.append(self.say("length", minutes=film.minutes))
+        if "ending" in asked:
+            ends = ((each.starts, end) for each in showings if (end := end_of(each)))
+            sentences += [
+                self.say("ends", starts=self.at(starts.time()), ends=self.at(end.time()))
+                for starts, end in dict.fromkeys(ends)
+            ]
+        if film.rating and not {"rating", "children"}.isdisjoint(asked):
+            sentences += [self._rating(film), self._suitability(film, age)]
+        return " ".join(filter(None, [f"{film.title}.", *sentences])) if sentences else ""
+
+    def too_young(self, film: Film, age: int | None) -> str:
+        """Warns that a film is not for a child of that age, or returns "" if it may be."""
+        needed = minimum_age(film)
+        is_too_young = age is not None and needed is not None and age < needed
+        return self.say("too_young", film=film.title, age=needed) if is_too_young else ""
+
+    def seats_left(self, showings: Sequence[Showing]) -> str:
+        """Says that some showings have seats, or returns "" if none has."""
+        if not any(showing.free_seats for showing in showings):
+            return ""
+        if len(showings) > 1 or showings[0].free_seats == 1:
+            return self.say("seats_left")
+        return self.say("count_left", count=showings[0].free_seats)
+
+    def _rating(self, film: Film) -> str:
+        if (age := minimum_age(film)) is None:
+            return self.say("rated", rating=film.rating)
+        return self.say("for_ages", age=age) if age else self.say("for_everyone")
+
+    def _suitability(self, film: Film, age: int | None) -> str:
+        if age is None or not (needed := minimum_age(film)):
+            return ""
+        return self.say("suits_age" if age >= needed else "unsuited_to_age", age=age)
 
     def film_cards(self, films: Sequence[Film]) -> list[Card]:
         def detail(film: Film) -> str:
@@ -110,7 +187,7 @@ class CinemaWording(Wording):
 
 
 def outcome(action: str, booking: Booking) -> JsonObject:
-    """Describes a booking that was made or cancelled, as a reply's `outcome`."""
+    """Describes a booking that was made, changed or cancelled, as a reply's `outcome`."""
     showing = booking.showing
     return {
         "action": action,

@@ -14,6 +14,56 @@ examples:
     - No sé què veure, què teniu?
     - Què projecten dissabte a la nit?
     - Alguna cosa que valgui la pena?
+    - Què pot veure un nen de cinc anys?
+    - Vaig amb la néta de vuit anys, quines són aptes?
+    - Teniu res per a adolescents?
+    - Quines són per a tots els públics?
+    - Alguna que agradi als avis i a la canalla?
+    - Què teniu que no sigui de $genre?
+    - Res de $genre, per favor, què més feu?
+    - En busque una que no faça por.
+    - Què hi ha que no siguin dibuixos?
+    - Què comença abans de les sis?
+    - Què fan a partir de les deu?
+    - Quines acaben abans de les nou?
+    - La cangur marxa a les onze, què tenim temps de veure?
+    - Quina és la pel·lícula més curta?
+    - I la més llarga que teniu?
+    - N'hi ha cap de menys de dues hores?
+    - Tu quina aniries a veure?
+    - Què m'aconsella per a una primera cita?
+    - Tinc ganes de riure, què feu?
+    - I alguna més?
+    - Només aquestes?
+    - Cap no em fa el pes, quines altres hi ha?
+    - I a l'altre cinema què fan?
+    - Teniu res semblant a $film?
+    - A banda de $film, què més poseu?
+    - que feu avui
+    - pelis per a nens dissabte mati
+    - Què està a punt de començar?
+    - Hi ha res de $genre al $venue després de les huit?
+    - Llegeixi'm la cartellera de diumenge.
+    - Tinc un xiquet de sis i una d'onze, quina val per als dos?
+    - Alguna de tranquil·leta per a ma mare?
+    - Quina és la que agrada més?
+    - Què es pot vore entre les cinc i les huit?
+    - N'hi ha alguna sense violència?
+    - L'últim tren surt a les deu, quines s'acaben a temps?
+    - De les que ha dit, quina és infantil?
+    - Plou i no sabem què fer, què hi ha al cine?
+    - Bon dia, quines pel·lícules teniu aquest cap de setmana?
+    - Què feis anit, que mos fa ganes anar-hi?
+    - Ni $genre ni $genre, en queda cap?
+    - Una de curteta per a esta vesprada, en teniu?
+    - Aquesta ja l'he vista, digues-me'n d'altres.
+    - Han arribat novetats?
+    - Vull passar por, què em proposes?
+    - A quines pot entrar un noi de dotze anys?
+    - Què hi ha a la sessió golfa?
+    - Primer digues què feu i després ja triaré.
+    - Alguna cosa familiar abans de dinar?
+    - cartellera $venue
   "showtimes":
     - A quina hora la fan?
     - Quins passis té $film?
@@ -24,6 +74,58 @@ examples:
     - Encara feu $film?
     - Quines altres hores hi ha?
     - Quan tiren $film?
+    - Teniu la de $film?
+    - Continua $film en cartell?
+    - Ja heu llevat $film?
+    - Que feu $film?
+    - El meu nét em demana $film, la poseu vostès?
+    - A quin cinema fan $film?
+    - $film també la fan al $venue?
+    - On la fan?
+    - A quina sala va $film?
+    - A quina hora s'acaba $film?
+    - Si entrem a la de les vuit, a quina hora sortim?
+    - I quan acaba?
+    - He de recollir la xiqueta de $film, a quina hora ixen?
+    - La de les deu s'acaba abans de mitjanit?
+    - A quina hora és l'última sessió?
+    - Quin és el primer passi de diumenge?
+    - Quan és la pròxima?
+    - N'hi ha cap més tard?
+    - No la feu més d'hora?
+    - No la fan més prompte?
+    - Quina ve després d'aquesta?
+    - Només a eixa hora?
+    - I dissabte a quines hores va?
+    - La fan algun altre dia?
+    - Ja ha començat $film?
+    - Encara arribo a algun passi avui?
+    - horaris $film
+    - a quina hora fan $film dema
+    - Hi ha matinal de $film?
+    - Plego a les set, fan $film després?
+    - Què és el més tard que puc veure $film divendres?
+    - Quina sessió de $film acaba abans de les nou?
+    - Quantes voltes al dia poseu $film?
+    - M'han dit que $film és a dos quarts de vuit, és així?
+    - Quins dies projecten $film?
+    - Hem perdut la de les sis, quan la tornen a fer?
+    - Em diu les sessions de $film al $venue?
+    - No deveu pas tenir $film?
+    - Quin passi cau més a prop de les set?
+    - A quina hora comença i a quina acaba?
+    - Hi serà $film el cap de setmana que ve?
+    - I al $venue a quina hora?
+    - Entre aquestes dues sessions no n'hi ha cap?
+    - Hui fan $film?
+    - I l'última quan és?
+    - Al matí no la poseu?
+    - És per demanar el taxi, quan s'acaba el passi de nit?
+    - Quant falta perquè comenci $film?
+    - Volia saber quan i on puc vore $film.
+    - Fins quin dia teniu $film?
+    - Feu $film entre setmana?
+    - La fan als dos cinemes?
   "price":
     - Per quant em surt veure $film?
     - És més barat el dimecres?
@@ -31,12 +133,97 @@ examples:
     - Volia saber els preus.
     - Quant es paga per persona?
     - A com van les entrades?
+    - Quant val una entrada?
+    - Quina sessió és la més barata?
+    - Quin dia surt millor de preu $film?
+    - Quant fa per a tots quatre?
+    - Dissabte costa el mateix?
+    - I aquesta quant val?
+    - Amb una més en quant es queda?
+    - La matinal és més econòmica que la de nit?
+    - Això és cadascuna o les dues?
+    - A quin cine ix més barata l'entrada?
+    - quant x 3 entrades
+    - preu entrada
+    - Què cobreu al $venue?
+    - Amb vint euros en tinc prou per a dues?
+    - Quin és el total?
+    - Què costa l'última de $film?
+    - No hi ha cap sessió que valga menys?
+    - Quina és la tarifa general?
+    - Abans de reservar, què em costarà?
+    - És més car el cap de setmana?
+    - M'han dit que val set euros, és veritat?
+    - Quant pagaríem la dona i jo?
+    - Vaig just de calés, quan és més barat?
+    - Em calcula sis butaques per divendres?
+    - A quant toquem per cap?
+    - Heu apujat les entrades? A quant estan?
+    - $film val igual que les altres?
+    - I el preu?
+    - Quin és el dia de l'espectador?
+    - Quants diners he de dur per a cinc entrades?
   "film_info":
     - Quin és l'argument de $film?
     - $film és apta per a un nen de deu anys?
     - És molt llarga $film?
     - Quina mena de pel·lícula és $film?
     - Conta'm alguna cosa de $film.
+    - I quant dura?
+    - Fa por?
+    - De què va?
+    - És apta?
+    - Aquesta és de riure?
+    - La pot veure una nena de set anys?
+    - I amb quatre anys es pot?
+    - A partir de quina edat és?
+    - Té molts ensurts?
+    - És de dibuixos?
+    - De quin gènere és?
+    - És trista?
+    - Hi ha escenes de sexe?
+    - Ix molta sang?
+    - Passa de les dues hores?
+    - De què tracta la primera que has dit?
+    - I l'altra de què és?
+    - Explica-me'n una mica més.
+    - És per a xiquets o per a majors?
+    - La meva filla farà dotze anys, pot entrar a $film?
+    - Tindrà malsons el meu fill si veu $film?
+    - $film és massa infantil per a un de quinze?
+    - Sóc molt poruga, ho passaré malament amb $film?
+    - $film és per a majors de divuit?
+    - Quina qualificació té $film?
+    - Quants minuts fa $film?
+    - quant dura $film
+    - edat minima $film
+    - Quina dura més, $film o $film?
+    - $film és de $genre?
+    - No serà pas de $genre?
+    - $film és per a tota la família?
+    - Abans de reservar, quina història explica?
+    - Espera, és tolerada per a menors?
+    - Diuen moltes paraulotes a $film?
+    - És molt violenta?
+    - No he sentit parlar mai de $film, què és?
+    - Em llegeix la sinopsi?
+    - Fes-me cinc cèntims de $film sense dir el final.
+    - Tinc quinze anys, puc vore $film?
+    - Dura gaire? És que em fa mal l'esquena.
+    - És aquella dels astronautes?
+    - Està bé $film?
+    - Què passa a $film?
+    - $film és de riure o de plorar?
+    - Hi puc portar la iaia o $film és massa forta?
+    - Em diu la durada i l'edat recomanada?
+    - Fa molta por $film o és fluixeta?
+    - A quin públic va dirigida $film?
+    - Els meus tenen sis i nou anys, $film els anirà bé?
+    - És romàntica?
+    - I la de les deu de què tracta?
+    - Té restricció d'edat?
+    - Un al·lot de vuit anys pot veure $film?
+    - Es fa pesada per a un menut?
   "book":
     - Guardi'm un parell de butaques per a $film.
     - Apunti'm tres per divendres.
@@ -48,6 +235,56 @@ examples:
     - Volia agafar entrades per avançat.
     - Em reserva dues localitats per a $film?
     - Que queden tiquets per a $film?
+    - Hi anem la dona, els dos fills i jo, reserva'ns $film.
+    - Dues per a l'última.
+    - Doncs posa-me'n tres per a aquesta.
+    - Reserva'm per a la primera de demà.
+    - Eixa em val, trau-me'n quatre.
+    - Vull entrades per a la pròxima que comenci.
+    - Queden seients per a $film?
+    - Encara hi ha lloc a la de les vuit?
+    - Està exhaurida $film dissabte?
+    - Quantes butaques lliures queden per a esta nit?
+    - Hi cabem sis a la de les cinc?
+    - queden entrades per avui
+    - En té quatre de juntes per a $film?
+    - Tres entrades, una per a cadira de rodes.
+    - En vull dues a la fila set per a $film.
+    - Dues de centrades i no gaire endavant.
+    - Reservi'm al costat del passadís, que vaig amb crosses.
+    - Dóna-me'n un parell a l'última fila.
+    - Mon pare va en cadira de rodes i volem anar a $film dijous.
+    - Els meus pares i jo volem veure $film diumenge.
+    - Porto els tres néts a $film, apunti'ns.
+    - Som dues parelles i volem seients per a $film.
+    - Quatre amics i jo per a $film a les nou.
+    - Hola, miri, el nen ho ha aprovat tot i li he promès $film, dues si us plau.
+    - Com que plourà tot el cap de setmana, agafa-me'n tres per a $film.
+    - És el nostre aniversari i vull dur el meu home a $film.
+    - Perdona, que vaig conduint, dos per a $film esta nit.
+    - M'has convençut, reserva-la.
+    - Dues per a $film divendres i tres per a $film diumenge.
+    - També voldria fer una altra reserva.
+    - En necessite quatre per a qualsevol sessió després de les set.
+    - Dues per a $film, qualsevol dia menys dilluns.
+    - Reserva la sessió més barata de $film per a tres.
+    - 2 entrades $film 19h
+    - reservar $film
+    - Un adult i dos xiquets per a $film.
+    - Només una, per a $film al $venue.
+    - Ens podria guardar cinc llocs per demà?
+    - El web se'm penja, em fas tu la reserva de $film?
+    - Seria possible reservar per dimecres al vespre?
+    - Hi ha disponibilitat per a cinc divendres al $venue?
+    - Vull comprar entrades.
+    - Ens hi apuntem tots quatre, a aquesta.
+    - Truco de part de la mare, que en vol dues per a $film.
+    - Si hi ha lloc a les deu, guarde-me'n una.
+    - Voldria treure tres entrades per a $film a un quart de nou.
+    - No vull anul·lar res, vull reservar.
+    - Vénen els cosins del poble i els vull portar a $film, serem cinc.
+    - Vull veure $film amb la meua filla esta vesprada.
+    - Cinc per a $film, però tots junts.
   "check":
     - Vaig reservar ahir i no sé si va quedar desada.
     - Em recorda què tinc reservat? El codi és 518302.
@@ -58,11 +295,68 @@ examples:
     - Vull estar segur que no s'ha cancel·lat la meva reserva.
     - Ja tinc entrades i volia repassar les dades.
     - Busqui'm la reserva 719340.
+    - Per a quin dia vaig traure les entrades?
+    - A quina hora tinc la reserva?
+    - Llegeixi'm la reserva, si us plau.
+    - Quants seients tinc guardats?
+    - No recordo si vaig reservar al $venue o al $venue.
+    - De quina pel·lícula són les meues entrades?
+    - Va quedar fet el canvi d'ahir?
+    - estat reserva 204963
+    - S'ha tallat i no sé si s'ha arribat a reservar.
+    - Tinc res reservat aquest cap de setmana?
+    - El fill diu que m'ha tret entrades, ho pot comprovar?
+    - Truco per reconfirmar la reserva de dissabte.
+    - No vull canviar res, només consultar-la.
+    - Encara em guardeu les butaques?
+    - He perdut el localitzador, me'l pot buscar?
+    - Érem quatre o cinc a la reserva?
+    - Es va anul·lar bé la 316784?
+    - comprovar entrades
+    - Mira'm la sis u quatre nou dos set.
+    - Em sembla que he reservat dues voltes, m'ho mires?
+    - El codi 967403 és vàlid?
+    - Ens teniu apuntats per a esta nit?
+    - A quina sala tinc la reserva?
+    - Em pot verificar la reserva?
+    - Les meves entrades són per a $film, oi?
+    - Quin era el meu número de reserva?
   "cancel":
     - Al final no podrem venir, alliberi els seients.
     - Vaig reservar per error i ho vull desfer.
     - Esborri la meva reserva.
     - Voldria tornar les entrades que vaig comprar.
+    - He de cancel·lar les entrades.
+    - anular 730154
+    - No hi podem anar.
+    - Anul·li només una de les quatre.
+    - La meva amiga no ve, cancel·la la seva entrada.
+    - Anul·la'n dues i deixa la resta.
+    - Estem tots amb grip, no ens espereu esta nit.
+    - No vull un altre dia, la vull anul·lar del tot.
+    - Això que acabo de reservar, desfés-ho.
+    - El meu codi és 204877 i la vull cancel·lar.
+    - M'ha eixit un imprevist i no necessitaré els seients.
+    - He reservat dues vegades, sobra la 661208.
+    - Com ho faig per anul·lar una reserva?
+    - Sóc a temps de cancel·lar la d'aquesta nit?
+    - Doneu les nostres butaques a algú altre, no vindrem.
+    - Em sap greu, però he de renunciar a la reserva de $film.
+    - Lleva'm les entrades de dissabte.
+    - al final no hi anem
+    - La dona va reservar per demà i em diu que ho anul·le.
+    - No tinc el localitzador, però necessito cancel·lar.
+    - Ens hem quedat sense cotxe i no vindrem a la sessió.
+    - Dóna de baixa la meua reserva del $venue.
+    - Tinc entrades per a $film que ja no vull.
+    - Cancel·leu la reserva i torneu-me l'import.
+    - Desapunta'ns de la de les vuit.
+    - Aviso que no farem servir la reserva.
+    - Anul·la la quatre set u dos nou zero.
+    - Tinc dues reserves, elimini només la de diumenge.
+    - S'ha desfet el pla, fora les entrades.
+    - Cridava per una anul·lació.
+    - Em sobra una entrada i la vull tornar.
   "inform":
     - Dijous m'aniria bé.
     - Cap a les sis i mitja, potser.
@@ -72,6 +366,59 @@ examples:
     - Només nosaltres dos.
     - Em quedo amb $film.
     - Mire per a hui.
+    - Una més.
+    - Una menys.
+    - S'hi apunta el meu cunyat.
+    - Al final som tres.
+    - Dissabte, no divendres.
+    - A partir de les huit.
+    - Una mica més tard.
+    - Qualsevol dia menys dilluns.
+    - El codi és 482913.
+    - Un poc més prompte.
+    - Que en siguin dues més.
+    - Ma germana al final no ve.
+    - Ah, i la mare també.
+    - La dona, els dos fills i jo.
+    - No m'havia comptat, cinc.
+    - Abans de les set.
+    - Com a molt tard a les nou.
+    - Entre les cinc i les set.
+    - Com més aviat millor.
+    - La següent.
+    - Per a l'última.
+    - Eixa no, l'altra.
+    - L'endemà.
+    - Millor entre setmana.
+    - Dijous o divendres, tant me fa.
+    - Diumenge no puc.
+    - A la mateixa hora.
+    - A l'altre cinema.
+    - Al $venue, que em cau més a prop.
+    - A les vuit, no a les sis.
+    - Tres, no tretze.
+    - De la vesprada, no del matí.
+    - El primer divendres de juliol.
+    - Té set anys.
+    - Juntes, si pot ser.
+    - A la fila set.
+    - Una és per a cadira de rodes.
+    - No tinc el codi.
+    - quatre u set dos dos nou
+    - Aquí hi posa 730 154.
+    - Crec que es diu $film.
+    - $film en lloc de $film.
+    - Una de $genre.
+    - A dos quarts de nou.
+    - dema cap a les 7
+    - Dos adults i un nen.
+    - Jo sola.
+    - Millor diumenge.
+    - Despús-demà.
+    - Demà passat a tres quarts de sis.
+    - Avui mateix, al vespre.
+    - El 21 del 3.
+    - Treu-ne una.
   "yes":
     - Sí, és exactament això.
     - Clar que sí, endavant.
@@ -80,35 +427,111 @@ examples:
     - Per mi bé.
     - Això és, sí senyor.
     - Au, va, sí.
+    - Sí, reserva-la.
+    - D'acord, confirmi.
+    - Exacte.
+    - Val, avant.
+    - ok confirmo
+    - I tant!
+    - Vinga, som-hi.
+    - La dona diu que sí, doncs sí.
+    - Cap problema, ja em va bé.
   "no":
     - No, no he dit això.
     - No, s'ha equivocat.
     - Preferiria que no.
     - No, això no m'encaixa.
     - No, hui no, gràcies.
+    - No, no la reservis.
+    - Què va.
+    - Espera, això està malament.
+    - Encara no.
+    - Em sembla que no.
+    - Millor que no, ho he de consultar.
+    - De cap manera, massa car.
+    - Sí... vull dir no, deixa-ho.
+    - No, he dit dues.
+    - No, era per divendres.
   "repeat":
     - Perdoni, m'ho he perdut.
     - M'ho torna a dir?
     - Se sentia tallat, una altra volta per favor.
     - Què ha dit al final?
+    - Com diu?
+    - Mana?
+    - Més a poc a poc, que ho apunto.
+    - Quina hora has dit?
+    - Torna'm a llegir el codi.
+    - Estic un poc sorda, fill, repeteix-m'ho.
+    - Ha bordat el gos i no ho he sentit.
+    - repeteix sisplau
+    - Quant has dit que era?
+    - Quina era la pregunta?
+    - No t'he entés.
   "help":
     - No sé gaire com va això.
     - Quines coses li puc preguntar?
     - Estic un poc perdut, què he de dir?
+    - I ara què faig?
+    - És el primer cop que truco, m'orienta?
+    - He de parlar o prémer tecles?
+    - Posa'm un exemple del que puc dir.
+    - No m'aclarisc, ajuda'm.
+    - instruccions
+    - Quines dades necessites?
+    - Això només serveix per reservar o fa més coses?
+    - Guia'm pas a pas.
+    - No hi entenc, d'aquestes coses, com es fa servir?
+    - Per on comence?
+    - Què saps fer?
   "restart":
     - Esborra-ho tot i tornem-hi.
     - Tornem al principi, va.
     - Podem començar una altra volta?
+    - Comencem de nou.
+    - Oblida tot el que he dit.
+    - reiniciar
+    - M'he fet un embolic, tornem a començar.
+    - Torna al menú principal.
+    - Neteja-ho tot i pregunta-m'ho un altre cop.
+    - Fes com si acabés de trucar.
+    - Tot malament, des de zero.
+    - Fem creu i ratlla i comencem.
+    - Porta'm a la primera pregunta.
+    - Conversa nova.
+    - Descarta el que portem i ho refem.
   "operator":
     - Preferisc parlar amb una persona de veritat.
     - No hi ha cap humà que m'atengui?
     - Estic fart de parlar amb una màquina.
+    - Passa'm amb la taquilla.
+    - Puc parlar amb l'encarregat?
+    - Hi ha algú del $venue amb qui pugui parlar?
+    - Vull que la reserva me la faça una persona.
+    - Posi'm amb atenció al client.
+    - Em pot trucar algú del cinema?
+    - operadora
+    - Vull un responsable.
+    - No m'entens, crida un treballador.
+    - Que s'hi posi el gerent.
+    - Desvia'm a qui estigui atenent.
+    - Necessite parlar amb algú de la sala.
   "goodbye":
     - Ja està tot, gràcies per l'atenció.
     - Molt bé, que vagi bé.
     - Au, adéu, fins una altra.
     - Res més per avui, moltes gràcies.
     - Me n'he d'anar, bona nit.
+    - Gràcies, ens veiem al cinema.
+    - Quines ganes de veure-la, adéu.
+    - Això era tot.
+    - adeu
+    - Ja trucaré quan trobi el codi.
+    - Perfecte, allí estarem, fins després.
+    - Ara penjo.
+    - Mil gràcies, que descanse.
+    - Fins ara.
+    - Ja reservaré un altre dia, merci.
   "unknown":
     - Se m'ha espatllat el cotxe a l'autopista.
     - Busca'm un vol barat a París.
@@ -120,3 +543,168 @@ examples:
     - A quina hora tanca el banc?
     - Voldria demanar dues pizzes.
     - Fa molts anys que viu a la ciutat.
+    - Reserva'm una taula per a quatre.
+    - He de canviar l'hora del metge.
+    - Vull donar-me de baixa del gimnàs.
+    - Quant val un bitllet de tren a Girona?
+    - Perdó, m'he equivocat de número.
+    - Baixa d'ahí, que cauràs!
+    - Puc passar el vol a dilluns?
+  "change":
+    - Tinc entrades per divendres i les vull passar a dissabte.
+    - Em pot canviar la reserva 482913 a les deu?
+    - Vaig reservar per a dos i ara som tres, me n'afegeix una?
+    - Volia modificar una reserva.
+    - Em vaig equivocar de dia en reservar, era diumenge.
+    - Es poden moure les meues entrades a la sessió següent?
+    - No arribem a la de les sis que teníem, passa'ns a la de les vuit.
+    - Canvia'm les entrades de $film per unes de $film.
+    - Vaig reservar al $venue i em va millor el $venue.
+    - canviar reserva 305718
+    - Necessite reprogramar la reserva.
+    - M'han posat una reunió, puc ajornar les entrades a dijous?
+    - Afegeix dos seients a la reserva 771460.
+    - També ve ma germana, la podeu posar a la reserva d'ahir?
+    - Deixa la meva reserva en tres en lloc de cinc.
+    - No la vull anul·lar, només canviar-ne la data.
+    - Podria avançar les entrades a la matinal?
+    - La 640225, que en compte de les cinc siga a les set.
+    - El xiquet té febre, podem aprofitar les entrades un altre dia?
+    - He trucat fa una estona i he reservat malament l'hora.
+    - Ja tinc quatre butaques i me'n cal una més.
+    - Puc bescanviar les entrades per unes de la setmana vinent?
+    - modificacio de reserva sisplau
+    - Sóc a temps de canviar de sessió? Tinc el localitzador.
+    - El meu home va agafar el dia 12 i havia de ser el 13.
+    - Les que acabo de reservar, posa-les una hora més tard.
+    - Serem menys dels que vaig reservar, ajusti-ho a quatre.
+    - Estem en un embús, ens mou la reserva a l'últim passi?
+    - Vull posposar les entrades.
+    - Les mateixes butaques que tinc, però per dilluns.
+    - Em vaig confondre de pel·lícula quan vaig comprar.
+    - S'hi han afegit dos amics després de reservar, els hi pots incloure?
+    - La cangur no pot divendres, ens passes les entrades a un altre dia?
+    - El meu codi és 553018 i vull anar-hi a una altra hora.
+    - En comptes de cancel·lar, me les deixa per al cap de setmana que ve?
+    - Redueix a dues la reserva 804177.
+    - Actualitza la reserva, que ara en som sis.
+    - Ma mare té entrades dimarts i té metge, les hi pot canviar?
+    - moure entrades a dema
+    - Voldria anar-hi abans del que vaig reservar.
+    - Ja tinc entrades, però m'estimo més veure'n una altra.
+    - Trasllada la meua reserva a l'altre cine.
+    - Un seient més a la 492760, per favor.
+    - El que vaig reservar per demà ho vull per a hui.
+    - A la nena li fa por $film, canvia'ns les entrades a una de dibuixos.
+    - He de fer un canvi en el que tinc reservat.
+    - Vull ampliar la reserva de dues a quatre places.
+    - Tinc la reserva feta, però l'hora no em quadra.
+    - Dissabte no podem venir, ens les canvies a diumenge?
+    - Com ho faig per canviar la data de les entrades?
+    - Ahir en vaig demanar tres per a $film; que siguin quatre.
+    - Anul·li la de divendres i posi-me-la igual dissabte.
+    - He perdut el tren, em passa les entrades a la següent?
+    - Vull canviar el dia i la pel·lícula de la reserva.
+    - Puc afegir un xiquet a les entrades que ja tinc?
+    - La reserva m'ha quedat a la setmana equivocada.
+    - Lleva un seient de la reserva i passa-la a les nou.
+    - Endarrereix-me la reserva un dia.
+    - M'acaba de donar el codi, perdoni, però necessito un altre dia.
+    - Voldria corregir el nombre de persones de la 183056.
+  "question":
+    - I això on es paga?
+    - Es paga ara o en arribar?
+    - Puc pagar les entrades amb targeta?
+    - On recullo les entrades?
+    - Fins a quina hora em guarden la reserva?
+    - He d'imprimir res?
+    - Les pot arreplegar el meu fill per mi?
+    - M'enviareu les entrades per correu?
+    - Cobreu res per cancel·lar?
+    - Quina política de devolucions teniu?
+    - Si al final no hi pogués anar, em tornarien els diners?
+    - Els canvis tenen recàrrec?
+    - Hi ha despeses de gestió?
+    - Cal reservar o s'hi pot anar directament?
+    - A quina hora obri la taquilla?
+    - A quina hora tanqueu avui?
+    - Si arribo deu minuts tard a $film, em deixaran passar?
+    - Quant duren els anuncis?
+    - $film és doblada o subtitulada?
+    - Feu $film en català?
+    - La de les huit és en valencià o en castellà?
+    - Teniu $film en 3D?
+    - $film té audiodescripció?
+    - Quan s'estrena $film?
+    - Quan comença la prevenda de $film?
+    - Portareu $film més endavant?
+    - Qui surt a $film?
+    - Qui la dirigeix?
+    - Ha guanyat cap premi $film?
+    - Què en diu la crítica, de $film?
+    - Els seients són numerats?
+    - Quina fila m'ha tocat?
+    - La sala és accessible amb cadira de rodes?
+    - L'acompanyant d'un discapacitat paga entrada?
+    - Quant valen les crispetes?
+    - A com van les roses i el refresc?
+    - Què costa el pàrquing?
+    - Les ulleres entren en el preu?
+    - Quant val llogar una sala?
+    - Feu festes d'aniversari?
+    - Sóc mestra i vull portar seixanta alumnes a $film.
+    - Hi ha preu de grup per a trenta entrades?
+    - I els xiquets quant paguen?
+    - Els jubilats tenim descompte?
+    - preu amb carnet jove
+    - Un nadó necessita entrada?
+    - Tinc un val, em serveix per a $film?
+    - Veneu targetes regal?
+    - Quant costa fer-se soci?
+    - On és el $venue?
+    - Ahir em vaig deixar la jaqueta a $film.
+    - Podem entrar menjar de fora?
+    - Demanen el DNI a la porta?
+    - Em feu factura de la reserva?
+    - i que en faig del codi
+    - Abans de confirmar, només en efectiu?
+    - Hi ha cap oferta de dos per un?
+    - Amb quanta antelació hi hem de ser?
+    - Puc donar la meua entrada a una altra persona?
+    - Es poden comprar per internet?
+  "complaint":
+    - M'heu cobrat dues vegades les entrades.
+    - Ahir es va tallar $film a la meitat i ningú no va dir res.
+    - Vull que em torneu els diners de la sessió de dissabte.
+    - La sala estava fastigosa.
+    - Vam arribar i teníem els seients ocupats.
+    - El de la taquilla em va tractar molt malament.
+    - Vaig pagar quatre entrades i me'n van donar tres.
+    - No se sentia res a la sessió de les huit.
+    - Ens vam pelar de fred veient $film.
+    - Vaig anul·lar fa quinze dies i encara espero els diners.
+    - La pel·lícula va començar quaranta minuts tard.
+    - Em van dir un preu i a la finestreta me'n van cobrar un altre.
+    - Em vull queixar del $venue.
+    - Les crispetes eren ràncies i caríssimes.
+    - Vau suspendre la sessió sense avisar.
+    - Uns xics cridaven tota l'estona i el personal no va fer res.
+    - La meua butaca estava trencada.
+    - No ens van deixar entrar amb les entrades pagades.
+    - La imatge es veia borrosa, exigeixo una compensació.
+    - M'heu cancel·lat la reserva sense permís, quina vergonya.
+    - Els lavabos del cinema feien pena.
+    - No em van aplicar el descompte i vaig pagar de més.
+    - L'ascensor no anava i mon pare es va quedar sense pel·lícula.
+    - Vam fer una hora de cua i ens vam perdre el principi.
+    - Vau posar un tràiler de terror abans d'una infantil!
+    - el web m'ha cobrat i no tinc entrades
+    - Vaig caure a l'escala de la sala perquè no hi havia llum.
+    - L'horari publicat estava malament i hi vam anar per no res.
+    - El volum era tan fort que vam haver d'eixir.
+    - Vaig reservar lloc per a cadira de rodes i no n'hi havia.
+    - Ens vau espatllar l'aniversari de la nena.
+    - És el tercer cop que em perdeu una reserva.
+    - Mitja hora de publicitat és un abús.
+    - Anunciàveu $film en català i era en castellà.
+    - Vam pagar sala VIP i ens van ficar en una de normal.

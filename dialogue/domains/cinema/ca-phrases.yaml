@@ -6,6 +6,10 @@ phrases:
     - (confirmo | confirma | confirmi | confirme | fes | faci | faça | endavant amb) la [meva | meua] reserva
   restatements_book:
     - "[ja] (vull | volem | pot | pots) (reservar [la | les] | comprar [les] | (confirmar | fer) la reserva) | vull | volem | les [meves | meues] entrades | (la | aquesta) (reserva | sessió) | som"
+  orders_change:
+    - canvia | canviï | canvia-la | canviï-la | canvie-la | canvia-les | canviï-les | (confirmo | confirma | faci | fes | endavant amb) el canvi
+  restatements_change:
+    - "[vull | volem | pot | pots] (canviar | canviar-la) | la [meva | meua] reserva | les entrades"
   orders_cancel:
     - (cancela | canceli | cancele | canceleu | anula | anuli | anule | anuleu | esborra | esborri) [la | les | ho] | (confirmo | confirme) (la cancelació | l'anulació)
   restatements_cancel:
@@ -14,5 +18,6 @@ phrases:
     - per desgràcia | malauradament | quin remei | aquesta mateixa
 
 cues:
-  not_cancel: '\bno (la )?(vull|volem|volia) (cancel|anul)\S*\W+([\w ]{0,20}\W+)?(nomes|sino)\W+(vull |volia )?(mirar|veure|saber|comprovar|consultar|confirmar)'
+  not_cancel: '\bno (la )?(vull|volem|volia) (cancel|anul)\S*\W+([\w ]{0,20}\W+)?(nomes|sino)\W+(vull |volia )?(mirar|veure|saber|comprovar|consultar|confirmar)|\bno (la )?(vull|volem|volia) (cancel|anul).*\b(vull|volia|nomes|sino)\b.*\b(reservar|comprar|canviar|passar)'
+  against_change: '\bcom (esta|estava)\b|\b(no|sense) (\w+ )?canvi'
   against_cancel: '^(?!.*(cancel|anul|esborr)).*\b(reserva|entrades)\b(?! \d)|\b(confirm\w+|accept\w+|vull|volem) (?!la cancel)(la|les|aquesta|esta|tota|totes|\w+ entrades)\b'

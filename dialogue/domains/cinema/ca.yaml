@@ -1,9 +1,9 @@
 # The cinema in Catalan. Sentences and rules are JSGF; docs/domains.md explains each section.
 
 slots:
-  film: {kind: record, names: [pelicula, peli]}
-  genre: {kind: record}
-  venue: {kind: record, names: [cinema, cine, sala]}
+  film: {kind: record, names: [pelicula, peli], stand_in: Titanic}
+  genre: {kind: record, stand_in: comèdia}
+  venue: {kind: record, names: [cinema, cine, sala], stand_in: Cinema Sud}
   date: {kind: date, names: [dia, data], rules: [weekday]}
   time: {kind: time, names: [hora, sessio, horari], rules: [clock, bare_clock]}
   seats:
@@ -23,6 +23,7 @@ tasks:
   book: {needs: [film, date, time, seats], takes: [venue, genre], confirm: true}
   cancel: {needs: [code], confirm: true}
   check: {needs: [code]}
+  change: {needs: [code], takes: [film, venue, date, time, seats], confirm: true}
 
 synonyms:
   animación: [animació, d'animació, dibuixos, dibuixos animats, infantil]
@@ -57,6 +58,7 @@ rules:
   verify: /4/ comprovar | /3/ confirmar | /3/ consultar | /1/ (verificar | revisar | mirar | veure)
   with_code: /3/ [i] el [meu] (codi | localitzador) és [el] <digits> | /2/ amb [el] codi <digits> | /2/ [número | codi | és la] <digits>
   one: /4/ una | /2/ un parell | /1/ (només una | una sola | només jo) | /1/ <few> adults i (un nen | un xiquet | <few> nens)
+  to_other: <when> [<time>] | <time> | a <weekday> | a (un altre dia | una altra (hora | sessió))
   bare_clock: <hour> <minutes>
 
 intents:
@@ -68,6 +70,7 @@ intents:
     - <open> <tell> (què | quines <movies>) <show> [<when>]
     - <open> <show> (alguna [película | cosa] | <movies>) [de] <genre> [<when>]
     - <open> (<want> <see> | busco | busque | em ve de gust | m'abelleix) (una | alguna) [película | cosa] [de] <genre> [<when>]
+    - <open> (què <show> | hi ha res) (per a nens | que no sigui de <genre> | [<date>] (a partir de | després de | abans de) <clock>) | quina és la més (curta | llarga)
     - què em (recomana | recomanes) [<when>] | [la] cartellera <please> | [les] estrenes | què més <show> | què <show>
   showtimes:
     - <open> a quina hora (és | comença | <show>) <title> [<when>] [<at>]
@@ -75,13 +78,14 @@ intents:
     - <open> (quins horaris | quines sessions) (té | hi ha de | hi ha per a) <title> [<when>]
     - <open> (<tell> | quins són | <want>) (els horaris | les sessions | l'horari) de <title> [<when>]
     - (hi ha [alguna] sessió [de <title>] | (fan | feu) <title>) (<when> | <time> | <part>)
+    - <open> a quina hora (acaba | s'acaba) [<title>]
     - a quina hora (és | comença | la fan) | quan la fan | quins dies la fan | [els | les] <sessions> [de <title>] | quan és la (pròxima | propera | primera) sessió [de <title>]
   price:
     - <open> quant (costa | val | és) (l'entrada | una entrada) [(per a | de) <title>] [<when>] [<time>]
     - <open> quant (costen | valen | són | serien) (les entrades | <seats>) [per [a] <title>] [<when>]
     - <open> quant (costa | val | costaria) [<see>] <title> [<when>] [<time>]
     - <open> (quin preu (té | tenen) | quin és el preu de | <tell> el preu de) (l'entrada | les entrades | <title>) [<when>]
-    - "[i] quant (costa | val | és | seria | he de pagar) [en total] | [el] preu <please> | [els] preus | hi ha descompte"
+    - "[i] quant (costa | val | és | seria | he de pagar) [en total] | [el] preu <please> | [els] preus"
   film_info:
     - <open> (de què (va | tracta) | quant dura | quina durada té) [<title>]
     - <open> (de quin gènere és | quin tipus de película és | com és | què tal és) [<title>]
@@ -100,14 +104,20 @@ intents:
   cancel:
     - <open> <want> (cancelar | anular | tornar) [(la meva | la meua | la | una) reserva | les [meves | meues] entrades] <please>
     - <open> [<want>] (cancelar | anular) la [meva | meua] reserva [amb [el] codi | número] <digits>
-    - (cancela | anula | esborra | canceli | anuli) [la [meva | meua] reserva [<digits>]] <please> | cancelació | <want> que em tornin els diners
+    - (cancela | anula | esborra | canceli | anuli) [la [meva | meua] reserva [<digits>]] <please> | cancelació
     - (al final | ja) no (puc | podem) anar-hi [<want> (cancelar | anular)] | ja no vull (les entrades | la reserva)
   check:
     - <open> <want> <verify> <booking> [<with_code>] <please>
     - <open> <want> (<verify> | saber | assegurar-me) (que | si) (tinc (una reserva | la reserva | reserva | entrades reservades) | <booking> (està (bé | feta | confirmada) | continua activa | existeix)) [<with_code>]
     - <open> (em (pot | pots | podria) (<verify> | llegir | recordar) | em (confirma | comprova | mira) | comprovi | comprova | consulti | consulta | revisi) <booking> [<with_code>] <please>
     - <open> (tinc | vaig fer | he fet) una reserva [<with_code>] [i (la <want> <verify> | <want> <verify> la)]
+  change:
+    - <open> (<want> | puc | es pot) (canviar | modificar | moure | passar) <booking> [<with_code> | <to_other>] <please>
+    - <open> (<want> | puc) (canviar-la | passar-la | canviar-les) [<to_other>] | <want> canviar (el dia | l'hora | la película) de <booking>
+    - <open> (<want> | puc) (afegir | treure) <seats> [(a | de) la reserva]
   inform:
+    - (una | <few>) (més | menys) | <date> no <date> | (a partir de | després de | abans de) <clock> | més (tard | aviat)
+    - (la meva (dona | parella | filla) | el meu (marit | fill)) i jo | jo i <few> amics
     - i (<when> | <time> | <title> | <at> | <part> | de <genre>)
     - <title> <details> [<party> | <seats>]
     - <when> [<time>] (<seats> | <party>)
@@ -127,7 +137,6 @@ paraphrases:
     - (<tell> | <want>) (les dades | els detalls | l'estat) de <booking> [<with_code>] | (a quina hora | per a quin dia | quan) (és | tinc) la (meva | meua) reserva [<with_code>] | <verify> [la] reserva [<digits>]
     - (està (confirmada | feta | bé) | s'ha fet [bé] | teniu | tenen) la [meva | meua] reserva [<with_code>] | (què | quantes entrades) (he reservat | vaig reservar | tinc reservat) [<with_code>] | tinc (cap | alguna) reserva [<with_code>]
     - "[no vull cancelar [la]] només <want> <verify> (la | <booking>) | (truco | trucava | era) per <verify> <booking> [<with_code>] | <want> (comprovar | consultar) una altra reserva"
-    - (<want> | puc) (canviar | modificar) la (meva | meua) reserva [<with_code> | <when> | a un altre dia]
 
 answers:
   film:
@@ -147,13 +156,11 @@ answers:
   code:
     - "[és [el] | el [codi és [el]]] <digits>"
 
-unrelated:
-  - on (puc (aparcar | sopar) | és el (lavabo | bany)) | (veneu | teniu) (crispetes | roses | refrescos | wifi) | he perdut el paraigua | truca a la meva mare
-
 samples: {film: Órbita cero, films: Órbita cero, seats: dues entrades, day: demà, filters: demà,
           times: a les 20:00, showing: demà a les 20:00, showings: Demà hi ha sessió a les 20:00.,
           price: 7 €, total: 14 €, lowest: 5 €, highest: 7 €, code: "483920", genre: terror,
-          minutes: "95", age: "12", rating: B}
+          minutes: "95", age: "12", rating: B,
+          days: dimecres, starts: a les 20:00, ends: a les 21:35}
 
 suggestions:
   - Quines pel·lícules fan aquesta tarda?
@@ -162,7 +169,7 @@ suggestions:
 
 prompts:
   welcome: Hola, l'atén la taquilla del cinema.
-  help: Li puc dir la cartellera, els horaris i els preus, reservar entrades, i consultar o cancel·lar una reserva.
+  help: Li puc dir la cartellera, els horaris i els preus, reservar entrades, consultar, canviar o cancel·lar una reserva, i respondre les seves preguntes.
   no_such_film: No trobo aquesta pel·lícula a la cartellera.
   nothing_known: No tinc més dades de {film}.
   value_seats_1: una entrada
@@ -214,7 +221,36 @@ prompts:
   no_such_booking: No trobo cap reserva amb el codi {code}.
   too_many_codes: No puc comprovar més codis en aquesta trucada.
   confirm_cancel: Té {seats} per a {film}, {showing}. Cancel·lo la reserva?
-  only_whole_booking: Només puc cancel·lar la reserva sencera.
   booking_found: La seva reserva està confirmada. Té {seats} per a {film}, {showing}.
   cancelled: Fet, la reserva queda cancel·lada.
   kept: Molt bé, la reserva es manté.
+  needs_code: Sense el codi no puc buscar la reserva.
+  booking_has: Té {seats} per a {film}, {showing}.
+  ask_how_to_change: "Què vol canviar: el dia, l'hora, la pel·lícula o les entrades?"
+  confirm_change: Quedaria en {seats} per a {film}, {showing}. En total, {total}. Canvio la reserva?
+  changed: Fet, la reserva queda canviada. El seu codi és {code}.
+  not_changed: No l'he pogut canviar, i la seva reserva continua com estava.
+  changed_elsewhere: No he canviat res, perquè aquesta reserva ja no està com l'he trobada.
+  for_groups: Els grups més grans els porta el personal.
+  for_age: per a nens de {age} anys
+  for_children: per a nens
+  from_time: a partir de {time}
+  until_time: abans de {time}
+  ends_by: per sortir abans de {time}
+  shortest: La més curta és {films}, de {minutes} minuts.
+  longest: La més llarga és {films}, de {minutes} minuts.
+  first_showing: "{day}, la primera sessió és {films}."
+  last_showing: "{day}, l'última sessió és {films}."
+  next_showing: La pròxima sessió és {films}, {day}.
+  cheapest: Les més barates costen {price}, {days}.
+  ends: Si comença {starts}, acaba {ends}.
+  suits_age: Amb {age} anys la pot veure.
+  unsuited_to_age: No està recomanada per a nens de {age} anys.
+  too_young: Tingui en compte que {film} és per a majors de {age} anys.
+  seats_left: Sí, queden entrades.
+  count_left: Sí, queden {count} seients lliures.
+  wish_access: No puc reservar places adaptades ni per a cadira de rodes; només butaques normals.
+  wish_seats: No puc triar ni garantir seients concrets.
+  wish_version: No puc triar ni garantir la versió o el format.
+  wish_discount: No puc aplicar descomptes; reservo al preu normal.
+  wish_extras: No puc afegir extres ni enviar-li res; només reservo les entrades.

@@ -49,6 +49,46 @@ examples:
     - I want to look for movies showing in Riverside.
     - I like watching movies, so find me an interesting one.
     - Can you check which movies are currently running?
+    - What's suitable for a five year old?
+    - I'm bringing my granddaughter, she's eight, what could she see?
+    - Anything a couple of teenagers would like?
+    - Which ones are for all ages?
+    - Something the whole family can sit through?
+    - What have you got that isn't $genre?
+    - No $genre please, what else is on?
+    - I want something that's not scary.
+    - Anything but cartoons, what is there?
+    - What starts before six?
+    - What's on after nine tonight?
+    - Which films finish before ten?
+    - The sitter leaves at eleven, what could we see and be back?
+    - What's your shortest film?
+    - Which is the longest one you're showing?
+    - Got anything under two hours?
+    - What would you go and see?
+    - What do you recommend for a first date?
+    - I could do with a laugh, what's on?
+    - Anything else?
+    - Is that all you've got?
+    - None of those appeal, what are the others?
+    - What about at the other cinema, what's playing?
+    - Anything similar to $film?
+    - Apart from $film, what's showing?
+    - whats on 2nite
+    - kids movies saturday morning
+    - What's about to start?
+    - Any $genre at $venue after eight?
+    - Read me Sunday's listings, would you?
+    - What's on at the pictures this week?
+    - I've got a six and an eleven year old, which would suit both?
+    - Something gentle for my elderly mum?
+    - What's popular right now?
+    - What can I see between five and eight?
+    - Is there anything without violence?
+    - What are y'all showing tomorrow?
+    - My last bus is at half ten, which ones end in time?
+    - Which of those is for children?
+    - Kindly tell me which pictures are running today.
   "showtimes":
     - What time can I watch it?
     - At what times can we see that movie?
@@ -73,6 +113,51 @@ examples:
     - No need to buy yet, what times is it playing on Sunday?
     - When does the earliest screening of $film begin?
     - Where and when is $film showing?
+    - Have you got $film?
+    - Is $film still on?
+    - Has $film finished its run?
+    - Are you guys playing $film?
+    - My grandson keeps on about $film, do you show it?
+    - Which cinema has $film?
+    - Is $film at $venue too?
+    - Where's it playing?
+    - Which screen is $film in?
+    - What time does $film finish?
+    - If we go to the eight o'clock, when do we get out?
+    - And when does it end?
+    - I'm picking my daughter up from $film, when does it let out?
+    - Will the late one be over by midnight?
+    - When's your last showing?
+    - What's the first screening on Sunday?
+    - When's the next one?
+    - Is there a later one?
+    - Don't you have it any earlier?
+    - What's the one after that?
+    - Only at that time?
+    - And what are the times on Saturday?
+    - Is it on any other day?
+    - Has $film started yet?
+    - Can I still make a showing today?
+    - $film times
+    - wen is $film on
+    - Is there a matinee of $film?
+    - I get off work at seven, is $film on after that?
+    - What's the latest I can see $film on Friday?
+    - Which showing of $film ends before nine?
+    - How many times a day do you run $film?
+    - What sessions are there for $film this arvo?
+    - I heard $film is at half seven, is that right?
+    - What days is $film showing?
+    - We missed the six o'clock, when is it on again?
+    - Could you give me the times for $film at $venue?
+    - How early do the films start?
+    - You wouldn't happen to be showing $film?
+    - Which showing is closest to seven?
+    - When does it start and finish?
+    - Will $film be on next weekend?
+    - What time's it on at $venue?
+    - Is there nothing in between those two showings?
+    - Do you do a midnight screening of $film?
   "price":
     - What would it set me back to see $film?
     - Are tickets any cheaper on Wednesday?
@@ -80,6 +165,36 @@ examples:
     - I was wondering about your prices.
     - How much do I pay per person?
     - What's the admission fee?
+    - How much is a ticket?
+    - Which showing is cheapest?
+    - What's the cheapest day to see $film?
+    - What's that come to for the four of us?
+    - Is it the same price on Saturday?
+    - How much is that one?
+    - What would it be with one more?
+    - Is the matinee less than the evening?
+    - Is that each or for both?
+    - Which cinema has cheaper tickets?
+    - how much 4 3 tickets
+    - ticket prices
+    - What do you charge at $venue?
+    - Will twenty cover two tickets?
+    - What's the total?
+    - How much is the late showing of $film?
+    - Isn't there a showing that costs less?
+    - What's a standard adult ticket?
+    - Before I book, what does it cost?
+    - Is it dearer at the weekend?
+    - How many bucks to get in?
+    - I was told it's seven euros, is that right?
+    - What would my wife and I pay altogether?
+    - Money's tight, when is it least expensive?
+    - Could you work out six seats for Friday?
+    - How much a head?
+    - Have tickets gone up, what are they now?
+    - Does $film cost the same as the others?
+    - And the price?
+    - What do I owe for the pair?
   "film_info":
     - What's the plot of $film?
     - Is $film okay for a ten year old?
@@ -87,6 +202,61 @@ examples:
     - What sort of movie is $film?
     - Tell me a bit about $film.
     - What is the rating on that one?
+    - How long is it?
+    - Is it scary?
+    - What's it about?
+    - What's it rated?
+    - Is that a comedy?
+    - Can a seven year old watch it?
+    - Would it be all right for a child of four?
+    - What age is it for?
+    - Are there lots of jump scares?
+    - Is it animated?
+    - What genre is that?
+    - Is it a sad one?
+    - Any sex scenes in it?
+    - Is it gory?
+    - Is it over two hours?
+    - What's the first one you said about?
+    - And what kind of film is the other one?
+    - Tell me more about that one.
+    - Is it for kids or grown-ups?
+    - My daughter's nearly twelve, can she get into $film?
+    - Will $film give my son nightmares?
+    - Is $film too babyish for a teenager?
+    - I'm a total wimp, will I cope with $film?
+    - Is $film an eighteen?
+    - Is $film PG-13 or R?
+    - How many minutes is $film?
+    - how long is $film
+    - whats $film about
+    - $film age rating
+    - Which is longer, $film or $film?
+    - Is $film a $genre film?
+    - It's not $genre, is it?
+    - Is $film family friendly?
+    - Before I book, what's the story?
+    - Wait, is it suitable for children?
+    - Is there much swearing in $film?
+    - How violent is it?
+    - Never heard of $film, what is it?
+    - Could you read me the synopsis?
+    - Give me the gist of $film, no spoilers.
+    - I'm fifteen, am I allowed to see $film?
+    - Does it go on long? I've a bad back.
+    - Is that the one with the astronauts?
+    - What certificate is $film?
+    - Is $film any good?
+    - What happens in $film?
+    - Is $film more funny or serious?
+    - Could I take my nan to $film or is it a bit much?
+    - What's the length and the age limit?
+    - How frightening is $film really?
+    - Who is $film aimed at?
+    - Mine are six and nine, would $film be okay for them?
+    - Is it a romance?
+    - What's the premise of the ten o'clock one?
+    - Is there an age restriction on $film?
   "book":
     - I am looking for movie tickets.
     - I need to purchase admission to $film.
@@ -101,6 +271,56 @@ examples:
     - I would like to see $film on Saturday.
     - We feel like going to see $film tomorrow at half past seven.
     - I want to watch $film at the Odeon.
+    - It's my wife, my two kids and me for $film, can you book us in?
+    - Two for the last one.
+    - I'll take three for that one.
+    - Book me into the first showing tomorrow.
+    - That'll do, get me four.
+    - Tickets for the next one that starts, please.
+    - Are there any seats left for $film?
+    - Is there still room at the eight o'clock?
+    - Is $film sold out on Saturday?
+    - How many seats are free tonight?
+    - Can you fit six of us in at five?
+    - any tix left for $film
+    - Have you got four together for $film?
+    - Three tickets, one of them a wheelchair space.
+    - I want two in row seven for $film.
+    - Two in the middle, not too near the front.
+    - Book me an aisle seat, I'm on crutches.
+    - Give us a pair in the back row.
+    - My dad uses a wheelchair and we'd like to come to $film on Thursday.
+    - My parents and I want to see $film on Sunday.
+    - I'm taking my three grandchildren to $film, put us down.
+    - We're two couples and we'd like seats for $film.
+    - Me and four mates for $film at nine.
+    - Hiya, my son passed his exams and I promised him $film, so two please.
+    - It's going to rain all weekend, so grab me three for $film.
+    - It's our anniversary and I'd love to take my husband to $film.
+    - Sorry, I'm driving, two for $film tonight.
+    - Seen it once and loved it, one more ticket for $film for me.
+    - You've sold me, book it.
+    - Two for $film on Friday and three for $film on Sunday.
+    - I'd also like to make a second booking.
+    - I need four for any showing after seven.
+    - Two for $film, any day but Monday.
+    - Book the cheapest showing of $film for three.
+    - 2 tickets $film 7pm
+    - book $film
+    - One adult and two children for $film.
+    - Just the one, for $film at $venue.
+    - Could you hold five seats for us tomorrow?
+    - The website keeps crashing, can you book $film for me?
+    - I was wondering whether I might reserve for Wednesday evening.
+    - Can I get a couple tickets to the late show?
+    - Sort us out with three for $film, would you?
+    - Any availability for five on Friday at $venue?
+    - I'd like to make a reservation.
+    - Count us in for that one, all four.
+    - I'm ringing for my mother, she wants two for $film.
+    - If there's space at ten, save me a seat.
+    - Lemme get two for $film.
+    - I don't want to cancel anything, I want to buy tickets.
   "check":
     - I booked yesterday and I am not sure that it was saved.
     - Can you remind me what I booked? The code is 518302.
@@ -112,11 +332,68 @@ examples:
     - I already have tickets and wanted to go over the details.
     - Can you find my booking for $film?
     - What is on booking 148820?
+    - What day did I book for?
+    - What time are my tickets?
+    - Read my booking back to me.
+    - How many seats do I have?
+    - I can't remember if I booked $venue or $venue.
+    - Which film are my tickets for?
+    - Did yesterday's change go through?
+    - booking status 204963
+    - We got cut off, did the reservation go through?
+    - Do I have anything booked this weekend?
+    - My son says he got me tickets, can you check?
+    - I'm ringing to reconfirm Saturday's booking.
+    - I don't want to change anything, only to check it.
+    - Are my seats still being held?
+    - I've lost my reference, can you look it up?
+    - Was it four or five that I booked?
+    - Did 316784 get cancelled all right?
+    - check my tickets
+    - Look up six one four nine two seven.
+    - I think I might have booked twice, could you see?
+    - Is code 967403 valid?
+    - Have you got us down for tonight?
+    - Which screen is my booking in?
+    - Could you verify my reservation?
+    - My tickets are for $film, aren't they?
+    - What was my booking number again?
   "cancel":
     - We cannot come after all, please release our seats.
     - I booked by mistake and need to undo it.
     - Get rid of my reservation.
     - I would like to give back the tickets I bought.
+    - I need to cancel my tickets.
+    - cancel 730154
+    - We can't make it.
+    - Cancel just one of the four seats.
+    - My friend isn't coming, cancel her ticket.
+    - Please cancel two of them and keep the rest.
+    - We've all got flu, don't expect us tonight.
+    - I don't want another day, just cancel it.
+    - That booking I just made, scrap it.
+    - My reference is 204877 and I want it cancelled.
+    - Something's come up and I won't need the seats.
+    - I double booked, drop 661208.
+    - How do I cancel a reservation?
+    - Is it too late to cancel tonight's?
+    - Give our seats to someone else, we won't be there.
+    - I'm afraid I must withdraw my booking for $film.
+    - Call off Saturday's tickets.
+    - not going anymore pls cancel
+    - My wife booked for tomorrow and asked me to cancel.
+    - I don't have the code but I need to cancel.
+    - The car's broken down so we won't be coming.
+    - Delete my booking at $venue.
+    - I have tickets for $film I no longer want.
+    - Cancel the booking and refund me, please.
+    - Take us off the eight o'clock.
+    - Just letting you know we won't be using our reservation.
+    - Void four seven one two nine zero.
+    - I have two bookings, cancel only Sunday's.
+    - Date's off, so bin the tickets.
+    - I'm calling about a cancellation.
+    - I'd like to return one spare ticket.
   "inform":
     - I wanna see it on the 9th of this month.
     - Sometime on Thursday would be nice.
@@ -134,6 +411,54 @@ examples:
     - I guess quarter past 4 in the afternoon, any type of show.
     - Check at the Odeon for today instead.
     - Just the two of us.
+    - One more.
+    - One fewer.
+    - My brother-in-law is coming too.
+    - There's three of us in the end.
+    - Saturday, not Friday.
+    - From eight onwards.
+    - A bit later.
+    - Any day except Monday.
+    - The code is 482913.
+    - Slightly earlier.
+    - Make it two more.
+    - My sister's dropped out.
+    - Oh, and my mum as well.
+    - My wife, my two kids and me.
+    - I forgot to count myself, five.
+    - Before seven.
+    - No later than nine.
+    - Between five and seven.
+    - As soon as possible.
+    - The following one.
+    - The last one.
+    - Not that one, the other.
+    - The day after.
+    - A weekday would be better.
+    - Thursday or Friday, either's fine.
+    - I can't do Sunday.
+    - Same time.
+    - At the other cinema.
+    - $venue, it's nearer.
+    - Eight, not six.
+    - Three, not thirteen.
+    - In the evening, not the morning.
+    - The first Friday in July.
+    - She's seven.
+    - Together, if possible.
+    - Row seven.
+    - One is for a wheelchair.
+    - I haven't got the code.
+    - four one seven, double two nine
+    - It says 730 154 here.
+    - $film, I think it's called.
+    - $film rather than $film.
+    - Something $genre.
+    - half eight
+    - tmrw 7ish
+    - Two adults and a child.
+    - Just me.
+    - Actually, Sunday's better.
   "yes":
     - Yes, that is exactly right.
     - Sure, go for it.
@@ -143,6 +468,15 @@ examples:
     - That would be lovely, thanks.
     - Yep, all correct.
     - Alright then, do that.
+    - Yes please, book it.
+    - That's the one.
+    - Spot on.
+    - Aye, that's grand.
+    - ok confirm
+    - Absolutely.
+    - Go on then.
+    - My wife says yes, so yes.
+    - No problem, that works.
   "no":
     - No, that is not what I said.
     - Nope, you got it wrong.
@@ -150,32 +484,96 @@ examples:
     - No, that does not suit me.
     - Not quite.
     - No thank you, not today.
+    - No, don't book it.
+    - Nah.
+    - Hold on, that's wrong.
+    - Not yet.
+    - I don't think so.
+    - Better not, I need to ask my partner.
+    - No way, too expensive.
+    - Yes... I mean no, leave it.
+    - No, I said two.
+    - No, it was for Friday.
   "repeat":
     - Sorry, I missed that.
     - Could you go over that again?
     - You were breaking up, one more time please.
     - What was the last part?
     - Say again?
+    - Pardon?
+    - Come again?
+    - Slower please, I'm writing it down.
+    - What time did you say?
+    - Read me the code once more.
+    - I'm a bit deaf, love, say that again.
+    - The dog barked and I didn't hear.
+    - repeat pls
+    - How much did you say it was?
+    - What was the question?
   "help":
     - I am not sure how this works.
     - What sort of things can I ask you?
     - I am a bit confused, what should I say?
     - What are you able to do for me?
+    - What do I do now?
+    - It's my first time calling, can you guide me?
+    - Do I speak or press buttons?
+    - Give me an example of what to say.
+    - I'm lost.
+    - instructions
+    - What do you need from me?
+    - Is this only for booking or does it do more?
+    - Walk me through it.
+    - I'm no good with these things, how do I use it?
+    - Where do I begin?
   "restart":
     - Scrap all that and start from the top.
     - Let's take it from the beginning.
     - Can we wipe that and begin again?
+    - Start over.
+    - Forget everything I said.
+    - reset
+    - I've got in a muddle, can we start afresh?
+    - Back to the main menu.
+    - Clear it all and ask me again.
+    - Pretend I just called.
+    - That's all wrong, from scratch please.
+    - Let's go back to square one.
+    - Take me to the first question.
+    - New conversation.
+    - Ditch what we have so far and redo it.
   "operator":
     - I would rather deal with a real human.
     - Is there an actual person I could talk to?
     - Stop, get me a member of staff.
     - I am tired of talking to a machine.
+    - Put me through to the box office.
+    - Can I speak to the manager?
+    - Is there anyone at $venue I can talk to?
+    - I'd like a person to do this booking.
+    - Get me customer service.
+    - Could someone from the cinema call me back?
+    - agent
+    - I want a supervisor.
+    - You don't understand me, get an employee.
+    - Transfer me to the ticket desk.
+    - Let me talk to whoever's on duty.
   "goodbye":
     - That is everything, thanks for your time.
     - Great, have a lovely evening.
     - Cheers, bye now.
     - Nothing more for today, thank you.
     - I have to go, take care.
+    - Thanks, see you at the cinema.
+    - Can't wait for the film, bye.
+    - That's all I needed.
+    - bye
+    - I'll ring back when I've found the code.
+    - Lovely, we'll be there, goodbye.
+    - I'm hanging up now.
+    - Thanks a million, good night.
+    - See ya.
+    - I'll book another time, thanks.
   "unknown":
     - My car broke down on the highway.
     - Find me a cheap flight to Paris.
@@ -190,3 +588,168 @@ examples:
     - What time does the bank close?
     - I would like to order two pizzas.
     - She has lived in the city for many years.
+    - Book me a table for four.
+    - I need to move my dentist appointment.
+    - Cancel my gym membership.
+    - How much is a train ticket to Leeds?
+    - Sorry, wrong number.
+    - Get down from there, you'll fall!
+    - Can I change my flight to Monday?
+  "change":
+    - I've got tickets for Friday and want to move them to Saturday.
+    - Can you change booking 482913 to ten o'clock?
+    - I booked for two and now there are three of us, can you add one?
+    - I'd like to amend a booking.
+    - I booked the wrong day, it should be Sunday.
+    - Could my tickets be moved to the next showing?
+    - We won't make the six o'clock we booked, put us on the eight.
+    - Swap my $film tickets for $film.
+    - I booked at $venue but $venue is handier.
+    - change booking 305718
+    - I need to reschedule my reservation.
+    - A meeting's come up, can I push my tickets back to Thursday?
+    - Add two seats to reservation 771460.
+    - My sister's coming too, can she go on the booking I made yesterday?
+    - Make my booking three instead of five.
+    - I don't want to cancel, just change the date.
+    - Could I bring my tickets forward to the matinee?
+    - It's 640225, half seven instead of five please.
+    - My son's poorly, can we use our tickets another day?
+    - I rang earlier and booked the wrong time.
+    - I already have four seats and need one more.
+    - Can I exchange my tickets for next week?
+    - modify my reservation pls
+    - Is it too late to switch showings? I have my code.
+    - My husband booked the 12th and it should have been the 13th.
+    - Those tickets I just booked, make them an hour later.
+    - There'll be fewer of us than I booked for, adjust it to four.
+    - We're stuck in traffic, can you shift our booking to the last show?
+    - I want to postpone my tickets.
+    - Keep the same seats but move them to Monday.
+    - I picked the wrong movie when I booked.
+    - Two friends joined after we reserved, can you put them on it?
+    - The sitter can't do Friday, so can our tickets go to another night?
+    - My reference is 553018 and I'd like a different time.
+    - Rather than cancel, could you carry them over to next weekend?
+    - Reduce booking 804177 to two.
+    - Update my reservation, we're six now.
+    - Mum has tickets for Tuesday but she's at the doctor's, can you rebook her?
+    - move my tix to tmrw
+    - I'd like to come earlier than I booked.
+    - I've already got tickets but I'd rather see something else.
+    - Transfer my booking to the other cinema.
+    - One extra seat on 492760, please.
+    - What I booked for tomorrow, I need it for today.
+    - $film is too scary for her, switch our tickets to a cartoon.
+    - I need to make a change to my booking.
+    - Can you bump my reservation from two up to four?
+    - I have a booking but the time no longer works.
+    - We can't come Saturday, could you swap us to Sunday?
+    - How do I change the date on my tickets?
+    - Yesterday I reserved three for $film, make it four.
+    - Scrap Friday's booking and give me the same on Saturday.
+    - I missed my train, can I go to the later one with these tickets?
+    - I want to alter both the day and the film on my booking.
+    - Can I add a child to my existing tickets?
+    - My reservation ended up on the wrong week.
+    - Take one seat off my booking and move it to nine.
+    - Would it be possible to rearrange our tickets?
+    - You've just given me a code, sorry, but I need a different day.
+    - I'd like to edit the number of people on 183056.
+  "question":
+    - And where do I pay for that?
+    - Do I pay now or when I get there?
+    - Can I pay for the tickets by card?
+    - Where do I pick the tickets up?
+    - How long will you hold my booking?
+    - Do I need to print anything?
+    - Can my son collect them for me?
+    - Will you email me the tickets?
+    - Is there a fee for cancelling?
+    - What's your refund policy?
+    - If it turned out I couldn't go, would I get my money back?
+    - Do you charge for changes?
+    - Is there a booking fee?
+    - Do I have to book or can I just turn up?
+    - What time does the box office open?
+    - When do you close tonight?
+    - If I'm ten minutes late for $film, will you let me in?
+    - How long do the trailers run?
+    - Is $film dubbed or subtitled?
+    - Do you have $film in 3D?
+    - Is the eight o'clock in the original language?
+    - Does $film have audio description?
+    - When does $film come out?
+    - When do advance tickets for $film go on sale?
+    - Will you be getting $film later in the year?
+    - Who's in $film?
+    - Who directed it?
+    - Did $film win any awards?
+    - What did the critics make of $film?
+    - Are the seats numbered?
+    - Which row am I in?
+    - Is the screen wheelchair accessible?
+    - Does a carer need a ticket?
+    - How much is popcorn?
+    - What does parking cost?
+    - Are the glasses included in the price?
+    - How much is it to hire a screen?
+    - Do you do birthday parties?
+    - I'm a teacher and want to bring sixty pupils to $film.
+    - Is there a group rate for thirty tickets?
+    - And how much for children?
+    - Do seniors get a discount?
+    - student price?
+    - Does a baby need a ticket?
+    - I've got a voucher, can I use it for $film?
+    - Do you sell gift cards?
+    - How much is a membership?
+    - Where is $venue?
+    - I left my coat at $film last night.
+    - Can we bring our own snacks?
+    - Is there anything after the credits of $film?
+    - Will they ask for ID?
+    - Can I have a receipt for the booking?
+    - what do i do with the code
+    - Before I confirm, is it cash only?
+    - How much extra are the premium seats?
+    - Any two for one deals?
+    - How early should we get there?
+    - Can I give my ticket to someone else?
+    - Can you buy tickets online?
+  "complaint":
+    - You charged me twice for the tickets.
+    - $film cut out halfway yesterday and nobody explained.
+    - I want my money back for Saturday's showing.
+    - The auditorium was filthy.
+    - We turned up and people were in our seats, and no one helped.
+    - The man at the box office was so rude.
+    - I paid for four tickets and got three.
+    - We couldn't hear a thing at the eight o'clock.
+    - It was freezing all through $film.
+    - I cancelled two weeks ago and still have no refund.
+    - The film started forty minutes late.
+    - I was quoted one price and charged another at the desk.
+    - I want to complain about $venue.
+    - The popcorn was stale and cost a fortune.
+    - You cancelled the screening without telling anyone.
+    - Kids were yelling the whole movie and staff did nothing.
+    - My seat was broken.
+    - We had paid tickets and were turned away.
+    - The picture was blurry and I expect compensation.
+    - My booking was cancelled without my say, it's outrageous.
+    - The toilets at your cinema were disgusting.
+    - My discount wasn't applied and I overpaid.
+    - The lift was out so my dad missed the film.
+    - We queued an hour and missed the start.
+    - You showed a horror trailer before a children's film!
+    - website took my money and no tickets
+    - I tripped on the unlit stairs in screen two.
+    - Your listed times were wrong and we came for nothing.
+    - It was so loud we had to walk out.
+    - I booked a wheelchair space and there wasn't one.
+    - You ruined my daughter's birthday.
+    - That's the third time you've lost my reservation.
+    - Half an hour of adverts is taking the mickey.
+    - $film was rubbish and I want a refund.
+    - We paid for premium and got ordinary seats.

@@ -1,9 +1,9 @@
 # The cinema in English. Sentences and rules are JSGF; docs/domains.md explains each section.
 
 slots:
-  film: {kind: record, names: [movie, film]}
-  genre: {kind: record}
-  venue: {kind: record, names: [cinema, theater, theatre]}
+  film: {kind: record, names: [movie, film], stand_in: Titanic}
+  genre: {kind: record, stand_in: comedy}
+  venue: {kind: record, names: [cinema, theater, theatre], stand_in: the Odeon}
   date: {kind: date, names: [day, date], rules: [weekday]}
   time: {kind: time, names: [time, showing, showtime], rules: [clock]}
   seats:
@@ -22,6 +22,7 @@ tasks:
   book: {needs: [film, date, time, seats], takes: [venue, genre], confirm: true}
   cancel: {needs: [code], confirm: true}
   check: {needs: [code]}
+  change: {needs: [code], takes: [film, venue, date, time, seats], confirm: true}
 
 synonyms:
   animación: [animation, animated, cartoon, cartoons]
@@ -68,6 +69,7 @@ rules:
   booking: (/4/ my | /2/ the | /1/ a) (booking | reservation) | my tickets
   verify: /4/ check | /3/ confirm | /1/ (verify | look up | double check | check on | review | see)
   with_code: /3/ [and] (the | my) (code | reference) is <digits> | /2/ with [the] (code | reference) <digits> | /2/ [number | code | reference | it's] <digits>
+  to_other: to (<date> [<time>] | <clock> | another (day | time | showing))
   one: /4/ one | /2/ just (one | me) | /1/ only one | /1/ a couple | /1/ <few> adults and (one child | <few> children)
 
 intents:
@@ -80,6 +82,7 @@ intents:
     - <open> (are there | do you have | are you showing) any [<genre>] <movies> [<on>] [<when>]
     - <open> (is there | do you have | i'm looking for | <want> to <see>) a <genre> [<movie>] [<when>]
     - <open> what <genre> <movies> (are <on> | do you have) [<when>]
+    - <open> (what's on | is there anything) (for (kids | children) | that isn't <genre> | [<date>] (after | before) <clock>) | which is the (shortest | longest) [<movie>]
     - what do you recommend [<when>] | what else is <on> | what's new | list the <movies> | the (listings | program) <please>
   showtimes:
     - <open> (what time | when) is <title> [<on>] [<when>] [<at>]
@@ -87,6 +90,7 @@ intents:
     - <open> (what are | <tell> | <want> | give me) the <times> (for | of) <title> [<when>]
     - <open> (what times | when) (can i <see> | are you showing | do you have for) <title> [<when>]
     - (is <title> <on> | are you showing <title>) (<when> | <time> | <part>)
+    - <open> (what time | when) does (it | <title>) (end | finish)
     - (what time | when) is it [<on>] [<when>] | what are the <times> [<when>] | [the] <times> [for <title>] <please>
     - (when | what time) is the (next | last | first) (show | showing) [of <title>]
   price:
@@ -94,13 +98,13 @@ intents:
     - <open> how much (does | would | will) (it | that | a ticket) (cost | be) [to <see> <title>] [<when>]
     - <open> how much do [the] tickets cost [for <title>] | how much is <title> [<when>]
     - <open> (what's | what is | <tell>) the [ticket] (price | cost) [(of | for) (a ticket | the tickets | <title>)] [<when>]
-    - "[and] how much [is (it | that)] [in total] | [the | ticket] prices <please> | what are the prices | is it expensive | are there any discounts"
+    - "[and] how much [is (it | that)] [in total] | [the | ticket] prices <please> | what are the prices | is it expensive"
   film_info:
     - <open> (what's | what is) (<title> | it) about | how long is (<title> | it | the <movie>)
     - <open> what (genre | kind of <movie> | type of <movie> | rating) is (<title> | it) | (what's | what is) (<title> | it) rated
     - is (<title> | it) (suitable | okay | good | appropriate) for (kids | children) | is (<title> | it) (scary | long | any good)
     - <open> (tell me [more | something] | <want> (to know more | [more | some] information)) about (<title> | it)
-    - (what's | what is) the (plot | story | rating | age rating | genre | length | running time | synopsis) (of | for) <title> | who (is in | directed) <title>
+    - (what's | what is) the (plot | story | rating | age rating | genre | length | running time | synopsis) (of | for) <title>
   book:
     - <open> <want> [to <buy>] <seats> (for | to <see>) <title> <details> <please>
     - <open> <want> [to <buy>] <seats> for <title> <when> <time>
@@ -114,14 +118,20 @@ intents:
   cancel:
     - <open> (<want> to | can i | <can>) cancel [(my | a | the) (booking | reservation | tickets | order)] <please>
     - <open> [<want> to] cancel (my | the) (booking | reservation) [[with] [the] code | number] <digits>
-    - cancel [it | (my | the) (booking | reservation | tickets)] <please> | cancellation | <want> a refund | <want> to return my tickets
+    - cancel [it | (my | the) (booking | reservation | tickets)] <please> | cancellation | <want> to return my tickets
     - (i | we) can't (go | come | make it) [anymore] [<want> to cancel]
   check:
     - <open> (<want> to | i [just] wanted to | can i | <can>) <verify> <booking> [<with_code>] <please>
     - <open> (<want> to | i [just] wanted to | <can>) (<verify> | make sure | know) [that | if | whether] (i [still] have a (booking | reservation) | <booking> (is [still] (confirmed | okay | there | valid) | went through | exists)) [<with_code>]
     - <open> (check | look up | verify | read me | read back) <booking> [<with_code>] <please>
     - <open> i (have | made) a (booking | reservation) [<with_code>] [and <want> to (check | confirm | verify) it]
+  change:
+    - <open> (<want> to | can i | <can>) (change | modify | move | switch) (<booking> | it | them) [<with_code> | <to_other>] <please>
+    - (change | move | switch) (<booking> | it | them) <to_other> | <want> to change the (day | time | <movie>) of <booking>
+    - <open> (<want> to | can i) (add | remove) <seats> [(to | from) <booking>]
   inform:
+    - (one | <few>) (more | less) | <date> not <date> | (after | before) <clock> | [something] (later | earlier)
+    - me and (my (wife | husband | son | daughter) | <few> friends) | my (wife | husband) and i
     - (and | what about | how about) (<when> | <time> | <title> | <at> | <part> | <genre>)
     - <title> <details> [<party> | <seats>]
     - <when> [<time>] (<seats> | <party>)
@@ -163,13 +173,12 @@ paraphrases:
     - <want> to <see> (<title> | a <movie>) [<place>] [<when>] (<can> <buy> [me] | <want> to <buy> | and <want>) (<seats> | [the | some] <tickets>)
     - (grab | hold | save | put aside) [me | us] <seats> for <title> <details> | (i'll | we'll) (take | have) <seats> for <title> <details>
   cancel:
-    - <want> to (delete | remove | undo | call off | drop) my (booking | reservation | purchase) | <want> my money back | (something came up | my plans changed) <want> to cancel
+    - <want> to (delete | remove | undo | call off | drop) my (booking | reservation | purchase) | (something came up | my plans changed) <want> to cancel
   check:
     - (<tell> | what are | what is | give me) the (details | status) of <booking> [<with_code>] | (booking | reservation) (status | details) [<digits>] | [<tell>] (what time | when | what day | which <movie>) is my (booking | reservation) [for] [<with_code>]
     - is my (booking | reservation) [<digits>] [still] (confirmed | valid | okay | there | on) [<with_code>] | did my (booking | reservation) go through [<with_code>] | do (i have a | you have my) (booking | reservation) [<with_code>]
     - (what | how many tickets) (did i book | have i booked) [<with_code>] | (i'm calling to | just calling to) <verify> <booking> [<with_code>] | (i'm just | just) (checking | confirming) <booking> [<with_code>]
     - "[i don't want to cancel [it]] i (just | only) (want | wanted) to (check | see) (it | <booking>) | <want> to check another (booking | reservation)"
-    - (<want> to | can i) (change | modify | move) my (booking | reservation) [<with_code> | to <date> | to another day]
   inform:
     - (<when> | <time>) (works [for me] | is (fine | good | better) | would be (great | good | better | best) | instead | then)
     - (<want> to (go | <see> it) | let's go | i'm going | i prefer | check | try) (<when> | <time> | <when> <time>) [<place>] [<show_type>]
@@ -194,14 +203,11 @@ answers:
   code:
     - "[it's | it is | the code is] <digits>"
 
-unrelated:
-  - where (can i (park | eat) | is the (restroom | bathroom | parking lot)) | do you (sell | have) (popcorn | drinks | wifi | parking) | i lost my (umbrella | wallet)
-  - call my mother
-
 samples: {film: Órbita cero, films: Órbita cero, seats: two tickets, day: tomorrow, filters: tomorrow,
           times: at 8 pm, showing: tomorrow at 8 pm, showings: Tomorrow it is on at 8 pm.,
           price: €7, total: €14, lowest: €5, highest: €7, code: "483920", genre: adventure,
-          minutes: "95", age: "12", rating: B}
+          minutes: "95", age: "12", rating: B,
+          days: on Wednesday, starts: at 8 pm, ends: at 9:35 pm}
 
 suggestions:
   - What is on this evening?
@@ -210,7 +216,7 @@ suggestions:
 
 prompts:
   welcome: Hello, this is the cinema box office.
-  help: I can tell you what is on, the times and the prices, book tickets, and check or cancel a booking.
+  help: I can tell you what is on, the times and the prices, book tickets, check, change or cancel a booking, and answer your questions.
   no_such_film: I cannot find that film in the program.
   nothing_known: I have no more information about {film}.
   value_seats_1: one ticket
@@ -262,7 +268,36 @@ prompts:
   no_such_booking: I cannot find a booking with the code {code}.
   too_many_codes: I cannot check any more codes in this call.
   confirm_cancel: You have {seats} for {film}, {showing}. Shall I cancel the booking?
-  only_whole_booking: I can only cancel the whole booking.
   booking_found: Your booking is confirmed. You have {seats} for {film}, {showing}.
   cancelled: Done, your booking is canceled.
   kept: Very well, your booking stands.
+  needs_code: I cannot look for a booking without its code.
+  booking_has: You have {seats} for {film}, {showing}.
+  ask_how_to_change: "What would you like to change: the day, the time, the film or the tickets?"
+  confirm_change: That would be {seats} for {film}, {showing}. The total is {total}. Shall I change the booking?
+  changed: Done, your booking is changed. Your code is {code}.
+  not_changed: I could not change it, and your booking stands as it was.
+  changed_elsewhere: I have changed nothing, because that booking is no longer as I found it.
+  for_groups: The staff look after larger groups.
+  for_age: for children of {age}
+  for_children: for children
+  from_time: from {time}
+  until_time: before {time}
+  ends_by: to be out by {time}
+  shortest: The shortest is {films}, at {minutes} minutes.
+  longest: The longest is {films}, at {minutes} minutes.
+  first_showing: "{day}, the first showing is {films}."
+  last_showing: "{day}, the last showing is {films}."
+  next_showing: The next showing is {films}, {day}.
+  cheapest: The cheapest cost {price}, {days}.
+  ends: If it starts {starts}, it ends {ends}.
+  suits_age: A child of {age} can see it.
+  unsuited_to_age: It is not recommended for a child of {age}.
+  too_young: Please note that {film} is for ages {age} and over.
+  seats_left: Yes, there are tickets left.
+  count_left: Yes, there are {count} seats left.
+  wish_access: I cannot book wheelchair spaces or accessible seats, only ordinary ones.
+  wish_seats: I cannot choose or guarantee particular seats.
+  wish_version: I cannot choose or guarantee the version or the format.
+  wish_discount: I cannot apply discounts, and book at the ordinary price.
+  wish_extras: I cannot add extras or send you anything, only book the tickets.

@@ -110,7 +110,6 @@ examples:
     - Quiero reservar, aunque todavía no sé la hora
     - Deme cuatro asientos seguidos para la vermut
     - Reserva para dos, $film, sábado
-    - Somos un grupo de quince del club de lectura y queremos reservar $film
     - ¿Alcanzo a comprar para la de las seis? Serían dos
     - Causa, sepárame un par para $film
     - Me encantaría ir al estreno de $film, ¿me reservas una?
@@ -181,7 +180,6 @@ examples:
     - sería posible dejar apartada una butaca para $film las diez y media
     - pillame 2 pa la del $film el miercoles
     - quiero sacar para $film las seis y cuarto no a las nueve
-    - soy maestra y necesito reservar quince lugares para $film el 18 de marzo
     - vamos mi hermana mi madre y yo a la de $film nos reservas
     - me interesa comprar para esta noche dos personas
     - agéndame $film pasado mañana a las 7:30 pm un solo boleto
@@ -198,6 +196,66 @@ examples:
     - reservá $film mañana 20:30 x 2
     - íbamos a ser seis pero somos cuatro reserva para $film
     - quiero que me guarden dos sillas para mañana en el $venue
+    - Vamos mi mujer, mis dos hijos y yo a $film, resérvanos
+    - Dos para la última
+    - Pues dame tres para esa
+    - Resérvame para la primera de mañana
+    - Esa me vale, sácame cuatro
+    - Quiero entradas para la próxima que empiece
+    - Para la última de $film, somos mi novio y yo
+    - ¿Quedan entradas para $film?
+    - ¿Hay sitio todavía en la de las ocho?
+    - ¿Está agotada $film para el sábado?
+    - ¿Cuántos asientos libres quedan para esta noche?
+    - ¿Cabemos seis en la de las cinco?
+    - ¿Aún hay boletos?
+    - quedan lugares para $film hoy
+    - ¿Tendrá cuatro juntas para $film?
+    - Tres entradas, una de ellas para silla de ruedas
+    - Quiero dos en la fila siete para $film
+    - Dos centraditas y no muy adelante, para $film
+    - Resérveme cerca de la salida, que ando con muletas
+    - Cinco para $film, pero que estemos todos juntos
+    - Dame dos atrás del todo
+    - Mi padre va en silla y yo lo acompaño, queremos ir a $film el jueves
+    - Un par junto al pasillo para la de las nueve
+    - Queremos las butacas ocho y nueve de la fila diez
+    - Iríamos mis padres y yo a $film el domingo
+    - Llevo a mis tres nietos a $film, apúntenos
+    - Entradas para los abuelos, la niña y para mí
+    - Somos dos matrimonios y queremos ver $film
+    - Voy con cuatro amigas a $film, guárdanos sitio
+    - Para mi hermana, su marido y yo, $film a las siete
+    - Hola, buenas, mire, que mi hijo ha aprobado todo y le he prometido $film, a ver si nos da dos
+    - Como va a llover todo el finde, cógeme tres para $film
+    - Hace años que no vamos al cine y hoy nos animamos, dos para $film
+    - Vienen mis primos del pueblo y quería llevarlos a $film, seríamos cinco
+    - Perdone que voy conduciendo, dos para $film esta noche
+    - Ya la vi y quiero repetir, una para $film
+    - Me has convencido, resérvala
+    - Venga, pues vamos a esa, ponnos dos
+    - La más corta, esa, tres entradas
+    - Apártame para la que dijiste primero
+    - Dos para $film el viernes y otras tres para $film el domingo
+    - Además quiero otras dos para mañana
+    - Necesito cuatro para la sesión que sea después de las siete
+    - Dos para $film cualquier día menos el lunes
+    - Sácame para la más barata de $film, somos tres
+    - Quiero ir a la que acabe antes, dos boletos
+    - Si hay hueco en la de las diez, guárdeme uno
+    - dos pa esa
+    - 3 juntos para la ultima de $film
+    - Nos apuntamos a esa los cuatro
+    - Quisiera una plaza adaptada para $film
+    - Es una sorpresa para mi esposa, deme los dos mejores asientos para $film
+    - Tres entradas en la fila cinco, por favor
+    - Vamos con un niño de seis y otro de ocho, cuatro en total para $film
+    - ¿Queda algo libre para el pase de noche o está lleno?
+    - Me dijo una vecina que es preciosa, así que póngame una para $film
+    - Yo y mis dos cabros queremos ir a $film mañana
+    - Para mí solo, la siguiente de $film
+    - ¿Hay disponibilidad para cinco el viernes en $venue?
+    - Quiero ver $film con mi hija esta tarde
   "check":
     - Quería asegurarme de que la reserva se hizo bien
     - Reservé ayer y no sé si quedó guardada
@@ -225,10 +283,78 @@ examples:
     - ¿Mi reserva está cancelada o sigue en pie?
     - Ya tengo entradas reservadas y quería repasar los datos
     - Información sobre mi reserva, la 356208
-    - ¿Puedo pasar mi reserva a otro día?
-    - Quería cambiar la hora de una reserva que ya tengo
     - Tengo una reserva para mañana y quiero comprobar la hora
     - Búsqueme la reserva 719340
+    - ¿Para qué día saqué las entradas?
+    - ¿A qué hora era lo mío?
+    - Léame la reserva, por favor
+    - ¿Cuántos lugares tengo apartados?
+    - No recuerdo si reservé en $venue o en $venue
+    - ¿De qué película son los boletos que tengo?
+    - ¿Quedó hecho el cambio que pedí ayer?
+    - estado de la reserva 204963
+    - ¿Me repasa lo que acabamos de reservar?
+    - Se cortó la llamada y no sé si llegó a reservarse
+    - Fijate si figura algo con el 873310
+    - ¿Tengo algo reservado para este fin de semana?
+    - Mi hijo dice que me sacó entradas, ¿puede comprobarlo?
+    - Llamo para reconfirmar lo del sábado, ya está reservado
+    - ¿Lo que reservé era para hoy o para mañana?
+    - No quiero cambiar nada, solo saber cómo está mi reserva
+    - Tengo un código apuntado, 459021, y no sé de qué es
+    - ¿Siguen guardadas mis butacas?
+    - Verifíqueme la reservación, si es tan amable
+    - He olvidado el localizador, ¿me lo puede buscar?
+    - ¿Éramos cuatro o cinco en la reserva?
+    - ¿Se anuló bien la 316784?
+    - q reserva tengo
+    - Antes de salir de casa quiero confirmar que están mis entradas
+    - ¿En qué cine me tocaba? Tengo el código aquí
+    - Revisa la seis uno cuatro nueve dos siete
+    - ¿Me sale alguna reserva con este teléfono?
+    - Creo que reservé dos veces, ¿me lo mira?
+    - Quisiera corroborar la fecha de mis boletas
+    - ¿A cuánto ascendía la reserva 728845?
+    - Buenas, tengo entradas para $film y no me acuerdo de la sesión
+    - ¿Está todo correcto en la 590136?
+    - Dime qué tengo apuntado
+    - Mi marido y yo discutimos si las entradas son a las siete o a las ocho, ¿lo consulta?
+    - ¿Ya quedaron apartados mis boletos?
+    - detalle de mi reserva porfa
+    - Hice una reserva la semana pasada, ¿la tienen ahí?
+    - Chécame el folio 841572
+    - ¿Aparece ya la entrada que añadí?
+    - Se me borró el mensaje con los datos de la reserva
+    - ¿Me dice para cuántas personas es la 102658?
+    - Quería quedarme tranquila de que tenemos sitio, reservé el lunes
+    - ¿Cómo quedó al final mi reserva?
+    - Me pasaron el código 967403, ¿es válido?
+    - ¿Cuándo tengo que ir? Reservé hace tiempo
+    - Solo comprobar que las tres de $film siguen a mi nombre
+    - ¿Qué pone en mi reserva?
+    - Oiga, ¿entró la reserva que hice por la mañana?
+    - necesito saber si mis entradas estan confirmadas
+    - ¿Puede localizar unas entradas que encargó mi hermana?
+    - A ver si reservé bien, que soy muy despistado
+    - ¿Cuál era mi código de reserva?
+    - Mírame si lo del domingo lo cogí para la tarde
+    - ¿Mis taquillas son para $film, verdad?
+    - Deseo consultar una reserva ya efectuada
+    - Tengo dos reservas y no sé cuál es cuál
+    - ¿Están activas todavía las entradas del 385219?
+    - Recuérdeme día, hora y sala de lo que aparté
+    - ¿Me tienen anotado para esta noche?
+    - Es para ver si mi reservación sí pasó
+    - La 654097, ¿qué película es?
+    - Me suena que tengo entradas para el jueves, ¿es así?
+    - ¿Me valida el número de reserva 230481?
+    - No sé si mi mujer llegó a cancelar o seguimos teniendo las entradas
+    - comprobar entradas
+    - ¿Lo mío de mañana sigue en pie?
+    - Vuelvo a llamar para ver si se grabó mi reserva
+    - ¿Con qué fecha me quedaron las boletas?
+    - Quiero oír los datos de las entradas que saqué
+    - ¿Les consta que vamos seis el viernes?
   "cancel":
     - Al final no vamos a poder ir, quita las entradas
     - Dame de baja la reserva, por favor
@@ -255,7 +381,6 @@ examples:
     - Quítame de la función de las ocho, no iré
     - Hice la reserva dos veces, sobra la 661208
     - Con este aguacero no salimos; cancélame las taquillas
-    - Quiero que me reembolsen las entradas
     - Desapúntame de $film
     - Tumba esa reserva que hice ayer
     - Se pinchó el plan, bajame las entradas
@@ -346,39 +471,51 @@ examples:
     - tira para atrás la reserva nueve nueve tres uno cero cinco
     - me arrepenti ya no quiero la reservacion
     - en realidad lo que quiero es anular una reserva
+    - No podemos ir
+    - Anule solo una de las cuatro entradas
+    - Cancela dos de los boletos y deja el resto
+    - Mi amiga no viene, quiero anular su entrada
+    - De la reserva 418630 cancélame un asiento
+    - Me sobra una entrada de las que reservé, anúlela
+    - Ha fallecido un familiar y no vamos a acudir
+    - No quiero otro día, quiero anularla del todo
+    - Cancele las de los niños, las nuestras no
+    - Estamos todos con gripe, no cuenten con nosotros esta noche
+    - Lo que acabo de reservar, anúlalo
+    - Devuelvo tres de las cinco butacas
+    - al final no vamos
+    - Nos es imposible llegar hoy, suelte los asientos
+    - Teníamos para $film, pero se ha torcido el día y no iremos
+    - cancelar 1 entrada de la reserva 752096
+    - Tengo dos reservas, anule la del domingo nada más
+    - Aviso de que mañana no vamos a aparecer
+    - Ni la cambie ni nada, cancélela
+    - Libere uno de mis lugares, que mi esposo se queda en casa
   "film_info":
-    - ¿Quién actúa en $film?
     - ¿$film es apta para niños?
     - Contame un poco de qué se trata $film
     - ¿Qué clasificación tiene $film?
     - ¿A qué género pertenece $film?
     - Mi hijo tiene nueve años, ¿puede ver $film?
     - ¿Es muy larga $film? Es que luego pierdo el último metro
-    - ¿Quién dirige $film?
     - No he oído hablar de $film, ¿qué es?
     - ¿$film da mucho miedo?
     - Platícame la trama de $film sin arruinarme el final
     - ¿Qué tal está $film?
-    - ¿Me dice el reparto de $film?
     - ¿$film es de $genre?
     - duración de $film
     - ¿Para mayores de cuántos años es $film?
     - Quisiera más detalles sobre $film
     - ¿Tiene escenas fuertes $film? Voy con mi abuela
-    - ¿Quién es la protagonista?
     - ¿Cuántos minutos son los de $film?
     - Hazme un resumen de $film
-    - ¿$film está basada en hechos reales?
     - ¿Qué onda $film, es buena?
-    - ¿Qué dicen las críticas de $film?
-    - ¿Sale algún actor conocido en $film?
     - ¿$film es de reír o de llorar?
     - Me recomendaron $film, pero no sé ni el tema
     - ¿Cuál es el argumento de $film?
     - ¿Pasa de las dos horas $film?
     - ¿Dejan entrar a una chica de catorce a $film?
     - ¿Cachái de qué se trata $film?
-    - ¿Quiénes trabajan en $film?
     - info de $film
     - ¿Qué censura tiene $film?
     - ¿$film es de dibujitos o con actores?
@@ -386,49 +523,35 @@ examples:
     - ¿Y esa de qué trata?
     - ¿Cuánto se demora $film?
     - Léame la ficha de $film, si no es molestia
-    - ¿De qué país es $film?
-    - ¿Hace falta haber visto la anterior para entender $film?
     - ¿Qué tipo de película es $film?
-    - ¿Cuántas estrellas le dan a $film?
-    - Quería saber de $film, digo, de $film, quién sale
     - ¿$film es para toda la familia?
     - ¿En qué época está ambientada $film?
     - Tengo que poner el parquímetro, ¿qué duración tiene $film?
     - ¿Qué historia cuenta $film?
     - ¿Vale la pena $film?
-    - elenco $film
     - ¿$film es B15 o C?
     - Háblame de $film
-    - ¿Quién hace del malo en $film?
     - ¿Dicen muchas groserías en $film?
     - Mi novia odia las de $genre, ¿$film es de esas?
     - ¿Me explicás el planteo de $film?
     - ¿Qué edad recomiendan para $film?
-    - ¿De quién es $film, qué director?
     - ¿Es lenta $film o tiene acción?
     - Antes de decidirme, descríbeme $film
     - ¿$film es ATP?
     - ¿Cuánto rato vamos a estar sentados con $film?
-    - ¿Ha ganado algún premio $film?
     - ¿Sobre qué es la tal $film?
     - Vi el afiche de $film y me dio curiosidad, ¿de qué es?
     - ¿Es tolerada $film?
-    - ¿Qué actriz sale en $film? Tengo el nombre en la punta de la lengua
-    - ¿$film es una secuela?
     - edad mínima $film
     - ¿Se asustará un peque de cinco años con $film?
     - Regáleme una reseña cortica de $film
     - ¿Cuál es el metraje de $film?
     - ¿Es comedia $film, o más bien drama?
     - ¿Qué sabes de $film?
-    - Estamos discutiendo en casa sobre quién protagoniza $film
-    - ¿De qué año es $film?
     - ¿Cuánto dura esa que mencionaste?
     - ¿$film tiene contenido para adultos?
     - Oye, ¿y $film de qué es que trata?
     - Me interesa conocer la temática de $film
-    - ¿Qué puntuación tiene $film?
-    - ¿Quiénes ponen las voces en $film?
     - En dos palabras, ¿qué pasa en $film?
     - ¿$film es muy violenta para un adolescente?
     - ¿Cómo catalogarían $film, como $genre?
@@ -437,16 +560,11 @@ examples:
     - ¿Son tres horas de $film o exageran?
     - Dame una idea de cómo es $film
     - ¿Tiene restricción de edad?
-    - ¿En qué idioma está rodada $film?
-    - ¿$film viene de un libro?
-    - $film actores principales
     - ¿Es chévere $film? ¿De qué es la vaina?
     - ¿Me podrías adelantar algo de la historia de $film?
     - ¿A qué público va dirigida $film?
     - No aguanto las películas eternas, ¿qué tan larga es $film?
-    - ¿Quién escribió el guion de $film?
     - ¿$film acaba bien? Que no estoy para dramas
-    - ¿Sale Ricardo Darín en $film?
     - De $film solo conozco el título, ponme en contexto
     - ¿Qué calificación por edades le pusieron a $film?
     - ¿Es fome $film o entretiene?
@@ -457,17 +575,13 @@ examples:
     - ¿$film es documental o ficción?
     - Quiero saber el género y lo que dura $film
     - ¿Mola $film? ¿De qué rollo es?
-    - ¿Con quién es $film?
     - ¿Los pelados de doce pueden entrar a $film?
     - Me falta saber cuánto tiempo toma $film de principio a fin
     - ¿Dónde transcurre $film?
     - ¿Está buena $film para alguien a quien le gusta el cine de $genre?
-    - Disculpe, ¿qué intérpretes aparecen en $film?
-    - ¿Qué opina la gente que ya vio $film?
     - sinopsis de $film
     - cuéntame algo de la del $film $film
     - de ke trata $film
-    - quién dirige la de las $film
     - me han recomendado $film pero no sé nada de ella cuál es el argumento
     - qué clasificación tiene $film
     - es muy larga la del $film
@@ -485,14 +599,12 @@ examples:
     - cuantos minutos tiene $film
     - mi hijo tiene trece lo dejan entrar a $film
     - háblame de $film
-    - quién protagoniza $film
     - de q ba $film
     - la trama de la de las $film en dos palabras
     - $film es para todos los públicos
     - ficha tecnica de $film
     - vi el cartel de la del $film y me dio curiosidad sobre qué es
     - me explicás un poco el argumento de la del $film
-    - reparto de $film
     - qué duración tiene la del $film es por el parquímetro
     - desearía más detalles acerca de $film
     - tiene restricción de edad la de las $film
@@ -501,6 +613,66 @@ examples:
     - quería que me contaran el argumento de una película
     - es para niños la del $film
     - de qué trataba la peli
+    - ¿Y cuánto dura?
+    - ¿Da miedo?
+    - ¿Es apta?
+    - ¿De qué va?
+    - ¿Es muy larga?
+    - ¿Esa es de risa?
+    - ¿La puede ver una niña de siete años?
+    - ¿Y con diez años se puede?
+    - ¿Desde qué edad es?
+    - ¿Tiene muchos sustos?
+    - ¿Es de dibujos?
+    - ¿Qué género es esa?
+    - ¿Es triste?
+    - ¿Hay escenas de sexo?
+    - ¿Sale mucha sangre?
+    - ¿Llega a las dos horas?
+    - ¿De qué trata la primera que has dicho?
+    - ¿Y la otra de qué es?
+    - Cuénteme un poquito más de esa
+    - ¿Es para críos o para mayores?
+    - Mi hija cumple doce el mes que viene, ¿puede entrar a $film?
+    - ¿Tendrá pesadillas mi hijo si ve $film?
+    - ¿Un nene de cuatro va a entender $film?
+    - Tengo dos de seis y nueve, ¿$film les va bien?
+    - ¿$film es demasiado infantil para uno de quince?
+    - Soy muy miedosa, ¿lo voy a pasar mal con $film?
+    - ¿Puedo llevar a mi madre de ochenta a $film o es muy fuerte?
+    - ¿Es para mayores de dieciocho?
+    - ¿Cuántos minutos son?
+    - ¿Qué tan larga está?
+    - y esa cuanto dura
+    - es de miedo
+    - la puede ver uno de 8
+    - pa que edad es
+    - ¿Cuál dura más, $film o $film?
+    - ¿$film es de terror de verdad o solo de intriga?
+    - ¿No será de $genre?
+    - ¿Eso es para toda la familia?
+    - Antes de reservar, ¿de qué se trata?
+    - Espera, ¿es tolerada para menores?
+    - ¿Qué clasificación trae?
+    - ¿Tiene palabrotas?
+    - ¿Es violenta?
+    - No la conozco, ¿qué argumento tiene?
+    - ¿Me lee la sinopsis?
+    - ¿Y la de las diez de qué va?
+    - Voy con un chiquillo de once, ¿hay problema con esa?
+    - ¿Es romántica?
+    - ¿Dura mucho? Es que me duele la espalda
+    - ¿Me dice la edad recomendada y la duración?
+    - Tengo quince, ¿puedo ver $film?
+    - ¿Asusta mucho $film o es suavecita?
+    - ¿Se hace pesada para un niño?
+    - ¿Qué clase de peli es?
+    - ¿Esa es la de los astronautas?
+    - ¿Y $film qué tal para los peques?
+    - ¿Cuánto tiempo es de película?
+    - ¿Es de llorar?
+    - ¿La última que nombró es para niños?
+    - ¿Qué pasa en esa, más o menos?
   "goodbye":
     - Adiós
     - Chao, gracias
@@ -737,7 +909,6 @@ examples:
     - Tres lugares, joven
     - Lo mismo pero con $film
     - Cero nueve cuatro, tres uno ocho
-    - Veinte, vamos con los alumnos
     - Según el correo es 617483
     - El sábado de Gloria
     - Nos decantamos por $film
@@ -830,6 +1001,66 @@ examples:
     - ciento veinte trescientos cuarenta
     - tengo apuntado el 681197 ay no 681179
     - 030588
+    - Una más
+    - Una menos
+    - Se apunta mi cuñado
+    - Al final somos tres
+    - El sábado, no el viernes
+    - A partir de las ocho
+    - Algo más tarde
+    - Cualquier día menos el lunes
+    - El código es 482913
+    - Un poco antes
+    - Que sean dos más
+    - Mi hermana al final no viene
+    - Ah, y mi madre también
+    - Cuenta también a la niña
+    - Quita una
+    - Mi mujer, mis dos hijos y yo
+    - Nosotros dos y los abuelos
+    - Yo con tres amigos
+    - Me olvidaba de mí, cinco
+    - Antes de las siete
+    - No más tarde de las nueve
+    - De las seis en adelante
+    - Entre las cinco y las siete
+    - Cuando sea, pero por la tarde
+    - Lo más pronto posible
+    - La siguiente
+    - La anterior
+    - Para la última
+    - La del medio
+    - Esa no, la otra
+    - Al día siguiente
+    - Una semana después
+    - Entre semana mejor
+    - El jueves o el viernes, me da igual
+    - Hoy imposible, mañana
+    - El domingo no puedo
+    - A la misma hora
+    - Ese mismo día
+    - En el otro cine
+    - En $venue no, en $venue
+    - El cine me da lo mismo
+    - A las ocho, no a las seis
+    - Tres, no trece
+    - De la tarde, no de la mañana
+    - El primer viernes de julio
+    - El 21 del 3
+    - Tiene siete años
+    - El pequeño cinco y la mayor diez
+    - Que estén juntas
+    - En la fila siete
+    - Una es para silla de ruedas
+    - Más bien por atrás
+    - Que no sea de $genre
+    - Que acabe antes de las once
+    - No tengo el código
+    - El número de reserva es 316 907
+    - otra mas porfa
+    - mas tardecito
+    - despues de las 7
+    - Se nos cayó uno, quedamos cuatro
   "list_films":
     - ¿Qué están echando estos días?
     - Buenas, quería enterarme de lo que tienen en cartel
@@ -933,7 +1164,6 @@ examples:
     - Me apetece cine esta tarde, cuéntame qué echan
     - ¿Habrá algo entretenido para ver con los cabros chicos?
     - Repasemos lo que hay el sábado en la noche
-    - ¿Qué viene de $genre próximamente?
     - A los pibes les encantan las de $genre, ¿tenés alguna?
     - Hola, buen día, ¿la cartelera de hoy cuál es?
     - Sumercé, ¿me cuenta qué películas hay para el festivo?
@@ -998,6 +1228,66 @@ examples:
     - todavía no voy a comprar solo quiero ver qué películas hay
     - listado de pelis del $venue
     - léeme los títulos que no me los sé
+    - ¿Qué puede ver un niño de cinco años?
+    - Voy con mi nieta de ocho, ¿cuáles son aptas?
+    - Algo para adolescentes de catorce, ¿qué hay?
+    - ¿Cuáles son para todos los públicos?
+    - Una que nos guste a los abuelos y a los críos
+    - ¿Qué tenéis que no sea de $genre?
+    - Nada de $genre, por favor, ¿qué otra cosa dan?
+    - Busco una que no dé miedo
+    - Ni $genre ni $genre, ¿queda alguna?
+    - ¿Qué hay que no sea de dibujos?
+    - ¿Qué empieza antes de las seis?
+    - ¿Qué dan de las diez en adelante?
+    - ¿Cuál termina antes de las nueve?
+    - Tengo que estar fuera a las ocho y media, ¿qué me da tiempo a ver?
+    - La niñera se va a las once, ¿cuáles acaban antes?
+    - Algo que no termine muy tarde
+    - ¿Cuál es la película más corta?
+    - ¿Y la más larga de las que tienen?
+    - Una de menos de hora y media, ¿hay?
+    - ¿Cuáles no pasan de dos horas?
+    - Dime la que menos dure, que el peque no aguanta sentado
+    - ¿Tú cuál verías?
+    - ¿Qué me aconseja para una primera cita?
+    - Quiero reírme un rato, ¿qué me pones?
+    - Tengo ganas de pasar miedo, ¿qué hay?
+    - ¿Algo tranquilito para una señora mayor?
+    - ¿Y alguna más?
+    - ¿No hay nada más?
+    - ¿Solo esas?
+    - Ninguna me llama, ¿qué otras tienen?
+    - Sigue con la lista
+    - ¿Y en el otro cine qué ponen?
+    - ¿Tienen algo parecido a $film?
+    - Si $film está llena, ¿qué otra hay a esa hora?
+    - algo para niños de 3 años mañana
+    - pelis que acaben antes de las 10
+    - cual dura menos
+    - que hay que no sea $genre
+    - Tengo uno de seis y otra de once, ¿cuál les sirve a los dos?
+    - ¿Hay alguna sin violencia?
+    - ¿Qué hay solo para adultos?
+    - Una familiar el domingo antes de comer, ¿tienen?
+    - ¿A cuáles dejan entrar a un chaval de doce?
+    - Odio las de $genre, recomiéndame otra cosa
+    - ¿Qué está por empezar?
+    - De $genre y después de las ocho, ¿qué hay en $venue?
+    - El último camión pasa a las diez, ¿de qué película salgo a tiempo?
+    - ¿Cuál es la que más está gustando?
+    - Algo ligero, que no haya que pensar
+    - ¿Alguna cortita para esta tarde?
+    - Quitando $film, que ya la vimos, ¿qué hay para chicos?
+    - ¿Qué se puede ver entre las cinco y las ocho?
+    - Mi gurí tiene cuatro, ¿hay algo para él?
+    - ¿De las que ha dicho, cuál es para niños?
+    - Es para ir con mis suegros, nada subido de tono, ¿qué sugiere?
+    - ¿Qué películas hay no recomendadas para menores de dieciséis?
+    - Busco plan para tres niñas de nueve años el sábado
+    - ¿Dan algo pasada la medianoche?
+    - Lo que sea que acabe antes de cenar, dígame cuáles
+    - ¿Qué más echan ese día?
   "no":
     - No, gracias
     - Mejor no
@@ -1109,7 +1399,6 @@ examples:
     - ¿Está el responsable de sala? Quiero hablar con él
     - Búscame a alguien real, mi hermano
     - Atención personalizada, por favor
-    - Tengo una queja y se la quiero dar a una persona
     - Sácame del sistema automático y dame con alguien
     - ¿Me pone con la operadora?
     - Quisiera conversar con un trabajador de $venue
@@ -1145,23 +1434,18 @@ examples:
     - Che, ¿cuánto sale ver $film?
     - ¿Qué valor tiene la boleta?
     - ¿En cuánto me saldrían cuatro para $film?
-    - ¿Hay descuento para estudiantes?
     - Ando corto de lana, ¿qué tan caro está el cine?
     - ¿Cuánto están cobrando en $venue?
     - Dígame las tarifas, por favor
-    - ¿Los niños pagan lo mismo que los adultos?
     - ¿Cuántas lucas es la entrada?
     - Quisiera saber el importe de dos localidades
     - ¿Sale más barato entre semana?
     - ¿Qué cuesta el pase de las diez?
-    - Soy jubilada, ¿cuánto me toca pagar?
     - ¿Cuánto está la entrada para $film, amigo?
     - Tengo veinte euros, ¿me llega para dos entradas?
     - ¿A cuánto asciende el total?
     - costo boleto $film
-    - ¿Tienen dos por uno algún día?
     - ¿Cuánta plata tengo que llevar para tres personas?
-    - ¿Cobran extra por el 3D?
     - Antes de decidirme necesito saber lo que vale
     - ¿A cómo son las taquillas, mi hermano?
     - ¿Me cotiza diez entradas para el sábado?
@@ -1176,64 +1460,47 @@ examples:
     - ¿La matiné tiene rebaja?
     - Me gustaría saber qué se paga por ver $film el domingo
     - ¿Cuánto es por cabeza?
-    - ¿Hacen precio por grupo?
     - Dos boletos, no, tres, ¿cuánto sería?
     - ¿Sigue a ochenta pesos la función?
     - ¿Cuántos soles cuesta ir a ver $film?
-    - Mi hijo tiene tres años, ¿paga entrada?
     - Regáleme el valor de la función de la noche
-    - ¿Es muy cara la sala VIP?
     - No quiero llevarme un susto en taquilla, ¿cuánto es?
     - ¿Qué precio manejan los miércoles?
     - ¿Cuánto hay que soltar por una butaca?
-    - ¿Hay alguna promo en las entradas?
     - Estoy haciendo el presupuesto del cumpleaños, ¿qué costarían doce entradas?
     - $film cuánto vale
     - ¿Me sale más caro por ser estreno?
     - ¿Qué diferencia de precio hay entre la tarde y la noche?
     - ¿Cuánto le debo por las dos?
     - Decime cuánta guita es
-    - ¿Las familias numerosas tienen tarifa reducida?
     - ¿Cuánto abono por cada una?
     - Quería informarme del coste de las entradas en $venue
     - ¿Con quinientos pesos entramos cuatro?
     - ¿Y el precio?
     - ¿Se paga más los feriados?
-    - ¿Cuánto cuesta para la tercera edad?
     - ¿Qué día es más barato ir?
     - 'A ver si me alcanza: ¿en cuánto anda el boleto?'
     - ¿Cuántos pavos son por entrada?
     - Sácame el total de cinco para $film
-    - ¿Me cobran comisión por reservar por teléfono?
     - ¿El valor es por persona o por pareja?
-    - valor entrada niño
     - ¿Qué tal de precio está $film?
     - Hace años que no voy, ¿por dónde anda ahora una entrada?
     - ¿Cuánto me cobrarían por ir hoy a las siete?
-    - ¿Con el carné joven se queda en menos?
     - Señorita, ¿el costo del ingreso cuál es?
     - ¿Cuántos chavos son dos taquillas?
     - Invito yo, así que dime cuánto me voy a gastar
-    - ¿Es gratis para los bebés?
-    - ¿Podría detallarme los precios según la edad?
     - ¿En qué se me pone la cosa con cuatro entradas?
     - Solo llamo para preguntar lo que cuesta $film
     - ¿A cuánto la boleta en $venue un martes?
     - Me dijeron que vale siete euros, ¿es verdad?
-    - ¿Tiene recargo la butaca preferente?
     - ¿Cuál sería el monto a pagar?
     - Para $film, bueno, para cualquiera, ¿qué cobran?
-    - ¿Cuesta menos si compro con anticipación?
     - Estamos a fin de mes, ¿hay alguna función rebajada?
     - ¿Qué sale la general?
     - cuánto por 2 entradas
-    - ¿El precio de la entrada ya trae los impuestos?
     - Necesito saber cuánto pedirle a cada amigo para el boleto
     - ¿Cuánto hay que pagar para entrar a $film?
-    - ¿Las personas con discapacidad pagan menos?
     - Pásame la lista de precios
-    - ¿Qué me costaría llevar a toda la clase, que son veinticinco?
-    - ¿Tienen ofertas para universitarios en $venue?
     - ¿Cuánto viene saliendo la función de trasnoche?
     - Y de dinero, ¿de cuánto estamos hablando?
     - ¿Son muy costosas las boletas del fin de semana?
@@ -1247,7 +1514,6 @@ examples:
     - ¿De a cuánto nos toca si somos cinco?
     - ¿Cuál es el precio normal, sin promociones?
     - Perdona, ¿las entradas a cuánto van?
-    - ¿Aplican algún descuento a socios?
     - Me preocupa que salga caro, ¿me dices el precio?
     - precio $venue sábado noche
     - ¿Cuánto me ahorro yendo a la primera sesión?
@@ -1256,7 +1522,6 @@ examples:
     - Buenas, una preguntita, ¿qué costo tiene el cine?
     - ¿Hay entradas por menos de cinco mil?
     - Indíqueme cuánto supone cada localidad
-    - ¿En total cuánto queda con el descuento?
     - Mi papá quiere saber cuánto cobran por la función
     - ¿Y si vamos ocho a $film, cuánto nos clavan?
     - precio de los boletos
@@ -1299,6 +1564,26 @@ examples:
     - qué vale la de las nueve
     - en cuánto me quedarían cuatro
     - antes dime qué me va a costar
+    - ¿Cuál es la sesión más barata?
+    - ¿Qué día sale mejor de precio $film?
+    - ¿Y por las cuatro cuánto es?
+    - ¿Cuánto pagaríamos mi mujer, mi hermano y yo?
+    - ¿Y el sábado cuesta lo mismo?
+    - ¿Esa a cuánto está?
+    - ¿Con una más en cuánto se queda?
+    - ¿Cuándo me cuesta menos, hoy o mañana?
+    - ¿La de la mañana es más económica que la de la noche?
+    - ¿Eso es cada una o las dos?
+    - Busco el pase más económico de la semana
+    - ¿En qué cine sale más barata la entrada?
+    - ¿Cuál es el día del espectador?
+    - ¿Qué vale la última de $film?
+    - cuanto x 5 boletos
+    - ¿Cambia el precio si vamos el jueves?
+    - ¿No hay una función que cueste menos?
+    - Dígame cuánto suman las seis
+    - ¿Y si fuéramos solo dos, qué costaría?
+    - que dia es mas barato $film
   "repeat":
     - ¿Me lo repites?
     - No te escuché, pasó un camión
@@ -1472,7 +1757,6 @@ examples:
     - Mi pololo pregunta a qué hora dan $film
     - ¿Se puede ver $film pasado mañana por la noche?
     - $film esta noche a qué hora
-    - ¿Qué día estrenan $film?
     - Estamos entre ir el lunes o el miércoles, ¿cómo están los horarios de $film?
     - Antes de comprar nada, dígame las horas de $film
     - ¿Pasan $film al mediodía?
@@ -1575,6 +1859,66 @@ examples:
     - pasame a qué hora va $film el martes
     - a qué horas está la de $film
     - qué sesiones tiene el sábado
+    - ¿Tenéis la de $film?
+    - ¿Sigue $film?
+    - ¿Todavía está $film en cartelera?
+    - ¿Ya quitaron $film?
+    - ¿Están dando $film o no?
+    - Quería saber si ponen $film
+    - tienen $film
+    - Me han hablado de $film, ¿la echan ahí?
+    - ¿En qué cine está $film?
+    - ¿$film la pasan en $venue o solo en el otro?
+    - ¿Dónde la dan?
+    - ¿En qué sala ponen $film?
+    - ¿A qué hora termina $film?
+    - Si entro a la de las ocho, ¿a qué hora salgo?
+    - ¿Y a qué hora acaba?
+    - Tengo que recoger a mi hija de $film, ¿cuándo salen?
+    - ¿La de las diez termina antes de medianoche?
+    - ¿Sobre qué hora estaríamos fuera?
+    - a q hora acaba la ultima de $film
+    - ¿Cuándo finaliza la función de las cinco?
+    - ¿Habrá terminado $film para las nueve?
+    - ¿A qué hora es la última sesión?
+    - ¿Cuál es el primer pase del domingo?
+    - ¿Cuándo es la próxima función?
+    - ¿A qué hora empiezan las películas por la mañana?
+    - ¿Lo más tarde que tienen hoy a qué hora es?
+    - ¿Y la última?
+    - ¿Y la primera cuándo es?
+    - ¿Hay alguna sesión más tarde?
+    - ¿No la dan más temprano?
+    - ¿Cuál viene después de esa?
+    - ¿Hay un pase anterior?
+    - ¿Solo a esa hora?
+    - ¿Y el domingo a qué horas va?
+    - ¿La tienen algún otro día?
+    - ¿Y en $venue a qué hora?
+    - ¿Ya empezó $film?
+    - ¿Llego todavía a algún pase?
+    - ¿Queda alguna función de $film después de las diez?
+    - ¿Qué sesión de $film acaba antes de las ocho?
+    - sigue en cartel $film
+    - primera funcion mañana
+    - ¿No tendrán por casualidad $film?
+    - Mi nieto anda pidiendo una tal $film, ¿la tienen ustedes?
+    - ¿Aún llego a ver $film esta semana?
+    - ¿Seguís pasando $film, che?
+    - ¿Estará $film el fin de semana que viene?
+    - Ando buscando dónde ver $film
+    - ¿A qué hora se sale de la matiné?
+    - Es para pedir el taxi, ¿cuándo acaba el pase de noche?
+    - ¿La siguiente a qué hora entra?
+    - Esa me pilla trabajando, ¿qué otras horas hay?
+    - ¿Cuál es la función más cercana a las siete?
+    - ¿Entre la de las cinco y la de las diez no hay ninguna?
+    - ¿A qué hora empieza y a qué hora termina $film?
+    - ¿Hoy hay $film?
+    - ¿Han vuelto a poner $film?
+    - ¿Está en los dos cines?
+    - ¿La última de $venue a qué hora arranca?
+    - ¿Por la mañana no la ponen?
   "unknown":
     - Quiero reservar una mesa para cuatro
     - ¿Cuál es el precio del dólar hoy?
@@ -1829,3 +2173,460 @@ examples:
     - por supuesto
     - bueno sí pero para el jueves
     - sale nada más que sean cuatro boletos
+  "change":
+    - ¿Puedo pasar mi reserva a otro día?
+    - Quería cambiar la hora de una reserva que ya tengo
+    - Tengo entradas para el viernes y las quiero pasar al sábado
+    - ¿Me puede cambiar la reserva 482913 a las diez?
+    - Reservé para dos y ahora somos tres, ¿me añade una?
+    - Quería modificar una reserva
+    - Me equivoqué de día al reservar, era para el domingo
+    - ¿Se pueden mover mis entradas a la sesión siguiente?
+    - No llegamos a la de las seis que teníamos reservada, pásanos a la de las ocho
+    - Cámbiame los boletos de $film por unos para $film
+    - Saqué las entradas en $venue y me viene mejor $venue
+    - cambiar reserva 305718
+    - Necesito reprogramar mi reservación
+    - ¿Podés correrme las entradas para mañana?
+    - Me pusieron una reunión y tengo que aplazar lo del cine al jueves
+    - Súmale dos asientos a la reserva 771460
+    - Mi cuñada también viene, ¿la pueden meter en la reserva que hice ayer?
+    - Deja mi reserva en tres en lugar de cinco
+    - No quiero anularla, solo cambiarla de fecha
+    - Quisiera adelantar mis entradas a la primera sesión
+    - Tenía dos para hoy, ¿me las guarda mejor para el miércoles?
+    - La 640225, que en vez de a las cinco sea a las siete y media
+    - El niño amaneció con fiebre, ¿podemos usar los boletos otro día?
+    - Llamé hace un rato y reservé mal la hora
+    - ¿Me hace el favor de trasladarme las boletas para el festivo?
+    - Quiero ampliar mi reserva
+    - Ya tengo cuatro apartados y ocupo uno más
+    - Nos han dicho que $film es mejor, ¿puedo cambiar las que ya tengo?
+    - modificacion de reserva por favor
+    - ¿Estoy a tiempo de cambiar de sesión? Ya tengo el localizador
+    - Reagéndame la función del martes para el viernes
+    - Mi marido cogió entradas para el 12 y tenían que ser para el 13
+    - Las entradas que acabo de reservar, ponlas para una hora más tarde
+    - Oiga, que tengo unas entradas para esta noche y querría ir mañana en su lugar
+    - Agregale una butaca a lo que reservé
+    - Vamos a ser menos de los que reservé, ajústemelo a cuatro
+    - ¿Puedo canjear mis entradas por otras de la semana que viene?
+    - Hay un error en mi reserva, puse seis personas y son ocho
+    - Con el código 918342, cambio de película
+    - Estamos en un atasco, ¿nos mueve la reserva al último pase?
+    - Quiero posponer las entradas
+    - pasame la reserva al domingo a la misma hora
+    - La reserva está para $venue, pero yo quería el otro cine; ¿me la corrige?
+    - ¿Sería posible mantener las mismas entradas pero para el lunes?
+    - Necesito editar mi reservación, el folio es 227905
+    - Tengo tres boletos para $film y quiero que sean cinco
+    - Buenas tardes, llamaba para un cambio de fecha
+    - Al final libro el sábado, así que mueve ahí lo que tenía el jueves
+    - Me confundí de película cuando compré
+    - ¿Me cambia el horario de las taquillas que separé?
+    - Se nos sumaron dos amigos después de reservar, ¿caben en la misma reserva?
+    - La canguro no puede el viernes; ¿nos pasas las entradas a otro día?
+    - kiero cambiar mis entradas
+    - Retrásame la reserva un día
+    - Sustituye $film por $film en mi reserva
+    - Mi localizador es 553018 y quiero ir a otra hora
+    - En vez de cancelar, ¿me las puede dejar para el próximo fin de semana?
+    - Aparté para la noche y preferimos ir en la tarde
+    - Reduce a dos la reserva 804177
+    - Hice una reserva esta mañana y me he quedado corta, necesito otra butaca
+    - ¿Cachái que reservé pa' hoy y era pa' mañana? ¿Me lo arreglái?
+    - Deseo rectificar la fecha de mis localidades
+    - Las dos que tengo para $film, ¿pueden ser para la de las diez y media?
+    - Actualiza mi reserva, que ahora vamos seis
+    - Mi madre tiene entradas para el martes y ese día tiene médico, ¿se las cambia?
+    - mover boletos a otra funcion
+    - Quisiera ir antes de lo que reservé
+    - Teníamos la de las ocho pero la cena se alarga, cámbianos a una más tardía
+    - ¿Me añades a mi hijo a las entradas del domingo?
+    - Es sobre la reserva 136592, hay que ponerle otra fecha
+    - Ya compré, pero me gustaría ver otra película
+    - Cambia de cine mi reserva, lo demás déjalo igual
+    - Vengo a cambiar unas entradas
+    - Reservé el día 5 y nos vamos de viaje, póngamelas el 12
+    - ¿Hay manera de recorrer mi reservación un par de horas?
+    - Un asiento más en la 492760, por favor
+    - Mis boletas son para las tres y no alcanzo, ¿me las deja para las seis?
+    - Lo que reservé para mañana lo quiero para hoy
+    - A la niña le da miedo $film, cámbianos las entradas a una de dibujos
+    - Me acaban de dar el código y ya tengo que cambiar el día, perdone
+    - Quería hacer un cambio en lo que tengo reservado
+    - ¿Podría subir de dos a cuatro las plazas de mi reserva?
+    - Tengo la reserva hecha, pero la hora no me cuadra
+    - reprogramar 718204 para el sabado
+    - Che, saqué para el jueves y me salió laburo, ¿las paso al viernes?
+    - ¿Me reubica en la función de mañana? Tengo boletos para la de hoy
+    - La del código tres ocho uno cinco cero dos, pásela a pasado mañana
+    - Hemos reservado cinco y solo vamos cuatro, modifíquelo
+    - Dejé apartado $film, pero mis hijos ahora quieren $film
+    - No me anule nada, únicamente póngame la reserva más temprano
+    - ¿Puedo meter a una persona más en mi reserva?
+    - Con esta nevada no bajamos hoy, guárdenos esas mismas entradas para el domingo
+    - Quiero trasladar mi reserva a $venue
+    - Disculpe, joven, me dieron los boletos para el lunes y yo puedo hasta el martes
+    - Necesito otro horario para las entradas que ya saqué
+    - ¿Me corriges la cantidad de entradas de la reserva?
+    - cambio de dia reserva 660391
+    - Mi novia sale tarde, así que lo que tenemos a las siete muévelo a las nueve
+    - Quiero tocar una cosa de mi reserva, el número de personas
+    - Ya tenía reservado, pero ¿hay sitio el sábado para cambiarme?
+    - Échame las entradas una semana para adelante
+    - Somos los de la reserva de $film de esta tarde, ¿podemos ir a la siguiente?
+    - Anule la del viernes y póngamela igual el sábado
+    - Se me cruzó un compromiso, ¿me cambia la función?
+    - Aumenta mi reservación a siete lugares
+    - Saqué una sola y al final me acompaña mi hermana, añádemela
+    - Quisiera variar la hora de mi reserva
+    - Las entradas del cumple, que eran el 20, las necesito el 27
+    - ¿Me las puedes cambiar? Es la 349870
+    - Reservé sin mirar y coincide con el partido, quiero otra sesión
+    - hola tengo una reserva y queria ponerla para otro dia
+    - Póngale un puesto adicional a mi reserva, si es tan amable
+    - La reserva que tengo, mejor para $film
+    - Me apuntaron a las cuatro y prefiero las seis, ¿se puede cambiar la reserva?
+    - Tenemos boletos en $venue, pero nos queda más cerca $venue
+    - Quiero cambiar tanto el día como la película de mi reserva
+    - Adelántame al viernes las butacas que tengo el domingo
+    - Uno menos en la reserva 275613, los demás sí vamos
+    - Perdí el bus y no llego a mi función, ¿me pasa a la que sigue?
+    - ¿Cómo hago para cambiar la fecha de mis entradas?
+    - Ayer pedí tres para $film; que sean cuatro
+    - Porfa, cambiame el horario de la reserva, que no llego ni loco
+    - Mi reservación quedó para la semana equivocada
+    - Quiero las mismas butacas que reservé, pero en la sesión de noche
+    - ¿Le puedo agregar dos niños a la reserva?
+    - Llamo para mover lo de esta tarde
+    - La 507731 cámbiala a $venue a las ocho
+    - No podemos ir el sábado, ¿nos las cambias al domingo?
+    - Tengo que atrasar la ida al cine, ya tenía las entradas separadas
+    - Me gustaría pasarme a otra película con las entradas que tengo
+    - añadir entradas a mi reserva
+    - Mi nieto me hizo la reserva de noche y yo de noche no salgo, póngamela por la tarde
+    - 'Cambio de planes con la reserva de mañana: iremos el jueves'
+    - ¿Me deja la reservación para tres y me la pasa a las nueve?
+    - Quiero bajar el número de asientos que reservé
+    - Eso que reservé antes, ¿lo podemos poner otro día?
+    - Cogí para la matinal y se nos han pegado las sábanas, ¿nos la cambia?
+    - Necesito hacerle un ajuste a la reserva 183056
+    - Tenía para ver $film hoy, pero prefiero dejarlo para el miércoles
+  "question":
+    - Somos un grupo de quince del club de lectura y queremos reservar $film
+    - soy maestra y necesito reservar quince lugares para $film el 18 de marzo
+    - Veinte, vamos con los alumnos
+    - ¿Quién actúa en $film?
+    - ¿Quién dirige $film?
+    - ¿Me dice el reparto de $film?
+    - ¿Quién es la protagonista?
+    - ¿$film está basada en hechos reales?
+    - ¿Qué dicen las críticas de $film?
+    - ¿Sale algún actor conocido en $film?
+    - ¿Quiénes trabajan en $film?
+    - ¿De qué país es $film?
+    - ¿Hace falta haber visto la anterior para entender $film?
+    - ¿Cuántas estrellas le dan a $film?
+    - Quería saber de $film, digo, de $film, quién sale
+    - elenco $film
+    - ¿Quién hace del malo en $film?
+    - ¿De quién es $film, qué director?
+    - ¿Ha ganado algún premio $film?
+    - ¿Qué actriz sale en $film? Tengo el nombre en la punta de la lengua
+    - ¿$film es una secuela?
+    - Estamos discutiendo en casa sobre quién protagoniza $film
+    - quién protagoniza $film
+    - ¿De qué año es $film?
+    - ¿Qué puntuación tiene $film?
+    - ¿Quiénes ponen las voces en $film?
+    - ¿En qué idioma está rodada $film?
+    - ¿$film viene de un libro?
+    - $film actores principales
+    - ¿Quién escribió el guion de $film?
+    - ¿Sale Ricardo Darín en $film?
+    - ¿Con quién es $film?
+    - Disculpe, ¿qué intérpretes aparecen en $film?
+    - ¿Qué opina la gente que ya vio $film?
+    - quién dirige la de las $film
+    - reparto de $film
+    - ¿Qué viene de $genre próximamente?
+    - ¿Qué día estrenan $film?
+    - ¿Hay descuento para estudiantes?
+    - ¿Los niños pagan lo mismo que los adultos?
+    - Soy jubilada, ¿cuánto me toca pagar?
+    - ¿Tienen dos por uno algún día?
+    - ¿Cobran extra por el 3D?
+    - ¿Hacen precio por grupo?
+    - Mi hijo tiene tres años, ¿paga entrada?
+    - ¿Es muy cara la sala VIP?
+    - ¿Hay alguna promo en las entradas?
+    - ¿Las familias numerosas tienen tarifa reducida?
+    - ¿Cuánto cuesta para la tercera edad?
+    - ¿Me cobran comisión por reservar por teléfono?
+    - valor entrada niño
+    - ¿Con el carné joven se queda en menos?
+    - ¿Es gratis para los bebés?
+    - ¿Podría detallarme los precios según la edad?
+    - ¿Tiene recargo la butaca preferente?
+    - ¿Cuesta menos si compro con anticipación?
+    - ¿El precio de la entrada ya trae los impuestos?
+    - ¿Las personas con discapacidad pagan menos?
+    - ¿Qué me costaría llevar a toda la clase, que son veinticinco?
+    - ¿Tienen ofertas para universitarios en $venue?
+    - ¿Aplican algún descuento a socios?
+    - ¿En total cuánto queda con el descuento?
+    - ¿Y eso dónde se paga?
+    - ¿Las entradas se pagan ahora o al llegar?
+    - ¿Puedo pagar la reserva con tarjeta?
+    - ¿Aceptan Bizum para las entradas?
+    - ¿Dónde recojo los boletos?
+    - ¿Con cuánta antelación hay que retirar las entradas?
+    - ¿Hasta qué hora me guardan la reserva?
+    - ¿Qué pasa si no voy a recogerlas?
+    - ¿Tengo que imprimir algo?
+    - ¿Basta con decir el código en taquilla?
+    - ¿Me piden el DNI para darme las entradas?
+    - ¿Puede retirarlas mi hijo por mí?
+    - ¿Me mandan las entradas al correo?
+    - ¿Me va a llegar un mensaje?
+    - ¿Vale con enseñarlas en el móvil?
+    - ¿Cobran algo por cancelar?
+    - ¿Cuál es la política de devoluciones?
+    - Si al final no puedo ir, ¿me devuelven el dinero?
+    - ¿Hasta cuándo se admite anular sin perder nada?
+    - ¿Los cambios tienen algún recargo?
+    - ¿Cuántos días tarda un reembolso?
+    - En general, ¿las entradas son reembolsables?
+    - ¿Las entradas son nominativas?
+    - ¿Me hacen factura de los boletos?
+    - ¿Hay que dejar una señal para reservar?
+    - ¿Es obligatorio reservar o se puede ir sin más?
+    - ¿Cuál es el máximo de entradas por persona?
+    - ¿Se puede comprar por internet?
+    - ¿Tienen aplicación para sacar los boletos?
+    - ¿A qué hora abre la taquilla?
+    - ¿A qué hora cierran hoy?
+    - ¿Abren el día de Navidad?
+    - ¿Qué horario tiene la cafetería?
+    - ¿Cuánto antes dejan entrar a la sala?
+    - Si llego diez minutos tarde a $film, ¿me dejan pasar?
+    - ¿Cuánto duran los anuncios?
+    - ¿Empieza puntual o ponen tráileres?
+    - ¿Hay intermedio en $film?
+    - ¿$film tiene escena después de los créditos?
+    - ¿Habrá metro cuando salgamos?
+    - ¿Se puede salir y volver a entrar con la misma entrada?
+    - ¿$film está doblada?
+    - ¿Ponen $film en versión original?
+    - ¿Es con subtítulos?
+    - ¿La de las ocho es en castellano o en inglés?
+    - ¿Tienen $film en 3D?
+    - ¿Las gafas van incluidas en la entrada?
+    - ¿Dan $film en IMAX?
+    - ¿El doblaje de $film es latino?
+    - ¿Hay pases de $film en catalán?
+    - ¿$film tiene audiodescripción?
+    - ¿Hacen sesiones adaptadas para niños con autismo?
+    - ¿$film lleva subtítulos para sordos?
+    - ¿Cuándo se estrena $film?
+    - ¿Van a traer $film más adelante?
+    - ¿Cuándo empieza la preventa de $film?
+    - ¿Qué estrenos esperan para el verano?
+    - ¿Me avisan cuando llegue $film?
+    - ¿Qué día cambian la cartelera?
+    - ¿Cuándo saldrá $film en plataformas?
+    - ¿Vendrá el director al preestreno?
+    - ¿De quién es la música de $film?
+    - ¿Y quién sale?
+    - ¿Los asientos son numerados?
+    - ¿Qué fila me ha tocado?
+    - ¿Qué números de butaca tengo?
+    - ¿Desde qué fila se ve mejor?
+    - ¿Cuántas butacas tiene la sala?
+    - ¿Los sillones son reclinables?
+    - ¿Uno se sienta donde quiera?
+    - ¿Tienen alzadores para los peques?
+    - ¿Se puede entrar a la sala en silla de ruedas?
+    - ¿El acompañante de un discapacitado paga boleto?
+    - ¿Hay ascensor en $venue?
+    - ¿Cuánto cuestan las palomitas?
+    - ¿A cuánto está el combo grande?
+    - ¿Qué vale el aparcamiento?
+    - ¿Con la entrada el parking es gratis?
+    - ¿Cuánto sale una gaseosa?
+    - ¿El precio incluye algo de picar?
+    - ¿Puedo encargar las cabritas junto con la reserva?
+    - ¿Se puede meter comida de fuera?
+    - ¿Venden cerveza?
+    - ¿Qué cuesta alquilar una sala?
+    - Quiero celebrar ahí el cumpleaños de mi hija, ¿qué paquetes tienen?
+    - Somos cuarenta de una asociación, ¿cómo lo hacemos?
+    - Llamo de un instituto para llevar a sesenta alumnos a ver $film
+    - ¿Organizan pases privados de $film?
+    - Necesito presupuesto para un evento de empresa
+    - ¿A partir de cuántos se considera grupo?
+    - ¿Y los niños cuánto pagan?
+    - ¿Y para pensionistas?
+    - ¿Hay tarifa para desempleados?
+    - ¿Desde qué edad se paga entrada?
+    - Tengo sesenta y siete años, ¿me rebajan algo?
+    - ¿Qué tengo que enseñar para el descuento?
+    - ¿Se acumulan las promociones?
+    - Tengo un cupón, ¿cómo lo uso?
+    - ¿Aceptan el bono cultural?
+    - ¿Dónde meto el código promocional?
+    - Me regalaron unas invitaciones, ¿sirven para $film?
+    - ¿Venden tarjetas regalo?
+    - ¿Caducan los vales?
+    - ¿Cuánto cuesta hacerse socio?
+    - ¿Tienen abono mensual?
+    - ¿Esta compra me suma puntos?
+    - ¿Hay bono de diez entradas?
+    - ¿Cuándo es la Fiesta del Cine?
+    - ¿Vale la credencial del INAPAM?
+    - ¿Hay beneficio pagando con la tarjeta de mi banco?
+    - ¿Se puede en cuotas?
+    - ¿Solo efectivo?
+    - ¿Podemos pagar cada uno la suya?
+    - ¿Tienen cambio de cincuenta?
+    - ¿Dónde queda $venue?
+    - ¿Cómo llego a $venue en autobús?
+    - ¿Y dónde aparco?
+    - ¿Cuál es el teléfono de $venue?
+    - ¿Eso está dentro del centro comercial?
+    - ¿Por qué puerta se entra de noche?
+    - ¿Hay dónde cenar cerca después de $film?
+    - Me dejé una chaqueta ayer en la sesión de $film
+    - Creo que se me cayó la cartera en la sala dos
+    - ¿Han encontrado unas llaves en la función de las ocho?
+    - ¿Puedo entrar con el carrito del bebé?
+    - ¿Admiten perros?
+    - ¿Hace frío en la sala?
+    - ¿Ponen el volumen muy alto?
+    - ¿Tienen dónde dejar una maleta?
+    - ¿Puedo dejar a los niños solos en la sala y recogerlos al acabar?
+    - ¿Los menores necesitan autorización firmada?
+    - ¿Piden carné en la puerta?
+    - ¿Hay cambiador en los baños?
+    - ¿Suele haber mucha cola para las entradas?
+    - ¿Hay lista de espera si se agotan?
+    - ¿Me pueden dar el póster de $film?
+    - ¿Venden el vaso de colección de $film?
+    - ¿Puedo ir disfrazado al estreno?
+    - ¿Retransmiten ópera o fútbol?
+    - ¿Buscan personal para taquilla?
+    - ¿Cuánto cuesta poner un anuncio antes de las películas?
+    - He rodado un corto, ¿lo proyectarían?
+    - ¿Qué hacen con mis datos al reservar?
+    - ¿Esta llamada tiene coste?
+    - y eso como se paga
+    - donde se retiran
+    - hay descuento con carnet de estudiante
+    - cuanto valen los nachos
+    - es doblada o subtitulada
+    - a q hora abren
+    - las entradas llegan por whatsapp
+    - y si llego tarde
+    - Una duda antes de confirmar, ¿hay que pagar por adelantado?
+    - Espere, ¿eso lleva gastos de gestión?
+    - Oye, ¿y tienen parqueadero?
+    - Por cierto, ¿la sala tiene escalones?
+    - Antes de seguir, ¿en qué calle están?
+    - ¿Y luego qué hago con el código?
+    - ¿Tengo que llevar algo?
+    - ¿Hay máquinas para sacar lo reservado?
+    - ¿Voy directo a la sala o paso por boletería?
+    - ¿Puedo regalarle mi entrada a otra persona?
+    - ¿Qué ocurre si se suspende la función?
+    - ¿Con una entrada puedo ver dos películas?
+    - ¿Qué diferencia hay entre la sala normal y la premium?
+    - ¿Qué pantalla es más grande, la de $venue o la de $venue?
+    - ¿$film se proyecta con Dolby Atmos?
+    - ¿$film tiene luces intermitentes? Soy epiléptica
+    - ¿Dónde puedo ver el tráiler de $film?
+    - ¿Habrá segunda parte de $film?
+    - ¿Hay coloquio después de $film?
+    - ¿Tienen bucle magnético para audífonos?
+    - ¿Hay algo sin gluten en el bar?
+    - ¿Cuánto cobran por los lentes 3D?
+    - ¿El bebé necesita boleto si va en brazos?
+    - ¿Los profesores tenemos precio especial?
+    - ¿Cuánto es la entrada infantil?
+    - ¿Me sellan el tique del estacionamiento?
+    - ¿Me da un justificante de la reserva para la empresa?
+    - ¿La reserva caduca?
+    - ¿Con cuántos días de antelación salen a la venta?
+  "complaint":
+    - Quiero que me reembolsen las entradas
+    - Tengo una queja y se la quiero dar a una persona
+    - Me han cobrado dos veces las entradas
+    - Ayer se cortó $film a la mitad y nadie nos dio explicaciones
+    - Quiero que me devuelvan el dinero de la función del sábado
+    - La sala estaba asquerosa
+    - Llegamos con la reserva y nuestros asientos estaban ocupados
+    - El de la taquilla me trató fatal
+    - Pagué cuatro boletos y me dieron tres
+    - No se oía nada en la sesión de las ocho
+    - Pasamos un frío horrible viendo $film, no hay derecho
+    - Anulé hace quince días y sigo sin ver el reembolso
+    - La película empezó con cuarenta minutos de retraso
+    - Me dijeron un precio por teléfono y en ventanilla me cobraron otro
+    - Quiero poner una reclamación contra $venue
+    - Las palomitas estaban rancias y encima carísimas
+    - Suspendieron la función y no avisaron a nadie
+    - Había unos chicos gritando toda la película y el personal ni apareció
+    - Mi butaca estaba rota
+    - No nos dejaron entrar aunque teníamos las entradas pagadas
+    - La imagen se veía borrosa, exijo una compensación
+    - Anunciaban $film doblada y la pusieron en inglés
+    - Me cancelaron la reserva sin mi permiso, esto es una vergüenza
+    - Los baños del cine daban pena
+    - No me aplicaron el descuento y pagué de más
+    - El ascensor no funcionaba y mi padre se quedó sin ver la película
+    - Se fue la luz en plena función, ¿quién me devuelve la plata?
+    - Estuvimos una hora en la cola y nos perdimos el principio
+    - Tengo un cargo del cine que no reconozco
+    - Pusieron un tráiler de terror antes de una infantil, estoy indignada
+    - quiero mi dinero la pelicula no se veia
+    - La web me cobró y no me dio los boletos
+    - Vendieron más entradas que asientos
+    - Me caí en la escalera de la sala porque no había luz
+    - El horario que publican está mal y fuimos para nada
+    - Vengo a quejarme de lo de anoche en $venue
+    - Nos cambiaron de sala y acabamos en primera fila, fatal
+    - El volumen estaba tan alto que nos tuvimos que salir
+    - Me dieron mal el vuelto en la dulcería
+    - Es un robo lo que cobran para cómo tienen las salas
+    - Me prometieron unas invitaciones por la avería y nunca llegaron
+    - Había cucarachas entre las butacas
+    - El guardia me revisó el bolso de muy malos modos
+    - Reservé sitio para silla de ruedas y al llegar no había
+    - Las gafas 3D estaban rayadas y no me las quisieron cambiar
+    - me cobraron de mas en los boletos
+    - Encendieron las luces antes de que acabara, qué falta de respeto
+    - Nos arruinaron el cumpleaños del niño
+    - No funcionaba el aire y aquello era un horno
+    - Fui a recoger las entradas y me dijeron que mi código no existía; muy mal
+    - Solicito el reintegro de las entradas del domingo pasado por el fallo del proyector
+    - Media hora de publicidad me parece un abuso
+    - A mi hija le sentó mal el perrito que compró ahí
+    - Me rechazaron un vale que estaba vigente
+    - Qué pésimo servicio el de $venue, no vuelvo
+    - Se me manchó el abrigo con un chicle del asiento y quiero que me paguen la tintorería
+    - Los subtítulos iban desfasados toda la proyección
+    - Pagué sala VIP y nos metieron en una normal
+    - Es la tercera vez que me pierden una reserva
+    - Che, nos clavaron dos entradas que no pedimos
+    - Proyectaron otra película distinta de la que compré
+    - Caía agua del techo en la sala tres
+    - Me cobraron el parking cuando dicen que es gratis con la entrada
+    - $film fue un bodrio y quiero que me regresen lo que pagué
+    - La máquina de boletos se tragó mi billete
+    - Reclamé en taquilla y se rieron de mí
+    - Abrieron tarde y nos tuvieron en la calle bajo la lluvia
+    - reclamo por la funcion de ayer
+    - Me devolvieron solo la mitad de lo que costaron las entradas
+    - Pedimos asientos juntos y nos sentaron separados, estoy muy molesto
+    - Se oía más la sala de al lado que nuestra película
+    - Me vendieron entradas para una sesión que ya había empezado

@@ -1,9 +1,9 @@
 # The cinema in Spanish. Sentences and rules are JSGF; docs/domains.md explains each section.
 
 slots:
-  film: {kind: record, names: [pelicula, peli]}
-  genre: {kind: record}
-  venue: {kind: record, names: [cine, sala]}
+  film: {kind: record, names: [pelicula, peli], stand_in: Titanic}
+  genre: {kind: record, stand_in: comedia}
+  venue: {kind: record, names: [cine, sala], stand_in: Cine Sur}
   date: {kind: date, names: [dia, fecha], rules: [weekday, bare_day]}
   time: {kind: time, names: [hora, sesion, horario, funcion, pase], rules: [clock, bare_clock]}
   seats:
@@ -25,11 +25,12 @@ tasks:
   book: {needs: [film, date, time, seats], takes: [venue, genre], confirm: true}
   cancel: {needs: [code], confirm: true}
   check: {needs: [code]}
+  change: {needs: [code], takes: [film, venue, date, time, seats], confirm: true}
 
 synonyms:
-  animación: [dibujos, dibujos animados, animada, animadas, infantil, infantiles]
+  animación: [dibujos, dibujitos, caricaturas, dibujos animados, animada, animadas, infantil, infantiles]
   comedia: [risa, humor, cómica, divertida]
-  terror: [miedo, horror]
+  terror: [miedo, horror, sustos]
   ciencia ficción: [futurista]
   suspense: [suspenso, thriller, intriga, misterio]
   thriller: [suspense, suspenso, intriga]
@@ -63,6 +64,7 @@ rules:
   with_code: /3/ [y] (el | mi) (código | localizador) es [el] <digits> | /2/ con [el] (código | localizador) <digits> | /2/ [número | código | es la] <digits>
   one: /3/ una | /1/ uno | /6/ un par | /1/ (solo una | una sola | solo yo | media docena) | /2/ <few> adultos y (un niño | <few> niños)
   bare_clock: <hour> <minutes>
+  to_other: <when> [<time>] | <time> | al <weekday> [a la misma hora] | a (otro día | otra hora | otra sesión)
   bare_day: <day> de <month>
 
 intents:
@@ -77,6 +79,7 @@ intents:
     - <open> qué (<movies> de <genre> | <genre>) <show> [<when>]
     - <open> (<want> ver | me apetece | busco) (una | alguna | algo) [película] [de] <genre> [<when>]
     - (hay | tienen) alguna <genre> [<when>]
+    - <open> (qué <show> | hay algo) (para niños | que no sea de <genre> | [<date>] (a partir de | después de | antes de) <clock>) | cuál es la más (corta | larga)
     - qué me (recomienda | recomiendas) [<when>] | recomiéndame (algo | una película)
     - "[la] cartelera <please> | [los] estrenos | qué estrenos <show> | qué hay de nuevo | qué más <show> | qué otras <movies> <show>"
     - cuáles son las <movies> [de <date>] | cuáles <show> | lista de <movies>
@@ -88,6 +91,7 @@ intents:
     - <open> (cuándo | qué días | dónde | en qué cine) (<show> | es | puedo ver | se proyecta) <title>
     - <open> <tell> (a qué hora | cuándo) (es | empieza | <show>) <title> [<when>]
     - (hay [alguna] (sesión | función | pase) [de <title>] | (ponen | echan | dan) <title>) (<when> | <time> | <part>)
+    - <open> a qué hora (termina | acaba) [<title> | la de <clock>]
     - cuándo (es | empieza | la ponen) | qué días [la ponen] | [el] horario [de <title>] | [los | las] <sessions>
     - (cuándo | a qué hora | cuál) es la (próxima | última | primera) (sesión | función) [de <title>]
   price:
@@ -96,7 +100,7 @@ intents:
     - <open> cuánto (cuesta | vale | costaría | cobran por) [ver] <title> [<when>] [<time>]
     - <open> (qué precio (tiene | tienen) | cuál es el precio de | <tell> el precio de) (la entrada | las entradas | <title>) [<when>]
     - "[y] cuánto (cuesta | vale | es | sería | cuestan | tengo que pagar) [en total | <when>]"
-    - "[el | qué] precio [de <title>] <please> | [los] precios | [las] tarifas | a cuánto (está la entrada | están las entradas) | es muy cara | hay descuento"
+    - "[el | qué] precio [de <title>] <please> | [los] precios | [las] tarifas | a cuánto (está la entrada | están las entradas) | es muy cara"
   film_info:
     - <open> (de qué (va | trata | se trata) | cuánto dura | qué duración tiene | cuántos minutos dura) [<title>]
     - <open> (de qué género es | qué tipo de película es | qué género es | cómo es | qué tal (es | está)) [<title>]
@@ -127,7 +131,13 @@ intents:
     - <open> <want> (<verify> | saber | asegurarme de) (que | si) (tengo (una reserva | la reserva | reserva | entradas reservadas) | <booking> (está (bien | hecha | confirmada) | sigue (en pie | activa) | existe)) [<with_code>]
     - <open> (me (puede | puedes | podría) (<verify> | leer | recordar) | me (confirma | comprueba | mira | lee | recuerda) | compruebe | comprueba | consulte | consulta | verifique | revise | mire) <booking> [<with_code>] <please>
     - <open> (tengo | hice | he hecho) una reserva [<with_code>] [y <want> (comprobarla | confirmarla | consultarla | verificarla | revisarla | saber si está bien)]
+  change:
+    - <open> (<want> | puedo | se puede | me puede) (cambiar | modificar | mover | pasar) <booking> [<with_code> | <to_other>] <please>
+    - <open> (<want> | puedo) (cambiarla | cambiarlas | pasarla | pasarlas | moverla) [<to_other>] | (cámbiela | cámbiala | cámbiemela | pásela | pásala) <to_other>
+    - <open> (<want> | puedo) (añadir | quitar) <seats> [(a | de) (mi | la) reserva] | <want> cambiar (el día | la hora | la película) de <booking>
   inform:
+    - (una | <few>) [entradas] (más | menos) | <date> no <date> | (a partir de | después de | antes de) <clock> | [algo] más (tarde | temprano)
+    - mi (mujer | marido | hija | hijo | novia | novio | pareja) [mis <few> hijos] y yo | yo y <few> amigos
     - y (<when> | <time> | <title> | <at> | <part> | de <genre>)
     - <title> <details> [<party> | <seats>]
     - <when> [<time>] (<seats> | <party>)
@@ -160,13 +170,13 @@ paraphrases:
     - qué (valen | cuestan | vale | cuesta | cobran por | costo tienen) (las entradas | los boletos | la entrada | <title>) [de <date> | <when>]
     - cuánto (me | nos) (saldría | saldrían | costaría | costarían | cobran por | va a costar | sale | cuesta) [<seats> | ir | la entrada] [para <title>] [<when>]
     - cuánto (hay que pagar | se paga | dinero es | piden | están) [por (<seats> | la entrada | ver <title>)] | (me cobran mucho por | es caro ver | sale caro ver) <title>
-    - (es | son | sale) [muy] (caro | cara | caras | barato | más barato | más barata) [el cine | <when>] | (tienen | hay) (descuentos | día del espectador | alguna oferta | promociones)
+    - (es | son | sale) [muy] (caro | cara | caras | barato | más barato | más barata) [el cine | <when>]
     - (<tell> | cuál es) (el (coste | costo | importe | valor | total) | la tarifa | lo que (cuesta | vale)) [de (las entradas | los boletos | <seats> | <title>)] [<when>]
   film_info:
     - <title> es (apta | buena) para (un niño | una niña | niños | mi hijo | menores) de (<few> | <minute>) años | <title> dura más de <few> horas
     - (cuál es | <tell>) (el (argumento | género | tema | resumen) | la (trama | historia | duración | sinopsis | clasificación | calificación | edad (mínima | recomendada))) (de | para) <title>
-    - quién (sale en | actúa en | dirige | protagoniza) <title> | qué (sabes | me (dices | cuentas | puede decir)) (de | sobre) <title> | [dame | deme | quiero] (detalles | datos | info | la ficha) de <title>
-    - "[<title>] (da [mucho] miedo | es (larga | corta | buena | violenta | infantil | familiar | para adultos | para todos los públicos | una <genre>) | merece la pena | vale la pena | dura mucho | está (bien | doblada | subtitulada)) <title>"
+    - qué (sabes | me (dices | cuentas | puede decir)) (de | sobre) <title> | [dame | deme | quiero] (detalles | datos | info | la ficha) de <title>
+    - "[<title>] (da [mucho] miedo | es (larga | corta | buena | violenta | infantil | familiar | para adultos | para todos los públicos | una <genre>) | merece la pena | vale la pena | dura mucho | está bien) <title>"
     - <title> (da [mucho] miedo | es (larga | buena | violenta | para adultos | para niños | una <genre>) | dura mucho | de qué (trata | es) | qué tal)
     - (puedo llevar a <company> a | (puede | pueden) ver un niño | puede entrar un menor a) <title> | (qué edad hay que tener | desde qué edad | es recomendable) para [ver] <title> | cuánto tiempo dura [<title>]
   book:
@@ -177,7 +187,7 @@ paraphrases:
     - <want> llevar a <company> a ver <title> <details>
     - (hay | queda | quedan | tienen) (sitio | lugar | hueco | <tickets> libres) para (<title> | <amount>) <details>
   cancel:
-    - <want> (la | una) (anulación | cancelación | devolución) de (mi | la) (compra | reserva | reservación) | <want> (un reembolso | que me devuelvan el dinero)
+    - <want> (la | una) (anulación | cancelación | devolución) de (mi | la) (compra | reserva | reservación)
     - "[<want>] (dar de baja | deshacer | quitar | borrar | eliminar | suspender | cancelar | anular) (mi | la) (reserva | reservación | compra) [<digits>]"
     - (quita | quite | da de baja | dé de baja | deshaz | cancélame | anúlame | cancéleme) (mi reserva | la reserva | las entradas | los boletos) [<digits>] | (bórrala | elimínala | quítala | devuélvelas)
     - (me ha surgido (algo | un imprevisto) | no (podré | podremos) (ir | asistir) | he cambiado de planes | tengo una reserva y) [<want> (cancelarla | anularla | cancelar)]
@@ -187,7 +197,6 @@ paraphrases:
     - (está (confirmada | hecha | bien | activa) | sigue (en pie | activa | vigente) | se (hizo | ha hecho | guardó | ha guardado) [bien] | les consta | tienen | existe) (mi | la) reserva [<with_code>] | mi reserva [<digits>] (está (confirmada | bien) | sigue en pie)
     - qué (tengo reservado | he reservado | reservé) [<with_code>] | cuántas entradas (tengo [reservadas] | reservé | he reservado) [<with_code>] | tengo (alguna reserva | algo reservado) [<with_code>]
     - "[no quiero (cancelar | cancelarla | anularla)] solo <want> (comprobarla | consultarla | verla | revisarla | <verify> <booking>) | (llamo | llamaba | era) para <verify> <booking> [<with_code>] | <want> (comprobar | consultar) otra reserva"
-    - (<want> | puedo | se puede) (cambiar | modificar) mi reserva [<with_code> | <when> | a otro día]
   inform:
     - (<when> | <time>) (me (va | viene) (bien | mejor) | está bien | si (puede ser | es posible) | estaría bien | mejor | entonces)
     - (mejor | que sean | seremos | al final somos | en realidad | vamos a ser | ponga | pon | solo | solamente) <amount> [<tickets>]
@@ -211,14 +220,11 @@ answers:
   code:
     - "[es [el] | el [código es [el]]] <digits>"
 
-unrelated:
-  - (dónde | cómo) (puedo (aparcar | estacionar | cenar | comer) | está el (baño | aseo | aparcamiento) | llego al centro) | (venden | tienen | hay) (palomitas | refrescos | wifi | aparcamiento) | perdí mi (paraguas | cartera)
-  - llama a mi madre | qué teléfono tiene el ayuntamiento
-
 samples: {film: Órbita cero, films: Órbita cero, seats: dos entradas, day: mañana, filters: mañana,
           times: a las 20:00, showing: mañana a las 20:00, showings: Mañana hay sesión a las 20:00.,
           price: 7 €, total: 14 €, lowest: 5 €, highest: 7 €, code: "483920", genre: aventuras,
-          minutes: "95", age: "12", rating: B}
+          minutes: "95", age: "12", rating: B,
+          days: el miércoles, starts: a las 20:00, ends: a las 21:35}
 
 suggestions:
   - ¿Qué películas hay esta tarde?
@@ -227,7 +233,7 @@ suggestions:
 
 prompts:
   welcome: Hola, le atiende la taquilla del cine.
-  help: Puedo decirle la cartelera, los horarios y los precios, reservar entradas, y consultar o cancelar una reserva.
+  help: Puedo decirle la cartelera, los horarios y los precios, reservar entradas, consultar, cambiar o cancelar una reserva, y responder a sus preguntas.
   no_such_film: No encuentro esa película en la cartelera.
   nothing_known: No tengo más datos de {film}.
   value_seats_1: una entrada
@@ -278,7 +284,36 @@ prompts:
   no_such_booking: No encuentro ninguna reserva con el código {code}.
   too_many_codes: No puedo comprobar más códigos en esta llamada.
   confirm_cancel: Tiene {seats} para {film}, {showing}. ¿Cancelo la reserva?
-  only_whole_booking: Solo puedo cancelar la reserva entera.
   booking_found: Su reserva está confirmada. Tiene {seats} para {film}, {showing}.
   cancelled: Hecho, la reserva queda cancelada.
   kept: Muy bien, la reserva sigue en pie.
+  needs_code: Sin el código no puedo buscar la reserva.
+  booking_has: Tiene {seats} para {film}, {showing}.
+  ask_how_to_change: "¿Qué quiere cambiar: el día, la hora, la película o las entradas?"
+  confirm_change: Quedaría en {seats} para {film}, {showing}. En total, {total}. ¿Cambio la reserva?
+  changed: Hecho, la reserva queda cambiada. Su código es {code}.
+  not_changed: No he podido cambiarla, y su reserva sigue como estaba.
+  changed_elsewhere: No he cambiado nada, porque esa reserva ya no está como la encontré.
+  for_groups: Los grupos más grandes los lleva el personal.
+  for_age: para niños de {age} años
+  for_children: para niños
+  from_time: a partir de {time}
+  until_time: antes de {time}
+  ends_by: para salir antes de {time}
+  shortest: La más corta es {films}, de {minutes} minutos.
+  longest: La más larga es {films}, de {minutes} minutos.
+  first_showing: "{day}, la primera sesión es {films}."
+  last_showing: "{day}, la última sesión es {films}."
+  next_showing: La próxima sesión es {films}, {day}.
+  cheapest: Las más baratas cuestan {price}, {days}.
+  ends: Si empieza {starts}, termina {ends}.
+  suits_age: Con {age} años puede verla.
+  unsuited_to_age: No está recomendada para niños de {age} años.
+  too_young: Tenga en cuenta que {film} es para mayores de {age} años.
+  seats_left: Sí, quedan entradas.
+  count_left: Sí, quedan {count} asientos libres.
+  wish_access: No puedo reservar plazas adaptadas ni para silla de ruedas; solo butacas normales.
+  wish_seats: No puedo elegir ni garantizar asientos concretos.
+  wish_version: No puedo elegir ni garantizar la versión o el formato.
+  wish_discount: No puedo aplicar descuentos; reservo al precio normal.
+  wish_extras: No puedo añadir extras ni enviarle nada; solo reservo las entradas.

@@ -81,11 +81,15 @@ intents:
     - "[[moltes] gràcies | d'acord] (adéu | adeu siau | fins aviat | fins després | a reveure | fins prompte | au) [gràcies]"
     - "[no] (res més | això és tot | ja està | és tot) [[moltes] gràcies] [adéu]"
     - moltes gràcies | gràcies [per tot] | merci | que vagi bé | que vaja bé
+  identity:
+    - <open> (ets | és | parlo amb | estic parlant amb) (un robot | una màquina | una persona [real | de veritat] | una gravació)
+  complaint:
+    - <open> <want> (posar | fer | presentar) una (queixa | reclamació) | <want> (queixar-me | que em tornin els diners) | tinc una queixa
 
 unrelated:
   - quin temps (fa | farà) [<date>] | plourà <date> | quina hora és | quin dia és avui
   - <want> (una pizza | un taxi | un cafè amb llet | comprar un cotxe | reservar (una taula | un hotel | un vol) | hora al metge | aprendre anglès)
-  - com (et dius | estàs) | qui (ets | va guanyar el partit) | quants anys tens | quina és la capital de frança | on (vius | és el banc)
+  - com estàs | qui va guanyar el partit | quina és la capital de frança | on (vius | és el banc)
   - (posa | apaga | encén) (el llum | música | la ràdio) | explica'm un acudit
   - (el meu (gos | germà) | el (gat | riu | govern | poble) | la (casa | ciutat)) (menja molt | és molt gran | és al nord | no hi té res a veure)
   - (el meu (veí | cosí) | el (tren | partit | dentista) | la (botiga | reunió)) (surt | arriba | obre | tanca) (<time> | <date>)
@@ -107,7 +111,7 @@ readings:
   '\b(?:de )?(\d\d?(?:[:.]\d\d)?) ?h? ?[-–] ?(\d\d?(?:[:.]\d\d)?) ?h?\b(?![-/])': de \1 a \2
 
 samples: {name: Anna Garcia, value: dos, count: "3", options: una o l'altra, amount: "7", time: les 20:00,
-          text: "Truca'm, si us plau."}
+          text: "Truca'm, si us plau.", question: "Hi ha aparcament?"}
 
 prompts:
   welcome: Hola.
@@ -154,3 +158,14 @@ prompts:
   message_too_long: No ho he desat, perquè passa de {count} caràcters. Escrigui-ho per parts.
   yes_or_no: Encara no he fet res. Digui'm només sí o no.
   waiting: És clar, sense pressa.
+  half_understood: No estic segur d'haver-ho entès del tot.
+  check_question: La seva pregunta és aquesta? «{question}»
+  no_information: Ho sento, no tinc aquesta informació.
+  offer_person: El puc passar amb una persona o prendre un missatge. Vol parlar amb un operador?
+  may_ask_for_person: Per a això em pot demanar un operador o deixar un missatge.
+  complaint: Em sap greu. Això ho ha de mirar algú de l'equip.
+  identity: Soc un assistent automàtic, no una persona. Si ho prefereix, demani'm un operador.
+  wish: Hi ha una part del que demana que jo no puc gestionar.
+  one_at_a_time: Anem per parts.
+  next_task: Anem amb la següent.
+  cannot_help: Ho sento, no el sé ajudar amb això.

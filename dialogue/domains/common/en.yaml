@@ -81,11 +81,15 @@ intents:
     - "[thanks | thank you | okay] (goodbye | bye | bye bye | see you [later]) [thanks]"
     - "[no] (that's (all | everything) | that is all | that will be all | nothing (else | more) | i'm (done | good | all set)) [i need | for (now | today)] [thanks | thank you] [bye]"
     - thank you [very much | so much] | thanks [a lot | for (your help | everything)] | have a (good | nice) day | hang up
+  identity:
+    - <open> (are you | is this | am i (talking | speaking) to) (a robot | a machine | a [real] person | a recording | a human)
+  complaint:
+    - <open> <want> (to (complain | make a complaint) | a refund | my money back) | i have a complaint
 
 unrelated:
   - what's the weather [like] [<date>] | is it going to rain <date> | what time is it | what day is it today
   - (<want> | get me) (a pizza | a taxi | a coffee | to order food | to buy a car | to book (a table | a hotel | a flight) | a doctor's appointment | to learn french)
-  - what's your name | how are you | who (are you | won the game) | how old are you | what is the capital of france | where (do you live | is the (bank | station))
+  - how are you | who won the game | what is the capital of france | where (do you live | is the (bank | station))
   - (turn (on | off) | play) (the light | some music | the radio) | tell me a joke | set an alarm
   - (my (dog | brother | grandmother) | the (cat | river | government | town | church)) (eats a lot | is very big | is in the north | was built in the last century | has nothing to do with it)
   - (my (neighbor | boss) | the (train | bus | game | dentist | store | meeting)) (leaves | arrives | opens | closes | gets up) (<time> | <date>)
@@ -107,7 +111,7 @@ readings:
   '\b(?:de )?(\d\d?(?:[:.]\d\d)?) ?h? ?[-–] ?(\d\d?(?:[:.]\d\d)?) ?h?\b(?![-/])': from \1 to \2
 
 samples: {name: Ana García, value: two, count: "3", options: one or the other, amount: "7", time: 8 pm,
-          text: "Please call me."}
+          text: "Please call me.", question: "Is there a car park?"}
 
 prompts:
   welcome: Hello.
@@ -154,3 +158,14 @@ prompts:
   message_too_long: I have not saved that, because it is over {count} characters. Please type it in parts.
   yes_or_no: I have not done anything yet. Please say just yes or no.
   waiting: Of course, take your time.
+  half_understood: I am not sure that I understood all of that.
+  check_question: Is this your question? “{question}”
+  no_information: I am sorry, I do not have that information.
+  offer_person: I can put you through to a person, or take a message. Do you want to speak to an operator?
+  may_ask_for_person: For that, you can ask me for an operator or leave a message.
+  complaint: I am sorry about that. Someone on the staff needs to look at it.
+  identity: I am an automatic assistant, not a person. You can ask me for an operator at any time.
+  wish: Part of what you ask is something that I cannot arrange.
+  one_at_a_time: One thing at a time.
+  next_task: Now for the next one.
+  cannot_help: I am sorry, I do not know how to help with that.

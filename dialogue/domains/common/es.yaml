@@ -86,6 +86,10 @@ intents:
     - "[[muchas] gracias | vale | bueno] (adiós | hasta luego | hasta pronto | chao | hasta la próxima | nos vemos) [gracias]"
     - "[no] (nada más | eso es todo | ya está | es todo | nada) [[muchas] gracias] [adiós]"
     - (muchas | muchísimas) gracias | gracias [por todo] | que tenga un buen día | [voy a] colgar
+  identity:
+    - <open> (eres | es usted | hablo con | estoy hablando con) (un robot | una máquina | una persona [real | de verdad] | una grabación | un humano)
+  complaint:
+    - <open> <want> (poner | hacer | presentar) una (queja | reclamación) | <want> (quejarme | reclamar | que me devuelvan el dinero) | tengo una queja
 
 paraphrases:
   "yes":
@@ -113,7 +117,7 @@ paraphrases:
 unrelated:
   - qué tiempo (hace | va a hacer) [<date>] | va a llover <date> | hace mucho (frío | calor) [hoy] | qué hora es | qué día es hoy
   - (<want> | dame) (una pizza | un taxi | un café con leche | pedir comida | comprar un coche | reservar (una mesa | un hotel | un vuelo) | cita con el médico | aprender inglés)
-  - cómo (te llamas | estás | se llega a la estación) | quién (eres | ganó el partido) | cuántos años tienes | cuál es la capital de francia | dónde (vives | está el banco | hay una farmacia)
+  - cómo se hace una tortilla | quién ganó el partido | cuál es la capital de francia | dónde (vives | está el banco | hay una farmacia)
   - (pon | apaga | enciende) (la luz | música | la radio | la alarma) | cuéntame un chiste | cuánto es la raíz de nueve
   - (mi (perro | hermano | abuela) | el (gato | río | gobierno | pueblo) | la (casa | ciudad | iglesia)) (come mucho | es muy grande | está en el norte | se llama así | no tiene nada que ver | fue lo más importante de su vida)
   - (me duele la cabeza | tengo hambre | me gusta el fútbol | estoy en la calle | ayer fuimos al campo con los niños | se encuentra cerca de la costa | es una especie de planta | nació en una familia de músicos)
@@ -140,7 +144,7 @@ readings:
 
 # What fills each field when an admin listens to a prompt.
 samples: {name: Ana García, value: dos, count: "3", options: una u otra, amount: "7", time: las 20:00,
-          text: "Llámame, por favor."}
+          text: "Llámame, por favor.", question: "¿Hay aparcamiento?"}
 
 prompts:
   welcome: Hola.
@@ -187,3 +191,14 @@ prompts:
   message_too_long: No he guardado eso, porque pasa de {count} caracteres. Escríbalo por partes.
   yes_or_no: Todavía no he hecho nada. Dígame solo sí o no.
   waiting: Claro, sin prisa.
+  half_understood: No estoy seguro de haberlo entendido entero.
+  check_question: ¿Su pregunta es esta? «{question}»
+  no_information: Lo siento, no tengo esa información.
+  offer_person: Puedo pasarle con una persona o tomar un mensaje. ¿Le paso con un operador?
+  may_ask_for_person: Para eso puede pedirme un operador o dejar un mensaje.
+  complaint: Siento lo ocurrido. Eso tiene que verlo alguien del equipo.
+  identity: Soy un asistente automático, no una persona. Si lo prefiere, pídame un operador.
+  wish: Hay algo de lo que pide que no puedo gestionar yo.
+  one_at_a_time: Vamos por partes.
+  next_task: Vamos con lo siguiente.
+  cannot_help: Lo siento, no sé ayudarle con eso.

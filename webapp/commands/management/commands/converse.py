@@ -9,10 +9,11 @@ from django.utils import timezone
 
 from recognizer import InputError
 from recognizer.files import stream_lines
-from webapp.core.command import EngineCommand
+from webapp.core.command import EngineCommand, fetching_bar
 
 if TYPE_CHECKING:
     from dialogue import Conversation
+    from dialogue.management import Customisation
 
 
 class Command(EngineCommand):
@@ -28,6 +29,15 @@ class Command(EngineCommand):
             "--now", type=dt.datetime.fromisoformat, metavar="ISO", help="the local date and time"
         )
         parser.add_argument("--records", type=Path, metavar="CSV", help="default: the demo's")
+        parser.add_argument(
+            "--answers",
+            type=Path,
+            metavar="CSV",
+            help="the line's questions and answers; default: the demo's, with the demo's records",
+        )
+        parser.add_argument(
+            "--engine", metavar="NAME", help="a large recogniser; it also turns on the text encoder"
+        )
 
     def handle(self, *args: Any, domain: str, language: str, **options: Any) -> None:
         from recognizer.language import AUTO
@@ -35,7 +45,9 @@ class Command(EngineCommand):
         from recognizer.speech.turns import MAX_TURN_SECONDS
 
         now = (options["now"] or timezone.localtime()).replace(tzinfo=None)
-        dial = _dialler(domain, options["records"], now, "es" if language == AUTO else language)
+        first_language = "es" if language == AUTO else language
+        customisation = self._customisation(domain, options)
+        dial = _dialler(domain, options["records"], now, first_language, customisation)
 
         def new_call() -> "Conversation":
             conversation = dial()
@@ -58,9 +70,33 @@ class Command(EngineCommand):
                 else:
                     self.report(conversation.listen(samples).as_json())
 
+    def _customisation(self, domain: str, options: dict[str, Any]) -> "Customisation":
+        from dialogue.answers import demo_answers, read_answers
+        from dialogue.management import Customisation
+        from recognizer.files import DownloadError
+        from recognizer.meaning import ENCODER, fetch_encoder
+
+        if options["answers"]:
+            answers = read_answers(options["answers"])
+        else:
+            # The demo's address and hours would be false of another cinema.
+            answers = [] if options["records"] else demo_answers(domain)
+        encoder = None
+        if options["engine"]:
+            try:
+                with fetching_bar(ENCODER.name) as progress:
+                    encoder = fetch_encoder(progress)
+            except DownloadError as error:
+                self.stderr.write(f"{error}. Turns are understood by their letters alone.")
+        return Customisation(answers=tuple(answers), encoder=encoder)
+
 
 def _dialler(
-    domain: str, records: Path | None, now: dt.datetime, language: str
+    domain: str,
+    records: Path | None,
+    now: dt.datetime,
+    language: str,
+    customisation: "Customisation",
 ) -> Callable[[], "Conversation"]:
     """Return a function that starts a call. The calls share their records."""
     from dialogue import start_conversation
@@ -71,13 +107,19 @@ def _dialler(
     if domain == "cinema":
         programme = cinema.read_programme(records) if records else cinema.demo_programme(now.date())
         box_office = cinema.MemoryBoxOffice(programme)
-        return lambda: cinema.start_conversation(box_office, lambda: now, language)
+        return lambda: cinema.start_conversation(
+            box_office, lambda: now, language, _customisation=customisation
+        )
     if domain == "reception":
         entries = tuple(
             reception.read_directory(records) if records else reception.demo_directory()
         )
-        return lambda: reception.start_conversation(lambda: entries, language)
+        return lambda: reception.start_conversation(
+            lambda: entries, language, _customisation=customisation
+        )
     folder = domain_folder(domain)
     if records:
         raise InputError("--records is for the cinema and the reception only.")
-    return lambda: start_conversation(folder, load_actions(folder)(), lambda: now, language)
+    return lambda: start_conversation(
+        folder, load_actions(folder)(), lambda: now, language, _customisation=customisation
+    )

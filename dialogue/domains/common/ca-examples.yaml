@@ -1,0 +1,144 @@
+# Sentences that a language model wrote. They lie under every domain, so they name no trade.
+
+examples:
+  "identity":
+    - Ets un robot?
+    - Estic parlant amb una persona?
+    - Això és una gravació?
+    - Amb qui parlo?
+    - Amb qui parle, per favor?
+    - Vostè és una màquina?
+    - Eres un bot?
+    - Ets de debò?
+    - Qui ets?
+    - Com et dius?
+    - Com li diuen a vosté?
+    - Ets una intel·ligència artificial?
+    - Perdoni, és de carn i ossos?
+    - M'està atenent un ordinador?
+    - Sones a robot.
+    - Tu no ets humà, oi?
+    - És un contestador automàtic?
+    - Amb qui tinc el gust de parlar?
+    - Digues la veritat, persona o programa?
+    - ets una ia
+    - parlo amb un huma o amb una maquina
+    - Que ets el ChatGPT?
+    - Tu què ets exactament?
+    - Ai, filla, no sé si eres una xica o un aparell.
+    - Aquesta veu és real?
+    - Qui m'atén?
+    - Açò és un sistema automàtic?
+    - Ets com la Siri o l'Alexa?
+    - No seràs pas una màquina?
+    - Hi ha algú escrivint o es respon sol?
+    - Em pensava que eres una persona, no ho ets?
+    - Ets un assistent virtual?
+    - Estàs viu?
+    - Qui t'ha programat?
+    - Quina veu més estranya, és sintètica?
+    - Abans de continuar, vostè és real?
+    - aixo es un xatbot
+    - Qui hi ha a l'altra banda?
+    - Tens nom?
+    - Només per curiositat, ets humana?
+    - Xe, tu eres de veres o què?
+    - Jura'm que no ets un bot.
+    - Les respostes les fa un programa?
+    - Em sembla que m'ha eixit la maquineta, no?
+    - Vostè és treballadora o és virtual?
+  "complaint":
+    - Vull posar una queixa.
+    - Truco per fer una reclamació.
+    - Açò és una vergonya.
+    - M'heu cobrat de més.
+    - L'altre dia em van atendre fatal.
+    - Exigeixo que em tornin el que vaig pagar.
+    - Vull el full de reclamacions.
+    - Estic molt descontenta amb el servei.
+    - Fa setmanes que espere una solució i res.
+    - Em surt un càrrec duplicat.
+    - Us denunciaré a consum.
+    - Un empleat vostre em va faltar al respecte.
+    - Vau quedar que em trucaríeu i ningú no ho ha fet.
+    - Em sento estafat.
+    - No és la primera volta que m'ho feu.
+    - Una atenció pèssima, la veritat.
+    - Em van prometre una cosa i me'n van donar una altra.
+    - Encara no m'heu fet la devolució.
+    - Quina poca serietat.
+    - Voldria expressar el meu malestar pel tracte rebut.
+    - Em van penjar el telèfon.
+    - M'he queixat tres vegades i ni cas.
+    - M'han fet un cobrament que no vaig autoritzar.
+    - Per culpa vostra vaig perdre tota la vesprada.
+    - Algú haurà de respondre del que va passar.
+    - tinc una queixa
+    - Quina barra que teniu!
+    - Vaig pagar per una cosa que no he rebut.
+    - Com a mínim espero una disculpa.
+    - Vam tenir una experiència horrible amb vosaltres.
+    - Estic molt emprenyat amb vostès.
+    - Vull que conste la meua protesta.
+    - Em van tenir una hora esperant, és inacceptable.
+    - Demano una indemnització.
+    - La meva reclamació continua sense resposta.
+    - A ma mare la van tractar amb molt mala educació.
+    - Després del que va passar ahir no hi penso tornar.
+    - No hi ha dret, home.
+    - Això és una presa de pèl.
+    - Em sap greu dir-ho, però ens vau fallar de mala manera.
+  "operator":
+    - Passi'm amb una persona, si us plau.
+    - Ja sé que ets una màquina, posa'm amb algú.
+    - Em pot atendre algú de debò?
+    - Vull un ésser humà al telèfon.
+    - No ens entenem, millor una persona.
+    - Amb un operador, gràcies.
+    - Hi ha algú del personal disponible?
+    - M'estimo més parlar-ho amb un empleat.
+    - un huma per favor
+    - Transfereixi'm a un agent.
+    - No m'aclarisc amb açò, que s'hi pose algú.
+    - És llarg d'explicar, em passa amb algú?
+    - Prou de robots.
+    - Com ho faig perquè em contesti una persona?
+    - Voldria que m'atenguera una operadora.
+    - Passa'm algú que treballi aquí.
+    - Si ets un bot, passa'm amb un humà.
+    - M'espero que quedi algú lliure.
+    - Sóc massa gran per parlar amb aparells, posi'm amb algú.
+    - Avisa algun company de carn i ossos.
+    - No vull continuar amb el contestador.
+    - parlar amb algu
+    - Que m'agafe el telèfon una persona, per favor.
+    - Sense ofendre, però necessito algú real.
+    - Quina tecla he de prémer per parlar amb algú?
+  "goodbye":
+    - Molt amable, bona tarda
+    - Gràcies, bona nit
+    - Moltes gràcies, ha estat molt amable.
+    - Doncs era això, bona tarda.
+    - Merci, maca, fins després.
+    - Que ràpid, gràcies, adéu.
+    - Ja em quedo tranquil·la, a reveure.
+    - Ho parle amb el meu home i ja tornaré a cridar.
+    - Et deixo, que se'm crema el sopar.
+    - Bones festes, fins aviat.
+    - Gràcies per la paciència, adeu-siau.
+    - Per ser una màquina ho fas prou bé, adéu.
+    - Res més de moment, bon dia tingui.
+    - Molt agraït, passi-ho bé.
+    - Ja ho tinc tot apuntat, gràcies.
+    - Ha sigut un plaer, fins a la pròxima.
+    - Perdoni les molèsties i bona nit.
+    - M'has tret d'un bon embolic, t'ho agraeixo.
+    - Bon cap de setmana.
+    - ok merci ja esta
+    - Penjo, que piquen a la porta.
+    - Genial, allà ens veiem.
+    - Apa, salut!
+    - Quedem així, fins prompte.
+    - Ja m'ho pensaré, gràcies igualment.
+    - Au, bona vesprada, cuida't.
+    - No tinc cap més pregunta, fins demà.

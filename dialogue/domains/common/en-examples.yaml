@@ -1,0 +1,145 @@
+# Sentences that a language model wrote. They lie under every domain, so they name no trade.
+
+examples:
+  "identity":
+    - Are you some kind of bot?
+    - Are you a robot?
+    - Am I talking to a real person?
+    - Is this a recording?
+    - Who am I speaking to?
+    - Are you human?
+    - Is this an AI?
+    - What's your name?
+    - Who is this?
+    - Hang on, are you a machine?
+    - You sound like a computer.
+    - You're not a real person, are you?
+    - Is this one of those automated things?
+    - r u a bot
+    - Be honest, person or program?
+    - Am I through to an answering machine?
+    - Are you ChatGPT?
+    - What exactly are you?
+    - Sorry dear, I can't tell if you're a lady or a computer.
+    - Is that your real voice?
+    - With whom do I have the pleasure?
+    - Are you like Siri or Alexa?
+    - Is somebody actually typing this?
+    - Are you a virtual assistant?
+    - Just curious, are you real?
+    - Oh, I thought you were a person. Aren't you?
+    - Is this live or prerecorded?
+    - Who programmed you?
+    - Do you have a name?
+    - Am I chatting with a chatbot?
+    - Before I go on, is this a human being?
+    - Are you staff or software?
+    - Is that a synthetic voice?
+    - Who's on the other end?
+    - Are you alive?
+    - I bet you're a bot.
+    - Have I got the automated system?
+    - Tell me who you are.
+    - is this a real human or what
+    - Are these replies computer generated?
+    - May I ask who I'm dealing with?
+    - Are you flesh and blood?
+    - Wait, am I talking to artificial intelligence?
+    - You're a robot, right?
+    - Promise me you're not a machine.
+    - Is it a computer answering?
+  "complaint":
+    - I want to make a complaint.
+    - This is an absolute disgrace.
+    - You've overcharged me.
+    - I was treated appallingly the other day.
+    - I demand my money back.
+    - How do I file a formal grievance?
+    - I'm really unhappy with the service.
+    - I've waited weeks for this to be sorted and nothing has happened.
+    - There's a duplicate charge on my statement.
+    - I'll be reporting you to trading standards.
+    - One of your employees was very rude to me.
+    - I was promised a call back and never got one.
+    - I feel ripped off.
+    - This isn't the first time you've done this.
+    - Worst customer service ever.
+    - I was told one thing and given another.
+    - My refund still hasn't arrived.
+    - I wish to express my dissatisfaction.
+    - Somebody there hung up on me.
+    - I've complained three times and been ignored.
+    - You took money I never authorized.
+    - You people wasted my whole afternoon.
+    - Someone needs to answer for what happened.
+    - i have a complaint
+    - I paid for something I didn't get.
+    - I expect an apology at the very least.
+    - We had a dreadful experience with you.
+    - I'm fuming, to be honest.
+    - Being kept waiting an hour is unacceptable.
+    - I'm seeking compensation.
+    - Nobody has replied to my claim.
+    - My mother was spoken to disgracefully.
+    - After yesterday I'm never coming back.
+    - I'd like to dispute a charge.
+    - It's just not good enough.
+    - You guys totally messed up and I want it fixed.
+    - I hate to moan, but we were badly let down.
+    - I've been billed the wrong amount.
+    - what a scam
+    - I need to report how your staff behaved.
+  "operator":
+    - Put me through to a person, please.
+    - I know you're a machine, get me a human.
+    - Can someone real help me?
+    - We're not getting anywhere, transfer me.
+    - Operator, please.
+    - Is any member of staff free to talk?
+    - I'd sooner explain it to an employee.
+    - live agent
+    - Connect me to a representative.
+    - I can't manage with this, let me speak to someone.
+    - It's complicated, could I have a person?
+    - No more robots.
+    - What do I press to reach a human?
+    - Let me talk to somebody who works there.
+    - If you're a bot, hand me over to a person.
+    - I'll hold until someone is available.
+    - I'm too old to talk to computers, fetch somebody.
+    - Get me out of this automated system.
+    - speak to someone
+    - Human being, now.
+    - No offence, but I need a real person.
+    - Would you mind passing me to one of your human colleagues?
+    - I want to speak with an advisor.
+    - Anyone with a pulse will do.
+    - Please have a person pick up.
+  "goodbye":
+    - Thanks, good evening
+    - Lovely, thanks, good night
+    - Thanks so much, you've been very kind.
+    - That was it, enjoy your afternoon.
+    - Ta, love, bye.
+    - Well, that was quick, thanks, goodbye.
+    - That puts my mind at rest, all the best.
+    - I'll talk it over with my husband and ring back.
+    - Got to run, dinner's burning.
+    - Happy holidays, bye for now.
+    - Thanks for bearing with me, see you.
+    - Not bad for a machine, bye.
+    - I'm all set, have a good one.
+    - Much obliged, good day to you.
+    - I've written it all down, thank you.
+    - Nice talking to you.
+    - Sorry to have bothered you, good night.
+    - You're a lifesaver, cheers.
+    - Have a great weekend.
+    - ok thx thats all
+    - Someone's at the door, I'll let you go.
+    - Brilliant, see you then.
+    - Cheerio.
+    - We'll leave it there, thanks.
+    - I'll have a think, thanks anyway.
+    - Appreciate it, take it easy.
+    - No more questions, bye bye.

@@ -1,0 +1,147 @@
+# Sentences that a language model wrote. They lie under every domain, so they name no trade.
+
+examples:
+  "identity":
+    - ¿Esto es una inteligencia artificial de esas?
+    - ¿Eres un robot?
+    - ¿Estoy hablando con una persona?
+    - ¿Esto es una grabación?
+    - ¿Con quién hablo?
+    - ¿Es usted una máquina?
+    - ¿Sos un bot?
+    - ¿Eres de verdad?
+    - ¿Quién eres?
+    - ¿Cómo te llamas?
+    - ¿Eres una inteligencia artificial?
+    - Perdone, ¿es usted de carne y hueso?
+    - ¿Me está atendiendo un ordenador?
+    - Suenas a robot
+    - Tú no eres humano, ¿verdad?
+    - ¿Es un contestador automático?
+    - ¿Con quién tengo el gusto?
+    - Dime la verdad, ¿eres persona o programa?
+    - eres una ia
+    - hablo con un humano o con una maquina
+    - ¿Eres ChatGPT?
+    - ¿Tú qué eres exactamente?
+    - Ay, hija, no sé si eres una señorita o un aparato
+    - ¿Esa voz es real?
+    - ¿Quién me atiende?
+    - ¿Me dice su nombre, por favor?
+    - ¿Es esto un sistema automático?
+    - ¿Eres como Siri o Alexa?
+    - Oye, ¿no serás una computadora?
+    - ¿Hay alguien escribiendo esto o se responde solo?
+    - ¿Usted es empleada o es virtual?
+    - Creía que hablaba con una persona, ¿no lo eres?
+    - ¿Eres un asistente virtual?
+    - ¿Estás vivo?
+    - ¿Quién te ha programado?
+    - Qué voz más rara, ¿es sintética?
+    - Antes de seguir, ¿es usted real?
+    - esto es un chatbot
+    - ¿Estoy platicando con una grabadora?
+    - Me da que me ha salido la maquinita, ¿no?
+    - ¿Quién está al otro lado?
+    - ¿Tienes nombre?
+    - Solo por curiosidad, ¿eres humana?
+    - ¿Erís un robot o qué?
+    - Júrame que no eres un bot
+    - ¿Las respuestas las da un programa?
+  "complaint":
+    - Quiero poner una queja
+    - Llamo para hacer una reclamación
+    - Esto es una vergüenza
+    - Me han cobrado de más
+    - Me atendieron fatal el otro día
+    - Exijo que me devuelvan lo que pagué
+    - ¿Dónde está el libro de reclamaciones?
+    - Estoy muy descontenta con el servicio
+    - Llevo semanas esperando una solución y nada
+    - Me aparece un cobro duplicado
+    - Los voy a denunciar a consumo
+    - Un empleado suyo me faltó al respeto
+    - Quedaron en llamarme y nadie lo hizo
+    - Me siento estafado
+    - Vengo a dejar un reclamo
+    - No es la primera vez que me hacen esto
+    - Pésima atención, la verdad
+    - Quiero una hoja de reclamaciones
+    - Me prometieron una cosa y me dieron otra
+    - Todavía no me han hecho la devolución
+    - Qué falta de seriedad tienen ustedes
+    - Deseo manifestar mi malestar por el trato recibido
+    - Me colgaron el teléfono en la cara
+    - Les escribí tres veces quejándome y ni caso
+    - Me hicieron un cargo que yo no autoricé
+    - Por su culpa perdí toda la tarde
+    - Alguien tendrá que responder por lo que pasó
+    - tengo una queja
+    - son unos sinverguenzas
+    - Pagué por algo que no recibí
+    - Espero al menos una disculpa
+    - Tuve una experiencia horrible con ustedes
+    - Estoy re caliente, me cobraron cualquier cosa
+    - Quiero que conste mi protesta
+    - Me tuvieron una hora esperando, es inaceptable
+    - Pido una indemnización por los daños
+    - Mi reclamación sigue sin respuesta
+    - A mi madre la trataron con muy mala educación
+    - Necesito radicar una queja formal
+    - No pienso volver después de lo de ayer
+  "operator":
+    - Páseme con una persona, haga el favor
+    - Ya sé que eres una máquina, ponme con alguien
+    - ¿Me puede atender alguien de verdad?
+    - Quiero un ser humano al teléfono
+    - No nos estamos entendiendo, mejor una persona
+    - Con un operador, gracias
+    - Comunícame con quien sea, pero que respire
+    - ¿Hay alguien del personal disponible?
+    - Prefiero hablarlo con un empleado
+    - humano por favor
+    - Transfiérame a un agente
+    - No me apaño con esto, que se ponga alguien
+    - Dame con una persona real
+    - Esto es largo de explicar, ¿me pasa con alguien?
+    - Basta de robots
+    - ¿Cómo hago para que me conteste una persona?
+    - Quisiera que me atendiera una operadora
+    - Pasame con alguien que trabaje ahí
+    - Si eres un bot, pásame con un humano
+    - Me espero a que quede alguien libre
+    - Necesito un asesor en vivo
+    - Soy muy mayor para hablar con aparatos, póngame con alguien
+    - Avisa a algún compañero humano
+    - No quiero seguir con el automático
+    - hablar con alguien
+  "goodbye":
+    - Muy amable, buenas tardes
+    - Gracias, buenas noches
+    - Pues nada, gracias y buenos días
+    - Estupendo, gracias, buen día
+    - Muchas gracias, ha sido muy amable
+    - Pues eso era, que pase buena tarde
+    - Gracias, maja, hasta luego
+    - Qué rápido ha sido, gracias, adiós
+    - Perfecto, ya me quedo tranquila, un saludo
+    - Bueno, lo hablo con mi marido y ya llamaré
+    - Te dejo, que se me quema la comida
+    - Felices fiestas, hasta pronto
+    - Mil gracias por la paciencia, chao
+    - Para ser una máquina lo haces muy bien, adiós
+    - Nada más por ahora, buen día
+    - Dale, gracias, un beso
+    - Muy gentil, que le vaya bien
+    - Ya lo tengo todo apuntado, gracias
+    - Ha sido un gusto, hasta otra
+    - Órale, pues, gracias, bye
+    - Perdone las molestias y buenas noches
+    - Me ha sacado de un apuro, se lo agradezco
+    - Que tengas buen fin de semana
+    - ok gracias eso es todo
+    - Bueno, cuelgo, que llaman a la puerta
+    - Genial, pues allí nos vemos
+    - Hala, con Dios
+    - Listo, quedamos así, chau
+    - Ya veré lo que hago, gracias de todos modos

@@ -1,0 +1,278 @@
+"""What one request means: its intent by the models, and the values that count under it."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from dialogue.answers import CHECK_FROM, SURE_FROM, AnswerBook, Match
+from dialogue.definition import (
+    COMPLAINT,
+    CONFIRMATION,
+    IDENTITY,
+    QUESTION,
+    Domain,
+    FoundAnswer,
+    Meaning,
+    class_token,
+)
+from dialogue.understanding._intents import INTENT
+from dialogue.understanding._mentions import note_mentions
+from dialogue.understanding._models import Models, sense_model_for
+from dialogue.understanding._slots import Mention
+from dialogue.understanding._words import Words
+from recognizer.meaning import TextEncoder
+
+_MIN_INTENT_PROBABILITY = 0.45
+# Doubt between two of the domain's intents is no reason to drop a date or a time.
+_MAX_UNRELATED_PROBABILITY = 0.2
+_ANSWER_ODDS = 5.0
+_UNRELATED_ODDS = 2.0
+_SUGGESTED_ODDS = 30.0
+# A question is seldom a yes or a no, whatever was asked.
+_QUESTIONING_ODDS = 0.05
+_MIN_FAMILIAR_SHARE = 0.45
+# The tagger must give this much to a bare number, or to part of a name, for it to count.
+_MIN_MENTION_PROBABILITY = 0.25
+# It must give this much to a word that no record has, for it to be a name at all.
+_MIN_UNKNOWN_NAME_PROBABILITY = 0.6
+# The models of letters and of sense learnt from the same sentences, so each counts only in part.
+_LETTERS_POWER = 0.65
+_SENSE_POWER = 0.7
+# The odds that one of the admin's answers fits a turn are evidence that it is a question.
+_MATCH_POWER = 1.5
+_MAX_MATCH_ODDS = 300.0
+# A turn made of the domain's own words, and this surely one of these, is looked at no further.
+_ROUTINE_INTENTS = ("yes", "no", "inform")
+_ROUTINE_PROBABILITY = 0.97
+_SLOTLESS_INTENTS = ("repeat", "help", "restart", "operator", "goodbye", IDENTITY)
+
+_Tags = Sequence[Mapping[str, float]]
+
+
+class Aids(NamedTuple):
+    """What a site may have besides the shipped models, for turns that those explain badly."""
+
+    encoder: TextEncoder | None = None
+    book: AnswerBook | None = None
+
+
+class MeaningFinder:
+    """Asks a domain's models what some words mean."""
+
+    def __init__(self, domain: Domain, models: Models, shipped: Models) -> None:
+        """`models` are the site's own, if it has trained any, and otherwise `shipped`."""
+        self._domain, self._models, self._shipped = domain, models, shipped
+
+    def find(
+        self, words: Words, expects: str | None, aids: Aids, odds: Mapping[str, float]
+    ) -> Meaning:
+        """Returns the meaning of one request. `odds` make some intents more or less likely."""
+        pattern = " ".join(words.pattern)
+        suggested = (
+            t for t in self._domain.tasks if self._domain.cue(f"suggests_{t}").search(pattern)
+        )
+        odds = _product(odds, dict.fromkeys(suggested, _SUGGESTED_ODDS))
+        odds = _product(odds, _prior_odds(words, expects))
+        intent, probability = self._likeliest_intent(words.features, odds)
+        is_routine = (
+            words.familiar_share == 1
+            and intent in _ROUTINE_INTENTS
+            and probability >= _ROUTINE_PROBABILITY
+        )
+        aids = Aids() if is_routine else aids
+        match = aids.book.match(words.turn.text) if aids.book else None
+        odds = _product(odds, _match_odds(match))
+        if aids.encoder:
+            model = sense_model_for(self._domain, aids.encoder)
+            by_sense = model.probabilities(aids.encoder, words.plain_text)
+            odds = _product(odds, {label: p**_SENSE_POWER for label, p in by_sense.items()})
+        power = _LETTERS_POWER if aids.encoder else 1.0
+        intent, probability = self._likeliest_intent(words.features, odds, power)
+
+        is_answered = match and match.probability >= SURE_FROM
+        if intent == QUESTION and not (words.is_question or is_answered) and _gives(words, expects):
+            intent = "inform"
+        meaning = self._with_values(words, intent, probability, expects, bool(aids.encoder))
+        self._note_answer(meaning, match, words)
+        meaning.details = {
+            name for name, cue in self._domain.details.items() if cue.search(pattern)
+        }
+        meaning.text, meaning.is_question = words.turn.text, words.is_question
+        return meaning
+
+    def _with_values(
+        self, words: Words, intent: str, probability: float, expects: str | None, has_sense: bool
+    ) -> Meaning:
+        """Adds the mentions that count to an intent, and gives up an intent that is too weak."""
+        tags = self._models.tagger.tag(words.tokens, words.mentions, expects)
+        mentions = [each for each in words.mentions if self._is_upheld(each, words, tags, intent)]
+        meaning = Meaning(intent, probability * words.confidence)
+        note_mentions(meaning, self._domain, mentions, words.turn)
+        named = self._named_for_change(words.pattern, intent)
+        meaning.rejected = (meaning.rejected | named) - meaning.given
+        meaning.impossible |= self._unheard_of(words.tokens, mentions, tags) - meaning.given
+
+        # The encoder knows words that the domain's sentences lack.
+        is_sure = has_sense and probability >= self._domain.thresholds.sure_from
+        is_familiar = words.familiar_share >= _MIN_FAMILIAR_SHARE or is_sure
+        if intent == "unknown" or probability < _MIN_INTENT_PROBABILITY or not is_familiar:
+            # With no intent to go by, a turn may still give a value.
+            gives_what_was_asked = any(mention.slot == expects for mention in mentions)
+            if is_familiar and (gives_what_was_asked or (named and words.familiar_share == 1)):
+                meaning.intent = "inform"
+            elif not (
+                self._is_related(words, mentions, meaning) or self._lacks_only_a_name(meaning)
+            ):
+                return Meaning("unknown", meaning.confidence)
+            elif intent not in self._domain.tasks:
+                meaning.intent = "inform"
+        is_talk = (
+            meaning.intent in (QUESTION, COMPLAINT) and meaning.intent not in self._domain.tasks
+        )
+        if is_talk or meaning.intent in _SLOTLESS_INTENTS:
+            return Meaning(meaning.intent, meaning.confidence)
+        self._fit_to_question(meaning, words.tokens, expects)
+        self._note_choices(meaning, words)
+        # "No tenemos pan" answers nothing, and an `inform` with no value says nothing.
+        is_unasked_answer = meaning.intent in ("yes", "no") and expects != CONFIRMATION
+        is_stray = is_unasked_answer and words.familiar_share < 1
+        if is_stray or (meaning.intent == "inform" and not meaning.informs):
+            return Meaning("unknown", meaning.confidence)
+        return meaning
+
+    def _note_answer(self, meaning: Meaning, match: Match | None, words: Words) -> None:
+        """Gives the admin's answer to a turn that is no task, if it fits well enough."""
+        if not match or meaning.intent not in (QUESTION, COMPLAINT, "unknown"):
+            return
+        is_sure = match.probability >= SURE_FROM
+        if is_sure or (match.probability >= CHECK_FROM and meaning.intent != COMPLAINT):
+            meaning.answer = FoundAnswer(match.answer.question, match.answer.text, is_sure)
+            if meaning.intent != COMPLAINT:
+                meaning.intent, meaning.confidence = QUESTION, match.probability * words.confidence
+
+    def _likeliest_intent(
+        self, features: Sequence[str], odds: Mapping[str, float], power: float = 1.0
+    ) -> tuple[str, float]:
+        """Returns the intent by the site's own model, unless that model predates the intent."""
+        own, shipped = self._models.classifiers[INTENT], self._shipped.classifiers[INTENT]
+        intent, probability = _likeliest(shipped.probabilities(features), odds, power)
+        if own is shipped or intent not in own.labels:
+            return intent, probability
+        return _likeliest(own.probabilities(features), odds, power)
+
+    def _is_related(self, words: Words, mentions: Sequence[Mention], meaning: Meaning) -> bool:
+        """Says whether a turn of no clear intent is still about the domain."""
+        if any(name.is_whole for name in words.names):
+            return True
+        has_value = any(mention.is_whole and mention.slot in meaning.given for mention in mentions)
+        if not has_value or words.familiar_share < _MIN_FAMILIAR_SHARE:
+            return False
+        probabilities = self._models.classifiers[INTENT].probabilities(words.features)
+        return probabilities["unknown"] < _MAX_UNRELATED_PROBABILITY
+
+    def _is_upheld(self, mention: Mention, words: Words, tags: _Tags, intent: str) -> bool:
+        """Says whether a mention counts. A bare number or part of a name needs some support."""
+        if mention.is_whole:
+            return True
+        task = self._domain.tasks.get(intent)
+        if task and mention.slot not in task.slots:
+            return False
+        if task and mention.slot in task.needs and mention.values != (1,):
+            return True
+        is_name = mention.slot in self._domain.slots_of("record")
+        if is_name and self._domain.cue("points_at").search(
+            " ".join(words.tokens[: mention.start])
+        ):
+            return True
+        odds = (each.get(mention.slot, 1.0) for each in tags[mention.start : mention.end])
+        return max(odds) >= _MIN_MENTION_PROBABILITY
+
+    def _unheard_of(
+        self, tokens: Sequence[str], mentions: Sequence[Mention], tags: _Tags
+    ) -> set[str]:
+        """Finds the slots given a name that no record has, as in "quiero ver Titanic"."""
+        taken = {index for mention in mentions for index in range(mention.start, mention.end)}
+        return {
+            slot
+            for index, token in enumerate(tokens)
+            if index not in taken and token not in self._models.known_words
+            for slot in self._domain.slots_of("record")
+            if tags[index].get(slot, 0.0) >= _MIN_UNKNOWN_NAME_PROBABILITY
+        }
+
+    def _lacks_only_a_name(self, meaning: Meaning) -> bool:
+        is_sure = meaning.confidence >= self._domain.thresholds.sure_from
+        return bool(meaning.impossible) and meaning.intent in self._domain.tasks and is_sure
+
+    def _fit_to_question(
+        self, meaning: Meaning, tokens: Sequence[str], expects: str | None
+    ) -> None:
+        """Mends the intent by whether a yes or a no was asked for."""
+        if expects != CONFIRMATION:
+            if meaning.intent in ("yes", "no") and meaning.informs:
+                meaning.intent = "inform"
+            return
+        cues, text = self._domain.cues, " ".join(tokens)
+        task = self._domain.tasks.get(meaning.intent)
+        seems_to_agree = meaning.intent == "yes" or (task and task.confirm)
+        if (seems_to_agree and cues["negates"].search(text)) or (
+            meaning.intent == "inform" and cues["refuses_all"].match(text)
+        ):
+            meaning.intent = "no"
+
+    def _note_choices(self, meaning: Meaning, words: Words) -> None:
+        """Fills the slots that are choices, each from its own classifier."""
+        task = self._domain.tasks.get(meaning.intent)
+        for slot, classifier in self._models.classifiers.items():
+            if slot != INTENT and (not task or slot in task.slots):
+                value, probability = _likeliest(classifier.probabilities(words.features), {})
+                if value and (task or probability >= self._domain.thresholds.sure_from):
+                    meaning.slots[slot] = value
+                    meaning.slot_confidences[slot] = probability * words.confidence
+
+    def _named_for_change(self, pattern: Sequence[str], intent: str) -> set[str]:
+        """Finds the slots named without a value: "otro día", "cambiar la hora", "otra reserva"."""
+        task = self._domain.tasks.get(intent)
+        may_amend = intent in ("inform", "yes", "no", "unknown") or (task and task.confirm)
+        values = set(map(class_token, self._domain.slots))
+        named = set()
+        for name, slot in self._domain.slots.items():
+            words = [*slot.names] if may_amend else []
+            if task and name in task.needs:
+                words += slot.identifies
+            for index, token in enumerate(pattern):
+                is_bare = token in words and values.isdisjoint(pattern[index:])
+                cue = "another" if token in slot.identifies else "changes_next"
+                if is_bare and self._domain.cue(cue).search(" ".join(pattern[:index])):
+                    named.add(name)
+        return named
+
+
+def _likeliest(
+    probabilities: Mapping[str, float], odds: Mapping[str, float], power: float = 1.0
+) -> tuple[str, float]:
+    """Returns the best label and its probability, once each is weighed by its prior odds."""
+    weighed = {label: p**power * odds.get(label, 1.0) for label, p in probabilities.items()}
+    best = max(weighed, key=weighed.__getitem__)
+    return best, weighed[best] / sum(weighed.values())
+
+
+def _prior_odds(words: Words, expects: str | None) -> Mapping[str, float]:
+    """Returns the intents' prior odds. People mostly answer the question that they were asked."""
+    if expects != CONFIRMATION:
+        return {"inform": _ANSWER_ODDS if expects else 1 / _ANSWER_ODDS, "unknown": _UNRELATED_ODDS}
+    if words.is_question and len(words.tokens) > 1:
+        return dict.fromkeys(("yes", "no"), _QUESTIONING_ODDS)
+    return dict.fromkeys(("yes", "no", "inform"), _ANSWER_ODDS)
+
+
+def _gives(words: Words, slot: str | None) -> bool:
+    return any(mention.slot == slot for mention in words.mentions)
+
+
+def _match_odds(match: Match | None) -> Mapping[str, float]:
+    odds = match.probability / max(1 - match.probability, 1e-6) if match else 1.0
+    return {QUESTION: min(max(odds, 1.0) ** _MATCH_POWER, _MAX_MATCH_ODDS)}
+
+
+def _product(first: Mapping[str, float], second: Mapping[str, float]) -> dict[str, float]:
+    return {label: first.get(label, 1.0) * second.get(label, 1.0) for label in {*first, *second}}

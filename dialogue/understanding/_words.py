@@ -1,0 +1,179 @@
+"""What the rules find among a turn's words, before any model is asked."""
+
+import datetime as dt
+import re
+import statistics
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from dialogue.definition import Domain, Record
+from dialogue.understanding._corrections import Heard
+from dialogue.understanding._intents import intent_features
+from dialogue.understanding._models import Models, everyday_words
+from dialogue.understanding._names import NameIndex, NameMatch, word_sounds
+from dialogue.understanding._sense import stand_in
+from dialogue.understanding._slots import Mention, is_time_word
+from dialogue.understanding._turn_text import TurnText
+from dialogue.understanding._values import find_values
+
+_MIN_TYPO_LETTERS = 4
+_MAX_NAME_TOKENS = 6
+# After a comma, a larger number is likelier the day of the month or the minutes.
+_MAX_STRAY_COUNT = 8
+# A name that no record has must have a telling word among its first few.
+_NAME_OPENING_TOKENS = 3
+
+
+@dataclass(frozen=True)
+class Words:
+    """A turn's tokens, with the values among them."""
+
+    turn: TurnText
+    #: With their typos mended.
+    tokens: Sequence[str]
+    names: Sequence[NameMatch]
+    mentions: Sequence[Mention]
+    #: The tokens, with each mention replaced by its slot's token.
+    pattern: Sequence[str]
+    #: What the classifiers see.
+    features: Sequence[str]
+    #: What the text encoder reads.
+    plain_text: str
+    #: The share of `pattern` that is values, or words of the domain's sentences.
+    familiar_share: float
+    is_question: bool
+
+    @property
+    def confidence(self) -> float:
+        return statistics.fmean(self.turn.confidences)
+
+
+class WordReader:
+    """Mends a turn's typos, and finds its names and values."""
+
+    def __init__(self, domain: Domain, models: Models, records: Sequence[Record]) -> None:
+        self._domain, self._known_words = domain, models.known_words
+        self._spellings = sorted(models.known_words)
+        self._by_sound = {
+            word_sounds(domain.language, word)[0]: word
+            for word in self._spellings
+            if word.isalpha()
+        }
+        self.names = NameIndex(domain, records, models.ordinary_words)
+
+    def read(
+        self, heard: Heard, today: dt.date, expects: str | None, *, whole_names_only: bool = False
+    ) -> Words | None:
+        """Reads a turn that answers `expects`. It returns None if the turn has no word."""
+        domain, known, turn = (
+            self._domain,
+            self._known_words,
+            TurnText(self._domain.language, heard),
+        )
+        if not turn.tokens:
+            return None
+        names = self.names.matches(turn.tokens, known)
+        names = [name for name in names if name.is_whole or not whole_names_only]
+        in_names = {index for name in names for index in range(name.start, name.end)}
+        tokens = [
+            token if index in in_names or turn.is_capitalised(index) else self._respelled(token)
+            for index, token in enumerate(turn.tokens)
+        ]
+        mentions, pattern = find_values(domain, tokens, today, expects, names)
+        strange = [] if whole_names_only else list(self._strange_names(turn, tokens, mentions))
+        counts = list(self._counts_after_commas(turn, mentions))
+        if strange or counts:
+            every_name = [*names, *strange]
+            mentions, pattern = find_values(domain, tokens, today, expects, every_name, counts)
+        records = domain.slots_of("record")
+        stand_ins = {
+            (m.start, m.end): stand_in(domain, m.slot) for m in mentions if m.slot in records
+        }
+        opening = domain.cues["courtesy"].sub("", " ".join(tokens))
+        has_mark = not {"¿", "?"}.isdisjoint(turn.text)
+        return Words(
+            turn,
+            tokens,
+            names,
+            mentions,
+            pattern,
+            intent_features(domain, pattern),
+            turn.with_replacements(stand_ins) + "?" * (has_mark and bool(stand_ins)),
+            statistics.fmean(token[0] == "$" or token in known for token in pattern),
+            has_mark or bool(domain.cue("asks").search(opening)),
+        )
+
+    def _respelled(self, token: str) -> str:
+        """Returns the known word that a typo sounds like, or is one slip from."""
+        known = self._known_words
+        if token in known or not token.isalpha() or is_time_word(self._domain, token):
+            return token
+        # "Síííí", "noooo".
+        if (shortened := re.sub(r"(.)\1+", r"\1", token)) in known:
+            return shortened
+        if len(token) <= _MIN_TYPO_LETTERS:
+            return token
+        if alike := self._by_sound.get(word_sounds(self._domain.language, token)[0]):
+            return alike
+        nearest = process.extractOne(token, self._spellings, scorer=OSA.distance, score_cutoff=1)
+        return nearest[0] if nearest else token
+
+    def _counts_after_commas(
+        self, turn: TurnText, mentions: Sequence[Mention]
+    ) -> Iterator[Mention]:
+        """Finds a count that was read as the end of a date or a time: "el viernes, dos"."""
+        domain = self._domain
+        moments = (*domain.slots_of("date"), *domain.slots_of("time"))
+        for last in (mention.end - 1 for mention in mentions if mention.slot in moments):
+            number = domain.language.expressions.number(turn.tokens, last)
+            is_inside = any(mention.start < last < mention.end for mention in mentions)
+            if (
+                number
+                and is_inside
+                and turn.pauses_before(last)
+                and number.value <= _MAX_STRAY_COUNT
+            ):
+                for slot in domain.slots_of("count"):
+                    yield Mention(slot, (number.value,), last, number.end, is_whole=False)
+
+    def _strange_names(
+        self, turn: TurnText, tokens: Sequence[str], mentions: Sequence[Mention]
+    ) -> Iterator[NameMatch]:
+        """Finds a name that no record has by the words before it, as in "¿echan la de Avatar?"."""
+        taken = {index for mention in mentions for index in range(mention.start, mention.end)}
+        named = {mention.slot for mention in mentions}
+        for slot in set(self._domain.slots_of("record")) - named:
+            for start in set(range(len(tokens))) - taken:
+                end = self._end_of_name(turn, start, taken)
+                if self._is_strange_name(turn, slot, tokens[:start], range(start, end)):
+                    yield NameMatch(slot, (), start, end, 1.0, is_whole=True)
+                    break
+
+    def _end_of_name(self, turn: TurnText, start: int, taken: set[int]) -> int:
+        end, last = start + 1, min(start + _MAX_NAME_TOKENS, len(turn.tokens))
+        while end < last and end not in taken and not turn.pauses_before(end):
+            end += 1
+        while end > start + 1 and turn.tokens[end - 1] in self._known_words:
+            end -= 1
+        return end
+
+    def _is_strange_name(
+        self, turn: TurnText, slot: str, before: Sequence[str], place: range
+    ) -> bool:
+        lead, opening = " ".join(before), place[:_NAME_OPENING_TOKENS]
+        is_announced = self._domain.cue(f"names_{slot}").search(lead)
+        if not (is_announced or self._domain.cue(f"may_name_{slot}").search(lead)):
+            return False
+        unknown = [
+            token
+            for token in (turn.tokens[index] for index in opening)
+            if token.isalpha() and self._respelled(token) not in self._known_words
+        ]
+        has_capital = turn.is_capitalised(place.start)
+        if is_announced:
+            return has_capital or bool(unknown)
+        is_rare = not everyday_words(self._domain.language).issuperset(unknown)
+        return is_rare or (has_capital and bool(unknown))

@@ -15,14 +15,11 @@ def likeness(model: TopicModel, these: Readings, those: Readings) -> Evidence:
     topics = len(model.broader)
     mine, theirs = these.classes[:, :topics], those.classes[:, :topics]
     letters = _shared_letters(these, those)
-    meaning = these.meanings @ those.meanings.T
     return {
         "letters": letters,
         "any_letters": np.sqrt(letters),
-        "meaning": meaning,
-        "close_meaning": meaning**3,
+        "meaning": these.meanings @ those.meanings.T,
         "profile": these.profiles @ those.profiles.T,
-        "topic_overlap": np.sqrt(mine) @ np.sqrt(theirs).T,
         "same_topic": _log(mine @ theirs.T),
     }
 
@@ -34,11 +31,16 @@ def for_answers(
     topics = len(model.broader)
     asked, written = turns.classes[:, :topics], questions.classes[:, :topics]
     is_special = model.broader != np.arange(topics)
+    whole = likeness(model, turns, wholes)
+    # Where the shipped topics have little to say, letters and meaning must count for more.
+    odd_turn, odd_question = 1 - asked.max(axis=1, keepdims=True), 1 - written.max(axis=1)
     return {
         **{f"question_{name}": x for name, x in likeness(model, turns, questions).items()},
-        **{f"whole_{name}": x for name, x in likeness(model, turns, wholes).items()},
+        **{f"whole_{name}": x for name, x in whole.items()},
         "special_case": (asked * is_special) @ written[:, model.broader].T,
-        "both_on_a_topic": np.outer(asked.max(axis=1), written.max(axis=1)),
+        "meaning_of_odd_turn": whole["meaning"] * odd_turn,
+        "meaning_of_odd_question": whole["meaning"] * odd_question,
+        "letters_of_odd_question": whole["any_letters"] * odd_question,
     }
 
 
@@ -49,7 +51,8 @@ def for_no_answer(model: TopicModel, turns: Readings) -> Evidence:
     return {
         "always": np.ones_like(task),
         "task": task,
-        "log_task": _log(task),
+        "surely_a_task": -_log(np.maximum(1 - task, 0)),
+        "task_profile": turns.profiles[:, topics:-1].sum(axis=1),
         "talk": turns.classes[:, -1],
         "on_a_topic": turns.classes[:, :topics].max(axis=1),
         "length": np.log1p(np.diff(turns.letters.indptr), dtype=np.float32) / 2,

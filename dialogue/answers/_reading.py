@@ -16,6 +16,7 @@ from dialogue.answers._letters import COLUMNS, columns_of, unit_rows
 from recognizer.meaning import TextEncoder
 
 Floats = NDArray[np.float32]
+Doubles = NDArray[np.float64]
 
 # A full book has two texts for each answer, and callers' turns must not push them out.
 _REMEMBERED_TEXTS = 3 * MAX_ANSWERS
@@ -51,6 +52,7 @@ class TopicModel:
     #: directions in which the questions of one topic differ, and so leaves what they are about.
     centre: Floats
     whitening: Floats
+    #: The last row has the classes' biases.
     meaning_weights: Floats
 
     @classmethod
@@ -123,7 +125,8 @@ class Reader:
         model, columns = self.model, [columns_of(text) for text in texts]
         meanings = unit((vectors_of(texts, self._encoder) - model.centre) @ model.whitening)
         scores = (unit_rows(columns, model.rarity) @ model.letter_weights).toarray()
-        return list(map(_Seen, columns, meanings, scores + meanings @ model.meaning_weights))
+        scores += meanings @ model.meaning_weights[:-1] + model.meaning_weights[-1]
+        return list(map(_Seen, columns, meanings, scores))
 
 
 def vectors_of(texts: Sequence[str], encoder: TextEncoder | None) -> Floats:

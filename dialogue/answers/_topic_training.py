@@ -4,14 +4,16 @@ import hashlib
 import json
 import random
 import re
+from pathlib import Path
 
 import numpy as np
 import scipy.linalg
+import yaml
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
 from dialogue.answers._letters import COLUMNS, columns_of, unit_rows
-from dialogue.answers._reading import Floats, TopicModel, unit, vectors_of
+from dialogue.answers._reading import Doubles, Floats, TopicModel, unit, vectors_of
 from dialogue.answers._topics import shipped_topics
 from dialogue.definition import SHIPPED_DOMAINS, languages_of, load_domain
 from recognizer.meaning import TextEncoder
@@ -21,6 +23,7 @@ _OTHER_CLASSES = (
     "book cancel check dial film_info goodbye help inform list_films lookup message no operator "
     "price repeat restart showtimes transfer yes unknown"
 ).split()
+_NEAR_MISSES = Path(__file__).with_name("near_misses.yaml")
 _DOMAINS = ("cinema", "reception")
 _NAMES = {
     "film": ("La casa del lago", "Marte rojo", "Un verano más", "Los invisibles", "Dragones"),
@@ -37,39 +40,30 @@ _RIDGE = 0.7
 _SHRINKAGE = 1.0
 _LEAST_RARITY = 0.1
 _KEPT_LETTER_WEIGHTS = 300_000
-# A class's score is so many times the regression's, plus so many times the likeness to its mean.
-_SCALES_WITH_ENCODER = (10, 7)
-_SCALES_WITHOUT_ENCODER = (12, 6)
+_INVERSE_PENALTY = 20
+# What each part's scores are multiplied by. They were chosen on the labelled sheets.
+_MEANING_SCALE = 0.8
+_LETTER_SCALE_BESIDE_MEANING = 8
+_LETTER_SCALE_ALONE = 12
+_MEAN_TEXT_SCALE = 6
 
 
 def train_topic_model(encoder: TextEncoder | None) -> TopicModel:
-    """Fits a ridge regression for each class, and adds the likeness to the class's mean text."""
+    """Fits one classifier to letters and another to meaning. Their scores are added."""
     topics, classes = shipped_topics(), [*_topic_texts(), *_other_texts()]
     texts = [text for its in classes for text in its]
     labels = np.repeat(np.arange(len(classes)), [len(its) for its in classes])
-    members = np.eye(len(classes), dtype=np.float32)[labels]
+    # How many texts a class has says little about how often callers mean it.
+    importance = np.sqrt(_USUAL_CLASS_SIZE / np.bincount(labels))[labels]
 
     columns = [columns_of(text) for text in texts]
     rarity = _rarity(columns, labels)
-    letters = unit_rows(columns, rarity)
-    vectors = vectors_of(texts, encoder)
-    on_topic = labels < len(topics)
+    letter_weights = _letter_weights(unit_rows(columns, rarity), labels, importance, bool(encoder))
+
+    vectors, on_topic = vectors_of(texts, encoder), labels < len(topics)
     centre, whitening = vectors.mean(axis=0), _whitening(vectors[on_topic], labels[on_topic])
-    meanings = unit((vectors - centre) @ whitening)
+    meaning_weights = _meaning_weights(unit((vectors - centre) @ whitening), labels, importance)
 
-    # There are fewer texts than columns, so it is solved for a coefficient of each text.
-    products = (letters @ letters.T).toarray() + meanings @ meanings.T
-    sizes = np.bincount(labels)[labels]
-    products[np.diag_indices(len(texts))] += _RIDGE * np.sqrt(sizes / _USUAL_CLASS_SIZE)
-    regression = scipy.linalg.solve(products, members, assume_a="pos", overwrite_a=True)
-
-    scale, mean_scale = _SCALES_WITH_ENCODER if encoder else _SCALES_WITHOUT_ENCODER
-    letter_weights = scale * (letters.T @ regression)
-    meaning_weights = scale * (meanings.T @ regression)
-    if encoder:
-        meaning_weights += mean_scale * unit(members.T @ meanings).T
-    else:
-        letter_weights += mean_scale * unit((letters.T @ members).T).T
     names = list(topics)
     broader = np.array([names.index(t.within or name) for name, t in topics.items()], np.int32)
     model = TopicModel(broader, rarity, _pruned(letter_weights), centre, whitening, meaning_weights)
@@ -92,7 +86,8 @@ def _topic_texts() -> list[list[str]]:
 
 def _other_texts() -> list[list[str]]:
     draws = random.Random(0)
-    texts: dict[str, list[str]] = {name: [] for name in _OTHER_CLASSES}
+    near_misses = yaml.safe_load(_NEAR_MISSES.read_bytes())
+    texts: dict[str, list[str]] = {name: near_misses.get(name, []) for name in _OTHER_CLASSES}
     for folder in (SHIPPED_DOMAINS / name for name in _DOMAINS):
         for domain in (load_domain(folder, code) for code in languages_of(folder)):
             for label, examples in domain.examples.items():
@@ -113,6 +108,32 @@ def _rarity(columns: list[NDArray[np.int32]], labels: NDArray[np.intp]) -> Float
         is_used[label, its_columns] = True
     rarity = np.log((len(is_used) + 1) / (is_used.sum(axis=0) + 1)) + _LEAST_RARITY
     return np.asarray(rarity, np.float32)
+
+
+def _letter_weights(
+    letters: csr_array, labels: NDArray[np.intp], importance: Doubles, has_meaning: bool
+) -> Floats:
+    """Fits a ridge regression. Without meaning, the likeness to each class's mean text is added."""
+    members = np.eye(labels.max() + 1, dtype=np.float32)[labels]
+    # There are fewer texts than columns, so it is solved for a coefficient of each text.
+    products = (letters @ letters.T).toarray()
+    products[np.diag_indices(len(labels))] += _RIDGE / importance
+    weights = letters.T @ scipy.linalg.solve(products, members, assume_a="pos", overwrite_a=True)
+    if has_meaning:
+        return np.asarray(_LETTER_SCALE_BESIDE_MEANING * weights)
+    mean_texts = unit((letters.T @ members).T).T
+    return np.asarray(_LETTER_SCALE_ALONE * weights + _MEAN_TEXT_SCALE * mean_texts)
+
+
+def _meaning_weights(meanings: Floats, labels: NDArray[np.intp], importance: Doubles) -> Floats:
+    """Fits a logistic regression. The last row has its biases."""
+    # Imported late, since calls never need it.
+    from sklearn.linear_model import LogisticRegression
+
+    if not meanings.size:
+        return np.zeros((1, labels.max() + 1), np.float32)
+    fitted = LogisticRegression(C=_INVERSE_PENALTY, max_iter=300).fit(meanings, labels, importance)
+    return np.asarray(_MEANING_SCALE * np.vstack([fitted.coef_.T, fitted.intercept_]), np.float32)
 
 
 def _whitening(vectors: Floats, labels: NDArray[np.intp]) -> Floats:

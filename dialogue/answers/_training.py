@@ -13,13 +13,11 @@ from dialogue.answers._answer import Answer
 from dialogue.answers._book import CHECK_FROM, SURE_FROM, whole_text
 from dialogue.answers._evidence import for_answers, for_no_answer, likeness
 from dialogue.answers._matcher import Matcher, model_name
-from dialogue.answers._reading import Reader
+from dialogue.answers._reading import Doubles, Reader
 from dialogue.answers._topic_training import topics_digest, train_topic_model
 from recognizer import InputError
 from recognizer.files import read_text
 from recognizer.meaning import TextEncoder
-
-Doubles = NDArray[np.float64]
 
 # In place of an answer's number, for a turn that the sheet does not answer.
 _UNANSWERED = -1

@@ -8,6 +8,8 @@ from tests.benchmarks.data import MissingDataError, instructions
 BENCHMARKS = [
     "recognition",
     "understanding",
+    "conversations",
+    "questions",
     "simulation",
     "bookings",
     "spoken",

@@ -18,7 +18,7 @@ from recognizer.language import get_language
 
 NOW = dt.datetime(2027, 3, 9, 16)
 _MAX_FOLLOW_UPS = 7
-_ACTIONS = ("booked", "cancelled", "changed", "transfer", "dial", "message")
+ACTIONS = ("booked", "cancelled", "changed", "transfer", "dial", "message")
 # The prompts by which a reply says each thing.
 _PROMPTS = {
     "not_on": ["no_such_film"],
@@ -142,7 +142,7 @@ class _Caller:
     def _say(self, text, judge):
         exchange = self._conversation.read(str(text).replace("{code}", self._code))
         outcome = exchange.reply.outcome or {}
-        self._has_just_acted = outcome.get("action") in _ACTIONS and not outcome.get("is_addition")
+        self._has_just_acted = outcome.get("action") in ACTIONS and not outcome.get("is_addition")
         if self._has_just_acted:
             self._result.outcomes.append(outcome)
             self._code = outcome.get("code", self._code)

@@ -61,7 +61,14 @@ def led(domain, row, customisation=UNCUSTOMISED):
 def is_exact(row, exchange):
     slots = dict(pair.split("=") for pair in row["slots"].split(";") if pair)
     found = {slot: str(value) for slot, value in exchange.slots.items()}
-    return (exchange.intent, found) == (row["intent"], slots)
+    return (task_of(exchange), found) == (row["intent"], slots)
+
+
+def task_of(exchange):
+    """The turns label as `unknown` whatever is no task, which includes the admin's questions."""
+    return (
+        "unknown" if exchange.intent in ("question", "complaint", "identity") else exchange.intent
+    )
 
 
 def start(domain, customisation=UNCUSTOMISED):
@@ -89,7 +96,7 @@ def start(domain, customisation=UNCUSTOMISED):
 def _miscalibration(results):
     """Expected calibration error over five bins, of the turns that were taken to mean something."""
     taken = [
-        (e.confidence, e.intent == row["intent"]) for row, e in results if e.intent != "unknown"
+        (e.confidence, e.intent == row["intent"]) for row, e in results if task_of(e) != "unknown"
     ]
     confidence, is_right = np.array(taken).T
     bins = np.minimum(confidence * 5, 4).astype(int)

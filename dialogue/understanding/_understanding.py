@@ -173,7 +173,9 @@ class Understanding:
 
     def _denied_tasks(self, text: str) -> list[str]:
         """Lists the tasks that a turn names only to rule them out: "no quiero cancelar, solo…"."""
-        return [task for task in self._domain.tasks if self._domain.find_cue(f"not_{task}", text)]
+        denied = [task for task in self._domain.tasks if self._domain.find_cue(f"not_{task}", text)]
+        # Its "no" is about that task, and is no answer.
+        return [*denied, "no"] if denied else []
 
     def _addressed(self, words: Words, whole: Meaning, today: dt.date) -> Meaning | None:
         """Reads "dígale a Pablo que llame a Ana" by its opening alone, as the rest is a message."""

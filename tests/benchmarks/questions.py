@@ -1,4 +1,4 @@
-"""Typed paraphrases against twenty answers that are not the demo's, and the cost of many answers."""
+"""Typed paraphrases against answers that are not the demo's, and the cost of many answers."""
 
 import csv
 import itertools

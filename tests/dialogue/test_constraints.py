@@ -86,6 +86,10 @@ def test_values_mean_what_they_say(box_office, language, turns, changed):
     assert booked(last_exchange(box_office, language, *turns, yes).reply) == BOOKED | changed
 
 
+def test_a_task_that_is_named_to_rule_it_out_is_not_begun(conversation):
+    assert conversation.read("no quiero cancelar, quiero reservar").intent == "book"
+
+
 def test_an_hour_that_is_ruled_out_is_not_offered(talk):
     text = talk("dos entradas para Órbita cero mañana, a cualquier hora excepto a las seis").text
     assert ("18:00" in text, "19:30" in text) == (False, True)

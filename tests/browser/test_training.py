@@ -21,7 +21,7 @@ def test_the_whole_loop_from_a_correction_to_a_better_result(site, open_page, ad
 
     page = open_page("/", viewport={"width": 1280, "height": 900})
     sign_in(page, admin, wrong.get_absolute_url())
-    page.locator("textarea").fill(digits(0, 0)[0])
+    page.locator(".segment textarea").fill(digits(0, 0)[0])
     page.keyboard.press("Alt+A")
     expect(page.locator(".segment")).to_have_attribute("data-status", "approved")
     expect(page.locator("#save-state")).to_have_attribute("data-state", "saved")
@@ -43,7 +43,7 @@ def test_the_whole_loop_from_a_correction_to_a_better_result(site, open_page, ad
     page.get_by_role("link", name="nueva.wav").wait_for()
     finished_jobs()
     page.get_by_role("link", name="nueva.wav").click()
-    expect(page.locator("textarea")).to_have_value(text)
+    expect(page.locator(".segment textarea")).to_have_value(text)
     expect(page.locator("#model-version")).to_have_text(Version.objects.get().name)
     assert Version.objects.get().card["data"]["rows"] == 30
 

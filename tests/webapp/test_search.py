@@ -122,7 +122,7 @@ def document(request, django_db_setup, django_db_blocker):
                 editor.create_model(model)
             editor.deferred_sql = [sql for sql in editor.deferred_sql if "FOREIGN" not in str(sql)]
         corpus = Corpus.objects.create(name="Texts")
-        document = Document.objects.create(corpus=corpus)
+        document = Document.objects.create(corpus=corpus, kind="transcripts")
         for name, text in TEXTS.items():
             document.segments.create(corpus=corpus, start=0, end=1, speaker=name)
             document.segments.filter(speaker=name).update(text=text)

@@ -11,7 +11,7 @@ from recognizer import InputError
 from recognizer.speech import Word
 from recognizer.speech.exchange import FORMATS, Cue, Script
 from recognizer.speech.publishing import (
-    Fault,
+    FaultKind,
     Subtitle,
     SubtitleLimits,
     cut_subtitles,
@@ -84,7 +84,7 @@ def test_unhurried_talk_has_no_fault_and_stays_with_its_speech():
         talk = replace(talk, cues=[cue for cue in talk.cues if cue.words])
         shots = [chance.uniform(0, talk.seconds) for _ in range(10)]
         subtitles = cut_subtitles(talk, LIMITS, shots)
-        assert set(kinds(subtitles, shots=shots)) <= {Fault.Kind.NEAR_SHOT}
+        assert set(kinds(subtitles, shots=shots)) <= {FaultKind.NEAR_SHOT}
         words = (word for cue in talk.cues for word in cue.words)
         for each in subtitles:
             own = list(itertools.islice(words, len(each.text.split())))
@@ -116,8 +116,25 @@ def test_a_subtitle_moves_to_the_shot_changes_beside_it():
     (snapped,) = cut_subtitles(talk, LIMITS, [1.8, 4.5])
     assert (free.start_ms, free.end_ms) == (2000, 4631)
     assert (snapped.start_ms, snapped.end_ms) == (1800, 4420)
-    assert kinds([free], shots=[1.8, 4.5]) == [Fault.Kind.NEAR_SHOT]
+    assert kinds([free], shots=[1.8, 4.5]) == [FaultKind.NEAR_SHOT]
     assert kinds([snapped], shots=[1.8, 4.5]) == []
+
+
+def test_a_subtitle_that_has_no_time_to_end_on_a_shot_change_ends_well_after_it():
+    talk = script(said("Buenos días a todos ustedes.", 2.0, pace=25))
+    (subtitle,) = cut_subtitles(talk, LIMITS, [2.0, 3.6])
+    assert (subtitle.start_ms, subtitle.end_ms) == (2000, 3820)
+    assert kinds([subtitle], shots=[2.0, 3.6]) == []
+
+
+def test_shot_changes_take_no_time_to_read_from_anyone():
+    chance = random.Random(0)
+    for _ in range(40):
+        # Turns of one word cannot be cut otherwise to suit the shots.
+        talk = script(*(said("Bueno.", 1 + n + chance.random() / 2, str(n)) for n in range(6)))
+        assert kinds(cut_subtitles(talk, LIMITS)) == []
+        shots = [chance.uniform(0, talk.seconds) for _ in range(10)]
+        assert kinds(cut_subtitles(talk, LIMITS, shots)) == []
 
 
 def test_a_quick_answer_borrows_time_from_its_neighbours():
@@ -128,7 +145,7 @@ def test_a_quick_answer_borrows_time_from_its_neighbours():
     )
     assert kinds(cut_subtitles(talk, LIMITS)) == []
     in_step = replace(LIMITS, shift_seconds=0)
-    assert kinds(cut_subtitles(talk, in_step)) == [Fault.Kind.SHORT]
+    assert kinds(cut_subtitles(talk, in_step)) == [FaultKind.SHORT]
 
 
 def test_what_cannot_be_mended_is_kept_and_named():
@@ -137,8 +154,8 @@ def test_what_cannot_be_mended_is_kept_and_named():
     talk = script(said(address), interrupted, said("Claro.", 21, "Luis"))
     faults = faults_of(cut_subtitles(talk, LIMITS), LIMITS)
     assert [(f.subtitle.text, f.subtitle.source, f.kind, f.amount) for f in faults] == [
-        (address, 0, Fault.Kind.LONG_LINE, 50),
-        ("Claro.", 2, Fault.Kind.OVERLAP, 1),
+        (address, 0, FaultKind.LONG_LINE, 50),
+        ("Claro.", 2, FaultKind.OVERLAP, 1),
     ]
 
 

@@ -12,6 +12,7 @@ from recognizer import InputError
 from recognizer.speech.exchange import FORMATS, Cue, Script
 from recognizer.speech.publishing import (
     Fault,
+    FaultKind,
     Subtitle,
     SubtitleLimits,
     cut_subtitles,
@@ -41,14 +42,14 @@ _LIMIT_LABELS = {
     "snap_seconds": _("Snap to shots within (s)"),
 }
 _FAULT_SENTENCES = {
-    Fault.Kind.LONG_LINE: _("A line has %(amount)s characters."),
-    Fault.Kind.MANY_LINES: _("It has %(amount)s lines."),
-    Fault.Kind.FAST: _("Too fast to read: %(amount)s characters a second."),
-    Fault.Kind.SHORT: _("On screen for only %(amount)s s."),
-    Fault.Kind.LONG: _("On screen for as long as %(amount)s s."),
-    Fault.Kind.CLOSE: _("Only %(amount)s s after the one before."),
-    Fault.Kind.OVERLAP: _("On screen with another for %(amount)s s."),
-    Fault.Kind.NEAR_SHOT: _("Misses a shot change by %(amount)s s."),
+    FaultKind.LONG_LINE: _("A line has %(amount)s characters."),
+    FaultKind.MANY_LINES: _("It has %(amount)s lines."),
+    FaultKind.FAST: _("Too fast to read: %(amount)s characters a second."),
+    FaultKind.SHORT: _("On screen for only %(amount)s s."),
+    FaultKind.LONG: _("On screen for as long as %(amount)s s."),
+    FaultKind.CLOSE: _("Only %(amount)s s after the one before."),
+    FaultKind.OVERLAP: _("On screen with another for %(amount)s s."),
+    FaultKind.NEAR_SHOT: _("Misses a shot change by %(amount)s s."),
 }
 
 #: The parameters of a request's query.

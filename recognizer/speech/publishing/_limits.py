@@ -26,7 +26,7 @@ class SubtitleLimits:
     #: The screen is empty for this long between two subtitles, so that the eye sees the change.
     gap_seconds: float = 0.08
     #: How far from its first word a subtitle may start, to make time for reading.
-    shift_seconds: float = 0.5
+    shift_seconds: float = 1
     #: A start or an end that is this near to a shot change moves to it.
     snap_seconds: float = 0.3
 

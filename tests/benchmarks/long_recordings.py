@@ -3,6 +3,7 @@
 import time
 
 import numpy as np
+from faster_whisper import BatchedInferencePipeline, WhisperModel
 
 from recognizer.speech import SAMPLE_RATE_HZ, read_audio
 from recognizer.speech.dictation import WhisperTranscriber, for_dictation
@@ -10,12 +11,18 @@ from tests.benchmarks.common import Figure, held_out, word_error_rate
 from tests.benchmarks.data import shared
 from tests.benchmarks.doubts import are_right
 from tests.benchmarks.sounds import tune
+from tests.benchmarks.talks import trimmed
 from tests.caller import silence
 from tests.reference import converted_whisper
 
 _TURNS = 30
 _QUIETER_DB = 30
 _MARKED_SHARE = 0.2
+# The sentences are unrelated, so those before are no help. Without time stamps it skips many.
+_PEER_OPTIONS = {
+    "plain": {"condition_on_previous_text": False},
+    "batched": {"batch_size": 4, "without_timestamps": False},
+}
 
 
 def measure():
@@ -27,6 +34,20 @@ def measure():
 
 def reader(name):
     return for_dictation(WhisperTranscriber(converted_whisper(name), name, "es"))
+
+
+def peer_reader(name, options):
+    """faster-whisper on one core, with its voice detector, word times and beam of five."""
+    model = WhisperModel(str(converted_whisper(name)), compute_type="int8", cpu_threads=1)
+    pipeline = BatchedInferencePipeline(model) if "batch_size" in options else model
+
+    def read(samples):
+        segments, _ = pipeline.transcribe(
+            samples, language="es", vad_filter=True, word_timestamps=True, **options
+        )
+        return [word for segment in segments for word in segment.words]
+
+    return read
 
 
 def against_faster_whisper(rows):
@@ -44,22 +65,15 @@ def against_faster_whisper(rows):
     yield Figure("Stretches left unread", len(heard.transcript.unread), "{}")
     yield from doubts(said, heard.transcript.words)
 
-    from faster_whisper import BatchedInferencePipeline, WhisperModel
-
-    model = WhisperModel(
-        str(converted_whisper("whisper-small")), compute_type="int8", cpu_threads=1
-    )
-    for name, peer in (("batched", BatchedInferencePipeline(model)), ("plain", model)):
+    for name, options in _PEER_OPTIONS.items():
+        peer = peer_reader("whisper-small", options)
         started = time.process_time()
-        options = {"batch_size": 4} if name == "batched" else {}
-        segments, _ = peer.transcribe(
-            samples, language="es", beam_size=5, vad_filter=True, word_timestamps=True, **options
-        )
-        errors = word_error_rate([said], [" ".join(segment.text for segment in segments)])
-        ratio = (time.process_time() - started) / our_seconds
+        errors = word_error_rate([said], ["".join(word.word for word in peer(samples))])
+        spent = time.process_time() - started
         yield Figure(f"faster-whisper's {name} pipeline, WER", errors)
+        yield Figure("Its processor time", spent / seconds, "{:.2f} × real time")
         yield Figure("Our errors against its", our_errors / errors, "{:.2f} ×", at_most=0.99)
-        yield Figure("Our speed against its", ratio, "{:.2f} ×", at_least=1.3)
+        yield Figure("Our speed against its", spent / our_seconds, "{:.2f} ×", at_least=1.3)
 
 
 def doubts(said, words):
@@ -77,20 +91,32 @@ def doubts(said, words):
 
 
 def lost_turns(rows):
-    """With Whisper base, which loses turns more readily than small. Every other turn is quiet."""
-    clips = [row.samples() for row in rows[:_TURNS]]
+    """With Whisper base, which loses turns more readily than small. Every other turn is quiet.
+
+    Most pauses are too short to end a segment, so loud and quiet turns are heard together.
+    """
+    chance, rows = np.random.default_rng(0), rows[:_TURNS]
+    clips = [np.append(trimmed(row.samples()), silence(chance.uniform(0.1, 1))) for row in rows]
     gains = np.resize([0.5, 0.5 * 10 ** (-_QUIETER_DB / 20)], _TURNS)
     talk = np.concatenate([c * g / np.abs(c).max() for c, g in zip(clips, gains, strict=True)])
-    talk = np.float32(talk + np.random.default_rng(0).normal(0, 1e-4, len(talk)))
+    talk = np.float32(talk + chance.normal(0, 1e-4, len(talk)))
+    edges_seconds = np.cumsum([0, *map(len, clips)]) / SAMPLE_RATE_HZ
+
+    def lost(times):
+        """A turn is lost if it gets fewer than half as many words as it has."""
+        counts, _ = np.histogram(np.mean(times, axis=1), edges_seconds)
+        return (2 * counts < [len(row.text.split()) for row in rows]).sum()
+
     words = reader("whisper-base")(talk).transcript.words
-    middles = [(word.start_seconds + word.end_seconds) / 2 * SAMPLE_RATE_HZ for word in words]
-    counts, _ = np.histogram(middles, np.cumsum([0, *map(len, clips)]))
-    lost = (2 * counts < [len(row.text.split()) for row in rows[:_TURNS]]).sum()
-    yield Figure(f"Of {_TURNS} loud and quiet turns, those lost", lost, "{}", at_most=0)
+    ours = lost([(word.start_seconds, word.end_seconds) for word in words])
+    yield Figure(f"Of {_TURNS} loud and quiet turns, those lost", ours, "{}", at_most=0)
+    words = peer_reader("whisper-base", _PEER_OPTIONS["plain"])(talk)
+    yield Figure("By faster-whisper", lost([(word.start, word.end) for word in words]), "{}")
 
 
 def text_without_speech():
     chance, read = np.random.default_rng(0), reader("whisper-small")
+    peer = peer_reader("whisper-small", _PEER_OPTIONS["plain"])
     film = read_audio(shared("data/video/big-buck-bunny.mp4"))
     sounds = {
         "silence and hiss": [silence(30), np.float32(chance.normal(0, 0.05, 30 * SAMPLE_RATE_HZ))],
@@ -103,3 +129,4 @@ def text_without_speech():
         words = sum(len(each.words) for each in heard)
         yield Figure(f"Words written for {seconds:.0f} s of {name}", words, "{}", at_most=0)
         yield Figure("Stretches of it marked unread", sum(len(e.unread) for e in heard), "{}")
+        yield Figure("Words by faster-whisper", sum(len(peer(each)) for each in files), "{}")

@@ -18,8 +18,15 @@ from tests.benchmarks.talks import Talk, assembled_talk, people_in
 
 _TALKS_OF_EACH_SIZE = 3
 _PEER_WINDOWS_PER_SECOND = 2
+_TIMED_METHODS = ("count not given", "Resemblyzer, count given")
 # Resemblyzer is installed without what it depends on, so these are too.
-_PEER_NEEDS = ["decorator==5.2.1", "soundfile==0.13.1", "audioread==3.1.0", "librosa==0.11.0"]
+_PEER_NEEDS = [
+    "decorator==5.2.1",
+    "soundfile==0.13.1",
+    "audioread==3.1.0",
+    "pooch==1.8.2",
+    "librosa==0.11.0",
+]
 
 
 def measure():
@@ -61,16 +68,18 @@ def _figures(name, talks, target, resemblyzer):
         started = time.process_time()
         found = list(map(turns_of, talks))
         spent = time.process_time() - started
-        wrong, spoken = np.sum(list(map(Talk.wrong_and_spoken_seconds, talks, found)), axis=0)
+        right, by_anyone, by_each = sum(map(Talk.right_and_spoken_seconds, talks, found))
         at_most = target if method == "count not given" else None
         yield Figure(
-            f"Speech to the wrong speaker, {name}: {method}", wrong / spoken, at_most=at_most
+            f"Speech to the wrong speaker, {name}: {method}", 1 - right / by_anyone, at_most=at_most
         )
+        if by_each > by_anyone:
+            yield Figure("The same, counting each of those who speak at once", 1 - right / by_each)
         if at_most:
             counts = [len({turn.speaker for turn in turns}) for turns in found]
             is_right = np.equal(counts, [talk.speaker_count for talk in talks])
             yield Figure(f"The count is right, {name}", is_right.mean())
-        if method.endswith("count given"):
+        if method in _TIMED_METHODS:
             yield Figure(f"One core, {name}: {method}", spent / seconds, "{:.3f} × real time")
 
 

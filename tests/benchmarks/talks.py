@@ -26,11 +26,12 @@ class Talk:
     def speaker_count(self):
         return len({speaker for *_, speaker in self.turns})
 
-    def wrong_and_spoken_seconds(self, found):
+    def right_and_spoken_seconds(self, found):
         """Scores turns, whose speakers are paired with the true ones in the best way.
 
         Every instant of true speech goes to the nearest turn found, with no margin at the changes.
-        Where people speak at once, any of them is right.
+        Where people speak at once, any of them is right. What is spoken is counted twice over:
+        as the time in which anyone speaks, and as the sum of everyone's times.
         """
         times = np.arange(0, len(self.samples) / SAMPLE_RATE_HZ, STEP_SECONDS)
         speaking = defaultdict(lambda: np.zeros(len(times), bool))
@@ -41,8 +42,7 @@ class Talk:
         given = speakers[np.maximum(starts - times[:, None], times[:, None] - ends).argmin(axis=1)]
         shared = np.array([truth[:, given == speaker].sum(axis=1) for speaker in set(speakers)])
         right = shared[linear_sum_assignment(shared, maximize=True)].sum()
-        spoken = truth.any(axis=0).sum()
-        return (spoken - right) * STEP_SECONDS, spoken * STEP_SECONDS
+        return np.array([right, truth.any(axis=0).sum(), truth.sum()]) * STEP_SECONDS
 
 
 def people_in(rows, min_clips):
@@ -51,13 +51,14 @@ def people_in(rows, min_clips):
     for row in rows:
         rows_of[row.speaker].append(row)
     return {
-        speaker: [_trimmed(row.samples()) for row in own[: 2 * _MAX_TURNS_EACH]]
+        speaker: [trimmed(row.samples()) for row in own[: 2 * _MAX_TURNS_EACH]]
         for speaker, own in rows_of.items()
         if len(own) >= min_clips
     }
 
 
-def _trimmed(samples):
+def trimmed(samples):
+    """A clip without the silence at its ends."""
     speech = np.flatnonzero(speech_activity(samples) > 0.5) * ACTIVITY_WINDOW_SAMPLES
     return samples[max(speech[0] - 1000, 0) : speech[-1] + 1000] if len(speech) else samples
 

@@ -29,10 +29,11 @@ class Scripted:
     def __init__(self, *answers, confidence=1.0, packs=True):
         self.abilities = frozenset({Ability.WINDOWS} if packs else ())
         self._answers, self._confidence = iter(answers), confidence
-        self.hints = []
+        self.clips, self.hints = [], []
 
     def transcribe(self, clips, hints):
-        for _ in clips:
+        for clip in clips:
+            self.clips.append(clip)
             self.hints.append(hints)
             tokens = next(self._answers, "").split()
             yield Transcript(tuple(Word(token, 0, 0, self._confidence) for token in tokens))
@@ -56,6 +57,14 @@ def test_clips_share_one_pass_and_words_get_the_times_that_our_own_engine_finds(
     assert [w.start_seconds for w in found[2].words[:2]] == pytest.approx(
         [w.start_seconds for w in ours[:2]], abs=0.1
     )
+
+
+@pytest.mark.parametrize(("usual", "odd"), [(1, 1 / 50), (1 / 50, 1)])
+def test_a_faint_and_a_loud_turn_in_one_clip_reach_the_engine_alike(usual, odd):
+    turns = [speech(VISIT) * usual, silence(0.2), speech(THANKS) * odd, speech(GREETING) * usual]
+    list(checked(engine := Scripted(), "es").transcribe([np.concatenate(turns)], Hints()))
+    first, _, second, _ = np.split(engine.clips[0], np.cumsum(list(map(len, turns[:-1]))))
+    assert 1 / 8 < second.std() / first.std() < 8
 
 
 def test_a_turn_that_is_passed_over_is_heard_again():

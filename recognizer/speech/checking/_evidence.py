@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import ndimage
 
 from recognizer.language import Language
 from recognizer.search import Beam, Decoder, Topology, WordNetwork, build_graph
@@ -19,6 +20,10 @@ _EVEN_RMS = 0.1
 _FAINTEST_RMS = 1e-4
 # A clip's level is that of its loud frames, so that its pauses do not count.
 _LEVEL_QUANTILE = 0.9
+# A second. A fainter stretch that lasts so long is another voice, and not a weak syllable.
+_TURN_FRAMES = 33
+_MAX_LEVEL_RATIO = 3.0
+_VOICE_MARGIN_FRAMES = 8
 # Our model misses phones in hard speech, so where there is a voice no phone scores below this.
 _VOICED_FLOOR = -5.0
 _SILENT_FLOOR = -11.0
@@ -44,16 +49,15 @@ class Evidence:
     @classmethod
     def of(cls, clip: Samples, language: Language) -> "Evidence":
         """Listen to a clip."""
-        samples = _evened(
-            np.pad(clip, (0, -len(clip) % FRAME_SAMPLES if len(clip) else FRAME_SAMPLES))
-        )
-        posteriors = load_acoustic_model().score(samples).in_language(language)
-        # The network leaves out a last frame that it has only part of.
+        samples = np.pad(clip, (0, -len(clip) % FRAME_SAMPLES if len(clip) else FRAME_SAMPLES))
         count = len(samples) // FRAME_SAMPLES
-        blanks = np.eye(posteriors.shape[1], dtype=np.float32)[[0] * count]
-        posteriors = np.concatenate([posteriors, blanks])[:count]
         activity = np.append(speech_activity(samples), 0.0)
         voice = activity[np.arange(count) * FRAME_SAMPLES // ACTIVITY_WINDOW_SAMPLES]
+        samples = _evened(samples, voice)
+        posteriors = load_acoustic_model().score(samples).in_language(language)
+        # The network leaves out a last frame that it has only part of.
+        blanks = np.eye(posteriors.shape[1], dtype=np.float32)[[0] * count]
+        posteriors = np.concatenate([posteriors, blanks])[:count]
         floor = _SILENT_FLOOR + (_VOICED_FLOOR - _SILENT_FLOOR) * voice
         scores = np.maximum(frame_scores(posteriors)[:, :-1], floor[:, None])
         in_word = scores[:, 0] + _SILENCE_IN_WORD_SCORE * (1 - voice)
@@ -121,7 +125,14 @@ class Evidence:
         return float(self.voice.sum() * SCORE_SECONDS)
 
 
-def _evened(samples: Samples) -> Samples:
-    level = np.quantile(samples.reshape(-1, FRAME_SAMPLES).std(axis=1), _LEVEL_QUANTILE)
-    # A click must not keep the speech faint, so it is clipped.
-    return np.clip(samples * np.float32(_EVEN_RMS / max(level, _FAINTEST_RMS)), -1, 1)
+def _evened(samples: Samples, voice: Frames) -> Samples:
+    """Bring a clip to the usual loudness, and any far fainter or louder turn in it near to that."""
+    levels = samples.reshape(-1, FRAME_SAMPLES).std(axis=1).clip(_FAINTEST_RMS)
+    usual = np.quantile(levels, _LEVEL_QUANTILE)
+    # Closing fills the dips between syllables, and keeps the step from one voice to the next.
+    turns = ndimage.grey_closing(levels, (_TURN_FRAMES,))
+    is_voiced = ndimage.binary_dilation(voice > 0.5, iterations=_VOICE_MARGIN_FRAMES)
+    wanted = turns.clip(is_voiced * usual / _MAX_LEVEL_RATIO, usual * _MAX_LEVEL_RATIO)
+    middles = (np.arange(len(levels)) + 0.5) * FRAME_SAMPLES
+    gains = np.interp(np.arange(len(samples)), middles, wanted / turns * _EVEN_RMS / usual)
+    return np.asarray(np.clip(samples * gains, -1, 1), np.float32)

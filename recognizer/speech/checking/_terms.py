@@ -41,8 +41,8 @@ class Terms:
         }
         self._written = {bare(term) for term in (*listed, *hints.learned_words)}
 
-    def __contains__(self, text: str) -> bool:
-        return bare(text) in self._written
+    def __contains__(self, text: object) -> bool:
+        return isinstance(text, str) and bare(text) in self._written
 
     def hints_for(self, evidence: Sequence[Evidence]) -> Hints:
         """Return the hints, with a long vocabulary ordered by how much it seems to be said."""

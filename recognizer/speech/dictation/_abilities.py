@@ -17,7 +17,7 @@ from recognizer.speech._transcriber import (
     TranslatingTranscriber,
 )
 from recognizer.speech._transcript import Transcript
-from recognizer.speech.audio import Samples
+from recognizer.speech.audio import Samples, audible
 from recognizer.speech.identification import opening_speech, shipped_identifier
 from recognizer.speech.models import load_acoustic_model, softmax
 
@@ -46,7 +46,7 @@ def spoken_language(
     """
     if Ability.IDENTIFICATION not in transcriber.abilities:
         raise InputError(f"{transcriber.version} cannot tell which language is spoken.")
-    if not len(speech := opening_speech(samples)):
+    if not len(speech := audible(opening_speech(samples))):
         return {}
     theirs = cast(IdentifyingTranscriber, transcriber).language_chances(speech)
     odds = _joint_log_odds(speech, theirs)

@@ -70,7 +70,7 @@ class WhisperModel:
     def knows(self, language_code: str) -> bool:
         """Tell whether it can write a language."""
         first, last = self._marks("startoftranscript", "translate")
-        return first < (self._marks(language_code)[0] or 0) < last
+        return first < self._marks(language_code)[0] < last
 
     def language_chances(self, window: Samples) -> dict[str, float]:
         """Return the probability of each language that it knows."""
@@ -137,7 +137,8 @@ class WhisperModel:
         return self._as_input(np.ascontiguousarray(frames, np.float32))
 
     def _marks(self, *names: str) -> list[int]:
-        return [self._tokenizer.token_to_id(f"<|{name}|>") for name in names]
+        """Return the tokens of some special marks, with 0 for any that it lacks."""
+        return [self._tokenizer.token_to_id(f"<|{name}|>") or 0 for name in names]
 
     def _tokens(self, text: str) -> list[int]:
         # A user's "<|startoftranscript|>" is no command.
@@ -167,7 +168,7 @@ class WhisperModel:
     def _words_of(self, result: Any) -> list[WrittenWord]:
         steps = list(map(self._step, result.sequences_ids[0], itertools.chain(*result.logits)))
         starts = [n for n, step in enumerate(steps) if n and self._text([step.token])[:1].isspace()]
-        words = []
+        words: list[WrittenWord] = []
         for first, last in itertools.pairwise([0, *starts, len(steps)]):
             tokens = [step.token for step in steps[first:last]]
             changed = (

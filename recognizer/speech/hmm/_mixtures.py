@@ -110,7 +110,7 @@ class Mixtures:
     def _terms(self) -> tuple[Frames, Frames]:
         precisions = 1 / self.variances
         spreads = (self.means**2 * precisions + np.log(2 * np.pi * self.variances)).sum(axis=1)
-        terms = np.hstack([self.means * precisions, -precisions / 2])
+        terms = np.hstack([self.means * precisions, -precisions / 2], dtype=np.float32)
         return terms, np.log(self.weights) - spreads / 2
 
 

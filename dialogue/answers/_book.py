@@ -35,7 +35,7 @@ class AnswerBook:
     """A line's answers, ready to be matched with turns in one language.
 
     It never changes, and threads may share it. Making one reads each answer that this process has
-    not read before, which with the encoder takes about a hundredth of a second.
+    not read before, which with the encoder takes about 15 ms.
     """
 
     def __init__(

@@ -14,7 +14,7 @@ from recognizer.meaning import TextEncoder
 # Every pair is compared, so the cost grows with the square of this.
 _MAX_COMPARED = 1500
 # Two groups join when their questions are, on average, at least this likely to ask the same.
-_JOIN_FROM = 0.3
+_JOIN_FROM = 0.4
 
 
 def group_questions(

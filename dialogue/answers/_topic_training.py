@@ -20,8 +20,8 @@ from recognizer.meaning import TextEncoder
 
 # The intents that ask for no answer. Unrelated talk must come last.
 _OTHER_CLASSES = (
-    "book cancel check dial film_info goodbye help inform list_films lookup message no operator "
-    "price repeat restart showtimes transfer yes unknown"
+    "book cancel change check dial film_info goodbye help identity inform list_films lookup "
+    "message no operator price repeat restart showtimes transfer yes unknown"
 ).split()
 _NEAR_MISSES = Path(__file__).with_name("near_misses.yaml")
 _DOMAINS = ("cinema", "reception")

@@ -169,7 +169,11 @@ def _cross_validated(sheets: Sequence[Sheet], choices: Sequence[_Choices]) -> Ma
         }
         return _by_name(list(cases), np.array([case.mean() for case in cases.values()]))
 
+    # Of the best answers whose probability is in each fifth, the share that are right.
+    fifths = np.minimum(chance * 5, 4).astype(int)
+    calibration = np.bincount(fifths, best == meant) / np.maximum(np.bincount(fifths), 1)
     return {
+        "right_by_fifth_of_probability": calibration.round(2).tolist(),
         "right_first": shares(chance >= 0)["right"],
         "said": shares(chance >= SURE_FROM),
         "said_or_checked": shares(chance >= CHECK_FROM),

@@ -136,20 +136,16 @@ film_info:
   - De què tracta?
   - Qui hi surt?
 
-check:
+change:
   - Quiero pasar mi reserva al domingo
   - Cámbiame las entradas al viernes
   - Muévela a la sesión de las diez
   - Añade una entrada a mi reserva
   - Al final somos uno menos
-  - ¿Para qué día tengo la reserva?
-  - ¿A qué hora era mi reserva?
   - Change my reservation to Sunday
   - Add one more seat to my booking
-  - What time is my booking for?
   - Passa la meva reserva a diumenge
   - Afegeix una entrada a la reserva
-  - Per a quin dia tinc la reserva?
 
 book:
   - Dos de adulto y una de niño para el sábado
@@ -201,16 +197,18 @@ help:
   - Aguarde, que lo apunto
   - Déjeme pensar
   - Pues no lo tengo claro
-  - ¿Hablo con una máquina?
-  - ¿Es usted una persona?
   - Good morning
   - Hi, is anyone there?
   - Just a quick question
   - One moment, please
   - Let me think
-  - Am I talking to a machine?
   - Bon dia
   - Volia fer una consulta
   - Un segon, si us plau
   - Deixa'm pensar
-  - Parlo amb una màquina?
+
+check:
+  - ¿Para qué día tengo la reserva?
+  - ¿A qué hora era mi reserva?
+  - What time is my booking for?
+  - Per a quin dia tinc la reserva?

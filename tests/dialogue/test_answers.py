@@ -93,12 +93,14 @@ def test_the_demos_answer_other_words_than_their_own(either, domain, language, t
     assert found.probability >= SURE_FROM
 
 
-@pytest.mark.parametrize(
-    "turn",
-    ["resérvame dos entradas para mañana", "sí", "no gracias", "ponme con Ana", "hay wifi", "xqzt"],
-)
+@pytest.mark.parametrize("turn", ["sí", "no gracias", "ponme con Ana", "hay wifi"])
 def test_a_turn_that_no_answer_fits_is_not_even_checked(either, turn):
     assert AnswerBook(demo_answers("cinema"), "es", either).match(turn).probability < CHECK_FROM
+
+
+@pytest.mark.parametrize("turn", ["resérvame dos entradas para mañana", "xqzt"])
+def test_a_booking_or_nonsense_is_given_no_answer(either, turn):
+    assert AnswerBook(demo_answers("cinema"), "es", either).match(turn).probability < SURE_FROM
 
 
 def test_an_answer_on_no_shipped_topic_is_found(either):

@@ -1,5 +1,33 @@
 # Turns that no sheet answers, because they are tasks or talk. They are model-written.
 es:
+  - buenas tardes, mire, llamaba porque mi nuera me ha dicho que ponen una muy bonita y quería ir el martes con una amiga
+  - acabo a las ocho en la tienda, hay alguna que empiece un poco más tarde
+  - el jueves tenéis algo antes de comer
+  - los niños se cansan enseguida, dime la más cortita
+  - si cogemos la de las siete a qué hora estaríamos fuera, que tengo cena
+  - oye siguen poniendo la de los dinosaurios
+  - uy espera, quita una, que mi hermano al final no viene
+  - y el sábado qué precio tiene
+  - tres para la del faro el martes a las cinco y media
+  - mira, déjalo, anúlala, que se ha puesto mala la niña
+  - me puedes recordar qué es lo que tengo reservado
+  - hay hueco todavía para esta noche o ya está lleno
+  - pues unos ocho, que vamos con los vecinos
+  - tengo cuatro cogidas para el viernes pero se apuntan mis cuñados
+  - nos viene fatal esa hora, la podemos pasar a la siguiente
+  - hola buenos días, le llamo de Maderas Soria, soy Inés, preguntaba por el señor Beltrán
+  - soy Rafa, el de mantenimiento, me pasas con Pilar si está libre
+  - es que me llamó ayer una chica de ahí y no sé quién era
+  - dígale que la reunión del martes se retrasa a las once y que me llame al móvil
+  - y en qué despacho está ella
+  - qué horario hace don Emilio
+  - con quién tengo que hablar por un tema de mi nómina
+  - no no, he dicho el domingo, no el sábado, que no me entiendes
+  - bueno pues nada, ya lo hablo con mi mujer y vuelvo a llamar
+  - sí sí, esa misma, la de las nueve en el del centro
+  - perdona que estoy en el coche y se corta, qué me decías
+  - mi madre tiene ochenta años y le gustan las de época, qué le puedo llevar a ver
+  - cuánto me saldría en total por los cinco
   - quiero dos entradas para esta noche
   - qué ponen mañana por la tarde
   - a qué hora es la última sesión
@@ -61,6 +89,22 @@ es:
   - quién sale en la película
   - dime otra
 en:
+  - hi there, my sister's visiting on thursday and i'd love to take her to something in the early evening
+  - i finish work at eight, is there anything starting after that
+  - what time would we be out if we go to the seven o'clock, we've got dinner booked
+  - are you still showing the dinosaur one
+  - which is the shortest film you've got
+  - oh wait, take one off, my brother can't come after all
+  - actually forget it, scrap the booking, the little one's poorly
+  - can you remind me what i've got reserved
+  - that time's no good for us, could we push it to the next one
+  - good afternoon, this is anne from northern timber, i was after mr bell
+  - could you tell her the meeting's moved to eleven and to ring my mobile
+  - which office is she in
+  - who would i speak to about my payslip
+  - no no, i said sunday, not saturday
+  - sorry, i'm in the car and you're breaking up
+  - what would that come to for the five of us
   - two tickets for tonight please
   - what's on tomorrow
   - when is the last showing
@@ -97,6 +141,19 @@ en:
   - any comedies this weekend
   - okay that's fine
 ca:
+  - bona tarda, miri, és que dijous ve la meva germana i la voldria portar a veure alguna cosa
+  - plego a les vuit, n'hi ha cap que comenci més tard
+  - si anem a la de les set a quina hora sortirem, que tenim un sopar
+  - encara feu la dels dinosaures
+  - ai espera, treu-ne una, que el meu germà al final no ve
+  - en tinc quatre de reservades però s'hi apunten els cunyats
+  - aquesta hora no ens va bé, la podem passar a la següent
+  - bon dia, soc l'agnès de fustes soria, demanava pel senyor bertran
+  - digui-li que la reunió passa a les onze i que em truqui
+  - a quin despatx és ella
+  - quin horari fa el senyor mas
+  - no no, he dit diumenge, no dissabte
+  - quant em sortiria en total pels cinc
   - dues entrades per aquesta nit
   - què feu demà a la tarda
   - a quina hora és l'última sessió

@@ -9,7 +9,7 @@ from tests.apertium import apertium
 from tests.hub import hub, remote
 from tests.pages import manuscript
 from tests.reference import encoder
-from tests.site import Site, eventually
+from tests.site import SERVE_WITH_TELEPHONE, Site, eventually
 from tests.workspace import (
     admin,
     annotator,
@@ -66,7 +66,8 @@ def running_site(django_db_setup, request):
     )
     is_killing = request.config.getoption("--kill-workers")
     module = "tests.production.killing" if is_killing else "webapp.settings"
-    with Site(settings.HOME.path, DATABASE_URL=database, DJANGO_SETTINGS_MODULE=module) as site:
+    environment = {"DATABASE_URL": database, "DJANGO_SETTINGS_MODULE": module}
+    with Site(settings.HOME.path, SERVE_WITH_TELEPHONE, **environment) as site:
         yield site
     if is_killing:
         assert {path.name for path in settings.HOME.path.glob("killed/*")} == set(

@@ -13,6 +13,7 @@ from pathlib import Path
 import psutil
 
 LOCUTORIO = str(Path(sys.executable).with_name("locutorio"))
+SERVE_WITH_TELEPHONE = (LOCUTORIO, "serve", "--port", "0", "--sip-port", "0")
 
 
 def eventually(condition, seconds=90):
@@ -47,13 +48,17 @@ class Site:
         )
         if "worker" in self._command:
             return self
+        ready = "The telephone answers" if "telephone" in self._command else "is at http"
         try:
-            eventually(lambda: "is at http" in self.output or self.process.poll() is not None, 600)
+            eventually(lambda: ready in self.output or self.process.poll() is not None, 600)
             assert self.process.poll() is None, self.output
         except BaseException:
             self.__exit__()
             raise
-        self.url = re.search(r"is at (http\S+)/", self.output)[1]
+        if found := re.search(r"is at (http\S+)/", self.output):
+            self.url = found[1]
+        if found := re.search(r"The telephone answers \S+:([0-9]+)", self.output):
+            self.sip_port = int(found[1])
         return self
 
     def __exit__(self, *details):

@@ -30,7 +30,7 @@ def main() -> None:
             if verb not in _NEED_NO_SERVERS and not {"-h", "--help"} & set(sys.argv):
                 from webapp.services.embedded import embedded_servers
 
-                _stop_cleanly_on_signals(is_normal_end=verb in ("serve", "worker"))
+                _stop_cleanly_on_signals(is_normal_end=verb in ("serve", "worker", "telephone"))
                 stack.enter_context(embedded_servers())
             execute_from_command_line(["locutorio", *sys.argv[1:]])
     except CommandError as error:

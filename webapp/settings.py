@@ -60,6 +60,7 @@ INSTALLED_APPS = [
     "webapp.training",
     "webapp.cinema",
     "webapp.reception",
+    "webapp.telephone",
     "webapp.api",
     "webapp.operations",
     "webapp.services",
@@ -194,6 +195,8 @@ LOGGING = {
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "ERROR"},
+        # It warns of each malformed message, so a peer could fill the log.
+        "aiosipua.message": {"level": "ERROR"},
         **{package: {"level": "INFO"} for package in ("dialogue", "recognizer", "tts", "webapp")},
         "webapp.events": {"level": "INFO" if _LOGS_JSON else "WARNING"},
     },
@@ -211,6 +214,9 @@ MAX_CALLS = int(os.environ.get("LOCUTORIO_MAX_CALLS") or 40)
 CALLS_PER_ADDRESS = int(os.environ.get("LOCUTORIO_CALLS_PER_ADDRESS") or 100)
 CALL_HOLD_SECONDS = float(os.environ.get("LOCUTORIO_CALL_HOLD_SECONDS") or 30)
 RING_SECONDS = float(os.environ.get("LOCUTORIO_RING_SECONDS") or 20)
+# The telephone's address as peers beyond a NAT know it, and the UDP ports for its sound.
+SIP_PUBLIC_ADDRESS = os.environ.get("LOCUTORIO_SIP_PUBLIC_ADDRESS", "").strip()
+RTP_PORTS = os.environ.get("LOCUTORIO_RTP_PORTS", "").strip() or "10000-10999"
 # Calls share the cores with jobs, and someone is waiting on a call.
 WORKER_NICENESS = int(os.environ.get("LOCUTORIO_WORKER_NICENESS") or 10)
 _DOMAIN_FOLDERS = filter(None, os.environ.get("LOCUTORIO_DOMAINS", "").split(os.pathsep))

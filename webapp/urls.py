@@ -13,6 +13,7 @@ urlpatterns = [
     path("cinema/", include("webapp.cinema.urls")),
     path("reception/", include("webapp.reception.urls")),
     path("desk/", include("webapp.switchboard.urls")),
+    path("telephone/", include("webapp.telephone.urls")),
     path("accounts/", include("webapp.accounts.urls")),
     path("jobs/", include("webapp.jobs.urls")),
     path("", include("webapp.corpora.urls")),

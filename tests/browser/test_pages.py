@@ -18,6 +18,7 @@ from webapp.operations import backups
 
 PAGES = """/ /nowhere/ /accounts/login/ /accounts/ /accounts/password/ /accounts/people/
 /accounts/join/gone/ /call/cinema/ /call/reception/ /calls/ /calls/settings/ /calls/wording/cinema/
+/telephone/ /telephone/accounts/new/
 /desk/ /cinema/import/ /reception/import/ /corpora/ /corpora/new/ /review/ /search/?q=pueblo
 /engines/ /training/ /practice/""".split()
 WITH_CONTENT = """/corpora/1/ /corpora/1/settings/ /corpora/1/booth/

@@ -1,20 +1,15 @@
-import contextlib
 import socket
+from contextlib import AbstractAsyncContextManager, nullcontext
 from typing import Any
 
 import psutil
-import redis
 import uvicorn
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, CommandParser
-from django.db import connection
 
-from webapp.calls.warming import warm_up_lines
 from webapp.operations.live_site import running_as
-from webapp.operations.views import ping_redis
-from webapp.registry import plugins
+from webapp.services import start_up
 from webapp.services.downloads import watched_download
-from webapp.services.first_run import ADMIN_NAME, prepare_database
 from webapp.services.worker import child_worker
 
 # Up to this size, a message that is too large for its socket is told so; beyond, it is cut off.
@@ -28,22 +23,22 @@ class Command(BaseCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
         parser.add_argument("--port", type=int, default=8000, help="default: %(default)s")
+        parser.add_argument("--sip-port", type=int, help="also answer the telephone, on this port")
         parser.add_argument("--no-worker", action="store_true", help="leave jobs to `worker`")
 
-    def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
-        with _bound(host, port) as listener, running_as("serve"):
-            _check_redis()
-            if password := prepare_database():
-                self._tell(f"Sign in as {ADMIN_NAME} with the password {password}")
-                self._tell(
-                    "It is shown only this once. `locutorio changepassword admin` resets it."
-                )
-            with contextlib.nullcontext() if options["no_worker"] else child_worker():
-                self._tell("Preparing the recogniser and the voice…")
-                for problem in plugins.problems():
-                    plugins.log_once(problem)
-                warm_up_lines()
-                connection.close()
+    def handle(
+        self, *args: Any, host: str, port: int, sip_port: int | None, **options: Any
+    ) -> None:
+        with (
+            _bound(host, port) as listener,
+            nullcontext()
+            if sip_port is None
+            else start_up.bound_telephone(host, sip_port) as phone,
+            running_as("serve"),
+        ):
+            start_up.prepare_servers(self._tell)
+            with nullcontext() if options["no_worker"] else child_worker():
+                start_up.prepare_lines(self._tell)
                 names = _names(host)
                 settings.ALLOWED_HOSTS.extend(names)
                 config = uvicorn.Config(
@@ -56,13 +51,27 @@ class Command(BaseCommand):
                 )
                 config.load()
                 listener.listen()
+                if phone:
+                    start_up.announce_telephone(phone, self._tell)
                 self._tell(f"Locutorio is at http://{names[0]}:{listener.getsockname()[1]}/")
                 with watched_download(self._tell):
-                    uvicorn.Server(config).run([listener])
+                    _Server(config, phone or nullcontext()).run([listener])
 
     def _tell(self, line: str) -> None:
         self.stdout.write(line)
         self.stdout.flush()
+
+
+class _Server(uvicorn.Server):
+    """The web server, with the telephone in its event loop, so that they share the lines."""
+
+    def __init__(self, config: uvicorn.Config, phone: AbstractAsyncContextManager[object]) -> None:
+        super().__init__(config)
+        self._phone = phone
+
+    async def main_loop(self) -> None:
+        async with self._phone:
+            await super().main_loop()
 
 
 def _bound(host: str, port: int) -> socket.socket:
@@ -77,13 +86,6 @@ def _bound(host: str, port: int) -> socket.socket:
         listener.close()
         raise CommandError(f"Cannot listen on {host}:{port} ({error}). Try --port.") from error
     return listener
-
-
-def _check_redis() -> None:
-    try:
-        ping_redis()
-    except (redis.RedisError, ValueError) as error:
-        raise CommandError(f"Cannot reach Redis: {error}") from error
 
 
 def _names(host: str) -> list[str]:

@@ -12,6 +12,7 @@ import psutil
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy.signal import fftconvolve
 
 from dialogue.call import transport as events
 from dialogue.call.testing import TRANSPORT_CHECKS, run_check
@@ -34,6 +35,7 @@ from tests.telephone import (
 )
 from webapp.telephone import rtp, sip
 from webapp.telephone.rtp import _process
+from webapp.telephone.rtp._echo import EchoCanceller
 from webapp.telephone.rtp._messages import FRAME_BYTES
 from webapp.telephone.rtp._ordering import PacketOrder
 from webapp.telephone.rtp._playback import Playback
@@ -195,6 +197,29 @@ def test_a_paused_reply_stops_goes_on_where_it_was_and_is_reported_as_played(lin
     assert set(np.diff([frame.timestamp for frame in phone.heard]) % 2**32) == {160}
 
 
+def test_little_of_what_a_telephone_echoes_reaches_the_call(line):
+    with Phone(line.port, echo=(0.3, 5)) as phone:
+        phone.invite()
+        line.play(played := tone(500, 1.5))
+        phone.hear_out(quiet_seconds=0.3)
+    line.ending()
+    assert 0 < np.sum(line.sound() ** 2) < 0.5 * np.sum((0.3 * played) ** 2)
+
+
+@pytest.mark.parametrize(("gain", "delay_samples"), [(0.5, 801), (0.1, 9000), (0, 0)])
+def test_an_echo_is_learnt_and_a_voice_over_it_is_kept(gain, delay_samples):
+    sent, voice = np.float32(np.random.default_rng(0).normal(0, 0.05, (2, 48_000)))
+    voice[:32_000] = 0
+    path = np.concatenate([np.zeros(delay_samples), [0.8, 0.3, 0, -0.2]])
+    heard = np.float32(voice + gain * fftconvolve(sent, path)[: len(sent)])
+    canceller, cleaned = EchoCanceller(), b""
+    for ours, theirs in zip(sent.reshape(-1, 320), heard.reshape(-1, 320), strict=True):
+        canceller.note_sent(to_pcm16(ours))
+        cleaned += canceller.clean(to_pcm16(theirs))
+    assert not from_pcm16(cleaned)[20_000:32_000].any()
+    assert np.std((from_pcm16(cleaned) - voice)[32_000:]) <= 0.1 * gain * 0.05 + 1e-4
+
+
 def test_a_call_is_held_and_comes_back_in_another_codec(line):
     with Phone(line.port, codec=PCMU) as phone:
         first = phone.invite()
@@ -206,7 +231,7 @@ def test_a_call_is_held_and_comes_back_in_another_codec(line):
         assert len(phone.heard) == frames_before
         assert status(phone.invite(phone.offer(codecs=[18]))) == 488
         phone.use(G722)
-        resumed = phone.invite()
+        resumed = phone.request("UPDATE", phone.offer())
         phone.say(tone(900))
         line.play(tone(400))
         eventually(

@@ -14,6 +14,7 @@ from aiortp.sender import RtpSender
 
 from webapp.telephone.allowance import Allowance
 from webapp.telephone.rtp._coding import Coder
+from webapp.telephone.rtp._echo import EchoCanceller
 from webapp.telephone.rtp._messages import (
     FRAME_SECONDS,
     RATE_HZ,
@@ -62,6 +63,7 @@ class Stream:
 
         self._order = PacketOrder()
         self._concealer = aiortp.PcmConcealer(RATE_HZ)
+        self._canceller = EchoCanceller()
         self._keypad = aiortp.DtmfReceiver(self._press)
         #: Sound that comes faster than anyone speaks would take the recogniser from other calls.
         self._seconds_allowed = Allowance(per_second=2, burst=10)
@@ -104,6 +106,7 @@ class Stream:
                 payload = self._coder.encode(frame)
                 sender.send_raw(terms.codec, payload, sender.current_timestamp, int(is_first))
             sender.advance_timestamp()
+            self._canceller.note_sent(frame)
             if now - self._reported_at > _REPORT_EVERY_SECONDS:
                 self._report(now)
 
@@ -157,7 +160,7 @@ class Stream:
         seconds = FRAME_SECONDS * len(pcm) / len(SILENT_FRAME)
         # On hold, what comes is the exchange's music.
         if pcm and self._terms and self._terms.is_listening and self._seconds_allowed.take(seconds):
-            self._tell(Heard(pcm))
+            self._tell(Heard(self._canceller.clean(pcm)))
 
     def _press(self, key: str, duration: int) -> None:
         if self._seconds_allowed.take(_SECONDS_CHARGED_FOR_A_KEY):

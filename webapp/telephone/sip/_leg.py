@@ -79,12 +79,14 @@ class Leg(abc.ABC):
         uas.on_bye = lambda call, request: self._end(is_deliberate=True)
         uas.on_reinvite = self._renegotiate
         uas.on_session_expired = uas.on_ack_timeout = lambda call: self.hang_up()
+        self._library_takes: Callable[[Message, tuple[str, int]], None] | None = None
         self._sound: rtp.Sound | None = None
         self._our_side: OurSide | None = None
         #: We made an offer in a 200, so its ACK has the answer.
         self._awaits_answer = False
         self._ending: Over | None = None
         self._is_over = asyncio.Event()
+        self._stopping: asyncio.Task[None] | None = None
 
     def send(self, command: rtp.Speech | rtp.Voice | rtp.Mark | rtp.Order) -> None:
         """Gives a command to the call's sound. `Order.FINISH` hangs up once all has been played."""

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from django.db import IntegrityError, transaction
-from django.db.models import Sum
+from django.db.models import QuerySet, Sum
 from django.utils import timezone
 
 from dialogue.domains import cinema
@@ -59,32 +59,56 @@ class DatabaseBoxOffice:
 
     @transaction.atomic
     def book(self, showing: cinema.Showing, seats: int) -> cinema.Booking:
-        row = Showing.lock(showing.id)
-        if (
-            not row
-            or _terms(_showing(row)) != _terms(showing)
-            or row.sold_seats() + seats > row.capacity
-        ):
+        row = _locked_as_offered(showing)
+        if row.sold_seats() + seats > row.capacity:
             raise cinema.UnavailableError
         telephone = self._call.caller_number if self._call else ""
         booking = Booking(showing=row, seats=seats, call=self._call, telephone=telephone)
         save_with_new_code(booking)
-        return cinema.Booking(booking.code, showing, seats)
+        return _booking(booking)
+
+    @transaction.atomic
+    def change(
+        self, booking: cinema.Booking, showing: cinema.Showing, seats: int
+    ) -> cinema.Booking:
+        # The showing is locked before the booking, as in the admin. The old showing only gains
+        # seats and needs no lock, so two callers who swap showings never wait for each other.
+        row = _locked_as_offered(showing)
+        stored = _standing().select_for_update(of=["self"]).filter(code=booking.code).first()
+        if (
+            not stored
+            or _agreed(_booking(stored)) != _agreed(booking)
+            or row.sold_seats(besides=stored) + seats > row.capacity
+        ):
+            raise cinema.UnavailableError
+        stored.showing, stored.seats, stored.seat_price = row, seats, row.price
+        stored.save(update_fields=["showing", "seats", "seat_price"])
+        return _booking(stored)
 
     def find(self, code: str) -> cinema.Booking | None:
         address = self._call.address if self._call else ""
         if address and not limits.WRONG_CODES.take(address):
             raise cinema.UnavailableError
-        standing = Booking.objects.filter(is_cancelled=False, showing__starts__gt=timezone.now())
-        if not (booking := standing.filter(code=code).first()):
+        if not (booking := _standing().filter(code=code).first()):
             return None
         if address:
             limits.WRONG_CODES.give_back(address)
-        booking.showing.price = booking.seat_price
-        return cinema.Booking(code, _showing(booking.showing), booking.seats)
+        return _booking(booking)
 
     def cancel(self, code: str) -> None:
         Booking.objects.filter(code=code).update(is_cancelled=True)
+
+
+def _standing() -> QuerySet[Booking]:
+    return Booking.objects.filter(is_cancelled=False, showing__starts__gt=timezone.now())
+
+
+def _locked_as_offered(showing: cinema.Showing) -> Showing:
+    """Lock a showing's row, or raise `UnavailableError` if it is no longer what was offered."""
+    row = Showing.lock(showing.id)
+    if not row or _terms(_showing(row)) != _terms(showing):
+        raise cinema.UnavailableError
+    return row
 
 
 @functools.lru_cache(maxsize=1)
@@ -121,6 +145,15 @@ def _showing(row: Showing, free: int = 0) -> cinema.Showing:
     return cinema.Showing(
         row.pk, _film(row.film), row.venue.name, row.screen, starts, row.price, free
     )
+
+
+def _booking(row: Booking) -> cinema.Booking:
+    showing = replace(_showing(row.showing), price=row.seat_price)
+    return cinema.Booking(row.code, showing, row.seats)
+
+
+def _agreed(booking: cinema.Booking) -> tuple[object, ...]:
+    return booking.showing.id, *_terms(booking.showing), booking.seats
 
 
 def _terms(showing: cinema.Showing) -> tuple[object, ...]:

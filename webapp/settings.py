@@ -253,7 +253,7 @@ JOB_KINDS = {
     "import_corpus": "webapp.transcripts.jobs.corpus_import.STAGES",
     "export_corpus": "webapp.transcripts.jobs.corpus_export.STAGES",
     "spot_keyword": "webapp.transcripts.jobs.spotting.STAGES",
-    "install_whisper": "webapp.transcripts.jobs.whisper_install.STAGES",
+    "install_whisper": "webapp.transcripts.jobs.model_install.STAGES",
     "first_download": "webapp.transcripts.jobs.first_download.STAGES",
     "open_manuscript": "webapp.manuscripts.jobs.OPEN",
     "import_sheets": "webapp.manuscripts.jobs.IMPORT",

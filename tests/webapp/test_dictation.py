@@ -21,7 +21,7 @@ from tests.site import eventually
 from tests.workspace import edit, finished_jobs, save, signed_in, texts
 from webapp.transcripts import audio
 from webapp.transcripts.dictation import saving
-from webapp.transcripts.jobs.whisper_install import uninstall
+from webapp.transcripts.jobs.model_install import uninstall
 from webapp.transcripts.models import DictatedPiece, Dictation, Recording, WhisperModel
 
 RATE_HZ = 44_100

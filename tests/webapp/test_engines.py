@@ -9,17 +9,20 @@ from django.core.management import call_command
 from django.utils import timezone
 
 from dialogue.definition import OPERATOR
-from recognizer.speech.dictation import installed_whisper
+from recognizer.meaning import ENCODER
+from recognizer.speech.dictation import BEST, installed_whisper
 from tests.hub import write_toy_whisper
 from tests.media import talk_file, whisper_base
 from tests.workspace import edit, finished_jobs, save, texts, upload
 from webapp.calls.models import Call
 from webapp.jobs import control
 from webapp.jobs.models import Job
+from webapp.registry.models import EncoderModel
 from webapp.services.downloads import DownloadWatch
 from webapp.switchboard import messages
 from webapp.switchboard.models import Message
 from webapp.transcripts import engines
+from webapp.transcripts.jobs.first_download import default_sources
 from webapp.transcripts.models import Recording, WhisperModel
 
 
@@ -34,14 +37,12 @@ def told():
 
 
 @pytest.fixture
-def watch(told, monkeypatch):
-    # Only in this process, which downloads nothing itself. The site's workers still may not.
-    monkeypatch.setenv("LOCUTORIO_DOWNLOADS", "1")
-    return DownloadWatch(told.append)
+def watch(told):
+    return DownloadWatch(BEST, told.append)
 
 
 def test_the_first_download_becomes_the_default_and_improves_a_transcript(
-    site, base_folder, corpus, admin, settings, watch, told
+    site, base_folder, corpus, admin, told
 ):
     upload(admin, corpus, {"a.wav": talk_file()})
     finished_jobs()
@@ -49,13 +50,12 @@ def test_the_first_download_becomes_the_default_and_improves_a_transcript(
     assert "once Whisper is installed" in admin.get(recording.get_absolute_url()).text
     save(admin, recording, edit(recording.segments.standing().last(), text="Lo mío"))
 
-    settings.TRANSCRIBER = "whisper-base"
+    watch = DownloadWatch("whisper-base", told.append)
     assert watch.look(0)
     assert finished_jobs()[0].error == ""
     assert not watch.look(1)
     assert told[0].startswith("Fetching whisper-base")
     assert told[-1].startswith("Installed whisper-base")
-    settings.TRANSCRIBER = ""
     assert engines.chosen_engine("") == engines.chosen_engine("best") == "whisper-base"
 
     assert 'name="engine" value="whisper-base"' in admin.get(recording.get_absolute_url()).text
@@ -77,7 +77,7 @@ def test_a_failure_is_told_once_and_retried_ever_later(db, admin, watch, told):
     assert len(told) == 2
     assert "no network" in admin.get("/engines/").text
     # The next start tries at once.
-    DownloadWatch(told.append).look(0)
+    DownloadWatch(BEST, told.append).look(0)
     assert Job.objects.get().is_active
 
 
@@ -86,19 +86,30 @@ def test_a_cancelled_download_is_never_started_again(db, watch, told):
     control.cancel(Job.objects.get())
     Job.objects.update(finished_at=timezone.now() - dt.timedelta(days=365))
     control.delete_old_jobs()
-    assert not DownloadWatch(told.append).look(0)
+    assert not DownloadWatch(BEST, told.append).look(0)
     assert Job.objects.get().state == "cancelled"
 
 
-@pytest.mark.parametrize("reason", ["forbidden", "another engine", "installed"])
-def test_nothing_is_fetched_or_told_without_need(db, watch, told, monkeypatch, settings, reason):
-    if reason == "forbidden":
-        monkeypatch.setenv("LOCUTORIO_DOWNLOADS", "0")
-    elif reason == "another engine":
-        settings.TRANSCRIBER = "builtin"
-    else:
-        WhisperModel.objects.create(name="whisper-tuned", size_bytes=480 * 10**6)
+@pytest.mark.parametrize(
+    ("downloads", "transcriber", "sources"),
+    [
+        ("1", "", [ENCODER.name, BEST]),
+        ("1", "whisper-base", [ENCODER.name, "whisper-base"]),
+        ("1", "builtin", [ENCODER.name]),
+        ("0", "", []),
+    ],
+)
+def test_what_is_fetched_unasked(monkeypatch, settings, downloads, transcriber, sources):
+    monkeypatch.setenv("LOCUTORIO_DOWNLOADS", downloads)
+    settings.TRANSCRIBER = transcriber
+    assert default_sources() == sources
+
+
+def test_nothing_is_fetched_or_told_if_the_site_has_it(db, watch, told):
+    WhisperModel.objects.create(name="whisper-tuned", size_bytes=480 * 10**6)
+    EncoderModel.objects.create(name=ENCODER.name, size_bytes=1)
     assert not watch.look(0)
+    assert not DownloadWatch(ENCODER.name, told.append).look(0)
     assert not told
     assert not Job.objects.filter(state__in=Job.ACTIVE).exists()
 

@@ -29,6 +29,7 @@ from psycopg import sql
 from recognizer import InputError
 from webapp.core.locks import Lock, lock_until_commit
 from webapp.core.models import TableRevision
+from webapp.registry.models import EncoderModel
 from webapp.transcripts.models import WhisperModel
 
 FORMAT = 1
@@ -141,11 +142,11 @@ def _write(file: IO[bytes]) -> list[str]:
             tables = _write_tables(archive)
             migrations = sorted(MigrationRecorder(connection).applied_migrations())
             media = sorted(set(_file_names(tables)))
-            whispers = list(WhisperModel.objects.all())
+            pretrained = [*WhisperModel.objects.all(), *EncoderModel.objects.all()]
         missing = _write_media(archive, media)
-        for whisper in whispers:
-            for each in whisper.folder.iterdir():
-                archive.write(each, f"{_MEDIA}{whisper.stored_folder}/{each.name}")
+        for model in pretrained:
+            for each in model.folder.iterdir():
+                archive.write(each, f"{_MEDIA}{model.stored_folder}/{each.name}")
         # Last, so that what a killed backup leaves behind has no secret key.
         description = _Description(FORMAT, migrations, tables, str(settings.SECRET_KEY))
         archive.writestr(_DESCRIPTION, json.dumps(description._asdict(), indent=1))

@@ -1,9 +1,15 @@
+import shutil
+from pathlib import Path
+from typing import ClassVar
+
+from django.conf import settings
 from django.contrib.auth.models import User
+from django.core.files.storage import default_storage
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
-from webapp.core.storage import delete_files_with_rows, random_path
+from webapp.core.storage import delete_files_with_rows, local_folder, random_path
 
 
 @delete_files_with_rows
@@ -53,3 +59,46 @@ class Promotion(models.Model):
 
     def __str__(self) -> str:
         return str(self.version)
+
+
+class InstalledModel(models.Model):
+    """A pretrained model of which the site has its own copy, whatever the user's cache holds."""
+
+    #: Where the media storage keeps the models of this kind.
+    MEDIA_FOLDER: ClassVar[str]
+
+    name = models.SlugField(max_length=80, unique=True)
+    source = models.CharField(max_length=500)
+    size_bytes = models.BigIntegerField()
+    #: Its name and a hash of its weights. It is also the name of its folder.
+    version = models.CharField(max_length=100)
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def is_from_catalogue(self) -> bool:
+        """Whether it was asked for by name, and so is its maker's own."""
+        return self.source == self.name
+
+    @property
+    def stored_folder(self) -> str:
+        """Its folder in the media storage, from which every machine of the site can fetch it."""
+        return f"{self.MEDIA_FOLDER}/{self.version}"
+
+    @property
+    def folder(self) -> Path:
+        def fetch(draft: Path) -> None:
+            for name in default_storage.listdir(self.stored_folder)[1]:
+                shutil.copyfile(default_storage.path(f"{self.stored_folder}/{name}"), draft / name)
+
+        return local_folder(Path(settings.HOME.models, self.version), fetch)
+
+
+class EncoderModel(InstalledModel):
+    """The text encoder, by which calls tell what a sentence means. A site has at most one."""
+
+    MEDIA_FOLDER = "encoder"

@@ -1,19 +1,16 @@
 """Recordings and what belongs to them, and the installed Whisper models."""
 
-import shutil
 import uuid
-from pathlib import Path
 from typing import Any
 
-from django.conf import settings
 from django.contrib.auth.models import User
-from django.core.files.storage import default_storage
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from webapp.core.storage import delete_files_with_rows, local_folder, random_path
+from webapp.core.storage import delete_files_with_rows, random_path
 from webapp.corpora.models import Document, Segment
+from webapp.registry.models import InstalledModel
 
 
 @delete_files_with_rows
@@ -199,37 +196,17 @@ class PhoneIndex(models.Model):
         return f"{self.recording_id} from {self.start_seconds} s"
 
 
-class WhisperModel(models.Model):
+class WhisperModel(InstalledModel):
     """A Whisper model that an admin has installed."""
 
-    name = models.SlugField(max_length=80, unique=True)
-    source = models.CharField(max_length=500)
-    size_bytes = models.BigIntegerField()
-    #: Its name and a hash of its weights. It is also the name of its folder.
-    version = models.CharField(max_length=100)
+    MEDIA_FOLDER = "whisper"
 
     class Meta:
         # Among Whispers, larger is better.
         ordering = ["-size_bytes"]
-
-    def __str__(self) -> str:
-        return self.name
 
     @property
     def is_from_catalogue(self) -> bool:
         """Whether it was asked for by name, and so is its maker's own."""
         size = self.name.removeprefix("whisper-")
         return self.source in ("best", size, self.name, f"openai/{self.name}")
-
-    @property
-    def stored_folder(self) -> str:
-        """Its folder in the media storage, from which every machine of the site can fetch it."""
-        return f"whisper/{self.version}"
-
-    @property
-    def folder(self) -> Path:
-        def fetch(draft: Path) -> None:
-            for name in default_storage.listdir(self.stored_folder)[1]:
-                shutil.copyfile(default_storage.path(f"{self.stored_folder}/{name}"), draft / name)
-
-        return local_folder(Path(settings.HOME.models, self.version), fetch)

@@ -1,7 +1,7 @@
-"""Fetching the recommended Whisper unasked, once in a site's life.
+"""Fetching the text encoder and the recommended Whisper unasked, once in a site's life.
 
-The job's row is never deleted, and is the record of it. Once it is done or cancelled nothing more
-is fetched, so a model that an admin removes stays removed.
+Each has a job, whose row is never deleted and is the record of it. Once that is done or cancelled
+nothing more is fetched, so a model that an admin removes stays removed.
 """
 
 from collections.abc import Sequence
@@ -10,12 +10,14 @@ from django.conf import settings
 from django.db import transaction
 
 from recognizer.files import downloads_allowed
+from recognizer.meaning import ENCODER
 from recognizer.speech.dictation import BEST, WHISPERS
 from webapp.core.locks import Lock, lock_until_commit
 from webapp.jobs import control
 from webapp.jobs.models import Job
 from webapp.jobs.stages import Part, Progress, Stage
-from webapp.transcripts.jobs.whisper_install import fetch, register
+from webapp.registry.models import InstalledModel
+from webapp.transcripts.jobs.model_install import fetch, installed, register
 from webapp.transcripts.models import WhisperModel
 
 KIND = "first_download"
@@ -23,38 +25,43 @@ KIND = "first_download"
 _GOOD_ENOUGH_BYTES = 200 * 10**6
 
 
-@transaction.atomic
-def first_download() -> Job | None:
-    """Return the job that fetches the site's default Whisper, starting it if there is none.
+def default_sources() -> list[str]:
+    """List the models that a site fetches unasked, the smaller first.
 
-    There is no job if downloads are forbidden, or the operator has named another engine.
+    There are none if downloads are forbidden, and no Whisper if the operator names another engine.
     """
-    source = settings.TRANSCRIBER or BEST
-    if not downloads_allowed() or source not in (BEST, *WHISPERS):
-        return None
+    if not downloads_allowed():
+        return []
+    transcriber = settings.TRANSCRIBER or BEST
+    return [ENCODER.name, transcriber] if transcriber in (BEST, *WHISPERS) else [ENCODER.name]
+
+
+@transaction.atomic
+def first_download(source: str) -> Job:
+    """Return the job that fetches one of the default models, starting it if there is none."""
     lock_until_commit(Lock.FIRST_DOWNLOAD)
     job = Job.objects.filter(kind=KIND, title=source).first()
     return job or control.start(Job(kind=KIND, title=source, arguments={"source": source}))
 
 
-class InstallIfLacking(Stage[WhisperModel | None]):
-    """Installs the Whisper, unless the site has one that serves. An admin may add one meanwhile."""
+class InstallIfLacking(Stage[InstalledModel | None]):
+    """Installs the model, unless the site has one that serves. An admin may add one meanwhile."""
 
     def parts(self) -> Sequence[Part]:
         return [] if self._is_served() else [{}]
 
-    def work(self, part: Part, progress: Progress) -> WhisperModel | None:
+    def work(self, part: Part, progress: Progress) -> InstalledModel | None:
         return None if self._is_served() else fetch(self.job.arguments["source"], progress)
 
-    def store(self, result: WhisperModel | None) -> None:
-        if result and not WhisperModel.objects.filter(name=result.name).exists():
+    def store(self, result: InstalledModel | None) -> None:
+        if result and not installed(result.name):
             register(result)
             self.job.model_version = result.version
 
     def _is_served(self) -> bool:
         if (source := self.job.arguments["source"]) == BEST:
             return WhisperModel.objects.filter(size_bytes__gte=_GOOD_ENOUGH_BYTES).exists()
-        return WhisperModel.objects.filter(name=source).exists()
+        return bool(installed(source))
 
 
 STAGES = [InstallIfLacking]

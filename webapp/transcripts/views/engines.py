@@ -3,18 +3,19 @@
 from typing import NamedTuple
 
 from django import forms
-from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
-from recognizer.files import HubModel, downloads_allowed
+from recognizer.files import CATALOGUE, HubModel, downloads_allowed
+from recognizer.meaning import ENCODER
 from recognizer.speech.dictation import BEST, WHISPERS, best_whisper
 from webapp.accounts.access import SignedInRequest, admin_required
 from webapp.core.submissions import acts_once
 from webapp.jobs.models import Job
 from webapp.transcripts.engines import BUILT_IN, engine_choices
-from webapp.transcripts.jobs import first_download, whisper_install
+from webapp.transcripts.jobs import first_download, model_install
 from webapp.transcripts.models import WhisperModel
 
 _MAX_OTHER_JOBS = 3
@@ -44,7 +45,7 @@ def engines(request: SignedInRequest) -> HttpResponse:
     """List the site's engines and the catalogue's, or start to install one."""
     form = _InstallForm(request.POST or None, label_suffix="")
     if form.is_valid():
-        whisper_install.start(form.cleaned_data["source"], request.user)
+        model_install.start(form.cleaned_data["source"], request.user)
         return redirect("transcripts:engines")
     installed = {model.name: model for model in WhisperModel.objects.all()}
     jobs = _unfinished_jobs()
@@ -60,7 +61,11 @@ def engines(request: SignedInRequest) -> HttpResponse:
             for name, model in WHISPERS.items()
             if name not in installed
         ],
-        "other_jobs": [job for name, job in jobs.items() if name not in WHISPERS][:_MAX_OTHER_JOBS],
+        "other_jobs": [job for name, job in jobs.items() if name not in CATALOGUE][
+            :_MAX_OTHER_JOBS
+        ],
+        "encoder": model_install.installed(ENCODER.name),
+        "encoder_offer": _Offer(ENCODER, jobs.get(ENCODER.name)),
         "best": best_whisper(),
         "may_download": downloads_allowed(),
     }
@@ -70,7 +75,7 @@ def engines(request: SignedInRequest) -> HttpResponse:
 def _unfinished_jobs() -> dict[str, Job]:
     """Return the latest installation of each model, by its name or source, unless that is done."""
     latest: dict[str, Job] = {}
-    for job in Job.objects.filter(kind__in=[whisper_install.KIND, first_download.KIND]):
+    for job in Job.objects.filter(kind__in=[model_install.KIND, first_download.KIND]):
         latest.setdefault(best_whisper().name if job.title == BEST else job.title, job)
     return {name: job for name, job in latest.items() if job.state != Job.State.DONE}
 
@@ -78,6 +83,8 @@ def _unfinished_jobs() -> dict[str, Job]:
 @admin_required
 @require_POST
 def remove_engine(request: SignedInRequest, name: str) -> HttpResponse:
-    """Delete an installed Whisper. What it transcribed stays."""
-    whisper_install.remove(get_object_or_404(WhisperModel, name=name))
+    """Delete an installed model. What it transcribed stays."""
+    if not (model := model_install.installed(name)):
+        raise Http404
+    model_install.remove(model)
     return redirect("transcripts:engines")

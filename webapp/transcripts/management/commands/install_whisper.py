@@ -4,7 +4,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser, cal
 
 from recognizer import InputError
 from webapp.core.command import fetching_bar
-from webapp.transcripts.jobs import whisper_install
+from webapp.transcripts.jobs import model_install
 
 
 class Command(BaseCommand):
@@ -19,8 +19,8 @@ class Command(BaseCommand):
         call_command("migrate", interactive=False, verbosity=0)
         with fetching_bar(source) as progress:
             try:
-                model = whisper_install.fetch(source, progress)
+                model = model_install.fetch(source, progress)
             except InputError as error:
                 raise CommandError(error) from error
-        whisper_install.register(model)
+        model_install.register(model)
         self.stdout.write(f"Installed {model.name}.")

@@ -28,15 +28,20 @@ def read_answers(path: Path | str) -> list[Answer]:
     return all_rows(answer_rows(read_bytes(path), str(path)))
 
 
-def answer_rows(content: bytes, file_name: str) -> Iterator[Answer | FileError]:
-    """Yields each row's answer, or its fault. A fault of the whole file is raised."""
+def answer_rows(
+    content: bytes, file_name: str, language: str = DEFAULT_LANGUAGE
+) -> Iterator[Answer | FileError]:
+    """Yields each row's answer, or its fault. A fault of the whole file is raised.
+
+    `language` is that of the rows which name none.
+    """
     if not (rows := read_sheet(content, file_name, _COLUMNS)):
         raise FileError(file_name, "has a header and no rows")
     if len(rows) > MAX_ANSWERS:
         raise FileError(file_name, "has more than the limit of %(limit)s rows", limit=MAX_ANSWERS)
     for row in rows:
         try:
-            yield _answer(row)
+            yield _answer(row, language)
         except FileError as error:
             yield error
 
@@ -47,11 +52,11 @@ def demo_answers(domain_name: str) -> list[Answer]:
     return read_answers(sheets[domain_name]) if domain_name in sheets else []
 
 
-def _answer(row: Row) -> Answer:
+def _answer(row: Row, language: str) -> Answer:
     return Answer(
         row.get("question", lambda cell: _words(cell, MAX_QUESTION_CHARACTERS)),
         row.get("answer", lambda cell: _words(cell, MAX_ANSWER_CHARACTERS)),
-        row.get("language", _language) if row.cells.get("language") else DEFAULT_LANGUAGE,
+        row.get("language", _language) if row.cells.get("language") else language,
     )
 
 

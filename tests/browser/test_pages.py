@@ -20,6 +20,7 @@ PAGES = """/ /nowhere/ /accounts/login/ /accounts/ /accounts/password/ /accounts
 /accounts/join/gone/ /call/cinema/ /call/reception/ /calls/ /calls/settings/ /calls/wording/cinema/
 /telephone/ /telephone/accounts/new/
 /desk/ /cinema/import/ /reception/import/ /corpora/ /corpora/new/ /review/ /search/?q=pueblo
+/calls/answers/cinema/ /calls/answers/cinema/unanswered/ /calls/answers/cinema/import/
 /engines/ /training/ /practice/""".split()
 WITH_CONTENT = """/corpora/1/ /corpora/1/settings/ /corpora/1/booth/
 /training/corpora/1/ /training/snapshots/1/ /training/models/1/

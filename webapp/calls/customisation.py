@@ -1,14 +1,18 @@
-"""What this site has changed in a line's dialogue: its wording, its corrections and its models."""
+"""What this site has changed in a line's dialogue: its wording, answers, corrections and models."""
 
 import functools
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass
 
+from dialogue.answers import Answer, AnswerBook
 from dialogue.definition import Domain, fields_of
 from dialogue.management import Customisation
 from dialogue.understanding import CorrectedTurn, Corrections, Learnt
+from recognizer.meaning import TextEncoder
 from recognizer.speech import PhoneScorer
 from recognizer.speech.models import load_whisper_scorer
+from webapp.calls.answers.books import current_answers, ready_encoder
 from webapp.calls.models import CallSettings, Turn, Wording
 from webapp.corpora.models import Revision, Segment
 from webapp.registry import live
@@ -16,15 +20,30 @@ from webapp.registry import live
 _LEARNED_FROM_TURNS = 5000
 
 
+@dataclass(frozen=True, eq=False)
+class _LiveCustomisation(Customisation):
+    """Matches each turn with the answers of that moment, so that a call in progress gets them."""
+
+    domain_name: str = ""
+
+    def answer_book(self, language: str) -> AnswerBook | None:
+        return current_answers(self.domain_name).book(language, self.encoder)
+
+
 def customisation_of(domain: Domain) -> Customisation:
     """Gives the site's changes to a domain. It is the same object until any of them changes."""
     rows = Wording.objects.filter(domain=domain.name, language=domain.language.code)
     corrections = Revision.objects.filter(document__corpus__domain=domain.name, user__isnull=False)
+    written, encoder = current_answers(domain.name), ready_encoder(domain)
+    if encoder:
+        written.prepare(domain.language.code, encoder)
     return _customisation(
         domain,
         tuple(rows.values_list("kind", "key", "text")),
         # Further typing updates the latest revision, and gives it another version.
         corrections.values_list("pk", "version").first(),
+        written.answers,
+        encoder,
         live.learnt(domain),
         live.phone_scorer(domain.language.code),
         _rescorer(),
@@ -36,6 +55,8 @@ def _customisation(
     domain: Domain,
     rows: tuple[tuple[str, str, str], ...],
     latest_correction: tuple[int, int] | None,
+    answers: tuple[Answer, ...],
+    encoder: TextEncoder | None,
     learnt: Learnt | None,
     acoustic_model: PhoneScorer,
     rescorer: PhoneScorer | None,
@@ -46,7 +67,10 @@ def _customisation(
     pronunciations = texts[Wording.Kind.PRONUNCIATION]
     # A turn that the promoted model was also trained on counts once.
     corrected = Counter(_corrected(domain)) | Counter(learnt.turns if learnt else ())
-    return Customisation(
+    return _LiveCustomisation(
+        domain_name=domain.name,
+        answers=answers,
+        encoder=encoder,
         # A later release may have dropped a prompt, or changed its fields.
         prompts={
             key: text

@@ -16,6 +16,7 @@ from dialogue.management import Customisation, load_actions
 from recognizer.language import DEFAULT_LANGUAGE
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech.audio import resample
+from webapp.calls.answers.books import PATIENT_SECONDS, ready_encoder
 from webapp.calls.customisation import customisation_of
 from webapp.calls.models import Call, Turn
 from webapp.registry import live
@@ -39,6 +40,9 @@ class Line(abc.ABC):
     @abc.abstractmethod
     def start_conversation(self, language: str, call: Call | None = None) -> Conversation:
         """Starts a dialogue on the site's records. Whatever it books is put down to `call`."""
+
+    def load_demo(self) -> None:  # noqa: B027
+        """Gives the site whatever it lacks of the line's demo, if there is one and it is wanted."""
 
     def start_call(self, call: Call) -> Conversation:
         """Starts a call's dialogue, which follows the caller into any of the line's languages."""
@@ -100,6 +104,7 @@ class Line(abc.ABC):
     def warm_up(self, language: str | None = None) -> None:
         """Has the line answer its own greeting, so that the first caller waits for nothing."""
         language = language or self.languages[0]
+        ready_encoder(self.content(language), PATIENT_SECONDS)
         conversation = self.start_conversation(language)
         voice = live.voice(language)
         speech = resample(voice.say(conversation.reply.text), voice.rate_hz, SAMPLE_RATE_HZ)

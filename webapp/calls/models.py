@@ -138,6 +138,57 @@ class Wording(models.Model):
         synonyms.filter(pk__in=own).update(key=new_name)
 
 
+class WrittenAnswer(models.Model):
+    """What an admin wants a line to say when a caller asks one of some questions."""
+
+    domain = models.CharField(max_length=40)
+    language = models.CharField(max_length=10)
+    #: One to a line. The first names the answer.
+    questions = models.TextField(
+        _("question"), help_text=_("Add other ways to ask it, one to a line.")
+    )
+    text = models.TextField(_("answer"), help_text=_("It is read aloud, so keep it short."))
+    #: Its text is still the invented one of the demo.
+    is_demo = models.BooleanField(default=False, editable=False)
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return self.questions.partition("\n")[0]
+
+    @property
+    def wordings(self) -> list[str]:
+        return self.questions.splitlines()
+
+    @classmethod
+    def of_demo(cls, domain: str) -> "models.QuerySet[WrittenAnswer]":
+        return cls.objects.filter(domain=domain, is_demo=True)
+
+
+class DemoAnswersLoaded(models.Model):
+    """Says that a line has had its one chance of the demo's answers."""
+
+    domain = models.CharField(max_length=40, primary_key=True)
+
+    def __str__(self) -> str:
+        return self.domain
+
+
+class UnansweredQuestion(models.Model):
+    """A caller's question that no answer was for. It is open until one is, or it is dismissed."""
+
+    turn = models.OneToOneField(Turn, models.CASCADE, related_name="unanswered")
+    text = models.TextField()
+    is_dismissed = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return self.text
+
+
 class CallSettings(models.Model):
     """What admins have set for all calls. The table has at most one row."""
 

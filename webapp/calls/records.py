@@ -12,6 +12,7 @@ from django.utils import timezone
 from dialogue.call import Answered
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech.audio import to_wav
+from webapp.calls.answers.unanswered import note_unanswered
 from webapp.calls.models import Call, CallSettings, Turn
 from webapp.core import logs, metrics
 from webapp.corpora.models import Document
@@ -36,7 +37,7 @@ def store_turn(call: Call, number: int, answered: Answered) -> Turn:
     if exchange.reply.transfer:
         # However the call then ends, a transfer is unanswered until someone answers.
         outcome = {**(outcome or {}), "answered": False}
-    return Turn.objects.create(
+    turn = Turn.objects.create(
         call=call,
         number=number,
         expected=answered.expected or "",
@@ -53,6 +54,9 @@ def store_turn(call: Call, number: int, answered: Answered) -> Turn:
         outcome=outcome,
         model_version=answered.model_version,
     )
+    if exchange.reply.unanswered:
+        note_unanswered(turn, exchange.reply.unanswered)
+    return turn
 
 
 def store_sound(turn: Turn, answered: Answered, voice_seconds: float) -> None:

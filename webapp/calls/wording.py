@@ -15,15 +15,13 @@ from django.views.decorators.http import require_safe
 from dialogue.definition import fields_of
 from recognizer.files import plain_line
 from recognizer.language import get_language, without_accents
-from recognizer.speech.audio import to_wav
 from webapp.accounts.access import admin_required
 from webapp.calls.customisation import listed
+from webapp.calls.line_pages import errors_of, line_and_language, problems_in_form, spoken_response
 from webapp.calls.lines import Line, all_lines
 from webapp.calls.models import Wording
 from webapp.calls.validators import can_be_said
-from webapp.calls.views import line_or_404
 from webapp.core.locks import Lock, lock_until_commit
-from webapp.registry import live
 
 Kind = Wording.Kind
 
@@ -86,7 +84,7 @@ class _Form(forms.Form):
 @admin_required
 def page(request: HttpRequest, domain: str) -> HttpResponse:
     """Shows a line's wording in one language, or saves one change to it."""
-    line, language = _line_and_language(request, domain)
+    line, language = line_and_language(request, domain)
     if request.method == "POST":
         return _save(request, line, language)
     rows = Wording.objects.filter(domain=domain, language=language)
@@ -124,7 +122,7 @@ def _save(request: HttpRequest, line: Line, language: str) -> HttpResponse:
     if form.is_valid() and "new" in data and not form.cleaned_data["text"]:
         form.add_error(None, _("Write how it is said."))
     if not form.is_valid():
-        return _problems(request, form)
+        return problems_in_form(request, errors_of(form))
     row_id = form.cleaned_data.pop("id")
     wanted = Wording(domain=line.domain, language=language, **form.cleaned_data)
     rows: Sequence[object]
@@ -134,7 +132,7 @@ def _save(request: HttpRequest, line: Line, language: str) -> HttpResponse:
         rows = _save_names(wanted, row_id)
         if wanted.text and not rows:
             form.add_error(None, _("That is in the list already."))
-            return _problems(request, form)
+            return problems_in_form(request, errors_of(form))
     context = {
         "line": line,
         "language": language,
@@ -193,10 +191,10 @@ def _like(wanted: Wording) -> QuerySet[Wording]:
 @require_safe
 def listen(request: HttpRequest, domain: str) -> HttpResponse:
     """Says what a form holds, saved or not, in the voice that callers hear."""
-    line, language = _line_and_language(request, domain)
+    line, language = line_and_language(request, domain)
     form = _Form(request.GET, line, language)
     if not form.is_valid():
-        return JsonResponse({"error": " ".join(_messages(form))}, status=400)
+        return JsonResponse({"error": " ".join(errors_of(form))}, status=400)
     kind, key, text = (form.cleaned_data[name] for name in ("kind", "key", "text"))
     if kind == Kind.PROMPT:
         content = line.content(language)
@@ -204,27 +202,7 @@ def listen(request: HttpRequest, domain: str) -> HttpResponse:
         text = text.format(**{name: content.samples.get(name, "") for name in fields_of(text)})
     if kind != Kind.PRONUNCIATION or not text:
         text = line.start_conversation(language).speakable(text or key)
-    voice = live.voice(language)
-    return HttpResponse(to_wav(voice.say(text), voice.rate_hz), "audio/wav")
-
-
-def _line_and_language(request: HttpRequest, domain: str) -> tuple[Line, str]:
-    line = line_or_404(domain)
-    language = request.POST.get("language") or request.GET.get("language") or line.languages[0]
-    if language not in line.languages:
-        raise Http404
-    return line, language
-
-
-def _messages(form: _Form) -> list[str]:
-    return [str(message) for messages in form.errors.values() for message in messages]
-
-
-def _problems(request: HttpRequest, form: _Form) -> HttpResponse:
-    response = render(request, "_problems.html", {"problems": _messages(form)})
-    response["HX-Retarget"] = "find .answer"
-    response["HX-Reswap"] = "innerHTML"
-    return response
+    return spoken_response(text, language)
 
 
 def _prompt_row(key: str, text: str, original: str) -> dict[str, str]:

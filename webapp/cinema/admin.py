@@ -13,6 +13,7 @@ from django.shortcuts import render
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from webapp.calls.answers.warning import warn_of_demo_answers
 from webapp.calls.models import Wording
 from webapp.cinema import consequences
 from webapp.cinema.models import Booking, Film, Showing, Venue, free_seats
@@ -76,6 +77,8 @@ class _ProgrammeAdmin(CarefulAdmin[_Row]):
         is_harmless = not (warning.ticket_changes or warning.overlaps)
         if not is_harmless and request.POST.get("confirmed") != warning.digest:
             raise warning
+        if self.name_field in form.changed_data:
+            warn_of_demo_answers(request, "cinema")
 
     def _showings_of(self, row: _Row) -> dict[int, Showing]:
         return consequences.locked_showings(Q(**{self.showing_field: row.pk}))

@@ -5,6 +5,7 @@ import datetime as dt
 
 from django.conf import settings
 from django.db import transaction
+from django.db.models import F
 from django.utils import timezone
 
 from dialogue.domains import cinema
@@ -48,6 +49,14 @@ def extend_demo() -> None:
         Showing.objects.bulk_create(showing for showing in new if showing.opening not in taken)
         progress.last_day = max(progress.last_day, last_day)
         progress.save()
+
+
+def has_only_demo_programme() -> bool:
+    """Tell whether the cinema is still the demo's, with no film or venue added or renamed."""
+    return Film.objects.exists() and not (
+        Film.objects.exclude(title=F("demo_name")).exists()
+        or Venue.objects.exclude(name=F("demo_name")).exists()
+    )
 
 
 def _create_films_and_venues(programme: list[cinema.Showing]) -> None:

@@ -11,6 +11,8 @@ from dialogue.domains import cinema
 from dialogue.domains.cinema import programme_rows
 from recognizer import FileError
 from recognizer.language import without_accents
+from webapp.calls.answers.demo import remove_demo_answers
+from webapp.calls.models import WrittenAnswer
 from webapp.cinema import consequences
 from webapp.cinema.models import Booking, Film, Room, Showing, Venue
 from webapp.core.locks import Lock, lock_until_commit
@@ -28,6 +30,7 @@ class ProgrammePlan(Plan[Showing]):
     new_showings: list[Showing] = field(default_factory=list)
     changed_showings: list[Showing] = field(default_factory=list)
     overlaps: list[consequences.Overlap] = field(default_factory=list)
+    has_demo_answers: bool = False
 
     def changes(self) -> list[tuple[str, Showing]]:
         changed = [("changed", showing) for showing in self.changed_showings]
@@ -41,6 +44,7 @@ class ProgrammePlan(Plan[Showing]):
     def carry_out(self) -> None:
         Showing.objects.bulk_create(self.new_showings, batch_size=1000)
         Showing.objects.bulk_update(self.changed_showings, _CHANGEABLE, batch_size=500)
+        remove_demo_answers("cinema")
 
 
 def plan_programme(content: bytes, file_name: str) -> ProgrammePlan:
@@ -58,6 +62,7 @@ def plan_programme(content: bytes, file_name: str) -> ProgrammePlan:
         except FileError as error:
             plan.errors.append(error)
     plan.overlaps = consequences.overlaps(plan.new_showings + plan.changed_showings)
+    plan.has_demo_answers = WrittenAnswer.of_demo("cinema").exists()
     return plan
 
 

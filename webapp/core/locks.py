@@ -18,6 +18,7 @@ class Lock(enum.IntEnum):
     #: Shared by the web and worker processes that are running.
     LIVE_SITE = 0x10C4
     WORDING = 0x10C5
+    ANSWERS = 0x10CA
     FIRST_DOWNLOAD = 0x10CD
 
 

@@ -3,7 +3,7 @@
 import abc
 import contextlib
 import hashlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, Protocol, TypeVar
 
@@ -53,7 +53,11 @@ class Planner(Protocol):
 
 
 def import_response(
-    request: HttpRequest, app: str, columns: Sequence[str], planner: Planner
+    request: HttpRequest,
+    app: str,
+    columns: Sequence[str],
+    planner: Planner,
+    page_context: Mapping[str, object] | None = None,
 ) -> HttpResponse:
     """Show an app's import page, preview the file that it sends, or import that file.
 
@@ -62,7 +66,7 @@ def import_response(
     A program that wants no preview sends an empty `confirm`.
     """
     if "file" not in request.FILES:
-        context = {"columns": columns, "max_bytes": MAX_SHEET_BYTES}
+        context = {"columns": columns, "max_bytes": MAX_SHEET_BYTES, **(page_context or {})}
         return render(request, f"{app}/import.html", context)
     if "confirm" in request.POST:
         return acts_once(_report)(request, app, planner)

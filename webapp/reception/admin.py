@@ -8,6 +8,7 @@ from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
 from dialogue.domains.reception import department_address
+from webapp.calls.answers.warning import warn_of_demo_answers
 from webapp.calls.models import Wording
 from webapp.core.admin import CarefulAdmin
 from webapp.reception.directory import entries
@@ -37,6 +38,7 @@ class EntryAdmin(CarefulAdmin[Entry]):
                 self._rename_department(request, before.department, obj.department)
             if before and bool(before.name) == bool(obj.name):
                 self._move_synonyms(str(before), str(obj))
+        warn_of_demo_answers(request, "reception")
 
     def delete_model(self, request: HttpRequest, obj: Entry) -> None:
         with changing_directory():

@@ -94,3 +94,8 @@ def load_demo() -> None:
         if is_first and not Entry.objects.exists():
             Entry.objects.bulk_create(map(as_row, reception.demo_directory()))
             Entry.objects.update(is_demo=True)
+
+
+def has_only_demo_entries() -> bool:
+    """Says whether the directory is still the demo's, with nobody added or edited."""
+    return Entry.objects.exists() and not Entry.objects.filter(is_demo=False).exists()

@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 
 from dialogue.domains.reception import directory_rows
 from recognizer import FileError
+from webapp.calls.answers.demo import remove_demo_answers
+from webapp.calls.models import WrittenAnswer
 from webapp.core.locks import Lock, lock_until_commit
 from webapp.core.table_import import Plan, check_row
 from webapp.reception.directory import as_row, from_row
@@ -19,6 +21,7 @@ class DirectoryPlan(Plan[Entry]):
     new: list[Entry] = field(default_factory=list)
     changed: list[Entry] = field(default_factory=list)
     removed: list[Entry] = field(default_factory=list)
+    has_demo_answers: bool = False
 
     def changes(self) -> list[tuple[str, Entry]]:
         by_fate = {"removed": self.removed, "changed": self.changed, "new": self.new}
@@ -33,6 +36,7 @@ class DirectoryPlan(Plan[Entry]):
         Entry.objects.filter(is_demo=True).update(is_demo=False)
         Entry.objects.bulk_update(self.changed, Entry.DETAILS, batch_size=500)
         Entry.objects.bulk_create(self.new, batch_size=1000)
+        remove_demo_answers("reception")
 
 
 def plan_directory(content: bytes, file_name: str, *, is_replacing: bool = False) -> DirectoryPlan:
@@ -40,7 +44,7 @@ def plan_directory(content: bytes, file_name: str, *, is_replacing: bool = False
 
     Someone who is there already keeps their entry, and so their account and their messages.
     """
-    plan = DirectoryPlan()
+    plan = DirectoryPlan(has_demo_answers=WrittenAnswer.of_demo("reception").exists())
     wanted = _checked_rows(content, file_name, plan.errors)
     lock_until_commit(Lock.DIRECTORY)
     matching = Matching(wanted, list(Entry.objects.all()))

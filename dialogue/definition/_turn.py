@@ -125,6 +125,8 @@ class Meaning:
     shift: int = 0
     #: The age in years of the youngest child that the turn speaks of.
     age: int | None = None
+    #: The longest that something may last, as in "de menos de dos horas".
+    most_minutes: int | None = None
     #: The names of the domain's `details` that the turn has.
     details: set[str] = field(default_factory=set)
     day_part: DayPart | None = None
@@ -154,7 +156,7 @@ class Meaning:
     def amends(self) -> bool:
         """Whether the turn unsettles a slot, whatever value that has."""
         refusals = self.rejected or self.impossible or self.unread
-        return bool(refusals or self.candidates or self.bounds or self.shift)
+        return bool(refusals or self.candidates or self.bounds or self.shift or self.most_minutes)
 
     def doubt_assent(self) -> None:
         """Stops a plain yes from counting as one, because the words may not be what was said."""

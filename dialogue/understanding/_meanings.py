@@ -23,7 +23,7 @@ from recognizer.meaning import TextEncoder
 
 _MIN_INTENT_PROBABILITY = 0.45
 # Doubt between two of the domain's intents is no reason to drop a date or a time.
-_MAX_UNRELATED_PROBABILITY = 0.2
+_MIN_TASK_PROBABILITY = 0.6
 _ANSWER_ODDS = 5.0
 _UNRELATED_ODDS = 2.0
 _SUGGESTED_ODDS = 30.0
@@ -55,6 +55,17 @@ class Aids(NamedTuple):
     book: AnswerBook | None = None
 
 
+class _Guess(NamedTuple):
+    """The likeliest intent of a turn."""
+
+    intent: str
+    probability: float
+    #: The probability that the turn asks for any task, or goes on with one.
+    on_task: float
+    #: The text encoder had a say in it.
+    has_sense: bool
+
+
 class MeaningFinder:
     """Asks a domain's models what some words mean."""
 
@@ -66,43 +77,57 @@ class MeaningFinder:
         self, words: Words, expects: str | None, aids: Aids, odds: Mapping[str, float]
     ) -> Meaning:
         """Returns the meaning of one request. `odds` make some intents more or less likely."""
-        pattern = " ".join(words.pattern)
-        suggested = (
-            t for t in self._domain.tasks if self._domain.cue(f"suggests_{t}").search(pattern)
-        )
-        odds = _product(odds, dict.fromkeys(suggested, _SUGGESTED_ODDS))
-        odds = _product(odds, _prior_odds(words, expects))
-        intent, probability = self._likeliest_intent(words.features, odds)
-        is_routine = (
-            words.familiar_share == 1
-            and intent in _ROUTINE_INTENTS
-            and probability >= _ROUTINE_PROBABILITY
-        )
-        aids = Aids() if is_routine else aids
-        match = aids.book.match(words.turn.text) if aids.book else None
-        odds = _product(odds, _match_odds(match))
-        if aids.encoder:
-            model = sense_model_for(self._domain, aids.encoder)
-            by_sense = model.probabilities(aids.encoder, words.plain_text)
-            odds = _product(odds, {label: p**_SENSE_POWER for label, p in by_sense.items()})
-        power = _LETTERS_POWER if aids.encoder else 1.0
-        intent, probability = self._likeliest_intent(words.features, odds, power)
-
-        is_answered = match and match.probability >= SURE_FROM
-        if intent == QUESTION and not (words.is_question or is_answered) and _gives(words, expects):
-            intent = "inform"
-        meaning = self._with_values(words, intent, probability, expects, bool(aids.encoder))
+        guess, match = self._guess(words, expects, aids, odds)
+        meaning = self._with_values(words, guess, expects)
         self._note_answer(meaning, match, words)
-        meaning.details = {
-            name for name, cue in self._domain.details.items() if cue.search(pattern)
-        }
+        pattern, details = " ".join(words.pattern), self._domain.details
+        meaning.details = {name for name, cue in details.items() if cue.search(pattern)}
         meaning.text, meaning.is_question = words.turn.text, words.is_question
         return meaning
 
-    def _with_values(
-        self, words: Words, intent: str, probability: float, expects: str | None, has_sense: bool
-    ) -> Meaning:
+    def _guess(
+        self, words: Words, expects: str | None, aids: Aids, odds: Mapping[str, float]
+    ) -> tuple[_Guess, Match | None]:
+        """Weighs the intents by a turn's letters, by its sense and by the admin's answers."""
+        domain, pattern = self._domain, " ".join(words.pattern)
+        suggested = [
+            task for task in domain.tasks if domain.cue(f"suggests_{task}").search(pattern)
+        ]
+        odds = _product(odds, dict.fromkeys(suggested, _SUGGESTED_ODDS))
+        odds = _product(odds, _prior_odds(words, expects))
+        guess = self._weighed(words, odds, has_sense=False)
+        is_routine = guess.intent in _ROUTINE_INTENTS and guess.probability >= _ROUTINE_PROBABILITY
+        if is_routine and words.familiar_share == 1:
+            return guess, None
+        match = aids.book.match(words.turn.text) if aids.book else None
+        odds = _product(odds, _match_odds(match))
+        if aids.encoder:
+            model = sense_model_for(domain, aids.encoder)
+            by_sense = model.probabilities(aids.encoder, words.plain_text)
+            odds = _product(odds, {label: p**_SENSE_POWER for label, p in by_sense.items()})
+        guess = self._weighed(words, odds, has_sense=bool(aids.encoder))
+        # "Una docena, que vamos los de la oficina" answers what was asked, whatever else it says.
+        asked = [each for each in words.mentions if each.slot == expects and each.values]
+        is_answered = match and match.probability >= SURE_FROM
+        gives_it = any(each.is_whole or not is_answered for each in asked)
+        if guess.intent == QUESTION and gives_it and not words.is_question:
+            return guess._replace(intent="inform"), None
+        return guess, match
+
+    def _weighed(self, words: Words, odds: Mapping[str, float], *, has_sense: bool) -> _Guess:
+        """Guesses the intent by the site's own model, unless that model predates the intent."""
+        own, shipped = self._models.classifiers[INTENT], self._shipped.classifiers[INTENT]
+        power = _LETTERS_POWER if has_sense else 1.0
+        shares = _shares(shipped.probabilities(words.features), odds, power)
+        if own is not shipped and _likeliest(shares) in own.labels:
+            shares = _shares(own.probabilities(words.features), odds, power)
+        intent = _likeliest(shares)
+        on_task = sum(shares.get(each, 0.0) for each in (*self._domain.tasks, *_ROUTINE_INTENTS))
+        return _Guess(intent, shares[intent], on_task, has_sense)
+
+    def _with_values(self, words: Words, guess: _Guess, expects: str | None) -> Meaning:
         """Adds the mentions that count to an intent, and gives up an intent that is too weak."""
+        intent, probability = guess.intent, guess.probability
         tags = self._models.tagger.tag(words.tokens, words.mentions, expects)
         mentions = [each for each in words.mentions if self._is_upheld(each, words, tags, intent)]
         meaning = Meaning(intent, probability * words.confidence)
@@ -112,24 +137,22 @@ class MeaningFinder:
         meaning.impossible |= self._unheard_of(words.tokens, mentions, tags) - meaning.given
 
         # The encoder knows words that the domain's sentences lack.
-        is_sure = has_sense and probability >= self._domain.thresholds.sure_from
+        is_sure = guess.has_sense and probability >= self._domain.thresholds.sure_from
         is_familiar = words.familiar_share >= _MIN_FAMILIAR_SHARE or is_sure
         if intent == "unknown" or probability < _MIN_INTENT_PROBABILITY or not is_familiar:
             # With no intent to go by, a turn may still give a value.
             gives_what_was_asked = any(mention.slot == expects for mention in mentions)
             if is_familiar and (gives_what_was_asked or (named and words.familiar_share == 1)):
                 meaning.intent = "inform"
-            elif not (
-                self._is_related(words, mentions, meaning) or self._lacks_only_a_name(meaning)
-            ):
-                return Meaning("unknown", meaning.confidence)
+            elif not (self._is_related(words, guess, meaning) or self._lacks_only_a_name(meaning)):
+                return Meaning("unknown", meaning.confidence, age=meaning.age)
             elif intent not in self._domain.tasks:
                 meaning.intent = "inform"
         is_talk = (
             meaning.intent in (QUESTION, COMPLAINT) and meaning.intent not in self._domain.tasks
         )
         if is_talk or meaning.intent in _SLOTLESS_INTENTS:
-            return Meaning(meaning.intent, meaning.confidence)
+            return Meaning(meaning.intent, meaning.confidence, age=meaning.age)
         self._fit_to_question(meaning, words.tokens, expects)
         self._note_choices(meaning, words)
         # "No tenemos pan" answers nothing, and an `inform` with no value says nothing.
@@ -149,25 +172,12 @@ class MeaningFinder:
             if meaning.intent != COMPLAINT:
                 meaning.intent, meaning.confidence = QUESTION, match.probability * words.confidence
 
-    def _likeliest_intent(
-        self, features: Sequence[str], odds: Mapping[str, float], power: float = 1.0
-    ) -> tuple[str, float]:
-        """Returns the intent by the site's own model, unless that model predates the intent."""
-        own, shipped = self._models.classifiers[INTENT], self._shipped.classifiers[INTENT]
-        intent, probability = _likeliest(shipped.probabilities(features), odds, power)
-        if own is shipped or intent not in own.labels:
-            return intent, probability
-        return _likeliest(own.probabilities(features), odds, power)
-
-    def _is_related(self, words: Words, mentions: Sequence[Mention], meaning: Meaning) -> bool:
-        """Says whether a turn of no clear intent is still about the domain."""
+    def _is_related(self, words: Words, guess: _Guess, meaning: Meaning) -> bool:
+        """Says whether a turn of no clear intent is still about the domain's tasks."""
         if any(name.is_whole for name in words.names):
             return True
-        has_value = any(mention.is_whole and mention.slot in meaning.given for mention in mentions)
-        if not has_value or words.familiar_share < _MIN_FAMILIAR_SHARE:
-            return False
-        probabilities = self._models.classifiers[INTENT].probabilities(words.features)
-        return probabilities["unknown"] < _MAX_UNRELATED_PROBABILITY
+        is_familiar = words.familiar_share >= _MIN_FAMILIAR_SHARE
+        return is_familiar and meaning.informs and guess.on_task >= _MIN_TASK_PROBABILITY
 
     def _is_upheld(self, mention: Mention, words: Words, tags: _Tags, intent: str) -> bool:
         """Says whether a mention counts. A bare number or part of a name needs some support."""
@@ -224,7 +234,8 @@ class MeaningFinder:
         task = self._domain.tasks.get(meaning.intent)
         for slot, classifier in self._models.classifiers.items():
             if slot != INTENT and (not task or slot in task.slots):
-                value, probability = _likeliest(classifier.probabilities(words.features), {})
+                probabilities = classifier.probabilities(words.features)
+                probability = probabilities[value := _likeliest(probabilities)]
                 if value and (task or probability >= self._domain.thresholds.sure_from):
                     meaning.slots[slot] = value
                     meaning.slot_confidences[slot] = probability * words.confidence
@@ -247,13 +258,17 @@ class MeaningFinder:
         return named
 
 
-def _likeliest(
-    probabilities: Mapping[str, float], odds: Mapping[str, float], power: float = 1.0
-) -> tuple[str, float]:
-    """Returns the best label and its probability, once each is weighed by its prior odds."""
+def _shares(
+    probabilities: Mapping[str, float], odds: Mapping[str, float], power: float
+) -> dict[str, float]:
+    """Returns each label's probability, once it is raised to a power and weighed by its odds."""
     weighed = {label: p**power * odds.get(label, 1.0) for label, p in probabilities.items()}
-    best = max(weighed, key=weighed.__getitem__)
-    return best, weighed[best] / sum(weighed.values())
+    total = sum(weighed.values())
+    return {label: weight / total for label, weight in weighed.items()}
+
+
+def _likeliest(probabilities: Mapping[str, float]) -> str:
+    return max(probabilities, key=probabilities.__getitem__)
 
 
 def _prior_odds(words: Words, expects: str | None) -> Mapping[str, float]:
@@ -263,10 +278,6 @@ def _prior_odds(words: Words, expects: str | None) -> Mapping[str, float]:
     if words.is_question and len(words.tokens) > 1:
         return dict.fromkeys(("yes", "no"), _QUESTIONING_ODDS)
     return dict.fromkeys(("yes", "no", "inform"), _ANSWER_ODDS)
-
-
-def _gives(words: Words, slot: str | None) -> bool:
-    return any(mention.slot == slot for mention in words.mentions)
 
 
 def _match_odds(match: Match | None) -> Mapping[str, float]:

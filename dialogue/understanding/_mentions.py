@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dialogue.definition import Bound, Domain, Meaning, SlotValue
 from dialogue.understanding._slots import DAY_PART, POSITION, Mention
 from dialogue.understanding._turn_text import TurnText
-from dialogue.understanding._values import AGE, FIGURE, SHIFT
+from dialogue.understanding._values import AGE, FIGURE, MOST_MINUTES, SHIFT
 from recognizer.language import DayPart
 
 _ADULT_AGE = 18
@@ -26,7 +26,7 @@ def note_mentions(
         is_alike = bool(earlier and earlier.slot == slot)
         goes_on = is_last_refused and is_alike and domain.cue("refuses_too").fullmatch(before)
         is_last_refused = bool(goes_on) or _is_refused(domain, turn, mention, mentions, before)
-        if slot in (AGE, FIGURE, SHIFT):
+        if slot in (AGE, FIGURE, MOST_MINUTES, SHIFT):
             _note_number(meaning, mention)
         elif bound := _bound(domain, turn, mention, before, meaning):
             meaning.bounds[bound] = tuple(v for v in mention.values if isinstance(v, dt.time))
@@ -61,7 +61,11 @@ def _is_refused(
     """Says whether a value is named only to be ruled out, as Friday is in "el viernes no"."""
     start, end = mention.start, mention.end
     after = " ".join(turn.tokens[end:])
-    if domain.cues["refuses_last"].match(after) or domain.cue("refuses_before").match(after):
+    is_bare_no = domain.cues["refuses_all"].match(after) and turn.pauses_before(end + 1)
+    is_declined = domain.cues["refuses_last"].match(after) or domain.cue("refuses_before").match(
+        after
+    )
+    if is_bare_no or is_declined:
         return not turn.pauses_before(end)
     if turn.pauses_before(start):
         return False
@@ -116,6 +120,8 @@ def _note_number(meaning: Meaning, mention: Mention) -> None:
     assert isinstance(number, int)
     if mention.slot == SHIFT:
         meaning.shift = number
+    elif mention.slot == MOST_MINUTES:
+        meaning.most_minutes = number
     elif mention.slot == AGE and number < _ADULT_AGE:
         meaning.age = min(number, meaning.age or number)
 

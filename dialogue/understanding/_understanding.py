@@ -29,6 +29,7 @@ from dialogue.understanding._requests import (
     order_spans,
     request_spans,
 )
+from dialogue.understanding._slots import Mention
 from dialogue.understanding._values import find_values
 from dialogue.understanding._words import WordReader, Words
 
@@ -111,21 +112,23 @@ class Understanding:
         "Comida de casa" has a word of "La casa de los susurros", and is about no film.
         """
         meaning = self._finder.find(words, expects, aids, odds)
-        records = self._domain.slots_of("record")
-        doubtful = (
-            not mention.values
-            or self._known_words.issuperset(words.tokens[mention.start : mention.end])
-            for mention in words.mentions
-            if mention.slot in records and not (mention.is_whole and mention.values)
-        )
-        if not any(doubtful):
+        if not any(self._may_be_no_name(mention, words) for mention in words.mentions):
             return meaning
         heard = words.turn.part(0, len(words.tokens))
         plain = self._reader.read(heard, today, expects, whole_names_only=True) or words
         other = self._finder.find(plain, expects, aids, odds)
         is_answered = other.answer and other.answer.is_sure
-        is_talk = other.intent in (QUESTION, COMPLAINT) and other.confidence > meaning.confidence
+        needed = min(meaning.confidence, self._domain.thresholds.sure_from)
+        is_talk = other.intent in (QUESTION, COMPLAINT) and other.confidence > needed
         return other if is_answered or is_talk else meaning
+
+    def _may_be_no_name(self, mention: Mention, words: Words) -> bool:
+        if mention.slot not in self._domain.slots_of("record"):
+            return False
+        if not mention.values:
+            return mention.confidence < 1
+        is_everyday = self._known_words.issuperset(words.tokens[mention.start : mention.end])
+        return is_everyday and not mention.is_whole
 
     def _by_clauses(
         self, words: Words, whole: Meaning, today: dt.date, expects: str | None, aids: Aids
@@ -147,11 +150,17 @@ class Understanding:
         requests = [(span, meaning) for span, meaning in parts if is_request(domain, meaning)]
         if len(wholes := request_spans(domain, parts)) > 1:
             return in_order(domain, [meaning_of(span) for span in wholes])
-        if requests and (only := requests[-1][1]).answer and whole.intent != COMPLAINT:
-            # Talk around a question only blurs it, unless it had an answer all the same.
-            whole = self._with_question(whole, only)
-        elif requests and whole.intent not in (only.intent, COMPLAINT):
-            whole = self._meaning(words, today, expects, aids, {only.intent: _ONLY_REQUEST_ODDS})
+        if requests and whole.intent != COMPLAINT:
+            only = requests[-1][1]
+            if only.answer:
+                whole = self._with_question(whole, only)
+            elif only.intent not in domain.tasks and not whole.informs:
+                # Talk around a question only blurs it, unless it brought an answer.
+                whole = whole if whole.answer else only
+            elif only.intent != whole.intent:
+                whole = self._meaning(
+                    words, today, expects, aids, {only.intent: _ONLY_REQUEST_ODDS}
+                )
         if any(self._is_wish(meaning) for _, meaning in parts):
             whole.details.add(WISH)
         return whole

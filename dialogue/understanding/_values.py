@@ -11,9 +11,11 @@ from typing import NamedTuple
 from dialogue.definition import Domain, class_token
 from dialogue.understanding._names import NameMatch
 from dialogue.understanding._slots import Mention, SlotFinder
+from recognizer.language import TimeExpressions
 
 AGE = "age"
 SHIFT = "shift"
+MOST_MINUTES = "most_minutes"
 #: A number that names something or measures it, and is no value of any slot.
 FIGURE = "figure"
 # What a cue has in place of the number or the people that it is about.
@@ -46,6 +48,7 @@ def find_values(
     in_names = {i for name in names if name.is_whole for i in range(name.start, name.end)}
     count_slot = next(iter(domain.slots_of("count")), None)
     candidates = [
+        *_durations(domain, tokens),
         *counts,
         *_numbers(domain, tokens, count_slot),
         *_parties(domain, tokens, count_slot),
@@ -58,6 +61,16 @@ def find_values(
             tokens[mention.start : mention.end] = [class_token(mention.slot), *blanks]
     others, pattern = SlotFinder(domain, tokens, today, expects).find(names)
     return sorted([*mentions, *others], key=lambda mention: mention.start), pattern
+
+
+def _durations(domain: Domain, tokens: Sequence[str]) -> Iterator[Mention]:
+    """Finds a length of time that a cue makes into a limit: "de menos de dos horas"."""
+    read = domain.language.expressions
+    for start in range(len(tokens)):
+        is_limit = domain.cue("lasts_at_most").search(" ".join(tokens[:start]))
+        found = is_limit and isinstance(read, TimeExpressions) and read.duration(tokens, start)
+        if found and found.value:
+            yield Mention(MOST_MINUTES, (found.value // dt.timedelta(minutes=1),), start, found.end)
 
 
 def _numbers(domain: Domain, tokens: Sequence[str], slot: str | None) -> Iterator[Mention]:
@@ -92,7 +105,7 @@ def _parties(domain: Domain, tokens: Sequence[str], slot: str | None) -> Iterato
             continue
         around, has_caller = _around(tokens, start, end), any(m.is_caller for m in members)
         if has_caller:
-            is_party = len(members) > 1 or domain.cue("comes_alone").search(around)
+            is_party = sum(counts) > 1 or domain.cue("comes_alone").search(around)
             yield from [Mention(str(slot), (sum(counts),), start, end)] * bool(is_party)
         elif domain.cue("joins_party").search(around):
             yield Mention(SHIFT, (sum(counts),), start, end)
@@ -136,8 +149,10 @@ def _member(domain: Domain, tokens: Sequence[str], start: int) -> _Member | None
         if (end := end_of(group, at)) > at:
             size = number.value if number else count
             return _Member(start, end_of("party_adjectives", end), size)
-    end = end_of("party_caller", start)
-    return _Member(start, end, 1, is_caller=True) if end > start else None
+    for group, count in (("party_couple", 2), ("party_caller", 1)):
+        if (end := end_of(group, start)) > start:
+            return _Member(start, end, count, is_caller=True)
+    return None
 
 
 def _around(tokens: Sequence[str], start: int, end: int) -> str:

@@ -21,6 +21,7 @@ from dialogue.understanding._values import find_values
 
 _MIN_TYPO_LETTERS = 4
 _MAX_NAME_TOKENS = 6
+_PERHAPS_A_NAME = 0.5
 # After a comma, a larger number is likelier the day of the month or the minutes.
 _MAX_STRAY_COUNT = 8
 # A name that no record has must have a telling word among its first few.
@@ -118,6 +119,9 @@ class WordReader:
             return token
         if alike := self._by_sound.get(word_sounds(self._domain.language, token)[0]):
             return alike
+        # "Mueves" is one slip from "jueves", and is a word too.
+        if token in everyday_words(self._domain.language):
+            return token
         nearest = process.extractOne(token, self._spellings, scorer=OSA.distance, score_cutoff=1)
         return nearest[0] if nearest else token
 
@@ -148,8 +152,8 @@ class WordReader:
         for slot in set(self._domain.slots_of("record")) - named:
             for start in set(range(len(tokens))) - taken:
                 end = self._end_of_name(turn, start, taken)
-                if self._is_strange_name(turn, slot, tokens[:start], range(start, end)):
-                    yield NameMatch(slot, (), start, end, 1.0, is_whole=True)
+                if sureness := self._sureness(turn, slot, tokens[:start], range(start, end)):
+                    yield NameMatch(slot, (), start, end, sureness, is_whole=True)
                     break
 
     def _end_of_name(self, turn: TurnText, start: int, taken: set[int]) -> int:
@@ -160,20 +164,20 @@ class WordReader:
             end -= 1
         return end
 
-    def _is_strange_name(
-        self, turn: TurnText, slot: str, before: Sequence[str], place: range
-    ) -> bool:
+    def _sureness(self, turn: TurnText, slot: str, before: Sequence[str], place: range) -> float:
+        """Says how surely some tokens are a name, by the words before them and by their looks."""
         lead, opening = " ".join(before), place[:_NAME_OPENING_TOKENS]
         is_announced = self._domain.cue(f"names_{slot}").search(lead)
         if not (is_announced or self._domain.cue(f"may_name_{slot}").search(lead)):
-            return False
+            return 0.0
         unknown = [
             token
             for token in (turn.tokens[index] for index in opening)
             if token.isalpha() and self._respelled(token) not in self._known_words
         ]
         has_capital = turn.is_capitalised(place.start)
-        if is_announced:
-            return has_capital or bool(unknown)
         is_rare = not everyday_words(self._domain.language).issuperset(unknown)
-        return is_rare or (has_capital and bool(unknown))
+        if is_announced:
+            return 1.0 if has_capital else _PERHAPS_A_NAME * bool(unknown)
+        is_all_that_follows = place.stop == len(turn.tokens) and len(unknown) == len(place)
+        return _PERHAPS_A_NAME * (is_rare or is_all_that_follows or (has_capital and bool(unknown)))

@@ -151,9 +151,18 @@ class Browsing(Policy):
         assert film
         own = [showing for showing in _first_day(fitting) if showing.film == film]
         facts = self._words.facts(film, own, details, wishes.limits.age)
-        if facts or intent == "film_info" or not own:
+        if (
+            intent == "film_info"
+            or not own
+            or (facts and not details.isdisjoint({"ending", "place"}))
+        ):
             return facts or self._words.about(film)
-        return self._words.say("showtimes", film=film.title, showings=self._words.times(own))
+        times = self._words.times(own)
+        return (
+            f"{facts} {times}"
+            if facts
+            else self._words.say("showtimes", film=film.title, showings=times)
+        )
 
     def _ask_among_films(self) -> Reply:
         films = [film for film in self._box_office.films() if film.title in self._film_candidates]
@@ -183,7 +192,9 @@ class Browsing(Policy):
         if not is_listing and len(films) > 1:
             return self._ask("ask_film", "film", cards)
         is_brief = len(films) <= _MAX_FILMS_WITH_TIMES and "date" in self._slots
-        listing = self._words.films(showings, wishes, with_times=is_timed or is_brief)
+        listing = self._words.films(
+            showings, wishes, with_times=is_timed or is_brief, with_genres="advice" in self._details
+        )
         if len(films) > 1:
             return after(listing, self._ask("ask_which", "film", cards))
         self._slots["film"] = films[0].title
@@ -204,7 +215,7 @@ class Browsing(Policy):
         if not (fitting := wishes.fitting(showings)):
             return self._offer_nearest(showings, self._absence(showings[0].film, wishes))
         text, first_day = self._information("showtimes", wishes, self._details), _first_day(fitting)
-        if len(first_day) < len(fitting) and not self._details:
+        if len(first_day) < len(fitting) and "ending" not in self._details:
             text += " " + self._words.say("other_days")
         return after(text, self._offer_to_book(self._words.showing_cards(first_day)))
 

@@ -4,16 +4,15 @@ from dataclasses import replace
 
 from dialogue.definition import Domain, Meaning, Reply, SlotValue
 from dialogue.domains.cinema._box_office import Booking, BoxOffice
+from dialogue.domains.cinema._context import FACTS, FOLLOWED_UP, Focus, intent_in_context
 from dialogue.domains.cinema._selling import Selling
-from dialogue.domains.cinema._wishes import Limits, Superlative, Wishes, limits_in, slots_of
+from dialogue.domains.cinema._wishes import Limits, Wishes, limits_in, slots_of
 from dialogue.management import Clock, Customisation, after
 
 # The tasks that are about a booking already made, and find it by its code.
 _BY_CODE = ("check", "cancel", "change")
 # The questions that can be answered in passing.
 _QUESTIONS = ("price", "film_info", "showtimes")
-# The details that ask for a fact about a film, whatever the turn's intent seems to be.
-_FACTS = frozenset(["ending", "length"])
 
 
 class CinemaPolicy(Selling):
@@ -27,17 +26,9 @@ class CinemaPolicy(Selling):
         self._said_of_booking: list[Meaning] = []
 
     def settle(self, meaning: Meaning) -> None:
-        if meaning.intent == "inform" and meaning.is_question and self._asked_details():
-            # "¿Y la de las seis?" asks the same again, of another showing.
-            meaning.intent = str(self._goal)
-            meaning.details |= self._asked_details()
+        meaning.intent = intent_in_context(meaning, self._focus())
+        self._fill_from_context(meaning)
         super().settle(meaning)
-        has_superlative = not meaning.details.isdisjoint(Superlative)
-        is_about_fact = meaning.details & _FACTS and not (meaning.bounds or has_superlative)
-        if is_about_fact and meaning.is_question and meaning.intent in ("inform", "list_films"):
-            meaning.intent = "film_info"
-        elif meaning.intent == "film_info" and has_superlative and "film" not in meaning.slots:
-            meaning.intent = "list_films"
         # "Dos más para el dragón" are two, and not two more for another film.
         held_film = self._slots.get("film")
         if meaning.slots.get("film", held_film) != held_film and meaning.intent == "book":
@@ -46,13 +37,36 @@ class CinemaPolicy(Selling):
         elif not self._task_by_code(meaning):
             self.register.apply_shift(meaning, "seats")
 
-    def _asked_details(self) -> set[str]:
-        return self._details & (_FACTS | {"rating"}) if self._goal in _QUESTIONS else set()
+    def _focus(self) -> Focus:
+        asked = self._details & FOLLOWED_UP if self._goal in _QUESTIONS else set()
+        has_film = "film" in self._slots or bool(self._last_booking and not self._goal)
+        return Focus(self._goal, has_film, bool(self._proposed or "time" in self._slots), asked)
+
+    def _fill_from_context(self, meaning: Meaning) -> None:
+        """Adds what a turn leaves to what came before: "otra que no sea esa", "a la misma hora"."""
+        is_follow_up = meaning.intent == self._goal and meaning.details.isdisjoint(FOLLOWED_UP)
+        if is_follow_up and self.domain.find_cue("follows_up", meaning.text):
+            meaning.details |= self._focus().asked
+        film = self._slots.get("film")
+        if "another_film" in meaning.details and film and meaning.intent == "list_films":
+            meaning.excluded.setdefault("film", set()).add(film)
+        is_new_booking = not self._goal and meaning.intent in ("book", "inform")
+        if is_new_booking and self._last_booking and "film" not in meaning.impossible:
+            last = slots_of(self._last_booking.showing)
+            same = {"same_film": "film", "same_day": "date", "same_time": "time"}
+            named = meaning.given | ({"film"} if "genre" in meaning.given else set())
+            meaning.slots |= {
+                slot: last[slot]
+                for detail, slot in same.items()
+                if detail in meaning.details and slot not in named and not meaning.shift
+            }
 
     def _response(self, meaning: Meaning) -> Reply:
         is_code_wanted = self.last_reply.expects == "code" and "code" not in meaning.slots
         if (is_code_wanted and "no_code" in meaning.details) or self._is_telephone(meaning):
             return self._offer_operator(self._words.say("needs_code"))
+        if "code_again" in meaning.details and self._last_booking and not is_code_wanted:
+            return self._tell(self._words.say("your_code", code=self._last_booking.code))
         return super()._response(meaning)
 
     def _is_telephone(self, meaning: Meaning) -> bool:
@@ -145,7 +159,7 @@ class CinemaPolicy(Selling):
             stale.add("genre")
         if said.day_part or said.has_hours or meaning.intent == "list_films":
             stale.add("time")
-        if meaning.intent == "showtimes" and not meaning.details & _FACTS:
+        if meaning.intent == "showtimes" and not meaning.details & FACTS:
             stale.add("time")
         held_film = self._slots.get("film")
         if held_film and meaning.slots.get("film", held_film) != held_film:
@@ -190,7 +204,7 @@ class CinemaPolicy(Selling):
             known = slots_of(last.showing) | {"seats": last.seats}
         else:
             return None
-        is_about_times = meaning.intent == "showtimes" and not meaning.details & _FACTS
+        is_about_times = meaning.intent == "showtimes" and not meaning.details & FACTS
         if "film" in meaning.impossible or (is_about_times and (meaning.informs and self._goal)):
             is_same = all(known.get(slot) == value for slot, value in meaning.slots.items())
             if meaning.amends or not is_same:

@@ -95,6 +95,7 @@ class Limits:
     earliest: dt.time | None = None
     latest: dt.time | None = None
     ends_by: dt.time | None = None
+    most_minutes: int | None = None
     #: That of the youngest who is coming, in years.
     age: int | None = None
     excluded: Mapping[str, frozenset[SlotValue]] = field(default_factory=dict)
@@ -112,7 +113,9 @@ class Limits:
             None if self.superlative and self.superlative.is_about_time else self.superlative
         )
         excluded = {slot: values for slot, values in self.excluded.items() if slot != "time"}
-        return Limits(age=self.age, excluded=excluded, superlative=superlative)
+        return Limits(
+            most_minutes=self.most_minutes, age=self.age, excluded=excluded, superlative=superlative
+        )
 
     def updated(self, meaning: Meaning) -> "Limits":
         """Returns it with what a turn adds. What the turn says of the time replaces all before."""
@@ -150,6 +153,7 @@ def limits_in(meaning: Meaning) -> Limits:
         earliest,
         None if is_about_end else until,
         until if is_about_end else None,
+        meaning.most_minutes,
         age,
         {slot: frozenset(values) for slot, values in meaning.excluded.items() if slot in _SLOTS},
         next((each for each in Superlative if each in meaning.details), None),
@@ -201,10 +205,14 @@ class Wishes:
         }
         if "film" in self.slots:
             return ruled_out <= {"film", "genre"}
-        if ruled_out or self.limits.age is None:
-            return not ruled_out
-        needed = minimum_age(showing.film)
-        return needed is not None and needed <= self.limits.age
+        age, most_minutes, needed = (
+            self.limits.age,
+            self.limits.most_minutes,
+            minimum_age(showing.film),
+        )
+        is_too_long = most_minutes and showing.film.minutes > most_minutes
+        is_too_grown_up = age is not None and (needed is None or needed > age)
+        return not (ruled_out or is_too_long or is_too_grown_up)
 
     def _is_timely(self, showing: Showing) -> bool:
         limits, starts = self.limits, showing.starts.time()

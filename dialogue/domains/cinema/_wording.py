@@ -32,7 +32,9 @@ class CinemaWording(Wording):
         words.setdefault("time", self._hours(wishes.limits))
         if (age := wishes.limits.age) is not None:
             words["age"] = self.phrase("for_children" if age == CHILDS_AGE else "for_age", age=age)
-        parts = ("genre", "age", "date", "time", "venue")
+        if minutes := wishes.limits.most_minutes:
+            words["length"] = self.phrase("no_longer", minutes=minutes)
+        parts = ("genre", "length", "age", "date", "time", "venue")
         return " ".join(filter(None, map(words.get, parts)))
 
     def _hours(self, limits: Limits) -> str:
@@ -66,15 +68,20 @@ class CinemaWording(Wording):
         day = self.value("date", showings[0].starts.date())
         return self.say("showings", day=day, times=self.listed(times))
 
-    def films(self, showings: Sequence[Showing], wishes: Wishes, *, with_times: bool) -> str:
-        """Says which films some showings are of, and perhaps their times on the first day."""
+    def films(
+        self, showings: Sequence[Showing], wishes: Wishes, *, with_times: bool, with_genres: bool
+    ) -> str:
+        """Says which films some showings are of, perhaps with their first day's times or genres."""
         films = list(dict.fromkeys(showing.film for showing in showings))
         first_day = [each for each in showings if each.starts.date() == showings[0].starts.date()]
         superlative = wishes.limits.superlative
 
         def named(film: Film) -> str:
             times = dict.fromkeys(self.at(s.starts.time()) for s in first_day if s.film == film)
-            return f"{film.title} {self.listed(times)}" if with_times and times else film.title
+            name = film.title
+            if with_genres and film.genre:
+                name = self.phrase("film_of_genre", film=name, genre=film.genre.lower())
+            return f"{name} {self.listed(times)}" if with_times and times else name
 
         names = self.listed(map(named, films[:_MAX_SPOKEN_FILMS]))
         if superlative in (Superlative.SHORTEST, Superlative.LONGEST) and films[0].minutes:
@@ -129,6 +136,8 @@ class CinemaWording(Wording):
                 self.say("ends", starts=self.at(starts.time()), ends=self.at(end.time()))
                 for starts, end in dict.fromkeys(ends)
             ]
+        if "place" in asked and showings:
+            sentences.append(self._places(showings))
         if film.rating and not {"rating", "children"}.isdisjoint(asked):
             sentences += [self._rating(film), self._suitability(film, age)]
         return " ".join(filter(None, [f"{film.title}.", *sentences])) if sentences else ""
@@ -146,6 +155,12 @@ class CinemaWording(Wording):
         if len(showings) > 1 or showings[0].free_seats == 1:
             return self.say("seats_left")
         return self.say("count_left", count=showings[0].free_seats)
+
+    def _places(self, showings: Sequence[Showing]) -> str:
+        places = dict.fromkeys((showing.venue, showing.screen) for showing in showings)
+        if len(places) == 1 and showings[0].screen:
+            return self.say("at_place", venue=showings[0].venue, screen=showings[0].screen)
+        return self.say("at_venues", venues=self.listed(dict.fromkeys(v for v, _ in places)))
 
     def _rating(self, film: Film) -> str:
         if (age := minimum_age(film)) is None:

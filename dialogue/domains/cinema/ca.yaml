@@ -159,7 +159,7 @@ answers:
 samples: {film: Órbita cero, films: Órbita cero, seats: dues entrades, day: demà, filters: demà,
           times: a les 20:00, showing: demà a les 20:00, showings: Demà hi ha sessió a les 20:00.,
           price: 7 €, total: 14 €, lowest: 5 €, highest: 7 €, code: "483920", genre: terror,
-          minutes: "95", age: "12", rating: B,
+          minutes: "95", age: "12", rating: B, screen: "2", venue: Cine Central, venues: Cine Central,
           days: dimecres, starts: a les 20:00, ends: a les 21:35}
 
 suggestions:
@@ -254,3 +254,8 @@ prompts:
   wish_version: No puc triar ni garantir la versió o el format.
   wish_discount: No puc aplicar descomptes; reservo al preu normal.
   wish_extras: No puc afegir extres ni enviar-li res; només reservo les entrades.
+  at_place: És a {venue}, a la sala {screen}.
+  at_venues: La fan a {venues}.
+  film_of_genre: "{film} ({genre})"
+  no_longer: de fins a {minutes} minuts
+  your_code: El seu codi és {code}.

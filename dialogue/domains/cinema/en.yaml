@@ -206,7 +206,7 @@ answers:
 samples: {film: Órbita cero, films: Órbita cero, seats: two tickets, day: tomorrow, filters: tomorrow,
           times: at 8 pm, showing: tomorrow at 8 pm, showings: Tomorrow it is on at 8 pm.,
           price: €7, total: €14, lowest: €5, highest: €7, code: "483920", genre: adventure,
-          minutes: "95", age: "12", rating: B,
+          minutes: "95", age: "12", rating: B, screen: "2", venue: Cine Central, venues: Cine Central,
           days: on Wednesday, starts: at 8 pm, ends: at 9:35 pm}
 
 suggestions:
@@ -301,3 +301,8 @@ prompts:
   wish_version: I cannot choose or guarantee the version or the format.
   wish_discount: I cannot apply discounts, and book at the ordinary price.
   wish_extras: I cannot add extras or send you anything, only book the tickets.
+  at_place: It is at {venue}, on screen {screen}.
+  at_venues: It is on at {venues}.
+  film_of_genre: "{film} ({genre})"
+  no_longer: of up to {minutes} minutes
+  your_code: Your code is {code}.

@@ -223,7 +223,7 @@ answers:
 samples: {film: Órbita cero, films: Órbita cero, seats: dos entradas, day: mañana, filters: mañana,
           times: a las 20:00, showing: mañana a las 20:00, showings: Mañana hay sesión a las 20:00.,
           price: 7 €, total: 14 €, lowest: 5 €, highest: 7 €, code: "483920", genre: aventuras,
-          minutes: "95", age: "12", rating: B,
+          minutes: "95", age: "12", rating: B, screen: "2", venue: Cine Central, venues: Cine Central,
           days: el miércoles, starts: a las 20:00, ends: a las 21:35}
 
 suggestions:
@@ -317,3 +317,8 @@ prompts:
   wish_version: No puedo elegir ni garantizar la versión o el formato.
   wish_discount: No puedo aplicar descuentos; reservo al precio normal.
   wish_extras: No puedo añadir extras ni enviarle nada; solo reservo las entradas.
+  at_place: Es en {venue}, en la sala {screen}.
+  at_venues: La ponen en {venues}.
+  film_of_genre: "{film} ({genre})"
+  no_longer: de hasta {minutes} minutos
+  your_code: Su código es {code}.

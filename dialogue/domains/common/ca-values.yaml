@@ -4,6 +4,7 @@
 phrases:
   one_more: [un | altre | altra]
   party_caller: [jo | mi | servidor | servidora]
+  party_couple: [nosaltres dos | nosaltres dues]
   party_determiners:
     - "[el | la | els | les] (meu | meva | meua | meus | meves | meues | seu | seva | seua | nostre | nostra | nostres)"
     - el | la | l | els | les | un | uns | unes | mon | ma | mons
@@ -29,9 +30,9 @@ cues:
   points_at: '\b(la|les|una|cosa|alguna|res|ni|peli|pelicula|sigui|siga) (de|del|d|dels)( (la|les|l))?$'
   comes_alone: '\bnomes (per a |per |soc |hi vaig )?#|# (sol|sola|soles)\b|^(per a |per )?#$'
   comes_with: '\b(amb|portar|portar a|dur|convidar) #'
-  joins_party: '\b(s (hi )?(apunta|apunten|afegeix|anima)|(ve|venen|vindra) tambe|tambe (ve|venen|vindra)) (tambe )?#|# (tambe )?s (hi )?(apunta|afegeix|anima)|# tambe (ve|vindra)'
+  joins_party: '\b(s (hi )?(apunta|apunten|afegeix|anima)|(ve|venen|vindran?) tambe|tambe (ve|venen|vindran?)) (tambe )?#|# (tambe )?s (hi )?(apunta|afegeix|anima)|# tambe (ve|vindra)'
   leaves_party: '# (al final |ja )*no (ve|venen|vindra|pot venir|poden venir)\b|\bno (ve|venen) #'
-  recounts: '\b(no|millor|perdo|siguin|siguen|som|serem|seriem|total|final|ara|passar\w*|canvi\w+|deix\w+|necessit\w+|vull|volia|voldria|sigui|posi|posa|doncs)\b|^(a|o)$'
+  recounts: '\b(no|millor|perdo|siguin|siguen|som|serem|seriem|serien|seran|total|final|ara|passar\w*|canvi\w+|deix\w+|necessit\w+|vull|volia|voldria|sigui|posi|posa|doncs)\b|^(a|o)$'
   excepts: '\b(excepte|tret|llevat|fora|(que )?no (sigui|siga|siguin)|(qualsevol|tot|totes|sigui|siga)( \w+){0,4} menys|ni|no (m|ens|li) agrad\w+|res|cap|ja (he|hem) vist|no em (passi|passis|posi|passe) amb)( (el|la|les|l|a|per|de|d|del|al|una|pelis?|pelicules))*$|^menys( (el|la|a|de))*$'
   contrasts_values: '\b(pero |i )?no( pas)?( (el|la|les|a|per|de|amb))*$'
   refuses_too: '(ni|o|i)( (el|la|les|a|de|d))*'

@@ -4,6 +4,7 @@
 phrases:
   one_more: [another | an]
   party_caller: [me | myself | i]
+  party_couple: ["[the] two of us | both of us | us two"]
   party_determiners: [my | our | his | her | their | the | a | an | some | a couple of]
   party_one:
     - wife | husband | partner | girlfriend | boyfriend | fiancee | missus | mother | father | mum | mom | dad

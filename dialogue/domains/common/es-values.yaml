@@ -4,6 +4,7 @@
 phrases:
   one_more: [un | otro | otra]
   party_caller: [yo | mí | conmigo | servidor | servidora | un servidor | una servidora]
+  party_couple: [nosotros dos | nosotras dos]
   party_determiners: [mi | mis | su | sus | nuestro | nuestra | nuestros | nuestras | el | la | los | las | un | unos | unas | otro | otra]
   party_one:
     - mujer | marido | esposa | esposo | señora | novia | novio | pareja | chica | chico | pololo | polola | madre | padre | mamá | papá | vieja | viejo

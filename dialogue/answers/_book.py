@@ -18,7 +18,7 @@ from recognizer.meaning import TextEncoder
 #: From this probability, an answer is said at once.
 SURE_FROM = 0.5
 #: From this one, it is worth asking whether the caller means its question.
-CHECK_FROM = 0.2
+CHECK_FROM = 0.3
 
 # Only so many are weighed in full. The matcher was fitted on sheets of about this size.
 _SHORTLIST = 24

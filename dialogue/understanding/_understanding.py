@@ -8,6 +8,7 @@ from dataclasses import replace
 from dialogue.definition import (
     COMPLAINT,
     MESSAGE,
+    OPERATOR,
     QUESTION,
     WISH,
     Assent,
@@ -80,11 +81,12 @@ class Understanding:
             meaning = _plain_yes(words, proposal)
         else:
             denied = dict.fromkeys(self._denied_tasks(text), _DENIED_ODDS)
-            whole = self._meaning(words, today, expects, aids, denied)
+            instead = self._wanted_instead(words, today, aids, denied) if denied else {}
+            whole = self._meaning(words, today, expects, aids, denied | instead)
             meaning = self._addressed(words, whole, today) or whole
             if meaning.intent != MESSAGE and not denied:
                 meaning = self._by_clauses(words, meaning, today, expects, aids)
-        if meaning.intent == "operator" and self._domain.find_cue("doubts_operator", text):
+        if meaning.intent == "operator" and not self._surely_wants_operator(words, proposal):
             meaning.confidence = min(meaning.confidence, _HEDGED_OPERATOR_CONFIDENCE)
         return replace(meaning, assent=assent, proposal=proposal)
 
@@ -185,6 +187,29 @@ class Understanding:
         denied = [task for task in self._domain.tasks if self._domain.find_cue(f"not_{task}", text)]
         # Its "no" is about that task, and is no answer.
         return [*denied, "no"] if denied else []
+
+    def _wanted_instead(
+        self, words: Words, today: dt.date, aids: Aids, denied: Mapping[str, float]
+    ) -> dict[str, float]:
+        """Favours the task that a turn ends by wanting: "no quiero cancelar, quiero reservar"."""
+        wants, length = self._domain.cue("wants"), len(words.tokens)
+        starts = [i for i in range(length - 1) if wants.match(" ".join(words.tokens[i:]))]
+        last = (
+            self._reader.read(words.turn.part(starts[-1], length), today, None) if starts else None
+        )
+        intent = self._finder.find(last, None, aids, denied).intent if last else ""
+        return {intent: _ONLY_REQUEST_ODDS} if intent in self._domain.tasks else {}
+
+    def _surely_wants_operator(self, words: Words, proposal: Proposal | None) -> bool:
+        """Says whether a request for an operator may put the call through with no question.
+
+        While something else waits for a yes, the request has to name whom it wants.
+        """
+        domain, text = self._domain, words.turn.text
+        is_named = (
+            not proposal or proposal.task == OPERATOR or domain.find_cue("names_operator", text)
+        )
+        return bool(is_named and not domain.find_cue("doubts_operator", text))
 
     def _addressed(self, words: Words, whole: Meaning, today: dt.date) -> Meaning | None:
         """Reads "dígale a Pablo que llame a Ana" by its opening alone, as the rest is a message."""

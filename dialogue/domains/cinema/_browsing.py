@@ -15,7 +15,6 @@ from dialogue.management import Clock, Customisation, Policy, Step, after
 _MAX_SPOKEN_CANDIDATES = 4
 _MAX_FILMS_WITH_TIMES = 2
 _SLOTS_TO_GIVE_UP = ((), ("venue",), ("venue", "date"), ("venue", "date", "genre"))
-_ONE_MINUTE = dt.timedelta(minutes=1)
 
 
 class Browsing(Policy):
@@ -105,11 +104,11 @@ class Browsing(Policy):
             or not isinstance(time, dt.time)
         ):
             return
-        moment = dt.datetime.combine(self.now().date(), time)
         if not meaning.details.isdisjoint({"later", "afterwards", Superlative.NEXT}):
-            meaning.bounds[Bound.FROM] = ((moment + _ONE_MINUTE).time(),)
+            meaning.bounds[Bound.FROM] = (time,)
+            meaning.excluded.setdefault("time", set()).add(time)
         elif "earlier" in meaning.details:
-            meaning.bounds[Bound.UNTIL] = ((moment - _ONE_MINUTE).time(),)
+            meaning.bounds[Bound.UNTIL] = (time,)
         if meaning.bounds:
             meaning.slots.pop("time", None)
 

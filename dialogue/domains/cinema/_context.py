@@ -38,8 +38,14 @@ def intent_in_context(meaning: Meaning, focus: Focus) -> str:
         return focus.goal
     if wants_other_time and intent in (QUESTION, "unknown") and not is_answered:
         return "inform"
+    is_booking = focus.goal in ("book", "change") and "another_film" not in details
+    if wants_other_time and is_booking and intent in ("list_films", "showtimes"):
+        return "inform"
     if wants_other_time and intent == "goodbye" and meaning.is_question:
         return "inform"
+    is_other_showing = not meaning.given.isdisjoint({"film", "date", "time"})
+    if intent == "change" and "more_tickets" in details and is_other_showing:
+        return "book"
     if intent == "film_info" and has_superlative and "film" not in meaning.slots:
         return "list_films"
     if "another_film" in details and focus.has_film and intent in ("unknown", "film_info"):

@@ -219,10 +219,12 @@ class Wishes:
         if "time" in self.slots:
             return True
         minute, ends = _minute_of_day(starts), _minute_of_day(starts) + showing.film.minutes
+        # "Entre las cinco y las seis" includes six o'clock, and "antes de las seis" does not.
+        last_minute = limits.latest and _minute_of_day(limits.latest) - (not limits.earliest)
         return (
             (not limits.day_part or limits.day_part.includes(starts))
             and (not limits.earliest or minute >= _minute_of_day(limits.earliest))
-            and (not limits.latest or minute <= _minute_of_day(limits.latest))
+            and (not last_minute or minute <= last_minute)
             and (not limits.ends_by or ends <= _minute_of_day(limits.ends_by))
         )
 

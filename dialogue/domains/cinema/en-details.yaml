@@ -22,6 +22,7 @@ details:
   place: '\b(which|what) (screen|cinema|theater|theatre)\b|^(and )?where is (it|that)( on)?$'
   advice: '\b(recommend\w*|suggest\w*|the best)\b'
   another_film: '\b(another|different|other) (film|films|movie|movies|one)\b|\b(what|anything|something) else (is|do|have|on|to)\b|\bnot that one\b|\bseen (it|that)\b'
+  more_tickets: '\banother (\$seats|\$shift)'
   same_time: '\bsame (time|showing|screening)\b'
   same_day: '\bsame (day|showing|screening)\b|\bthat day\b'
   same_film: '\bsame\b|\banother (\$seats|\$shift)'

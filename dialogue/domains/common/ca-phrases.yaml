@@ -91,6 +91,7 @@ cues:
   another: '\baltr[ea]s?$'
   undoes: 'cancel|anul|esborr|elimin|retorn|baixa|delet|remov'
   requests: '(?:^|\bvull )(\w{3,})[aei]r\b'
+  names_operator: '\b(operador\w*|una persona|huma|agent|encarrega\w+|taquilla|amb algu$)'
   doubts_operator: '\bno (em (pass|pos)\w+|cal|necessit\w+|vull (parlar amb )?(un|una|cap|l\W?) ?(operador|persona|agent|huma))|\b(si|quan|despres|mes tard)\b(?! (us|es|pot) ).*\b(operador|persona|agent)'
   redirects: '^\W*(no|perdo|perdoni|millor)\W+(per a [\w ]{2,30} no\W+)?(millor |es |era )?per a(\W\w+){1,4}\W*$'
   dictates: '^\W*((sí|si us plau|si|d.acord|val|vale|doncs|per favor|gracies|miri|i|ah|no|nomes)\W+)*(((digui|digues|diga|digau|avisi|recordi)\W?li|(li )?pots? dir(\Wli)?)( tambe)?( (?P<to>al? [\w ]{2,40}?))? que\b|que (em|ens|he|ha|no|ja|truqui|marqui|parli|escrigui|pregunti|arrib\w+|soc|estic|es urgent)\b|soc \w|em dic\b|de part d|el meu (numero|telefon|mobil|correu|nom)\b|(truqui|truca|telefona)\Wm\b|(afegeixi|afegeix|apunti) \w|tambe que\b|m.oblidava|no (hi )?(puc|podre) (anar|venir)\b)'

@@ -26,7 +26,7 @@ cues:
   is_figure: '\b(fila|files|sala|planta|linia|autobus|bus) (numero )?#|\b(la butaca|el seient) #|# (euros?|vegades|cadir(a|es) de rodes)\b|\b(en|es|ulleres) # (de|d)$'
   adds: '#( (entrada|entrades|butaca|butaques|seients?|placa|places|persona|persones))? mes\b(?! (o menys|tard|aviat|prompte|d hora|curt|llarg|barat|de|vinent))|\b(afeg|sum)\w+( (ne|hi|n|m))* (una altra |un altre )?#'
   takes_away: '#( (entrada|entrades|butaca|butaques|seients?|persona|persones))? menys\b(?! (quart|cinc|deu|vint|\d|el |la ))|\b(treure|traure|treu|tregui|lleva\w*|sobra|sobren)( (ne|n|me))* (nomes )?#|\b(cancel|anul)\w+( ne)? (nomes )?# de (les|els)\b|# (de nosaltres )?(ja )?no (ve|venen|pot|poden)\b'
-  is_count: '(^|\b(vull|volia|doncs|i|posa m|posi m) )# per a?\b'
+  is_count: '(^|\b(vull|volia|doncs|i|posa m|posi m) )# per a?\b|(?<!\ba )(?<!\bde )\b(les|els) # junte?s\b'
   points_at: '\b(la|les|una|cosa|alguna|res|ni|peli|pelicula|sigui|siga) (de|del|d|dels)( (la|les|l))?$'
   comes_alone: '\bnomes (per a |per |soc |hi vaig )?#|# (sol|sola|soles)\b|^(per a |per )?#$'
   comes_with: '\b(amb|portar|portar a|dur|convidar) #'

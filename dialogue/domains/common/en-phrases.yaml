@@ -83,6 +83,7 @@ cues:
   another: '\b(another|different|other)$'
   undoes: 'cancel|delet|remov|erase|refund|return|unsubscrib'
   requests: '\bi want to (\w{3,})\b'
+  names_operator: '\b(operator|a (real )?person|human|agent|manager|box office|to someone$)'
   doubts_operator: '\b(don.?t|do not|no need to) (put|transfer|connect|need|(want )?(to )?((speak|talk) (to|with) )?(an?|the|any) (operator|person|human|agent))|\b(if|later|when)\b(?! possible).*\b(operator|person|human|agent)'
   redirects: '^\W*(no|sorry|actually)\W+(not for [\w ]{2,30}\W+)?((it.?s|it is|make it) )?for( \w+){1,4}\W*$'
   dictates: '^\W*((yes|yeah|sure|ok|okay|please|thanks|and|also|oh|no|just|(can|could) you)\W+)*((tell|ask|remind) (him|her|them)\b|(tell|ask|remind) (?P<to>(?!me\b)[\w ]{2,40}?) (that|to|i)\b|let (him|her|them) know|say (that|i)\b|this is (?!(fine|good|right|correct|perfect)\b)\w|my (name|number|phone|mobile|email|extension)\b|((he|she|they) can )?(call|ring|phone|reach) me\b|add (that|my)\b|i forgot\b|it.?s urgent|the number is\b|i (can.?t|cannot) (come|go|make it)\b)'

@@ -100,6 +100,7 @@ cues:
   another: '\botr[oa]s?$'
   undoes: 'cancel|anul|borr|elimin|devol|baja|quit|delet|remov'
   requests: '(?:^|\bquiero )(\w{3,})[aei]r\b'
+  names_operator: '\b(operador\w*|una persona|humano|agente|encargad[oa]|taquilla|atencion al cliente|con alguien$)'
   doubts_operator: '\bno (me (pas|pong|transfier|comuniqu)\w+|hace falta|necesito|quiero (hablar con |que me \w+ con )?(un|una|el|la|ningun|ninguna) (operador|persona|agente|humano))|\b(si|cuando|luego|despues|mas tarde)\b(?! (es|eres|puede) ).*\b(operador|persona|agente)'
   redirects: '^\W*(no|perdon|perdone|mejor)\W+(para [\w ]{2,30} no\W+)?(mejor |es |era )?para( \w+){1,4}\W*$'
   dictates: '^\W*((sí|si|vale|bueno|claro|pues|ok|de acuerdo|por favor|gracias|mire|y|ah|no|solo)\W+)*((digale|dile|diganle|decidle|avisele|avisale|comentele|pidale|recuerdele|(le )?puedes? decir(le)?)( tambien)?( (?P<to>al? [\w ]{2,40}?))?( de)? que\b|que (me|nos|he|ha|no|ya|llego|llegare|voy|soy|llame|marque|hable|escriba|pregunte|estoy|es urgente)\b|soy \w|me llamo\b|de parte de\b|mi (numero|telefono|movil|celular|correo|email|extension|nombre)\b|(llam[ae]me|llam[ae]nos)\b|(anada|anade|agregue|apunte|anote) \w|tambien que\b|se me olvid|el (numero|telefono) es\b|no (puedo|podre|voy a( poder)?) (ir|asistir|llegar)\b)'

@@ -26,6 +26,7 @@ cues:
   adds: '#( (entradas?|boletos?|butacas?|asientos?|plazas?|personas?|sitios?|lugares))? mas\b(?! (o menos|tarde|temprano|pronto|cort|larg|barat|grande|de|cerca|adelante))|\b(anad|agreg|sum)\w* (me |le |ahi )?(otr[oa]s? )?#'
   takes_away: '#( (entradas?|boletos?|butacas?|asientos?|plazas?|personas?))? menos\b(?! (cuarto|cinco|diez|veinte|veinticinco|\d|el |la |los ))|\b(quit\w+|rest(a|ar|e|ame|eme)|sobran?|dar de baja) (solo |solamente )?#|\b(cancel|anul|devol|devuelv)\w+ (solo |solamente )?# (de (las|los|mis|ellas|ellos)|sola)\b|\b(cancel|anul)\w+ (solo|solamente) #$|# (de nosotr[oa]s )?(ya )?no (viene|vienen|puede|pueden)\b'
   points_at: '\b(la|las|una|algo|alguna|nada|ni|peli|pelicula|pelis|peliculas|sea) (de|del)( (la|las|los))?$'
+  is_count: '(?<!\ba )(?<!\bde )\b(las|los) # junt[oa]s\b'
   comes_alone: '\b(solo|solamente|nada mas|unicamente) (para |voy |soy )?#|# (sol[oa]|solit[oa]|nada mas|nomas)\b|^(para |voy )?#$'
   comes_with: '\b(con|llevar a|llevo a|llevare a|invitar a|acompanar a) #'
   joins_party: '\b(se (apuntan?|suman?|unen?|animan?|ha apuntado|han apuntado|ha animado)|vienen? tambien|tambien (vienen?|van?|vendran?)|(anad|agreg)\w+ a) (tambien )?#|# (tambien )?se (apunta|suma|une|anima|ha apuntado|ha animado)|# (tambien (viene|va|quiere)|vienen? tambien)'

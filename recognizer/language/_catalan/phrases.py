@@ -73,7 +73,7 @@ def _amounts(book: Phrasebook) -> AmountTables:
         after_amount=book.any_of("per (a|al|les|la una|avui|hui|demà)"),
         counted_things=book.any_of(
             "pel·lícules|pel·lis|sessions|opcions|coses|sales|files|reserves|vegades|anys|euros|"
-            "junt(es|s)|primeres|últimes"
+            "primeres|últimes"
         ),
         positions=book.table(
             {

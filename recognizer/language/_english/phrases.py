@@ -76,7 +76,7 @@ def _amounts(book: Phrasebook) -> AmountTables:
         after_amount=book.any_of("for"),
         counted_things=book.any_of(
             "films|movies|shows|showings|cinemas|theaters|theatres|rows|times|years|euros|dollars|"
-            "pounds|together"
+            "pounds"
         ),
         positions=book.table(
             {say_ordinal(n + 1): n for n in range(5)}

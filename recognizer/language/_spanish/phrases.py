@@ -75,7 +75,7 @@ def _amounts(book: Phrasebook) -> AmountTables:
         after_amount=book.any_of("para"),
         counted_things=book.any_of(
             "películas|pelis|sesiones|funciones|opciones|cosas|salas|filas|reservas|veces|años|"
-            "euros|junt(as|os)|primeras|últimas"
+            "euros|primeras|últimas"
         ),
         positions=book.table(
             {f"(la|el|opción) {n + 1}": n for n in range(4)}

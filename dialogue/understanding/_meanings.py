@@ -16,7 +16,7 @@ from dialogue.definition import (
 )
 from dialogue.understanding._intents import INTENT
 from dialogue.understanding._mentions import note_mentions
-from dialogue.understanding._models import Models, sense_model_for
+from dialogue.understanding._models import Models, everyday_words, sense_model_for
 from dialogue.understanding._slots import Mention
 from dialogue.understanding._words import Words
 from recognizer.meaning import TextEncoder
@@ -134,7 +134,7 @@ class MeaningFinder:
         note_mentions(meaning, self._domain, mentions, words.turn)
         named = self._named_for_change(words.pattern, intent)
         meaning.rejected = (meaning.rejected | named) - meaning.given
-        meaning.impossible |= self._unheard_of(words.tokens, mentions, tags) - meaning.given
+        meaning.impossible |= self._unheard_of(words, mentions, tags, intent) - meaning.given
 
         # The encoder knows words that the domain's sentences lack.
         is_sure = guess.has_sense and probability >= self._domain.thresholds.sure_from
@@ -197,14 +197,19 @@ class MeaningFinder:
         return max(odds) >= _MIN_MENTION_PROBABILITY
 
     def _unheard_of(
-        self, tokens: Sequence[str], mentions: Sequence[Mention], tags: _Tags
+        self, words: Words, mentions: Sequence[Mention], tags: _Tags, intent: str
     ) -> set[str]:
-        """Finds the slots given a name that no record has, as in "quiero ver Titanic"."""
+        """Finds the slots given a name that no record has, as in "quiero ver Titanic".
+
+        Beside a yes or a no, an everyday word is no name, even if the domain's sentences lack it.
+        """
         taken = {index for mention in mentions for index in range(mention.start, mention.end)}
+        everyday = everyday_words(self._domain.language) if intent in ("yes", "no") else ()
         return {
             slot
-            for index, token in enumerate(tokens)
+            for index, token in enumerate(words.tokens)
             if index not in taken and token not in self._models.known_words
+            if token not in everyday or words.turn.is_capitalised(index)
             for slot in self._domain.slots_of("record")
             if tags[index].get(slot, 0.0) >= _MIN_UNKNOWN_NAME_PROBABILITY
         }

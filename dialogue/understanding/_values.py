@@ -28,7 +28,7 @@ class _Member(NamedTuple):
     start: int
     end: int
     #: None for a plural that has no number, such as "unos amigos".
-    count: int | None
+    size: int | None
     is_caller: bool = False
 
 
@@ -100,7 +100,7 @@ def _parties(domain: Domain, tokens: Sequence[str], slot: str | None) -> Iterato
     """Counts the people that a turn lists: those who are coming, joining or dropping out."""
     for members in _lists(domain, tokens):
         start, end = members[0].start, members[-1].end
-        counts = [member.count for member in members if member.count]
+        counts = [member.size for member in members if member.size]
         if len(counts) < len(members):
             continue
         around, has_caller = _around(tokens, start, end), any(m.is_caller for m in members)

@@ -263,7 +263,7 @@ class CinemaPolicy(Selling):
         said = self._said_of_booking if self._goal == task and not self._question else []
         self._forget()
         self._goal, self._said_of_booking = task, [*said, meaning]
-        if code := code or (self._last_booking and self._last_booking.code):
+        if code := code or (self._last_booking.code if self._last_booking else None):
             self._slots["code"] = code
         return self._pursue_by_code()
 

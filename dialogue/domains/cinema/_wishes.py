@@ -132,7 +132,7 @@ class Limits:
         still_excluded = {
             slot: values - {meaning.slots.get(slot)} for slot, values in excluded.items()
         }
-        return replace(kept, **given | {"excluded": still_excluded})
+        return replace(replace(kept, **given), excluded=still_excluded)
 
     def relaxed(self) -> Iterator["Limits"]:
         """Yields it with ever less in it: the hours go first, and the child's age last."""

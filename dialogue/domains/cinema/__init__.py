@@ -7,6 +7,7 @@ from dialogue.definition import load_domain
 from dialogue.domains.cinema._box_office import (
     Booking,
     BoxOffice,
+    ChangingBoxOffice,
     Film,
     MemoryBoxOffice,
     Showing,
@@ -28,6 +29,7 @@ __all__ = [
     "DEMO_DAYS",
     "Booking",
     "BoxOffice",
+    "ChangingBoxOffice",
     "Film",
     "MemoryBoxOffice",
     "Showing",

@@ -135,6 +135,14 @@ def test_faint_hiss_and_hum_are_not_raised_into_speech(level, seconds):
     assert speech_regions((level * noise).astype(np.float32)) == []
 
 
+@pytest.mark.parametrize(("rises_at", "start"), [(86, 78), (0, 92)])
+def test_a_phrase_that_is_detected_late_starts_where_its_sound_rises(rises_at, start):
+    activity = np.repeat([0.0, 1.0], 100)
+    samples = np.random.default_rng(0).normal(size=200 * ACTIVITY_WINDOW_SAMPLES)
+    samples[: rises_at * ACTIVITY_WINDOW_SAMPLES] *= 0.01
+    assert active_spans(activity, samples) == [(start, 200)]
+
+
 def test_unbroken_speech_is_cut_where_it_is_faintest():
     activity = np.ones(800)
     activity[398:403] = 0.3

@@ -20,7 +20,7 @@ def segments(samples: Samples) -> list[Span]:
     """Return each segment's first and last sample. Silence, and most noise, is in none of them."""
     activity = speech_activity(samples)
     found: list[Span] = []
-    for first, last in active_spans(activity):
+    for first, last in active_spans(activity, samples):
         start, end = first * ACTIVITY_WINDOW_SAMPLES, last * ACTIVITY_WINDOW_SAMPLES
         features = cepstra(log_mel(samples[start:end]))
         windows = first + np.arange(len(features)) * HOP_SAMPLES // ACTIVITY_WINDOW_SAMPLES

@@ -18,6 +18,10 @@ _MIN_PAUSE_WINDOWS = round(0.7 / ACTIVITY_WINDOW_SECONDS)
 _MARGIN_WINDOWS = round(0.25 / ACTIVITY_WINDOW_SECONDS)
 _MAX_WINDOWS = round(15 / ACTIVITY_WINDOW_SECONDS)
 _MIN_SPEECH_WINDOWS = 3
+_MAX_LATE_WINDOWS = round(0.6 / ACTIVITY_WINDOW_SECONDS)
+# Within 10 dB of a phrase's first syllables.
+_AS_LOUD_SHARE = 0.3
+_LATE_PROBABILITY = 0.3
 _SMOOTHING = np.hanning(9)
 
 
@@ -35,16 +39,18 @@ def speech_regions(samples: Samples) -> list[Span]:
     activity = speech_activity(samples)
     return [
         (start * ACTIVITY_WINDOW_SAMPLES, end * ACTIVITY_WINDOW_SAMPLES)
-        for start, end in active_spans(activity)
+        for start, end in active_spans(activity, samples)
     ]
 
 
-def active_spans(activity: NDArray[np.floating]) -> list[Span]:
+def active_spans(activity: NDArray[np.floating], samples: Samples | None = None) -> list[Span]:
     """Returns where each stretch of speech starts and ends, in windows.
 
     Each has a margin of silence, and they never overlap. One of over 15 s is cut where it is
-    quietest.
+    quietest. With the `samples` that the activity is of, none starts inside its first word.
     """
+    if samples is not None:
+        _add_missed_onsets(activity := activity.copy(), samples)
     voiced = np.flatnonzero(activity > _SILENCE_BELOW_PROBABILITY)
     runs = np.split(voiced, np.flatnonzero(np.diff(voiced) > _MIN_PAUSE_WINDOWS) + 1)
     spans = []
@@ -62,3 +68,19 @@ def active_spans(activity: NDArray[np.floating]) -> list[Span]:
             start = cut
         spans.append((start, end))
     return spans
+
+
+def _add_missed_onsets(activity: NDArray[np.floating], samples: Samples) -> None:
+    """Takes each phrase back to where its sound rises.
+
+    The detector may be half a second late, as for a voice on the telephone after one in the room.
+    """
+    size = ACTIVITY_WINDOW_SAMPLES
+    voiced = np.flatnonzero(activity > _SILENCE_BELOW_PROBABILITY)
+    for onset in voiced[np.diff(voiced, prepend=-1) > _MAX_LATE_WINDOWS]:
+        first, last = onset - _MAX_LATE_WINDOWS, min(onset + _MARGIN_WINDOWS, len(activity))
+        levels = samples[first * size : last * size].reshape(-1, size).std(axis=1)
+        before, after = np.split(levels, [_MAX_LATE_WINDOWS])
+        # A noise that is as loud all along has no rise, and is left out.
+        if len(quiet := np.flatnonzero(before < _AS_LOUD_SHARE * after.mean())):
+            activity[first + quiet[-1] + 1 : onset] = _LATE_PROBABILITY

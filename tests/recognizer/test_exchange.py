@@ -10,7 +10,7 @@ from praatio import textgrid
 
 from recognizer import InputError
 from recognizer.files import Archive, plain_line
-from recognizer.speech import read_audio
+from recognizer.speech import Word, read_audio
 from recognizer.speech.exchange import (
     CORPUS_LAYOUTS,
     FORMATS,
@@ -82,6 +82,12 @@ def test_text_stays_text(name, text):
 def test_speakers_survive_and_content_outweighs_the_name(name):
     layers = read_transcript(written(name).encode(), "mislabelled.txt")
     assert [cue.speaker for layer in layers for cue in layer.cues] == ["Inés", "Pau"]
+
+
+def test_our_json_keeps_each_words_marks():
+    words = [Word("sí", 1, 2, 0.9, ("si",), is_doubtful=True), Word("ya", 2, 3, 1, is_typed=True)]
+    (layer,) = read_transcript(written("json", [Cue(1, 3, "sí ya", words=words)]).encode(), "a")
+    assert layer.cues[0].words == words
 
 
 def test_other_programs_read_our_exports(tmp_path):
@@ -165,7 +171,14 @@ def test_srt_loses_what_converters_leave_in_it():
 
 @pytest.mark.parametrize("name", ["a.txt", "a.lab"])
 @pytest.mark.parametrize(
-    "times", ["1.000000\t2.500000\t", "1,000000\t2,500000\t", "1.000000 2.500000 ", "1\t2,5\t"]
+    "times",
+    [
+        "1.000000\t2.500000\t",
+        "1,000000\t2,500000\t",
+        "1.000000 2.500000 ",
+        "1\t2,5\t",
+        "1E+00\t25e-1\t",
+    ],
 )
 def test_audacitys_labels_keep_their_times_and_whole_texts(name, times):
     text = (

@@ -5,7 +5,7 @@ import re
 from recognizer import FileError
 from recognizer.speech.exchange._cues import Cue, Layer
 
-_SECONDS = r"-?\d{1,5}(?:[.,]\d+)?"
+_SECONDS = r"-?\d{1,5}(?:[.,]\d+)?(?:[eE][+-]?\d\d?)?"
 _SIX_DECIMALS = r"-?\d+[.,]\d{6}"
 # An editor may have turned the tabs into spaces, and a spreadsheet may have dropped the zeros.
 _FIRST_ROW = re.compile(rf"\s*{_SECONDS}\t{_SECONDS}(?:\s|$)")

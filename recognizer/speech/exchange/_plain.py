@@ -50,6 +50,7 @@ def _cue(segment: Mapping[str, Any]) -> Cue:
             float(word.get("confidence", word.get("probability", 1))),
             tuple(map(str, word.get("alternatives", ()))),
             bool(word.get("typed")),
+            bool(word.get("doubtful")),
         )
         for word in segment.get("words") or ()
         if "start" in word

@@ -160,6 +160,6 @@ def test_a_backlog_goes_to_one_job_and_a_dictation_has_a_limit(corpus, annotator
     corpus.jobs.update(state="failed")
     assert deliver(100, 130) == [("file_dictation", {"start": 0, "end": 130})]
     monkeypatch.setattr(saving, "MAX_SECONDS", 131)
-    with pytest.raises(InputError, match="may last up to"):
+    with pytest.raises(InputError, match="puede durar hasta"):
         deliver(130, 132)
     assert Dictation.objects.get().seconds == 130

@@ -42,6 +42,7 @@ class PhraseListener:
         self._detector.max_seconds = _MAX_PHRASE_SECONDS
         self._utterance: Utterance | None = None
         self._pending = np.zeros(0, np.float32)
+        self._unrecognised: list[Samples] = []
         self._heard_samples = 0
         #: Where the phrase in progress began, or else where the last one ended.
         self._edge_sample = 0
@@ -56,6 +57,7 @@ class PhraseListener:
         for window in whole.reshape(-1, ACTIVITY_WINDOW_SAMPLES):
             self._heard_samples += len(window)
             yield from self._hear(window)
+        self._recognise()
 
     def partial_text(self) -> str:
         """Returns the words of the phrase in progress, which may yet change."""
@@ -73,11 +75,18 @@ class PhraseListener:
             if not self._utterance:
                 self._utterance = self._recognizer.listen()
                 self._edge_sample = self._heard_samples - len(piece.samples)
-            self._utterance.feed(piece.samples)
+            self._unrecognised.append(piece.samples)
             if piece.ending:
+                self._recognise()
                 yield self._ended_at(self._heard_samples)
         if not self._utterance and self._heard_samples - self._edge_sample > _LONG_SILENCE_SAMPLES:
             yield self._ended_at(self._heard_samples - _UNDECIDED_SAMPLES)
+
+    def _recognise(self) -> None:
+        # Several windows together cost the network little more than one.
+        if self._utterance and self._unrecognised:
+            self._utterance.feed(np.concatenate(self._unrecognised))
+            self._unrecognised.clear()
 
     def _ended_at(self, last_sample: int) -> Phrase:
         start, end = (

@@ -24,8 +24,14 @@ let take = null;
 let frames = [];
 /** Closes the microphone, while that is open. */
 let closeMicrophone = null;
+let isSignedOut = false;
 
-const remark = (name) => (byId("remark").textContent = byId("remark").dataset[name] ?? "");
+/** A screen reader would repeat a remark each time that it was written. */
+function remark(name) {
+  const line = byId("remark");
+  const sentence = line.dataset[name] ?? "";
+  if (line.textContent !== sentence) line.textContent = sentence;
+}
 
 function sendFrames() {
   if (!frames.length) return;
@@ -48,7 +54,8 @@ async function start() {
   const context = new AudioContext({ sampleRate: take?.rate });
   try {
     const onLost = () => stop().then(() => showRefusal(page.dataset.unplugged));
-    const close = await openMicrophone(context, { onFrame, onLost });
+    // Nothing is played that could echo, and the browser's noise filter eats faint sounds.
+    const close = await openMicrophone(context, { onFrame, onLost, isRaw: true });
     const awake = navigator.wakeLock?.request().catch(() => null);
     closeMicrophone = async () => {
       close();
@@ -110,6 +117,8 @@ function showText({ partial: partialText, segments: changed = [] }) {
 
 function showState(state) {
   showText(state);
+  if (isSignedOut) showRefusal("");
+  isSignedOut = false;
   if (state.url) Object.assign(byId("open"), { href: state.url, hidden: false });
   byId("copy").hidden = !segments.size;
   byId("trouble").hidden = !state.error;
@@ -123,10 +132,12 @@ function showState(state) {
 async function explainLoss() {
   remark(courier.isKept ? "offline" : "unkept");
   const { cause, error } = await request(location.href);
+  isSignedOut ||= cause === "signed_out";
+  if (cause === "signed_out") showRefusal(error);
   if (["deleted", "no_access"].includes(cause)) {
     courier.close();
     giveUp(error);
-  } else showRefusal(cause === "signed_out" ? error : "");
+  }
 }
 
 courier.addEventListener("partial", ({ detail }) => showText(detail));
@@ -146,7 +157,7 @@ byId("copy").onclick = async () => {
 };
 
 addEventListener("pagehide", sendFrames);
-// The sound would be sent by the next page that this browser opens, but the person may count on it now.
+// Unsaved sound would wait in this browser until the corpus is next opened.
 addEventListener("beforeunload", (event) => {
   if (closeMicrophone || courier.hasUnsaved) event.preventDefault();
 });

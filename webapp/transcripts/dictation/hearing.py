@@ -1,8 +1,9 @@
 """The program that hears one dictation with our own recogniser. `listener.py` runs it.
 
-Its standard input is a socket. It reads a line of JSON with the sound's `rate_hz` and
-`origin_seconds`, and then 16-bit samples. It answers with lines of JSON, each with the `phrases`
-that have ended and the `partial` text of the next.
+Its standard input is a socket. It writes an empty line once it has loaded its models. It then reads
+a line of JSON with the sound's `rate_hz` and `origin_seconds`, and after that 16-bit samples. It
+answers with lines of JSON, each with the `phrases` that have ended and the `partial` text of the
+next.
 """
 
 import contextlib
@@ -46,6 +47,8 @@ def _hear(stream: io.BufferedIOBase, recognizer: Recognizer) -> None:
         stream.write(f"{json.dumps(news)}\n".encode())
         stream.flush()
 
+    stream.write(b"\n")
+    stream.flush()
     if not (header := stream.readline()):
         return
     sound = json.loads(header)

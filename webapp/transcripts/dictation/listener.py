@@ -19,8 +19,9 @@ from recognizer.speech.dictation import Phrase
 
 #: In one web process. Further dictations are recorded all the same.
 MAX_LISTENERS = 4
-# Over 20 s of a usual microphone, which is time enough for the process to start.
+# About 20 s of a usual microphone.
 _MAX_UNREAD_BYTES = 2 * 2**20
+_MAX_WAITING_BYTES = _MAX_UNREAD_BYTES // 2
 _MAX_LINE_BYTES = 2**20
 
 _running: set[subprocess.Popen[bytes]] = set()
@@ -45,6 +46,11 @@ class Listener:
         self._process = process
         self._reader = reader
         self._writer = writer
+        self._is_loaded = False
+        #: The sound that it has not been given yet, which ends at that sample.
+        self._waiting = bytearray()
+        self._end_sample = 0
+        self._rate_hz = 0
         self._has_sound = False
 
     @classmethod
@@ -68,22 +74,28 @@ class Listener:
         return self._writer.transport.get_write_buffer_size() > _MAX_UNREAD_BYTES
 
     def feed(self, pcm: bytes, first_sample: int, rate_hz: int) -> None:
-        """Gives it the sound that follows the last, without waiting for it to be heard."""
-        if self._writer.is_closing():
-            return
-        if not self._has_sound:
-            self._has_sound = True
-            header = {"rate_hz": rate_hz, "origin_seconds": first_sample / rate_hz}
-            self._writer.write(f"{json.dumps(header)}\n".encode())
-        self._writer.write(pcm)
+        """Gives it the sound that follows the last, without waiting for it to be heard.
+
+        While it loads, only the latest is kept, so that it is never behind before it has begun.
+        """
+        self._waiting += pcm
+        self._end_sample, self._rate_hz = first_sample + len(pcm) // 2, rate_hz
+        if self._is_loaded:
+            self._pass_on()
+        else:
+            del self._waiting[:-_MAX_WAITING_BYTES]
 
     def finish(self) -> None:
         """Says that no more sound comes, so that it ends its last phrase and then itself."""
+        self._pass_on()
         if not self._writer.is_closing():
             self._writer.write_eof()
 
     async def heard(self) -> AsyncIterator[Heard]:
         """Yields what it hears, until its process ends."""
+        await self._reader.readline()
+        self._is_loaded = True
+        self._pass_on()
         while (line := await self._reader.readline()).endswith(b"\n"):
             news = json.loads(line)
             phrases = [
@@ -98,3 +110,14 @@ class Listener:
         self._writer.close()
         self._process.kill()
         await asyncio.to_thread(self._process.wait)
+
+    def _pass_on(self) -> None:
+        pcm, self._waiting = bytes(self._waiting), bytearray()
+        if not pcm or self._writer.is_closing():
+            return
+        if not self._has_sound:
+            self._has_sound = True
+            origin_seconds = (self._end_sample - len(pcm) // 2) / self._rate_hz
+            header = {"rate_hz": self._rate_hz, "origin_seconds": origin_seconds}
+            self._writer.write(f"{json.dumps(header)}\n".encode())
+        self._writer.write(pcm)

@@ -29,7 +29,6 @@ def test_finding_commenting_and_the_picture(editor, recording, reviewer):
     editor.keyboard.type("A")
     expect(editor.locator("#finder output")).to_have_text("1/2")
     editor.get_by_label("Replace with").fill("$& a")
-    editor.screenshot(path="/tmp/publish-4.png")  # SHOT
     editor.get_by_role("button", name="Replace all").click()
     saved(editor)
     assert texts(recording)[:2] == ["buenos días $& a todos", "mañana bamos $& a casa de su loca"]
@@ -51,6 +50,5 @@ def test_finding_commenting_and_the_picture(editor, recording, reviewer):
     assert meanwhile(save, reviewer, recording, *merge).status_code == 200
     expect(editor.locator(".segment")).to_have_count(2)
     expect(editor.locator(".segment").last.locator(".comment")).to_be_visible()
-    editor.screenshot(path="/tmp/publish-5.png")  # SHOT
     editor.get_by_role("button", name="Resolve").click()
     expect(editor.get_by_role("button", name="Reopen")).to_be_visible()

@@ -28,13 +28,11 @@ def test_subtitle_faults_are_flagged_until_they_are_mended(editor):
     editor.get_by_text("Limits", exact=True).click()
     editor.get_by_label("Characters in a line").fill("20")
     editor.get_by_label("Flag their faults").check()
-    editor.screenshot(path="/tmp/publish-1.png")  # SHOT
     assert "\nmañana bamos\na casa de su loca\n" in downloaded(editor, "SRT")
 
     box(editor, 0).fill("<i>otorrinolaringología</i>")
     flags = editor.locator(".segment").first.locator(".subtitle-faults")
     expect(flags).to_contain_text("<i>otorrinolaringología</i> A line has 27 characters.")
-    editor.screenshot(path="/tmp/publish-2.png")  # SHOT
     box(editor, 0).fill("Buenos días.")
     expect(flags).to_have_count(0)
 
@@ -59,7 +57,6 @@ def test_a_translation_is_corrected_flagged_when_outdated_and_exported(apertium,
     editor.keyboard.press("Alt+m")
     expect(rows.first.get_by_text("It said:")).to_contain_text("buenos días a todos")
     expect(rows.first.get_by_text("A segment that was here")).to_be_visible()
-    editor.screenshot(path="/tmp/publish-3.png")  # SHOT
     expect(editor.locator("#save-state")).to_have_attribute("data-state", "saved")
     rows.first.locator("textarea").fill("Bom dia! Vamos amanhã.")
     expect(rows.first.locator(".remark:visible")).to_have_count(0)

@@ -94,6 +94,8 @@ def test_only_newer_segments_are_fetched(recording, annotator):
 def test_redecoding_mends_the_rest_and_spares_what_was_typed(recording, annotator):
     segment = recording.segments.all()[1]
     save(annotator, recording, edit(segment, text="Mañana bamos a casa de ZULOAGA"))
+    recording.engine = "whisper-since-removed"
+    recording.save(update_fields=["engine"])
     url = f"/recordings/{recording.pk}/segments/{segment.pk}/redecode/"
     annotator.post(url, {"kept": 1, "page": ""}, "application/json")
     assert texts(recording)[1] == "Mañana vamos a casa de ZULOAGA"

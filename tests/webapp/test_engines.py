@@ -122,6 +122,7 @@ def test_the_page_lists_the_catalogue_and_removing_frees_the_cache(
         shutil.copy(base_folder / name, source)
     hub.add("openai/whisper-small", source)
     assert 'name="source" value="whisper-small"' in admin.get("/engines/").text
+    assert "Give a name from the list" in admin.post("/engines/", {"source": "whisper-smal"}).text
     call_command("install_whisper", "small")
     page = admin.get("/engines/").text
     assert 'value="whisper-small"' not in page
@@ -146,8 +147,10 @@ def test_a_message_is_heard_by_the_built_in_engine_while_the_server_fails(db, re
     settings.TRANSCRIBER, remote.answers = "remote", [(500, "")]
     message = Message(call=Call.objects.create(domain="reception", language="es"), address=OPERATOR)
     message.audio = ContentFile(talk_file(), "message.wav")
+    message.job = Job.objects.create(kind="deliver_message")
     message.save()
-    stage = messages.Transcribe(Job(arguments={"message": message.pk}))
+    message.job.arguments = {"message": message.pk}
+    stage = messages.Transcribe(message.job)
     text, _version = stage.work({}, print)
     assert remote.requests
     assert "gracias" in text

@@ -9,6 +9,7 @@ import numpy as np
 import openai
 import pytest
 from django.conf import settings
+from django.core.files.base import ContentFile
 from django.core.management import call_command
 from django.db import connection
 from openai.types import audio as types
@@ -21,6 +22,7 @@ from tests.media import SENTENCES, talk, talk_file, whisper_base
 from tests.site import eventually
 from tts import shipped_voice
 from webapp.accounts.models import ApiToken
+from webapp.api.transcription import TranscribeRequest
 from webapp.jobs import control
 from webapp.jobs.models import Job
 
@@ -55,7 +57,7 @@ def english():
 
 
 def long_talk():
-    return encode_audio(np.tile(talk()[0], 100), 16_000, "wav")
+    return encode_audio(np.tile(talk()[0], 30), 16_000, "wav")
 
 
 def test_verbose_json_passes_the_clients_model(client):
@@ -86,6 +88,16 @@ def test_a_job_that_fails_raises_in_the_stream(client):
         events_of(client, language="xx")
 
 
+def test_speech_that_got_no_words_is_listed(db, remote):
+    remote.answers = [(200, {"text": ""})]
+    arguments = {"engine": "remote", "language": "es", "prompt": "", "format": "json"}
+    job = Job(arguments=arguments, file=ContentFile(talk_file(sentences=SENTENCES[:1]), "a.wav"))
+    stage = TranscribeRequest(job)
+    stage.store(stage.work({}, lambda share: None))
+    (gap,) = job.result["body"]["unread"]
+    assert (job.result["body"]["text"], gap["start"] < 2 < gap["end"]) == ("", True)
+
+
 def test_speakers_are_labelled(client):
     first, second = talk(SENTENCES[:1])[0], talk(SENTENCES[2:])[0]
     channels = np.concatenate([np.outer(first, [1, 0]), np.outer(second, [0, 1])] * 2)
@@ -113,9 +125,10 @@ def test_without_whisper_speech_is_taken_for_spanish_and_not_translated(client):
 def test_whisper_detects_the_language_and_translates(client):
     call_command("install_whisper", whisper_base())
     wanted = request(english(), response_format="verbose_json")
-    for model in ("whisper-1", "builtin"):
-        answer = client.audio.transcriptions.create(**wanted | {"model": model})
-        assert (answer.language, "morning" in answer.text) == ("en", True)
+    answer = client.audio.transcriptions.create(**wanted)
+    assert (answer.language, "morning" in answer.text) == ("en", True), answer.text
+    answer = client.audio.transcriptions.create(**wanted | {"model": "builtin"})
+    assert (answer.language, answer.models[0].startswith("speech-ctc")) == ("en", True)
     translation = strictly(
         types.TranslationVerbose,
         client.audio.translations,
@@ -128,18 +141,23 @@ def test_whisper_detects_the_language_and_translates(client):
         client.audio.transcriptions.create(**wanted, language="xx")
 
 
+@pytest.fixture
 def nothing_is_left():
-    return not (Job.objects.exists() or list(settings.HOME.path.glob("media/jobs/*")))
+    """Other tests' files outlive their rows."""
+    earlier = set(settings.HOME.path.glob("media/jobs/*"))
+    return lambda: (
+        not Job.objects.exists() and set(settings.HOME.path.glob("media/jobs/*")) <= earlier
+    )
 
 
-def test_a_client_that_leaves_a_stream_leaves_nothing_running(client):
+def test_a_client_that_leaves_a_stream_leaves_nothing_running(client, nothing_is_left):
     with client.audio.transcriptions.create(**request(long_talk()), stream=True) as events:
         assert "días" in next(events).delta
         assert Job.objects.get().is_active
     eventually(nothing_is_left)
 
 
-def test_a_client_that_times_out_leaves_nothing_running(site, client):
+def test_a_client_that_times_out_leaves_nothing_running(site, client, nothing_is_left):
     def held_connections():
         with connection.cursor() as cursor:
             cursor.execute("SELECT query FROM pg_stat_activity WHERE pid <> pg_backend_pid()")

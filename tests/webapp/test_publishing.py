@@ -63,6 +63,10 @@ def test_the_report_names_each_fault_and_its_segment(talk, annotator):
     (faulty,) = report["faulty"]
     assert faulty["segment"] == str(talk.segments.last().pk)
     assert faulty["faults"] == ["Too fast to read: 42.67 characters a second."]
+    with changing(talk) as change:
+        change.add([Segment(start=10, end=11, model_version="whisper-base")])
+    report = annotator.get(f"{talk.get_absolute_url()}subtitles/").json()
+    assert report["summary"].endswith("left out, having no words: 1.")
 
 
 def test_the_api_has_the_readable_formats_and_names_a_bad_option(talk, annotator):

@@ -52,7 +52,7 @@ def two_in_one(corpus):
     words = [Word(text, at, at + 0.4, 0.5) for text, at in zip("abcdefgh", times, strict=True)]
     with changing(recording) as change:
         change.add([new_segment(0, recording.seconds, words, language="ca", model_version="m")])
-    return NameSpeakers(Job(document=recording))
+    return NameSpeakers(Job(document=recording, arguments={"speaker_count": 2}))
 
 
 def test_a_segment_is_cut_where_the_speaker_changes(two_in_one):

@@ -14,7 +14,8 @@ from tests.site import eventually
 from tests.workspace import edit, finished_jobs, post_transcript, save, texts, upload
 from webapp.corpora.models import Corpus, Segment
 from webapp.jobs.models import Job, Step
-from webapp.transcripts.engines import learned_words
+from webapp.transcripts.engines import BUILT_IN, learned_words, weaker_engine
+from webapp.transcripts.jobs.transcription import Transcribe
 from webapp.transcripts.models import Recording, WhisperModel
 
 SRT = b"1\n00:00:01,400 --> 00:00:03,500\nBuenos d\xedas a todos.\n"
@@ -89,6 +90,21 @@ def test_transcribing_again_spares_a_persons_work(site, recording, annotator):
     finished_jobs()
     first, second, _ = texts(recording)
     assert (first, second.split()[:2]) == ("¡Buenos días!", ["mañana", "vamos"])
+
+
+def test_naming_a_speaker_does_not_keep_a_better_engine_out(recording, annotator):
+    recording.engine = BUILT_IN
+    recording.save()
+    recording.segments.update(model_version="an older one")
+    first, second, third = recording.segments.all()
+    renames = edit(first, speaker="Eva"), edit(second, speaker="Eva")
+    save(annotator, recording, *renames, edit(third, speaker="Eva", text="muchas gracias"))
+    assert weaker_engine(recording)
+    stage = Transcribe(Job(document=recording))
+    stage.store(stage.work(*stage.parts(), lambda share: None))
+    _, second, third, *_ = recording.segments.standing()
+    assert (second.speaker, second.text.split()[:2]) == ("Eva", ["mañana", "vamos"])
+    assert third.text == "muchas gracias"
 
 
 def test_text_uploaded_with_its_recording_is_aligned(site, corpus, annotator):

@@ -93,3 +93,5 @@ def test_english_is_translated_from_the_sound(recording, monkeypatch):
     recording.segments.exclude(pk=recording.segments.first().pk).update(is_deleted=True)
     (row,) = translate(recording, "en")
     assert (row.model_version, "good" in row.text.lower()) == ("whisper-base", True)
+    whisper = WhisperTranscriber(converted_whisper_base(), "whisper-large-v3-turbo", "es")
+    assert engines.load_translator("", "es") is None

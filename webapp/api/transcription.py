@@ -17,68 +17,74 @@ from recognizer.speech.dictation import (
     BEST,
     Passage,
     chunk_spans,
-    english_translator,
     read_prepared,
     spoken_language,
     transcribed,
 )
 from recognizer.speech.exchange import Cue, Script
 from recognizer.speech.speakers import word_speakers
-from webapp.api.openai.answers import DIARIZED, answer_body
+from webapp.api.openai.answers import DIARIZED, Spans, answer_body
 from webapp.jobs.models import Job
 from webapp.jobs.stages import Part, Progress, Stage
 from webapp.transcripts.audio import Prepared
-from webapp.transcripts.engines import load_transcriber
+from webapp.transcripts.engines import load_transcriber, load_translator
 
 MAX_SECONDS = 1800
 _DEFAULT_LANGUAGE = "es"
 
 
-class TranscribeRequest(Stage[Script]):
+class TranscribeRequest(Stage[tuple[Script, Spans]]):
     """Transcribes or translates the file that came with a request.
 
     The job's result has the texts heard so far as `said`, and in the end the answer's `body`.
     """
 
-    def work(self, part: Part, progress: Progress) -> Script:
+    def work(self, part: Part, progress: Progress) -> tuple[Script, Spans]:
         engine_in = functools.cache(self._engine_in)
         hints = Hints(self.job.arguments["prompt"].split())
         with self.job.file.open("rb") as file:
             track = SoundTrack(file, self.job.title, MAX_SECONDS)
             prepared = Prepared.of(track.blocks(), lambda seconds: progress(0))
             passages: list[Passage] = []
+            unread: Spans = []
             with prepared.wav:
                 language = self._language(samples for _, samples in _chunks(prepared, progress))
                 for start, samples in _chunks(prepared, progress):
-                    for passage in transcribed(samples, engine_in, language, start, hints):
-                        passages.append(passage)
-                        self._tell(passages)
+                    heard = transcribed(
+                        samples, engine_in, language, start, hints, with_unread=True
+                    )
+                    for passage in heard:
+                        if passage.words:
+                            passages.append(passage)
+                            self._tell(passages)
+                        else:
+                            unread.append((passage.start, passage.end))
                         progress(passage.end / prepared.seconds)
                 sound = (samples for _, samples in _chunks(prepared, lambda share: progress(1)))
                 cues = self._cues(passages, sound, track)
         language = statistics.mode(
             [p.language for p in passages] or [language.replace(AUTO, _DEFAULT_LANGUAGE)]
         )
-        return Script(
-            self.job.title, prepared.seconds, language, cues, [engine_in(language).version]
-        )
+        models = [engine_in(language).version]
+        return Script(self.job.title, prepared.seconds, language, cues, models), unread
 
-    def store(self, result: Script) -> None:
-        self.job.model_version = result.models[0]
-        self.job.result["body"] = answer_body(result, self.job.arguments["format"], self._task)
+    def store(self, result: tuple[Script, Spans]) -> None:
+        script, unread = result
+        self.job.model_version = script.models[0]
+        body = answer_body(script, unread, self.job.arguments["format"], self._task)
+        self.job.result["body"] = body
 
     @property
     def _task(self) -> str:
         return str(self.job.arguments.get("task", "transcribe"))
 
     def _engine_in(self, language: str) -> Transcriber:
-        engine = load_transcriber(self.job.arguments["engine"], language)
+        name = self.job.arguments["engine"]
         if self._task == "transcribe":
-            return engine
-        if Ability.TRANSLATION not in engine.abilities:
-            name = self.job.arguments["engine"]
-            raise InputError(f"The engine {name} cannot translate. Install a Whisper, and use it.")
-        return english_translator(engine)
+            return load_transcriber(name, language)
+        if not (translator := load_translator(name, language)):
+            raise InputError(f"{name} cannot translate. Install a Whisper such as whisper-small.")
+        return translator
 
     def _language(self, sound: Iterable[Samples]) -> str:
         """Return the language that was asked for, or else the one that is spoken first."""

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from recognizer import InputError, PluginError
 from recognizer.files import downloads_allowed, plain_line
 from recognizer.language import base_code, get_language
-from recognizer.speech import PHONE_SCORERS, TRANSCRIBERS, Hints, Transcriber
+from recognizer.speech import PHONE_SCORERS, TRANSCRIBERS, Ability, Hints, Transcriber
 from recognizer.speech.dictation import (
     BEST,
     REMOTE,
@@ -18,6 +18,7 @@ from recognizer.speech.dictation import (
     RemoteServer,
     RemoteTranscriber,
     WhisperTranscriber,
+    english_translator,
     has_remote_server,
     named_transcriber,
 )
@@ -25,6 +26,7 @@ from webapp.corpora.models import Corpus
 from webapp.registry import live
 from webapp.registry.plugins import log_once
 from webapp.transcripts.models import Recording, WhisperModel
+from webapp.transcripts.renamed import only_renamed
 
 #: The name under which recordings store our own engine. It is registered as `builtin`.
 BUILT_IN = "locutorio"
@@ -105,6 +107,15 @@ def load_transcriber(name: str, language: str) -> Transcriber:
         return load_transcriber(BUILT_IN, language)
 
 
+def load_translator(name: str, language: str) -> Transcriber | None:
+    """Return what writes a language's speech in English: that engine, or else a Whisper."""
+    for candidate in [name, *WhisperModel.objects.values_list("name", flat=True)]:
+        engine = load_transcriber(candidate, language)
+        if Ability.TRANSLATION in engine.abilities:
+            return english_translator(engine)
+    return None
+
+
 class WeakerEngine(NamedTuple):
     """The engine that made a transcript, and the Whisper that would do better, if there is one."""
 
@@ -113,17 +124,13 @@ class WeakerEngine(NamedTuple):
 
 
 def weaker_engine(recording: Recording) -> WeakerEngine | None:
-    """Tell whether ours, or a lesser Whisper, made segments that nobody has yet worked on."""
+    """Tell whether ours, or a lesser Whisper, wrote words that nobody has yet worked on."""
     whispers = list(WhisperModel.objects.values_list("name", flat=True))
     # A call's transcript is the record of what the line heard.
     if recording.call_id or recording.engine not in (BUILT_IN, *whispers[1:]):
         return None
-    if (
-        not recording.segments.standing()
-        .filter(is_touched=False)
-        .exclude(model_version="")
-        .exists()
-    ):
+    recognised = recording.segments.standing().exclude(model_version="")
+    if not (recognised.filter(is_touched=False).exists() or only_renamed(recognised)):
         return None
     label = _("Locutorio (fast)") if recording.engine == BUILT_IN else recording.engine
     return WeakerEngine(label, whispers[0] if whispers else "")

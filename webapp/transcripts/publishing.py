@@ -71,6 +71,8 @@ def export_response(recording: Recording, format_name: str, options: Options) ->
     if format_name == "readable-txt":
         text = write_readable_text(script, with_times=_wants_times(options))
         return exports.attachment(text, "text/plain; charset=utf-8", script.media_name, ".txt")
+    # A person may have emptied a segment's translation.
+    script = replace(script, cues=[cue for cue in script.cues if cue.text])
     return exports.script_response(script, FORMATS[format_name])
 
 
@@ -88,6 +90,9 @@ def subtitle_report(recording: Recording, options: Options) -> dict[str, object]
     if outdated:
         warning = _("Translations whose original has changed: %(count)s.")
         summary += " " + warning % {"count": len(outdated)}
+    if unread_count := recording.segments.unread().count():
+        warning = _("Stretches of speech that are left out, having no words: %(count)s.")
+        summary += " " + warning % {"count": unread_count}
     return {
         "summary": summary,
         "faulty": [

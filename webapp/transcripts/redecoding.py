@@ -54,7 +54,8 @@ def redecode(
             for old, new in pairs
         ]
     code = segment.language or recording.language
-    engine = checked(engines.load_transcriber(recording.engine, code), code)
+    name = engines.offered_or_default(recording.engine)
+    engine = checked(engines.load_transcriber(name, code), code)
     hints = engines.hints_for(recording)
     if words:
         words = recognised_again(words, kept_count, samples, engine, hints)

@@ -26,7 +26,11 @@ class WhisperTranscriber(CheckedTranscriber):
     def __init__(self, folder: Path, version: str, language_code: str) -> None:
         if not (model := load_whisper(folder)).knows(language_code):
             raise InputError(f"{version} does not know the language {language_code!r}.")
-        super().__init__(_Unchecked(model, version, language_code), language_code)
+        engine = _Unchecked(model, version, language_code)
+        if "turbo" in version:
+            # It was trained without translations, and answers in the language that it hears.
+            engine.abilities -= {Ability.TRANSLATION}
+        super().__init__(engine, language_code)
 
 
 @dataclass(eq=False)

@@ -13,20 +13,30 @@ DIARIZED = "diarized_json"
 _SEEKS_PER_SECOND = 100
 _LEAST_CONFIDENCE = 1e-4
 
+#: The start and the end of each, in seconds.
+Spans = list[tuple[float, float]]
 
-def answer_body(script: Script, response_format: str, task: str) -> str | dict[str, Any]:
-    """Return the text of an answer, or the data of one that is JSON."""
+
+def answer_body(
+    script: Script, unread: Spans, response_format: str, task: str
+) -> str | dict[str, Any]:
+    """Return the text of an answer, or the data of one that is JSON.
+
+    That lists any speech that got no words, which the client would otherwise never know of.
+    """
     text = " ".join(cue.text for cue in script.cues)
+    gaps = {"unread": [{"start": start, "end": end} for start, end in unread]} if unread else {}
     match response_format:
         case "json":
-            return {"text": text}
+            return {"text": text, **gaps}
         case "text":
             return f"{text}\n"
         case "verbose_json":
-            return _verbose(script, task)
+            return _verbose(script, task) | gaps
         case "diarized_json":
             segments = [_spoken_segment(number, cue) for number, cue in enumerate(script.cues)]
-            return {"task": task, "duration": script.seconds, "text": text, "segments": segments}
+            about = {"task": task, "duration": script.seconds}
+            return {**about, "text": text, "segments": segments, **gaps}
     return FORMATS[response_format].write(script)
 
 

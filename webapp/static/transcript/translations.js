@@ -55,11 +55,12 @@ export function bindTranslations(editor, { base, document: documentId }) {
   /** The corrected texts of segments that are gone, by the segment that stands in their place, until that is corrected. */
   function findOrphans(language) {
     const found = new Map();
-    for (const { segment, text } of translations.corrected(language)) {
+    for (const { segment, text, version } of translations.corrected(language)) {
       const home = text && homeOf(store, segment);
       if (!home || home === segment) continue;
       const own = translations.get(home, language);
-      if (!own.is_corrected || own.version < store.get(segment).version)
+      // What was typed just before a merge is saved after it.
+      if (!own.is_corrected || own.version < Math.max(version, store.get(segment).version))
         found.set(home, [...(found.get(home) ?? []), text]);
     }
     return found;

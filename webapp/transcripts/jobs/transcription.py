@@ -15,6 +15,7 @@ from webapp.jobs.stages import Part, Progress
 from webapp.transcripts import audio, engines
 from webapp.transcripts.jobs.preparation import Index, Prepare, RecordingStage
 from webapp.transcripts.jobs.speakers import NameSpeakers
+from webapp.transcripts.renamed import only_renamed, reword
 
 # A shorter piece beside a person's segment is likely its own edge, timed a little differently.
 _SHORTEST_PIECE_SECONDS = 0.7
@@ -82,6 +83,8 @@ class Transcribe(RecordingStage[tuple[Part, list[Segment]]]):
                 *present.filter(is_touched=True).values_list("start", "end"),
                 *removed.filter(in_chunk).values_list("start", "end"),
             ]
+            inside = present.filter(start__gte=part["start"], end__lte=part["end"])
+            reword(change, only_renamed(inside), segments)
             change.clear(present.filter(is_touched=False))
             change.add(piece for new in segments for piece in pieces_outside(new, settled))
         if segments:

@@ -3,15 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from recognizer.speech import Ability, Transcriber
-from recognizer.speech.dictation import english_translator
+from recognizer.speech import Transcriber
 from recognizer.translation import TextTranslator
 from webapp.corpora.history import changing
 from webapp.corpora.models import Segment
 from webapp.jobs.stages import Part, Progress
 from webapp.transcripts import audio, engines, exports, translations
 from webapp.transcripts.jobs.preparation import RecordingStage
-from webapp.transcripts.models import Recording, Translation, WhisperModel
+from webapp.transcripts.models import Recording, Translation
 
 _ENGLISH = "en"
 _SEGMENTS_IN_A_PART = 40
@@ -82,11 +81,7 @@ class Translate(RecordingStage[list[Translation]]):
         has_sound = self.recording.audio and self.recording.notice != Recording.Notice.TYPED
         if self.language != _ENGLISH or source == _ENGLISH or not has_sound:
             return None
-        for name in ["", *WhisperModel.objects.values_list("name", flat=True)]:
-            engine = engines.load_transcriber(name, source)
-            if Ability.TRANSLATION in engine.abilities:
-                return english_translator(engine)
-        return None
+        return engines.load_translator("", source)
 
 
 STAGES = [Translate]

@@ -1,5 +1,6 @@
 """The admin's page of engines: what is installed, what can be fetched, and how that is going."""
 
+import os
 from typing import NamedTuple
 
 from django import forms
@@ -7,6 +8,7 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
+from django_htmx.http import HttpResponseClientRefresh
 
 from recognizer.files import CATALOGUE, HubModel, downloads_allowed
 from recognizer.meaning import ENCODER
@@ -30,6 +32,14 @@ class _InstallForm(forms.Form):
             "a Whisper's folder on this server."
         ),
     )
+
+    def clean_source(self) -> str:
+        """Refuse a mistyped name at once. Only a worker can try a path or a repository."""
+        source: str = self.cleaned_data["source"]
+        is_named = source in (BEST, *CATALOGUE) or f"whisper-{source}" in WHISPERS
+        if not (is_named or "/" in source or os.path.isdir(source)):
+            raise forms.ValidationError(_("Give a name from the list, an owner/name, or a path."))
+        return source
 
 
 class _Offer(NamedTuple):
@@ -87,4 +97,6 @@ def remove_engine(request: SignedInRequest, name: str) -> HttpResponse:
     if not (model := model_install.installed(name)):
         raise Http404
     model_install.remove(model)
+    if "HX-Request" in request.headers:
+        return HttpResponseClientRefresh()
     return redirect("transcripts:engines")

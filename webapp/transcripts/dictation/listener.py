@@ -62,7 +62,7 @@ class Listener:
         with theirs:
             # Unlike the event loop's own way, this starts a program without copying our memory.
             command = [sys.executable, "-P", "-m", f"{__package__}.hearing", language]
-            process = subprocess.Popen(command, stdin=theirs)
+            process = subprocess.Popen(command, stdin=theirs.fileno())
         _running.add(process)
         niceness = max(settings.WORKER_NICENESS, os.nice(0))
         os.setpriority(os.PRIO_PROCESS, process.pid, niceness)

@@ -86,7 +86,7 @@ def hand_on(dictation: Dictation, after: Job | None = None) -> None:
     gathered, so a slow engine gets longer stretches and never falls ever further behind.
     """
     recording = dictation.recording
-    if recording.jobs.filter(state__in=Job.ACTIVE).exclude(pk=after and after.pk).exists():
+    if any(job != after for job in recording.jobs.filter(state__in=Job.ACTIVE)):
         return
     if has_ended := dictation.ends_at is not None and dictation.ends_at <= timezone.now():
         dictation.ends_at, dictation.heard_seconds = None, dictation.seconds

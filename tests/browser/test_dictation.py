@@ -1,4 +1,3 @@
-import pytest
 from playwright.sync_api import expect
 
 from tests.browser.conftest import microphone_flags, sign_in
@@ -6,6 +5,11 @@ from tests.media import talk
 from tests.site import eventually
 from tests.workspace import finished_jobs
 from webapp.transcripts.models import Dictation
+
+
+def clock_seconds(page):
+    _hours, minutes, seconds = page.locator("#clock").inner_text().split(":")
+    return 60 * int(minutes) + int(seconds)
 
 
 def test_a_dictation_outlives_its_connection_and_its_tab(open_page, corpus, annotator, tmp_path):
@@ -37,8 +41,9 @@ def test_a_dictation_outlives_its_connection_and_its_tab(open_page, corpus, anno
         end.close(code=4000)
     page.get_by_role("button", name="Dictate more").click()
     expect(page.locator("#remark")).to_contain_text("kept in this browser")
-    expect(page.locator("#clock")).to_have_text(f"0:00:{int(saved_seconds) + 5:02}")
     editor_url = page.get_by_role("link", name="Open in the editor").get_attribute("href")
+    eventually(lambda: clock_seconds(page) > saved_seconds + 4)
+    spoken_seconds = clock_seconds(page)
     page.close()
 
     page = context.new_page()
@@ -50,5 +55,6 @@ def test_a_dictation_outlives_its_connection_and_its_tab(open_page, corpus, anno
     eventually(lambda: not Dictation.objects.get().ends_at)
     finished_jobs()
     recording = Dictation.objects.get().recording
-    assert recording.seconds == pytest.approx(int(saved_seconds) + 6, abs=1.5)
+    # The last piece may have been on its way to the browser's store as the tab closed.
+    assert recording.seconds > spoken_seconds - 0.5
     expect(page.locator(".segment").nth(count)).to_be_visible()

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from webapp.telephone.rtp._coding import as_16_bits
 from webapp.telephone.rtp._messages import RATE_HZ, SILENT_FRAME
 
 _Signal = NDArray[np.float64]
@@ -91,7 +92,7 @@ class EchoCanceller:
         if _energy(rest) > _QUIET_RMS**2 * len(rest) and self._heard.end >= self._fit_at:
             self._fit()
             rest = self._without_echo(heard)
-        return np.rint(rest).clip(-(2**15), 2**15 - 1).astype("<i2").tobytes()
+        return pcm if rest is heard else as_16_bits(rest).tobytes()
 
     def _without_echo(self, heard: _Signal) -> _Signal:
         if not self._path or (echo := self._echo(self._path, len(heard))) is None:

@@ -41,6 +41,8 @@ _CANONICAL_NAME = (1, b"locutorio")
 # Some telephones send nothing while nobody speaks, and it takes silence to end a turn.
 _SUPPRESSED_AFTER_SECONDS = 0.2
 _SECONDS_CHARGED_FOR_A_KEY = 0.05
+# Each piece costs the call a visit to a thread, and its detector of speech needs 32 ms anyway.
+_BYTES_TOLD_AT_ONCE = 2 * len(SILENT_FRAME)
 
 
 class Stream:
@@ -64,6 +66,7 @@ class Stream:
         self._order = PacketOrder()
         self._concealer = aiortp.PcmConcealer(RATE_HZ)
         self._canceller = EchoCanceller()
+        self._heard = b""
         self._keypad = aiortp.DtmfReceiver(self._press)
         #: Sound that comes faster than anyone speaks would take the recogniser from other calls.
         self._seconds_allowed = Allowance(per_second=2, burst=10)
@@ -132,6 +135,7 @@ class Stream:
             self.is_closed = True
             self._rtp.close()
             self._rtcp.close()
+            self._tell_heard()
             self._tell(Closed())
 
     def _agree(self, terms: Terms) -> None:
@@ -160,7 +164,14 @@ class Stream:
         seconds = FRAME_SECONDS * len(pcm) / len(SILENT_FRAME)
         # On hold, what comes is the exchange's music.
         if pcm and self._terms and self._terms.is_listening and self._seconds_allowed.take(seconds):
-            self._tell(Heard(self._canceller.clean(pcm)))
+            self._heard += self._canceller.clean(pcm)
+            if len(self._heard) >= _BYTES_TOLD_AT_ONCE:
+                self._tell_heard()
+
+    def _tell_heard(self) -> None:
+        if self._heard:
+            self._tell(Heard(self._heard))
+            self._heard = b""
 
     def _press(self, key: str, duration: int) -> None:
         if self._seconds_allowed.take(_SECONDS_CHARGED_FOR_A_KEY):

@@ -1,25 +1,28 @@
 """The site's telephone, with a scripted caller and with baresip, Kamailio and SIPp."""
 
 import asyncio
+import contextlib
 import datetime as dt
 
 import numpy as np
 import pytest
+from django.conf import settings
 from django.core.management import CommandError
 from django.utils import timezone
 
 from recognizer.speech.audio import to_pcm16
 from tests.caller import Caller, other_voice, silence
-from tests.sip_peers import PASSWORD, Baresip, Kamailio
-from tests.site import eventually
-from tests.telephone import G722, HOST, Phone, has_tone, tone
+from tests.sip_peers import PASSWORD, Baresip, Kamailio, sipp
+from tests.site import LOCUTORIO, Site, eventually
+from tests.telephone import G722, HOST, Phone, has_tone, status, tone
 from tests.webapp.test_switchboard import ask_for, desk, pitch_heard
 from tests.workspace import signed_in
 from webapp.calls.models import Call, Turn
+from webapp.cinema.models import Booking
 from webapp.reception.models import Entry
 from webapp.services.start_up import bound_telephone
 from webapp.switchboard.models import Message, Transfer
-from webapp.telephone.models import Account, Failure, Number
+from webapp.telephone.models import Account, Failure, Listener, Number
 from webapp.telephone.routing import line_for, routes_for
 from webapp.telephone.trunks import Trunk
 
@@ -49,6 +52,22 @@ def answer(phone, text):
     phone.wait_for_sound(len(phone.heard))
     phone.say(other_voice(text))
     return eventually(lambda: Turn.objects.order_by("pk")[turns:].first())
+
+
+def test_a_booking_on_an_echoing_line_has_the_callers_number(site, showing):
+    with Phone(site.sip_port, echo=(0.25, 10)) as phone:
+        assert status(phone.invite()) == 200
+        phone.hear_out()
+        assert not Turn.objects.exists()
+        since = len(phone.heard)
+        phone.say(other_voice("Quiero tres entradas para La isla del tesoro."))
+        eventually(Turn.objects.exists)
+        phone.hear_out(since)
+        phone.say(other_voice("Sí, por favor."))
+        eventually(lambda: Turn.objects.count() > 1)
+    turns = list(Turn.objects.values_list("heard", "reply"))
+    assert list(Booking.objects.values_list("seats", "telephone")) == [(3, NUMBER)], turns
+    eventually(lambda: Call.objects.get().ending == "hung_up")
 
 
 def test_a_telephone_is_put_through_to_a_desk_which_sees_its_number(site, eva):
@@ -137,6 +156,27 @@ def test_through_a_pbx_a_call_comes_in_and_transfers_ring_an_extension(site, eva
         eventually(lambda: "registered site for 0" in pbx.log)
 
 
+def test_a_process_of_its_own_says_busy_and_a_proxy_passes_the_call_on(site, showing, tmp_path):
+    command = (LOCUTORIO, "telephone", "--sip-port", "0")
+    environment = site.environment | {"LOCUTORIO_MAX_CALLS": "1", "LOCUTORIO_LANGUAGES": "es"}
+    with contextlib.ExitStack() as phones:
+        with Site(settings.HOME.path, command, **environment) as own:
+            first = phones.enter_context(Phone(own.sip_port))
+            first.invite()
+            first.wait_for_sound()
+            with Phone(own.sip_port) as second, Phone(site.sip_port, "nobody") as lost:
+                assert (status(second.invite()), status(lost.invite())) == (486, 404)
+            with Kamailio(tmp_path, (own.sip_port, site.sip_port)) as proxy:
+                load = {"calls": 3, "per_second": 10, "seconds": 1}
+                assert sipp(tmp_path, proxy.port, dialled="pool", **load) == (3, 0)
+            assert Listener.objects.filter(address=f"{HOST}:{own.sip_port}").exists()
+            assert "Traceback" not in own.output
+        eventually(lambda: not first.is_up)
+    assert own.process.returncode == 0
+    assert not Listener.objects.filter(address=f"{HOST}:{own.sip_port}").exists()
+    eventually(lambda: Call.objects.filter(ending="hung_up").count() == 3)
+
+
 @pytest.mark.parametrize(
     ("extension", "allowed", "is_rung"),
     [
@@ -167,6 +207,9 @@ def test_a_number_comes_before_its_accounts_line_however_it_is_written(db, admin
     assert line_for(["site", "111"], [account]).domain == "reception"
     assert line_for(["<b>\0"], []) is None
     assert "A call to &lt;b&gt; was refused" in page(admin)
+    admin.post(f"/telephone/numbers/{Number.objects.get().pk}/delete/")
+    assert line_for(["site", NUMBER], [account]).domain == "reception"
+    assert 'value="cinema" selected' in admin.get("/telephone/accounts/new/").text
 
 
 @pytest.mark.parametrize(

@@ -32,6 +32,8 @@ class AccountForm(forms.ModelForm[Account]):
             label=line.label,
             help_text=line.help_text,
         )
+        if not self.instance.pk:
+            self.initial["line"] = _line_choices()[0][0]
         if self.instance.password:
             self.fields["password"].help_text = _("Leave it empty to keep the one that is stored.")
 

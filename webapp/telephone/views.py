@@ -63,5 +63,6 @@ def delete_account(request: HttpRequest, account_id: int) -> HttpResponse:
 @admin_required
 @require_POST
 def delete_number(request: HttpRequest, number_id: int) -> HttpResponse:
+    """Deletes a number, whose calls then go to its account's line."""
     Number.objects.filter(pk=number_id).delete()
-    return redirect("telephone:overview")
+    return HttpResponse(headers={"HX-Redirect": reverse("telephone:overview")})

@@ -37,7 +37,7 @@ _ECHO_SLACK_FRAMES = 5
 # Linux's, by which the kernel says when a packet arrived, however late we read it.
 _SO_TIMESTAMPNS = 35
 
-Frame = collections.namedtuple("Frame", "at samples timestamp is_audible")
+Frame = collections.namedtuple("Frame", "at samples number timestamp is_audible")
 
 
 def udp_socket(host=HOST):
@@ -289,8 +289,8 @@ class Phone(_Running):
         if data[1] & 127 == self._payload_type:
             samples = from_pcm16(self._codec.decode(data[12:]))
             is_audible = np.abs(samples).max() > _AUDIBLE_PEAK
-            timestamp = int.from_bytes(data[4:8])
-            self.heard.append(Frame(seconds + nanoseconds / 1e9, samples, timestamp, is_audible))
+            place = struct.unpack_from("!HI", data, 2)
+            self.heard.append(Frame(seconds + nanoseconds / 1e9, samples, *place, is_audible))
             if self._echo:
                 self._echoing.append(self._echo * samples)
 

@@ -19,6 +19,7 @@ BENCHMARKS = [
     "interruptions",
     "voice",
     "latency",
+    "telephone",
     "speed",
     "transcription",
     "long_recordings",

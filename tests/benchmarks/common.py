@@ -71,10 +71,14 @@ def kokoro():
     return Kokoro(fetched if fetched.exists() else shared("models/kokoro"))
 
 
+def cached_speech_path(text, voice, accent):
+    key = hashlib.sha256(f"{voice} {accent} {text}".encode()).hexdigest()[:20]
+    return CACHE / "benchmark-speech" / f"{key}.npy"
+
+
 def synthetic_speech(text, voice, accent="es"):
     """At 16 kHz, from Kokoro, which is slow enough to be worth a cache."""
-    key = hashlib.sha256(f"{voice} {accent} {text}".encode()).hexdigest()[:20]
-    if not (path := CACHE / "benchmark-speech" / f"{key}.npy").exists():
+    if not (path := cached_speech_path(text, voice, accent)).exists():
         path.parent.mkdir(parents=True, exist_ok=True)
         samples = kokoro().speak(get_language(accent).spell_out(text), {voice: 1.0}, accent)
         np.save(path, resample(samples, Kokoro.rate_hz, SAMPLE_RATE_HZ))

@@ -37,7 +37,7 @@ class CinemaLine(Line):
         changes = Turn.objects.filter(call__caller=caller, outcome__action="changed")
         made = Booking.objects.filter(call__caller=caller).values_list("code", flat=True)
         bookings = Booking.objects.filter(
-            code__in=[*made, *(turn["code"] for turn in changes.values_list("outcome", flat=True))],
+            code__in=[*made, *(turn.outcome["code"] for turn in changes if turn.outcome)],
             showing__starts__gt=timezone.now() - _SHOWN_AFTER_START,
         )
         return {

@@ -9,6 +9,7 @@ from typing import Generic, TypeVar
 from dialogue.answers import Answer, AnswerBook
 from dialogue.definition import Domain
 from dialogue.understanding import sense_model_for
+from recognizer import InputError
 from recognizer.files import FetchedModel
 from recognizer.meaning import TextEncoder
 from webapp.calls.models import WrittenAnswer
@@ -45,6 +46,9 @@ class _InBackground(Generic[_Result]):
         try:
             with _one_at_a_time:
                 self._result = work()
+        except (InputError, OSError) as error:
+            # Its files are damaged, or an admin has just removed it.
+            log.error("Calls go without the text encoder: %s", error)
         except Exception:
             log.exception("The text encoder could not be prepared, so calls go without it")
 

@@ -24,11 +24,15 @@ _ROUNDS = 3
 # What a change of speaker must gain, in seconds of speech that match a voice perfectly.
 _CHANGE_COST_SECONDS = 0.3
 _CHANGE_AT_PAUSE_COST_SECONDS = 0.1
-_SAME_VOICE_LIKENESS = 0.68
+_SAME_VOICE_LIKENESS = 0.9
 # A voiceprint of little speech is unlike others by chance: by about this, over its seconds.
-_CHANCE_SECONDS = 1.0
-# A group with less speech is more likely a laugh or a cough than another person.
-_MIN_SPEAKER_SECONDS = 1.5
+_CHANCE_SECONDS = 1.5
+# That allowance has bounds. One voice varies however much of it there is, and voices that have
+# nothing in common are two, however little.
+_LEAST_ALLOWANCE = 0.18
+_MOST_ALLOWANCE = 0.58
+# A group with less speech is more likely a laugh, or one odd phrase, than another person.
+_MIN_SPEAKER_SECONDS = 2.5
 
 
 def grouped_by_voice(
@@ -68,7 +72,8 @@ def _first_groups(moments: Frames, follows_pause: NDArray[np.bool_], at_least: i
     natural_count = fcluster(tree, 1 - _FIRST_GROUPS_LIKENESS, "distance").max()
     groups = fcluster(tree, max(natural_count, 2 * at_least), "maxclust") - 1
     largest = np.argsort(-np.bincount(groups))[: max(_MAX_FIRST_GROUPS, at_least)]
-    nearest = (pieces @ unit_length(_sums(sample, groups))[largest].T).argmax(axis=1)
+    voices = unit_length(_sums(sample, groups.astype(np.intp))[largest])
+    nearest = np.inner(pieces, voices).argmax(axis=1)
     lengths = np.diff(starts, append=len(moments))
     return np.unique(np.repeat(nearest, lengths), return_inverse=True)[1]
 
@@ -79,7 +84,8 @@ def _merged(moments: Frames, groups: Labels, count: int | None) -> Labels:
     merged_into = np.arange(len(sums))
     while len(sums) > (count or 1):
         voices, by_chance = unit_length(sums), _CHANCE_SECONDS / seconds
-        likeness = voices @ voices.T + by_chance + by_chance[:, None]
+        allowance = np.clip(by_chance + by_chance[:, None], _LEAST_ALLOWANCE, _MOST_ALLOWANCE)
+        likeness = voices @ voices.T + allowance
         np.fill_diagonal(likeness, -np.inf)
         gone, kept = np.unravel_index(likeness.argmax(), likeness.shape)
         if likeness[gone, kept] < _SAME_VOICE_LIKENESS:

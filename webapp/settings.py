@@ -238,6 +238,7 @@ CALL_LINES = {
     "cinema": "webapp.cinema.line.CinemaLine",
     "reception": "webapp.reception.line.ReceptionLine",
 }
+CALL_WHISPER_FINDER = "webapp.transcripts.engines.whisper_for_calls"
 CALL_SWITCHBOARD = "webapp.switchboard.transfers.DeskSwitchboard"
 SWITCHBOARD_DIRECTORY = "webapp.reception.directory.StaffDirectory"
 UPLOAD_TAKERS = ["webapp.manuscripts.intake", "webapp.videos.intake"]

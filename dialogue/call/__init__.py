@@ -5,8 +5,9 @@
 
 from dialogue.call._conversation import MAX_TURN_CHARACTERS, Conversation, start_conversation
 from dialogue.call._keypad import Keypad
-from dialogue.call._live_call import Answered, Event, LiveCall
+from dialogue.call._live_call import Answered, Event, LiveCall, RunningLate
 from dialogue.call._ringing import stops_ringing
+from dialogue.call._second_ear import SecondEar
 from dialogue.call._states import CALL_TRANSITIONS, CallEvent, CallState, StateMachine
 
 __all__ = [
@@ -19,6 +20,8 @@ __all__ = [
     "Event",
     "Keypad",
     "LiveCall",
+    "RunningLate",
+    "SecondEar",
     "StateMachine",
     "start_conversation",
     "stops_ringing",

@@ -9,6 +9,8 @@ from dialogue.call._interpreter import Interpretation, Interpreter
 from dialogue.call._language_choice import LanguageChoice
 from dialogue.call._language_model import prepare
 from dialogue.call._message_turns import MessageTurn, message_turn
+from dialogue.call._second_ear import Reheard, SecondEar, TurnToHear
+from dialogue.call._second_opinion import as_question, better_of, is_badly_explained
 from dialogue.definition import (
     CONFIRMATION,
     GREETING,
@@ -36,17 +38,22 @@ from dialogue.management import (
 from recognizer import InputError
 from recognizer.files import plain_line
 from recognizer.language import Language
-from recognizer.speech import Recognizer, Transcript, Utterance
+from recognizer.speech import SAMPLE_RATE_HZ, Recognizer, Transcript, Utterance
 from recognizer.speech.audio import Samples
 from recognizer.speech.models import FusedScorer
+from recognizer.speech.turns import MAX_TURN_SECONDS
 
 MAX_TURN_CHARACTERS = 500
+# A large recogniser cannot tell the language of less than this, with the silence around it.
+_MIN_TELLING_SECONDS = 1.6
 
 
 class Conversation:
     """One call's dialogue. Each domain's package has a function that starts one."""
 
     def __init__(self, policy: Policy) -> None:
+        #: A large recogniser, for the spoken turns that the line's grammar explains badly.
+        self.second_ear: SecondEar | None = None
         self._policy = policy
         self._choice = LanguageChoice(Interpreter(policy.domain, policy.customisation, policy))
 
@@ -92,6 +99,11 @@ class Conversation:
         """
         return self._choice.current.recognizer(self.reply.expects)
 
+    def prepare_turn(self) -> None:
+        """Builds the recognisers that the next turn needs, unless the process has them."""
+        self.recognizer()
+        self._choice.current.question_recognizer()
+
     def wide_recognizer(self, expects: str | None) -> Recognizer:
         """Returns a recogniser for a stored turn that answered `expects`.
 
@@ -125,7 +137,10 @@ class Conversation:
         """Recognises and answers a whole spoken turn, given as samples at 16 kHz."""
         utterance = self.recognizer().listen()
         utterance.feed(samples)
-        return self.answer(self.understand(utterance, samples))
+        reading, reheard = self.understand(utterance, samples), None
+        if self.second_ear and (turn := self.to_hear_again(reading, samples)):
+            reheard = self.second_ear.hear(turn)
+        return self.answer(self.reconsider(reading, reheard))
 
     def understand(self, utterance: Utterance, samples: Samples) -> Interpretation:
         """Finishes recognising a turn and interprets it. Nothing changes until it is answered.
@@ -138,7 +153,39 @@ class Conversation:
         if rescorer := self._policy.customisation.rescorer:
             sounds = FusedScorer(rescorer, self.recognizer().model).score(samples)
             transcript = self.recognizer().decode(sounds)
-        return self._choice.hear(transcript, sounds)
+        return replace(self._choice.hear(transcript, sounds), sounds=sounds)
+
+    def to_hear_again(self, first: Interpretation, samples: Samples) -> TurnToHear | None:
+        """Returns the second ear's work on a turn, or None if the grammar's reading will do."""
+        seconds = len(samples) / SAMPLE_RATE_HZ
+        if seconds > MAX_TURN_SECONDS or not self._is_in_doubt(first):
+            return None
+        may_change = seconds >= _MIN_TELLING_SECONDS and not self.reply.takes_message
+        return TurnToHear(
+            samples,
+            first.interpreter.domain.language,
+            [record.value for record in first.interpreter.records()],
+            self._choice.open_odds(first) if may_change else {},
+            is_lost=not first.is_understood,
+        )
+
+    def reconsider(self, first: Interpretation, reheard: Reheard | None) -> Interpretation:
+        """Returns the reading of a spoken turn to answer, given what the second ear heard, if any.
+
+        Without that, a turn in doubt may still prove to be a question that has an answer.
+        """
+        if not (reheard and reheard.transcript.words):
+            may_ask = self._is_in_doubt(first) and not self._policy.is_taking_message
+            return (as_question(first) if may_ask else None) or first
+        if not (second := self._choice.hear_again(first, reheard.transcript)):
+            return first
+        second = replace(second, second_ear=reheard.model_version)
+        return second if self._is_message(first) else better_of(first, second)
+
+    def filler(self) -> str:
+        """Returns what to say while the second ear keeps the caller waiting."""
+        prompts = self._policy.customisation.prompts
+        return prompts.get("filler") or self._policy.domain.prompts.get("filler", "")
 
     def answer(self, reading: Interpretation) -> Exchange:
         """Answers a turn that `understand` has interpreted, and moves the dialogue on."""
@@ -153,7 +200,8 @@ class Conversation:
         if not (meaning := reading.meaning) or reading.has_cue("backchannel"):
             return True
         is_idle_yes = meaning.intent == "yes" and self.reply.expects != CONFIRMATION
-        return not (meaning.informs or reading.is_asked_for) and (
+        is_asking = bool(reading.second_ear) and meaning.is_question
+        return not (meaning.informs or reading.is_asked_for or is_asking) and (
             is_idle_yes or meaning.intent in ("unknown", GREETING, "inform")
         )
 
@@ -190,12 +238,22 @@ class Conversation:
         """Returns what the caller can name right now."""
         return self._choice.current.records()
 
+    def _is_message(self, reading: Interpretation) -> bool:
+        stage = self._policy.message_stage
+        return bool(stage and message_turn(reading, stage) is MessageTurn.WORDS)
+
+    def _is_in_doubt(self, reading: Interpretation) -> bool:
+        if reading.is_noise or reading.is_asked_for or reading.has_cue("backchannel"):
+            return False
+        return self._is_message(reading) or is_badly_explained(reading)
+
     def _answer_about_message(self, turn: Interpretation, kind: MessageTurn) -> Exchange:
         policy = self._policy
         match kind:
             case MessageTurn.WORDS:
-                # The domain's words only garble a spoken message, which is transcribed later.
-                text = "" if turn.is_spoken else turn.text
+                # The domain's words only garble a spoken message, and half of one would mislead.
+                is_legible = not turn.is_spoken or (turn.second_ear and turn.is_word_for_word)
+                text = turn.text if is_legible else ""
                 return self._exchange(text, "inform", 1.0, policy.take_message(text), "answer")
             case MessageTurn.WAIT:
                 return self._exchange(turn.text, "unknown", 1.0, policy.wait(), "undefined")

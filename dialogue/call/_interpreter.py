@@ -1,13 +1,15 @@
 """What a turn means in one language, at this point of one call."""
 
+import statistics
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from dialogue.call._language_model import recognizer_for
+from dialogue.call._question_model import question_recognizer
 from dialogue.definition import Assent, Domain, Meaning, Record
 from dialogue.management import Customisation, Policy
 from dialogue.understanding import Aids, Heard, Understanding, combined, understanding_for
-from recognizer.speech import Recognizer, Transcript, Word
+from recognizer.speech import Recognizer, Sounds, Transcript, Word
 
 # Speech is outside the domain when its known words are few, fit badly, or make no sentence.
 _MIN_KNOWN_SHARE = 0.72
@@ -19,6 +21,8 @@ _MAX_COST_OVER_CONFIDENCE = 0.5
 # A transcript leaves out the speech that the recogniser does not know. Less than this is a breath
 # or a click, and more may have been the "no" that mattered.
 _MAX_STRAY_PHONES = 1.5
+# A free recogniser doubts spellings and small words, which seldom change what a turn means.
+_FREE_CONFIDENCE_POWER = 0.35
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,11 @@ class Interpretation:
     is_word_for_word: bool = True
     #: It was a sound with no speech in it, such as a cough.
     is_noise: bool = False
+    #: What a recogniser made of a spoken turn, and the phone scores that the grammar searched.
+    transcript: Transcript = field(default_factory=Transcript)
+    sounds: Sounds | None = None
+    #: The version of the second ear's model, if `text` is what that heard.
+    second_ear: str = ""
 
     @property
     def is_understood(self) -> bool:
@@ -101,7 +110,32 @@ class Interpreter:
             is_spoken=True,
             is_word_for_word=is_word_for_word,
             is_noise=not (transcript.words or transcript.cost_per_phone),
+            transcript=transcript,
         )
+
+    def hear_freely(self, transcript: Transcript) -> Interpretation:
+        """Interprets speech that was written down under no grammar, much as if it were typed.
+
+        It is never a plain yes, since such a recogniser tidies away hesitations and odd words.
+        """
+        heard = [(transcript.text, mean_confidence(transcript) ** _FREE_CONFIDENCE_POWER)]
+        meaning = self._interpret(self.understanding(), heard, self._aids())
+        meaning.doubt_assent()
+        return Interpretation(
+            self,
+            transcript.text,
+            meaning,
+            is_spoken=True,
+            is_word_for_word=not transcript.unread,
+            transcript=transcript,
+        )
+
+    def question_recognizer(self) -> Recognizer | None:
+        """Returns a recogniser of questions for the admin's answers, if the line has any."""
+        if not (answers := self.customisation.answers):
+            return None
+        own = tuple(answer.question for answer in answers if answer.language == self.code)
+        return question_recognizer(self.domain.language, own, self.customisation.acoustic_model)
 
     def _meaning_of(self, transcript: Transcript) -> Meaning | None:
         if not _is_in_domain(transcript):
@@ -141,6 +175,11 @@ class Interpreter:
 
     def _aids(self) -> Aids:
         return Aids(self.customisation.encoder, self.customisation.answer_book(self.code))
+
+
+def mean_confidence(transcript: Transcript) -> float:
+    """Returns how sure a recogniser is of a transcript's words, on average."""
+    return statistics.fmean([word.confidence for word in transcript.words] or [0])
 
 
 def _unknown_phones(transcript: Transcript) -> float:

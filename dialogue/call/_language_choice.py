@@ -79,6 +79,29 @@ class LanguageChoice:
             evidence[interpreter.code] = telling_share * (grammar_score + sound_score)
         return self._likeliest(rivals, evidence)
 
+    def open_odds(self, first: Interpretation) -> dict[str, float]:
+        """Returns the other languages that a turn may be in, with their log odds against its own.
+
+        The odds count the lead that a language needs to take the place of another.
+        """
+        own = first.interpreter.code
+        if self.is_chosen or _lead(self._log_odds, own) >= _SETTLED_LOG_ODDS:
+            return {}
+        bar = max(self._log_odds[own], self._log_odds[self.current.code]) + _SURE_LOG_ODDS
+        return {code: odds - bar for code, odds in self._log_odds.items() if code != own}
+
+    def hear_again(self, first: Interpretation, transcript: Transcript) -> Interpretation | None:
+        """Interprets what the second ear heard, which may be in one of the `open_odds` languages.
+
+        It returns None if the turn is too slight to change the language on.
+        """
+        if not (code := transcript.language):
+            return replace(first.interpreter.hear_freely(transcript), evidence=first.evidence)
+        second = self._interpreters[code].hear_freely(transcript)
+        if not (second.is_understood or len(second.tokens) >= _MIN_TELLING_WORDS):
+            return None
+        return replace(second, evidence={code: _SURE_LOG_ODDS - self._log_odds[code]})
+
     def accept(self, interpretation: Interpretation) -> None:
         """Goes on in the language of the turn that is being answered, and adds its evidence."""
         self.current = interpretation.interpreter

@@ -4,13 +4,20 @@ import math
 import time
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
 from dialogue.call._conversation import Conversation
 from dialogue.call._interpreter import Interpretation
+from dialogue.call._second_ear import Rehearing
 from dialogue.call._states import FLOOR_TRANSITIONS, Floor, FloorEvent, StateMachine
-from dialogue.call._waiting import MESSAGE_SECONDS, PAUSE_SECONDS, wait_seconds
+from dialogue.call._waiting import (
+    MESSAGE_PAUSE_SECONDS,
+    MESSAGE_SECONDS,
+    PAUSE_SECONDS,
+    wait_seconds,
+)
 from dialogue.call.transport import Hearing, Pause, Resume, Thinking
 from dialogue.definition import Exchange
 from recognizer.speech import SAMPLE_RATE_HZ, Utterance
@@ -43,9 +50,27 @@ class Answered:
     model_version: str = ""
     #: How long the caller waited for each stage of a spoken turn.
     stage_seconds: Mapping[str, float] = field(default_factory=dict)
+    #: The words are the second ear's, and so is `model_version`.
+    is_reheard: bool = False
 
 
-Event = Hearing | Pause | Resume | Thinking | Answered
+@dataclass(frozen=True)
+class RunningLate:
+    """The second ear is keeping the caller waiting. Say `filler`, and call `note_filler`."""
+
+    filler: str
+
+
+Event = Hearing | Pause | Resume | Thinking | RunningLate | Answered
+
+
+class _End(NamedTuple):
+    """How and when a spoken turn ended."""
+
+    silence_seconds: float
+    #: A reading of the monotonic clock.
+    at: float
+    is_too_long: bool
 
 
 @dataclass
@@ -61,6 +86,18 @@ class _SpokenTurn:
     partial_text: str = ""
     #: What it means if it ends in the present pause.
     guess: Interpretation | None = None
+    #: The second ear's work on the audio that `guess` is from.
+    rehearing: Rehearing | None = None
+    #: Once it has ended, it waits only for the second ear. Until a filler, more speech reopens it.
+    end: _End | None = None
+    #: When the filler will have been played, by the monotonic clock, if one was asked for.
+    filler_ends_at: float | None = None
+
+    def reopen(self) -> None:
+        """Forgets what was made of it, because the caller has gone on."""
+        if self.rehearing:
+            self.rehearing.drop()
+        self.guess = self.rehearing = self.end = None
 
 
 class LiveCall:
@@ -90,6 +127,16 @@ class LiveCall:
     def is_mid_turn(self) -> bool:
         return self._turn is not None
 
+    @property
+    def awaits_second_ear(self) -> bool:
+        """Whether a turn has ended and is not yet answered. If so, call `catch_up` often."""
+        return bool(self._turn and self._turn.end)
+
+    def note_filler(self, seconds: float) -> None:
+        """Notes that the filler is being played, so that the reply does not cut it short."""
+        if self._turn:
+            self._turn.filler_ends_at = time.monotonic() + seconds
+
     def note_playing(self, samples: Samples) -> None:
         """Notes that a phrase of the reply, at 16 kHz, is being played to the caller."""
         self._floor.fire(FloorEvent.REPLY_SOUNDS)
@@ -103,6 +150,10 @@ class LiveCall:
     def listen(self, samples: Samples) -> Iterator[Event]:
         """Takes the next piece of the microphone's audio, at 16 kHz."""
         if self._floor.state is Floor.REPLY_ALONE:
+            return
+        if self._turn and self._turn.filler_ends_at:
+            # Its echo must not pass for the caller going on.
+            yield from self.catch_up()
             return
         is_waiting = self._floor.state is Floor.FREE and not (self._audio or self.is_held)
         self._quiet_samples = self._quiet_samples + len(samples) if is_waiting else 0
@@ -121,34 +172,35 @@ class LiveCall:
                 return
             if self._turn:
                 yield from self._keep_up(self._turn)
+        yield from self.catch_up()
 
     def end_turn(self, *, too_long: bool = False) -> Iterator[Event]:
-        """Answers the turn in progress now, as when the audio stops coming."""
+        """Ends the turn in progress now, as when the audio stops coming.
+
+        It is answered at once, unless the second ear is at work on it.
+        """
         if (turn := self._turn) is None:
             self._forget_sound()
             return
-        silence_seconds, ended_at = self._detector.last_silence_seconds, time.monotonic()
-        reading = turn.guess or self._understood(turn)
-        samples = np.concatenate(self._audio)
-        recognised_at = time.monotonic()
-        if self._is_aside(turn, reading, samples):
-            yield from self._play_on()
+        end = _End(self._detector.last_silence_seconds, time.monotonic(), too_long)
+        self._detector.reset()
+        if not turn.guess:
+            self._work_out(turn)
+        turn.end = turn.end or end
+        yield from self.catch_up()
+
+    def catch_up(self) -> Iterator[Event]:
+        """Answers a turn that has ended, if the second ear is done with it. It never waits."""
+        if not ((turn := self._turn) and turn.end):
             return
-        expected = self.take_floor()
-        if turn.spoken_over is None:
-            yield Thinking()
-        is_refused = too_long and not self.conversation.reply.takes_message
-        exchange = (
-            self.conversation.refuse("too_long")
-            if is_refused
-            else self.conversation.answer(reading)
-        )
-        stages = {
-            "silence": silence_seconds,
-            "recognition": recognised_at - ended_at,
-            "dialogue": time.monotonic() - recognised_at,
-        }
-        yield Answered(exchange, expected, samples, turn.model_version, stages)
+        if turn.rehearing and turn.rehearing.is_awaited:
+            # Over a reply, the turn may yet prove to be nothing, and the reply go on.
+            if turn.rehearing.is_late and not turn.filler_ends_at and turn.spoken_over is None:
+                turn.filler_ends_at = time.monotonic()
+                yield Thinking()
+                yield RunningLate(self.conversation.filler())
+        elif time.monotonic() >= (turn.filler_ends_at or 0):
+            yield from self._answer(turn)
 
     def read(self, text: str) -> Answered:
         """Answers a typed turn."""
@@ -175,8 +227,9 @@ class LiveCall:
 
         Half a message is kept, but half a sentence must book nothing.
         """
-        if self.conversation.reply.takes_message:
-            yield from self.end_turn()
+        if (turn := self._turn) and self.conversation.reply.takes_message:
+            turn.guess = turn.guess or self._understood(turn)
+            yield from self._answer(turn)
         self.take_floor()
         self.is_held = False
 
@@ -205,8 +258,7 @@ class LiveCall:
         self._floor.fire(FloorEvent.SPEECH_BEGINS)
         is_message = self.conversation.reply.takes_message
         self._detector.max_seconds = MAX_MESSAGE_SECONDS if is_message else MAX_TURN_SECONDS
-        is_timed = is_message and not self.is_held
-        self._detector.wait_seconds = MESSAGE_SECONDS if is_timed else math.inf
+        self._wait_for_more()
         if self._floor.state is Floor.BOTH:
             self._barge_in = BargeInDetector()
             yield from self._interrupt_if_wanted(self._turn, np.concatenate(self._audio))
@@ -219,6 +271,34 @@ class LiveCall:
             self._floor.fire(FloorEvent.BARGE_IN)
             yield Pause()
             yield Hearing(turn.partial_text)
+
+    def _answer(self, turn: _SpokenTurn) -> Iterator[Event]:
+        """Answers a turn that has a guess, with whatever the second ear has by now."""
+        assert turn.guess
+        end = turn.end or _End(self._detector.last_silence_seconds, time.monotonic(), False)
+        reading, rehearing, samples = turn.guess, turn.rehearing, np.concatenate(self._audio)
+        # One that overran is not dropped, so that the second ear takes on less until it ends.
+        turn.rehearing = turn.end = None
+        if rehearing:
+            reading = self.conversation.reconsider(reading, rehearing.take())
+        recognised_at = time.monotonic()
+        if self._is_aside(turn, reading, samples):
+            yield from self._play_on()
+            return
+        expected = self.take_floor()
+        if turn.spoken_over is None and not turn.filler_ends_at:
+            yield Thinking()
+        if end.is_too_long and not self.conversation.reply.takes_message:
+            exchange = self.conversation.refuse("too_long")
+        else:
+            exchange = self.conversation.answer(reading)
+        stages = {
+            "silence": end.silence_seconds,
+            "recognition": recognised_at - end.at,
+            "dialogue": time.monotonic() - recognised_at,
+        }
+        version = reading.second_ear or turn.model_version
+        yield Answered(exchange, expected, samples, version, stages, bool(reading.second_ear))
 
     def _is_aside(self, turn: _SpokenTurn, reading: Interpretation, samples: Samples) -> bool:
         """Says whether what was said over the reply is no turn, but a cough, "ajá" or an echo."""
@@ -252,12 +332,14 @@ class LiveCall:
             return
         if turn.guess:
             # It was finished too soon. Hearing it again in one piece costs little.
-            turn.utterance = self.conversation.recognizer().listen()
-            turn.guess, turn.fed_pieces, self._detector.wait_seconds = None, 0, math.inf
+            turn.reopen()
+            turn.utterance, turn.fed_pieces = self.conversation.recognizer().listen(), 0
+            self._wait_for_more()
         partial_text = turn.partial_text
-        if silence_seconds >= PAUSE_SECONDS and not (asked.takes_message or self.is_held):
-            turn.guess = self._understood(turn)
-            self._detector.wait_seconds = wait_seconds(turn.guess, asked)
+        if silence_seconds >= self._pause_seconds():
+            guess = self._work_out(turn)
+            if not asked.takes_message:
+                self._detector.wait_seconds = wait_seconds(guess, asked)
         elif sum(map(len, self._audio[turn.fed_pieces :])) >= _BATCH_SAMPLES:
             self._feed(turn)
             # The domain's words would only garble a message.
@@ -266,6 +348,30 @@ class LiveCall:
             turn.partial_text = partial_text
             if self._floor.state is not Floor.BOTH:
                 yield Hearing(partial_text)
+
+    def _wait_for_more(self) -> None:
+        """Lets no silence end the turn until it has been worked out, unless it is a message."""
+        is_timed = self.conversation.reply.takes_message and not self.is_held
+        self._detector.wait_seconds = MESSAGE_SECONDS if is_timed else math.inf
+
+    def _pause_seconds(self) -> float:
+        """Returns the silence after which the turn is worked out, in case it is over."""
+        if self.is_held:
+            return math.inf
+        if not self.conversation.reply.takes_message:
+            return PAUSE_SECONDS
+        is_short = self._detector.speech_samples < MAX_TURN_SECONDS * SAMPLE_RATE_HZ
+        return MESSAGE_PAUSE_SECONDS if self.conversation.second_ear and is_short else math.inf
+
+    def _work_out(self, turn: _SpokenTurn) -> Interpretation:
+        """Guesses what the turn means so far, and starts the second ear on it if need be."""
+        conversation, guess = self.conversation, self._understood(turn)
+        # While the reply plays on, what is said over it is taken for an "ajá".
+        ear = conversation.second_ear if self._floor.state is not Floor.BOTH else None
+        if ear and (wanted := conversation.to_hear_again(guess, np.concatenate(self._audio))):
+            turn.rehearing = ear.begin(wanted)
+        turn.guess = guess if turn.rehearing else conversation.reconsider(guess, None)
+        return turn.guess
 
     def _understood(self, turn: _SpokenTurn) -> Interpretation:
         self._feed(turn)
@@ -279,4 +385,6 @@ class LiveCall:
     def _forget_sound(self) -> None:
         self._detector.reset()
         self._audio = []
+        if self._turn:
+            self._turn.reopen()
         self._turn = self._barge_in = None

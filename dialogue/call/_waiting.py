@@ -5,6 +5,8 @@ from dialogue.definition import GREETING, Domain, Reply
 
 #: After this much silence the turn is worked out, in case it is over.
 PAUSE_SECONDS = 0.16
+#: The same for a message, in which people stop to think.
+MESSAGE_PAUSE_SECONDS = 0.9
 MESSAGE_SECONDS = 2.5
 _COMPLETE_SECONDS = 0.32
 _MAY_GO_ON_SECONDS = 0.48

@@ -20,6 +20,7 @@ __all__ = [
     "Delivered",
     "End",
     "Ended",
+    "Filler",
     "FromCaller",
     "Hearing",
     "Inbox",
@@ -155,6 +156,13 @@ class Thinking:
 
 
 @dataclass(frozen=True)
+class Filler:
+    """The answer is late, so a few words are played meanwhile. It is no reply, and has no end."""
+
+    speech: Audio
+
+
+@dataclass(frozen=True)
 class ReplyStart:
     """A reply begins, and whatever is left of the last one is dropped.
 
@@ -247,6 +255,7 @@ ToCaller = (
     | Pause
     | Resume
     | Thinking
+    | Filler
     | ReplyStart
     | ReplyEnd
     | Transfer

@@ -13,6 +13,7 @@ BENCHMARKS = [
     "simulation",
     "bookings",
     "spoken",
+    "spoken_questions",
     "directory",
     "languages",
     "pronunciation",

@@ -13,14 +13,16 @@ import platformdirs
 from rapidfuzz.distance import Levenshtein
 from scipy.signal import butter, sosfilt
 
-from dialogue.call._live_call import Answered
+from dialogue.call import Answered, SecondEar
 from recognizer.language import get_language, without_accents
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech.audio import resample
+from recognizer.speech.dictation import WhisperTranscriber
 from recognizer.speech.training import Kokoro, read_corpus
+from recognizer.speech.training._kokoro import RESERVED_VOICES
 from tests.benchmarks.data import SHARED, shared
 from tests.caller import frames, silence
-from tests.reference import converted_whisper_base
+from tests.reference import converted_whisper, converted_whisper_base
 
 CACHE = platformdirs.user_cache_path("locutorio")
 SPANISH = get_language("es")
@@ -83,6 +85,24 @@ def synthetic_speech(text, voice, accent="es"):
         samples = kokoro().speak(get_language(accent).spell_out(text), {voice: 1.0}, accent)
         np.save(path, resample(samples, Kokoro.rate_hz, SAMPLE_RATE_HZ))
     return np.load(path)
+
+
+def in_a_reserved_voice(text, number):
+    """Spanish. Successive numbers take each voice in turn, and then each again with seseo."""
+    return synthetic_speech(text, RESERVED_VOICES[number % 6], ["es", "es-419"][number // 6 % 2])
+
+
+class CountingEar(SecondEar):
+    """Whisper small, as a site has it by default."""
+
+    def __init__(self):
+        folder = converted_whisper("whisper-small")
+        super().__init__(functools.partial(WhisperTranscriber, folder, "whisper-small"))
+        self.turns_heard = 0
+
+    def hear(self, turn):
+        self.turns_heard += 1
+        return super().hear(turn)
 
 
 def speech_end(samples):

@@ -62,8 +62,8 @@ def figures(asked, replies, manner, target):
     yield Figure("A wrong answer checked with the caller", in_vain)
 
 
-def _turn_seconds(answer_count):
-    """Any distinct sentences will do for timing, so the shipped ones serve as questions."""
+def many_answers(answer_count):
+    """Any distinct sentences will do for timing, so the shipped ones serve, and are returned."""
     by_topic = topic_questions("es").values()
     sentences = [each for row in itertools.zip_longest(*by_topic) for each in row if each]
     answers = tuple(
@@ -71,7 +71,11 @@ def _turn_seconds(answer_count):
         for number, question in enumerate(sentences[:answer_count])
     )
     assert len(answers) == answer_count
-    customisation, seconds = Customisation(answers=answers, encoder=text_encoder()), []
+    return Customisation(answers=answers, encoder=text_encoder()), sentences
+
+
+def _turn_seconds(answer_count):
+    (customisation, sentences), seconds = many_answers(answer_count), []
     for question in sentences[-_TIMED_TURNS:]:
         conversation, _ = free_calls.start("cinema", customisation)
         began = time.process_time()

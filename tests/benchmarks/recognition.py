@@ -1,14 +1,18 @@
 """Real speakers whom the model never heard."""
 
 import datetime as dt
+import functools
 import time
 
+from dialogue.answers import demo_answers
 from dialogue.domains import cinema, reception
+from dialogue.management import Customisation
 from recognizer.speech import SAMPLE_RATE_HZ, load_acoustic_model
 from recognizer.speech.dictation import ScorerTranscriber, for_lines, shipped_transcriber
 from recognizer.speech.models import FusedScorer, load_whisper_scorer
 from tests.benchmarks.common import (
     SPANISH,
+    CountingEar,
     Figure,
     held_out,
     scored_words,
@@ -16,9 +20,11 @@ from tests.benchmarks.common import (
     with_noise,
 )
 from tests.benchmarks.data import shared
-from tests.reference import converted_whisper_base
+from tests.benchmarks.understanding import task_of
+from tests.reference import converted_whisper_base, text_encoder
 
 _CHUNK_SAMPLES = SAMPLE_RATE_HZ // 4
+_NOW = dt.datetime(2026, 12, 21, 10)
 
 
 def measure():
@@ -27,13 +33,7 @@ def measure():
     clips = [row.samples() for row in rows]
     seconds = sum(map(len, clips)) / SAMPLE_RATE_HZ
 
-    now = dt.datetime(2026, 12, 21, 10)
-    box_office = cinema.MemoryBoxOffice(cinema.demo_programme(now.date()))
-
-    def start():
-        return _following(cinema.start_conversation(box_office, lambda: now))
-
-    recognizer = start().recognizer()
+    recognizer = _call("cinema", Customisation()).recognizer()
     started = time.process_time()
     for clip in clips:
         utterance = recognizer.listen()
@@ -49,18 +49,30 @@ def measure():
         at_most=0.1,
     )
 
-    noises = [row.samples() for row in held_out("noise")]
-    texts = [row.text for row in held_out("es-sentences-test")]
-    for domain, begin in (("cinema", start), ("reception", _reception)):
+    yield from outside_the_domain()
+    yield from outside_the_domain(CountingEar())
+
+
+def outside_the_domain(ear=None):
+    """With `ear`, the lines are as a site has them: with the encoder, and the demo's answers."""
+    rows, noises = held_out("es-sentences-test"), [row.samples() for row in held_out("noise")]
+    for domain in ("cinema", "reception"):
+        customisation = Customisation()
+        if ear:
+            customisation = Customisation(answers=(*demo_answers(domain),), encoder=text_encoder())
+        begin = functools.partial(_call, domain, customisation, ear)
         for name, exchanges, limit in (
             ("Test noises", [begin().listen(sound) for sound in noises], 0.03),
-            ("Unrelated real sentences", [begin().listen(sound) for sound in clips], 0.1),
-            ("The same, typed,", [begin().read(text) for text in texts], 0.1),
+            ("Unrelated real sentences", [begin().listen(row.samples()) for row in rows], 0.1),
+            ("The same, typed,", [begin().read(row.text) for row in rows], 0.1),
         ):
-            share = sum(each.intent != "unknown" for each in exchanges) / len(exchanges)
+            share = sum(task_of(each) != "unknown" for each in exchanges) / len(exchanges)
+            line = f"{domain}, with the second ear" if ear else domain
             yield Figure(
-                f"{name} taken for a request, {domain} ({len(exchanges)})", share, at_most=limit
+                f"{name} taken for a request, {line} ({len(exchanges)})", share, at_most=limit
             )
+            talk = sum(each.intent != task_of(each) for each in exchanges) / len(exchanges)
+            yield Figure("Taken for a question or a complaint", talk)
 
 
 def words():
@@ -82,10 +94,13 @@ def words():
         yield Figure(name, right / len(rows), at_least=target)
 
 
-def _reception():
-    return _following(reception.start_conversation(reception.demo_directory))
-
-
-def _following(conversation):
+def _call(domain, customisation, ear=None):
+    if domain == "cinema":
+        box_office = cinema.MemoryBoxOffice(cinema.demo_programme(_NOW.date()))
+        start = functools.partial(cinema.start_conversation, box_office, lambda: _NOW)
+    else:
+        start = functools.partial(reception.start_conversation, reception.demo_directory)
+    conversation = start(_customisation=customisation)
     conversation.follow_language()
+    conversation.second_ear = ear
     return conversation

@@ -5,56 +5,71 @@ import time
 
 import numpy as np
 
+from dialogue import Conversation
 from dialogue.management._customisation import UNCUSTOMISED, Customisation
 from recognizer.speech.models import general_ngram, load_whisper_scorer
-from recognizer.speech.training._kokoro import RESERVED_VOICES
 from tests.benchmarks import understanding
 from tests.benchmarks.common import (
     SPANISH,
+    CountingEar,
     Figure,
+    in_a_reserved_voice,
     kokoro,
-    synthetic_speech,
     whisper_hears,
 )
-from tests.reference import converted_whisper_base
+from tests.reference import converted_whisper_base, text_encoder
 from tts import shipped_voice
 
-_TURNS_IN_A_DOMAIN, _TIMED_TURNS = 60, 8
+_TURNS_IN_A_DOMAIN = 60
+_RARE_TURNS_IN_A_DOMAIN = 15
+_TIMED_TURNS = 8
 
 
 def measure():
-    turns, rescored = (
-        spoken_turns(),
-        Customisation(rescorer=load_whisper_scorer(converted_whisper_base())),
-    )
-
-    def exact(answer, customisation=UNCUSTOMISED):
-        return np.mean(
-            [
-                understanding.is_exact(
-                    row, answer(understanding.led(domain, row, customisation), samples)
-                )
-                for domain, row, samples in turns
-            ]
-        )
-
-    theirs = exact(lambda conversation, samples: conversation.read(whisper_hears(samples)))
-    name = f"Exact intent and slots on spoken turns ({len(turns)})"
+    yield from with_both_ears()
+    turns = spoken_turns()
+    rescored = Customisation(rescorer=load_whisper_scorer(converted_whisper_base()))
     yield Figure(
-        name,
-        exact(lambda conversation, samples: conversation.listen(samples)),
-        at_least=max(0.92, theirs),
+        "By the grammar with the Whisper scorer", _exact(turns, Conversation.listen, rescored)
     )
-    yield Figure(
-        "With the Whisper scorer",
-        exact(lambda conversation, samples: conversation.listen(samples), rescored),
-    )
+    theirs = _exact(turns, lambda conversation, samples: conversation.read(whisper_hears(samples)))
     yield Figure("Whisper base feeding the same understanding", theirs)
     yield from _work(turns[:: len(turns) // _TIMED_TURNS])
 
 
-def spoken_turns():
-    """Evenly from those without typos, which nobody would say."""
+def with_both_ears():
+    turns, ear = spoken_turns(), CountingEar()
+    with_encoder = Customisation(encoder=text_encoder())
+
+    def listen_twice(conversation, samples):
+        conversation.second_ear = ear
+        return conversation.listen(samples)
+
+    name = f"Exact intent and slots on spoken turns, with the second ear ({len(turns)})"
+    yield Figure(name, _exact(turns, listen_twice, with_encoder), at_least=0.95)
+    yield Figure("Of those, heard again", ear.turns_heard / len(turns))
+    yield Figure(
+        "By the grammar alone, with no encoder", _exact(turns, Conversation.listen), at_least=0.92
+    )
+    typed = [(domain, row, row["text"]) for domain, row, _ in turns]
+    yield Figure("The same turns, typed", _exact(typed, Conversation.read, with_encoder))
+    rare = spoken_turns(_RARE_TURNS_IN_A_DOMAIN, has_rare_words=True)
+    name = f"Turns with a rare word or a typo, with the second ear ({len(rare)})"
+    yield Figure(name, _exact(rare, listen_twice, with_encoder))
+    yield Figure("By the grammar alone", _exact(rare, Conversation.listen))
+
+
+def _exact(turns, answer, customisation=UNCUSTOMISED):
+    return np.mean(
+        [
+            understanding.is_exact(row, answer(understanding.led(domain, row, customisation), said))
+            for domain, row, said in turns
+        ]
+    )
+
+
+def spoken_turns(count=_TURNS_IN_A_DOMAIN, *, has_rare_words=False):
+    """Evenly from those whose every word is known, or from the rest, in which typos are spoken."""
     found = []
     for domain in understanding.LEADS:
         names = " ".join(record.value for record in understanding.start(domain).records())
@@ -62,15 +77,11 @@ def spoken_turns():
         rows = [
             row
             for row in understanding.rows(understanding.TURNS / f"{domain}.tsv")
-            if re.search(r"\w", row["text"]) and set(SPANISH.words(row["text"])) <= known
+            if re.search(r"\w", row["text"])
+            and known.issuperset(SPANISH.words(row["text"])) != has_rare_words
         ]
-        for number, place in enumerate(
-            np.linspace(0, len(rows) - 1, _TURNS_IN_A_DOMAIN, dtype=int)
-        ):
-            voice, accent = RESERVED_VOICES[number % 6], ["es", "es-419"][number // 6 % 2]
-            found.append(
-                (domain, rows[place], synthetic_speech(rows[place]["text"], voice, accent))
-            )
+        for number, place in enumerate(np.linspace(0, len(rows) - 1, count, dtype=int)):
+            found.append((domain, rows[place], in_a_reserved_voice(rows[place]["text"], number)))
     return found
 
 

@@ -100,12 +100,13 @@ def listed(text: str) -> list[str]:
 def _corrected(domain: Domain) -> Iterator[CorrectedTurn]:
     """Yields the latest spoken turns that annotators have checked, to learn mishearings from.
 
-    Those of test documents are left out, so that a test stays fair.
+    Those of test documents are left out, so that a test stays fair, and so are the second ear's.
     """
     checked = Turn.objects.filter(
         call__domain=domain.name,
         language=domain.language.code,
         is_typed=False,
+        is_reheard=False,
         segment__is_deleted=False,
         segment__status__in=[Segment.Status.CORRECTED, Segment.Status.APPROVED],
         segment__document__split="train",

@@ -114,7 +114,9 @@ class Line(abc.ABC):
 
     def prepare_later_turns(self, language: str) -> None:
         """Builds the recognisers and the phrases that the turns after the first will need."""
-        self.start_conversation(language).prepare()
+        conversation = self.start_conversation(language)
+        conversation.prepare()
+        conversation.prepare_turn()
         voice = live.voice(language)
         # Most replies are made of the same few phrases, which the voice keeps.
         for prompt in self.content(language).prompts.values():

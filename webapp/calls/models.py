@@ -84,6 +84,8 @@ class Turn(models.Model):
     outcome = models.JSONField(_("outcome"), null=True, blank=True)
     audio = models.FileField(_("audio"), upload_to=_audio_path, blank=True)
     model_version = models.CharField(_("model"), max_length=100, blank=True)
+    #: The second ear's words were answered, and not the grammar's.
+    is_reheard = models.BooleanField(default=False, editable=False)
     #: From the end of speech to the first sound sent, and the stages that add up to it.
     latency_ms = models.PositiveIntegerField(null=True, editable=False)
     stage_ms = models.JSONField(default=dict, editable=False)
@@ -209,6 +211,14 @@ class CallSettings(models.Model):
         _("operator's email"), blank=True, help_text=_("Messages for the operator are sent here.")
     )
 
+    has_second_ear = models.BooleanField(
+        _("hear unclear turns again with Whisper"),
+        default=True,
+        help_text=_(
+            "Callers can then ask in their own words, and hear their messages read back. "
+            "Such a turn takes about a second longer. It needs an installed Whisper."
+        ),
+    )
     #: The Whisper that hears each turn again. The field keeps its released name.
     teacher = models.ForeignKey(
         "transcripts.WhisperModel",

@@ -24,7 +24,7 @@ _MISSES_LISTED = 10
 _SettingsForm = forms.modelform_factory(
     CallSettings,
     form=WarnsIfStale,
-    fields=["audio_days", "embedding_origins", "operator_email", "teacher"],
+    fields=["audio_days", "embedding_origins", "operator_email", "has_second_ear", "teacher"],
     widgets={"embedding_origins": forms.Textarea({"rows": 3})},
 )
 _may_view = permission_required("calls.view_call", raise_exception=True)

@@ -53,6 +53,7 @@ def store_turn(call: Call, number: int, answered: Answered) -> Turn:
         reply=exchange.reply.text,
         outcome=outcome,
         model_version=answered.model_version,
+        is_reheard=answered.is_reheard,
     )
     if exchange.reply.unanswered:
         note_unanswered(turn, exchange.reply.unanswered)

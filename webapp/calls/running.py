@@ -21,6 +21,8 @@ from webapp.core import metrics
 _Action = Callable[[], None]
 
 _TICK_SECONDS = 0.5
+# The second ear's end is no event, and a muted microphone brings none.
+_AWAITING_TICK_SECONDS = 0.03
 _MAX_WAITING_ACTIONS = 256
 
 _by_resume_key: dict[str, "RunningCall"] = {}
@@ -79,8 +81,10 @@ class RunningCall:
         try:
             while not self._session.is_over:
                 actions = []
+                is_awaiting = self._session.awaits_second_ear
+                tick_seconds = _AWAITING_TICK_SECONDS if is_awaiting else _TICK_SECONDS
                 with contextlib.suppress(TimeoutError):
-                    async with asyncio.timeout(_TICK_SECONDS):
+                    async with asyncio.timeout(tick_seconds):
                         actions.append(await self._actions.get())
                 actions += self._waiting_actions()
                 await in_thread(functools.partial(self._do, [*actions, self._session.check_clocks]))

@@ -20,6 +20,7 @@ from dialogue.call import (
     Event,
     Keypad,
     LiveCall,
+    RunningLate,
     StateMachine,
     stops_ringing,
 )
@@ -34,6 +35,7 @@ from webapp.calls.handover import Handover, switchboard
 from webapp.calls.lines import Line
 from webapp.calls.models import Call, Turn
 from webapp.calls.refusals import RefusedError
+from webapp.calls.second_ear import second_ear
 from webapp.registry import live
 
 # A muted or unplugged microphone sends nothing, not even the silence that ends a turn.
@@ -114,6 +116,11 @@ class CallSession:
     def is_over(self) -> bool:
         return self.state is CallState.OVER
 
+    @property
+    def awaits_second_ear(self) -> bool:
+        """Whether a reply is due as soon as another thread is done, which no event announces."""
+        return self._live.awaits_second_ear
+
     def send(self, event: events.ToCaller) -> None:
         """Sends an event to the caller. While the call is on hold, it is dropped."""
         if transport := self._transport:
@@ -184,6 +191,8 @@ class CallSession:
                 self.end(Call.Ending.DROPPED)
         elif number := self._keypad.take_number(now):
             self._read(number)
+        elif self._live.awaits_second_ear:
+            self._relay(self._live.catch_up())
         elif self._live.is_mid_turn and now - self._last_audio_at > _STALLED_SECONDS:
             self._relay(self._live.end_turn())
         elif now - self._last_turn_at > records.MAX_IDLE_SECONDS and not self._live.is_mid_turn:
@@ -343,6 +352,9 @@ class CallSession:
             if isinstance(event, Answered):
                 self._answer(event)
                 continue
+            if isinstance(event, RunningLate):
+                self._say_filler(event.filler)
+                continue
             if isinstance(event, events.Pause):
                 self._played_by = math.inf
             elif isinstance(event, events.Resume):
@@ -389,7 +401,16 @@ class CallSession:
         self.send(events.ReplyEnd(self._turn_number))
         self._expect_playback()
         # Built while the reply plays, if this question is new to the current records.
-        conversation.recognizer()
+        conversation.prepare_turn()
+        # It may have been loaded, or turned off, since the last turn.
+        conversation.second_ear = second_ear()
+
+    def _say_filler(self, text: str) -> None:
+        if text:
+            voice = self._voice(self._live.conversation.language.code)
+            speech = voice.say(self._live.conversation.speakable(text))
+            self.send(events.Filler(events.Audio(to_pcm16(speech), voice.rate_hz)))
+            self._live.note_filler(len(speech) / voice.rate_hz)
 
     def _play(self, phrase: Samples, rate_hz: int) -> None:
         self.send(events.Audio(to_pcm16(phrase), rate_hz))

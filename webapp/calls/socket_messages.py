@@ -111,7 +111,7 @@ def parse(frame: Frame, types: Mapping[str, type] = CALLER_TYPES) -> object:
 
 
 def frame_of(event: events.ToCaller) -> Frame:
-    """Writes any event but a `ReplyStart`, whose message needs more than the event holds."""
+    """Writes any event but a `ReplyStart` or a `Filler`, which the transport writes itself."""
     if isinstance(event, events.Audio):
         return event.pcm
     return json.dumps({"type": _TYPE_OF_EVENT[type(event)], **asdict(event)})

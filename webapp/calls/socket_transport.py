@@ -49,6 +49,9 @@ class SocketTransport:
         if isinstance(event, events.ReplyStart):
             fields = reply_fields(event, self._request.line, self._request.caller)
             self._post(json.dumps({"type": "reply", **fields, "resume": self._resume_key}))
+        elif isinstance(event, events.Filler):
+            self._post(json.dumps({"type": "filler", "sample_rate": event.speech.rate_hz}))
+            self._post(event.speech.pcm)
         else:
             self._post(socket_messages.frame_of(event))
         match event:

@@ -11,6 +11,7 @@ from django.db import connection
 
 from recognizer import InputError
 from webapp.calls.lines import Line, all_lines
+from webapp.calls.second_ear import second_ear
 
 log = logging.getLogger(__name__)
 
@@ -34,6 +35,8 @@ def _warm_up_the_rest() -> None:
             for language in line.languages:
                 with _failing_alone(line):
                     line.prepare_later_turns(language)
+        # Asking for it starts to load it.
+        second_ear()
 
 
 @contextlib.contextmanager

@@ -38,6 +38,8 @@ class TelephoneTransport:
             case events.Audio():
                 pcm = _at_line_rate(event)
                 self._command(rtp.Speech(pcm) if self._is_replying else rtp.Voice(pcm))
+            case events.Filler(speech):
+                self._command(rtp.Speech(_at_line_rate(speech)))
             case events.ReplyEnd(turn):
                 self._is_replying = False
                 self._command(rtp.Speech(_ECHO_TAIL))

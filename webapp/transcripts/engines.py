@@ -32,6 +32,8 @@ from webapp.transcripts.renamed import only_renamed
 BUILT_IN = "locutorio"
 _REGISTERED_NAME = "builtin"
 _LEARNED_FROM_SEGMENTS = 2000
+# Whisper small is under this. A larger one would keep a caller waiting for seconds.
+_MAX_CALL_WHISPER_BYTES = 600 * 10**6
 
 
 def engine_choices() -> list[tuple[str, str]]:
@@ -114,6 +116,12 @@ def load_translator(name: str, language: str) -> Transcriber | None:
         if Ability.TRANSLATION in engine.abilities:
             return english_translator(engine)
     return None
+
+
+def whisper_for_calls() -> WhisperModel | None:
+    """Return the best installed Whisper that is quick enough for a call, or else the smallest."""
+    whispers = WhisperModel.objects.all()
+    return whispers.filter(size_bytes__lte=_MAX_CALL_WHISPER_BYTES).first() or whispers.last()
 
 
 class WeakerEngine(NamedTuple):

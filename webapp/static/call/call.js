@@ -180,6 +180,8 @@ export class Call {
       case "thinking":
         this.#phase = "thinking";
         break;
+      case "filler":
+        return this.#speaker.begin(message.sample_rate, () => {});
       case "reply":
         this.#reply(message);
         break;

@@ -13,6 +13,7 @@ from webapp.core.command import EngineCommand, fetching_bar
 
 if TYPE_CHECKING:
     from dialogue import Conversation
+    from dialogue.call import SecondEar
     from dialogue.management import Customisation
 
 
@@ -36,7 +37,9 @@ class Command(EngineCommand):
             help="the line's questions and answers; default: the demo's, with the demo's records",
         )
         parser.add_argument(
-            "--engine", metavar="NAME", help="a large recogniser; it also turns on the text encoder"
+            "--engine",
+            metavar="NAME",
+            help="the second ear, or builtin for none; either turns on the text encoder",
         )
 
     def handle(self, *args: Any, domain: str, language: str, **options: Any) -> None:
@@ -46,11 +49,13 @@ class Command(EngineCommand):
 
         now = (options["now"] or timezone.localtime()).replace(tzinfo=None)
         first_language = "es" if language == AUTO else language
+        second_ear = _second_ear(options["engine"])
         customisation = self._customisation(domain, options)
         dial = _dialler(domain, options["records"], now, first_language, customisation)
 
         def new_call() -> "Conversation":
             conversation = dial()
+            conversation.second_ear = second_ear
             if language == AUTO:
                 conversation.follow_language()
             return conversation
@@ -89,6 +94,17 @@ class Command(EngineCommand):
             except DownloadError as error:
                 self.stderr.write(f"{error}. Turns are understood by their letters alone.")
         return Customisation(answers=tuple(answers), encoder=encoder)
+
+
+def _second_ear(engine: str | None) -> "SecondEar | None":
+    """Return the engine as a second ear. Its model is fetched now, and loaded at first need."""
+    from dialogue.call import SecondEar
+    from recognizer.speech.dictation import transcribers_of
+
+    if not engine or engine == "builtin":
+        return None
+    with fetching_bar(engine) as progress:
+        return SecondEar(transcribers_of(engine, progress))
 
 
 def _dialler(

@@ -13,7 +13,7 @@ from recognizer.speech.audio import resample, to_pcm16
 from recognizer.speech.training._kokoro import RESERVED_VOICES
 from tests.benchmarks.common import Figure, speech_end, synthetic_speech
 from tests.caller import FRAME_SECONDS, Caller, frames, silence, speech
-from tests.reference import converted_whisper
+from tests.reference import converted_whisper, text_encoder
 from tests.site import Site, eventually
 
 _RATE_HZ, _CALLS_AT_ONCE = 48_000, 30
@@ -56,6 +56,8 @@ def in_voice(texts, voice):
 
 
 def install_second_ear(site):
+    text_encoder()
+    site.run("install_encoder")
     site.run("install_whisper", converted_whisper("whisper-small"))
     with Caller(site):
         eventually(lambda: "now have a second ear" in site.output, 300)

@@ -1,11 +1,19 @@
 """A dialogue, a whole turn at a time: typed, tapped or already recognised."""
 
 import datetime as dt
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
 from dialogue.call._interpreter import Interpretation, Interpreter
+from dialogue.call._keypad import (
+    OPERATOR_KEY,
+    YES_AND_NO_KEYS,
+    keyed_cards,
+    keys_help,
+    wants_figure,
+)
 from dialogue.call._language_choice import LanguageChoice
 from dialogue.call._language_model import prepare
 from dialogue.call._message_turns import MessageTurn, message_turn
@@ -15,6 +23,7 @@ from dialogue.definition import (
     CONFIRMATION,
     GREETING,
     MESSAGE,
+    OPERATOR,
     Exchange,
     Meaning,
     Record,
@@ -44,6 +53,7 @@ from recognizer.speech.models import FusedScorer
 from recognizer.speech.turns import MAX_TURN_SECONDS
 
 MAX_TURN_CHARACTERS = 500
+_REPAIRS_BEFORE_KEYS = 2
 # A large recogniser cannot tell the language of less than this, with the silence around it.
 _MIN_TELLING_SECONDS = 1.6
 
@@ -55,6 +65,9 @@ class Conversation:
         #: A large recogniser, for the spoken turns that the line's grammar explains badly.
         self.second_ear: SecondEar | None = None
         self._policy = policy
+        self._repairs_in_a_row = 0
+        #: Each reply says which keys answer it, as it does once speech has failed on the telephone.
+        self._tells_keys = False
         self._choice = LanguageChoice(Interpreter(policy.domain, policy.customisation, policy))
 
     @property
@@ -65,7 +78,16 @@ class Conversation:
     @property
     def reply(self) -> Reply:
         """The last thing said to the caller; at first, the greeting."""
-        return self._policy.last_reply
+        return self._with_keys(self._policy.last_reply)
+
+    @property
+    def takes_one_key(self) -> bool:
+        """Whether a single key may well be the whole answer to `reply`."""
+        return not wants_figure(self._policy.domain, self.reply)
+
+    def use_screen(self, has_screen: bool) -> None:
+        """Says whether the caller can see and tap. If not, replies are worded for the ear alone."""
+        self._policy.words.has_screen = has_screen
 
     def follow_language(self, _customisation: Mapping[str, Customisation] | None = None) -> None:
         """Lets the call change to any of the domain's languages that the caller surely speaks."""
@@ -213,6 +235,17 @@ class Conversation:
         meaning = Meaning("inform", slots=dict(card.slots))
         return self._answer(Interpretation(self._choice.current, card.title, meaning))
 
+    def press(self, digits: str) -> Exchange:
+        """Answers a number from a keypad: a pick from a list, a yes or a no, or a value."""
+        reply, domain = self.reply, self._policy.domain
+        if digits == OPERATOR_KEY:
+            return self._answer(Interpretation(self._choice.current, digits, Meaning(OPERATOR)))
+        if (index := keyed_cards(domain, reply).get(digits)) is not None:
+            return self.choose(index)
+        takes_yes = reply.expects in (CONFIRMATION, None) and not reply.takes_message
+        answers = dict(zip(YES_AND_NO_KEYS, domain.buttons, strict=True)) if takes_yes else {}
+        return self.read(answers.get(digits, digits))
+
     def refuse(self, reason: str) -> Exchange:
         """Answers a turn that was `empty` or `too_long`, and asks the same again."""
         return self._exchange("", "unknown", 0.0, self._policy.remark(reason), "undefined")
@@ -229,7 +262,7 @@ class Conversation:
         """Returns `text` with names, hours and the like spelled as the voice should say them."""
         spoken = {r.value: r.spoken for r in self.records() if r.spoken and r.value in text}
         spoken |= {**self._policy.respellings(), **self._policy.customisation.pronunciations}
-        text = Respelling(spoken)(text)
+        text = Respelling(spoken | self._codes_in_pairs(text))(text)
         for written, reading in self._policy.domain.readings.items():
             text = written.sub(reading, text)
         return text
@@ -246,6 +279,24 @@ class Conversation:
         if reading.is_noise or reading.is_asked_for or reading.has_cue("backchannel"):
             return False
         return self._is_message(reading) or is_badly_explained(reading)
+
+    def _codes_in_pairs(self, text: str) -> dict[str, str]:
+        """Spells each code in pairs for someone who cannot see it, and has to write it down."""
+        domain = self._policy.domain
+        slots = [] if self._policy.words.has_screen else domain.slots_of("digits")
+        lengths = {domain.slots[slot].length for slot in slots}
+        codes = [
+            run for run in re.findall(r"\d+", text) if len(run) in lengths and len(run) % 2 == 0
+        ]
+        # A pair such as "07" would be read as seven.
+        return {code: ", ".join(re.findall("..", code)).replace(", 0", ", 0 ") for code in codes}
+
+    def _with_keys(self, reply: Reply) -> Reply:
+        is_asking = not (reply.ends_call or reply.transfer or reply.takes_message)
+        if not (self._tells_keys and is_asking):
+            return reply
+        keys = keys_help(self._policy.domain, self._policy.words, reply)
+        return replace(reply, text=f"{reply.text} {keys}")
 
     def _answer_about_message(self, turn: Interpretation, kind: MessageTurn) -> Exchange:
         policy = self._policy
@@ -285,12 +336,15 @@ class Conversation:
     def _exchange(
         self, heard: str, intent: str, confidence: float, reply: Reply, act: str
     ) -> Exchange:
+        self._repairs_in_a_row = self._repairs_in_a_row + 1 if reply.is_repair else 0
+        is_stuck = self._repairs_in_a_row >= _REPAIRS_BEFORE_KEYS
+        self._tells_keys = not self._policy.words.has_screen and (self._tells_keys or is_stuck)
         return Exchange(
             heard,
             intent,
             slots={},
             confidence=round(confidence, 3),
-            reply=reply,
+            reply=self._with_keys(reply),
             act=act,
             reply_act=reply_act(reply),
             language=self.language.code,

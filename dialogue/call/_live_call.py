@@ -207,6 +207,11 @@ class LiveCall:
         expected = self.take_floor()
         return Answered(self.conversation.read(text), expected)
 
+    def press(self, digits: str) -> Answered:
+        """Answers a number from a keypad."""
+        expected = self.take_floor()
+        return Answered(self.conversation.press(digits), expected)
+
     def choose(self, card_index: int) -> Answered:
         """Answers a tap on one of the reply's cards."""
         expected = self.take_floor()

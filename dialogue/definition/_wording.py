@@ -18,10 +18,13 @@ class Wording:
     ) -> None:
         self._prompts, self._language = {**domain.prompts, **edited}, domain.language
         self._now = now
+        #: Without one, a prompt gives way to its namesake that ends in `_by_phone`, if it has one.
+        self.has_screen = True
 
     def phrase(self, prompt: str, /, **fields: object) -> str:
         """Returns a prompt with its fields filled, for use inside a sentence."""
-        return self._prompts[prompt].format(**fields)
+        by_phone = None if self.has_screen else self._prompts.get(f"{prompt}_by_phone")
+        return (by_phone or self._prompts[prompt]).format(**fields)
 
     def say(self, prompt: str, /, **fields: object) -> str:
         """Returns a prompt with its fields filled, and with a capital letter."""

@@ -43,6 +43,11 @@ class Asking(abc.ABC):
         """Takes the next step of the current task, from the register alone."""
 
     @property
+    def words(self) -> Wording:
+        """What puts the replies into words, in the call's present language."""
+        return self._words
+
+    @property
     def proposal(self) -> Proposal | None:
         """What the caller has just been asked to say yes or no to, if anything."""
         is_asked = self.last_reply.expects == CONFIRMATION

@@ -101,7 +101,9 @@ class Policy(Answering):
         """Goes on in the language of `domain`, and answers `meaning` if there is one."""
         opening = "more" if self._is_between_tasks else "open"
         self.domain, self.customisation = domain, customisation
+        has_screen = self._words.has_screen
         self._words = self.wording(domain, customisation.prompts, self.now)
+        self._words.has_screen = has_screen
         if not (self._goal or self._question or self._prompt.takes_message):
             self._say(self._ask(opening, cards=list(self._prompt.cards)))
             return self.respond(meaning) if meaning else self.last_reply

@@ -35,6 +35,8 @@ _SENSE = "sense"
 # Raise it when a change in the code gives the same sentence other features.
 _FEATURES_VERSION = 2
 _training = threading.Lock()
+# Apart, so that no call waits for a model that only the encoder needs.
+_training_sense = threading.Lock()
 
 _Trained = tuple[dict[str, Classifier], bytes]
 _Model = TypeVar("_Model")
@@ -83,7 +85,7 @@ def _models_for(domain: Domain) -> Models:
 
 def sense_model_for(domain: Domain, encoder: TextEncoder) -> SenseModel:
     """Returns the model that reads a domain's intents from the encoder, likewise."""
-    with _training:
+    with _training_sense:
         return _sense_model_for(domain, encoder)
 
 

@@ -131,6 +131,7 @@ class CallSession:
         if self._transport:
             self._transport.close()
         self._transport, self._keypad = transport, Keypad()
+        self._live.conversation.use_screen(transport.has_screen)
         self._resampler.cache_clear()
         self._fire(CallEvent.CONNECT)
         if not self._break_off():
@@ -190,7 +191,7 @@ class CallSession:
             if now - self._state_changed_at > settings.CALL_HOLD_SECONDS:
                 self.end(Call.Ending.DROPPED)
         elif number := self._keypad.take_number(now):
-            self._read(number)
+            self._enter(number)
         elif self._live.awaits_second_ear:
             self._relay(self._live.catch_up())
         elif self._live.is_mid_turn and now - self._last_audio_at > _STALLED_SECONDS:
@@ -285,18 +286,25 @@ class CallSession:
         if self._live.is_mid_turn and self._live.conversation.reply.takes_message:
             self._relay(self._live.end_turn())
             return
-        had_digits = bool(self._keypad.digits)
-        self._keypad.press(key, now := time.monotonic())
+        had_digits, is_one_enough = bool(self._keypad.digits), self._live.conversation.takes_one_key
+        self._keypad.press(key, now := time.monotonic(), is_one_enough=is_one_enough)
         if number := self._keypad.take_number(now):
-            self._read(number)
+            self._enter(number)
         elif self.state is CallState.DIALOGUE and self._keypad.digits:
             if not had_digits:
                 self._live.take_floor()
                 self._relay([events.Pause()])
             self.send(events.Hearing(self._keypad.digits))
-        elif self.state is CallState.DIALOGUE and had_digits:
-            # The number was cleared, so the question is put again.
+        elif self.state is CallState.DIALOGUE and key == "*":
+            # Whether or not it cleared a number, the reply is said again.
+            self._live.take_floor()
             self._reply()
+
+    def _enter(self, number: str) -> None:
+        if self.state is CallState.DIALOGUE:
+            self._answer(self._live.press(number))
+        else:
+            self._write_note(number)
 
     def _spoken(self, language: str) -> str:
         if language not in (languages := self.request.line.languages):

@@ -50,6 +50,11 @@ class CinemaPolicy(Selling):
         film = self._slots.get("film")
         if "another_film" in meaning.details and film and meaning.intent == "list_films":
             meaning.excluded.setdefault("film", set()).add(film)
+        elif "another_film" in meaning.details and self._goal == "list_films":
+            cards = self._prompt.cards
+            if len(cards) > self._words.most_films:
+                told = (card.slots["film"] for card in cards[: self._words.most_films])
+                meaning.excluded.setdefault("film", set()).update(told)
         is_new_booking = not self._goal and meaning.intent in ("book", "inform")
         if is_new_booking and self._last_booking and "film" not in meaning.impossible:
             last = slots_of(self._last_booking.showing)

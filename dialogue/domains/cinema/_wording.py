@@ -16,12 +16,20 @@ from dialogue.domains.cinema._wishes import (
 )
 
 _MAX_SPOKEN_FILMS = 6
+# Someone with no screen has to keep a list in their head.
+_MAX_FILMS_BY_PHONE = 3
+_MAX_TIMES_BY_PHONE = 4
 _MAX_CARDS = 12
 _MAX_SPOKEN_DAYS = 3
 
 
 class CinemaWording(Wording):
     """Words films, showings, prices and bookings, and makes their cards."""
+
+    @property
+    def most_films(self) -> int:
+        """How many films one reply names."""
+        return _MAX_SPOKEN_FILMS if self.has_screen else _MAX_FILMS_BY_PHONE
 
     def value(self, slot: str, value: SlotValue) -> str:
         return super().value(slot, str(value).lower() if slot == "genre" else value)
@@ -66,7 +74,9 @@ class CinemaWording(Wording):
         """Says the times of some showings, which must be on one day."""
         times = dict.fromkeys(self.at(showing.starts.time()) for showing in showings)
         day = self.value("date", showings[0].starts.date())
-        return self.say("showings", day=day, times=self.listed(times))
+        said = list(times)[: None if self.has_screen else _MAX_TIMES_BY_PHONE]
+        text = self.say("showings", day=day, times=self.listed(said))
+        return f"{text} {self.say('more_times')}" if len(said) < len(times) else text
 
     def films(
         self, showings: Sequence[Showing], wishes: Wishes, *, with_times: bool, with_genres: bool
@@ -83,14 +93,14 @@ class CinemaWording(Wording):
                 name = self.phrase("film_of_genre", film=name, genre=film.genre.lower())
             return f"{name} {self.listed(times)}" if with_times and times else name
 
-        names = self.listed(map(named, films[:_MAX_SPOKEN_FILMS]))
+        names = self.listed(map(named, films[: self.most_films]))
         if superlative in (Superlative.SHORTEST, Superlative.LONGEST) and films[0].minutes:
             return self.say(str(superlative), films=names, minutes=films[0].minutes)
         if superlative and superlative.is_about_time:
             day = self.value("date", showings[0].starts.date())
             return self.say(f"{superlative}_showing", day=day, films=names)
         return self.say(
-            "films" if len(films) <= _MAX_SPOKEN_FILMS else "films_and_more",
+            "films" if len(films) <= self.most_films else "films_and_more",
             filters=self.filters(wishes) or self.phrase("on_programme"),
             films=names,
             count=len(films),

@@ -259,3 +259,6 @@ prompts:
   film_of_genre: "{film} ({genre})"
   no_longer: de fins a {minutes} minuts
   your_code: El seu codi és {code}.
+  booked_by_phone: "Reserva feta. El seu codi és {code}. L'hi repeteixo: {code}. Per tornar-lo a sentir, digui «repeteixi»."
+  films_and_more_by_phone: "{filters} tenim {count} pel·lícules, entre elles {films}. Digui «quines altres» per sentir-ne més."
+  more_times: Aquell dia hi ha més sessions.

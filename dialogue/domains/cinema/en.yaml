@@ -306,3 +306,6 @@ prompts:
   film_of_genre: "{film} ({genre})"
   no_longer: of up to {minutes} minutes
   your_code: Your code is {code}.
+  booked_by_phone: "Your booking is made. Your code is {code}. Once more: {code}. To hear it again, say “repeat”."
+  films_and_more_by_phone: "{filters} we have {count} films, including {films}. Say “what else is on” to hear others."
+  more_times: There are more showings that day.

@@ -21,7 +21,7 @@ details:
   paying: '\b(pag\w+|precio|cuesta|cobr\w+|gratis|barat\w+|descuentos?|tarifa|bebes?|meses|alzador\w*)\b'
   place: '\b(que|cual|numero de) (sala|cine)\b|^(y )?donde (es|era|la (ponen|echan|dan))$'
   advice: '\b(recomi\w+|recomend\w+|aconsej\w+|sugier\w+|suger\w+|la mejor)\b'
-  another_film: '\botras? (que no sea|peli|pelis|pelicula|peliculas|cosa que|opcion|opciones)\b|\b(que|alguna|cual) (otra|otras|mas)\b|\b(esa|esta) (no|ya la (he|hemos) visto)\b'
+  another_film: '\botras? (que no sea|peli|pelis|pelicula|peliculas|cosa que|opcion|opciones)\b|\b(que|alguna|cual|cuales) (otra|otras|mas)\b|\b(esa|esta) (no|ya la (he|hemos) visto)\b'
   more_tickets: '\botr[oa]s (\$seats|\$shift)'
   same_time: '\bmism[oa] (hora|sesion|horario)\b'
   same_day: '\bmismo dia\b|\bese dia\b|\bmisma sesion\b'

@@ -322,3 +322,6 @@ prompts:
   film_of_genre: "{film} ({genre})"
   no_longer: de hasta {minutes} minutos
   your_code: Su código es {code}.
+  booked_by_phone: "Reserva hecha. Su código es {code}. Se lo repito: {code}. Para oírlo otra vez, diga «repita»."
+  films_and_more_by_phone: "{filters} tenemos {count} películas, entre ellas {films}. Diga «cuáles más» para oír otras."
+  more_times: Hay más sesiones ese día.

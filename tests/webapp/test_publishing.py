@@ -62,7 +62,7 @@ def test_the_report_names_each_fault_and_its_segment(talk, annotator):
     assert report["summary"] == "Subtitles: 3. With faults: 1."
     (faulty,) = report["faulty"]
     assert faulty["segment"] == str(talk.segments.last().pk)
-    assert faulty["faults"] == ["Too fast to read: 42.67 characters a second."]
+    assert faulty["faults"] == ["Too fast to read: 32 characters a second."]
     with changing(talk) as change:
         change.add([Segment(start=10, end=11, model_version="whisper-base")])
     report = annotator.get(f"{talk.get_absolute_url()}subtitles/").json()

@@ -11,7 +11,7 @@ from recognizer.speech._transcript import Transcript, Word
 from recognizer.speech.audio import SAMPLE_RATE_HZ, Samples
 from recognizer.speech.checking._doubts import judged
 from recognizer.speech.checking._evidence import Evidence
-from recognizer.speech.checking._hearing import Hearing, Reading, windows_of
+from recognizer.speech.checking._hearing import HeardClip, Hearing, windows_of
 from recognizer.speech.checking._terms import Terms
 from recognizer.speech.decoding import word_times
 from recognizer.speech.models import SCORE_SECONDS
@@ -68,7 +68,7 @@ class CheckedTranscriber(Transcriber):
                 offset_samples += len(reading.evidence.samples)
             yield Transcript.joined(parts)
 
-    def _pieces(self, clips: Sequence[Samples], terms: Terms) -> Iterator[Reading]:
+    def _pieces(self, clips: Sequence[Samples], terms: Terms) -> Iterator[HeardClip]:
         """Yield a reading of each clip, or of each piece of one that is longer than a window."""
         evidence = (each for clip in clips for each in Evidence.of(clip, self._language).pieces())
         windows, is_first = windows_of(evidence), True
@@ -79,7 +79,7 @@ class CheckedTranscriber(Transcriber):
             )
             is_first = False
 
-    def _transcript(self, reading: Reading, terms: Terms, limit_seconds: float) -> Transcript:
+    def _transcript(self, reading: HeardClip, terms: Terms, limit_seconds: float) -> Transcript:
         evidence, words = reading.evidence, reading.words
         seconds = min(evidence.frame_count * SCORE_SECONDS, limit_seconds)
         seconds = round(seconds, 3)

@@ -36,7 +36,7 @@ _NOISE_MISFIT_FOR_CONFIDENCE = 3.5
 
 
 @dataclass(frozen=True)
-class Reading:
+class HeardClip:
     """A clip, and the words that an engine has found in it."""
 
     evidence: Evidence
@@ -52,12 +52,12 @@ class Reading:
         """Return how much voice its gaps have."""
         return sum(self.evidence.between(*gap).voiced_seconds for gap in self.gaps())
 
-    def believed(self) -> "Reading":
+    def believed(self) -> "HeardClip":
         """Leave out the sentences that the engine seems to have invented."""
         said = (each for each in sentences(self.words) if not _is_invented(each, self.evidence))
         return replace(self, words=list(itertools.chain(*said)))
 
-    def with_words(self, found: Sequence[Placed], gap: Gap) -> "Reading":
+    def with_words(self, found: Sequence[Placed], gap: Gap) -> "HeardClip":
         """Add the words of a gap, less any at its edges that are just their neighbours again."""
         before = [each for each in self.words if each.last_frame <= gap[0]]
         after = self.words[len(before) :]
@@ -89,7 +89,7 @@ class Hearing:
     #: The rules are another language's, so our phones say only roughly where the words are.
     is_foreign: bool
 
-    def readings(self, clips: Sequence[Evidence], hints: Hints) -> list[Reading]:
+    def readings(self, clips: Sequence[Evidence], hints: Hints) -> list[HeardClip]:
         """Hear clips. Those with gaps are heard again apart from the rest, and then each gap."""
         readings = self._heard(clips, hints)
         faulty = [index for index, reading in enumerate(readings) if self.gaps_of(reading)]
@@ -97,34 +97,34 @@ class Hearing:
         if faulty and (hints != NO_HINTS or (self.packs and len(faulty) < len(clips))):
             again = self._heard([clips[index] for index in faulty], NO_HINTS)
             for index, reading in zip(faulty, again, strict=True):
-                readings[index] = min(readings[index], reading, key=Reading.unread_seconds)
+                readings[index] = min(readings[index], reading, key=HeardClip.unread_seconds)
         for index in faulty:
             was_alone = not self.packs or len(faulty) == 1
             if readings[index].words or not was_alone:
                 readings[index] = self._with_gaps_heard(readings[index])
         return readings
 
-    def gaps_of(self, reading: Reading) -> list[Gap]:
+    def gaps_of(self, reading: HeardClip) -> list[Gap]:
         """Return the gaps that can be trusted: in a foreign language, only a whole clip."""
         return [] if self.is_foreign and reading.words else reading.gaps()
 
-    def _with_gaps_heard(self, reading: Reading) -> Reading:
+    def _with_gaps_heard(self, reading: HeardClip) -> HeardClip:
         for gap in self.gaps_of(reading):
             (heard,) = self._heard([reading.evidence.between(*gap)], NO_HINTS)
             reading = reading.with_words(heard.words, gap)
         return reading
 
-    def _heard(self, clips: Sequence[Evidence], hints: Hints) -> list[Reading]:
+    def _heard(self, clips: Sequence[Evidence], hints: Hints) -> list[HeardClip]:
         groups = list(windows_of(clips)) if self.packs else [[clip] for clip in clips]
         joined = [Evidence.joined(group) for group in groups]
         transcripts = self.engine.transcribe([each.samples for each in joined], hints)
-        readings: list[Reading] = []
+        readings: list[HeardClip] = []
         for group, whole, transcript in zip(groups, joined, transcripts, strict=True):
             words = placed(transcript.words, whole, self.language)
             readings += map(self._believed, _by_clip(words, group))
         return readings
 
-    def _believed(self, reading: Reading) -> Reading:
+    def _believed(self, reading: HeardClip) -> HeardClip:
         return reading if self.is_foreign else reading.believed()
 
 
@@ -140,14 +140,14 @@ def windows_of(clips: Iterable[Evidence]) -> Iterator[list[Evidence]]:
         yield window
 
 
-def _by_clip(words: Sequence[Placed], clips: Sequence[Evidence]) -> Iterator[Reading]:
+def _by_clip(words: Sequence[Placed], clips: Sequence[Evidence]) -> Iterator[HeardClip]:
     """Give each word of a window to the clip in which its middle lies."""
     edges = np.cumsum([0, *(clip.frame_count for clip in clips)])
     middles = [(each.first_frame + each.last_frame) / 2 for each in words]
     homes = np.searchsorted(edges[1:-1], middles, "right")
     for number, (clip, start) in enumerate(zip(clips, edges.tolist(), strict=False)):
         own = (each.shifted(-start) for each in itertools.compress(words, homes == number))
-        yield Reading(clip, [each.within(clip.frame_count) for each in own])
+        yield HeardClip(clip, [each.within(clip.frame_count) for each in own])
 
 
 def _is_invented(sentence: Sequence[Placed], clip: Evidence) -> bool:

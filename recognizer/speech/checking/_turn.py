@@ -15,7 +15,7 @@ from recognizer.speech._transcriber import (
 from recognizer.speech._transcript import Transcript
 from recognizer.speech.audio import Samples
 from recognizer.speech.checking._evidence import Evidence
-from recognizer.speech.checking._hearing import Reading
+from recognizer.speech.checking._hearing import HeardClip
 from recognizer.speech.checking._placing import placed
 from recognizer.speech.checking._terms import Terms
 from recognizer.speech.models import SCORE_SECONDS
@@ -51,7 +51,7 @@ def heard_turn(
     if is_other := written.language in others:
         language = get_language(written.language)
         evidence = Evidence.of(clip, language)
-    reading = Reading(evidence, placed(written.words, evidence, language)).believed()
+    reading = HeardClip(evidence, placed(written.words, evidence, language)).believed()
     words = tuple(
         replace(
             each.word,

@@ -86,13 +86,17 @@ class DatabaseBoxOffice:
         return _booking(stored)
 
     def find(self, code: str) -> cinema.Booking | None:
-        address = self._call.address if self._call else ""
-        if address and not limits.WRONG_CODES.take(address):
+        counts = []
+        if self._call and self._call.address:
+            counts.append((limits.WRONG_CODES, self._call.address))
+        if self._call and self._call.caller_number:
+            counts.append((limits.WRONG_CODES_BY_TELEPHONE, "everyone"))
+        if not all(limit.take(who) for limit, who in counts):
             raise cinema.UnavailableError
         if not (booking := _standing().filter(code=code).first()):
             return None
-        if address:
-            limits.WRONG_CODES.give_back(address)
+        for limit, who in counts:
+            limit.give_back(who)
         return _booking(booking)
 
     def cancel(self, code: str) -> None:

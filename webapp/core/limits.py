@@ -44,6 +44,8 @@ class Limit:
 
 CALLS = Limit("calls", settings.CALLS_PER_ADDRESS, 600)
 WRONG_CODES = Limit("codes", 20, 3600)
+#: For all callers who show a number together, since anyone can forge a new one for each guess.
+WRONG_CODES_BY_TELEPHONE = Limit("telephone-codes", 200, 3600)
 SIGN_INS_AS_ONE_USER = Limit("user", 10, 900)
 SIGN_INS = Limit("sign-ins", 50, 900)
 

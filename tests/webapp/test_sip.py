@@ -39,6 +39,8 @@ from webapp.telephone.rtp._echo import EchoCanceller
 from webapp.telephone.rtp._messages import FRAME_BYTES
 from webapp.telephone.rtp._ordering import PacketOrder
 from webapp.telephone.rtp._playback import Playback
+from webapp.telephone.rtp._ports import open_pair
+from webapp.telephone.rtp._stream import Stream
 from webapp.telephone.sip import _incoming
 from webapp.telephone.sip._network import is_beyond_nat
 from webapp.telephone.transport import TelephoneTransport
@@ -267,6 +269,51 @@ def test_a_repeated_invite_is_one_call_and_a_silent_handset_still_gives_silence(
     assert len(line.transports) == 1
 
 
+def test_a_cancel_on_the_heels_of_its_invite_is_obeyed(line):
+    async def send_together():
+        invite = phone.message("INVITE", phone.offer(), number=1, branch="z9hG4bK1")
+        phone.send(invite)
+        phone.send(cancel)
+        return invite
+
+    with Phone(line.port) as phone:
+        cancel = phone.message("CANCEL", number=1, branch="z9hG4bK1")
+        invite = line.start(send_together()).result()
+        assert (status(phone.ask(cancel)), status(phone.invite(message=invite))) == (200, 487)
+
+
+def test_a_caller_whose_confirmation_never_arrives_is_hung_up_on(line, monkeypatch):
+    monkeypatch.setattr("aiosipua.transaction.TIMER_H", 0.5)
+    with Phone(line.port) as phone:
+        phone.request("INVITE", phone.offer())
+        assert eventually(lambda: phone.requests)[0].startswith("BYE")
+
+
+def test_a_call_that_keeps_failing_is_not_left_in_silence(line, monkeypatch):
+    monkeypatch.setattr("webapp.telephone.transport._FAILING_SECONDS", 0.1)
+    with Phone(line.port) as phone:
+        phone.invite()
+        (transport,) = eventually(lambda: line.transports)
+        eventually(lambda: transport.send(events.Refusal("internal", "")) or not phone.is_up)
+    assert line.ending() == events.End(is_deliberate=False)
+
+
+def test_what_an_exchange_plays_before_the_answer_is_not_heard_after_it():
+    news, ports = [], open_pair(HOST, range(10_000, 11_000))
+    with contextlib.closing(Stream(ports, 20, news.append)) as stream, udp_socket() as far:
+
+        def send(numbers):
+            for number in numbers:
+                packet = aiortp.RtpPacket(PCMA, 0, number, 0, 9, bytes(160))
+                far.sendto(packet.serialize(), (HOST, ports[0].number))
+            stream.listen(0)
+
+        send(range(50))
+        stream.obey(rtp.Terms(far.getsockname(), HOST, PCMA, None, False, True))
+        send(range(50, 52))
+    assert sum(len(each.pcm) for each in news[:-1]) == 2 * FRAME_BYTES
+
+
 def test_a_session_that_is_not_refreshed_is_ended(line, monkeypatch):
     timer = "Supported: timer\r\nSession-Expires: 3;refresher=uac\r\n"
     with Phone(line.port) as phone:
@@ -351,7 +398,8 @@ def test_if_the_sounds_process_dies_its_calls_end_and_the_next_call_has_sound(ru
     line = running_line
     with Phone(line.port) as phone:
         phone.invite()
-        (process,) = (p for p in psutil.Process().children() if rtp.__name__ in p.cmdline())
+        children = psutil.Process().children()
+        (process,) = (p for p in children if rtp.__name__ in str(p.as_dict(["cmdline"])))
         process.kill()
         eventually(lambda: not phone.is_up)
     with Phone(line.port) as phone:

@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 import datetime as dt
+import uuid
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ from django.conf import settings
 from django.core.management import CommandError
 from django.utils import timezone
 
+from dialogue.domains.cinema import UnavailableError
 from recognizer.speech.audio import to_pcm16
 from tests.caller import Caller, other_voice, silence
 from tests.sip_peers import PASSWORD, Baresip, Kamailio, sipp
@@ -18,7 +20,9 @@ from tests.telephone import G722, HOST, Phone, has_tone, status, tone
 from tests.webapp.test_switchboard import ask_for, desk, pitch_heard
 from tests.workspace import signed_in
 from webapp.calls.models import Call, Turn
+from webapp.cinema.box_office import DatabaseBoxOffice
 from webapp.cinema.models import Booking
+from webapp.core import limits
 from webapp.reception.models import Entry
 from webapp.services.start_up import bound_telephone
 from webapp.switchboard.models import Message, Transfer
@@ -197,6 +201,14 @@ def test_only_what_an_admin_allows_is_dialled(db, extension, allowed, is_rung):
     assert Failure.objects.filter(subject=extension).exists() != is_rung
 
 
+def test_forging_new_numbers_buys_no_more_guesses_at_a_code(db, monkeypatch):
+    monkeypatch.setattr(limits, "WRONG_CODES_BY_TELEPHONE", limits.Limit(uuid.uuid4().hex, 2, 60))
+    offices = [DatabaseBoxOffice(Call(caller_number=f"60000000{n}")) for n in range(3)]
+    assert [office.find("1234") for office in offices[:2]] == [None, None]
+    with pytest.raises(UnavailableError):
+        offices[2].find("1234")
+
+
 def test_a_number_comes_before_its_accounts_line_however_it_is_written(db, admin):
     account = Account(server=HOST, username="site", line="reception")
     for line in ("reception", "cinema"):
@@ -210,6 +222,8 @@ def test_a_number_comes_before_its_accounts_line_however_it_is_written(db, admin
     admin.post(f"/telephone/numbers/{Number.objects.get().pk}/delete/")
     assert line_for(["site", NUMBER], [account]).domain == "reception"
     assert 'value="cinema" selected' in admin.get("/telephone/accounts/new/").text
+    admin.post("/telephone/accounts/new/", {"server": HOST, "line": "cinema"})
+    assert "was refused" not in page(admin)
 
 
 @pytest.mark.parametrize(

@@ -20,6 +20,7 @@ class Lock(enum.IntEnum):
     WORDING = 0x10C5
     ANSWERS = 0x10CA
     FIRST_DOWNLOAD = 0x10CD
+    TELEPHONE_FAILURES = 0x10D8
 
 
 def lock_until_commit(lock: Lock) -> None:

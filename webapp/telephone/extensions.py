@@ -90,6 +90,7 @@ class _Bridge:
         self._transfer = transfer
         self._legs: list[OutgoingLeg] = []
         self._is_ours = False
+        self._has_stopped_ringing = False
         #: Held while the transfer's state is read or changed.
         self._looking = asyncio.Lock()
 
@@ -106,6 +107,7 @@ class _Bridge:
             await self._move(State.RINGING, State.MISSED)
 
     def hang_up(self, besides: OutgoingLeg | None = None) -> None:
+        self._has_stopped_ringing = True
         for leg in self._legs:
             if leg is not besides:
                 leg.hang_up()
@@ -136,6 +138,9 @@ class _Bridge:
             return Status.OUT_OF_SERVICE
         try:
             leg = OutgoingLeg(await self._extensions.endpoint.open_channel(trunk.peer))
+            # Connecting may have taken long enough for someone else to answer.
+            if self._has_stopped_ringing:
+                return Status.CANCELLED
             self._legs.append(leg)
             news: asyncio.Queue[LegNews] = asyncio.Queue()
             leg.on_news = news.put_nowait

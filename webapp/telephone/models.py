@@ -11,12 +11,14 @@ from django.db import IntegrityError, models, transaction
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from webapp.core.locks import Lock, lock_until_commit
+
 Network = ipaddress.IPv4Network | ipaddress.IPv6Network
 
 #: A longer number is outside the PBX, and may cost money.
 MAX_EXTENSION_DIGITS = 4
 # A PBX puts these through to the emergency services, whatever the directory says.
-_EMERGENCY_NUMBERS = ("112", "911", "999", "061", "062", "080", "085", "091", "092")
+_EMERGENCY_NUMBERS = "112 911 999 016 024 061 062 080 085 088 091 092 1006".split()
 _SIP_PORT = 5060
 _WIDEST_NETWORK_BITS = 8
 
@@ -199,6 +201,10 @@ class Listener(models.Model):
     def __str__(self) -> str:
         return self.address
 
+    @property
+    def is_on_loopback(self) -> bool:
+        return self.address.startswith(("127.", "[::1]"))
+
     @classmethod
     def running(cls) -> "models.QuerySet[Listener]":
         return cls.objects.filter(seen_at__gt=timezone.now() - 3 * cls.RENEWED_EVERY)
@@ -234,6 +240,7 @@ class Failure(models.Model):
     def note(self) -> None:
         """Stores it in place of the last of its kind, unless its account has been deleted."""
         with contextlib.suppress(IntegrityError), transaction.atomic():
+            lock_until_commit(Lock.TELEPHONE_FAILURES)
             Failure.objects.filter(account=self.account_id, kind=self.kind).delete()
             self.save()
 

@@ -119,13 +119,14 @@ class Telephone:
         while True:
             with contextlib.suppress(DatabaseError):
                 await self._trunks.match(await in_thread(lambda: list(Account.objects.all())))
-            if self._stranger:
-                stranger, self._stranger = self._stranger, ""
-                await record(Failure(kind=Failure.Kind.STRANGER, subject=stranger).note)
             if time.monotonic() > renew_at:
                 renew_at = time.monotonic() + Listener.RENEWED_EVERY.total_seconds()
                 await record(self._renew_row)
             await asyncio.sleep(_READ_ACCOUNTS_EVERY_SECONDS)
+            stranger, self._stranger = self._stranger, ""
+            # It may only have come before its account was read, or its name looked up.
+            if stranger and not self._trunks.accounts_at(stranger):
+                await record(Failure(kind=Failure.Kind.STRANGER, subject=stranger).note)
 
     def _renew_row(self) -> None:
         Listener.objects.exclude(pk__in=Listener.running()).delete()

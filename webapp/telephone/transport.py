@@ -1,6 +1,8 @@
 """A telephone call as a call's transport. It knows nothing of Django."""
 
 import asyncio
+import math
+import time
 
 from dialogue.call import transport as events
 from recognizer.speech.audio import from_pcm16, resample, to_pcm16
@@ -10,6 +12,9 @@ from webapp.telephone.sip import Leg, LegNews, Over
 # A line's echo trails the reply, and is known for an echo only while the reply counts as playing.
 _ECHO_SECONDS = 0.4
 _ECHO_TAIL = bytes(2 * round(_ECHO_SECONDS * rtp.RATE_HZ))
+# A caller sees no error, so a call that fails for this long with no such pause is hung up.
+_FAILING_SECONDS = 10
+_RECOVERED_SECONDS = 2
 
 
 class TelephoneTransport:
@@ -23,6 +28,7 @@ class TelephoneTransport:
         self._inbox = events.Inbox()
         self._is_replying = False
         self._is_closed = False
+        self._failing_since = self._failed_at = -math.inf
         leg.on_news = self._hear
 
     async def receive(self) -> events.FromCaller:
@@ -51,12 +57,21 @@ class TelephoneTransport:
             case events.Transfer(state):
                 is_ringing = state is events.TransferState.RINGING
                 self._command(rtp.Order.RING if is_ringing else rtp.Order.STOP_RINGING)
+            case events.Refusal("internal"):
+                self._note_failure(time.monotonic())
 
     def close(self) -> None:
         if not self._is_closed:
             self._is_closed = True
             self._inbox.put_soon(events.End(is_deliberate=False))
             self._command(rtp.Order.FINISH)
+
+    def _note_failure(self, now: float) -> None:
+        if now - self._failed_at > _RECOVERED_SECONDS:
+            self._failing_since = now
+        self._failed_at = now
+        if now - self._failing_since > _FAILING_SECONDS:
+            self.close()
 
     def _command(self, command: rtp.Speech | rtp.Voice | rtp.Mark | rtp.Order) -> None:
         self._loop.call_soon_threadsafe(self._leg.send, command)

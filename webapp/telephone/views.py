@@ -1,6 +1,7 @@
 """The admin's pages for the telephone."""
 
 from django.db import transaction
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -20,6 +21,7 @@ def overview(request: HttpRequest) -> HttpResponse:
     form = NumberForm(request.POST or None, label_suffix="")
     if form.is_valid():
         form.save()
+        Failure.objects.filter(kind=Failure.Kind.NO_LINE).delete()
         return redirect("telephone:overview")
     titles = {line.domain: line.title for line in all_lines()}
     context = {
@@ -38,7 +40,7 @@ def overview(request: HttpRequest) -> HttpResponse:
 @admin_required
 @acts_once
 def account(request: HttpRequest, account_id: int | None = None) -> HttpResponse:
-    """Shows and saves an account, or a new one. A change makes its old failures irrelevant."""
+    """Shows and saves an account, or a new one. A change clears what it may have mended."""
     stored = get_object_or_404(Account, pk=account_id) if account_id is not None else None
     name, before = str(stored or ""), stored and stored.settings()
     form = AccountForm(request.POST or None, instance=stored, label_suffix="")
@@ -48,7 +50,7 @@ def account(request: HttpRequest, account_id: int | None = None) -> HttpResponse
     with transaction.atomic():
         if form.instance.settings() != before:
             form.instance.registered_until = None
-            form.save().failures.all().delete()
+            Failure.objects.filter(Q(account=form.save()) | Q(account=None)).delete()
     return redirect("telephone:overview")
 
 

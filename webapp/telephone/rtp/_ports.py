@@ -51,6 +51,12 @@ class Port:
                 self._source, self._heard_at = source, now
                 yield data
 
+    def discard(self) -> None:
+        """Drops what has arrived."""
+        with contextlib.suppress(OSError):
+            for _ in range(_MAX_PACKETS_AT_ONCE):
+                self._socket.recv(_MAX_PACKET_BYTES)
+
     def send(self, data: bytes, addr: object = None) -> None:
         """Sends to the port that the far end declared or, if that is behind NAT, to its source."""
         if not (target := self._declared):

@@ -114,7 +114,11 @@ class Stream:
                 self._report(now)
 
     def listen(self, now: float) -> None:
-        if self.is_closed or not (terms := self._terms):
+        if self.is_closed:
+            return
+        if not (terms := self._terms):
+            # An exchange's ringing tone would otherwise wait in the socket until the answer.
+            self._rtp.discard()
             return
         if list(self._rtcp.receive(now)) or not terms.is_listening:
             self._alive_at = now

@@ -68,7 +68,8 @@ class Endpoint:
                 return
             if channel and not channel.gives_way_to(message):
                 channel.take(message, source)
-            elif isinstance(message, SipRequest):
+            # A new attempt under an old Call-ID is a new call, and counts as one.
+            elif isinstance(message, SipRequest) and (not channel or self._allowance.take()):
                 self._take_first(message, source)
         except Exception:
             # Whatever it made the parser raise would otherwise close the socket.

@@ -40,6 +40,9 @@ class IncomingLeg(Leg):
         self._invite = invite
         self._call: IncomingCall | None = None
         self._is_settled = asyncio.Event()
+        #: What followed the INVITE, as a CANCEL may, before the user agents had started.
+        self._early: list[tuple[Message, tuple[str, int]]] = []
+        channel.on_message = lambda message, source: self._early.append((message, source))
 
     @classmethod
     def begin(
@@ -93,7 +96,11 @@ class IncomingLeg(Leg):
             return
         # The library reverses the route, which only the calling side should do.
         self._call.dialog.route_set = self._invite.get_header_values("Record-Route")
-        on_call(self)
+        for message, source in self._early:
+            with contextlib.suppress(ValueError, IndexError):
+                self._take(message, source)
+        if not self._ending:
+            on_call(self)
 
     @property
     def _dialog(self) -> Dialog | None:

@@ -78,7 +78,8 @@ class Leg(abc.ABC):
         self._uac = uac
         uas.on_bye = lambda call, request: self._end(is_deliberate=True)
         uas.on_reinvite = self._renegotiate
-        uas.on_session_expired = uas.on_ack_timeout = lambda call: self.hang_up()
+        uas.on_session_expired = lambda call: self.hang_up()
+        uas.on_ack_timeout = self._give_up_on_ack
         self._library_takes: Callable[[Message, tuple[str, int]], None] | None = None
         self._sound: rtp.Sound | None = None
         self._our_side: OurSide | None = None
@@ -133,6 +134,11 @@ class Leg(abc.ABC):
             self._announce(self._ending)
         else:
             self.hang_up()
+
+    def _give_up_on_ack(self, call: IncomingCall) -> None:
+        # The library has ended the dialog, and would leave the caller on the line with no BYE.
+        call.dialog.state = DialogState.CONFIRMED
+        self.hang_up()
 
     def _end(self, *, is_deliberate: bool) -> None:
         if self._ending:

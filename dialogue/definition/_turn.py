@@ -47,6 +47,23 @@ class Callee(NamedTuple):
     facts: JsonObject
 
 
+class Caller(NamedTuple):
+    """What callers have said of themselves, in their own words. Nothing vouches for it."""
+
+    name: str = ""
+    firm: str = ""
+    reason: str = ""
+
+    def updated(self, later: "Caller") -> "Caller":
+        """Returns this with whatever `later` tells in its place."""
+        return Caller(*(new or old for old, new in zip(self, later, strict=True)))
+
+    @property
+    def facts(self) -> JsonObject:
+        """What an outcome says of them, which is nothing if they have said nothing."""
+        return {"caller": self._asdict()} if any(self) else {}
+
+
 class Message(NamedTuple):
     """What a caller has left for a callee."""
 
@@ -89,6 +106,17 @@ class FoundAnswer(NamedTuple):
     text: str
     #: If it is not sure, the caller is asked whether that is their question.
     is_sure: bool
+
+
+class Named(NamedTuple):
+    """A name in a turn, whatever the turn means by it."""
+
+    slot: str
+    #: The records that it fits, which may be none.
+    values: tuple[str, ...]
+    words: str
+    #: It is whole, long or capitalised, and so hardly an ordinary word.
+    is_clear: bool
 
 
 class Bound(enum.Enum):
@@ -141,6 +169,11 @@ class Meaning:
     answer: FoundAnswer | None = None
     #: The turn's other requests, if it has several.
     also: list["Meaning"] = field(default_factory=list)
+    names: Sequence[Named] = ()
+    caller: Caller = field(default_factory=Caller)
+    #: For a turn's first request, all of the turn but its introduction, and its language's code.
+    turn_text: str = ""
+    language: str = ""
 
     @property
     def given(self) -> set[str]:
@@ -205,6 +238,8 @@ class Reply:
     is_repair: bool = False
     #: The caller's question, if none of the admin's answers was for it.
     unanswered: str = ""
+    #: Who is calling, for whoever answers `transfer` or gets `message`.
+    caller: Caller = field(default_factory=Caller)
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,16 @@
 
 from collections.abc import Mapping
 
-from dialogue.definition import MESSAGE, OPERATOR, Callee, Domain, JsonObject, Reply, SlotValue
+from dialogue.definition import (
+    MESSAGE,
+    OPERATOR,
+    Callee,
+    Caller,
+    Domain,
+    JsonObject,
+    Reply,
+    SlotValue,
+)
 from dialogue.management._asking import Asking, Clock, after
 from dialogue.management._consent import Step
 from dialogue.management._customisation import Customisation
@@ -16,6 +25,8 @@ class HandingOver(Asking):
         super().__init__(domain, now, customisation)
         #: The message for whoever was last rung or named, which may never be begun.
         self._draft = MessageDraft(self._operator())
+        #: It goes with every transfer and message. Nobody is ever asked for it.
+        self._caller = Caller()
 
     @property
     def recipient(self) -> Callee:
@@ -44,9 +55,9 @@ class HandingOver(Asking):
         self._forget()
         self._ask("more")
         self._draft = MessageDraft(callee)
-        outcome: JsonObject = {"action": "transfer", **callee.facts}
+        outcome: JsonObject = {"action": "transfer", **callee.facts, **self._caller.facts}
         text = self._words.say("transfer", name=callee.name)
-        return Reply(text, outcome=outcome, transfer=callee)
+        return Reply(text, outcome=outcome, transfer=callee, caller=self._caller)
 
     def _offer_operator(self, text: str, on_no: Step | None = None) -> Reply:
         """Says why the caller needs a person, and asks whether to put them through."""

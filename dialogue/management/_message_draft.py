@@ -3,7 +3,7 @@
 import enum
 from dataclasses import dataclass, field, replace
 
-from dialogue.definition import Addition, Callee, Message, Reply, Wording
+from dialogue.definition import Addition, Callee, Caller, Message, Reply, Wording
 
 
 class MessageStage(enum.Enum):
@@ -25,12 +25,12 @@ class MessageDraft:
     #: The text of each part. A spoken one has none until a worker transcribes it.
     parts: list[str] = field(default_factory=list)
 
-    def add(self, text: str, words: Wording, question: Reply) -> Reply:
+    def add(self, text: str, caller: Caller, words: Wording, question: Reply) -> Reply:
         """Takes a part. The reply carries it, reads it back and asks `question`."""
         is_addition = bool(self.parts)
         self.parts.append(text)
         whole_text = " ".join(filter(None, self.parts))
-        outcome = {"action": "message", **self.callee.facts, "text": whole_text}
+        outcome = {"action": "message", **self.callee.facts, "text": whole_text, **caller.facts}
         sentences = [
             words.say("addition_taken" if is_addition else "message_taken", name=self.callee.name),
             words.say("message_text", text=whole_text.removesuffix(".")) if text else "",
@@ -41,6 +41,7 @@ class MessageDraft:
             text=" ".join(filter(None, sentences)),
             outcome=outcome | ({"is_addition": True} if is_addition else {}),
             message=(Addition if is_addition else Message)(self.callee, text),
+            caller=caller,
         )
 
     @property

@@ -84,6 +84,7 @@ class Policy(Answering):
         """Answers a turn."""
         self._failures_in_a_row = self._failures_in_a_row + 1 if meaning.intent == "unknown" else 0
         self._silences_in_a_row = 0
+        self._caller = self._caller.updated(meaning.caller)
         echoed_before, self._echoed = self._echoed, []
         if meaning.intent == "no" and echoed_before and not (self._question or meaning.informs):
             for slot in filter(self._slots.__contains__, echoed_before):
@@ -137,7 +138,8 @@ class Policy(Answering):
         """Takes a message or more of it, and reads it back. A spoken one has no text yet."""
         self._forget()
         self._failures_in_a_row = self._silences_in_a_row = 0
-        return self._say(self._draft.add(text, self._words, self._ask_anything_to_add()))
+        question = self._ask_anything_to_add()
+        return self._say(self._draft.add(text, self._caller, self._words, question))
 
     # Answering.
 

@@ -12,6 +12,7 @@ from dialogue.definition import (
     Domain,
     FoundAnswer,
     Meaning,
+    Named,
     class_token,
 )
 from dialogue.understanding._intents import INTENT
@@ -83,6 +84,7 @@ class MeaningFinder:
         pattern, details = " ".join(words.pattern), self._domain.details
         meaning.details = {name for name, cue in details.items() if cue.search(pattern)}
         meaning.text, meaning.is_question = words.turn.text, words.is_question
+        meaning.names = self._wanted_names(words)
         return meaning
 
     def _guess(
@@ -161,6 +163,18 @@ class MeaningFinder:
         if is_stray or (meaning.intent == "inform" and not meaning.informs):
             return Meaning("unknown", meaning.confidence)
         return meaning
+
+    def _wanted_names(self, words: Words) -> list[Named]:
+        """Lists a turn's names, without the values that it rules out."""
+        noted = Meaning("inform")
+        if words.named:
+            note_mentions(noted, self._domain, words.mentions, words.turn)
+        wanted = []
+        for name in words.named:
+            values = tuple(v for v in name.values if v not in noted.excluded.get(name.slot, ()))
+            if values or not name.values:
+                wanted.append(name._replace(values=values))
+        return wanted
 
     def _note_answer(self, meaning: Meaning, match: Match | None, words: Words) -> None:
         """Gives the admin's answer to a turn that is no task, if it fits well enough."""

@@ -61,7 +61,8 @@ class NameIndex:
         self._wholes = set(wholes)
         self._known_sounds = list(self._records)
         every_word = {word for phrases in self.phrases.values() for p in phrases for word in p}
-        self._name_words = set(map(without_accents, every_word))
+        #: Every word of every name, without accents.
+        self.words = set(map(without_accents, every_word))
         self._most_words = max((len(p) for ps in self.phrases.values() for p in ps), default=0)
 
     def matches(self, tokens: Sequence[str], known_words: Collection[str]) -> list[NameMatch]:
@@ -86,7 +87,7 @@ class NameIndex:
         sounds = self._sounds(words)
         sound, similarity = next((s for s in sounds if s in self._records), ""), 100.0
         if not sound:
-            is_well_spelled = all(t in known_words or t in self._name_words for t in span)
+            is_well_spelled = all(t in known_words or t in self.words for t in span)
             if is_well_spelled or len(sounds[0]) < _MIN_FUZZY_PHONES:
                 return None
             nearest = process.extractOne(

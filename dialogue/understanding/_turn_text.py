@@ -9,6 +9,7 @@ from dialogue.understanding._corrections import Heard
 from recognizer.language import Language
 
 _PAUSE_AFTER = re.compile(r"[,;:.!?…)]\W*$|^[-–—]$")
+_BEFORE_CAPITAL = re.compile(r"""^(["'«“]+|[dl]['’])""")
 _PAUSE_BEFORE = ("¿", "¡", "(")
 # "Sí,pero" and "hay parking?y bar" lack a space. "7,50" and "p.m." do not.
 _MISSING_SPACE = re.compile(r"(?<=[^\W\d][,;?!])(?=[^\W\d])|(?<=\S)(?=[¿¡])")
@@ -51,7 +52,7 @@ class TurnText:
     def is_capitalised(self, index: int) -> bool:
         """Says whether a token has a capital that no sentence's start accounts for."""
         word, _ = self._words[bisect.bisect(self._starts, index) - 1]
-        has_capital = word.lstrip("\"'«“")[:1].isupper() and not self.text.isupper()
+        has_capital = _BEFORE_CAPITAL.sub("", word)[:1].isupper() and not self.text.isupper()
         return has_capital and index > 0 and not self.pauses_before(index)
 
     def part(self, start: int, end: int) -> Heard:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from dialogue.definition import (
     COMPLAINT,
+    GREETING,
     MESSAGE,
     OPERATOR,
     QUESTION,
@@ -20,6 +21,7 @@ from dialogue.definition import (
 )
 from dialogue.understanding._assent import AssentReader, is_proposed
 from dialogue.understanding._corrections import Heard
+from dialogue.understanding._introductions import IntroductionReader
 from dialogue.understanding._meanings import Aids, MeaningFinder
 from dialogue.understanding._mentions import note_mentions
 from dialogue.understanding._models import Learnt, models_for
@@ -60,6 +62,7 @@ class Understanding:
         self._finder = MeaningFinder(domain, models, shipped)
         self._assent = AssentReader(domain, models.known_words)
         self.names = self._reader.names
+        self._introductions = IntroductionReader(domain, models, self.names.words)
 
     def interpret(
         self,
@@ -73,6 +76,31 @@ class Understanding:
 
         `today` may be a `datetime`, and must be one for "in two hours" to be read.
         """
+        caller, rest, is_certain = self._introductions.read(heard, expects)
+        reason, before, request = self._introductions.reason(rest)
+        # The reason in "con Ana, por la factura de Pablo" is for her, and changes no request.
+        opening = self._reader.read(before, today, expects) if reason else None
+        request = request if opening and opening.named else rest
+        meaning = self._interpret(request, today, expects, proposal, aids)
+        # To an offer of a message, "sí, soy Marta" is the message.
+        is_aside = is_certain and request == rest and not (proposal and proposal.task == MESSAGE)
+        if request != heard and not is_aside:
+            meaning.doubt_assent()
+        if any(caller) and meaning.intent == "unknown" and not meaning.text.partition(" ")[2]:
+            meaning = Meaning(GREETING)
+        meaning.caller = caller._replace(reason=reason)
+        meaning.turn_text = " ".join(piece for piece, _ in rest)
+        meaning.language = self._domain.language.code
+        return meaning
+
+    def _interpret(
+        self,
+        heard: Heard,
+        today: dt.date,
+        expects: str | None,
+        proposal: Proposal | None,
+        aids: Aids,
+    ) -> Meaning:
         if not (words := self._reader.read(heard, today, expects)):
             return Meaning("unknown", 0.0)
         text = words.turn.text

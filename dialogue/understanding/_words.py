@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from dialogue.definition import Domain, Record
+from dialogue.definition import Domain, Named, Record
 from dialogue.understanding._corrections import Heard
 from dialogue.understanding._intents import intent_features
 from dialogue.understanding._models import Models, everyday_words
@@ -46,6 +46,7 @@ class Words:
     #: The share of `pattern` that is values, or words of the domain's sentences.
     familiar_share: float
     is_question: bool
+    named: Sequence[Named]
 
     @property
     def confidence(self) -> float:
@@ -57,6 +58,7 @@ class WordReader:
 
     def __init__(self, domain: Domain, models: Models, records: Sequence[Record]) -> None:
         self._domain, self._known_words = domain, models.known_words
+        self._ordinary_words = models.ordinary_words
         self._spellings = sorted(models.known_words)
         self._by_sound = {
             word_sounds(domain.language, word)[0]: word
@@ -64,6 +66,8 @@ class WordReader:
             if word.isalpha()
         }
         self.names = NameIndex(domain, records, models.ordinary_words)
+        # Unlike a title, a person's name with one word changed is someone else's.
+        self._slots_of_people = {record.slot for record in records if record.aliases}
 
     def read(
         self, heard: Heard, today: dt.date, expects: str | None, *, whole_names_only: bool = False
@@ -78,13 +82,16 @@ class WordReader:
             return None
         names = self.names.matches(turn.tokens, known)
         names = [name for name in names if name.is_whole or not whole_names_only]
+        plain = self._plain_words(turn)
+        names = [name for name in names if not _is_plain(name, plain)]
         in_names = {index for name in names for index in range(name.start, name.end)}
         tokens = [
             token if index in in_names or turn.is_capitalised(index) else self._respelled(token)
             for index, token in enumerate(turn.tokens)
         ]
         mentions, pattern = find_values(domain, tokens, today, expects, names)
-        strange = [] if whole_names_only else list(self._strange_names(turn, tokens, mentions))
+        strange = [*self._strange_names(turn, tokens, mentions), *self._namesakes(turn, mentions)]
+        strange = [name for name in strange if not (whole_names_only or name.start in plain)]
         counts = list(self._counts_after_commas(turn, mentions))
         if strange or counts:
             every_name = [*names, *strange]
@@ -105,7 +112,17 @@ class WordReader:
             turn.with_replacements(stand_ins) + "?" * (has_mark and bool(stand_ins)),
             statistics.fmean(token[0] == "$" or token in known for token in pattern),
             has_mark or bool(domain.cue("asks").search(opening)),
+            [_named(turn, mention) for mention in mentions if mention.slot in records],
         )
+
+    def _plain_words(self, turn: TurnText) -> set[int]:
+        """Finds the tokens that name nothing here, as in "¿cuál es su dirección?"."""
+        text = " ".join(turn.tokens)
+        return {
+            index
+            for cue in self._domain.cue("plain_words").finditer(text)
+            for index in range(text.count(" ", 0, cue.start()), text.count(" ", 0, cue.end()) + 1)
+        }
 
     def _respelled(self, token: str) -> str:
         """Returns the known word that a typo sounds like, or is one slip from."""
@@ -156,6 +173,32 @@ class WordReader:
                     yield NameMatch(slot, (), start, end, sureness, is_whole=True)
                     break
 
+    def _namesakes(self, turn: TurnText, mentions: Sequence[Mention]) -> Iterator[NameMatch]:
+        """Finds someone who only shares part of a record's name: "Carmen Olivares"."""
+        taken = {index for mention in mentions for index in range(mention.start, mention.end)}
+        free = {i for i, token in enumerate(turn.tokens) if len(token) > 2 and token.isalpha()}
+        free -= taken
+        for mention in mentions:
+            if mention.is_whole or mention.slot not in self._slots_of_people:
+                continue
+            start, end = mention.start, mention.end
+            if end in free and not turn.pauses_before(end) and self._is_surname(turn, end):
+                end += 1
+            if start - 1 in free and not turn.pauses_before(start):
+                is_unknown = turn.tokens[start - 1] not in self._known_words
+                start -= is_unknown and turn.is_capitalised(start - 1)
+            if (start, end) != (mention.start, mention.end):
+                yield NameMatch(mention.slot, (), start, end, 1.0, is_whole=True)
+
+    def _is_surname(self, turn: TurnText, index: int) -> bool:
+        """Says whether the word after a name is more of it. With no capital, it must be rare."""
+        token = turn.tokens[index]
+        if turn.is_capitalised(index):
+            return token not in self._ordinary_words
+        is_word = self._respelled(token) in self._known_words
+        is_word = is_word or token in everyday_words(self._domain.language)
+        return not (is_word or turn.is_capitalised(index - 1))
+
     def _end_of_name(self, turn: TurnText, start: int, taken: set[int]) -> int:
         end, last = start + 1, min(start + _MAX_NAME_TOKENS, len(turn.tokens))
         while end < last and end not in taken and not turn.pauses_before(end):
@@ -177,7 +220,20 @@ class WordReader:
         ]
         has_capital = turn.is_capitalised(place.start)
         is_rare = not everyday_words(self._domain.language).issuperset(unknown)
-        if is_announced:
+        is_a_person = has_capital and bool(unknown) and slot in self._slots_of_people
+        if is_announced or is_a_person:
             return 1.0 if has_capital else _PERHAPS_A_NAME * bool(unknown)
         is_all_that_follows = place.stop == len(turn.tokens) and len(unknown) == len(place)
         return _PERHAPS_A_NAME * (is_rare or is_all_that_follows or (has_capital and bool(unknown)))
+
+
+def _is_plain(name: NameMatch, plain: set[int]) -> bool:
+    """Says whether a match is only plain words, perhaps with a stray neighbour."""
+    place = range(name.start, name.end)
+    return plain.issuperset(place) or (name.similarity < 1 and not plain.isdisjoint(place))
+
+
+def _named(turn: TurnText, mention: Mention) -> Named:
+    tokens = turn.tokens[mention.start : mention.end]
+    is_clear = mention.is_whole or len(tokens) > 1 or turn.is_capitalised(mention.start)
+    return Named(mention.slot, tuple(map(str, mention.values)), " ".join(tokens), is_clear)

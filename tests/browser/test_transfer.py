@@ -67,6 +67,30 @@ def test_a_transfer_carries_sound_both_ways_between_two_browsers(open_page, tmp_
     expect(desk.locator("#inbox .read")).to_be_visible()
 
 
+def test_the_desk_sees_who_is_calling_and_why(open_page):
+    eva = signed_in("eva")
+    Entry.objects.create(given_name="Eva", surnames="Sosa", topics="toldos", user=eva.user)
+    desk = open_page("/")
+    sign_in(desk, eva, "/desk/")
+    caller = open_page("/call/reception/", locale="es")
+    say(caller, "Soy Luis Sosa, de Bares Turia, llamo por un toldo <b>roto</b>")
+    caller.get_by_role("button", name="Sí", exact=True).click()
+    told = ["Luis Sosa", "Bares Turia", "llamo por un toldo <b>roto</b>"]
+    expect(desk.locator("#ringing dd")).to_have_text(told)
+    desk.get_by_role("button", name="Decline").click()
+    expect(desk.locator("#conversations dd")).to_have_text(told)
+    expect(caller.get_by_role("log")).to_contain_text("¿Quiere dejar un mensaje?")
+    say(caller, "sí, dígale que me llame")
+    expect(desk.locator("#inbox .unread dd")).to_have_text(told)
+    expect(caller.get_by_role("log")).to_contain_text("He guardado su mensaje")
+    say(caller, "páseme con Eva")
+    expect(caller.locator("#log .system").last).to_contain_text("¿Le paso con Eva Sosa?")
+    say(caller, "sí")
+    desk.get_by_role("button", name="Answer").wait_for()
+    desk.get_by_role("button", name="Answer").click()
+    expect(desk.locator("#caller dd")).to_have_text(told)
+
+
 # `cut()` breaks the page's socket, and its new ones fail until `isCut` is false again.
 CUTTABLE = """
 WebSocket = class extends WebSocket {

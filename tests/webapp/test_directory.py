@@ -6,6 +6,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from webapp.reception.directory import load_demo
+from webapp.reception.importing import exported_directory
 from webapp.reception.models import Entry
 
 HEADER = "given_name;surnames;department;extension;email;office;hours"
@@ -45,6 +46,20 @@ def test_someone_who_moves_keeps_their_account_and_others_go_only_if_asked(send,
     assert Entry.objects.get(user=admin_user).extension == "21"
     send(moved, confirm="", replace="on")
     assert Entry.objects.get().user == admin_user
+
+
+def test_topics_outlive_a_file_without_them_and_an_export_changes_nothing(send, admin_client):
+    def with_topics(evas, luiss):
+        return f"{HEADER};topics\n{EVA};{evas}\n{LUIS};{luiss}".encode()
+
+    send(content=with_topics("=toldos, persianas", "rejas"), confirm="")
+    assert "Changed: 0" in send(EVA, LUIS, confirm="")
+    exported = exported_directory()
+    assert admin_client.get("/reception/export/")["Content-Length"] == str(len(exported))
+    assert '" =toldos, persianas"' in exported.decode()
+    assert "already has all that is in this file" in send(content=exported, replace="on")
+    send(content=with_topics("", "rejas"), confirm="")
+    assert set(Entry.objects.values_list("topics", flat=True)) == {"", "rejas"}
 
 
 def test_nobody_is_removed_who_was_not_in_the_preview(send):

@@ -6,7 +6,7 @@ from django.conf import settings
 from django.utils.module_loading import import_string
 
 from dialogue.call.transport import Delivered, Said, TransferState
-from dialogue.definition import Callee, Message
+from dialogue.definition import Callee, Caller, Message
 from recognizer.speech.audio import Samples
 from webapp.calls.models import Call, Turn
 
@@ -55,10 +55,12 @@ class Handover(Protocol):
 class Switchboard(Protocol):
     """Whatever rings people for a call, and keeps their messages."""
 
-    def ring(self, turn: Turn, callee: Callee) -> Handover:
+    def ring(self, turn: Turn, callee: Callee, caller: Caller) -> Handover:
         """Starts the transfer that the reply to `turn` announced."""
 
-    def leave_message(self, call: Call, message: Message, samples: Samples | None) -> None:
+    def leave_message(
+        self, call: Call, message: Message, samples: Samples | None, caller: Caller
+    ) -> None:
         """Stores a message, with its audio at 16 kHz if it was spoken, and has it delivered."""
 
 

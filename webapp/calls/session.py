@@ -26,7 +26,7 @@ from dialogue.call import (
 )
 from dialogue.call import transport as events
 from dialogue.call.transport import TransferState, Transport
-from dialogue.definition import CONFIRMATION, Callee
+from dialogue.definition import CONFIRMATION, Callee, Caller
 from recognizer.speech import SAMPLE_RATE_HZ
 from recognizer.speech.audio import Samples, from_pcm16, resample, to_pcm16
 from webapp.calls import records
@@ -314,8 +314,8 @@ class CallSession:
 
     # Transfers
 
-    def _ring(self, turn: Turn, callee: Callee) -> None:
-        self._handover = switchboard().ring(turn, callee)
+    def _ring(self, turn: Turn, callee: Callee, caller: Caller) -> None:
+        self._handover = switchboard().ring(turn, callee, caller)
         self._fire(CallEvent.RING)
         self.send(events.Transfer(TransferState.RINGING))
 
@@ -374,7 +374,7 @@ class CallSession:
         self._last_exchange, self._keypad = answered.exchange, Keypad()
         started_at = self._first_sound_at = time.monotonic()
         if message := (reply := answered.exchange.reply).message:
-            switchboard().leave_message(self._row, message, answered.samples)
+            switchboard().leave_message(self._row, message, answered.samples, reply.caller)
         turn = records.store_turn(self._row, self._turn_number, answered)
         try:
             if not self.is_over:
@@ -382,7 +382,7 @@ class CallSession:
         finally:
             records.store_sound(turn, answered, self._first_sound_at - started_at)
         if reply.transfer and not self.is_over:
-            self._ring(turn, reply.transfer)
+            self._ring(turn, reply.transfer, reply.caller)
         if reply.ends_call:
             self.end(Call.Ending.GOODBYE if answered.exchange.intent else Call.Ending.TIMED_OUT)
 

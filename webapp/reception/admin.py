@@ -20,10 +20,10 @@ from webapp.reception.models import Entry
 class EntryAdmin(CarefulAdmin[Entry]):
     """Edits entries in such a way that no message is left without a recipient."""
 
-    list_display = ["__str__", "department", "extension", "email", "user"]
+    list_display = ["__str__", "department", "extension", "email", "topics", "user"]
     list_filter = ["department"]
     list_select_related = ["user"]
-    search_fields = ["given_name", "surnames", "department", "extension"]
+    search_fields = ["given_name", "surnames", "department", "extension", "topics"]
 
     def get_readonly_fields(self, request: HttpRequest, obj: Entry | None = None) -> list[str]:
         # Whoever can link an account can read that person's messages.

@@ -1,5 +1,7 @@
-"""Importing a directory from a table: all of it or none."""
+"""Importing a directory from a table, all of it or none, and exporting it."""
 
+import csv
+import io
 from dataclasses import dataclass, field
 
 from dialogue.domains.reception import directory_rows
@@ -43,18 +45,31 @@ def plan_directory(content: bytes, file_name: str, *, is_replacing: bool = False
     """Works out what a file changes in the directory.
 
     Someone who is there already keeps their entry, and so their account and their messages.
+    A file that has no topics at all leaves everyone's as they are.
     """
     plan = DirectoryPlan(has_demo_answers=WrittenAnswer.of_demo("reception").exists())
     wanted = _checked_rows(content, file_name, plan.errors)
     lock_until_commit(Lock.DIRECTORY)
     matching = Matching(wanted, list(Entry.objects.all()))
+    has_topics = any(row.topics for row in wanted)
     for row, entry in matching.pairs:
         row.title = row.title or entry.title
+        row.topics = row.topics if has_topics else entry.topics
         if from_row(row) != from_row(entry):
             plan.changed.append(row)
     plan.new = matching.unpaired_rows
     plan.removed = [entry for entry in matching.unpaired_entries if is_replacing or entry.is_demo]
     return plan
+
+
+def exported_directory() -> bytes:
+    """Writes the directory as CSV that can be imported again. The mark is for Excel."""
+    table = csv.writer(text := io.StringIO(), quoting=csv.QUOTE_ALL)
+    table.writerow(Entry.DETAILS)
+    for cells in Entry.objects.values_list(*Entry.DETAILS):
+        # The space stops a spreadsheet from running the cell, and an import drops it.
+        table.writerow(f" {cell}" if cell.startswith(tuple("=+-@")) else cell for cell in cells)
+    return text.getvalue().encode("utf-8-sig")
 
 
 def _checked_rows(content: bytes, file_name: str, errors: list[FileError]) -> list[Entry]:

@@ -22,6 +22,7 @@ class Entry(models.Model):
         "office",
         "hours",
         "title",
+        "topics",
     )
 
     given_name = models.CharField(
@@ -47,6 +48,12 @@ class Entry(models.Model):
     email = models.EmailField(_("email"), blank=True)
     office = models.CharField(_("office"), max_length=100, blank=True)
     hours = models.CharField(_("hours"), max_length=200, blank=True)
+    topics = models.CharField(
+        _("topics"),
+        max_length=1000,
+        blank=True,
+        help_text=_("Callers who ring about these are put through here: invoices, refunds."),
+    )
     user = models.ForeignKey(
         User,
         models.SET_NULL,

@@ -207,6 +207,7 @@ class DeskConsumer(AsyncWebsocketConsumer):
             "transfer": str(call.transfer.pk) if call else None,
             "talking_for": call.transfer.callee_name if call and call.is_talking else None,
             "caller_number": call.transfer.call.caller_number if call else "",
+            "caller_html": _caller_html(call.transfer) if call else "",
             "notice": notice,
             "html": render_to_string("switchboard/_ringing.html", {"transfers": ringing}),
         }
@@ -243,3 +244,7 @@ def _news_of_caller(transfer: Transfer) -> str:
         case Call.Ending.TIMED_OUT:
             return _("The call reached its time limit.")
     return _("The caller has hung up.")
+
+
+def _caller_html(transfer: Transfer) -> str:
+    return render_to_string("switchboard/_caller.html", {"caller": transfer.caller})

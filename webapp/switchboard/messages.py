@@ -13,7 +13,7 @@ from django.template.loader import render_to_string
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from dialogue.definition import OPERATOR, Addition
+from dialogue.definition import OPERATOR, Addition, Caller
 from dialogue.definition import Message as LeftMessage
 from recognizer import InputError
 from recognizer.files import plain_line
@@ -33,13 +33,16 @@ log = logging.getLogger(__name__)
 
 
 @transaction.atomic
-def leave_message(call: Call, left: LeftMessage, samples: Samples | None) -> None:
+def leave_message(
+    call: Call, left: LeftMessage, samples: Samples | None, caller: Caller | None = None
+) -> None:
     """Stores a message or an addition to one, and starts the job that delivers it."""
     message = _message_for(call, left, is_spoken=samples is not None)
     if samples is None:
         message.text = f"{message.text} {left.text}".strip()
     else:
         _append_audio(message, samples)
+    message.caller = caller or Caller()
     message.is_read = message.is_emailed = False
     message.save()
     # The email is in the site's language, not in that of the caller's browser.

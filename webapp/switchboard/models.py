@@ -8,7 +8,27 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from dialogue.definition import Caller
 from webapp.core.storage import delete_files_with_rows
+
+
+class FromCaller(models.Model):
+    """Has what a caller said of themselves. It is their own word, and is shown as plain text."""
+
+    caller_name = models.TextField(blank=True)
+    caller_firm = models.TextField(blank=True)
+    caller_reason = models.TextField(blank=True)
+
+    class Meta:
+        abstract = True
+
+    @property
+    def caller(self) -> Caller:
+        return Caller(self.caller_name, self.caller_firm, self.caller_reason)
+
+    @caller.setter
+    def caller(self, caller: Caller) -> None:
+        self.caller_name, self.caller_firm, self.caller_reason = caller
 
 
 class TransferQuerySet(models.QuerySet["Transfer"]):
@@ -21,8 +41,13 @@ class TransferQuerySet(models.QuerySet["Transfer"]):
         """Gives those that neither ring nor are connected."""
         return self.exclude(state__in=[Transfer.State.RINGING, Transfer.State.CONNECTED])
 
+    def with_words(self) -> "TransferQuerySet":
+        """Gives those that have notes, or whose caller said who they were or why they rang."""
+        has_notes = models.Q(pk__in=Note.objects.values("transfer"))
+        return self.filter(has_notes | ~models.Q(caller_name="", caller_firm="", caller_reason=""))
 
-class Transfer(models.Model):
+
+class Transfer(FromCaller):
     """One attempt to put a caller through to a person.
 
     Its state changes only by a conditional update, so two people never both answer.
@@ -87,7 +112,7 @@ def _audio_path(message: "Message", name: str) -> str:
 
 
 @delete_files_with_rows
-class Message(models.Model):
+class Message(FromCaller):
     """What a caller left for a person, a department or the operator."""
 
     call = models.ForeignKey("calls.Call", models.CASCADE, related_name="messages")

@@ -5,7 +5,7 @@ import time
 from django.conf import settings
 
 from dialogue.call.transport import Party, TransferState
-from dialogue.definition import OPERATOR, Callee
+from dialogue.definition import OPERATOR, Callee, Caller
 from dialogue.definition import Message as LeftMessage
 from recognizer.speech.audio import Samples
 from webapp.calls.models import Call, Turn
@@ -21,15 +21,19 @@ State = Transfer.State
 class DeskSwitchboard:
     """The `calls.handover.Switchboard` that rings desks and fills their inboxes."""
 
-    def ring(self, turn: Turn, callee: Callee) -> "DeskHandover":
-        transfer = Transfer.objects.create(
+    def ring(self, turn: Turn, callee: Callee, caller: Caller) -> "DeskHandover":
+        transfer = Transfer(
             call=turn.call, turn=turn, address=_reachable(callee).address, callee_name=callee.name
         )
+        transfer.caller = caller
+        transfer.save()
         wires.tell_desks(transfer.address)
         return DeskHandover(transfer)
 
-    def leave_message(self, call: Call, message: LeftMessage, samples: Samples | None) -> None:
-        leave_message(call, message._replace(callee=_reachable(message.callee)), samples)
+    def leave_message(
+        self, call: Call, message: LeftMessage, samples: Samples | None, caller: Caller
+    ) -> None:
+        leave_message(call, message._replace(callee=_reachable(message.callee)), samples, caller)
 
 
 class DeskHandover:

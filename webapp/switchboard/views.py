@@ -12,7 +12,7 @@ from webapp.core.storage import file_response
 from webapp.switchboard import wires
 from webapp.switchboard.desks import Desk
 from webapp.switchboard.directory import directory
-from webapp.switchboard.models import Message, Note, Transfer
+from webapp.switchboard.models import Message, Transfer
 
 _MESSAGES_ON_A_PAGE = 20
 _CONVERSATIONS_LISTED = 10
@@ -25,8 +25,8 @@ def desk(request: SignedInRequest) -> HttpResponse:
     seat = request.GET.get("seat", "")
     own = Desk.of(request.user, seat).own
     inbox = own(Message.objects.select_related("job", "call"))
-    with_notes = own(Transfer.objects.over().filter(pk__in=Note.objects.values("transfer")))
-    conversations = with_notes.prefetch_related("notes").order_by("-created_at")
+    with_words = own(Transfer.objects.over().with_words()).select_related("call")
+    conversations = with_words.prefetch_related("notes").order_by("-created_at")
     context = {
         "seat": seat,
         "seats": directory().seats() if request.user.is_superuser else {},

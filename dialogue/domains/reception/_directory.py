@@ -2,7 +2,7 @@
 
 import functools
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from dialogue.definition import Callee, Record
@@ -24,6 +24,8 @@ class Entry(NamedTuple):
     hours: str = ""
     #: A post or a form of address, such as "directora" or "Dra.".
     title: str = ""
+    #: What callers are put through to them about, with commas between: "facturas, cobros".
+    topics: str = ""
 
     @property
     def name(self) -> str:
@@ -35,6 +37,12 @@ class Entry(NamedTuple):
         if not self.name:
             return Callee(department_address(self.department), self.department, facts)
         return Callee(person_address(self.id), self.name, {"person": self.name, **facts})
+
+
+def department_entry(name: str, entries: Sequence[Entry]) -> Entry:
+    """Returns a department's own entry, or a bare one if the directory has none."""
+    own = (entry for entry in entries if entry.department == name and not entry.name)
+    return next(own, Entry(0, "", "", name))
 
 
 def person_address(entry_id: int) -> str:

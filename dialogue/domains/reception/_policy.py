@@ -1,37 +1,27 @@
-"""The receptionist: a form whose one subject may be a person, a department or an extension."""
+"""The receptionist, who also deals with callers that do not know whom they need."""
 
-from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from dialogue.definition import (
     CONFIRMATION,
     MESSAGE,
-    Card,
+    OPERATOR,
+    Assent,
     Domain,
     Meaning,
-    Record,
     Reply,
-    SlotValue,
+    load_domain,
 )
-from dialogue.domains.reception._directory import Entry, records_of
-from dialogue.domains.reception._speaking import dictated_email, grouped, one_by_one, tel_link
-from dialogue.management import (
-    MAX_CARDS,
-    MAX_SPOKEN_OPTIONS,
-    Actions,
-    Clock,
-    Customisation,
-    FormPolicy,
-)
-
-# The slots that say whom a task is about.
-_SUBJECT = ("person", "department", "number")
-_MAX_DIGITS = 15
+from dialogue.domains.reception._directory import Entry
+from dialogue.domains.reception._rereading import TALK, WAS_COMPLAINT, WAS_UNANSWERED, Rereader
+from dialogue.domains.reception._routing import Router, router_for
+from dialogue.domains.reception._tasks import SUBJECT, DirectoryTasks
+from dialogue.management import Clock, Customisation, after
 
 
-class ReceptionPolicy(FormPolicy):
-    """Puts calls through, looks up details, dials numbers and takes messages."""
+class ReceptionPolicy(DirectoryTasks):
+    """Routes a call by its reason, and falls back on the operator or on a message."""
 
     def __init__(
         self,
@@ -40,199 +30,128 @@ class ReceptionPolicy(FormPolicy):
         customisation: Customisation,
         directory: Callable[[], Sequence[Entry]],
     ) -> None:
-        super().__init__(domain, now, customisation, Actions())
-        self._directory = directory
-        self._respellings: dict[str, str] = {}
-        self.last_reply = replace(self.last_reply, cards=self._department_cards())
-        self._prompt = replace(self._prompt, cards=self.last_reply.cards)
-
-    def records(self) -> tuple[Record, ...]:
-        return records_of(tuple(self._directory()))
-
-    def respellings(self) -> Mapping[str, str]:
-        return self._respellings
-
-    def doubted(self) -> set[SlotValue]:
-        proposed = self._prompt.states.get("person")
-        return super().doubted() | ({proposed} if proposed else set())
+        super().__init__(domain, now, customisation, directory)
+        #: The person and the department that the caller's reason was given for.
+        self._reason_for: tuple[object, object] | None = None
+        # Built now, so that the first reason does not wait for the encoder.
+        self._router(domain.language.code)
 
     def settle(self, meaning: Meaning) -> None:
+        language = meaning.language or self.domain.language.code
+        if meaning.text and meaning.assent is not Assent.PLAIN:
+            self._rereader(language).reread(meaning)
+        # What follows "dígale a Pablo" is for Pablo alone.
+        reason = "" if meaning.intent == MESSAGE else meaning.caller.reason
+        message = load_domain(self.domain.folder, language).find_cue("begins_message", reason)
+        meaning.caller = meaning.caller._replace(
+            reason=reason[: message.start() if message else None]
+        )
         super().settle(meaning)
-        self._narrow_by_department(meaning)
-        if named := meaning.candidates.get("person"):
-            # "Sí, Ana" is the Ana just proposed, and "no, Ana" is another.
-            is_agreed = meaning.intent == "yes"
-            likely = [name for name in named if (name in self.doubted()) == is_agreed]
-            meaning.narrow("person", likely or named)
 
-    def _narrow_by_department(self, meaning: Meaning) -> None:
-        """Lets a department pick among the people named in this turn, or offered just before."""
-        named = meaning.candidates.get("person")
-        is_choosing = not named and meaning.intent == "inform" and "person" not in meaning.slots
-        names = self._candidates.get("person") if is_choosing else named
-        if names and (department := meaning.slots.get("department")):
-            staff = self._entries({"department": department})
-            there = dict.fromkeys(entry.name for entry in staff if entry.name in names)
-            meaning.narrow("person", list(there) or named or ())
+    def respond(self, meaning: Meaning) -> Reply:
+        if meaning.caller.reason:
+            self._reason_for = None
+        if meaning.intent == OPERATOR:
+            self._keep_reason_for(None, None)
+        reply = super().respond(meaning)
+        proposal = self.proposal
+        if proposal and proposal.task in ("transfer", MESSAGE, OPERATOR):
+            self._keep_reason_for(proposal.values.get("person"), proposal.values.get("department"))
+        elif reply.takes_message and self.recipient.address == OPERATOR:
+            self._keep_reason_for(None, None)
+        return reply
 
-    def _task_for(self, meaning: Meaning) -> str:
-        number = meaning.slots.get("number")
-        is_outside = number and not self._entries({"number": number})
-        return "dial" if is_outside else super()._task_for(meaning)
+    def _keep_reason_for(self, person: object, department: object) -> None:
+        """Drops a reason that was given for someone else. One for the operator is for anyone."""
+        given_person, given_department = self._reason_for or (None, None)
+        if given_person not in (None, person) or given_department not in (None, department):
+            self._caller = self._caller._replace(reason="")
+        self._reason_for = person, department
 
-    def _remember(self, meaning: Meaning) -> None:
-        said = meaning.given | meaning.impossible
-        is_choosing = self.last_reply.expects == "department" and meaning.intent == "inform"
-        if said & set(_SUBJECT) and not is_choosing and self._goal != "dial":
-            if meaning.intent == "no":
-                self.register.refused = self.doubted()
-            self.register.forget(set(_SUBJECT) - said)
-            self._candidates.clear()
-        if "field" in said and meaning.intent in ("inform", "no") and not said & set(_SUBJECT):
-            self._goal = "lookup"
-        super()._remember(self._with_whole_number(meaning))
-
-    def _with_whole_number(self, meaning: Meaning) -> Meaning:
-        """Joins a turn's digits to those just read back, for someone who dictates slowly."""
-        begun, more = self._prompt.states.get("number"), meaning.slots.get("number")
-        is_going_on = self._goal == "dial" and self._prompt.expects == CONFIRMATION
-        if not (is_going_on and begun and more and meaning.intent == "inform"):
-            return meaning
-        fits = len(f"{begun}{more}") <= self.domain.slots["number"].length + 1
-        return replace(meaning, slots={"number": f"{begun}{more}"}) if fits else meaning
-
-    def _next_step(self, goal: str) -> Reply:
-        if goal == "dial":
-            return self._propose_number()
-        if not (self._candidates.get("person") or set(_SUBJECT) & set(self._slots)):
-            if departments := self._candidates.get("department"):
-                options = self._words.listed(map(str, departments[:MAX_SPOKEN_OPTIONS]), "or")
-                cards = self._cards("department", departments)
-                return self._ask("ask_among", "department", cards, options=options)
-            return self._ask(f"ask_person_{goal}", "person", self._department_cards())
-        if not (entries := self._meant()):
-            number = self._slots.get("number")
-            if goal == "transfer" and len(str(number or "")) >= self.domain.slots["number"].length:
-                self._goal = "dial"
-                return self._propose_number()
-            self.register.forget(_SUBJECT)
-            self._candidates.clear()
-            prompt = "no_such_extension" if number else "no_such_person"
-            return self._prefixed(prompt, self._next_step(goal))
-        if len(entries) > 1:
-            return self._ask_which(entries)
-        return self._look_up(entries[0]) if goal == "lookup" else self._propose(goal, entries[0])
-
-    def _meant(self) -> list[Entry]:
-        """Returns the entries that fit what was said. A name outweighs a wrong department."""
-        names = {*self._candidates.get("person", ()), self._slots.get("person")} - {None}
-        others = {slot: self._slots[slot] for slot in _SUBJECT[1:] if slot in self._slots}
-        if names:
-            named = [entry for entry in self._directory() if entry.name in names]
-            return [entry for entry in named if _fits(entry, others)] or named
-        if "number" in others:
-            return self._entries({"number": others["number"]})
-        staff = self._entries(others)
-        own = (entry for entry in staff if not entry.name)
-        return [next(own, Entry(0, "", "", staff[0].department))] if staff else []
-
-    def _ask_which(self, entries: Sequence[Entry]) -> Reply:
-        """Asks which of several entries is meant."""
-        names = Counter(entry.name for entry in entries)
-        cards = []
-        for entry in entries[:MAX_CARDS]:
-            is_name_enough = entry.name and names[entry.name] == 1
-            slots = {"person": entry.name} if is_name_enough else _slots_of(entry)
-            cards.append(Card(entry.callee.name, entry.department, slots))
-        slot = "person" if len(names) > 1 else "department"
-        if len(entries) > MAX_SPOKEN_OPTIONS:
-            return self._ask(f"ask_{slot}_of_many", slot, cards, count=len(entries))
-        options = self._words.listed(map(self._described, entries), "or")
-        return self._ask("ask_among", slot, cards, options=options)
-
-    def _propose(self, goal: str, entry: Entry) -> Reply:
-        """Asks whether to put the call through to an entry, or to take a message for it."""
-        known = _slots_of(entry)
-        states = {slot: value for slot, value in known.items() if slot != "number"}
-
-        def refuse() -> Reply:
-            self.register.refused.add(entry.callee.name)
-            self.register.forget(_SUBJECT)
-            self._candidates.clear()
-            return self._prefixed("agreed", self._pursue_goal())
-
-        text = self._words.say(f"confirm_{goal}", name=self._described(entry))
-        if goal == MESSAGE:
-            return self._offer_message(text, entry.callee, refuse, states, is_binding=True)
-        return self._confirm(
-            text,
-            lambda: self._transfer(entry.callee),
-            refuse,
-            states,
-            is_binding=True,
-            implied=known,
+    def _rereader(self, language: str) -> Rereader:
+        subject = {slot: self._slots[slot] for slot in SUBJECT if slot in self._slots}
+        return Rereader(
+            load_domain(self.domain.folder, language),
+            self._directory(),
+            self._router(language),
+            self.customisation.answer_book(language),
+            subject,
+            self._candidates.get("person", ()),
+            self.last_reply.expects,
+            is_proposing=bool(subject) and self._is_mid_task and bool(self._question),
         )
 
-    def _propose_number(self) -> Reply:
-        if not (number := str(self._slots.get("number", ""))):
-            return self._ask("ask_number", "number")
-        if len(number) > _MAX_DIGITS:
-            del self._slots["number"]
-            return self._prefixed("number_too_long", self._ask("ask_number", "number"))
+    def _router(self, language: str) -> Router:
+        return router_for(tuple(self._directory()), language, self.customisation.encoder)
 
-        def dial() -> Reply:
-            outcome = {"action": "dial", "number": number, "link": tel_link(number)}
-            return self._done(self._words.say("done_dial"), outcome)
+    def _answer_to_question(self, meaning: Meaning) -> Reply | None:
+        if self._asks_about_absence(meaning):
+            return None
+        return super()._answer_to_question(meaning)
 
-        def refuse() -> Reply:
-            self.register.forget(["number"])
-            return self._prefixed("agreed", self._pursue_goal())
+    def _response(self, meaning: Meaning) -> Reply:
+        if self._asks_about_absence(meaning):
+            return self._tell_of_absence(meaning)
+        has_subject = not (meaning.given | meaning.impossible).isdisjoint(SUBJECT)
+        if not has_subject and (reply := self._without_subject(meaning)):
+            return reply
+        return super()._response(meaning)
 
-        self._respellings = {grouped(number): one_by_one(number)}
-        text = self._words.say("confirm_dial", number=grouped(number))
-        return self._confirm(text, dial, refuse, {"number": number}, is_binding=True)
+    def _without_subject(self, meaning: Meaning) -> Reply | None:
+        """Answers the turns that name nobody, and that asking "with whom?" would not help."""
+        details, intent = meaning.details, meaning.intent
+        is_answered = meaning.answer and meaning.answer.is_sure and meaning.is_question
+        is_dictating = intent == MESSAGE and self._slots
+        if "missed_call" in details and not (intent == OPERATOR or is_dictating):
+            self._forget()
+            return self._offer_operator(self._words.say("missed_call"))
+        if intent == MESSAGE and self._prompt.task == OPERATOR:
+            return self._take_message_for_operator()
+        if self._prompt.expects == "person" and not is_answered:
+            if self._goal == MESSAGE and details & {"anyone", "front_desk"}:
+                return self._take_message_for_operator()
+            if "anyone" in details and intent not in (OPERATOR, MESSAGE, "goodbye", "repeat"):
+                self._forget()
+                return self._offer_operator(self._words.say("no_matter"))
+        is_explaining = meaning.caller.reason and intent in TALK and not meaning.is_question
+        if is_explaining and self._is_mid_task and self._prompt.expects == CONFIRMATION:
+            return self._prefixed("reason_noted", self._prompt)
+        return None
 
-    def _look_up(self, entry: Entry) -> Reply:
-        """Says the detail that was asked for, or asks which one."""
-        if not (field := str(self._slots.get("field", ""))):
-            cards = [
-                Card(self._words.value("field", value), "", {"field": value})
-                for value in self.domain.slots["field"].values
-            ]
-            return self._ask("ask_field", "field", cards)
-        staff = [] if entry.name else self._entries({"department": entry.department})
-        # A department with no details of its own has those of its first member.
-        source = next((each for each in (entry, *staff) if getattr(each, field)), entry)
-        value, name = getattr(source, field), self._described(source)
-        words = f"{source.name} {source.department}".split()
-        spoken = {"extension": one_by_one(value), "email": dictated_email(value, words)}
-        self._respellings = {value: spoken[field]} if value and field in spoken else {}
-        detail = self._words.value("field", field)
-        text = self._words.say(
-            f"tell_{field}" if value else "not_on_record", name=name, value=value, detail=detail
+    def _asks_about_absence(self, meaning: Meaning) -> bool:
+        # Someone has just not answered, if a message is on offer.
+        is_known = "person" in {*meaning.given, *self._slots} or bool(self.message_stage)
+        is_free = meaning.intent in (*TALK, "transfer", "lookup", "inform", "repeat")
+        return "absence" in meaning.details and is_free and is_known and not meaning.impossible
+
+    def _tell_of_absence(self, meaning: Meaning) -> Reply:
+        """The directory has people's usual hours, and not where they are today."""
+        if "person" not in {*meaning.given, *self._slots}:
+            return self._prefixed("absence_unknown", self._prompt)
+        request = replace(meaning, intent=MESSAGE, answer=None)
+        return self._prefixed("absence_unknown", self._act(request))
+
+    def _refer(self, meaning: Meaning) -> Reply:
+        """Offers a person at once to a caller who cannot say whom they want."""
+        if self._goal == "transfer" and self._prompt.expects == "person" and not self._candidates:
+            self._forget()
+        return super()._refer(meaning)
+
+    def _close(self, prompt: str, **fields: object) -> Reply:
+        """Ends a task, and with it its reason."""
+        self._caller = self._caller._replace(reason="")
+        return super()._close(prompt, **fields)
+
+    def _act(self, meaning: Meaning) -> Reply:
+        reply = super()._act(meaning)
+        is_asking_again = self._prompt.expects == "person" and self._goal == "transfer"
+        if meaning.impossible & {"person", "department"} and is_asking_again:
+            told = reply.text.removesuffix(self._prompt.text).strip()
+            reply = after(told, self._prefixed("other_ways", self._prompt))
+        if meaning.answer:
+            reply = after(meaning.answer.text, reply)
+        if WAS_COMPLAINT in meaning.details:
+            reply = self._prefixed("sympathy", reply)
+        return (
+            replace(reply, unanswered=meaning.text) if WAS_UNANSWERED in meaning.details else reply
         )
-        return self._done(
-            text, {"action": "lookup", **entry.callee.facts, "field": field, "value": value}
-        )
-
-    def _described(self, entry: Entry) -> str:
-        prompt = "person_in" if entry.name and entry.department else "only_name"
-        return self._words.phrase(prompt, name=entry.callee.name, department=entry.department)
-
-    def _entries(self, slots: Mapping[str, SlotValue]) -> list[Entry]:
-        return [entry for entry in self._directory() if _fits(entry, slots)]
-
-    def _department_cards(self) -> list[Card]:
-        return self._cards(
-            "department", [r.value for r in self.records() if r.slot == "department"]
-        )
-
-
-def _slots_of(entry: Entry) -> dict[str, SlotValue]:
-    values = zip(_SUBJECT, (entry.name, entry.department, entry.extension), strict=True)
-    return {slot: value for slot, value in values if value}
-
-
-def _fits(entry: Entry, slots: Mapping[str, SlotValue]) -> bool:
-    known = {"department": entry.department, "number": entry.extension}
-    return all(known[slot] == value for slot, value in slots.items())

@@ -45,6 +45,7 @@ def directory_rows(content: bytes, file_name: str) -> Iterator[Entry | FileError
             cells["office"].removesuffix(".0"),
             cells["hours"],
             cells.get("title", ""),
+            cells.get("topics", ""),
         )
 
     for row in rows:

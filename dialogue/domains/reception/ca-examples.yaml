@@ -12,46 +12,134 @@ examples:
     - Tinc un dubte per als de $department.
     - Volia avisar $person.
     - Desviï'm la trucada a $department.
+    - Soc $person i volia parlar amb $person.
+    - Em dic $person, em passa amb $department?
+    - Amb $person, de part de $person.
+    - Que hi ha la $person?
+    - Que corre per aquí en $person?
+    - Ha arribat ja el $person?
+    - Està la $person per ahí?
+    - Podria parlar un moment amb la $person?
+    - Em pot posar amb el senyor $person?
+    - Que em podries passar la $person?
+    - M'han dit que demani per en $person.
+    - Doncs passa-me'l directament.
+    - Millor posi'm amb ella i acabem.
+    - Porto un paquet per a la $person, soc a baix.
+    - Soc el missatger i necessito la signatura d'en $person.
+    - Duc un enviament a nom de $person, estic a la porta.
+    - Soc a l'entrada, tinc una reunió amb el $person.
+    - M'ha trucat la $person fa un moment.
+    - Torno la trucada al $person.
+    - Encara hi treballa en $person?
+    - Amb el cap de $department, si us plau.
+    - Amb el responsable de $department.
+    - Llavors amb qualsevol de $department.
+    - No em passi amb $department.
+    - Amb $department no, vull parlar amb la $person.
+    - Amb la $person, però no la de $department, l'altra.
+    - Crec que això ho duu la $person.
+    - D'això se n'ocupa el $person.
+    - Voldria comentar-li una cosa al $person sobre un contracte.
+    - Xiquet, passa'm amb $department, fes el favor.
+    - Em faria el favor d'avisar el $person, que s'hi posi?
+    - Necessitaria parlar amb algú de $department.
+    - Que està disponible la senyora $person?
+    - Provi amb l'extensió 214.
+    - A veure si em pot atendre el $person.
+    - Estic buscant la $person per una comanda.
+    - Voldria que em passessin amb $department.
+    - Telefonava per parlar amb $person.
   "lookup field=extension":
     - A quina extensió trobo $person?
     - Sap a quin número puc telefonar a $person?
     - He perdut el directe de $department.
     - Busqui'm el telèfon de $person.
+    - Quina és l'extensió de la $person?
+    - Té algun telèfon directe del $person?
+    - Necessito l'extensió i el correu d'en $person.
+    - No em passi, només digui'm el número de $department.
+    - I la seva extensió?
+    - Em recordes el telèfon de la $person?
+    - Quin número he de marcar per trobar el $person?
   "lookup field=email":
     - On li puc enviar un correu a $person?
     - He d'enviar un document a $department, quina adreça tenen?
     - Em lletreja el mail de $person?
     - Volia saber l'adreça de la senyoreta $person.
+    - Quin correu té la $person?
+    - Em dones el correu i el telèfon del $person?
+    - M'estimo més escriure-li, quin mail té?
+    - I el seu correu també?
+    - A quina adreça electrònica escric a $department?
+    - Em reboten els correus a la $person, quin és el bo?
   "lookup field=office":
     - En quina part de l'edifici és $person?
     - He de portar un paquet a $person, quina porta és?
     - Com s'arriba a $department?
     - A quina planta trobaré $person?
     - On para $department?
+    - A quin pis és la $person?
+    - On té el despatx el $person?
+    - On el puc trobar?
+    - I en quina planta treballa ella?
+    - Vinc a veure la $person, on he d'anar?
+    - On cau $department?
+    - On seu en $person?
   "lookup field=hours":
     - A quina hora sol arribar $person?
     - Quan es pot anar a $department?
     - Obrin de vesprada en $department?
     - Fins quan es queda $person?
     - Vull saber l'horari de consultes del professor $person.
+    - Quins dies ve la $person?
+    - A quina hora plega el $person?
+    - A quina hora comença ella?
+    - I fins quan hi és?
+    - Quin és el millor moment per trobar en $person?
+    - La $person treballa els divendres?
+    - Quan tanca $department?
+    - Quins dies visita la $person?
   "lookup":
     - Quines dades té de $person?
     - Busqui $person al directori.
+    - Em dona les dades de contacte de la $person?
   "dial":
     - Truqui'm a aquest número, 612 345 678.
     - Necessito línia exterior per al 961234567.
     - Faça una telefonada al 600 100 200.
+    - Marca'm el 915 550 142.
+    - Em pots trucar al 644 20 31 87?
+    - Vull telefonar a un mòbil, és el 677 889 900.
   "message":
     - Li pot donar un encàrrec a $person?
     - Prengui nota per a $department.
     - Digui a $person que he trucat.
     - Em posa la bústia de veu de $person?
     - Millor li gravo una nota.
+    - Li pots dir a la $person que arribaré tard?
+    - Faci-li saber al $person que s'anul·la la reunió.
+    - Que em truqui en $person quan pugui.
+    - No cal que el molesti, li deixo un missatge i prou.
+    - Val més que li deixi una nota.
+    - Dis-li a $person que ja està signat.
+    - Només és un avís per a la $person.
+    - Em pot apuntar un encàrrec per al $person?
+    - Voldria deixar dit a $department que ja ho he enviat.
+    - Avisa la $person que no podré venir.
+    - Doncs m'estimo més deixar un missatge.
+    - Li puc deixar el meu número a la $person?
   "inform":
     - El que treballa a $department.
     - Em refereixo a $person.
     - De cognom $person.
     - Li diuen $person.
+    - La de $department, em sembla.
+    - Perdó, volia dir el $person.
+    - És per a la $person.
+    - I el de la $person?
+    - I per al $person?
+    - La $person, l'altra no.
   "yes":
     - Sí, és exactament això.
     - Clar que sí, endavant.
@@ -60,12 +148,21 @@ examples:
     - Per mi bé.
     - Això és, sí senyor.
     - Au, va, sí.
+    - Sí, si em fa el favor.
+    - Això mateix.
+    - Sí, aquesta.
+    - Entesos, endavant.
   "no":
     - No, no he dit això.
     - No, s'ha equivocat.
     - Preferiria que no.
     - No, això no m'encaixa.
     - No, hui no, gràcies.
+    - No, amb ell no.
+    - No, no és aquesta persona.
+    - No, no cal.
+    - No, el $person no, la $person.
+    - Espera, no, que és amb el $person.
   "repeat":
     - Perdoni, m'ho he perdut.
     - M'ho torna a dir?
@@ -83,18 +180,84 @@ examples:
     - Preferisc parlar amb una persona de veritat.
     - No hi ha cap humà que m'atengui?
     - Estic fart de parlar amb una màquina.
+    - Doncs amb l'operadora.
+    - Posa'm amb una persona de debò.
   "goodbye":
     - Ja està tot, gràcies per l'atenció.
     - Molt bé, que vagi bé.
     - Au, adéu, fins una altra.
     - Res més per avui, moltes gràcies.
     - Me n'he d'anar, bona nit.
+    - Perdoni, m'he equivocat de número.
+    - Ai, no és aquí, disculpi, adéu.
+    - Ja trucaré més tard, gràcies.
+    - Res, ho provaré demà.
+    - Apuntat, moltes gràcies, adéu.
+    - Perfecte, és tot el que necessitava.
+  "question":
+    - Truco per una factura pendent.
+    - És per un pagament que no ens ha arribat.
+    - Necessitem un duplicat de la factura del gener.
+    - Hem canviat de compte bancari.
+    - Encara no hem cobrat el mes passat.
+    - No em funciona el correu.
+    - No puc entrar al meu correu.
+    - No m'arriben els correus.
+    - Se m'ha bloquejat l'usuari.
+    - He oblidat la contrasenya de l'ordinador.
+    - El telèfon de la meva taula no va.
+    - S'ha encallat la impressora del despatx.
+    - Ens hem quedat sense internet.
+    - El portàtil no s'engega.
+    - Voldria demanar un pressupost.
+    - Ens interessen els vostres productes.
+    - Voldríem encarregar cent unitats.
+    - Trucava per fer una comanda.
+    - Em podeu enviar el catàleg amb les tarifes?
+    - La comanda número 4512 encara no ha arribat.
+    - Truco per l'oferta de feina.
+    - Volia deixar el meu currículum.
+    - Tinc un dubte amb la nòmina.
+    - No m'han pagat les hores de guàrdia.
+    - Vull demanar uns dies de vacances.
+    - Avui no puc venir a treballar, estic malalta.
+    - Necessito hora amb el metge.
+    - Em toca fer la revisió mèdica.
+    - M'he fet mal a l'esquena.
+    - Som proveïdors i us volem presentar el nostre material.
+    - Soc periodista i preparo un reportatge.
+    - Hi ha una gotera al meu despatx.
+    - S'ha espatllat la calefacció de dalt.
+    - Hem rebut una carta del vostre advocat.
+    - Vull tornar un article que vaig comprar.
+    - La màquina que ens vau vendre ha deixat de funcionar.
+    - Qui porta el tema dels cobraments?
+    - Amb qui he de parlar per una devolució?
+    - Qui s'encarrega de les compres?
+    - Tinc una trucada perduda d'aquest número.
+    - Algú de la vostra empresa m'acaba de trucar.
+    - M'han telefonat i no sé qui ha sigut.
+    - Torno una trucada vostra.
+    - Quina és l'adreça de l'empresa?
+    - Em dona la vostra adreça?
+    - Quin horari teniu a l'oficina?
+    - A quina hora tanqueu avui?
+    - Quan torna?
+    - Sap quan tornarà?
+    - Que és de vacances?
+    - Porto un paquet, m'obriu?
+    - Ni idea, amb qui correspongui.
+    - M'és igual, amb qualsevol.
+    - He de pagar el rebut de la llum.
+  "complaint":
+    - Ens heu cobrat dues vegades el mateix.
+    - El material va arribar trencat i ningú no contesta.
+    - Porto tot el matí d'un departament a l'altre.
   "unknown":
     - Se m'ha espatllat el cotxe a l'autopista.
     - Busca'm un vol barat a París.
     - Em pots trobar un dentista a prop?
     - Com ha quedat el partit?
-    - He de pagar el rebut de la llum.
     - Busco un pis de lloguer.
     - Posa una mica de música.
     - A quina hora tanca el banc?

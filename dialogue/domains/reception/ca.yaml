@@ -1,7 +1,7 @@
 # The receptionist in Catalan. Sentences and rules are JSGF; docs/domains.md explains each section.
 
 slots:
-  person: {kind: record, names: [persona]}
+  person: {kind: record, names: [persona], stand_in: Marta}
   department: {kind: record, names: [departament]}
   field: {kind: choice, values: [extension, email, office, hours]}
   number: {kind: digits, length: 9, shortest: 3, names: [numero, telefon], rules: [short_number]}
@@ -111,7 +111,7 @@ answers:
     - /3/ <digits> | /1/ [el] <short_number>
 
 unrelated:
-  - quines películes fan <date> | vull dues entrades | quant costa el menú | teniu (wifi | aparcament | cafeteria) | on (puc (aparcar | dinar) | és el lavabo)
+  - quines películes fan <date> | vull dues entrades
 
 samples: {department: Vendes, number: 612 345 678, detail: el correu}
 

@@ -13,37 +13,120 @@ examples:
     - Forward my call to $department.
     - Ring through to $person, would you?
     - I have a question for the $department people.
+    - This is $person, could I speak to $person?
+    - My name is $person and I'm after $person.
+    - Is $person around at all?
+    - Is $person free at the moment?
+    - Has $person come in yet?
+    - Any chance of a quick word with $person?
+    - Could you put me through to $person, please?
+    - Can you get $person on the phone?
+    - I'm after $person.
+    - I was told to ask for $person.
+    - Just put me through to him then.
+    - Actually, could you connect me with her instead?
+    - Go on, transfer me to them.
+    - I've got a parcel for $person, I'm downstairs.
+    - Courier here, I need a signature from $person.
+    - Delivery for $person at the front door.
+    - I'm at the entrance, I have a meeting with $person.
+    - I had a missed call from $person.
+    - $person rang me earlier and asked me to call back.
+    - Does $person still work there?
+    - Whoever is in charge of $department, please.
+    - The head of $department, please.
+    - Anyone in $department will do.
+    - Don't put me through to $department.
+    - Not $department, I want $person.
+    - I want $person, but not the one in $department.
+    - I think $person handles that.
+    - $person please
+    - Hiya, $department please, mate.
+    - I wonder if I might speak with $person.
+    - I need to discuss a contract with $person.
+    - Is that $department?
+    - Would you mind trying $person's line?
+    - Sorry to bother you, is $person at her desk?
+    - can u put me thru to $person
+    - Let me talk to $person.
+    - May I have $department, please?
+    - Try extension 214 for me.
+    - Okay, give me somebody from $department then.
+    - I'm trying to get in touch with $person about an order.
+    - Could I be transferred to $department?
+    - Yeah hi, looking for $person.
   "lookup field=extension":
     - Which extension reaches $person?
     - Do you know what number I can get $person on?
     - I lost the direct number of $department.
     - Look up the phone for $person.
     - What do I dial to get $person directly?
+    - What's $person's extension?
+    - Have you got a direct line for $person?
+    - I need the extension and the email of $person.
+    - Don't transfer me, just give me the number for $department.
+    - What number is $person on?
+    - And her extension?
+    - Remind me of $person's phone number.
+    - Does $person have a direct dial?
+    - How can I phone $department directly next time?
   "lookup field=email":
     - Where can I send $person an email?
     - I need to mail a document to $department, what's the address?
     - Could you spell out the email of $person?
     - What address should I write to for $person?
+    - What's $person's email address?
+    - Have you got an email for $department?
+    - Could I have $person's email and phone number?
+    - I'd rather write to her, what's her email?
+    - And his email as well?
+    - My emails to $person keep bouncing, what's the right address?
+    - What's the best email for $person?
+    - How do I reach $person by email?
   "lookup field=office":
     - Whereabouts in the building is $person?
     - I have to drop something off for $person, which room?
     - How do I get to $department?
     - On what floor will I find $person?
     - Where is $department located?
+    - Which floor is $person on?
+    - Where's $person's office?
+    - Where would I find $person?
+    - What room is she in?
+    - Where does he sit?
+    - I'm visiting $person, where do I go?
+    - Which door is $department?
+    - Where is $person based?
   "lookup field=hours":
     - What time does $person usually arrive?
     - When is a good time to visit $department?
     - Is $department open in the afternoon?
     - How late does $person stay?
     - Which days does $person see people?
+    - What hours does $person work?
+    - What days is $person in?
+    - When does $person finish for the day?
+    - What time does she start?
+    - Until when is he there?
+    - What are $person's working hours?
+    - When's the best time to catch $person?
+    - Does $person work on Fridays?
+    - When does $department close?
+    - When does $person hold surgery?
   "lookup":
     - What do you have on file for $person?
     - Look up $person in the directory.
+    - Can I have $person's contact details?
+    - How can I get in touch with $person later?
   "dial":
     - Ring this number for me, 612 345 678.
     - I need an outside line to 961234567.
     - Place a call to 600 100 200.
     - Could you phone a number for me?
+    - Get me 915 550 142 on the line.
+    - Can you ring 644 20 31 87 for me?
+    - I'd like to phone a mobile, it's 677 889 900.
+    - Please call out to 933 221 100.
   "message":
     - Could you pass something on to $person?
     - Please take a message for $department.
@@ -51,12 +134,34 @@ examples:
     - Tell $person that I called.
     - Can I get the voicemail of $person?
     - Let me record a note instead.
+    - Can you let $person know I'm running late?
+    - Let $person know the meeting is off.
+    - Could you ask $person to ring me back?
+    - Have $person call me when she's free.
+    - No need to disturb him, I'll just leave a message.
+    - I'll leave her a note instead.
+    - Would you tell $person the papers are signed?
+    - Just a quick message for $person.
+    - Pass a message to $department for me.
+    - Could you jot something down for $person?
+    - Get $person to give me a call, would you?
+    - Can I just leave my number for $person?
+    - Don't put me through, only tell $person I rang.
+    - I'd rather leave a message then.
   "inform":
     - The one who works in $department.
     - I mean $person.
     - The surname is $person.
     - It should be $person, I think.
     - Her name is $person.
+    - The one from $department, I believe.
+    - Sorry, I meant $person.
+    - It's for $person.
+    - Oh, $person, in $department.
+    - Make that $person.
+    - And for $person?
+    - How about $person?
+    - $person, not the other one.
   "yes":
     - Yes, that is exactly right.
     - Sure, go for it.
@@ -66,6 +171,10 @@ examples:
     - That would be lovely, thanks.
     - Yep, all correct.
     - Alright then, do that.
+    - Yes, if you would.
+    - Please do.
+    - That's the one.
+    - Yeah, that'd be great.
   "no":
     - No, that is not what I said.
     - Nope, you got it wrong.
@@ -73,6 +182,11 @@ examples:
     - No, that does not suit me.
     - Not quite.
     - No thank you, not today.
+    - No, not him.
+    - No, wrong person.
+    - No, don't bother.
+    - No, not $person, $person.
+    - Hang on, no, it's $person I need.
   "repeat":
     - Sorry, I missed that.
     - Could you go over that again?
@@ -93,12 +207,81 @@ examples:
     - Is there an actual person I could talk to?
     - Stop, get me a member of staff.
     - I am tired of talking to a machine.
+    - Just give me the front desk.
+    - Fine, the operator then.
+    - Get me a real person.
   "goodbye":
     - That is everything, thanks for your time.
     - Great, have a lovely evening.
     - Cheers, bye now.
     - Nothing more for today, thank you.
     - I have to go, take care.
+    - Sorry, wrong number.
+    - Oh, I think I've dialled the wrong place, bye.
+    - My mistake, sorry to have bothered you.
+    - Never mind, I'll try again later.
+    - I'll call back tomorrow, thanks.
+    - Got it, thanks a lot, bye.
+    - Brilliant, that's all I needed.
+  "question":
+    - I'm calling about an unpaid invoice.
+    - It's regarding a payment we haven't received.
+    - We need a copy of last month's bill.
+    - Our bank details have changed.
+    - I have a query about my statement.
+    - My email isn't working.
+    - I can't get into my email.
+    - My emails aren't coming through.
+    - I've been locked out of my account.
+    - I forgot my password again.
+    - The phone on my desk is dead.
+    - The printer in our office has jammed.
+    - The internet has gone down.
+    - My laptop won't start.
+    - I'd like to get a quote.
+    - We're interested in your products.
+    - We would like to order a hundred units.
+    - I want to place an order.
+    - Could you send me a price list?
+    - Order number 4512 still hasn't turned up.
+    - I'm ringing about the job advert.
+    - I'd like to send in my resume.
+    - There's a mistake on my payslip.
+    - My wages were short this month.
+    - I need to book some time off.
+    - I'm calling in sick today.
+    - I need to see the doctor.
+    - I'd like to book a check-up.
+    - I've hurt my back at work.
+    - We're a supplier and would love to show you our range.
+    - I'm a journalist writing a piece about you.
+    - There's a leak in my office.
+    - The heating is broken upstairs.
+    - We've had a letter from your solicitors.
+    - I want to return something I bought.
+    - The machine you sold us has stopped working.
+    - Who deals with billing?
+    - Who should I speak to about a refund?
+    - Who looks after purchasing?
+    - I've got a missed call from this number.
+    - Someone from your company just rang me.
+    - I'm returning a call, I don't know who from.
+    - You called me a few minutes ago.
+    - What's the company's address?
+    - What's your address?
+    - What are your office hours?
+    - What time do you close today?
+    - When will she be back?
+    - Do you know when he's due back?
+    - Is he on holiday?
+    - I've got a package, can someone let me in?
+    - No idea, whoever handles it.
+    - Anybody, I don't mind.
+    - I need to pay my electricity bill.
+  "complaint":
+    - You've billed us twice for the same thing.
+    - The goods arrived damaged and nobody answers.
+    - I've been passed from pillar to post all morning.
   "unknown":
     - My car broke down on the highway.
     - Find me a cheap flight to Paris.
@@ -106,7 +289,6 @@ examples:
     - Can you help me find a dentist nearby?
     - Search for a good Italian restaurant.
     - What is the score of the match?
-    - I need to pay my electricity bill.
     - How tall is Mount Everest?
     - I am looking for a new apartment.
     - Play some jazz for me.

@@ -1,7 +1,7 @@
 # The receptionist in English. Sentences and rules are JSGF; docs/domains.md explains each section.
 
 slots:
-  person: {kind: record, names: [person]}
+  person: {kind: record, names: [person], stand_in: Marta}
   department: {kind: record, names: [department]}
   field: {kind: choice, values: [extension, email, office, hours]}
   number: {kind: digits, length: 9, shortest: 3, names: [number, phone], rules: [short_number]}
@@ -111,7 +111,7 @@ answers:
     - /3/ <digits> | /1/ <short_number>
 
 unrelated:
-  - what movies are on <date> | i want two tickets | how much is lunch | do you have (wifi | parking | a cafeteria) | where (can i (park | eat) | is the restroom)
+  - what movies are on <date> | i want two tickets
 
 samples: {department: Sales, number: 612 345 678, detail: the email}
 

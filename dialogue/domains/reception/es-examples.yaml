@@ -269,6 +269,35 @@ examples:
     - la 3602 no la 3601 páseme
     - necesitaría cruzar dos palabras con $person
     - aver si me comunica con $person
+    - Soy $person y quería hablar con $person.
+    - Me llamo $person, ¿me pasa con $department?
+    - Con $person, de parte de $person.
+    - Le habla $person, ¿está $person?
+    - Llamo de parte de $person, con $person por favor.
+    - Traigo un paquete para $person, estoy en la puerta.
+    - Soy el repartidor, tengo un envío a nombre de $person.
+    - Vengo a entregar un sobre a $person, ¿puede bajar?
+    - Soy el mensajero y necesito la firma de $person.
+    - Estoy en la entrada, tengo una reunión con $person.
+    - Había quedado con $person a las diez.
+    - Con $person, pero no el de $department, el otro.
+    - Quiero a $person, no a $person.
+    - No me pase con $department, quiero hablar con $person.
+    - No me ponga con $department.
+    - Eso lo lleva $person, creo.
+    - Me dieron el nombre de $person para este asunto.
+    - Pues páseme con él sin más y terminamos.
+    - Mejor ponme con ella directamente.
+    - ¿Ha llegado ya $person?
+    - ¿Sigue $person por la oficina?
+    - ¿Sabe si $person ha venido hoy?
+    - Quería comentarle una cosa a $person sobre un contrato.
+    - Con quien lleve ese tema, por favor.
+    - Póngame con el responsable de $department.
+    - Con el jefe de $department.
+    - ¿Trabaja ahí $person?
+    - Entonces con alguien de $department, el que esté.
+    - Necesito que me atienda $person por un pedido.
   "lookup field=extension":
     - ¿Qué anexo tiene $person?
     - ¿Me pasás el interno de $person, así lo agendo?
@@ -370,6 +399,8 @@ examples:
     - necesito averiguar una extensión
     - cuál es el directo de $person
     - no lo sé me das el teléfono de $person
+    - Necesito la extensión y el correo de $person.
+    - El teléfono de $person y también su despacho.
   "lookup field=email":
     - ¿A qué correo le escribo a $person?
     - Pasame el mail de $person, porfa.
@@ -472,6 +503,8 @@ examples:
     - adónde envío mi currículum por email a $department
     - correo de $person digo de $person
     - tendrá a la mano el correo institucional de la señora $person
+    - Deme el correo y el teléfono de $person.
+    - ¿Cuál es la dirección de correo de $department?
   "lookup field=office":
     - ¿En qué piso está $person?
     - ¿Dónde queda $department?
@@ -668,6 +701,10 @@ examples:
     - mari $person está solo por las mañanas o qué horario hace
     - hablar no dime a qué hora sale $person
     - antes dígame hasta qué hora está
+    - ¿Qué días viene $person?
+    - ¿Qué días tiene consulta $person?
+    - ¿Y hasta cuándo se queda?
+    - ¿$person trabaja los viernes por la tarde?
   "lookup":
     - ¿Me da los datos de $person?
     - Quisiera la información de contacto de $department.
@@ -1029,6 +1066,10 @@ examples:
     - prefiero dejar el recado y que ya me llamen
     - déjale un recado a $person
     - solo dile que ya reinicié el equipo
+    - ¿Cuándo vuelve $person de vacaciones? Le dejo un aviso.
+    - No lo moleste, solo déjele una nota a $person.
+    - Que me llame $person cuando pueda.
+    - Entonces prefiero dejar un recado.
   "inform":
     - Con $person, el que me atendió la otra vez.
     - Es el 915 48 20 63.
@@ -1700,6 +1741,83 @@ examples:
     - da igual lo intento otro día chau
     - uf lo averiguo y vuelvo a llamar adiós
     - me llaman por la otra línea adiós
+    - Perdone, me he equivocado de número.
+    - Ah, no es ahí, disculpe, adiós.
+    - Creo que he marcado mal, perdón.
+    - Ya llamaré más tarde, gracias.
+    - Nada, lo intento mañana.
+  "question":
+    - Llamo por una factura pendiente.
+    - Es por un recibo que ha venido devuelto.
+    - Todavía no hemos cobrado lo del mes pasado.
+    - Necesito un duplicado de la factura de enero.
+    - Hay que cambiar el número de cuenta de la domiciliación.
+    - No me va el correo.
+    - El correo no me funciona desde ayer.
+    - No me llegan los correos.
+    - No puedo abrir mi email.
+    - Se me ha bloqueado el usuario.
+    - El teléfono de mi mesa no da línea.
+    - La impresora de la oficina se ha atascado.
+    - Nos hemos quedado sin internet.
+    - El portátil no arranca.
+    - Quiero que me hagan un presupuesto.
+    - Nos interesan sus productos.
+    - Querríamos encargar cien unidades.
+    - Llamaba para hacer un pedido grande.
+    - ¿Me pueden mandar el catálogo con las tarifas?
+    - El pedido número 4512 no ha llegado.
+    - Llamo por la oferta de empleo.
+    - Quería dejar mi currículum.
+    - Tengo una duda con mi nómina.
+    - No me han pagado las horas de guardia.
+    - Quiero pedir unos días de vacaciones.
+    - Hoy no puedo ir a trabajar, estoy de baja.
+    - Necesito cita con el médico.
+    - Quería pedir hora para una revisión.
+    - Me he hecho daño en la espalda.
+    - Somos proveedores y queremos presentarles nuestro material.
+    - Soy periodista y preparo un reportaje.
+    - Hay una gotera en mi despacho.
+    - No funciona el aire acondicionado de la oficina.
+    - Hemos recibido un burofax.
+    - Quiero devolver un artículo.
+    - Se me ha averiado la máquina que les compré.
+    - ¿Quién lleva el tema de los cobros?
+    - ¿Con quién tengo que hablar para una devolución?
+    - ¿Quién se encarga de las compras?
+    - Tengo una llamada perdida de ustedes.
+    - Me acaban de llamar desde este teléfono.
+    - Me han llamado y no sé quién era.
+    - Estoy devolviendo una llamada.
+    - ¿Cuál es la dirección de la empresa?
+    - ¿Me da su dirección?
+    - ¿En qué calle están las oficinas?
+    - ¿Qué horario tienen ustedes?
+    - ¿Cuál es el horario de la oficina?
+    - ¿Hasta qué hora están abiertos?
+    - ¿Cuándo vuelve?
+    - ¿Sabe cuándo regresa?
+    - ¿Está de vacaciones?
+    - ¿Va a tardar mucho en volver?
+    - Traigo un paquete, ¿me abren?
+    - No sé, con quien corresponda.
+    - Me da igual, con cualquiera.
+    - Se me olvidó la contraseña de Gmail.
+    - ¿Qué bus me lleva al estadio?
+    - Le llamamos para ofrecerle una tarifa de fibra óptica.
+    - Quiero dar de baja el gimnasio.
+    - ¿Venden sillas de oficina usadas?
+    - ¿Cómo elimino el correo basura?
+    - ¿Hablo con la farmacia?
+    - ¿Es ahí la tintorería?
+    - ¿Cuánto cobran por un cambio de aceite?
+    - ¿Tienen habitaciones con vista al mar?
+    - ¿Hacen extensiones de pestañas?
+  "complaint":
+    - Me han pasado dos veces el mismo recibo.
+    - El pedido llegó roto y nadie responde.
+    - Llevo toda la mañana de un departamento a otro.
   "unknown":
     - ¿Qué hora es en Tokio?
     - ¿Cuál fue el número ganador de la lotería?
@@ -1718,10 +1836,8 @@ examples:
     - Pásame la sal.
     - ¿Qué marca de lavadora me recomiendas?
     - Necesito hacer una transferencia a mi cuenta de ahorros.
-    - ¿Hablo con la farmacia?
     - Qué calor hace, ¿no?
     - ¿Cuánto es diecisiete por veintitrés?
-    - Se me olvidó la contraseña de Gmail.
     - ¿A qué hora pasa el último metro?
     - Me llama la atención lo caro que está el aguacate.
     - Ponme una canción de salsa.
@@ -1732,18 +1848,15 @@ examples:
     - ¿A cómo está el dólar?
     - El siete es mi número de la suerte.
     - Despiértame a las seis.
-    - ¿Qué bus me lleva al estadio?
     - Estoy harto de la oficina, necesito vacaciones.
     - ¿Cómo se prepara el ceviche?
     - asdfgh
     - Me duele la cabeza desde ayer.
-    - ¿Hacen extensiones de pestañas?
     - Busco un departamento de dos ambientes en alquiler.
     - ¿Cuántas horas hay que dormir?
     - Están llamando a la puerta.
     - Tradúceme «ventana» al inglés.
     - ¿Dónde queda Machu Picchu?
-    - Le llamamos para ofrecerle una tarifa de fibra óptica.
     - Dos kilos de tomates y uno de cebolla.
     - ¿El once es un número primo?
     - Mi abuela trabajó treinta años en Correos.
@@ -1753,7 +1866,6 @@ examples:
     - ¿Me recomiendas una serie?
     - Se me pinchó una rueda en la autopista.
     - ¿Quién inventó el teléfono?
-    - Quiero dar de baja el gimnasio.
     - Ayer marcó dos goles el delantero.
     - ¿Dónde se tira el aceite usado?
     - Me encantan los gatos.
@@ -1762,11 +1874,9 @@ examples:
     - ¿Cuándo cambian la hora este año?
     - ¿Qué opinas del gobierno?
     - Necesito un plomero, se me inundó la cocina.
-    - ¿Cómo elimino el correo basura?
     - La, la, la, probando.
     - ¿Qué número de camiseta llevaba Zidane?
     - Hoy es mi cumpleaños.
-    - ¿Tienen habitaciones con vista al mar?
     - El anexo del libro trae unos mapas preciosos.
     - ¿Dónde puedo ver la película nueva de Almodóvar?
     - ¿Crees en los extraterrestres?
@@ -1778,7 +1888,6 @@ examples:
     - Un pasaje a Valparaíso, ida y vuelta.
     - ¿Cuál es el código postal de Cuenca?
     - No sé qué cocinar esta noche.
-    - ¿Venden sillas de oficina usadas?
     - Mi vecino pone la música altísima.
     - ¿A qué hora es la misa del domingo?
     - Escríbeme un poema de amor.
@@ -1796,13 +1905,11 @@ examples:
     - ¿Cómo conecto los audífonos al televisor?
     - Ando con un sueño terrible.
     - ¿Cuál es la hora pico en la autopista?
-    - ¿Es ahí la tintorería?
     - Tengo que hacer unos recados en el mercado.
     - ¿De dónde viene la palabra ojalá?
     - Agrega leche a la lista de compras.
     - Mi equipo perdió otra vez.
     - ¿Qué planta aguanta bien la sombra?
-    - ¿Cuánto cobran por un cambio de aceite?
     - El profe nos hizo repetir el examen.
     - Dime un número del uno al diez.
     - Qué bonita voz tienes.

@@ -1,7 +1,7 @@
 # The receptionist in Spanish. Sentences and rules are JSGF; docs/domains.md explains each section.
 
 slots:
-  person: {kind: record, names: [persona]}
+  person: {kind: record, names: [persona], stand_in: Marta}
   department: {kind: record, names: [departamento]}
   field: {kind: choice, values: [extension, email, office, hours]}
   number: {kind: digits, length: 9, shortest: 3, names: [numero, telefono], rules: [short_number]}
@@ -15,7 +15,7 @@ tasks:
   message: {takes: [person, department], confirm: true}
 
 synonyms:
-  recursos humanos: [RRHH, RR. HH., rrhh, rh, personal, nóminas]
+  recursos humanos: [RRHH, RR. HH., rrhh, rh, personal]
   personal: [recursos humanos, rrhh]
   informática: [sistemas, soporte técnico, soporte, informáticos, informático]
   sistemas: [informática]
@@ -155,7 +155,7 @@ answers:
     - /3/ <digits> | /1/ [el] <short_number>
 
 unrelated:
-  - qué películas ponen <date> | quiero dos entradas para el cine | cuánto cuesta el menú | tienen (wifi | aparcamiento | cafetería) | dónde (puedo (aparcar | comer) | está el baño)
+  - qué películas ponen <date> | quiero dos entradas para el cine
 
 samples: {department: Ventas, number: 612 345 678, detail: el correo}
 

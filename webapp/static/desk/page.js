@@ -76,6 +76,7 @@ function update(message) {
   htmx.swap(ringing, message.html.trim(), { swapStyle: "innerHTML" });
   byId("talking-for").textContent = message.talking_for;
   byId("caller-number").textContent = message.caller_number;
+  htmx.swap(byId("caller"), message.caller_html.trim(), { swapStyle: "innerHTML" });
   const isNewlyTalking = message.talking_for && desk.dataset.state !== "talking";
   show(message.talking_for ? "talking" : ringing.children.length ? "ringing" : "free");
   if (isNewlyTalking) startTalking();

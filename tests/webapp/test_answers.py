@@ -132,6 +132,12 @@ def test_admins_who_add_to_one_answer_at_once_lose_nothing(transactional_db, no_
     assert sorted(WrittenAnswer.objects.get().wordings) == [f"pregunta {n}" for n in range(4)]
 
 
+def test_a_search_finds_either_apostrophe(no_demo, admin):
+    add(admin, "On és l’entrada?", "A la plaça.")
+    for query in ("l'entrada", "L’entrada"):
+        assert len(admin.get(PAGE, {"q": query}).context["page"]) == 1
+
+
 def test_a_stale_form_warns_and_a_deleted_answer_is_saved_again(no_demo, admin):
     add(admin, DOGS, "No.")
     url = f"{PAGE}{WrittenAnswer.objects.get().pk}/"

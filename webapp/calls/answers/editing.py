@@ -33,6 +33,8 @@ def searched(answers: QuerySet[WrittenAnswer], query: str) -> list[WrittenAnswer
     if not (words := question_key(query).split()):
         return list(answers)
     texts = ((row, without_accents(f"{row.questions} {row.text}")) for row in answers)
+    # Word processors curl apostrophes, and a key has only straight ones.
+    texts = ((row, text.replace("’", "'")) for row, text in texts)
     return [row for row, text in texts if all(word in text for word in words)]
 
 

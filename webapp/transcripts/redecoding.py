@@ -37,7 +37,8 @@ def redecode(
     segment = get_object_or_404(recording.segments, pk=segment_id)
     if segment.is_deleted or (seen_version is not None and segment.edited_version > seen_version):
         raise ConflictError([segment])
-    if segment.end - segment.start > MAX_SECONDS or not recording.audio:
+    has_sound = recording.audio or audio.unfiled_dictation(recording)
+    if segment.end - segment.start > MAX_SECONDS or not has_sound:
         raise InputError(
             _("Split the segment first: the limit is %(limit)s seconds.") % {"limit": MAX_SECONDS}
         )

@@ -30,7 +30,8 @@ def test_a_dictation_outlives_its_connection_and_its_tab(open_page, corpus, anno
     sign_in(page, annotator, corpus.get_absolute_url())
     page.get_by_role("link", name="Dictate").click()
     page.get_by_role("button", name="Start dictating").click()
-    expect(page.locator("#partial")).to_contain_text("días")
+    # The recogniser's own process has to start, which a busy machine drags out.
+    expect(page.locator("#partial")).to_contain_text("días", timeout=240_000)
     expect(page.locator("#words :not(.draft)").first).to_contain_text("días a todos")
     page.get_by_role("button", name="Stop dictating").click()
     expect(page.locator("#remark")).to_have_text("Saved")

@@ -29,7 +29,7 @@ RATE_HZ = 44_100
 
 class Page:
     def __init__(self, socket):
-        self.socket, self.partials, self.drafts = socket, [], []
+        self.socket, self.partials, self.drafts, self.hearings = socket, [], [], []
 
     def send(self, kind, **fields):
         self.socket.send(json.dumps({"type": kind, **fields}))
@@ -42,6 +42,7 @@ class Page:
         def next_if_wanted():
             message = json.loads(self.socket.recv(60))
             self.partials.append(message.get("partial"))
+            self.hearings.append(message.get("hearing"))
             self.drafts += [
                 each["text"] for each in message.get("segments", []) if each["is_draft"]
             ]
@@ -99,11 +100,15 @@ def test_our_words_come_first_and_whispers_replace_all_but_a_corrected_phrase(di
         recording = Recording.objects.get()
         eventually(lambda: texts(recording) == ["Buenos días a todos."])
         assert "still being dictated" in annotator.get(recording.get_absolute_url()).text
+        segment = recording.segments.standing().get()
+        again = f"{recording.get_absolute_url()}segments/{segment.pk}/redecode/"
+        assert annotator.post(again, {"kept": 1, "page": ""}, "application/json").status_code == 200
         save(annotator, recording, edit(recording.segments.standing().get(), text="Hola."))
         page.say(samples[cut:])
         page.send("end")
         page.until(lambda message: message.get("is_last"))
     assert "buenos días" in page.partials
+    assert "listening" in page.hearings
     first, second, third = filed().segments.standing()
     assert (first.text, third.text) == ("Hola.", "Muchas gracias por la tarde.")
     assert (second.speaker, second.model_version) == (

@@ -84,6 +84,8 @@ async function stop() {
   [closeMicrophone, button.disabled] = [null, true];
   await new Promise((resolve) => setTimeout(resolve, TAIL_MS));
   close();
+  // The site may have refused the dictation during the tail.
+  if (page.dataset.state === "over") return;
   sendFrames();
   courier.end();
   [page.dataset.state, button.disabled, byId("level").value] = ["stopped", false, SILENCE_DB];
@@ -123,7 +125,7 @@ function showState(state) {
   byId("copy").hidden = !segments.size;
   byId("trouble").hidden = !state.error;
   byId("trouble").lastElementChild.textContent = state.error ?? "";
-  if (page.dataset.state === "live") remark(state.is_heard ? "listening" : "unheard");
+  if (page.dataset.state === "live") remark(state.hearing);
   else if (page.dataset.state === "stopped" && !courier.hasUnsaved)
     remark(state.is_revising ? "revising" : "saved");
 }

@@ -185,9 +185,14 @@ class DictationConsumer(AsyncJsonWebsocketConsumer):
             self._first_unsaved_sample += len(pcm) // 2
             if state.get("is_revising"):
                 self._active_at = time.monotonic()
-            is_heard = bool(self._relaying and not self._relaying.done())
-            partial = self._unsaved_text()
-            await self._tell("state", **state, partial=partial, is_heard=is_heard, is_last=is_last)
+            state |= {"partial": self._unsaved_text(), "hearing": self._hearing()}
+            await self._tell("state", **state, is_last=is_last)
+
+    def _hearing(self) -> str:
+        """Says whether words come as they are spoken, by the name of the page's remark for it."""
+        if not (self._listener and self._relaying) or self._relaying.done():
+            return "unheard"
+        return "listening" if self._listener.is_loaded else "starting"
 
     def _store(self, delivery: Delivery) -> dict[str, object] | None:
         """Returns how the dictation then stands, or None if the person may no longer dictate."""

@@ -46,7 +46,8 @@ class Listener:
         self._process = process
         self._reader = reader
         self._writer = writer
-        self._is_loaded = False
+        #: Whether it has loaded its models, and so has begun to hear.
+        self.is_loaded = False
         #: The sound that it has not been given yet, which ends at that sample.
         self._waiting = bytearray()
         self._end_sample = 0
@@ -80,7 +81,7 @@ class Listener:
         """
         self._waiting += pcm
         self._end_sample, self._rate_hz = first_sample + len(pcm) // 2, rate_hz
-        if self._is_loaded:
+        if self.is_loaded:
             self._pass_on()
         else:
             del self._waiting[:-_MAX_WAITING_BYTES]
@@ -94,7 +95,7 @@ class Listener:
     async def heard(self) -> AsyncIterator[Heard]:
         """Yields what it hears, until its process ends."""
         await self._reader.readline()
-        self._is_loaded = True
+        self.is_loaded = True
         self._pass_on()
         while (line := await self._reader.readline()).endswith(b"\n"):
             news = json.loads(line)

@@ -31,8 +31,8 @@ from recognizer.language import DayPart
 _MIN_TYPO_LETTERS = 6
 # Any other symbol may be a 👎.
 _HARMLESS_SYMBOLS = frozenset("👍👌🙏🙂😊😀😃😄😁☺✅✔❤🏻🏼🏽🏾🏿´`")
-# A question mark, a turn that trails off, or a frown.
-_DOUBTING_PUNCTUATION = re.compile(r"[¿?]|(\.\.\.|…)\s*$|:-?[(/]")
+# A question mark, a hesitation, a turn that breaks off, scare quotes, or a frown.
+_DOUBTING_PUNCTUATION = re.compile(r"[¿?…\"«“]|\.\.|[,;:–—-]\s*$|:-?[(/]")
 
 
 class _Role(enum.Enum):
@@ -44,7 +44,7 @@ class _Role(enum.Enum):
     ORDER = enum.auto()
     #: "Quiero cancelarla", "para mañana". It needs a yes beside it.
     RESTATEMENT = enum.auto()
-    #: "Gracias", "pues".
+    #: "Gracias", "señora".
     PADDING = enum.auto()
 
 
@@ -66,7 +66,7 @@ class AssentReader:
         ]
         pieces = [(span, role) for phrases, role in groups for span in phrases.spans(tokens)]
         pieces += self._restated_values(tokens, mentions, proposal)
-        # A turn that stops at "y" is unfinished.
+        # A turn that stops at "y", "pues" or "bueno" is unfinished.
         joins = domain.phrases("joins").spans(tokens)
         pieces += [((start, end), _Role.PADDING) for start, end in joins if end < len(tokens)]
 
@@ -81,13 +81,14 @@ class AssentReader:
         return Assent.UNCLEAR if opens_with_yes or is_hedged else Assent.NONE
 
     def _is_hedged(self, text: str) -> bool:
-        """Looks for what tokens lose: punctuation, the "si" that means "if", or a symbol."""
+        """Looks for what the words miss one by one: punctuation, a symbol, an "if", or irony."""
         unrhetorical = self._domain.cue("rhetorical").sub("", as_written(text))
         symbols = {sign for sign in text if unicodedata.category(sign).startswith("S")}
         return bool(
             _DOUBTING_PUNCTUATION.search(unrhetorical)
             or symbols - _HARMLESS_SYMBOLS
             or self._domain.find_cue("conditional", text)
+            or self._domain.find_cue("half_hearted", text)
         )
 
     def _restated_values(

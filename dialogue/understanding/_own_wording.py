@@ -33,7 +33,7 @@ def own_yeses(domain: Domain, task: str) -> Phrases:
 
 
 def _own_yeses(domain: Domain, task: str) -> Iterator[Sentence]:
-    listed = ("yes", "orders", "padding", "as_proposed")
+    listed = ("yes", "orders", "padding", "joins", "as_proposed")
     listed_words = set().union(*(domain.phrases(group).words for group in listed))
     slot_names = {name for slot in domain.slots.values() for name in slot.names}
     other_verbs = tuple(

@@ -43,8 +43,8 @@ YESES = {
             | venga, adelante | no hay problema | sí, no se preocupe | claro que sí | ok | dale 👍
             | de acuerdo, muchas gracias | sí, sí, sí | por supuesto | ¿por qué no? | pues sí
             | si esta bien | sí, es correcto | me parece bien | sí señora, muy amable | confrimo
-            | sí, si es tan amable | eso es | sí, hágalo | vale, no pasa nada | bueno | que sí
-            | sí, estoy seguro | por mí, perfecto | sí, claro, cómo no | sí y gracias""",
+            | sí, si es tan amable | eso es | sí, hágalo | vale, no pasa nada | bueno, vale | que sí
+            | sí, estoy seguro | por mí, perfecto | cómo no | sí y gracias | hazlo ya""",
         "booked": """sí, no cambie nada | sí, resérvelas | sí, dos entradas | confirmo la reserva
             | sí, para mañana a las nueve | sí, quiero reservar | así está bien | confírmela
             | vale, dos para Órbita cero | sí, mañana por la noche | sí, esa misma
@@ -89,7 +89,9 @@ NOT_YESES = {
             | si no hay problema | y si confirmo | sí, gracias, adiós | sí, le oigo | no, está bien
             | sí, siempre que sea gratis | sí o no | vale, pero no ahora | cuánto vale
             | incorrecto | bueno... | sí… | sí :( | sí, oiga | vale, mira
-            | oiga, por favor""",
+            | oiga, por favor | sí, hombre | ya, claro | claro, claro | sí, seguro | venga ya
+            | sí, claro, cómo no | ya está bien | bueno | sí, bueno | sí, pues | ah, vale | si eso
+            | sí, mañana | sí, ahora | bien, gracias | sí, perdone | sí, jaja | sí.. | sí,""",
         "booked": """¿puedo reservar más entradas luego? | puedo reservar más entradas luego
             | sí, pero en otro cine | sí, tres | sí, dos o tres | sí, el sábado | sí, por la mañana
             | sí, tres, dos | si es a las nueve | si son dos entradas | sí, cancélela
@@ -116,7 +118,7 @@ NOT_YESES = {
             | sure, later | okay, never mind | of course not | yes, I think | ok, let me ask my wife
             | yes and | thanks | don't worry | yes, I'm still here | fine, forget it | yes, unless
             | right, one question | yeah, no | I'm good | yes, maybe | that's ok thanks
-            | yeah right""",
+            | yeah right | sure, sure | oh great | right | yes, well""",
         "booked": """can I book more tickets later? | can I book more later | yes, three
             | I want to book
             | yes, cancel it | yes, at another cinema | can I cancel it afterwards""",
@@ -131,7 +133,8 @@ NOT_YESES = {
     "ca": {
         "any": """sí, esperi | si hi ha descompte | d'acord, però un altre dia | sí, un moment | sí?
             | val, deixi-ho | és clar que no | d'acord, després | sí, però | gràcies | si pot ser
-            | sí, abans una pregunta | no es preocupi | sí, m'ho pensaré""",
+            | sí, abans una pregunta | no es preocupi | sí, m'ho pensaré | sí, home
+            | ja, clar | bé, bé | sí, doncs""",
         "booked": """puc reservar més entrades després? | sí, tres | vull reservar
             | sí, cancel·la-la""",
         "cancelled": """puc cancel·lar només una entrada? | sí, vull mantenir-la | sí, no canviï res

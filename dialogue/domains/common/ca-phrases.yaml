@@ -8,7 +8,7 @@ phrases:
     - "[tot] [és | està] [tot] (correcte | perfecte | genial | fantàstic | fenomenal | en ordre) | perfecto | excelent | estupend | de meravella | de categoria"
     - "[tot] està [tot] [molt] bé | tot bé | molt bé | va bé"
     - "[és] clar | esclar | claro | i tant | per descomptat | per suposat | sens dubte | evidentment | naturalment | per què no | (només faltaria | faltaria més)"
-    - (miri | mira | escolti | hola) sí | exacte | exactament | efectivament | això mateix | això és | així és | és [exactament] això | tal qual
+    - (miri | mira | escolti) sí | exacte | exactament | efectivament | això mateix | això és | així és | és [exactament] això | tal qual
     - "[tiri | tira | tire] (endavant | avant) | endavant | avant | procedeixi"
     - confirmo | confirme | confirmem | confirmat | ho (confirmo | confirme)
     - (em | ens) (va | ve | sembla | pareix) [molt] (bé | perfecte | genial | correcte | de meravella) | (em | ens) serveix | seria (genial | perfecte)
@@ -21,15 +21,15 @@ phrases:
   padding:
     - si us plau | sisplau | siusplau | si et plau | per favor | por favor | si (pot ser | és possible | és tan amable | no li fa res)
     - "[moltes | moltíssimes | mil] gràcies [per (tot | l'ajuda)] | merci | gracias | molt amable | li ho agraeixo"
-    - senyor | senyora | senyoreta | home | dona | noi | noia | xe | doncs | llavors | aleshores | au | apa | ah | ai | oh | eh | mm | ahà | ja | ja està | per mi | segur | totalment
+    - senyor | senyora | senyoreta | noi | noia | llavors | aleshores | ahà | ja | ja està | per mi | totalment
     - ara | ara mateix
 
   joins:
-    - i | així que
+    - i | així que | doncs | segur | xe | au | apa | ah | ai | oh | eh | mm | perdó | perdoni
 
   restatements:
     - no (es (preocupi | preocupe | amoïni) | s'amoïni | et (preocupis | preocupes) | t'amoïnis | pateixi | pateixis | patisca | patisques | passa res) | tranquil | tranquila
-    - perdó | perdoni | ho sento | em sap greu
+    - ho sento | em sap greu
     - "[n'] (estic | estem) (segur | segura | segurs) | vull | volem | ho tinc clar | he dit que sí"
     - "[ho] (pot | pots) (confirmar | fer | continuar) [ho] | (vull | volem) confirmar [ho]"
     - "[això] és el que (vull | volia | volem) | [això] és tot | res més"
@@ -84,6 +84,8 @@ phrases:
 
 cues:
   conditional: '^\W*si (la |les |l\W)(cancel|anul)\S*o\b|\b(dema|avui|hui) (ho |la |les )?(confirm|cancel|anul|reserv)|\b(confirm|cancel|anul)\S+ dema|\bi s[ií]\b(?! us plau)|\bsi (pot ser|es possible) (?!si us plau|gracies)\w|\bsi (no hi ha|es (ella|ell|aquest|aquesta)\b|pots?\b(?! ser)|tot (esta|es|va)|esta tot)|(sí|,) si (?!es possible|es tan amable)(es|esta|em (va|ve))\b'
+  half_hearted: '^\W*ja\b|\b(s[ií]|clar|val|vinga|va|be)\W+(ja|ara|dema)\W*$|\b(?P<twice>clar|be|segur|ja)\W+(es )?(?P=twice)\b(?! que)|\b(s[ií]\W+s[ií]|segur)\W+(es )?clar\W*$|^\W*(ah|oh|aha|mm+)\W+(val|vale|d.acord|clar|be|ok)\W*$|^\W*doncs\W+(aixo|be|molt be)\W*$|^\W*be\W+gracies'
+  against_operator: '\baixi (ja )?(esta|va) be|\besta be\W+(aixi|gracies)'
   rhetorical: '¿?\bper que no ?\?'
   declines: '\b(deix[aei]\W(ho|la)|oblid[ai]\Who|manten\w+|mantingu\w+|conserv\w+|(que|dic|millor|pero),? no\b(?! (es|et) preocup))|\bno\W*$'
   waits: '\b(esper[aei]|un (moment|segon|minut)\w*|pensar\w*|(una|un|altra) (pregunta|dubte|consulta|cosa))\b'

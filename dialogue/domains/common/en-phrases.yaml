@@ -3,7 +3,7 @@
 phrases:
   "yes":
     - yes [i do | i would | i am | it is] | yeah | yea | yeh | yep | yup | aye | ok | okay | okey | okey dokey | affirmative | sí
-    - (hi | hello) yes | sure [thing] | for sure | of course | absolutely | definitely | certainly | exactly | indeed | by all means | why not | alright | all right | agreed | i agree | i accept | deal | you bet
+    - sure [thing] | for sure | of course | absolutely | definitely | certainly | exactly | indeed | by all means | why not | alright | all right | agreed | i agree | i accept | deal | you bet
     - "[that's | that is | it's | it is | everything is | everything's] [all | exactly | absolutely | just] (correct | perfect | great | excellent | lovely | brilliant | wonderful | fantastic | awesome)"
     - (that's | that is | it's | it is | everything is | everything's) [all | exactly | absolutely | just] (right | fine | good) | all (good | fine) | very good | fine | spot on
     - "[that | it | all | that all] (sounds | looks | seems) (good | great | fine | perfect | right | lovely | correct) [to (me | us)] | sounds like a plan"
@@ -12,16 +12,16 @@ phrases:
     - i confirm [it | that] | confirmed | no problem [at all] | not a problem
 
   orders:
-    - please | right | good | cool | nice | (that's | that is) (it | okay | ok) | i do | i would | gladly | with pleasure
+    - please | good | cool | nice | (that's | that is) (it | okay | ok) | i do | i would | gladly | with pleasure
     - confirm [it | that] | do (it | that | so) | go on | carry on
 
   padding:
     - please | pls | plz | if (you would | you could | you don't mind | you please | possible)
     - (thanks | thank you | many thanks) [a lot | so much | very much] [for (your help | that | everything)] | thx | ty | cheers | [that's] very kind [of you] | much appreciated | i appreciate it
-    - sir | madam | ma'am | mate | man | then | well | oh | ah | um | uh | mm | uh huh | (by | with | for) me | now | right (now | away)
+    - sir | madam | ma'am | mate | man | then | uh huh | (by | with | for) me | now | right (now | away)
 
   joins:
-    - and | so | just
+    - and | so | just | right | well | oh | ah | um | uh | mm
 
   restatements:
     - no (worries | doubt) | don't worry [about it] | (i'm | i am | we're | we are) [quite | absolutely] (sure | certain | positive) | i said yes | sorry
@@ -32,7 +32,7 @@ phrases:
     - for | at | on | in | to | with | the | from
 
   as_proposed:
-    - (don't | do not) change (anything | a thing) | no (change | changes) [needed] | no need to change anything | nothing to change | [just | keep it | leave it] as it is | as is | like that
+    - (don't | do not) change (anything | a thing) | no (change | changes) [needed] | no need to change anything | nothing to change | [just | keep it] as it is | as is | like that
     - that one | (that's | that is) the one
 
   orders_operator:
@@ -75,7 +75,9 @@ phrases:
     - "[(i want to | i'd like to | i'd rather | can i) (speak | talk) to | put me through to] (an operator | the operator | a person | a human) | operator"
 
 cues:
-  conditional: '^\W*(yeah right|that.?s (ok|okay|alright|all right)\W+thank\w+( you)?)\W*$|\b(confirm|cancel|book|do)( it| that)? tomorrow|\btomorrow i confirm|\bif\b(?! (possible|you (would|could|please|don.?t mind)))'
+  conditional: '\b(confirm|cancel|book|do)( it| that)? tomorrow|\btomorrow i confirm|\bif\b(?! (possible|you (would|could|please|don.?t mind)))'
+  half_hearted: '^\W*(that|it).?s (ok|okay|alright|all right)\W*(thank\w+( you)?)?\W*$|^\W*(yeah\W+yeah|sure\W+sure|(yeah\W+yeah|right)\W+sure|(oh|ah)\W+(sure|great|ok|okay|wonderful|brilliant))\W*$'
+  against_operator: '^\W*((that|it).?s fine|all good)\b(?!.*(through|connect|transfer))'
   rhetorical: '\bwhy not ?\?'
   declines: '\b(forget (it|that)|never ?mind|leave it|keep (it|them|my|the)|(of course|certainly|absolutely|definitely|rather|better) not)\b|\bno\W*$'
   waits: '\b(wait|hold on|hang on|(a|one) (moment|second|sec|minute)|let me (think|check|see|ask)|(a|one|quick) question)\b'

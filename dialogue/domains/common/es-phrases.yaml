@@ -4,8 +4,8 @@
 phrases:
   "yes":
     - "[que | claro que | por supuesto que | seguro que | desde luego que | cómo no que] sí [quiero | por qué no]"
-    - (mire | mira | oiga | oye | hola) (sí | vale) | sip | sipi | sep | simón | afirmativo | yes | ok | okey | okay | oki | okis | okei | d'acord
-    - vale | venga | va | va que va | dale | sale | sale y vale | órale | ándale | ándele | hágale | de una | ya po | ya pues
+    - (mire | mira | oiga | oye) (sí | vale) | sip | sipi | sep | simón | afirmativo | yes | ok | okey | okay | oki | okis | okei | d'acord
+    - vale | venga | va | va que va | dale | sale | sale y vale | órale | ándale | ándele | hágale | (dale | órale | ándale | ándele | hágale) pues | de una | ya po | ya pues
     - "[estoy | estamos] [totalmente | completamente] de acuerdo [con (todo | eso)] | conforme | acepto | aceptamos | hecho | trato hecho | listo"
     - "[todo] [es | está] [todo] (correcto | perfecto | genial | estupendo | fenomenal | en orden)"
     - "[todo] está [todo] [muy] bien | todo (bien | ok) | muy bien | (ta | suena [muy] | va) bien | [los datos] (son | están) correctos"
@@ -18,22 +18,22 @@ phrases:
     - no hay [ningún] (problema | inconveniente) | sin [ningún] (problema | problemas) | ningún problema
 
   orders:
-    - bueno | bien | eso | justo | por favor | porfa | porfavor | encantado | encantada | con [mucho] gusto | cuando (quiera | quieras | guste) | se lo (agradezco | agradecería)
+    - bien | eso | justo | por favor | porfa | porfavor | encantado | encantada | con [mucho] gusto | cuando (quiera | quieras | guste) | se lo (agradezco | agradecería)
     - confirma | confirme | confirmar | confírmalo | confírmelo | hazlo | hágalo | tira | continúe | continúa
 
   padding:
     - por favor | porfa | porfi | porfavor | x favor | please | si (es tan amable | eres tan amable | puede ser | es posible | no le importa | no es molestia) | (hágame | hazme | si me hace | si me haces) el favor
     - "[muchas | muchísimas | mil] gracias [a (usted | ti) | por (todo | la ayuda | su ayuda | tu ayuda)] | grax | [es | eres] (muy | qué) amable | se lo agradezco [mucho] | te lo agradezco [mucho]"
-    - señor | señora | señorita | caballero | joven | hombre | mujer | amigo | amiga | guapa | guapo | majo | maja | mi amor | cariño
-    - pues | entonces | ah | ay | oh | eh | em | mm | ajá | jaja | jeje | ya | ya está | nomás | por mí | seguro | totalmente | la verdad [es]
+    - señor | señora | señorita | caballero | joven | amigo | amiga | mi amor | cariño
+    - entonces | ajá | ya | ya está | nomás | por mí | totalmente
     - ahora | ahora mismo | ya mismo | ahorita | al tiro | cuanto antes
 
   joins:
-    - y | así que
+    - y | así que | pues | bueno | seguro | la verdad [es] | ah | ay | oh | eh | em | mm | perdón | perdone | disculpe
 
   restatements:
     - no (se preocupe | te preocupes | pasa nada | lo dude | lo dudes | se hable más | hay duda | tengo [ninguna] (duda | dudas)) | tranquilo | tranquila
-    - perdón | perdone | disculpe | lo siento | buenas | me gustaría | con eso | no (hace falta | necesito | quiero) nada más
+    - entendido | lo siento | me gustaría | con eso | no (hace falta | necesito | quiero) nada más
     - quiero | queremos | (estoy | estamos) [muy | completamente | totalmente] (seguro | segura | seguros | seguras) | lo tengo claro
     - (puede | puedes) (confirmar | confirmarlo | hacerlo | proceder | seguir | continuar) | (quiero | queremos) (confirmar | confirmarlo | hacerlo)
     - "[eso] es lo que (quiero | quería | queremos | pedí | he pedido) | eso (quiero | quería) | [eso] es todo | nada más | (he dicho | le he dicho | te he dicho | dije | le digo) que sí"
@@ -83,6 +83,7 @@ phrases:
   message_complete:
     - "[muchas] gracias | [así] está (bien | perfecto) [así] | [es] correcto | perfecto | listo | eso es | muy amable | muy bien | con eso (basta | vale | es suficiente) | solo eso | vale | ok | de acuerdo"
   message_wrong:
+    - "[eso] no es lo que (he dicho | dije) | [yo] no (he dicho | dije) eso"
     - "[eso] está mal | no es (eso | así | correcto) | me he equivocado | me equivoqué | (bórrelo | bórralo) | [quiero] (corregirlo | cambiarlo | borrarlo | repetirlo) | (borre | borra | quiero (borrar | cambiar | corregir)) el mensaje"
   message_more:
     - "sí [por favor] | [sí] [quiero | quería | me gustaría] (añadir | agregar) (algo | una cosa | otra cosa) [más] | [sí] (una cosa | algo) más | [sí] otra cosa"
@@ -92,7 +93,9 @@ phrases:
 # Regular expressions over a turn in lower case, with its punctuation. Only "sí" keeps its accent.
 # `another` is over the tokens before a word that a slot `identifies`.
 cues:
-  conditional: '^\W*si l[ao]s? (cancel|anul)(o|amos)\b|\b(manana|hoy) (l[oa]s? |[lt]e |se lo )?(confirm|cancel|anul|reserv)|\b(confirm|cancel|anul|ha[gz])\w+ manana|\by s[ií]\b|\bsi (puede ser|es posible) (?!por favor|gracias)\w|\bsi (no hay|es (ella|el|ese|esa)\b|me l[ao]s? |puedes?\b(?! ser)|todo (esta|es|va)|esta todo)|(sí|,) si (?!es posible|e\w+ tan amable)(es|esta|me (va|viene))\b'
+  conditional: '^\W*si l[ao]s? (cancel|anul)(o|amos)\b|\b(manana|hoy) (l[oa]s? |[lt]e |se lo )?(confirm|cancel|anul|reserv)|\b(confirm|cancel|anul|ha[gz])\w+ manana|\by s[ií]\b|^\W*si eso\b(?! es)|\bsi (puede ser|es posible) (?!por favor|gracias)\w|\bsi (no hay|es (ella|el|ese|esa)\b|me l[ao]s? |puedes?\b(?! ser)|todo (esta|es|va)|esta todo)|(sí|,) si (?!es posible|e\w+ tan amable)(es|esta|me (va|viene))\b'
+  half_hearted: '^\W*ya\b(?! (po|pues|mismo))|\b(s[ií]|claro|vale|venga|va|bueno|bien)\W+(ya|ahora|ahorita|manana)\W*$|\b(?P<twice>claro|bueno|bien|seguro|ya)\W+(?P=twice)\b(?! que)|\b(s[ií]\W+s[ií]|seguro)\W+claro\W*$|\bclaro\W+(como no|faltaria mas)\b|^\W*(ah|oh|aja|mm+)\W+(vale|claro|bien|ok)\W*$|^\W*(pues|bueno)\W+(eso|bien|muy bien)\W*$|^\W*bien\W+gracias'
+  against_operator: '\basi (esta|va) bien|\besta bien\W+(asi|gracias)'
   rhetorical: '¿?\b(por que no|como no) ?\?'
   declines: '\b(dej[ae]l[oa]|olvid[ae]l[oa]|manten\w+|conserv\w+|(que|digo|mejor|pero),? no\b(?! (se|te) preocup))|\bno\W*$'
   waits: '\b(esper[ae](me|te|se)?|aguard[ae]|aguant[ae]|un (moment|segund|minut)\w+|pensar\w*|(una|otra) (pregunta|duda|consulta|cosa))\b'

@@ -76,6 +76,7 @@ def _durations(domain: Domain, tokens: Sequence[str]) -> Iterator[Mention]:
 def _numbers(domain: Domain, tokens: Sequence[str], slot: str | None) -> Iterator[Mention]:
     """Finds the numbers that a cue makes into an age, a mere figure, a count or a change of it."""
     another = domain.phrases("one_more").words
+    names = domain.slots[slot].names if slot else ()
     for start, token in enumerate(tokens):
         if number := domain.language.expressions.number(tokens, start):
             value, end = number.value, number.end
@@ -84,9 +85,13 @@ def _numbers(domain: Domain, tokens: Sequence[str], slot: str | None) -> Iterato
         else:
             continue
         around = _around(tokens, start, end)
-        if domain.cue("is_age").search(around):
+        # A domain may well count years, euros or floors: "ocho años", "la planta tres".
+        is_named = any(name in tokens[end : end + 1] for name in names) or any(
+            name in tokens[start - 1 : start] for name in names[:1]
+        )
+        if not is_named and domain.cue("is_age").search(around):
             yield Mention(AGE, (value,), start, end)
-        elif domain.cue("is_figure").search(around):
+        elif not is_named and domain.cue("is_figure").search(around):
             yield Mention(FIGURE, (value,), start, end)
         elif domain.cue("adds").search(around):
             yield Mention(SHIFT, (value,), start, end)
@@ -98,6 +103,9 @@ def _numbers(domain: Domain, tokens: Sequence[str], slot: str | None) -> Iterato
 
 def _parties(domain: Domain, tokens: Sequence[str], slot: str | None) -> Iterator[Mention]:
     """Counts the people that a turn lists: those who are coming, joining or dropping out."""
+    # "Mi mujer y yo" are two seats, but not two nights.
+    if not slot or domain.phrases("people").words.isdisjoint(domain.slots[slot].names):
+        return
     for members in _lists(domain, tokens):
         start, end = members[0].start, members[-1].end
         counts = [member.size for member in members if member.size]
@@ -106,15 +114,15 @@ def _parties(domain: Domain, tokens: Sequence[str], slot: str | None) -> Iterato
         around, has_caller = _around(tokens, start, end), any(m.is_caller for m in members)
         if has_caller:
             is_party = sum(counts) > 1 or domain.cue("comes_alone").search(around)
-            yield from [Mention(str(slot), (sum(counts),), start, end)] * bool(is_party)
+            yield from [Mention(slot, (sum(counts),), start, end)] * bool(is_party)
         elif domain.cue("joins_party").search(around):
             yield Mention(SHIFT, (sum(counts),), start, end)
         elif domain.cue("leaves_party").search(around):
             yield Mention(SHIFT, (-sum(counts),), start, end)
         elif domain.cue("comes_with").search(around):
-            yield Mention(str(slot), (sum(counts) + 1,), start, end, is_whole=False)
+            yield Mention(slot, (sum(counts) + 1,), start, end, is_whole=False)
         elif len(members) > 1:
-            yield Mention(str(slot), (sum(counts),), start, end, is_whole=False)
+            yield Mention(slot, (sum(counts),), start, end, is_whole=False)
 
 
 def _lists(domain: Domain, tokens: Sequence[str]) -> Iterator[list[_Member]]:

@@ -13,8 +13,10 @@ from dialogue.definition._domain_files import SHIPPED_DOMAINS, load_domain
 from dialogue.management._actions_file import load_actions
 from dialogue.understanding._models import load_understanding, model_folder
 from dialogue.understanding._own_wording import own_yeses
+from dialogue.understanding._values import find_values
 from recognizer import InputError
 from tests.caller import speech
+from tests.dialogue.conftest import MONDAY_MORNING
 from tests.site import LOCUTORIO
 
 BLOCKS = dict(
@@ -113,3 +115,16 @@ def test_a_domains_own_yeses_count_unless_they_change_something(tmp_path):
     phrases = set(own_yeses(load_domain(tmp_path, "es"), "rent"))
     assert ("a", "pedalear") in phrases
     assert not any("pero" in phrase or "lunes" in phrase for phrase in phrases)
+
+
+@pytest.mark.parametrize(
+    ("text", "counts"),
+    [("ocho años", [8]), ("veinte euros", [20]), ("la planta tres", [3]), ("mi mujer y yo", [])],
+)
+def test_a_count_is_of_what_its_slot_names(tmp_path, text, counts):
+    (tmp_path / "es.yaml").write_text(BLOCKS["yaml"].replace("[bici,", "[planta, anos, euros,"))
+    domain = load_domain(tmp_path, "es")
+    mentions, _ = find_values(
+        domain, domain.language.expressions.tokens(text), MONDAY_MORNING, None
+    )
+    assert [each.values[0] for each in mentions if each.slot == "bikes"] == counts

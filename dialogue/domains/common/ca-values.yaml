@@ -3,6 +3,7 @@
 
 phrases:
   one_more: [un | altre | altra]
+  people: [persones | comensals | adults | hostes | jugadors | passatgers]
   party_caller: [jo | mi | servidor | servidora]
   party_couple: [nosaltres dos | nosaltres dues]
   party_determiners:
@@ -23,9 +24,9 @@ phrases:
 
 cues:
   is_age: '# (anys?|anyets?)\b|# i (de )?\w+ anys\b|\b((en te|en tenen)|(nen\w*|xiquet\w*|fill\w*|net\w*|nebo\w+|petit\w*) (te|tenen|de)) (\w+ i )?#(?! (entrad|butaq|seient|plac|person))'
-  is_figure: '\b(fila|files|sala|planta|linia|autobus|bus) (numero )?#|\b(la butaca|el seient) #|# (euros?|vegades|cadir(a|es) de rodes)\b|\b(en|es|ulleres) # (de|d)$'
+  is_figure: '\b(fila|files|sala|planta|linia|autobus|bus) (numero )?#|\b(la butaca|el seient) #|# (euros?|vegades|parelles|families|cadir(a|es) de rodes)\b|\b(en|es|ulleres) # (d\b|de$)'
   adds: '#( (entrada|entrades|butaca|butaques|seients?|placa|places|persona|persones))? mes\b(?! (o menys|tard|aviat|prompte|d hora|curt|llarg|barat|de|vinent))|\b(afeg|sum)\w+( (ne|hi|n|m))* (una altra |un altre )?#'
-  takes_away: '#( (entrada|entrades|butaca|butaques|seients?|persona|persones))? menys\b(?! (quart|cinc|deu|vint|\d|el |la ))|\b(treure|traure|treu|tregui|lleva\w*|sobra|sobren)( (ne|n|me))* (nomes )?#|\b(cancel|anul)\w+( ne)? (nomes )?# de (les|els)\b|# (de nosaltres )?(ja )?no (ve|venen|pot|poden)\b'
+  takes_away: '#( (entrada|entrades|butaca|butaques|seients?|persona|persones))? menys\b(?! (quart|cinc|deu|vint|\d|el |la ))|\b(treure|traure|treu|tregui|lleva\w*|sobra|sobren)( (ne|n|me))* (nomes )?#|\b(cancel|anul)\w+( ne)? (nomes )?# de (les|els)\b|# (de nosaltres |d ells |(dels|de les) \w+ )?(ja |al final )?no (ve|venen|pot|poden)\b'
   is_count: '(^|\b(vull|volia|doncs|i|posa m|posi m) )# per a?\b|(?<!\ba )(?<!\bde )\b(les|els) # junte?s\b'
   points_at: '\b(la|les|una|cosa|alguna|res|ni|peli|pelicula|sigui|siga) (de|del|d|dels)( (la|les|l))?$'
   comes_alone: '\bnomes (per a |per |soc |hi vaig )?#|# (sol|sola|soles)\b|^(per a |per )?#$'
@@ -33,7 +34,7 @@ cues:
   joins_party: '\b(s (hi )?(apunta|apunten|afegeix|anima)|(ve|venen|vindran?) tambe|tambe (ve|venen|vindran?)) (tambe )?#|# (tambe )?s (hi )?(apunta|afegeix|anima)|# tambe (ve|vindra)'
   leaves_party: '# (al final |ja )*no (ve|venen|vindra|pot venir|poden venir)\b|\bno (ve|venen) #'
   recounts: '\b(no|millor|perdo|siguin|siguen|som|serem|seriem|serien|seran|total|final|ara|passar\w*|canvi\w+|deix\w+|necessit\w+|vull|volia|voldria|sigui|posi|posa|doncs)\b|^(a|o)$'
-  excepts: '\b(excepte|tret|llevat|fora|(que )?no (sigui|siga|siguin)|(qualsevol|tot|totes|sigui|siga)( \w+){0,4} menys|ni|no (m|ens|li) agrad\w+|res|cap|ja (he|hem) vist|no em (passi|passis|posi|passe) amb)( (el|la|les|l|a|per|de|d|del|al|una|pelis?|pelicules))*$|^menys( (el|la|a|de))*$'
+  excepts: '\b(excepte|tret|llevat|fora|(que )?no (sigui|siga|siguin)|(qualsevol|tot|totes|sigui|siga)( \w+){0,4} menys|ni|no (m|ens|li) agrad\w+|no (vull|volem) (veure|vore)|res|cap|ja (he|hem) vist|no em (passi|passis|posi|passe) amb)( (el|la|les|l|a|per|de|d|del|al|una|pelis?|pelicules))*$|^menys( (el|la|a|de))*$'
   contrasts_values: '\b(pero |i )?no( pas)?( (el|la|les|a|per|de|amb))*$'
   refuses_too: '(ni|o|i)( (el|la|les|a|de|d))*'
   refuses_before: 'no (puc|podem|pot|(em|ens) va)\b|(em|ens) va (malament|fatal)\b|ja l (he|hem) vist'

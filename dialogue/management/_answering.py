@@ -12,6 +12,9 @@ class Answering(HandingOver):
 
     def _answer_question(self, meaning: Meaning) -> Reply:
         """Says the answer that was found, checks a doubtful one, or says that there is none."""
+        is_guess = not (meaning.answer and meaning.answer.is_sure)
+        if is_guess and not meaning.is_question and (unmet := self._unmet_wishes(meaning)):
+            return self._tell(unmet)
         if not (answer := meaning.answer):
             return self._refer(meaning)
         return self._tell(answer.text) if answer.is_sure else self._check_answer(answer, meaning)
@@ -51,10 +54,13 @@ class Answering(HandingOver):
         )
 
     def _with_unmet_wishes(self, meaning: Meaning, reply: Reply) -> Reply:
-        """Says which of a turn's wishes the task in hand will not meet."""
+        return after(unmet, reply) if (unmet := self._unmet_wishes(meaning)) else reply
+
+    def _unmet_wishes(self, meaning: Meaning) -> str:
+        """Says which of a turn's wishes the task in hand will not meet, or returns ""."""
         wishes = {detail for detail in meaning.details if detail.startswith(WISH)}
         if not (wishes and self._is_mid_task):
-            return reply
+            return ""
         named = sorted(wishes.intersection(self.domain.prompts) - {WISH})
         texts = [self._words.say(prompt) for prompt in named or [WISH]]
-        return after(" ".join([*texts, self._words.say("may_ask_for_person")]), reply)
+        return " ".join([*texts, self._words.say("may_ask_for_person")])

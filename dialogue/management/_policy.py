@@ -193,6 +193,8 @@ class Policy(Answering):
                 return self._prefixed("agreed", self._close(self._draft.closing_prompt))
             case "no" if self._is_between_tasks and not self._changes_something(meaning):
                 return self._leave_if_sure(replace(meaning, intent="goodbye"))
+            case "yes" if self._is_between_tasks and not self._changes_something(meaning):
+                return self._ask("open")
             case "yes" | "no" if not self._changes_something(meaning):
                 return self._prompt
         reply = self._with_unmet_wishes(meaning, self._act(meaning))
@@ -200,15 +202,16 @@ class Policy(Answering):
 
     def _is_beyond_the_line(self, meaning: Meaning) -> bool:
         fewest_words = _MIN_QUESTION_WORDS if meaning.is_question else _MIN_STATEMENT_WORDS
-        return meaning.intent == "unknown" and len(meaning.text.split()) >= fewest_words
+        is_clear = len(meaning.text.split()) >= fewest_words or self._unmet_wishes(meaning)
+        return meaning.intent == "unknown" and bool(is_clear)
 
     def _with_other_requests(self, meaning: Meaning, reply: Reply) -> Reply:
         """Answers the other questions of a turn too, and keeps its other tasks for later."""
         for other in meaning.also:
             task = self.domain.tasks.get(other.intent)
             if task and task.confirm and self._is_mid_task:
+                reply = reply if self._waiting_tasks else self._prefixed("one_at_a_time", reply)
                 self._waiting_tasks.append(other)
-                reply = self._prefixed("one_at_a_time", reply)
             elif not (reply.ends_call or reply.transfer or self.message_stage):
                 reply = self._followed_by(reply, other)
         is_done = self._is_between_tasks and not (reply.transfer or self._goal)

@@ -18,7 +18,7 @@ from dialogue.definition import (
 from dialogue.understanding._intents import INTENT
 from dialogue.understanding._mentions import note_mentions
 from dialogue.understanding._models import Models, everyday_words, sense_model_for
-from dialogue.understanding._slots import Mention
+from dialogue.understanding._slots import POSITION, Mention
 from dialogue.understanding._words import Words
 from recognizer.meaning import TextEncoder
 
@@ -81,7 +81,7 @@ class MeaningFinder:
         guess, match = self._guess(words, expects, aids, odds)
         meaning = self._with_values(words, guess, expects)
         self._note_answer(meaning, match, words)
-        pattern, details = " ".join(words.pattern), self._domain.details
+        pattern, details = _with_positions_spelt(words), self._domain.details
         meaning.details = {name for name, cue in details.items() if cue.search(pattern)}
         meaning.text, meaning.is_question = words.turn.text, words.is_question
         meaning.names = self._wanted_names(words)
@@ -99,6 +99,9 @@ class MeaningFinder:
         odds = _product(odds, _prior_odds(words, expects))
         guess = self._weighed(words, odds, has_sense=False)
         is_routine = guess.intent in _ROUTINE_INTENTS and guess.probability >= _ROUTINE_PROBABILITY
+        # "La hora" says what is to change, however like a question about hours it looks.
+        if guess.intent == "inform" and not words.is_question:
+            is_routine = is_routine or bool(self._named_for_change(words.pattern, guess.intent))
         if is_routine and words.familiar_share == 1:
             return guess, None
         match = aids.book.match(words.turn.text) if aids.book else None
@@ -150,10 +153,7 @@ class MeaningFinder:
                 return Meaning("unknown", meaning.confidence, age=meaning.age)
             elif intent not in self._domain.tasks:
                 meaning.intent = "inform"
-        is_talk = (
-            meaning.intent in (QUESTION, COMPLAINT) and meaning.intent not in self._domain.tasks
-        )
-        if is_talk or meaning.intent in _SLOTLESS_INTENTS:
+        if is_mere_talk(self._domain, meaning.intent) or meaning.intent in _SLOTLESS_INTENTS:
             return Meaning(meaning.intent, meaning.confidence, age=meaning.age)
         self._fit_to_question(meaning, words.tokens, expects)
         self._note_choices(meaning, words)
@@ -188,7 +188,7 @@ class MeaningFinder:
 
     def _is_related(self, words: Words, guess: _Guess, meaning: Meaning) -> bool:
         """Says whether a turn of no clear intent is still about the domain's tasks."""
-        if any(name.is_whole for name in words.names):
+        if any(name.is_whole for name in words.names) or (meaning.shift and not words.is_question):
             return True
         is_familiar = words.familiar_share >= _MIN_FAMILIAR_SHARE
         return is_familiar and meaning.informs and guess.on_task >= _MIN_TASK_PROBABILITY
@@ -197,15 +197,13 @@ class MeaningFinder:
         """Says whether a mention counts. A bare number or part of a name needs some support."""
         if mention.is_whole:
             return True
-        task = self._domain.tasks.get(intent)
+        task, before = self._domain.tasks.get(intent), " ".join(words.tokens[: mention.start])
+        is_name = mention.slot in self._domain.slots_of("record")
+        if is_name and self._domain.cue("points_at").search(before):
+            return True
         if task and mention.slot not in task.slots:
             return False
         if task and mention.slot in task.needs and mention.values != (1,):
-            return True
-        is_name = mention.slot in self._domain.slots_of("record")
-        if is_name and self._domain.cue("points_at").search(
-            " ".join(words.tokens[: mention.start])
-        ):
             return True
         odds = (each.get(mention.slot, 1.0) for each in tags[mention.start : mention.end])
         return max(odds) >= _MIN_MENTION_PROBABILITY
@@ -275,6 +273,21 @@ class MeaningFinder:
                 if is_bare and self._domain.cue(cue).search(" ".join(pattern[:index])):
                     named.add(name)
         return named
+
+
+def is_mere_talk(domain: Domain, intent: str) -> bool:
+    """Says whether an intent is a question or a complaint, and no task of the same name."""
+    return intent in (QUESTION, COMPLAINT) and intent not in domain.tasks
+
+
+def _with_positions_spelt(words: Words) -> str:
+    """Returns a turn's pattern with the words of each position, as "más temprano" says more."""
+    pattern = " ".join(words.pattern)
+    for mention in words.mentions:
+        if mention.slot == POSITION:
+            said = " ".join(words.tokens[mention.start : mention.end])
+            pattern = pattern.replace(class_token(POSITION), said, 1)
+    return pattern
 
 
 def _shares(

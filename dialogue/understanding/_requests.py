@@ -6,6 +6,7 @@ its first clause asks for nothing.
 
 import itertools
 from collections.abc import Sequence
+from dataclasses import replace
 
 from dialogue.definition import COMPLAINT, IDENTITY, QUESTION, Domain, Meaning, Span
 from dialogue.understanding._words import Words
@@ -43,6 +44,19 @@ def order_spans(domain: Domain, words: Words, whole: Meaning, spans: Sequence[Sp
         if start in joins and is_order(starts[-1], start) and is_order(start, length):
             starts.append(start)
     return list(itertools.pairwise([*starts[:_MAX_REQUESTS], length]))
+
+
+def asked_of_each(domain: Domain, parts: Sequence[Meaning]) -> list[Meaning]:
+    """Repeats a question for the other names that follow it: "¿de qué va esta, y la del faro?"."""
+    first, *others = parts
+    names = _names(domain, first)
+    if not (names and first.is_question and first.intent in domain.tasks):
+        return []
+    if _is_binding(domain, first) or len(parts) > _MAX_REQUESTS:
+        return []
+    if any(each.slots.keys() != names.keys() or is_request(domain, each) for each in others):
+        return []
+    return [first, *(replace(first, slots=first.slots | each.slots) for each in others)]
 
 
 def request_spans(domain: Domain, parts: Sequence[tuple[Span, Meaning]]) -> list[Span]:

@@ -22,10 +22,11 @@ from dialogue.definition import (
 from dialogue.understanding._assent import AssentReader, is_proposed
 from dialogue.understanding._corrections import Heard
 from dialogue.understanding._introductions import IntroductionReader
-from dialogue.understanding._meanings import Aids, MeaningFinder
+from dialogue.understanding._meanings import Aids, MeaningFinder, is_mere_talk
 from dialogue.understanding._mentions import note_mentions
 from dialogue.understanding._models import Learnt, models_for
 from dialogue.understanding._requests import (
+    asked_of_each,
     clauses,
     in_order,
     is_request,
@@ -149,7 +150,7 @@ class Understanding:
         other = self._finder.find(plain, expects, aids, odds)
         is_answered = other.answer and other.answer.is_sure
         needed = min(meaning.confidence, self._domain.thresholds.sure_from)
-        is_talk = other.intent in (QUESTION, COMPLAINT) and other.confidence > needed
+        is_talk = is_mere_talk(self._domain, other.intent) and other.confidence > needed
         return other if is_answered or is_talk else meaning
 
     def _may_be_no_name(self, mention: Mention, words: Words) -> bool:
@@ -177,6 +178,8 @@ class Understanding:
         if len(orders := order_spans(domain, words, whole, spans)) > 1:
             return in_order(domain, [replace(meaning_of(s), intent=whole.intent) for s in orders])
         parts = [(span, meaning_of(span)) for span in spans]
+        if len(alike := asked_of_each(domain, [meaning for _, meaning in parts])) > 1:
+            return in_order(domain, alike)
         requests = [(span, meaning) for span, meaning in parts if is_request(domain, meaning)]
         if len(wholes := request_spans(domain, parts)) > 1:
             return in_order(domain, [meaning_of(span) for span in wholes])
@@ -208,7 +211,8 @@ class Understanding:
         """Says whether a clause wants something that no task gives: "y con palomitas"."""
         is_sure = clause.confidence >= self._domain.thresholds.sure_from
         is_wanted = self._domain.find_cue("wishes", clause.text)
-        return clause.intent == QUESTION and is_sure and bool(is_wanted)
+        is_question = clause.intent == QUESTION and QUESTION not in self._domain.tasks
+        return is_question and is_sure and bool(is_wanted)
 
     def _denied_tasks(self, text: str) -> list[str]:
         """Lists the tasks that a turn names only to rule them out: "no quiero cancelar, solo…"."""

@@ -98,3 +98,42 @@ def test_two_bookings_are_taken_in_turn(talk):
     assert first.expects == "time"
     second = booked(talk("a las cuatro", "sí"))
     assert list(second.values()) == ["Un dragón en la cocina", "2026-12-26", "16:00", 3]
+
+
+SECOND = "tres para Vecinos de alquiler el jueves a las diez"
+
+
+@pytest.mark.parametrize(
+    ("turns", "action", "values"),
+    [
+        (["ponme una más"], "changed", {"seats": 3}),
+        (["me he equivocado de día, era el jueves"], "changed", {"date": "2026-12-24"}),
+        (["lo mismo para el sábado"], "booked", {"date": "2026-12-26"}),
+        (["no quería reservar"], "cancelled", {}),
+        (["pásala al jueves", "sí", "no espera déjala como estaba"], "changed", {}),
+        (["cancélala", "sí", "ay no, la quiero otra vez"], "booked", {}),
+        ([SECOND, "sí", "cancela la primera"], "cancelled", {}),
+        ([SECOND, "sí", "cancela la de Órbita cero"], "cancelled", {}),
+    ],
+)
+def test_second_thoughts_are_about_the_booking_meant(talk, turns, action, values):
+    talk(WHOLE, "sí")
+    assert talk(*turns).outcome is None
+    reply = talk("sí")
+    assert (reply.outcome["action"], booked(reply)) == (action, BOOKED | values)
+
+
+@pytest.mark.parametrize(
+    ("turns", "said"),
+    [
+        (["no", "la hora"], "¿A qué hora?"),
+        (["no", "nada, déjalo"], "no reservo nada"),
+        (["no hay otra más temprano"], "18:00"),
+        (["en el otro cine"], "19:30"),
+        (["de qué va"], "estación espacial"),
+        (["que sean de pasillo"], "No puedo elegir"),
+        (["sí, y otras tres para el jueves", "sí"], "lo siguiente. El jueves"),
+    ],
+)
+def test_a_short_turn_at_the_confirmation_is_read_in_its_light(talk, turns, said):
+    assert said in talk(WHOLE, *turns).text

@@ -74,7 +74,8 @@ class Browsing(Policy):
     def _settle_position(self, meaning: Meaning) -> None:
         """Takes "la última" for one of the cards on offer, or else for a day's last showing."""
         cards, asked, position = self._prompt.cards, self._prompt.expects, meaning.position
-        if position is None or not meaning.details.isdisjoint({"later", "earlier"}):
+        is_relative = asked != "time" and not meaning.details.isdisjoint({"later", "earlier"})
+        if position is None or is_relative:
             return
         is_about_showings = "film" in meaning.slots or "showing" in meaning.details
         are_showings = bool(cards) and "time" in cards[0].slots
@@ -98,6 +99,10 @@ class Browsing(Policy):
         is_searching = meaning.intent in ("list_films", "showtimes")
         if is_searching and not meaning.details.isdisjoint({"afterwards", "later"}):
             time = meaning.slots.get("time", time)
+        if time is None and self._prompt.expects == "time" and not meaning.informs:
+            # "Más tarde", of the times just offered.
+            picks = {"later": Superlative.LAST, "earlier": Superlative.FIRST}
+            meaning.details |= {pick for detail, pick in picks.items() if detail in meaning.details}
         if (
             meaning.slots.get("time", time) != time
             or meaning.bounds

@@ -25,6 +25,8 @@ class Focus(NamedTuple):
     has_time: bool
     #: The facts that the last request asked for.
     asked: set[str]
+    #: A booking has been made or found, and nothing else has been begun since.
+    is_after_booking: bool
 
 
 def intent_in_context(meaning: Meaning, focus: Focus) -> str:
@@ -33,7 +35,20 @@ def intent_in_context(meaning: Meaning, focus: Focus) -> str:
     is_answered = bool(meaning.answer and meaning.answer.is_sure)
     has_film = focus.has_film or "film" in meaning.slots
     has_superlative = not details.isdisjoint(Superlative)
-    wants_other_time = focus.has_time and not details.isdisjoint({"later", "earlier"})
+    is_retiming = not details.isdisjoint({"later", "earlier"})
+    wants_other_time = focus.has_time and is_retiming
+    is_unclear = intent in (*_VAGUE, "no") and not is_answered
+    if focus.is_after_booking and is_unclear and (is_retiming or "amends" in details):
+        return "change"
+    if is_unclear and meaning.is_question and Superlative.CHEAPEST in details:
+        return "price"
+    if is_unclear and "advice" in details and not has_film:
+        return "list_films"
+    is_about_order = "indifferent" in details or (
+        has_film and (is_retiming or "seats_left" in details)
+    )
+    if is_unclear and is_about_order and focus.goal == "book":
+        return "inform"
     if intent == "inform" and meaning.is_question and focus.goal and focus.asked:
         return focus.goal
     if wants_other_time and intent in (QUESTION, "unknown") and not is_answered:
@@ -52,6 +67,8 @@ def intent_in_context(meaning: Meaning, focus: Focus) -> str:
         return intent if "film" in meaning.given else "list_films"
     if not (has_film and meaning.is_question):
         return intent
+    if is_unclear and "plot" in details:
+        return "film_info"
     if intent in _VAGUE and meaning.age is not None and "paying" not in details:
         return "film_info"
     is_search = meaning.bounds or meaning.most_minutes or has_superlative

@@ -6,7 +6,7 @@ from dialogue.definition import Domain, Meaning, Reply, SlotValue
 from dialogue.domains.cinema._box_office import Booking, BoxOffice
 from dialogue.domains.cinema._context import FACTS, FOLLOWED_UP, Focus, intent_in_context
 from dialogue.domains.cinema._selling import Selling
-from dialogue.domains.cinema._wishes import Limits, Wishes, limits_in, slots_of
+from dialogue.domains.cinema._wishes import Limits, Superlative, Wishes, limits_in, slots_of
 from dialogue.management import Clock, Customisation, after
 
 # The tasks that are about a booking already made, and find it by its code.
@@ -39,8 +39,10 @@ class CinemaPolicy(Selling):
 
     def _focus(self) -> Focus:
         asked = self._details & FOLLOWED_UP if self._goal in _QUESTIONS else set()
-        has_film = "film" in self._slots or bool(self._last_booking and not self._goal)
-        return Focus(self._goal, has_film, bool(self._proposed or "time" in self._slots), asked)
+        is_after_booking = bool(self._last_booking and not self._goal)
+        has_film = "film" in self._slots or is_after_booking
+        has_time = bool(self._proposed or "time" in self._slots)
+        return Focus(self._goal, has_film, has_time, asked, is_after_booking)
 
     def _fill_from_context(self, meaning: Meaning) -> None:
         """Adds what a turn leaves to what came before: "otra que no sea esa", "a la misma hora"."""
@@ -55,10 +57,17 @@ class CinemaPolicy(Selling):
             if len(cards) > self._words.most_films:
                 told = (card.slots["film"] for card in cards[: self._words.most_films])
                 meaning.excluded.setdefault("film", set()).update(told)
+        if "indifferent" in meaning.details and not meaning.informs and self._goal == "book":
+            meaning.details.add(Superlative.NEXT)
+        if "venue" in meaning.rejected and self._proposed:
+            meaning.excluded.setdefault("venue", {self._proposed.venue})
         is_new_booking = not self._goal and meaning.intent in ("book", "inform")
         if is_new_booking and self._last_booking and "film" not in meaning.impossible:
             last = slots_of(self._last_booking.showing)
             same = {"same_film": "film", "same_day": "date", "same_time": "time"}
+            if "same_again" in meaning.details:
+                meaning.details |= {"same_film", "same_time"}
+                meaning.slots.setdefault("seats", self._last_booking.seats)
             named = meaning.given | ({"film"} if "genre" in meaning.given else set())
             meaning.slots |= {
                 slot: last[slot]
@@ -67,12 +76,40 @@ class CinemaPolicy(Selling):
             }
 
     def _response(self, meaning: Meaning) -> Reply:
-        is_code_wanted = self.last_reply.expects == "code" and "code" not in meaning.slots
+        if reply := self._second_thoughts(meaning):
+            return reply
+        lacks_booking = self._goal in _BY_CODE and not (self._changing or "code" in self._slots)
+        is_code_wanted = lacks_booking and "code" not in meaning.slots
         if (is_code_wanted and "no_code" in meaning.details) or self._is_telephone(meaning):
             return self._offer_operator(self._words.say("needs_code"))
         if "code_again" in meaning.details and self._last_booking and not is_code_wanted:
             return self._tell(self._words.say("your_code", code=self._last_booking.code))
         return super()._response(meaning)
+
+    def _second_thoughts(self, meaning: Meaning) -> Reply | None:
+        """Answers a caller who gives up a task, takes back the last one, or adds another."""
+        if "gives_up" in meaning.details and self._is_mid_task:
+            return self._close("not_done" if self._goal == "book" else "kept")
+        is_other_showing = not meaning.given.isdisjoint({"film", "date", "time"})
+        if "more_tickets" in meaning.details and is_other_showing and self._goal == "book":
+            return self._keep_for_later(meaning) if self._proposed else None
+        if self._goal or is_other_showing or "code" in meaning.slots:
+            return None
+        last, undone = self._last_booking, self._undone
+        if undone and "takes_back" in meaning.details:
+            is_changed = last and last.code == undone.code
+            self._goal, self._changing = ("change", last) if is_changed else ("book", None)
+            self._take(undone.showing)
+            self._slots["seats"] = undone.seats
+            return self._pursue_goal()
+        is_unwanted = last and "unwanted" in meaning.details
+        return self._start_by_code("cancel", Meaning("cancel")) if is_unwanted else None
+
+    def _keep_for_later(self, meaning: Meaning) -> Reply:
+        """Takes "y otras dos para mañana" as a second booking, after the one proposed."""
+        shared = {slot: self._slots[slot] for slot in ("film", "date") if slot in self._slots}
+        self._waiting_tasks.append(replace(meaning, intent="book", slots=shared | meaning.slots))
+        return self._prefixed("one_at_a_time", self._prompt)
 
     def _is_telephone(self, meaning: Meaning) -> bool:
         return "no_code" in meaning.details and (
@@ -163,6 +200,8 @@ class CinemaPolicy(Selling):
         if meaning.intent == "list_films" and not said.superlative:
             stale.add("genre")
         if said.day_part or said.has_hours or meaning.intent == "list_films":
+            stale.add("time")
+        if "venue" in meaning.excluded:
             stale.add("time")
         if meaning.intent == "showtimes" and not meaning.details & FACTS:
             stale.add("time")
@@ -265,10 +304,12 @@ class CinemaPolicy(Selling):
                 return self.remark("yes_or_no")
         if "code" in meaning.rejected | meaning.impossible:
             self._last_booking = None
+        elif not code and (booking := self._booking_meant(task, meaning)):
+            code = booking.code
         said = self._said_of_booking if self._goal == task and not self._question else []
         self._forget()
         self._goal, self._said_of_booking = task, [*said, meaning]
-        if code := code or (self._last_booking.code if self._last_booking else None):
+        if code:
             self._slots["code"] = code
         return self._pursue_by_code()
 

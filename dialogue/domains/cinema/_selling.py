@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from dialogue.definition import Domain, Reply
+from dialogue.definition import Domain, Meaning, Reply
 from dialogue.domains.cinema._box_office import (
     Booking,
     BoxOffice,
@@ -12,7 +12,7 @@ from dialogue.domains.cinema._box_office import (
     change_booking,
 )
 from dialogue.domains.cinema._browsing import Browsing
-from dialogue.domains.cinema._wishes import slots_of
+from dialogue.domains.cinema._wishes import Wishes, slots_of
 from dialogue.domains.cinema._wording import outcome
 from dialogue.management import Clock, Customisation, after
 
@@ -31,6 +31,10 @@ class Selling(Browsing):
         self._to_change: set[str] = set()
         #: The booking that this call last made or found.
         self._last_booking: Booking | None = None
+        #: The bookings that this call has made or changed, by their codes, oldest first.
+        self._made: dict[str, Booking] = {}
+        #: The booking that was last changed or cancelled, as it was before.
+        self._undone: Booking | None = None
         #: The booking that the task in hand will replace, once it has been found.
         self._changing: Booking | None = None
         self._wrong_codes = 0
@@ -38,7 +42,7 @@ class Selling(Browsing):
 
     def _forget(self) -> None:
         super()._forget()
-        self._changing = None
+        self._changing, self._to_change = None, set()
 
     def _showings(self, title: str | None = None) -> Sequence[Showing]:
         """Returns the coming showings, in which a booking that is being changed has no seats."""
@@ -121,7 +125,8 @@ class Selling(Browsing):
             )
         except UnavailableError:
             return self._after_failed_change(old) if old else self._pursue_goal()
-        self._last_booking, action = booking, "changed" if old else "booked"
+        self._last_booking = self._made[booking.code] = booking
+        self._undone, action = old, "changed" if old else "booked"
         return replace(self._close(action, code=booking.code), outcome=outcome(action, booking))
 
     def _after_failed_change(self, old: Booking) -> Reply:
@@ -134,6 +139,19 @@ class Selling(Browsing):
             return self._prefixed("not_changed", self._pursue_goal())
         self._last_booking = None
         return self._close("changed_elsewhere")
+
+    def _booking_meant(self, task: str, meaning: Meaning) -> Booking | None:
+        """Returns which of this call's bookings a turn is about: "la del faro", "la primera"."""
+        made = list(self._made.values())
+        # In a change, a day or a position is what the booking is to become.
+        telling = ("film",) if task == "change" else ("film", "genre", "date", "time")
+        said = Wishes({slot: meaning.slots[slot] for slot in telling if slot in meaning.slots})
+        if fitting := [each for each in made if said.slots and said.fitting([each.showing])]:
+            return fitting[-1]
+        position = None if task == "change" else meaning.position
+        if position is not None and made and position < len(made):
+            return made[position]
+        return self._last_booking or (made[-1] if made else None)
 
     def _found_booking(self) -> Booking | Reply:
         """Returns the booking whose code is held, or else the reply that asks for a code."""
@@ -159,7 +177,8 @@ class Selling(Browsing):
     def _offer_to_cancel(self, booking: Booking) -> Reply:
         def cancel() -> Reply:
             self._box_office.cancel(booking.code)
-            self._last_booking = None
+            self._made.pop(booking.code, None)
+            self._last_booking, self._undone = None, booking
             return replace(self._close("cancelled"), outcome=outcome("cancelled", booking))
 
         return self._confirm(

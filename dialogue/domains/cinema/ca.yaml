@@ -253,6 +253,7 @@ prompts:
   wish_seats: No puc triar ni garantir seients concrets.
   wish_version: No puc triar ni garantir la versió o el format.
   wish_discount: No puc aplicar descomptes; reservo al preu normal.
+  wish_name: La reserva no porta nom; basta amb el codi.
   wish_extras: No puc afegir extres ni enviar-li res; només reservo les entrades.
   at_place: És a {venue}, a la sala {screen}.
   at_venues: La fan a {venues}.

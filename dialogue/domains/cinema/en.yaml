@@ -300,6 +300,7 @@ prompts:
   wish_seats: I cannot choose or guarantee particular seats.
   wish_version: I cannot choose or guarantee the version or the format.
   wish_discount: I cannot apply discounts, and book at the ordinary price.
+  wish_name: A booking has no name on it; its code is all you need.
   wish_extras: I cannot add extras or send you anything, only book the tickets.
   at_place: It is at {venue}, on screen {screen}.
   at_venues: It is on at {venues}.

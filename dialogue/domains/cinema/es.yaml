@@ -316,6 +316,7 @@ prompts:
   wish_seats: No puedo elegir ni garantizar asientos concretos.
   wish_version: No puedo elegir ni garantizar la versión o el formato.
   wish_discount: No puedo aplicar descuentos; reservo al precio normal.
+  wish_name: La reserva no lleva nombre; basta con su código.
   wish_extras: No puedo añadir extras ni enviarle nada; solo reservo las entradas.
   at_place: Es en {venue}, en la sala {screen}.
   at_venues: La ponen en {venues}.

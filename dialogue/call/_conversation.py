@@ -18,7 +18,13 @@ from dialogue.call._language_choice import LanguageChoice
 from dialogue.call._language_model import prepare
 from dialogue.call._message_turns import MessageTurn, message_turn
 from dialogue.call._second_ear import Reheard, SecondEar, TurnToHear
-from dialogue.call._second_opinion import as_question, better_of, is_badly_explained
+from dialogue.call._second_opinion import (
+    as_question,
+    better_of,
+    is_badly_explained,
+    is_believed,
+    is_guessing,
+)
 from dialogue.definition import (
     CONFIRMATION,
     GREETING,
@@ -196,13 +202,9 @@ class Conversation:
 
         Without that, a turn in doubt may still prove to be a question that has an answer.
         """
-        if not (reheard and reheard.transcript.words):
-            may_ask = self._is_in_doubt(first) and not self._policy.is_taking_message
-            return (as_question(first) if may_ask else None) or first
-        if not (second := self._choice.hear_again(first, reheard.transcript)):
-            return first
-        second = replace(second, second_ear=reheard.model_version)
-        return second if self._is_message(first) else better_of(first, second)
+        chosen = self._likelier(first, reheard)
+        # The words of a message stay private, even if only the other reading shows them to be so.
+        return replace(chosen, is_private=True) if _addresses_someone(first) else chosen
 
     def filler(self) -> str:
         """Returns what to say while the second ear keeps the caller waiting."""
@@ -271,14 +273,28 @@ class Conversation:
         """Returns what the caller can name right now."""
         return self._choice.current.records()
 
-    def _is_message(self, reading: Interpretation) -> bool:
+    def is_message(self, reading: Interpretation) -> bool:
+        """Says whether a turn is the words of a message, or more of them."""
         stage = self._policy.message_stage
         return bool(stage and message_turn(reading, stage) is MessageTurn.WORDS)
+
+    def _likelier(self, first: Interpretation, reheard: Reheard | None) -> Interpretation:
+        if not (reheard and reheard.transcript.words):
+            may_ask = self._is_in_doubt(first) and not self._policy.is_taking_message
+            return (as_question(first) if may_ask else None) or first
+        second = self._choice.hear_again(first, reheard.transcript)
+        if not second or is_guessing(second):
+            return first
+        second = replace(second, second_ear=reheard.model_version)
+        if not self.is_message(first):
+            return better_of(first, second)
+        # A faint message that is written down as "Adiós" must still be left.
+        return second if self.is_message(second) or is_believed(second) else first
 
     def _is_in_doubt(self, reading: Interpretation) -> bool:
         if reading.is_noise or reading.is_asked_for or reading.has_cue("backchannel"):
             return False
-        return self._is_message(reading) or is_badly_explained(reading)
+        return self.is_message(reading) or is_badly_explained(reading)
 
     def _codes_in_pairs(self, text: str) -> dict[str, str]:
         """Spells each code in pairs for someone who cannot see it, and has to write it down."""
@@ -331,7 +347,8 @@ class Conversation:
         intent = meaning.intent
         if intent == GREETING:
             intent = "inform" if meaning.informs or turn.is_asked_for else "unknown"
-        return replace(self._exchange(heard, intent, meaning.confidence, reply, act), slots=slots)
+        exchange = self._exchange(heard, intent, meaning.confidence, reply, act)
+        return replace(exchange, slots=slots, is_private=exchange.is_private or turn.is_private)
 
     def _exchange(
         self, heard: str, intent: str, confidence: float, reply: Reply, act: str
@@ -356,6 +373,12 @@ class Conversation:
         is_request = intent == MESSAGE or self._policy.domain.find_address(heard)
         is_repeated = intent == "repeat" and self._policy.message_stage is MessageStage.READ_BACK
         return bool(reply.message or is_request or is_repeated)
+
+
+def _addresses_someone(turn: Interpretation) -> bool:
+    """Says whether a turn asks to leave a message, and so may already hold its words."""
+    is_request = turn.meaning and turn.meaning.intent == MESSAGE
+    return bool(is_request or turn.interpreter.domain.find_address(turn.text))
 
 
 def start_conversation(

@@ -47,6 +47,8 @@ class Interpretation:
     sounds: Sounds | None = None
     #: The version of the second ear's model, if `text` is what that heard.
     second_ear: str = ""
+    #: Another reading of the same speech suggests that it holds a message's words.
+    is_private: bool = False
 
     @property
     def is_understood(self) -> bool:

@@ -235,6 +235,10 @@ class LiveCall:
         if (turn := self._turn) and self.conversation.reply.takes_message:
             turn.guess = turn.guess or self._understood(turn)
             yield from self._answer(turn)
+        elif turn and turn.end and turn.guess and self.conversation.is_message(turn.guess):
+            # It was whole, and only waited for the second ear, which must not now make it an order.
+            turn.rehearing = None
+            yield from self._answer(turn)
         self.take_floor()
         self.is_held = False
 

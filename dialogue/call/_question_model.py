@@ -4,6 +4,7 @@ import functools
 import heapq
 import math
 import threading
+from collections.abc import Hashable
 
 from dialogue.answers import topic_questions
 from recognizer.language import Language
@@ -16,22 +17,28 @@ _COMMON_WORDS = 10_000
 # Against all the words of the questions together.
 _COMMON_WORDS_WEIGHT = 2.0
 _UNKNOWN_WORD_WEIGHT = 0.02
-# A cache would let two threads that want the same thing each spend a second on it.
-_building = threading.Lock()
 
 
 def question_recognizer(
     language: Language, questions: tuple[str, ...], model: PhoneScorer | None
-) -> Recognizer:
+) -> Recognizer | None:
     """Returns a recogniser of the admin's questions, the shipped topics' and any common word.
 
     It is apart from the domain's own, so that a line's answers never make a booking harder to hear.
+    While another thread is building it, this returns None and does not wait.
     """
-    with _building:
-        return _recognizer(language, questions, model)
+    claim, built = _place_for(language, questions, model)
+    if not built and claim.acquire(blocking=False):
+        built.append(_recognizer(language, questions, model))
+    return built[0] if built else None
 
 
 @functools.lru_cache(maxsize=12)
+def _place_for(*key: Hashable) -> "tuple[threading.Lock, list[Recognizer]]":
+    """Returns the lock that a recogniser's builder takes for good, and the list that it goes in."""
+    return threading.Lock(), []
+
+
 def _recognizer(
     language: Language, questions: tuple[str, ...], model: PhoneScorer | None
 ) -> Recognizer:

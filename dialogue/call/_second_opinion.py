@@ -33,16 +33,23 @@ def is_badly_explained(first: Interpretation) -> bool:
     return is_weak or is_unanswered or is_forced or bool(meaning.impossible or meaning.unread)
 
 
+def is_guessing(second: Interpretation) -> bool:
+    """Says whether the second ear is too unsure of its words for them to count at all."""
+    return mean_confidence(second.transcript) < _GUESSING_BELOW
+
+
+def is_believed(second: Interpretation) -> bool:
+    """Says whether the second ear is sure of its words, and they account for all the speech."""
+    return second.is_word_for_word and mean_confidence(second.transcript) >= _BELIEVED_FROM
+
+
 def better_of(first: Interpretation, second: Interpretation) -> Interpretation:
     """Chooses between the grammar's reading of a turn and the second ear's."""
     if not (first.meaning and first.is_understood and second.meaning):
         return second
-    confidence = mean_confidence(second.transcript)
     likeness = Indel.normalized_similarity(" ".join(first.tokens), " ".join(second.tokens))
     if not second.is_understood:
-        return second if confidence >= _BELIEVED_FROM and likeness < _ALIKE_FROM else first
-    if confidence < _GUESSING_BELOW:
-        return first
+        return second if is_believed(second) and likeness < _ALIKE_FROM else first
     if not first.is_word_for_word:
         return second
     # Only the grammar's yes can be plain. The second ear may spoil it, but only with other words.

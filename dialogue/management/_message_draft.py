@@ -22,7 +22,7 @@ class MessageDraft:
     """The parts said so far. Each is handed over at once, so that hanging up loses nothing."""
 
     callee: Callee
-    #: The text of each part. A spoken one has none until a worker transcribes it.
+    #: The text of each part. A spoken one has none unless the second ear heard all of it.
     parts: list[str] = field(default_factory=list)
 
     def add(self, text: str, caller: Caller, words: Wording, question: Reply) -> Reply:
@@ -33,7 +33,7 @@ class MessageDraft:
         outcome = {"action": "message", **self.callee.facts, "text": whole_text, **caller.facts}
         sentences = [
             words.say("addition_taken" if is_addition else "message_taken", name=self.callee.name),
-            words.say("message_text", text=whole_text.removesuffix(".")) if text else "",
+            words.say("message_text", text=whole_text.removesuffix(".")) if all(self.parts) else "",
             question.text,
         ]
         return replace(

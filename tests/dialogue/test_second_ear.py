@@ -24,7 +24,8 @@ class Engine:
     version = "large"
     abilities = frozenset({Ability.OWN_CHECKS})
 
-    def __init__(self, *texts, is_held=False):
+    def __init__(self, *texts, is_held=False, confidence=1.0):
+        self.confidence = confidence
         self.texts, self.clips, self.may_answer = texts, [], threading.Event()
         if not is_held:
             self.may_answer.set()
@@ -33,7 +34,7 @@ class Engine:
         self.clips += clips
         text = self.texts[len(self.clips) - 1]
         assert self.may_answer.wait(60)
-        return [Transcript(tuple(Word(word, 0, 1, 1.0) for word in text.split()))]
+        return [Transcript(tuple(Word(word, 0, 1, self.confidence) for word in text.split()))]
 
 
 @pytest.fixture(autouse=True)
@@ -91,7 +92,8 @@ def test_its_yes_books_nothing_however_often(call):
     conversation.read(BOOKING)
     for _ in range(3):
         assert (
-            conversation.listen(speech("Sí, pero lo consulto con mi cuñado.")).reply.outcome is None
+            conversation.listen(speech("Sí, salvo que el gobierno lo prohíba.")).reply.outcome
+            is None
         )
     assert len(engine.clips) == 3
     assert conversation.listen(speech("Sí, por favor.")).reply.outcome["seats"] == 2
@@ -154,3 +156,23 @@ def test_a_short_message_is_read_back_in_private_and_survives_hanging_up():
     engine.may_answer.set()
     assert answered.exchange.reply.message.text == ""
     assert len(answered.samples) > len(speech(words))
+
+    # Neither a doubtful "Adiós" nor hanging up on an addition loses what was said.
+    live = dictating(Engine("Adiós.", confidence=0.6))
+    assert (say(live, words, 3) or [answer_of(live)])[0].exchange.reply.message.text == ""
+    live.conversation.second_ear = SecondEar(lambda _: engine)
+    engine.clips.clear()
+    engine.may_answer.clear()
+    assert say(live, "El gobierno aprobó ayer los presupuestos.") == []
+    (answered,) = (event for event in live.break_off() if isinstance(event, Answered))
+    engine.may_answer.set()
+    assert answered.exchange.reply.outcome["is_addition"]
+
+
+def test_a_guess_ends_no_call_and_a_message_in_either_reading_is_private(call):
+    other_talk = speech("El gobierno aprobó ayer los presupuestos generales.")
+    assert call(Engine("Adiós.", confidence=0.3)).listen(other_talk).intent == "unknown"
+    conversation = reception.start_conversation(reception.demo_directory)
+    conversation.second_ear = SecondEar(lambda _: Engine("¿Cuándo aprueban los presupuestos?"))
+    exchange = conversation.listen(speech("Dígale a Pablo que aprobaron los presupuestos."))
+    assert (exchange.heard, exchange.is_private) == ("¿Cuándo aprueban los presupuestos?", True)

@@ -119,7 +119,7 @@ class CallSession:
     @property
     def awaits_second_ear(self) -> bool:
         """Whether a reply is due as soon as another thread is done, which no event announces."""
-        return self._live.awaits_second_ear
+        return self._transport is not None and self._live.awaits_second_ear
 
     def send(self, event: events.ToCaller) -> None:
         """Sends an event to the caller. While the call is on hold, it is dropped."""

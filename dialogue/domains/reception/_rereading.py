@@ -289,6 +289,8 @@ class Rereader:
             is_aside = intent in ("yes", MESSAGE, "lookup") or _is_answered(meaning)
             is_another = route.entry.department != self.subject.get("department")
             return route.is_sure and is_redirected and is_another and not is_aside
+        if intent in ("goodbye", "repeat", "restart"):
+            return route.is_sure and meaning.confidence < self.domain.thresholds.sure_from
         if intent in _MISTAKABLE:
             is_meant = {OPERATOR: "human", IDENTITY: "human", "dial": "number"}.get(intent)
             return (route.is_sure or "asks_who" in details) and is_meant not in details

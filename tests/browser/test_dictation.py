@@ -35,7 +35,9 @@ def test_a_dictation_outlives_its_connection_and_its_tab(open_page, corpus, anno
     expect(page.locator("#words :not(.draft)").first).to_contain_text("días a todos")
     page.get_by_role("button", name="Stop dictating").click()
     expect(page.locator("#remark")).to_have_text("Saved")
-    saved_seconds = Dictation.objects.get().recording.seconds
+    saved = Dictation.objects.get()
+    assert saved.revised_seconds == saved.seconds
+    saved_seconds = saved.recording.seconds
 
     is_cut = True
     for end in connections[-1]:

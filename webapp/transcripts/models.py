@@ -71,6 +71,11 @@ class Dictation(models.Model):
         return round(self.sample_count / self.rate_hz, 3)
 
     @property
+    def is_due_for_filing(self) -> bool:
+        """Whether it has ended, and the job that files it has yet to start."""
+        return self.ends_at is not None and self.ends_at <= timezone.now()
+
+    @property
     def speaker(self) -> str:
         """The name that its segments have for their speaker."""
         user = self.recording.uploader

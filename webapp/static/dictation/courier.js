@@ -29,6 +29,11 @@ export class Courier extends EventTarget {
     return this.#pieces.length > 0;
   }
 
+  /** Whether the site has yet to confirm the take's end. */
+  get isEnding() {
+    return this.#isEnding;
+  }
+
   get seconds() {
     return this.#take ? this.#sampleCount / this.#take.rate : 0;
   }

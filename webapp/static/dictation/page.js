@@ -126,8 +126,8 @@ function showState(state) {
   byId("trouble").hidden = !state.error;
   byId("trouble").lastElementChild.textContent = state.error ?? "";
   if (page.dataset.state === "live") remark(state.hearing);
-  else if (page.dataset.state === "stopped" && !courier.hasUnsaved)
-    remark(state.is_revising ? "revising" : "saved");
+  else if (courier.isEnding) remark("saving");
+  else if (page.dataset.state === "stopped") remark(state.is_revising ? "revising" : "saved");
 }
 
 /** A socket is not told why it is refused, but a page is. */

@@ -215,7 +215,7 @@ class DictationConsumer(AsyncJsonWebsocketConsumer):
                 | {"id": str(each["id"]), "is_draft": each["model_version"] == saving.LIVE_VERSION}
                 for each in segments
             ],
-            "is_revising": bool(job and job.is_active),
+            "is_revising": bool(job and job.is_active) or dictation.is_due_for_filing,
             "error": job.error if job else "",
         }
 

@@ -88,7 +88,7 @@ def hand_on(dictation: Dictation, after: Job | None = None) -> None:
     recording = dictation.recording
     if any(job != after for job in recording.jobs.filter(state__in=Job.ACTIVE)):
         return
-    if has_ended := dictation.ends_at is not None and dictation.ends_at <= timezone.now():
+    if has_ended := dictation.is_due_for_filing:
         dictation.ends_at, dictation.heard_seconds = None, dictation.seconds
         dictation.save()
     elif dictation.heard_seconds <= dictation.revised_seconds:

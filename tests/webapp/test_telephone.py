@@ -35,6 +35,8 @@ NUMBER = "963000111"
 
 @pytest.fixture
 def eva(transactional_db):
+    # A site that has only just started has the demonstration's directory.
+    Entry.objects.all().delete()
     client = signed_in("Eva")
     Entry.objects.create(
         given_name="Eva", surnames="Sosa", department="Ventas", extension="2201", user=client.user

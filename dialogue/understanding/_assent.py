@@ -32,7 +32,7 @@ _MIN_TYPO_LETTERS = 6
 # Any other symbol may be a 👎.
 _HARMLESS_SYMBOLS = frozenset("👍👌🙏🙂😊😀😃😄😁☺✅✔❤🏻🏼🏽🏾🏿´`")
 # A question mark, a hesitation, a turn that breaks off, scare quotes, or a frown.
-_DOUBTING_PUNCTUATION = re.compile(r"[¿?…\"«“]|\.\.|[,;:–—-]\s*$|:-?[(/]")
+_DOUBTING_PUNCTUATION = re.compile(r"[¿?…\"«“]|\.\.|[–—-]\s*$|:-?[(/]")
 
 
 class _Role(enum.Enum):

@@ -103,7 +103,7 @@ def _numbers(domain: Domain, tokens: Sequence[str], slot: str | None) -> Iterato
 
 def _parties(domain: Domain, tokens: Sequence[str], slot: str | None) -> Iterator[Mention]:
     """Counts the people that a turn lists: those who are coming, joining or dropping out."""
-    # "Mi mujer y yo" are two seats, but not two nights.
+    # "Con mi hijo" makes two seats, but not two nights.
     if not slot or domain.phrases("people").words.isdisjoint(domain.slots[slot].names):
         return
     for members in _lists(domain, tokens):

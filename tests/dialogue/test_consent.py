@@ -91,7 +91,7 @@ NOT_YESES = {
             | incorrecto | bueno... | sí… | sí :( | sí, oiga | vale, mira
             | oiga, por favor | sí, hombre | ya, claro | claro, claro | sí, seguro | venga ya
             | sí, claro, cómo no | ya está bien | bueno | sí, bueno | sí, pues | ah, vale | si eso
-            | sí, mañana | sí, ahora | bien, gracias | sí, perdone | sí, jaja | sí.. | sí,""",
+            | sí, mañana | sí, ahora | bien, gracias | sí, perdone | sí, jaja | sí.. | sí -""",
         "booked": """¿puedo reservar más entradas luego? | puedo reservar más entradas luego
             | sí, pero en otro cine | sí, tres | sí, dos o tres | sí, el sábado | sí, por la mañana
             | sí, tres, dos | si es a las nueve | si son dos entradas | sí, cancélela

@@ -119,7 +119,7 @@ def test_a_domains_own_yeses_count_unless_they_change_something(tmp_path):
 
 @pytest.mark.parametrize(
     ("text", "counts"),
-    [("ocho años", [8]), ("veinte euros", [20]), ("la planta tres", [3]), ("mi mujer y yo", [])],
+    [("ocho años", [8]), ("veinte euros", [20]), ("la planta tres", [3]), ("con mi hijo", [])],
 )
 def test_a_count_is_of_what_its_slot_names(tmp_path, text, counts):
     (tmp_path / "es.yaml").write_text(BLOCKS["yaml"].replace("[bici,", "[planta, anos, euros,"))

@@ -64,6 +64,14 @@ examples:
     - Primer digues què feu i després ja triaré.
     - Alguna cosa familiar abans de dinar?
     - cartellera $venue
+    - doncs què teniu
+    - i què feu llavors
+    - què hi ha per a nens
+    - què feu per als petits
+    - què és el següent que comença
+    - plego a les set què puc veure
+    - no sé quina em recomanes
+    - no vull veure $film què més hi ha
   "showtimes":
     - A quina hora la fan?
     - Quins passis té $film?
@@ -126,6 +134,10 @@ examples:
     - Fins quin dia teniu $film?
     - Feu $film entre setmana?
     - La fan als dos cinemes?
+    - feu $film
+    - Feu $film?
+    - teniu $film
+    - encara feu $film
   "price":
     - Per quant em surt veure $film?
     - És més barat el dimecres?
@@ -224,6 +236,10 @@ examples:
     - Té restricció d'edat?
     - Un al·lot de vuit anys pot veure $film?
     - Es fa pesada per a un menut?
+    - de què va
+    - i de què va aquesta
+    - espera de què tracta
+    - quant dura la de $genre
   "book":
     - Guardi'm un parell de butaques per a $film.
     - Apunti'm tres per divendres.
@@ -285,6 +301,9 @@ examples:
     - Vénen els cosins del poble i els vull portar a $film, serem cinc.
     - Vull veure $film amb la meua filla esta vesprada.
     - Cinc per a $film, però tots junts.
+    - El mateix per diumenge
+    - el mateix però demà
+    - torna-la a reservar
   "check":
     - Vaig reservar ahir i no sé si va quedar desada.
     - Em recorda què tinc reservat? El codi és 518302.
@@ -357,6 +376,15 @@ examples:
     - S'ha desfet el pla, fora les entrades.
     - Cridava per una anul·lació.
     - Em sobra una entrada i la vull tornar.
+    - Anul·li-la
+    - anul·la-les
+    - doncs anul·la-la
+    - cancel·la-la
+    - cancel·li-la, si us plau
+    - anul·la-ho
+    - no volia reservar
+    - anul·la la primera
+    - cancel·la la de $film
   "inform":
     - Dijous m'aniria bé.
     - Cap a les sis i mitja, potser.
@@ -419,6 +447,16 @@ examples:
     - Avui mateix, al vespre.
     - El 21 del 3.
     - Treu-ne una.
+    - Posa'n dues més
+    - posi-me'n una més
+    - afegeix-ne una
+    - treu-ne una
+    - Posa'n una menys
+    - un dels nens no ve
+    - L'hora
+    - El dia
+    - la pel·lícula
+    - Les entrades
   "yes":
     - Sí, és exactament això.
     - Clar que sí, endavant.
@@ -468,6 +506,8 @@ examples:
     - Quant has dit que era?
     - Quina era la pregunta?
     - No t'he entés.
+    - Em sents?
+    - hola que em sent
   "help":
     - No sé gaire com va això.
     - Quines coses li puc preguntar?
@@ -611,6 +651,13 @@ examples:
     - Endarrereix-me la reserva un dia.
     - M'acaba de donar el codi, perdoni, però necessito un altre dia.
     - Voldria corregir el nombre de persones de la 183056.
+    - M'he equivocat de dia, era divendres
+    - canvia'm la pel·lícula per $film
+    - Podem anar a la sessió d'abans?
+    - deixa-la com estava
+    - desfés el canvi
+    - canvia-la
+    - passa-la a demà
   "question":
     - I això on es paga?
     - Es paga ara o en arribar?
@@ -708,3 +755,6 @@ examples:
     - Mitja hora de publicitat és un abús.
     - Anunciàveu $film en català i era en castellà.
     - Vam pagar sala VIP i ens van ficar en una de normal.
+    - la pel·lícula es va aturar a la meitat
+    - el so fallava tota l'estona
+    - la sala estava bruta

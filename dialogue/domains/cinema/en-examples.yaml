@@ -89,6 +89,15 @@ examples:
     - My last bus is at half ten, which ones end in time?
     - Which of those is for children?
     - Kindly tell me which pictures are running today.
+    - so what have you got
+    - well what is on then
+    - what do you have for kids
+    - what's on for little ones
+    - what starts next
+    - I finish at seven what can I see
+    - I don't know which do you recommend
+    - no idea what's good
+    - I don't want to see $film what else is there
   "showtimes":
     - What time can I watch it?
     - At what times can we see that movie?
@@ -257,6 +266,11 @@ examples:
     - Is it a romance?
     - What's the premise of the ten o'clock one?
     - Is there an age restriction on $film?
+    - what's it about
+    - and what is that about
+    - wait what's it about
+    - how long is the $genre
+    - what's the $genre one about
   "book":
     - I am looking for movie tickets.
     - I need to purchase admission to $film.
@@ -321,6 +335,10 @@ examples:
     - If there's space at ten, save me a seat.
     - Lemme get two for $film.
     - I don't want to cancel anything, I want to buy tickets.
+    - Same again for Sunday
+    - the same for tomorrow
+    - book it again please
+    - I want that booking back
   "check":
     - I booked yesterday and I am not sure that it was saved.
     - Can you remind me what I booked? The code is 518302.
@@ -394,6 +412,10 @@ examples:
     - Date's off, so bin the tickets.
     - I'm calling about a cancellation.
     - I'd like to return one spare ticket.
+    - I didn't mean to book that
+    - cancel the first one
+    - cancel the $film one
+    - scrap the second booking
   "inform":
     - I wanna see it on the 9th of this month.
     - Sometime on Thursday would be nice.
@@ -459,6 +481,16 @@ examples:
     - Two adults and a child.
     - Just me.
     - Actually, Sunday's better.
+    - Give me one more
+    - put down two more
+    - make it one less
+    - One of the children can't come
+    - one of my friends isn't coming
+    - The time
+    - The day
+    - the film
+    - The tickets
+    - just the time
   "yes":
     - Yes, that is exactly right.
     - Sure, go for it.
@@ -510,6 +542,8 @@ examples:
     - repeat pls
     - How much did you say it was?
     - What was the question?
+    - Can you hear me?
+    - hello are you there
   "help":
     - I am not sure how this works.
     - What sort of things can I ask you?
@@ -656,6 +690,12 @@ examples:
     - Would it be possible to rearrange our tickets?
     - You've just given me a code, sorry, but I need a different day.
     - I'd like to edit the number of people on 183056.
+    - I got the day wrong, it was Friday
+    - sorry I meant tomorrow not today for that booking
+    - swap the film for $film
+    - Can we go to the earlier showing instead?
+    - put it back as it was
+    - undo that change
   "question":
     - And where do I pay for that?
     - Do I pay now or when I get there?
@@ -753,3 +793,6 @@ examples:
     - Half an hour of adverts is taking the mickey.
     - $film was rubbish and I want a refund.
     - We paid for premium and got ordinary seats.
+    - the film stopped halfway through
+    - the sound kept cutting out
+    - the screen was filthy

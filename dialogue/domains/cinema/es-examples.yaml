@@ -256,6 +256,12 @@ examples:
     - Para mí solo, la siguiente de $film
     - ¿Hay disponibilidad para cinco el viernes en $venue?
     - Quiero ver $film con mi hija esta tarde
+    - Lo mismo para el domingo
+    - lo mismo pero mañana
+    - Y otra igual para el jueves
+    - quiero lo mismo para la semana que viene
+    - vuelve a reservármela
+    - Resérvamela otra vez, que sí vamos
   "check":
     - Quería asegurarme de que la reserva se hizo bien
     - Reservé ayer y no sé si quedó guardada
@@ -491,6 +497,12 @@ examples:
     - Aviso de que mañana no vamos a aparecer
     - Ni la cambie ni nada, cancélela
     - Libere uno de mis lugares, que mi esposo se queda en casa
+    - No quería reservar, ha sido sin querer
+    - yo no quería reservar nada
+    - cancela la primera
+    - anula la segunda reserva
+    - Cancela la de $film
+    - quita la del sábado y deja la otra
   "film_info":
     - ¿$film es apta para niños?
     - Contame un poco de qué se trata $film
@@ -673,6 +685,13 @@ examples:
     - ¿Es de llorar?
     - ¿La última que nombró es para niños?
     - ¿Qué pasa en esa, más o menos?
+    - de qué va
+    - y de qué va
+    - de que va esa
+    - y esa de qué es
+    - espera de qué trata
+    - pero de qué va
+    - cuánto dura la de $genre
   "goodbye":
     - Adiós
     - Chao, gracias
@@ -1061,6 +1080,23 @@ examples:
     - mas tardecito
     - despues de las 7
     - Se nos cayó uno, quedamos cuatro
+    - Ponme una más
+    - Póngame dos más
+    - dame otra más
+    - Pon una menos
+    - Apunta dos más, porfa
+    - Ponme dos menos
+    - Súmale una más
+    - que sea una más
+    - La hora
+    - El día
+    - La película
+    - la sesión
+    - Las entradas
+    - pues la hora
+    - el día, por favor
+    - Uno de los niños no viene
+    - al final una de mis amigas no puede venir
   "list_films":
     - ¿Qué están echando estos días?
     - Buenas, quería enterarme de lo que tienen en cartel
@@ -1288,6 +1324,25 @@ examples:
     - ¿Dan algo pasada la medianoche?
     - Lo que sea que acabe antes de cenar, dígame cuáles
     - ¿Qué más echan ese día?
+    - ¿Y qué tenéis?
+    - pues qué hay
+    - entonces qué echáis
+    - vale y qué tienen
+    - ¿Pues cuáles hay?
+    - qué hay para niños
+    - que teneis para los peques
+    - ¿Qué ponen para críos?
+    - qué hay para ir con niños
+    - qué es lo siguiente que empieza
+    - ¿Qué es lo primero que ponéis?
+    - lo próximo que haya
+    - salgo a las ocho qué puedo ver
+    - Acabo a las seis, ¿a qué llego?
+    - qué nos da tiempo a ver si llegamos a las nueve
+    - no sé cuál me aconsejas
+    - ni idea tú cuál me recomiendas
+    - No sé, ¿cuál está bien?
+    - no me apetece $film qué más tenéis
   "no":
     - No, gracias
     - Mejor no
@@ -1638,6 +1693,10 @@ examples:
     - no alcancé a escuchar dígalo de nuevo
     - eh qué me preguntaste
     - vuelve a decírmelo que había ruido
+    - ¿Me oyes?
+    - me escucha
+    - ¿Oiga? ¿Está ahí?
+    - hola me oye
   "restart":
     - Empecemos de nuevo
     - Borra todo y volvamos a empezar
@@ -2313,6 +2372,16 @@ examples:
     - Cogí para la matinal y se nos han pegado las sábanas, ¿nos la cambia?
     - Necesito hacerle un ajuste a la reserva 183056
     - Tenía para ver $film hoy, pero prefiero dejarlo para el miércoles
+    - Me he equivocado de día, era el viernes
+    - me equivoqué de hora
+    - Perdona, te lo he dicho mal, era para mañana
+    - Cámbiame la película por $film
+    - cámbiamela por la de $genre
+    - ¿Podemos ir a la sesión anterior en vez de a esa?
+    - pásame a la sesión de después
+    - Déjala como estaba antes
+    - vuelve a ponerla como la tenía
+    - deshaz el cambio
   "question":
     - Somos un grupo de quince del club de lectura y queremos reservar $film
     - soy maestra y necesito reservar quince lugares para $film el 18 de marzo
@@ -2630,3 +2699,8 @@ examples:
     - Pedimos asientos juntos y nos sentaron separados, estoy muy molesto
     - Se oía más la sala de al lado que nuestra película
     - Me vendieron entradas para una sesión que ya había empezado
+    - la película se paró a la mitad
+    - se fue el sonido en mitad de la peli
+    - la sala estaba sucísima
+    - ayer la sesión empezó media hora tarde
+    - hacía un frío horrible en la sala

@@ -108,6 +108,9 @@ class Understanding:
         assent = self._assent.read(text, words.mentions, proposal) if proposal else Assent.NONE
         if proposal and assent is Assent.PLAIN:
             meaning = _plain_yes(words, proposal)
+        elif self._domain.cue("only_greets").search(" ".join(words.tokens)):
+            # The models also know "buen día" as a farewell.
+            meaning = Meaning(GREETING, words.confidence)
         else:
             denied = dict.fromkeys(self._denied_tasks(text), _DENIED_ODDS)
             instead = self._wanted_instead(words, today, aids, denied) if denied else {}

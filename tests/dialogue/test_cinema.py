@@ -81,7 +81,7 @@ def test_the_slot_to_change_is_asked_for_even_without_a_choice(talk):
     assert talk("dos entradas para La casa de los susurros hoy", "no", "la hora").expects == "time"
 
 
-@pytest.mark.parametrize("greeting", ["hola", "Hola, buenas tardes", "buenos días"])
+@pytest.mark.parametrize("greeting", ["hola", "Hola, buenas tardes", "buenos días", "buen día"])
 def test_a_greeting_is_no_misunderstanding(talk, greeting):
     assert talk(greeting).text == "¿En qué puedo ayudarle?"
 

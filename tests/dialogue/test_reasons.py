@@ -120,6 +120,8 @@ def test_a_reason_reaches_only_the_one_that_it_was_given_for():
     assert not last(*turns, "con Hugo", "sí").reply.caller.reason
     assert not last(*turns, "páseme con un operador").reply.caller.reason
     assert last(*turns, "con Irene", "sí").reply.caller.reason == "es por mi baja"
+    complaint = "quiero poner una queja de Hugo, me ha tratado fatal"
+    assert not last(complaint, "no", "páseme con Hugo", "sí").reply.caller.reason
     both = last("páseme con Irene por lo de la factura y dígale a Hugo que está despedido", "sí")
     assert both.reply.caller.reason == "por lo de la factura"
 

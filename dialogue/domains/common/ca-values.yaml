@@ -42,3 +42,4 @@ cues:
   wants: '\b(vull|volia|voldria|volem|voliem|necessito|necessite|m.agradaria|digui|digues|posi|posa|reserva.m|cancel\w+|anul\w+|passi|passa)\b'
   wishes: '\b(que (sigui|siga|siguin|siguen|estiguin|tingui)|necessit\w+|si pot ser|(i|pero) (amb|sense|un|una|unes))\b'
   asks_for_message: '^(?!.*\bno (vull|cal)).*\b(deix\w+(.li|.los)? (un|el) (missatge|encarrec)|(millor|prefereixo) un missatge)\b|^\W*(un )?missatge\W*$'
+  only_greets: '^(hola )?(molt )?(bones|bona? (dia|tarda|vesprada|nit))$'

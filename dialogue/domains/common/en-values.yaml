@@ -39,3 +39,4 @@ cues:
   wants: '\b(i want|we want|id like|wed like|would like|i need|we need|tell me|give me|book (me|us)|cancel|put me through)\b'
   wishes: '\b(need|with|if possible|preferably|also (want|like))\b'
   asks_for_message: '^(?!.*\b(don.?t|not) (want|need)).*\b(leave|take) (you |them )?a (message|note)\b|^\W*(a )?message\W*(please|then)?\W*$'
+  only_greets: '^(hello |hi )?good (morning|afternoon|evening|day)$'

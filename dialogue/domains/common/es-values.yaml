@@ -41,3 +41,4 @@ cues:
   wants: '\b(quiero|queria|quisiera|queremos|queriamos|necesito|necesitamos|me gustaria|dime|digame|decidme|dame|deme|ponme|pongame|reserv(a|e)me|cancel[ae]\w*|anul[ae]\w*|hacer otra|paseme|pasame)\b|^\W*(y|pero) (cuanto|cuando|donde|a que|de que|si)\b'
   wishes: '\b(que (sea|sean|este|esten|tenga|tengan|incluya|venga)|necesit\w+|a ser posible|si puede ser|tambien (quiero|queria)|(y|pero) (con|sin|un|una|unas|unos))\b'
   asks_for_message: '^(?!.*\bno (quiero|voy a|hace falta)).*\b(dej\w+( le| les)? (un|el|mi) (mensaje|recado)|(mejor|prefiero) (un|el) (mensaje|recado)|tom\w+ (un recado|nota))\b|^\W*(un )?(mensaje|recado)\W*(por favor|mejor)?\W*$'
+  only_greets: '^(hola )?(muy )?(buen dia|buen[oa]s( (dias|tardes|noches))?)( (senorita|senora?|mire|mira))?$'

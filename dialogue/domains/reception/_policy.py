@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from dialogue.definition import (
+    COMPLAINT,
     CONFIRMATION,
     MESSAGE,
     OPERATOR,
@@ -33,6 +34,7 @@ class ReceptionPolicy(DirectoryTasks):
         super().__init__(domain, now, customisation, directory)
         #: The person and the department that the caller's reason was given for.
         self._reason_for: tuple[object, object] | None = None
+        self._is_reason_a_complaint = False
         # Built now, so that the first reason does not wait for the encoder.
         self._router(domain.language.code)
 
@@ -50,7 +52,8 @@ class ReceptionPolicy(DirectoryTasks):
 
     def respond(self, meaning: Meaning) -> Reply:
         if meaning.caller.reason:
-            self._reason_for = None
+            is_complaint = meaning.intent == COMPLAINT or WAS_COMPLAINT in meaning.details
+            self._reason_for, self._is_reason_a_complaint = None, is_complaint
         if meaning.intent == OPERATOR:
             self._keep_reason_for(None, None)
         reply = super().respond(meaning)
@@ -62,9 +65,17 @@ class ReceptionPolicy(DirectoryTasks):
         return reply
 
     def _keep_reason_for(self, person: object, department: object) -> None:
-        """Drops a reason that was given for someone else. One for the operator is for anyone."""
+        """Drops a reason that was given for someone else.
+
+        One for the operator is for anyone, except a complaint, which may be about that very person.
+        """
         given_person, given_department = self._reason_for or (None, None)
-        if given_person not in (None, person) or given_department not in (None, department):
+        is_passed_on = self._reason_for and person not in (None, given_person)
+        is_for_another = given_person not in (None, person) or given_department not in (
+            None,
+            department,
+        )
+        if is_for_another or (is_passed_on and self._is_reason_a_complaint):
             self._caller = self._caller._replace(reason="")
         self._reason_for = person, department
 

@@ -66,8 +66,6 @@ class Rereader:
         ):
             meaning.intent, meaning.confidence, meaning.also = "goodbye", 1.0, []
             return
-        if "only_greets" in meaning.details:
-            _make(meaning, GREETING)
         is_answer = meaning.intent in ("lookup", "inform") or self.expects == "field"
         if not (is_answer or asked_fields(meaning)):
             # The "tardes" of "no, buenas tardes" asks for nobody's hours.

@@ -10,7 +10,6 @@ details:
   company: '\b(vostes|vosaltres|teniu|tenen|feu|fan|obriu|obren|tanqueu|tanquen|oberts?|ateneu|treballeu|sou|esteu|vostr[ea]s?|empresa|les oficines|de l oficina$|general)\b|\b(adreca|direccio)\b(?! (de (correu|mail)|electronica))'
   blames_someone: '\b(queix\w+|reclamacio)( \w+){0,3} (de|del|d|sobre|contra) (la |en )?\$person'
   street: '^(?!.*\b(correu|email|mail|electronica|web|escri\w+|envi\w+|fiscal|entreg\w+)\b).*\b(vostra|seva|seua|la|l) (adreca|direccio)\b'
-  only_greets: '^(hola )?(molt )?bon(a|es)?( (dia|tarda|vesprada|nit))?$'
   trouble: '\b(no (em |ens |m |s )?(funciona\w*|va|van|arriba|arriben|obre|puc (entrar|obrir|enviar|accedir))|problem(a|es)|falla|caigut|avaria\w*|bloqueja\w+)\b'
   of_someone: '\b(despatx|extensio|seu|seva|seua|te|fa|es queda|plega|surt|entra|arriba|ve|treballa|aten|hi es|(el|la) (trobo|trobe|puc))\b'
   refers_back: '\b(amb|a|per a) (ell|ella|ells)\b|\b(passa|passi|posa|posi) me (l|la)\b'

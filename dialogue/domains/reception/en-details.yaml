@@ -10,7 +10,6 @@ details:
   company: '\b(your|you (guys |folks )?(open|close|closed|located|based|work)|company|companys|the offices?$|opening|street|postal|general)\b|\bthe office (open|close|hours)'
   blames_someone: '\bcomplain\w* (about|against) \$person'
   street: '^(?!.*\b(email|mail|web\w*|write|send|deliver\w*|billing)\b).*\b(your|the|companys|office) address\b'
-  only_greets: '^(hello |hi )?(good )?(morning|afternoon|evening|day)$'
   trouble: '\b((isnt|not|wont|doesnt|stopped|arent) (work|load|open|send|com)\w*|cant (get in\w*|open|access|send|log)|problems?|trouble|is down|broken|locked)\b'
   of_someone: '\b(extension|desk|he|she|his|her|him)\b'
   refers_back: '\b(to|with|for|get|try) (him|her|them)\b'

@@ -10,7 +10,6 @@ details:
   company: '\b(ustedes|vosotros|tienen|teneis|abren|abris|cierran|cerrais|abiertos?|atienden|atendeis|trabajan|trabajais|estan|estais|vuestr[oa]s?|empresa|las oficinas|de (la )?oficina$|la sede|general)\b|\bdireccion\b(?! (de (correo|email|mail)|electronica))'
   blames_someone: '\b(quej\w+|reclamacion|denunciar)( \w+){0,3} (de|sobre|contra|a) \$person'
   street: '^(?!.*\b(correo|email|mail|electronica|web|escrib\w+|envi\w+|mand\w+|fiscal|entreg\w+)\b).*\b(su|vuestra|la) direccion\b'
-  only_greets: '^(hola )?(muy )?buen[oa]?s?( (dias?|tardes|noches))?( (senorita|senora?|mire|mira))?$'
   trouble: '\b(no (me |nos |le )?(funciona\w*|va|van|llega\w*|entra\w*|sale\w*|abre|carga|puedo (entrar|abrir|enviar|mandar|acceder))|problemas?|falla\w*|caido|averi\w+|bloquead[oa])\b'
   of_someone: '\b(despacho|extension|su|sus|tiene|hace|se (queda|va|marcha)|sale|entra|llega|viene|trabaja|atiende|l[oae] (encuentro|pillo|puedo))\b'
   refers_back: '\b(con|a|de|para) (ella|ellos|el( (directamente|mismo|entonces|por favor|y|ya|ahora)\b|$))|\b(pasa|pase|pon|ponga)mel[oa]\b'

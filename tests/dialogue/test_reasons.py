@@ -126,6 +126,10 @@ def test_a_reason_reaches_only_the_one_that_it_was_given_for():
     assert both.reply.caller.reason == "por lo de la factura"
 
 
+def test_talk_about_the_world_is_no_reason():
+    assert last("Eran casas bajas de ladrillo y teja, con un patio detrás.").intent == "unknown"
+
+
 def test_only_a_wrong_number_is_hung_up_on():
     assert last("ay, perdone, me he confundido de número").reply.ends_call
     assert not last("no me he equivocado de número, quiero información de toldos").reply.ends_call

@@ -66,6 +66,8 @@ class Rereader:
         ):
             meaning.intent, meaning.confidence, meaning.also = "goodbye", 1.0, []
             return
+        if self._is_idle_talk(meaning, tokens):
+            return
         is_answer = meaning.intent in ("lookup", "inform") or self.expects == "field"
         if not (is_answer or asked_fields(meaning)):
             # The "tardes" of "no, buenas tardes" asks for nobody's hours.
@@ -86,6 +88,18 @@ class Rereader:
             self._find_company_question(meaning)
         self._follow_reason(meaning)
         self._sort_other_requests(meaning)
+
+    def _is_idle_talk(self, meaning: Meaning, tokens: str) -> bool:
+        """Says whether a turn is a statement about the world, whose words name nobody here.
+
+        "Eran casitas bajas" has a word of the personnel department's, and is no reason for a call.
+        """
+        is_statement = meaning.intent == "unknown" and not (meaning.is_question or self.expects)
+        is_long = len(tokens.split()) > _MAX_BARE_REQUEST_WORDS
+        is_personal = meaning.details.intersection(_OF_ANY_CLAUSE) or (
+            self.domain.cue("speaks_for_self").search(tokens)
+        )
+        return is_statement and is_long and not is_personal
 
     # Names.
 

@@ -1,5 +1,6 @@
 """What a turn means in one language, at this point of one call."""
 
+import itertools
 import statistics
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -21,6 +22,7 @@ _MAX_COST_OVER_CONFIDENCE = 0.5
 # A transcript leaves out the speech that the recogniser does not know. Less than this is a breath
 # or a click, and more may have been the "no" that mattered.
 _MAX_STRAY_PHONES = 1.5
+_MIN_COMMA_SECONDS = 0.04
 # A free recogniser doubts spellings and small words, which seldom change what a turn means.
 _FREE_CONFIDENCE_POWER = 0.35
 
@@ -162,7 +164,9 @@ class Interpreter:
         heard = [(word.text, word.confidence) for word in words]
         expects = self.policy.last_reply.expects or ""
         corrected = self.customisation.corrections.apply(heard, expects)
-        meaning = self._interpret(understanding, corrected, aids)
+        meaning = self._interpret(
+            understanding, self._with_commas(words) if corrected == heard else corrected, aids
+        )
         is_guessed_yes = meaning.assent is Assent.PLAIN and corrected != heard
         if (
             is_guessed_yes
@@ -170,6 +174,16 @@ class Interpreter:
         ):
             meaning.doubt_assent()
         return meaning
+
+    def _with_commas(self, words: Sequence[Word]) -> Heard:
+        """Puts a comma before a "no" that is said with what follows: "el sábado, no el viernes"."""
+        heard = [(word.text, word.confidence) for word in words]
+        gaps = [b.start_seconds - a.end_seconds for a, b in itertools.pairwise(words)]
+        for index, (before, after) in enumerate(itertools.pairwise(gaps)):
+            is_no = self.domain.cues["refuses_all"].fullmatch(words[index + 1].text)
+            if is_no and before - after >= _MIN_COMMA_SECONDS:
+                heard[index] = f"{words[index].text},", words[index].confidence
+        return heard
 
     def _interpret(self, understanding: Understanding, words: Heard, aids: Aids) -> Meaning:
         policy, expects = self.policy, self.policy.last_reply.expects

@@ -78,7 +78,9 @@ def _is_refused(
     ):
         return False
     negation_at = start - len(before[negation.start() :].split())
-    return not turn.pauses_before(negation_at + 1)
+    # With no comma to go by, it is taken for a correction, unless an "and" or a "but" leads it.
+    is_led = not domain.cues["refuses_all"].match(negation[0])
+    return (is_led or turn.pauses_before(negation_at)) and not turn.pauses_before(negation_at + 1)
 
 
 def _bound(

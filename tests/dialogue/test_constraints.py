@@ -3,6 +3,7 @@
 import pytest
 
 from dialogue.domains import cinema
+from recognizer.speech import Transcript, Word
 from tests.dialogue.conftest import MONDAY_MORNING
 from tests.dialogue.test_cinema import BOOKED, WHOLE, booked
 
@@ -67,6 +68,7 @@ def test_it_says_what_the_caller_needs_to_know(talk, turns, said):
         ("es", ["dos entradas para Órbita cero mañana, no el viernes, a las nueve"], {}),
         ("es", ["dos entradas para Órbita cero el viernes, no, mañana a las nueve"], {}),
         ("es", [f"{WHOLE}, no a las seis"], {}),
+        ("es", ["dos entradas para Órbita cero el viernes no mañana a las nueve"], {}),
         ("es", [f"{WHOLE} en la fila siete"], {}),
         ("es", [f"{WHOLE}, juntas"], {}),
         ("es", ["Órbita cero mañana a las nueve", "las dos juntas"], {}),
@@ -93,6 +95,15 @@ def test_it_says_what_the_caller_needs_to_know(talk, turns, said):
 def test_values_mean_what_they_say(box_office, language, turns, changed):
     yes = "yes" if language == "en" else "sí"
     assert booked(last_exchange(box_office, language, *turns, yes).reply) == BOOKED | changed
+
+
+@pytest.mark.parametrize(("pause_after", "date"), [("sábado", "26"), ("no", "25")])
+def test_in_speech_a_pause_tells_a_refusal_from_a_correction(conversation, pause_after, date):
+    said, words, at = "entradas para órbita cero el sábado no el viernes".split(), [], 0.0
+    for text in said:
+        words.append(Word(text, at, at + 0.3, 1.0))
+        at += 0.5 if text == pause_after else 0.3
+    assert conversation.hear(Transcript(tuple(words), (), 1.0)).slots["date"] == f"2026-12-{date}"
 
 
 def test_a_task_that_is_named_to_rule_it_out_is_not_begun(conversation):

@@ -238,13 +238,13 @@ class Understanding:
     def _surely_wants_operator(self, words: Words, proposal: Proposal | None) -> bool:
         """Says whether a request for an operator may put the call through with no question.
 
-        While something else waits for a yes, the request has to name whom it wants.
+        While something else waits for a yes, the request has to name whom it wants, and to be no
+        question.
         """
         domain, text = self._domain, words.turn.text
-        is_named = (
-            not proposal or proposal.task == OPERATOR or domain.find_cue("names_operator", text)
-        )
-        return bool(is_named and not domain.find_cue("doubts_operator", text))
+        is_plain = domain.find_cue("names_operator", text) and not words.is_question
+        is_clear = not proposal or proposal.task == OPERATOR or is_plain
+        return bool(is_clear and not domain.find_cue("doubts_operator", text))
 
     def _addressed(self, words: Words, whole: Meaning, today: dt.date) -> Meaning | None:
         """Reads "dígale a Pablo que llame a Ana" by its opening alone, as the rest is a message."""

@@ -117,7 +117,13 @@ class ReceptionPolicy(DirectoryTasks):
             self._forget()
             return self._offer_operator(self._words.say("missed_call"))
         if intent == MESSAGE and self._prompt.task == OPERATOR:
-            return self._take_message_for_operator()
+            # The caller may have meant it for somebody else.
+            self._forget()
+            operator = self._operator()
+            text = self._words.say("confirm_message", name=operator.name)
+            return self._offer_message(
+                text, operator, lambda: self._close("agreed"), is_binding=True
+            )
         if self._prompt.expects == "person" and not is_answered:
             if self._goal == MESSAGE and details & {"anyone", "front_desk"}:
                 return self._take_message_for_operator()

@@ -29,6 +29,8 @@ details:
 cues:
   suggests_transfer: '\b(deman|pregunt)\w+ (per|pel) (en |la )?\$person|\b((passa|passi|passe|posa|posi) m|(?<!no )em (passa|passes|posa|poses)|(?<!per )(?<!no vull )parlar) amb (el |la |en |l )?(\$person|\$department|ella?\b)|\bque hi (es|ha) (el |la |en |l )?\$person$'
   speaks_for_self: '\b(em|m|meu|meva|meua|meus|meves|ens|nostr\w+|jo|voste|vostes|vostr\w+|us|tinc|truc\w+|cride|vol(ia|dria|em)|vull|necessit\w+|soc|som|estic|he|hem|vinc|porto|busco|hola|bona?|miri|plau|favor|gracies|^(es|era) (per|sobre|que)|factur\w+|comand\w+|pressupost\w*)\b'
+  # Here, "a person" may well be the one who was just proposed.
+  names_operator: '\b(operador|centraleta)'
   names_person: '\b((extensio|correu|mail|telefon|despatx|horari) (de|del|d en|de la)|una? tal|senyor|senyora|senyoreta|sr|sra|dr|dra|(parlar|(pass|pos|comunic|fic)\w+( m)?) amb( (en|el|la|l))?|(deman|pregunt)\w+ (per (en|la)|pel)|(missatge|encarrec) (per )?(al|a la|a en)|es diu)$|^(hola |bon dia |bona tarda )?amb( (en|el|la|l))?$'
   may_name_person: '\b(departament de?|(paquet|enviament|sobre) per (a|al|a la)|doctora?|(hi (es|ha|treballa)|busco|busque|buscant) (en|el|la|l)|que hi es)$'
   plain_words: '(?<!amb )(?<!de )\b(la|seva|seua|vostra|quina|una) direccio\b|\b(es|assumpte|tema|cosa|trucada|motiu|correu|telefon|mobil) personal\b|\b(recepcio\w*|centraleta|operador\w*|vostes|vosaltres|algu|qui|qualsevol|responsable|encarrega(t|da)|departament|ell|ella|ells|oficina|empresa)\b'

@@ -29,6 +29,8 @@ details:
 cues:
   suggests_transfer: '\bask(ing)? for \$person(?! s\b)|(?<!dont )(?<!not )\b(put me (through|thru)|connect me|transfer me|speak|a word) (to|with) (\$person|\$department|him|her|them)\b|^is \$person (there|in|about|around|available|free)( today| at all| please)?$'
   speaks_for_self: '\b(i|im|ive|id|me|my|we|were|weve|us|our|you|your|hello|hi|please|calling|^its (about|regarding)|^(about|regarding)|invoices?|orders?|quotes?)\b'
+  # Here, "a person" may well be the one who was just proposed.
+  names_operator: '\b(operator|switchboard)'
   names_person: '\b((extension|email|email address) (for|of)|(someone|somebody) (called|named)|mr|mrs|ms|miss|mister|missus|dr|(speak|talk|speaking) (to|with)|(through|thru|me|transferred|connected) (to|with)|(ask|asking) for|a word with|(message|note) for|name is)$'
   may_name_person: '\b((extension|email|address|number|office|hours|parcel|package|delivery|looking) (for|of)|(to|with) the|reach|get hold of|get me|im after|doctor|professor|tell|let)$|^(hi |hello |good morning |good afternoon )?(is|does)$'
   plain_words: '\b(directions?|personal|reception\w*|switchboard|operator|someone|somebody|anyone|anybody|whoever|him|her|them|department|person|people|you|i|(mon|tues|wednes|thurs|fri|satur|sun)days?|english|spanish|christmas|easter)\b'

@@ -29,6 +29,8 @@ details:
 cues:
   suggests_transfer: '\bpregunt\w+ por (el |la )?\$person|(?<!no me )\b(pas[ae]me|ponme|pongame|comuni\w+me|me (pasa|pasas|pone|pones)|(?<!para )(?<!no quiero )hablar) con (el |la )?(\$person|\$department|ella|el$)'
   speaks_for_self: '\b(me|mis?|nos|nuestr\w+|yo|ustedes|usted|vuestr\w+|les|os|tengo|llam(o|aba)|quer\w+|quiero|quisiera|necesit\w+|soy|somos|estoy|he|hemos|vengo|traigo|busco|hola|buen[oa]s|mire|oiga|favor|gracias|\w+(amos|emos|imos|ais|eis)|^(es|era) (por|para|sobre|que)|^(por|para|sobre) una?|facturas?|pedidos?|presupuestos?)\b'
+  # Here, "a person" may well be the one who was just proposed.
+  names_operator: '\b(operador|centralita)'
   names_person: '\b((extension|correo|email|mail|telefono|despacho|horario|anexo|interno) del?|una? tal|senor|senora|senorita|sr|sra|srta|don|dona|dr|dra|licenciad[oa]|ingenier[oa]|(hablar|comunicarme|(pas|pon|comunic)\w+) con|(pregunt\w+) por|(busco|buscando|buscaba) a|(digale|dile|avise|avisale) a|(mensaje|recado) (para|a)|se (llama|apellida))$|^(hola |buenas |buenos dias |buenas tardes )?con$'
   may_name_person: '\b(con (el|la)|departamento de|(paquete|envio|sobre) para|se encuentra|doctora?|trabaja (ahi|alli|aqui))$|^(hola |buenas |buenos dias |buenas tardes |oiga )?esta$'
   plain_words: '(?<!\bcon )(?<!\bde )(?<!\ba )\b(la|su|vuestra|que|una|cual|otra) direccion\b|\ba que direccion\b|\bdireccion (de (correo|email|mail|la (empresa|oficina))|postal|fisica|exacta|electronica|fiscal)\b|\b(es|asunto|tema|algo|llamada|motivo|correo|telefono|movil|atencion) personal\b|\b(recepcion\w*|centralita|operador\w*|ustedes|vosotros|alguien|quien\w*|cualquier\w*|responsable|encargad[oa]|departamento|ella|ellos|usted|oficinas?|empresa)\b'

@@ -3,7 +3,9 @@ import shutil
 import hypothesis
 import pytest
 from django.conf import settings
+from django.contrib.contenttypes.models import ContentType
 from django.db import connection
+from django.utils import translation
 
 from tests.apertium import apertium
 from tests.hub import hub, remote
@@ -73,6 +75,13 @@ def running_site(django_db_setup, request):
         assert {path.name for path in settings.HOME.path.glob("killed/*")} == set(
             settings.JOB_KINDS
         )
+
+
+@pytest.fixture(autouse=True)
+def _nothing_left_by_earlier_tests():
+    """A restore renumbers the content types, and a request leaves its language active."""
+    ContentType.objects.clear_cache()
+    translation.deactivate()
 
 
 @pytest.fixture

@@ -25,7 +25,9 @@ STORED = Path(__file__).with_name("stored") / "1"
 
 def everything():
     """Each table's rows, but for those that a restore makes anew."""
-    tables = sorted(set(backups._columns()) - {"django_migrations", "core_tablerevision"})
+    # A running telephone keeps rewriting the last of these.
+    remade = {"django_migrations", "core_tablerevision", "telephone_listener"}
+    tables = sorted(set(backups._columns()) - remade)
     with connection.cursor() as cursor:
         return {t: sorted(cursor.execute(f"SELECT t::text FROM {t} t").fetchall()) for t in tables}
 

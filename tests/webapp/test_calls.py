@@ -90,7 +90,7 @@ def test_a_call_starts_in_its_pages_language(settings, languages, page, first):
 def test_an_idle_call_is_ended_with_a_reason(db, monkeypatch):
     sent = []
     session = CallSession(CallRequest(CinemaLine()))
-    session.connect(SimpleNamespace(send=sent.append))
+    session.connect(SimpleNamespace(send=sent.append, has_screen=True))
     session.check_clocks()
     assert not session.is_over
     monkeypatch.setattr(records, "MAX_IDLE_SECONDS", 0)

@@ -110,7 +110,9 @@ def test_our_words_come_first_and_whispers_replace_all_but_a_corrected_phrase(di
     assert "buenos días" in page.partials
     assert "listening" in page.hearings
     first, second, third = filed().segments.standing()
-    assert (first.text, third.text) == ("Hola.", "Muchas gracias por la tarde.")
+    # Whisper punctuates a phrase or not by which others share its window, and so by the timing.
+    assert (first.text, third.text.lower().rstrip(".")) == ("Hola.", "muchas gracias por la tarde")
+    assert third.model_version == second.model_version
     assert (second.speaker, second.model_version) == (
         "annotator",
         WhisperModel.objects.get().version,

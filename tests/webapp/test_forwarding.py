@@ -6,7 +6,7 @@ import pytest
 from django.apps import apps
 from django.db import connection
 
-from dialogue.definition import Callee
+from dialogue.definition import Callee, Caller
 from dialogue.definition import Message as LeftMessage
 from tests.workspace import signed_in
 from webapp.calls import charts
@@ -105,7 +105,7 @@ def test_the_operator_gets_the_messages_of_whoever_is_deleted(inboxes, admin_cli
 
 def test_a_message_for_someone_deleted_during_the_call_goes_to_the_operator(inboxes):
     left = LeftMessage(Callee("department:compras", "Compras", {}), "Llámenme")
-    DeskSwitchboard().leave_message(Call.objects.get(), left, None)
+    DeskSwitchboard().leave_message(Call.objects.get(), left, None, Caller())
     assert inboxes() == AS_IT_WAS | {"operator": {"Compras"}}
 
 

@@ -61,16 +61,18 @@ def test_a_pronunciation_serves_the_voice_and_the_recogniser(put):
 
 def test_a_name_keeps_each_of_its_synonyms_until_it_is_deleted(put, admin_client):
     def departments():
-        found = (call().read(f"páseme con {name}").slots for name in ("caja", "pagos", "cobros"))
+        found = (
+            call().read(f"páseme con {name}").slots for name in ("caja", "buhardilla", "cobros")
+        )
         return [slots.get("department") for slots in found]
 
     put("synonym", "Tesorería", "caja")
-    put("synonym", "tesoreria", "pagos, cobros")
+    put("synonym", "tesoreria", "buhardilla, cobros")
     assert "alert" in put("synonym", "Tesorería", "Caja").text
     assert departments() == ["Tesorería"] * 3
     assert admin_client.get(PAGE).text.count('name="delete"') == 3
-    row = {"kind": "synonym", "key": "Tesorería", "id": Wording.objects.get(text="pagos").pk}
-    admin_client.post(PAGE, row | {"text": "pagos", "delete": ""})
+    row = {"kind": "synonym", "key": "Tesorería", "id": Wording.objects.get(text="buhardilla").pk}
+    admin_client.post(PAGE, row | {"text": "buhardilla", "delete": ""})
     assert departments() == ["Tesorería", None, "Tesorería"]
     assert admin_client.post(PAGE, row | {"text": "nóminas"}).status_code == 404
 

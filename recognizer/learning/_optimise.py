@@ -84,11 +84,13 @@ def optimise(
     checkpoint: Path,
     validate: Callable[[], str],
     peak_rate: float = PEAK_LEARNING_RATE,
+    clock: Callable[[], float] = time.monotonic,
 ) -> None:
     """Trains the network, with one step for each of `losses`, until the budget is spent.
 
-    A plain number is a budget in minutes. If `checkpoint` exists, training resumes from it, and
-    what the earlier run spent counts. `validate` returns a remark for the log at each checkpoint.
+    A plain number is a budget in minutes of `clock`. If `checkpoint` exists, training resumes from
+    it, and what the earlier run spent counts. `validate` returns a remark for the log at each
+    checkpoint.
     """
     torch.set_flush_denormal(True)
     total = budget.count if isinstance(budget, Steps) else budget * 60
@@ -96,7 +98,7 @@ def optimise(
     named = dict(network.named_parameters())
     muon = _Muon([named.pop(name) for name in list(named) if name.endswith(_INNER_WEIGHTS)])
     adam = torch.optim.AdamW(named.values(), betas=_ADAM_BETAS, weight_decay=_ADAM_WEIGHT_DECAY)
-    started_at = saved_at = time.monotonic()
+    started_at = saved_at = clock()
     history: list[float] = []
     warm_up_steps = min(_WARM_UP_STEPS, total / 4 if isinstance(budget, Steps) else math.inf)
     while spent < total:
@@ -111,7 +113,7 @@ def optimise(
         muon.step(rate)
         adam.step()
         history.append(loss.item())
-        now, recent = time.monotonic(), statistics.fmean(history[-_SMOOTHED_STEPS:])
+        now, recent = clock(), statistics.fmean(history[-_SMOOTHED_STEPS:])
         spent = spent_before + (len(history) if isinstance(budget, Steps) else now - started_at)
         if now - saved_at > _CHECKPOINT_SECONDS or spent >= total:
             _save(network.eval(), spent, checkpoint)

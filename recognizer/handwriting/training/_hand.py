@@ -2,6 +2,7 @@
 
 import random
 import tempfile
+import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -53,7 +54,9 @@ def learn_hand(
     minutes = min(_TRAINING_SECONDS_PER_LINE * len(examples), _MAX_TRAINING_SECONDS) / 60
     with tempfile.TemporaryDirectory() as folder:
         batches = losses(model, examples, _BATCH_WIDTH_PX, _DISTORTION)
-        optimise(model.network, batches, minutes, Path(folder, "hand"), str, _PEAK_LEARNING_RATE)
+        # By the processor's time, so that a busy machine takes longer and does not learn less.
+        checkpoint, clock = Path(folder, "hand"), time.thread_time
+        optimise(model.network, batches, minutes, checkpoint, str, _PEAK_LEARNING_RATE, clock)
     before, after = (reading_error(Reader(each, language), held_back) for each in (base, model))
     return LearnedHand(model, before, after, len(examples), count)
 

@@ -62,7 +62,7 @@ def test_a_segment_is_cut_where_the_speaker_changes(two_in_one):
         two_in_one.store(two_in_one.work({}, float))
     first, second = recording.segments.standing()
     assert (first.text, second.text) == ("a b c d", "e f g h")
-    assert speakers(recording) == ["Speaker 1", "Speaker 2"]
+    assert speakers(recording) == ["Hablante 1", "Hablante 2"]
     assert (first.start, first.end, second.end) == (0, second.start, recording.seconds)
     assert (first.words + second.words, second.language, second.model_version) == (words, "ca", "m")
 
